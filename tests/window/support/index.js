@@ -1,0 +1,3 @@
+export { startApp } from './app.js';
+export { program, runCli, TODAY } from './programs.js';
+export { until } from './wait.js';

@@ -1,0 +1,135 @@
+import clsx from 'clsx';
+import { Command } from 'cmdk';
+import { Check, ChevronsUpDown } from 'lucide-react';
+import { useMemo, useState, type ReactElement } from 'react';
+import { countryCodes, countryName } from '@/locale';
+import { useFieldControl } from './Field';
+import { Popover } from './Popover';
+import type { ChoiceProps, Option } from './Select';
+import control from './control.module.css';
+import styles from './menu.module.css';
+
+/** More than this are reached by typing, which keeps the list quick to open. */
+const MOST_SHOWN = 100;
+
+/** Whether the text holds every word of the search, in any order and letter case. */
+export function matches(text: string, search: string): boolean {
+  const lower = text.toLowerCase();
+  return search
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => lower.includes(word));
+}
+
+interface ComboboxProps<V> extends Omit<ChoiceProps<V>, 'value'> {
+  value?: V;
+  /** Set when the back end does the searching: the options are then shown as they are. */
+  onSearch?: (search: string) => void;
+  /** A button of the caller's own, in place of the box. */
+  trigger?: ReactElement;
+  searchLabel?: string;
+  listWidth?: number;
+}
+
+/** One of many options, found by typing. */
+export function Combobox<V>(props: ComboboxProps<V>) {
+  const { value, onChange, options, onSearch, trigger, searchLabel = 'Search', ...more } = props;
+  const { placeholder = 'Choose…', width, listWidth = 300, ...rest } = more;
+  const field = useFieldControl();
+  const [open, setOpen] = useState(false);
+  const [search, setSearch] = useState('');
+  const chosen = options.find((option) => option.value === value);
+
+  function find(text: string) {
+    setSearch(text);
+    onSearch?.(text);
+  }
+
+  const isExact = (option: Option<V>) =>
+    String(option.value).toLowerCase() === search.toLowerCase();
+  const found =
+    onSearch || !open
+      ? options
+      : options
+          .filter((option) => matches(`${option.label} ${option.description ?? ''}`, search))
+          .sort((a, b) => Number(isExact(b)) - Number(isExact(a)));
+
+  return (
+    <Popover
+      flush
+      label={searchLabel}
+      width={Math.max(listWidth, width ?? 0)}
+      open={open}
+      onOpenChange={(next) => {
+        setOpen(next);
+        if (next) find('');
+      }}
+      trigger={
+        trigger ?? (
+          <button
+            role="combobox"
+            {...field}
+            {...rest}
+            className={control.control}
+            style={{ width }}
+          >
+            <span className={clsx(control.value, !chosen && control.placeholder)}>
+              {chosen?.label ?? placeholder}
+            </span>
+            <ChevronsUpDown />
+          </button>
+        )
+      }
+    >
+      <Command shouldFilter={false} label={searchLabel}>
+        <Command.Input
+          className={styles.search}
+          placeholder={`${searchLabel}…`}
+          value={search}
+          onValueChange={find}
+        />
+        <Command.List className={styles.list}>
+          {found.slice(0, MOST_SHOWN).map((option) => (
+            <Command.Item
+              key={JSON.stringify(option.value)}
+              value={JSON.stringify(option.value)}
+              disabled={option.disabled}
+              className={styles.item}
+              onSelect={() => {
+                setOpen(false);
+                onChange(option.value);
+              }}
+            >
+              <span className={styles.text}>
+                {option.label}
+                {option.description && <small>{option.description}</small>}
+              </span>
+              {option === chosen && <Check />}
+            </Command.Item>
+          ))}
+        </Command.List>
+        {found.length === 0 && <p className={styles.note}>Nothing matches.</p>}
+        {found.length > MOST_SHOWN && <p className={styles.note}>Type to find the others.</p>}
+      </Command>
+    </Popover>
+  );
+}
+
+type CountryProps = Omit<ChoiceProps<string | null>, 'options'> & {
+  /** The label of a choice that stands for no country. Without it, one must be chosen. */
+  none?: string;
+};
+
+/** A country, as its two-letter code. */
+export function CountryPicker({ none, ...rest }: CountryProps) {
+  const options = useMemo(
+    () => [
+      ...(none ? [{ value: null, label: none }] : []),
+      ...countryCodes().map((code) => ({ value: code, label: `${countryName(code)} (${code})` })),
+    ],
+    [none],
+  );
+  return (
+    <Combobox placeholder="Country" searchLabel="Find a country" {...rest} options={options} />
+  );
+}

@@ -1,0 +1,12 @@
+import { Text } from './Layout';
+
+const WORDS = { idle: '', saving: 'Saving…', saved: 'Saved', failed: 'Not saved' };
+
+/** Where `useAutoSave` stands. */
+export function SaveStatus({ status }: { status: keyof typeof WORDS }) {
+  return (
+    <Text role="status" small tone={status === 'failed' ? 'danger' : 'muted'}>
+      {WORDS[status]}
+    </Text>
+  );
+}

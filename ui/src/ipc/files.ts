@@ -1,0 +1,55 @@
+import { getCurrentWebview } from '@tauri-apps/api/webview';
+import { open, save } from '@tauri-apps/plugin-dialog';
+import { useEffect, useEffectEvent, useState } from 'react';
+
+export interface FileKind {
+  name: string;
+  extensions: string[];
+}
+
+/** Asks for a file to open. `null` when the user backs out. */
+export function pickFile(title: string, kinds: FileKind[]): Promise<string | null> {
+  return open({ title, filters: [...kinds, { name: 'All files', extensions: ['*'] }] });
+}
+
+/** Asks for several files to open. Empty when the user backs out. */
+export async function pickFiles(title: string, kinds: FileKind[]): Promise<string[]> {
+  return (await open({ title, filters: kinds, multiple: true })) ?? [];
+}
+
+/** Asks where to save. `null` when the user backs out. */
+export function pickSavePath(title: string, name: string, kinds: FileKind[]) {
+  return save({ title, defaultPath: name.replace(/[\\/:*?"<>|]/g, '-'), filters: kinds });
+}
+
+/** The last part of a path, on any system. */
+export function fileName(path: string): string {
+  return path.split(/[\\/]/).at(-1) ?? path;
+}
+
+const dropTargets: symbol[] = [];
+
+/**
+ * Takes files dropped on the window, and tells whether one is being held over it.
+ * Only the component that mounted last gets them, so a screen or dialog overrides the frame.
+ */
+export function useFileDrop(onDrop: (paths: string[]) => void): boolean {
+  const [hovering, setHovering] = useState(false);
+  const drop = useEffectEvent(onDrop);
+
+  useEffect(() => {
+    const target = Symbol();
+    dropTargets.push(target);
+    const listening = getCurrentWebview().onDragDropEvent(({ payload }) => {
+      const mine = dropTargets.at(-1) === target;
+      setHovering(mine && (payload.type === 'enter' || payload.type === 'over'));
+      if (mine && payload.type === 'drop' && payload.paths.length > 0) drop(payload.paths);
+    });
+    return () => {
+      dropTargets.splice(dropTargets.indexOf(target), 1);
+      void listening.then((unlisten) => unlisten());
+    };
+  }, []);
+
+  return hovering;
+}

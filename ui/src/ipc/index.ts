@@ -1,0 +1,6 @@
+export type * from './bindings';
+export * from './call';
+export * from './files';
+export * from './jobs';
+export * from './queries';
+export * from './session';

@@ -1,0 +1,84 @@
+import {
+  keepPreviousData,
+  MutationCache,
+  QueryClient,
+  skipToken,
+  useMutation,
+  useQuery,
+} from '@tanstack/react-query';
+import type { AppError } from './bindings';
+import { call, type Args, type CommandName, type Result } from './call';
+
+declare module '@tanstack/react-query' {
+  interface Register {
+    defaultError: AppError;
+    mutationMeta: { quiet?: boolean };
+  }
+}
+
+/** Where failed actions go when their screen does not show the error itself. */
+export const failures = new MutationCache();
+
+// The back end is local: it is never "offline", and asking again gives the same answer.
+export const queryClient = new QueryClient({
+  mutationCache: failures,
+  defaultOptions: {
+    queries: { retry: false, staleTime: Infinity, networkMode: 'always' },
+    mutations: { networkMode: 'always' },
+  },
+});
+
+/** Reads the named commands again, or all of them. */
+export function refresh(names?: readonly CommandName[]): Promise<void> {
+  return queryClient.invalidateQueries({
+    predicate: ({ queryKey: [name] }) => !names || names.includes(name as CommandName),
+  });
+}
+
+/** Runs a command that changes stored data, then reads everything on screen again. */
+export async function change<N extends CommandName>(name: N, args: Args<N>): Promise<Result<N>> {
+  const result = await call(name, args);
+  await refresh();
+  return result;
+}
+
+/** The answer of a command that only reads. With `null` for arguments, nothing is asked. */
+export function useCommand<N extends CommandName>(
+  name: N,
+  args: Args<N> | null,
+  options: { keepPrevious?: boolean } = {},
+) {
+  return useQuery<Result<N>>({
+    queryKey: [name, args],
+    queryFn: args === null ? skipToken : () => call(name, args),
+    placeholderData: options.keepPrevious ? (keepPreviousData as never) : undefined,
+  });
+}
+
+export interface ActionOptions<R, A> {
+  /** The reading commands whose answers this one changes. All of them, unless given. */
+  refreshes?: readonly CommandName[];
+  /** The screen shows the error itself, so no toast does. */
+  quiet?: boolean;
+  onSuccess?: (result: R, args: A) => void;
+}
+
+/** Any work that changes something: afterwards the screen is read again, or a toast says why not. */
+export function useWork<A, R>(work: (args: A) => Promise<R>, options: ActionOptions<R, A> = {}) {
+  return useMutation<R, AppError, A>({
+    mutationFn: work,
+    meta: { quiet: options.quiet },
+    onSuccess: async (result, args) => {
+      await refresh(options.refreshes);
+      options.onSuccess?.(result, args);
+    },
+  });
+}
+
+/** A command that changes something. */
+export function useAction<N extends CommandName>(
+  name: N,
+  options?: ActionOptions<Result<N>, Args<N>>,
+) {
+  return useWork((args: Args<N>) => call(name, args), options);
+}

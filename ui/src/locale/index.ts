@@ -1,0 +1,4 @@
+export * from './countries';
+export { setLocale } from './current';
+export * from './dates';
+export * from './numbers';

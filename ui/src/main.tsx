@@ -1,0 +1,33 @@
+import '@fontsource-variable/inter';
+import './styles/tokens.css';
+import './styles/base.css';
+import { QueryClientProvider } from '@tanstack/react-query';
+import { createRoot } from 'react-dom/client';
+import { ErrorState, toastError } from '@/components';
+import { failures, loadSession, queryClient } from '@/ipc';
+import { App } from '@/shell/App';
+
+failures.subscribe((event) => {
+  if (event.type === 'updated' && event.action.type === 'error' && !event.mutation.meta?.quiet) {
+    toastError(event.action.error);
+  }
+});
+
+const root = createRoot(document.getElementById('root') as HTMLElement);
+
+loadSession().then(
+  () =>
+    root.render(
+      <QueryClientProvider client={queryClient}>
+        <App />
+      </QueryClientProvider>,
+    ),
+  (error: unknown) =>
+    root.render(
+      <ErrorState
+        title="Pricedesk could not start"
+        error={error}
+        onRetry={() => location.reload()}
+      />,
+    ),
+);

@@ -1,0 +1,67 @@
+import { FileDown } from 'lucide-react';
+import type { ComponentType } from 'react';
+import { ErrorBoundary } from 'react-error-boundary';
+import { EmptyState, ErrorState, toastError, Toasts } from '@/components';
+import { useFileDrop } from '@/ipc';
+import { useAppearance } from './appearance';
+import { features } from './features';
+import { dialog, openDialog, route } from './navigation';
+import { Sidebar } from './Sidebar';
+import styles from './App.module.css';
+
+function CurrentScreen() {
+  const { id, params, visit } = route.useValue();
+  const Screen = features.map((feature) => feature.screens?.[id]).find(Boolean) as
+    ComponentType<{ params: object }> | undefined;
+  return (
+    <ErrorBoundary
+      key={visit}
+      fallbackRender={({ error, resetErrorBoundary }) => (
+        <ErrorState error={error} onRetry={resetErrorBoundary} />
+      )}
+    >
+      {Screen && <Screen params={params} />}
+    </ErrorBoundary>
+  );
+}
+
+function CurrentDialog() {
+  const open = dialog.useValue();
+  if (!open) return null;
+  const Dialog = features.map((feature) => feature.dialogs?.[open.id]).find(Boolean) as
+    ComponentType<{ params: object; onClose: () => void }> | undefined;
+  // A dialog may have opened the next one before it closes itself.
+  const close = () => dialog.get() === open && dialog.set(null);
+  return (
+    <ErrorBoundary key={open.visit} fallback={null} onError={toastError}>
+      {Dialog && <Dialog params={open.params} onClose={close} />}
+    </ErrorBoundary>
+  );
+}
+
+function DropTarget() {
+  const hovering = useFileDrop(([path]) => openDialog('import-list', { path }));
+  if (!hovering) return null;
+  return (
+    <div className={styles.drop}>
+      <EmptyState icon={FileDown} title="Drop to open">
+        A price list or a saved promotions reply.
+      </EmptyState>
+    </div>
+  );
+}
+
+export function App() {
+  useAppearance();
+  return (
+    <div className={styles.app}>
+      <Sidebar />
+      <main className={styles.main}>
+        <DropTarget />
+        <CurrentScreen />
+      </main>
+      <CurrentDialog />
+      <Toasts />
+    </div>
+  );
+}

@@ -1,0 +1,95 @@
+import { Check, ChevronsUpDown, CloudDownload, FolderOpen, Trash2 } from 'lucide-react';
+import { useState } from 'react';
+import { Button, DemoBadge, IconButton, Popover, toast } from '@/components';
+import { call, environment, useAction, type ListView } from '@/ipc';
+import { formatAge, formatCount, formatMonth } from '@/locale';
+import { selectList, useList } from './lists';
+import { openDialog } from './navigation';
+import styles from './ListPicker.module.css';
+
+function describe(list: ListView): string {
+  return [list.month && formatMonth(list.month, 'short'), list.currency]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+function origin(list: ListView): string {
+  return `${list.source} ${formatAge(list.stored_on, environment().today)}`;
+}
+
+interface ListPickerProps {
+  label?: string;
+  /** With these two it chooses a list for the caller, not the list in use. */
+  value?: number | null;
+  onChange?: (id: number) => void;
+}
+
+/** Shows a price list with its month, source and age, and chooses another. */
+export function ListPicker({ label = 'Price list', value, onChange }: ListPickerProps) {
+  const { list: inUse, lists } = useList();
+  const chosen = onChange ? lists.find((list) => list.id === value) : inUse;
+  const [open, setOpen] = useState(false);
+  const remove = useAction('remove_list', {
+    onSuccess: (_, { id }) =>
+      toast('Price list removed.', { undo: () => call('restore_list', { id }) }),
+  });
+  const closeAnd = (run: () => void) => () => {
+    setOpen(false);
+    run();
+  };
+
+  return (
+    <Popover
+      flush
+      label={label}
+      width={440}
+      open={open}
+      onOpenChange={setOpen}
+      trigger={
+        <Button className={styles.trigger} aria-label={`${label}: ${chosen?.name ?? 'none'}`}>
+          <span className={styles.name}>{chosen?.name ?? 'Choose a price list'}</span>
+          {chosen?.demo && <DemoBadge />}
+          {chosen && <span className={styles.detail}>{describe(chosen)}</span>}
+          <ChevronsUpDown />
+        </Button>
+      }
+    >
+      <ul className={styles.lists}>
+        {lists.map((list) => (
+          <li key={list.id}>
+            <button
+              aria-current={list === chosen || undefined}
+              className={styles.choice}
+              onClick={closeAnd(() => (onChange ?? selectList)(list.id))}
+            >
+              <Check />
+              <span className={styles.name}>{list.name}</span>
+              {list.demo && <DemoBadge />}
+              <span className={styles.detail}>
+                {describe(list)} · {formatCount(list.rows, 'offer')} · {origin(list)}
+              </span>
+            </button>
+            <IconButton
+              size="sm"
+              icon={Trash2}
+              label={`Remove ${list.name}`}
+              onClick={() => remove.mutate({ id: list.id })}
+            />
+          </li>
+        ))}
+      </ul>
+      <div className={styles.footer}>
+        <Button
+          variant="ghost"
+          icon={FolderOpen}
+          onClick={closeAnd(() => openDialog('import-list'))}
+        >
+          Open a file…
+        </Button>
+        <Button variant="ghost" icon={CloudDownload} onClick={closeAnd(() => openDialog('fetch'))}>
+          Fetch from Adobe…
+        </Button>
+      </div>
+    </Popover>
+  );
+}

@@ -1,0 +1,6 @@
+export type * from './feature';
+export * from './ListPicker';
+export * from './lists';
+export * from './load';
+export { navigate, openDialog, type DialogProps, type ScreenProps } from './navigation';
+export * from './NoList';

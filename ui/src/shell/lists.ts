@@ -1,0 +1,17 @@
+import { setPreference, useCommand, usePreference } from '@/ipc';
+
+/** Makes this the list in use, on every screen. */
+export function selectList(id: number): void {
+  setPreference('list', id);
+}
+
+/** The list in use: the one chosen last, else the newest. `undefined` while there is none. */
+export function useList() {
+  const query = useCommand('lists', {});
+  const [chosen] = usePreference<number | null>('list', null);
+  const lists = query.data ?? [];
+  return { list: lists.find((list) => list.id === chosen) ?? lists[0], lists, query };
+}
+
+/** The buyer's country as a two-letter code, remembered. */
+export const useCountry = () => usePreference<string | null>('country', null);

@@ -1,0 +1,61 @@
+import { createStore } from '@/components';
+
+/** Every screen, and what it can be opened with. */
+export interface Routes {
+  prices: { code?: string; search?: string; customer?: number };
+  promotions: { code?: string };
+  quotes: {
+    quote?: number;
+    create?: boolean;
+    customer?: number;
+    addOffers?: string[];
+    code?: string;
+  };
+  customers: { customer?: number };
+  changes: { offer?: string };
+  'price-files': object;
+  invoices: object;
+  settings: { section?: string };
+}
+
+/** Every dialog that can be opened from anywhere, and what it can be opened with. */
+export interface Dialogs {
+  palette: object;
+  shortcuts: object;
+  'import-list': { path?: string };
+  'import-customers': { path?: string };
+  fetch: { connection?: number };
+  rule: { products?: { id: string; name: string }[]; family?: string; customer?: number };
+}
+
+export type ScreenId = keyof Routes;
+export type DialogId = keyof Dialogs;
+
+export interface ScreenProps<S extends ScreenId> {
+  params: Routes[S];
+}
+
+export interface DialogProps<D extends DialogId> {
+  params: Dialogs[D];
+  onClose: () => void;
+}
+
+/** `visit` differs each time, so that a screen or dialog starts afresh from its parameters. */
+interface Place<Id> {
+  id: Id;
+  params: object;
+  visit: number;
+}
+
+let visits = 0;
+export const route = createStore<Place<ScreenId>>({ id: 'prices', params: {}, visit: visits });
+export const dialog = createStore<Place<DialogId> | null>(null);
+
+export function navigate<S extends ScreenId>(id: S, params?: Routes[S]): void {
+  route.set({ id, params: params ?? {}, visit: ++visits });
+}
+
+/** Opens a dialog, in place of any that is open. */
+export function openDialog<D extends DialogId>(id: D, params?: Dialogs[D]): void {
+  dialog.set({ id, params: params ?? {}, visit: ++visits });
+}
