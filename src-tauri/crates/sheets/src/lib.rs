@@ -1,0 +1,7 @@
+//! Spreadsheets and PDF, in and out.
+
+mod contain;
+mod error;
+pub mod write;
+
+pub use error::{Error, Result};
