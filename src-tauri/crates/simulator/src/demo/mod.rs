@@ -1,0 +1,35 @@
+//! The demo's offers, promotions and customers. The product names are Adobe's; every id, price,
+//! code and company is made up.
+
+mod customers;
+mod offers;
+mod products;
+mod promotions;
+
+use jiff::civil::Date;
+
+pub(crate) use customers::{RESELLERS, customers};
+pub(crate) use offers::{main_country, offers, sells_to};
+pub(crate) use promotions::promotions;
+
+use crate::api::{flex_discounts, price_list};
+
+/// A whole v3 price list for North America, commercial, in dollars, with every attribute.
+///
+/// `list_type` is `STANDARD` or `3YC`; any other gives a list without offers.
+pub fn price_list_reply(month: Date, list_type: &str) -> String {
+    let heading = price_list::Heading {
+        region: "NA",
+        segment: "COM",
+        currency: "USD",
+        month: month.first_of_month(),
+        list_type,
+    };
+    let offers = offers(heading.segment, heading.currency, month);
+    price_list::whole_reply(&heading, &offers).to_string()
+}
+
+/// Every listed promotion for commercial customers, in one reply: reusable and expired ones too.
+pub fn promotions_reply(today: Date) -> String {
+    flex_discounts::whole_reply(&promotions(today), "COM", today).to_string()
+}

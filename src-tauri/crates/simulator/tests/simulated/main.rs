@@ -1,0 +1,12 @@
+//! The simulator itself: as strict as the vendors' pages, and true to their printed figures.
+
+mod accounts;
+mod client;
+mod demo;
+mod faults;
+mod gate;
+mod previews;
+mod price_lists;
+mod program;
+mod promotions;
+mod renewals;
