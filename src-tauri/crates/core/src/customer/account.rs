@@ -1,0 +1,132 @@
+use jiff::{ToSpan, civil::Date};
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::{Commitment, Goods, Redemption, Subscription};
+use crate::{Country, CustomerId, Invalid, Level, ProductId, Segment};
+
+/// A customer, typed in or read from Adobe. Every part may be unknown.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(default)]
+pub struct Customer {
+    /// Nothing until the customer is stored.
+    pub id: Option<CustomerId>,
+    pub name: String,
+    /// Adobe's customer id.
+    pub adobe_id: Option<String>,
+    pub country: Option<Country>,
+    pub segment: Option<Segment>,
+    pub licences: Standing,
+    pub consumables: Standing,
+    /// The day on which all subscriptions renew; nothing before the first order.
+    #[ts(type = "string | null")]
+    pub anniversary: Option<Date>,
+    pub commitment: Option<Commitment>,
+    /// A commitment that has been asked for. It changes no price yet.
+    pub commitment_request: Option<Commitment>,
+    pub subscriptions: Vec<Subscription>,
+    /// Products that the customer had and has no more.
+    pub once_owned: Vec<ProductId>,
+    pub used_codes: Vec<Redemption>,
+    /// A renewal that is won and takes effect at the anniversary.
+    pub renewed: Option<Renewed>,
+}
+
+/// Where a customer stands for licences, or for consumables.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(default)]
+pub struct Standing {
+    pub level: Option<Level>,
+    /// Adobe's high-volume code, which selects rows of a price list. Not a promo code.
+    pub discount_code: Option<String>,
+}
+
+/// The levels that a won renewal gives from its anniversary on.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
+pub struct Renewed {
+    #[ts(type = "string")]
+    pub anniversary: Date,
+    pub licences: Option<Level>,
+    pub consumables: Option<Level>,
+}
+
+impl Customer {
+    /// The customer's level and discount code for these goods.
+    pub fn standing(&self, goods: Goods) -> &Standing {
+        match goods {
+            Goods::Licences => &self.licences,
+            Goods::Consumables => &self.consumables,
+        }
+    }
+
+    /// The customer's subscription to this product.
+    pub fn subscription(&self, product: &ProductId) -> Option<&Subscription> {
+        self.subscriptions.iter().find(|held| held.offer_id.product() == *product)
+    }
+
+    /// The first anniversary that is not before `day`.
+    pub fn next_anniversary(&self, day: Date) -> Option<Date> {
+        let known = self.anniversary?;
+        let behind = (day.year() - known.year()).max(0);
+        (behind..=behind + 1)
+            .filter_map(|years| known.checked_add(years.years()).ok())
+            .find(|next| *next >= day)
+    }
+
+    /// Moves a past anniversary on, and lets the renewal that has happened take effect.
+    pub fn roll_forward(&mut self, today: Date) {
+        if self.anniversary.is_none_or(|anniversary| anniversary >= today) {
+            return;
+        }
+        self.anniversary = self.next_anniversary(today);
+        if let Some(renewed) = self.renewed.take() {
+            self.licences.level = renewed.licences.or(self.licences.level);
+            self.consumables.level = renewed.consumables.or(self.consumables.level);
+        }
+        for mut subscription in std::mem::take(&mut self.subscriptions) {
+            match subscription.renewing() {
+                0 => self.once_owned.push(subscription.offer_id.product()),
+                quantity => {
+                    subscription.quantity = quantity;
+                    subscription.renewal_quantity = None;
+                    subscription.opted_code = None;
+                    self.subscriptions.push(subscription);
+                }
+            }
+        }
+        self.once_owned.sort();
+        self.once_owned.dedup();
+    }
+
+    /// Checks what a user typed in.
+    pub fn validate(&self, today: Date) -> Result<(), Invalid> {
+        let misplaced = |goods| {
+            self.standing(goods).level.filter(|level| Goods::at(*level).is_some_and(|at| at != goods))
+        };
+        let fault = if self.name.trim().is_empty() {
+            "The customer has no name. Type the company's name.".into()
+        } else if let Some(level) = misplaced(Goods::Licences) {
+            format!("{level} is a tier for transactions. Choose a licence level, such as 01 or 12.")
+        } else if let Some(level) = misplaced(Goods::Consumables) {
+            format!("{level} is a licence level. Choose a tier for transactions, such as T1.")
+        } else if let Some(far) = self.anniversary.filter(|date| *date > today.saturating_add(1.year())) {
+            format!(
+                "The anniversary {far} is more than a year away. Give the next day on which the customer renews."
+            )
+        } else if self.commitment.as_ref().is_some_and(Commitment::ends_before_it_starts) {
+            "The commitment ends before it starts. Check its dates.".into()
+        } else if let Some(empty) =
+            self.subscriptions.iter().find(|held| held.quantity == 0 && held.renewing() == 0)
+        {
+            format!(
+                "The subscription to {} has no licences. Give a quantity of 1 or more, or remove it.",
+                empty.label()
+            )
+        } else if self.used_codes.iter().any(|used| used.code.trim().is_empty()) {
+            "A used code is empty. Type the code, or remove it.".into()
+        } else {
+            return Ok(());
+        };
+        Err(Invalid::new("invalid-customer", fault))
+    }
+}

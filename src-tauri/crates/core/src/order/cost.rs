@@ -1,0 +1,78 @@
+use super::{Order, OrderLine};
+use crate::{Currency, Money, Note};
+
+/// What an order cost. A return's amounts are negative.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct OrderCost {
+    /// Nothing where the order names none, or several.
+    pub currency: Option<Currency>,
+    /// The sum of the lines, or Adobe's summary where the lines have no prices.
+    pub cost: Option<Money>,
+    /// Adobe's summary, where it is not the sum of the lines.
+    pub summary: Option<Money>,
+    pub notes: Vec<Note>,
+}
+
+impl Order {
+    /// What the order cost, or why that is not known.
+    pub fn cost(&self) -> OrderCost {
+        let currencies = self.currencies();
+        let single = currencies.len() <= 1;
+        let sum = self.lines.iter().map(|line| self.line_cost(line)).sum::<Option<Money>>();
+        let sum = sum.filter(|_| single && !self.lines.is_empty());
+        let stated = self.summaries.first().filter(|_| single).map(|summary| self.signed(summary.total));
+        let mut notes = Vec::new();
+        let summary = stated.filter(|stated| sum.is_some_and(|sum| sum != *stated));
+        if let (Some(summary), Some(sum)) = (summary, sum) {
+            let message =
+                format!("Adobe's summary says {summary}, and its lines add up to {sum}. Check the invoice.");
+            notes.push(Note::warning("summary-differs", message));
+        }
+        let cost = sum.or(stated);
+        if cost.is_none() {
+            notes.push(Note::info("prices-missing", self.why_unpriced(single)));
+        }
+        OrderCost { currency: currencies.first().copied().filter(|_| single), cost, summary, notes }
+    }
+
+    /// What one of the order's lines cost; negative in a return.
+    pub fn line_cost(&self, line: &OrderLine) -> Option<Money> {
+        line.total().map(|total| self.signed(total))
+    }
+
+    /// Every currency that the order names.
+    pub fn currencies(&self) -> Vec<Currency> {
+        let lines = self.lines.iter().map(|line| line.currency.or(self.currency));
+        let mut all: Vec<_> =
+            lines.chain(self.summaries.iter().map(|summary| summary.currency)).flatten().collect();
+        all.sort();
+        all.dedup();
+        if all.is_empty() { self.currency.into_iter().collect() } else { all }
+    }
+
+    fn signed(&self, amount: Money) -> Money {
+        let amount = self.currencies().first().map_or(amount, |currency| currency.pad(amount));
+        if self.is_return() { -amount.abs() } else { amount }
+    }
+
+    fn why_unpriced(&self, single_currency: bool) -> String {
+        match self.status.as_str() {
+            _ if !single_currency => "Adobe gives no prices for an order in several currencies.".into(),
+            "1000" | "" => {
+                "Adobe gives no prices for this order: it is older than Adobe's order pricing.".into()
+            }
+            "1002" => "Adobe gives prices once the order is complete. It is still open.".into(),
+            status => format!("Adobe gives prices for completed orders only. This one has status {status}."),
+        }
+    }
+}
+
+/// What the priced orders cost together, one sum a currency.
+pub fn total_cost(costs: &[OrderCost]) -> Vec<(Option<Currency>, Money)> {
+    let mut totals = std::collections::BTreeMap::new();
+    for (currency, cost) in costs.iter().filter_map(|order| Some((order.currency, order.cost?))) {
+        let total = totals.entry(currency).or_insert(Money::ZERO);
+        *total = *total + cost;
+    }
+    totals.into_iter().collect()
+}

@@ -1,0 +1,155 @@
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+
+use super::{
+    Catalogue, Quote, QuoteDraft, RowSource, UncountedProduct, calculation::Calculation, catalogue::named,
+    rows::Row,
+};
+use crate::{
+    Currency, Customer, Invalid, Offer, Order, Origin, Policy, PriceList, ProductId, Promotion, Segment,
+    same_code,
+};
+
+/// How many products an ambiguous name is shown to fit.
+const EXAMPLES: usize = 3;
+
+/// A copy of everything that a quote's figures depend on.
+///
+/// A saved quote keeps its basis, so it can be edited at its own prices whatever becomes of the list, the rules
+/// or the customer. Rows and promotions are only ever added; repricing starts a new basis.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct QuoteBasis {
+    /// The day of pricing.
+    pub date: Date,
+    /// The list's currency.
+    pub currency: Currency,
+    pub(super) origin: Origin,
+    pub(super) segment: Option<Segment>,
+    pub policy: Policy,
+    pub customer: Customer,
+    /// Whether `customer` holds all that was owned and used, so that codes can be judged by it.
+    pub history_known: bool,
+    pub uncounted: Vec<UncountedProduct>,
+    pub(super) promotions: Vec<Promotion>,
+    pub(super) rows: Vec<Row>,
+}
+
+impl QuoteBasis {
+    /// A basis for an unknown customer, without rows or promotions yet.
+    pub fn new(list: &PriceList, policy: Policy, date: Date) -> Self {
+        Self {
+            date,
+            currency: list.currency,
+            origin: list.origin,
+            segment: list.segment,
+            policy,
+            customer: Customer::default(),
+            history_known: false,
+            uncounted: UncountedProduct::defaults(),
+            promotions: Vec::new(),
+            rows: Vec::new(),
+        }
+    }
+
+    /// The same basis for this customer, or for an unknown one.
+    pub fn for_customer(mut self, customer: Option<Customer>) -> Self {
+        self.history_known = customer.is_some();
+        self.customer = customer.unwrap_or_default();
+        self.policy.rules.retain(|rule| rule.customer.is_none() || rule.customer == self.customer.id);
+        self
+    }
+
+    /// Copies the rows of the draft's products, unless the basis has them from this source already.
+    /// A list in another currency gives none.
+    pub fn take_rows(&mut self, draft: &QuoteDraft, catalogue: &Catalogue, source: RowSource) {
+        if catalogue.list.currency != self.currency {
+            return;
+        }
+        let wanted =
+            if source == RowSource::Earlier { self.unlisted_subscriptions(draft) } else { Vec::new() };
+        for line in &draft.lines {
+            let by_id = line.product.parse::<ProductId>().ok();
+            let products = match source {
+                _ if by_id.as_ref().is_some_and(|product| self.has_rows(product, source)) => continue,
+                RowSource::Earlier => by_id.into_iter().filter(|product| wanted.contains(product)).collect(),
+                RowSource::List => first_products(catalogue.meant_by(&line.product, self.buyer_segment())),
+                RowSource::Locked => match self.meant_by(&line.product) {
+                    listed if listed.is_empty() => by_id.into_iter().collect(),
+                    listed => first_products(listed),
+                },
+            };
+            for product in products {
+                if !self.has_rows(&product, source) {
+                    let copy = |(place, offer)| Row::copied(catalogue.list, place, offer, source);
+                    self.rows.extend(catalogue.offers(&product).map(copy));
+                }
+            }
+        }
+    }
+
+    /// Copies the terms of the codes that the draft and the customer name, unless the basis has them already.
+    pub fn take_promotions(&mut self, draft: &QuoteDraft, known: &[Promotion]) {
+        let typed = draft.lines.iter().filter_map(|line| line.typed_code());
+        let opted = self.customer.subscriptions.iter().filter_map(|held| held.opted_code.as_deref());
+        let used = self.customer.used_codes.iter().map(|used| used.code.as_str());
+        for code in typed.chain(opted).chain(used) {
+            if !self.promotions.iter().any(|kept| same_code(&kept.code, code)) {
+                self.promotions
+                    .extend(known.iter().filter(|promotion| same_code(&promotion.code, code)).cloned());
+            }
+        }
+    }
+
+    /// The draft's products that the customer subscribes to and that the basis has no row for.
+    pub fn unlisted_subscriptions(&self, draft: &QuoteDraft) -> Vec<ProductId> {
+        let products = draft.lines.iter().filter_map(|line| line.product.parse::<ProductId>().ok());
+        let held = products.filter(|product| self.customer.subscription(product).is_some());
+        held.filter(|product| self.rows_of(product).next().is_none()).collect()
+    }
+
+    /// Prices the draft. `known` serves to suggest codes; where `preview` prices a line, its amount is the cost.
+    ///
+    /// Only a policy that gives no prices is an error: mistakes in the draft are named in the quote.
+    pub fn price(
+        &self,
+        draft: &QuoteDraft,
+        known: &[Promotion],
+        preview: Option<&Order>,
+    ) -> Result<Quote, Invalid> {
+        Ok(Calculation::new(self, draft, known)?.quote(preview))
+    }
+
+    pub(super) fn buyer_segment(&self) -> Option<Segment> {
+        self.customer.segment.or(self.segment)
+    }
+
+    pub(super) fn rows_of<'a>(&'a self, product: &ProductId) -> impl Iterator<Item = &'a Row> {
+        // The cheap test first: this runs for every line over every row.
+        let start = product.as_str().as_bytes();
+        let begins = move |row: &&Row| {
+            row.offer
+                .id
+                .as_str()
+                .as_bytes()
+                .get(..start.len())
+                .is_some_and(|own| own.eq_ignore_ascii_case(start))
+        };
+        self.rows.iter().filter(begins).filter(|row| row.offer.id.product() == *product)
+    }
+
+    /// One offer of each kept product that `text` could mean.
+    pub(super) fn meant_by(&self, text: &str) -> Vec<&Offer> {
+        match text.parse().ok().and_then(|product| self.rows_of(&product).next()) {
+            Some(row) => vec![&row.offer],
+            None => named(self.rows.iter().map(|row| &row.offer), text, self.buyer_segment()),
+        }
+    }
+
+    fn has_rows(&self, product: &ProductId, source: RowSource) -> bool {
+        self.rows_of(product).any(|row| row.source == source)
+    }
+}
+
+fn first_products(offers: Vec<&Offer>) -> Vec<ProductId> {
+    offers.into_iter().take(EXAMPLES).map(|offer| offer.id.product()).collect()
+}

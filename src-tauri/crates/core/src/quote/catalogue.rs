@@ -1,0 +1,100 @@
+use std::cell::OnceCell;
+
+use foldhash::HashMap;
+
+use crate::{Offer, PriceList, ProductId, Segment};
+
+/// A price list, looked up by product. The index is built when it is first needed.
+#[derive(Debug)]
+pub struct Catalogue<'a> {
+    pub(super) list: &'a PriceList,
+    index: OnceCell<Index>,
+}
+
+#[derive(Debug, Default)]
+struct Index {
+    places: HashMap<ProductId, usize>,
+    /// Each product's rows, in the list's order.
+    products: Vec<Vec<usize>>,
+}
+
+impl<'a> Catalogue<'a> {
+    /// The list's products.
+    pub fn new(list: &'a PriceList) -> Self {
+        Self { list, index: OnceCell::new() }
+    }
+
+    fn index(&self) -> &Index {
+        self.index.get_or_init(|| {
+            let mut index = Index::default();
+            for (row, offer) in self.list.offers.iter().enumerate() {
+                let place = *index.places.entry(offer.id.product()).or_insert(index.products.len());
+                match index.products.get_mut(place) {
+                    Some(rows) => rows.push(row),
+                    None => index.products.push(vec![row]),
+                }
+            }
+            index
+        })
+    }
+
+    /// A product's offers, each with its row in the list.
+    pub fn offers(&self, product: &ProductId) -> impl Iterator<Item = (usize, &'a Offer)> {
+        let rows = self.index().places.get(product).and_then(|place| self.index().products.get(*place));
+        rows.into_iter().flatten().filter_map(|row| Some((*row, self.list.offers.get(*row)?)))
+    }
+
+    /// The first offer of each product.
+    fn products(&self) -> impl Iterator<Item = &'a Offer> {
+        self.index().products.iter().filter_map(|rows| self.list.offers.get(*rows.first()?))
+    }
+
+    /// One offer of each product whose name or id holds every word, the likeliest first.
+    pub fn search(&self, text: &str, segment: Option<Segment>) -> Vec<&'a Offer> {
+        let wanted = text.trim().to_lowercase();
+        let by_id = text.parse::<ProductId>().ok();
+        let mut found: Vec<_> = self
+            .products()
+            .filter_map(|offer| {
+                let name = offer.product.to_lowercase();
+                let fits = holds_words(&format!("{name} {}", offer.id.as_str().to_lowercase()), &wanted)
+                    || by_id == Some(offer.id.product());
+                fits.then(|| ((!is_for(offer, segment), !name.starts_with(&wanted), name), offer))
+            })
+            .collect();
+        found.sort_by(|(one, _), (other, _)| one.cmp(other));
+        found.into_iter().map(|(_, offer)| offer).collect()
+    }
+
+    /// One offer of each product that `text` could mean.
+    pub(super) fn meant_by(&self, text: &str, segment: Option<Segment>) -> Vec<&'a Offer> {
+        let by_id = text.parse().ok().and_then(|product| self.offers(&product).next());
+        by_id.map_or_else(|| named(self.products(), text, segment), |(_, offer)| vec![offer])
+    }
+}
+
+/// One offer of each product that a name could mean. The whole name beats its words, and the buyer's segment any other.
+pub(super) fn named<'a>(
+    offers: impl Iterator<Item = &'a Offer>,
+    text: &str,
+    segment: Option<Segment>,
+) -> Vec<&'a Offer> {
+    let wanted = text.trim().to_lowercase();
+    let ranked = offers.filter(|_| !wanted.is_empty()).filter_map(|offer| {
+        let name = offer.product.trim().to_lowercase();
+        holds_words(&name, &wanted).then(|| ((!is_for(offer, segment), name != wanted), offer))
+    });
+    let mut found: Vec<_> = ranked.collect();
+    let best = found.iter().map(|(rank, _)| *rank).min();
+    let mut seen = foldhash::HashSet::default();
+    found.retain(|(rank, offer)| Some(*rank) == best && seen.insert(offer.id.product()));
+    found.into_iter().map(|(_, offer)| offer).collect()
+}
+
+fn holds_words(text: &str, words: &str) -> bool {
+    words.split_whitespace().all(|word| text.contains(word))
+}
+
+fn is_for(offer: &Offer, segment: Option<Segment>) -> bool {
+    segment.zip(offer.id.segment()).is_none_or(|(wanted, offered)| wanted == offered)
+}

@@ -1,0 +1,88 @@
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use crate::{Country, CustomerId, Level, Money, Percent};
+
+/// Everything that the user types into a quote. It may hold mistakes: pricing names them.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(default)]
+pub struct QuoteDraft {
+    /// A heading or reference; may be empty.
+    pub title: String,
+    pub kind: QuoteKind,
+    pub customer: Option<CustomerId>,
+    /// Who the quote is for, where no stored customer is chosen.
+    pub customer_name: String,
+    /// In place of the customer's country.
+    pub country: Option<Country>,
+    /// In place of the customer's level.
+    pub level: Option<Level>,
+    /// In place of the customer's anniversary. With neither, this is a first order.
+    #[ts(type = "string | null")]
+    pub anniversary: Option<Date>,
+    /// The day of the order, where it is not the day of pricing.
+    #[ts(type = "string | null")]
+    pub order_date: Option<Date>,
+    #[ts(type = "string | null")]
+    pub valid_until: Option<Date>,
+    pub tax: Option<Percent>,
+    /// A few words for the customer; may be empty.
+    pub remarks: String,
+    pub lines: Vec<DraftLine>,
+}
+
+/// What a quote is for.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "kebab-case")]
+pub enum QuoteKind {
+    /// A first order, or more licences during the term.
+    #[default]
+    Order,
+    Renewal,
+}
+
+/// One line, as typed.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(default)]
+pub struct DraftLine {
+    /// Stays with the line for life. A new line may come with 0, and is then given the next number.
+    pub number: u32,
+    /// An offer id, its first ten characters, or a product's name.
+    pub product: String,
+    /// Text, so that "2.5" or "-1" can be named at its line.
+    pub quantity: String,
+    pub code: Option<String>,
+    /// The customer's price for one unit and a full term, in place of the rule's.
+    pub unit_price: Option<Money>,
+    /// The cost of one unit for a full term, before any code, where the list has none.
+    pub unit_cost: Option<Money>,
+}
+
+impl DraftLine {
+    /// A line without a code or typed prices.
+    pub fn new(product: impl Into<String>, quantity: impl ToString) -> Self {
+        Self { product: product.into(), quantity: quantity.to_string(), ..Self::default() }
+    }
+
+    /// The code, without its surrounding spaces; nothing where it is blank.
+    pub fn typed_code(&self) -> Option<&str> {
+        self.code.as_deref().map(str::trim).filter(|code| !code.is_empty())
+    }
+}
+
+impl QuoteDraft {
+    /// Gives each line that has no number of its own the next free one.
+    pub fn number_lines(&mut self) {
+        // Adobe takes line numbers up to 999,999.
+        let usable = |number: &u32| (1..900_000).contains(number);
+        let mut last = self.lines.iter().map(|line| line.number).filter(usable).max().unwrap_or(0);
+        let mut taken = std::collections::HashSet::new();
+        for line in &mut self.lines {
+            if !usable(&line.number) || !taken.insert(line.number) {
+                last += 1;
+                line.number = last;
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+//! Quotes: the draft that a user edits, what it is priced on, and the priced quote.
+//!
+//! ```
+//! use jiff::civil::date;
+//! use pricedesk_core::*;
+//!
+//! let offer = Offer::new("65304578CA02A12".parse()?, "Acrobat Pro", Some("365".parse()?));
+//! let list = PriceList::new(Currency::USD, vec![offer]);
+//! let lines = vec![DraftLine::new("Acrobat", 10)];
+//! let draft = QuoteDraft { anniversary: Some(date(2027, 3, 1)), lines, ..QuoteDraft::default() };
+//!
+//! let mut basis = QuoteBasis::new(&list, Policy::default(), date(2026, 12, 1));
+//! basis.take_rows(&draft, &Catalogue::new(&list), RowSource::List);
+//! assert_eq!(basis.price(&draft, &[], None)?.totals.cost.unwrap().to_string(), "900.00");
+//! # Ok::<(), Invalid>(())
+//! ```
+
+mod basis;
+mod calculation;
+mod catalogue;
+mod codes;
+mod draft;
+mod item;
+mod levels;
+mod line;
+mod moved;
+mod paste;
+mod preview;
+mod priced;
+mod renewal;
+mod rows;
+mod term;
+mod totals;
+
+pub use basis::QuoteBasis;
+pub use catalogue::Catalogue;
+pub use draft::{DraftLine, QuoteDraft, QuoteKind};
+pub use levels::UncountedProduct;
+pub use paste::pasted_lines;
+pub use priced::*;
+pub use rows::RowSource;

@@ -1,0 +1,266 @@
+use rust_decimal::Decimal;
+
+use super::{
+    AdobeCheck, QuoteBasis, QuoteDraft, QuoteKind, QuoteLine,
+    calculation::Calculation,
+    codes::LineCode,
+    item::Item,
+    line::{Source, below_cost},
+};
+use crate::{
+    Buyer, Invalid, Money, Note, Order, OrderLine, Outcome, Percent, PreviewKind, PreviewLine,
+    PreviewRequest, Promotion, Step, same_code,
+};
+
+impl QuoteBasis {
+    /// The question to ask Adobe about this draft. Refuses a draft with a mistake in it.
+    pub fn preview_request(&self, draft: &QuoteDraft, customer: &str) -> Result<PreviewRequest, Invalid> {
+        let calculation = Calculation::new(self, draft, &[])?;
+        let quote = calculation.quote(None);
+        if !quote.mistakes().is_empty() || quote.lines.is_empty() {
+            quote.require_prices()?;
+        }
+        let renewal = draft.kind == QuoteKind::Renewal;
+        let items = calculation.items();
+        let asked = items.iter().flatten().zip(quote.lines).filter_map(|(item, line)| {
+            Some(PreviewLine {
+                number: line.number,
+                offer_id: line.offer_id?,
+                quantity: item.quantity,
+                code: calculation.code(item).code,
+                subscription_id: item.subscription.filter(|_| renewal).and_then(|held| held.adobe_id.clone()),
+            })
+        });
+        Ok(PreviewRequest {
+            kind: if renewal { PreviewKind::Renewal } else { PreviewKind::Order },
+            customer: customer.into(),
+            currency: self.currency,
+            lines: if self.customer.renews_by_itself_as(draft) { Vec::new() } else { asked.collect() },
+        })
+    }
+}
+
+impl Calculation<'_> {
+    /// Puts Adobe's amounts on the lines that its preview prices, and says what could not be matched.
+    pub(super) fn merge(
+        &self,
+        items: &[Result<Item, Box<QuoteLine>>],
+        lines: &mut [QuoteLine],
+        preview: &Order,
+    ) -> Vec<Note> {
+        if let Some(other) =
+            preview.currencies().into_iter().find(|currency| *currency != self.basis.currency)
+        {
+            let message = format!(
+                "Adobe answered in {other}, and the list is in {}. Its figures are not used.",
+                self.basis.currency
+            );
+            return vec![Note::warning("preview-currency", message)];
+        }
+        // Adobe numbers the lines of an automatic renewal itself.
+        let numbered = !self.basis.customer.renews_by_itself_as(self.draft);
+        let mut unmatched: Vec<_> = preview.lines.iter().collect();
+        for (item, line) in items.iter().zip(lines) {
+            let Ok(item) = item else { continue };
+            let fits = |theirs: &&OrderLine| {
+                theirs.quantity == item.quantity
+                    && if numbered {
+                        theirs.number == line.number
+                    } else {
+                        theirs.offer_id.product() == item.sample.id.product()
+                    }
+            };
+            let theirs = unmatched.iter().position(fits).map(|place| unmatched.remove(place));
+            match theirs.and_then(|theirs| self.confirmed(item, line, theirs)) {
+                Some(confirmed) => *line = confirmed,
+                None => line.notes.push(Note::warning(
+                    "unconfirmed",
+                    "Adobe's preview has no price for this line, so it is unconfirmed.",
+                )),
+            }
+            if theirs.is_some_and(OrderLine::is_retired) {
+                line.retired = true;
+                line.suggestion = None;
+                line.notes.push(Note::warning(
+                    "product-retired",
+                    "Adobe has retired this product. It will not renew, and is left out of the totals.",
+                ));
+            }
+        }
+        let extra = unmatched.into_iter().filter(|theirs| !theirs.is_retired()).map(|theirs| {
+            let message = format!(
+                "Adobe's preview also has {} × {}, which is not on this quote. Sync the customer.",
+                theirs.quantity, theirs.offer_id
+            );
+            Note::warning("preview-extra-line", message)
+        });
+        extra.chain(preview.cost().notes.into_iter().filter(|note| note.code == "summary-differs")).collect()
+    }
+
+    /// The line at Adobe's cost. Its customer price stays, unless the level or the code's result changed.
+    fn confirmed(&self, item: &Item, ours: &QuoteLine, theirs: &OrderLine) -> Option<QuoteLine> {
+        let cost = self.as_cost(theirs.total()?).filter(|_| self.term.is_ok())?;
+        let pricing = theirs.pricing?;
+        let same_result = match (ours.code.as_deref(), theirs.applied_code()) {
+            (Some(one), Some(other)) => same_code(one, other),
+            (one, other) => one.is_none() && other.is_none(),
+        };
+        let same_level = ours.level == theirs.offer_id.level();
+        let mut line = if same_result && same_level && ours.customer.is_some() && ours.cost.is_some() {
+            ours.clone()
+        } else {
+            self.repriced(item, theirs)
+        };
+        line.notes.extend(theirs.codes.iter().filter(|result| !result.applied).map(|refused| {
+            let reason = refused.reason.as_deref().map(|reason| format!(" {reason}")).unwrap_or_default();
+            Note::warning(
+                "promo-refused",
+                format!("Adobe refused {}, so the standard price stands.{reason}", refused.code),
+            )
+        }));
+        line.suggestion = ours
+            .suggestion
+            .clone()
+            .filter(|_| same_result && same_level)
+            .filter(|better| !theirs.codes.iter().any(|tried| same_code(&tried.code, &better.code)));
+        line.set_cost(Some(cost));
+        line.unit_cost =
+            pricing.discounted.or(pricing.list).and_then(|list| self.pricer.cost(list)).or(line.unit_cost);
+        if line.customer.is_some_and(|customer| customer < cost)
+            && !line.notes.iter().any(|note| note.code.ends_with("below-cost"))
+        {
+            line.notes.push(below_cost());
+        }
+        let currency = self.pricer.currency();
+        let detail = "From its preview; this is the cost".into();
+        line.steps.push(Step {
+            label: "Adobe's line cost".into(),
+            detail,
+            amount: Some(cost),
+            currency,
+            result: true,
+        });
+
+        let difference = ours.cost.map(|local| cost - local).filter(|gap| gap.abs() > currency.minor_unit());
+        let mut causes = self.causes(item, ours, theirs, same_level, same_result);
+        match difference {
+            None if same_level && same_result => causes.clear(),
+            Some(_) if causes.is_empty() => causes.push(Note::info(
+                "differs-other",
+                "Level, days, list price and code agree. What remains is rounding, or a discount that Adobe does not name.",
+            )),
+            _ => {}
+        }
+        line.adobe = Some(AdobeCheck { local_cost: ours.cost, days: theirs.days, difference, causes });
+        Some(line)
+    }
+
+    /// The line from Adobe's offer, list price and verdict on the code.
+    fn repriced(&self, item: &Item, theirs: &OrderLine) -> QuoteLine {
+        let pricing = theirs.pricing.unwrap_or_default();
+        let mut source = self.source(item, theirs.offer_id.level(), self.start());
+        if let Some(list) = pricing.list {
+            if source.unlisted {
+                source.notes = vec![Note::info(
+                    "price-from-adobe",
+                    "The list has no price for this offer, so Adobe's is used.",
+                )];
+            }
+            source.offer.id = theirs.offer_id.clone();
+            source.offer.list_price = Some(list);
+            source = Source { unlisted: false, typed: false, ..source };
+        }
+        let Some(code) = theirs.applied_code() else { return self.line(item, &source, &self.no_code()) };
+        let on_our_terms = self.line(item, &source, &self.named_code(item, code));
+        let share_off = || {
+            let kept = pricing.discounted?.0.checked_div(pricing.list?.0)?;
+            (Decimal::ONE - kept)
+                .checked_mul(Decimal::ONE_HUNDRED)?
+                .round_dp(12)
+                .to_string()
+                .parse::<Percent>()
+                .ok()
+        };
+        match share_off() {
+            // Adobe took a code that we do not know or would refuse: its own reduction stands in for the terms.
+            Some(percent) if on_our_terms.code.is_none() => {
+                let promotions = vec![Promotion::new(code, Outcome::Percentage { percent })];
+                let granted = LineCode { promotions, buyer: Buyer::default(), ..self.no_code() };
+                let mut line = self.line(item, &source, &granted);
+                line.steps
+                    .iter_mut()
+                    .filter(|step| step.label == "Promotion")
+                    .for_each(|step| step.detail = format!("{code}: as Adobe applied it"));
+                line
+            }
+            _ => on_our_terms,
+        }
+    }
+
+    fn causes(
+        &self,
+        item: &Item,
+        ours: &QuoteLine,
+        theirs: &OrderLine,
+        same_level: bool,
+        same_result: bool,
+    ) -> Vec<Note> {
+        let mut causes = Vec::new();
+        let mut cause = |name: &str, message: String| causes.push(Note::info(name, message));
+        let pricing = theirs.pricing.unwrap_or_default();
+        let source = self.source(item, ours.level, self.start());
+        let listed = source.offer.list_price.map(|list| self.basis.currency.pad(list));
+        let same_list = listed.zip(pricing.list).is_none_or(|(ours, theirs)| ours == theirs);
+        match (ours.level.zip(theirs.offer_id.level()), listed.zip(pricing.list)) {
+            (Some((ours, theirs)), _) if !same_level => {
+                cause("differs-level", format!("Adobe prices this line at level {theirs}, not {ours}."))
+            }
+            (_, Some((ours, theirs))) if !same_list => {
+                cause(
+                    "differs-list-price",
+                    format!("Adobe's list price is {}, not {ours}.", self.basis.currency.pad(theirs)),
+                );
+            }
+            _ => {}
+        }
+        match (ours.days, theirs.days) {
+            (Some(ours), Some(theirs)) if ours != theirs => cause(
+                "differs-days",
+                format!("Adobe charges for {theirs} days, not {ours}. Check the anniversary."),
+            ),
+            (None, Some(theirs)) if (1..365).contains(&theirs) && pricing.prorated != pricing.discounted => {
+                cause(
+                    "differs-days",
+                    format!("Adobe charges for {theirs} days, not a full term. Check the anniversary."),
+                );
+            }
+            (Some(ours), None) if pricing.prorated == pricing.discounted => {
+                cause("differs-days", format!("Adobe charges for a full term, not {ours} days."))
+            }
+            _ => {}
+        }
+        let unit_cost = pricing.discounted.and_then(|list| self.pricer.cost(list));
+        match (theirs.applied_code(), &ours.code) {
+            (Some(code), _) if !same_result => {
+                cause("differs-code", format!("Adobe applies {code}, which Pricedesk did not."))
+            }
+            (None, Some(code)) => cause("differs-code", format!("Adobe does not apply {code}.")),
+            (Some(code), _)
+                if same_level && same_list && unit_cost.is_some() && unit_cost != ours.unit_cost =>
+            {
+                cause("differs-code", format!("Adobe takes off another amount for {code}."));
+            }
+            _ => {}
+        }
+        causes
+    }
+
+    /// An amount of Adobe's after the uplift and the exchange rate.
+    fn as_cost(&self, amount: Money) -> Option<Money> {
+        let policy = &self.basis.policy;
+        let (currency, rate) = policy.conversion(self.basis.currency).ok()?;
+        let exact =
+            amount.0.checked_mul(Decimal::ONE + policy.uplift.fraction())?.checked_mul(rate.decimal())?;
+        Money::new(exact).filter(|cost| *cost >= Money::ZERO).map(|cost| currency.round(cost.0))
+    }
+}

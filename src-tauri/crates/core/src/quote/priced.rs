@@ -1,0 +1,157 @@
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::QuoteKind;
+use crate::{Currency, Level, Money, Note, OfferId, Percent, Step};
+
+/// A draft with its figures. Amounts are in the selling currency; an unknown one is nothing, never 0.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
+pub struct Quote {
+    pub kind: QuoteKind,
+    pub currency: Currency,
+    /// The day of the order.
+    #[ts(type = "string")]
+    pub date: Date,
+    /// The licence level reached.
+    pub level: Option<Level>,
+    /// Nothing where the anniversary is at fault, or that of a renewal is not known.
+    pub period: Option<QuotePeriod>,
+    pub lines: Vec<QuoteLine>,
+    pub totals: QuoteTotals,
+    pub hint: Option<SeatHint>,
+    /// Mistakes that belong to no line: the anniversary, the tax rate.
+    pub faults: Vec<Note>,
+    pub notes: Vec<Note>,
+}
+
+/// The days that a quote covers.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
+pub struct QuotePeriod {
+    #[ts(type = "string")]
+    pub from: Date,
+    /// The last day covered: the eve of the anniversary.
+    #[ts(type = "string")]
+    pub to: Date,
+    #[ts(type = "string")]
+    pub anniversary: Date,
+    pub days: u32,
+    /// 365, or 366 where the term holds a 29 February.
+    pub year_days: u32,
+}
+
+/// One priced line.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(default)]
+pub struct QuoteLine {
+    /// The draft line's number.
+    pub number: u32,
+    /// The product's name, or what was typed where no product was found.
+    pub product: String,
+    /// The offer at the level reached.
+    pub offer_id: Option<OfferId>,
+    pub level: Option<Level>,
+    pub quantity: Option<u32>,
+    /// The days charged for, where the line is prorated.
+    pub days: Option<u32>,
+    /// The code that applied.
+    pub code: Option<String>,
+    /// One unit for a full term.
+    pub unit_cost: Option<Money>,
+    /// One unit for a full term.
+    pub unit_price: Option<Money>,
+    /// One unit for the days charged: times the quantity, it gives `customer`.
+    pub period_price: Option<Money>,
+    /// The whole line: Adobe's amount where `adobe` is set.
+    pub cost: Option<Money>,
+    /// The whole line.
+    pub customer: Option<Money>,
+    pub markup: Option<Percent>,
+    pub margin: Option<Percent>,
+    /// What the code saves the customer on the whole line.
+    pub saving: Option<Money>,
+    /// The customer's price for the whole line and the next full term.
+    pub next_year: Option<Money>,
+    /// Whether the list has no price, so that the user may type the cost.
+    pub needs_cost: bool,
+    /// Whether the customer price is the cost, for want of a rule and a street price.
+    pub reveals_cost: bool,
+    /// A product that will not renew. It is left out of the totals and the customer's copy.
+    pub retired: bool,
+    pub suggestion: Option<CodeSuggestion>,
+    pub adobe: Option<AdobeCheck>,
+    /// The mistake that keeps this line from having a price.
+    pub fault: Option<Note>,
+    pub notes: Vec<Note>,
+    pub steps: Vec<Step>,
+}
+
+/// A code that would make a line cheaper.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
+pub struct CodeSuggestion {
+    pub code: String,
+    /// Such as "10% off".
+    pub summary: String,
+    /// How much less the whole line would cost.
+    pub saving: Money,
+}
+
+/// Pricedesk's own figure beside Adobe's.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
+pub struct AdobeCheck {
+    pub local_cost: Option<Money>,
+    /// The days that Adobe charges for.
+    pub days: Option<u32>,
+    /// Adobe's cost less Pricedesk's, where that is more than one minor unit either way.
+    pub difference: Option<Money>,
+    /// A sentence a cause: `differs-level`, `differs-days`, `differs-list-price`, `differs-code`, `differs-other`.
+    pub causes: Vec<Note>,
+}
+
+/// The sums. All are unknown while any line lacks its part.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(default)]
+pub struct QuoteTotals {
+    pub cost: Option<Money>,
+    /// Before tax.
+    pub customer: Option<Money>,
+    pub profit: Option<Money>,
+    pub markup: Option<Percent>,
+    pub margin: Option<Percent>,
+    /// Nothing where no code saves anything.
+    pub saving: Option<Money>,
+    /// Nothing where no tax rate is set.
+    pub tax: Option<Money>,
+    /// What the customer pays, with any tax.
+    pub total: Option<Money>,
+    /// The next full term, before tax, at today's list.
+    pub next_year: Option<Money>,
+    /// Pricedesk's own cost, where Adobe's preview stands in `cost`.
+    pub local_cost: Option<Money>,
+}
+
+/// A few more seats that would make the whole order cost less.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
+pub struct SeatHint {
+    /// The number of the line to add them to.
+    pub line: u32,
+    pub seats: u32,
+    /// That line's quantity with them.
+    pub quantity: u32,
+    pub level: Level,
+    /// How much less the order would cost.
+    pub saving: Money,
+}
+
+/// How one line's figures moved.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+pub struct Movement {
+    pub line: u32,
+    pub product: String,
+    pub old_cost: Option<Money>,
+    pub new_cost: Option<Money>,
+    pub old_customer: Option<Money>,
+    pub new_customer: Option<Money>,
+    /// Why, in a few words.
+    pub cause: String,
+}

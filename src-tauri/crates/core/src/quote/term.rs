@@ -1,0 +1,91 @@
+use jiff::{ToSpan, civil::Date};
+use rust_decimal::Decimal;
+
+use super::{QuoteKind, QuotePeriod};
+use crate::{Currency, Money, Note, round_to};
+
+/// The days that an order pays for.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Term {
+    /// Nothing for a renewal whose anniversary is not known.
+    pub(super) period: Option<QuotePeriod>,
+    /// Whether annual offers are charged for part of a year.
+    pub(super) prorated: bool,
+}
+
+impl Term {
+    /// The term of an order on `date`, or the mistake in its anniversary.
+    pub(super) fn new(kind: QuoteKind, date: Date, anniversary: Option<Date>) -> Result<Self, Note> {
+        let full_year =
+            |from: Date| Self { period: QuotePeriod::new(from, year_after(from)), prorated: false };
+        match (anniversary, kind) {
+            (Some(past), _) if past < date => Err(Note::warning(
+                "anniversary-past",
+                format!(
+                    "The anniversary {past} is before the order date, {date}. Give the customer's next anniversary."
+                ),
+            )),
+            (Some(far), _) if far > year_after(date) => Err(Note::warning(
+                "anniversary-far",
+                format!(
+                    "The anniversary {far} is more than a year after the order date, {date}. Give the customer's next anniversary."
+                ),
+            )),
+            (Some(anniversary), QuoteKind::Renewal) => Ok(full_year(anniversary)),
+            (None, QuoteKind::Renewal) => Ok(Self { period: None, prorated: false }),
+            (Some(anniversary), QuoteKind::Order) if anniversary > date => {
+                Ok(Self { period: QuotePeriod::new(date, anniversary), prorated: true })
+            }
+            // A first order, or one on the anniversary itself, when a new term begins.
+            (_, QuoteKind::Order) => Ok(full_year(date)),
+        }
+    }
+}
+
+pub(super) fn year_after(date: Date) -> Date {
+    date.saturating_add(1.year())
+}
+
+impl QuotePeriod {
+    fn new(from: Date, anniversary: Date) -> Option<Self> {
+        let days_since = |start: Date| u32::try_from(anniversary.since(start).ok()?.get_days()).ok();
+        let year_days = days_since(anniversary.checked_sub(1.year()).ok()?)?;
+        let days = days_since(from)?.min(year_days);
+        Some(Self { from, to: anniversary.yesterday().ok()?, anniversary, days, year_days })
+    }
+}
+
+/// The part of a year that a line is charged for: all of it, or the days of a period.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Share {
+    pub(super) period: Option<QuotePeriod>,
+    pub(super) currency: Currency,
+}
+
+impl Share {
+    /// The cost of one unit for one day, to Adobe's nine places.
+    pub(super) fn daily(self, unit: Money) -> Option<Decimal> {
+        self.period.map(|period| round_to(unit.0 / Decimal::from(period.year_days), 9))
+    }
+
+    /// The line's cost, rounded once.
+    pub(super) fn cost(self, unit: Money, quantity: u32) -> Money {
+        let each = self
+            .daily(unit)
+            .zip(self.period)
+            .map_or(unit.0, |(daily, period)| daily * Decimal::from(period.days));
+        self.currency.round(each * Decimal::from(quantity))
+    }
+
+    /// The customer's price for one unit, rounded so that the line multiplies out on paper.
+    pub(super) fn unit_price(self, unit: Money) -> Money {
+        let prorate =
+            |period: QuotePeriod| unit.0 * Decimal::from(period.days) / Decimal::from(period.year_days);
+        self.currency.round(self.period.map_or(unit.0, prorate))
+    }
+
+    /// The customer's price for the line.
+    pub(super) fn price(self, unit: Money, quantity: u32) -> Money {
+        self.currency.round(self.unit_price(unit).0 * Decimal::from(quantity))
+    }
+}
