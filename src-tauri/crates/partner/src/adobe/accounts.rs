@@ -1,0 +1,89 @@
+//! Resellers, customers, and what they hold and have ordered.
+
+use jiff::civil::Date;
+use pricedesk_core::{Customer, Order, Promotion, Subscription};
+
+use super::{Adobe, page_query, path_id};
+use crate::{
+    Account, Error,
+    http::{Listing, Service, silently},
+    promotions,
+    wire::{Unreadable, account, order, promotion},
+};
+
+const ACCOUNTS_A_PAGE: usize = 50;
+const ORDERS_A_PAGE: usize = 100;
+
+impl Adobe {
+    /// The partner's active resellers.
+    pub async fn resellers(&self) -> Result<Vec<Account>, Error> {
+        let items = self.list(&["v3", "resellers"], &[], &["accounts", "resellers"], ACCOUNTS_A_PAGE).await?;
+        read_all(&items, |item| account::listed(item, "resellerId"))
+    }
+
+    /// A reseller's active customers.
+    pub async fn customers(&self, reseller: &str) -> Result<Vec<Account>, Error> {
+        let path = ["v3", "resellers", path_id("reseller", reseller)?, "customers"];
+        let items = self.list(&path, &[], &["accounts", "customers"], ACCOUNTS_A_PAGE).await?;
+        read_all(&items, |item| account::listed(item, "customerId"))
+    }
+
+    /// A customer's levels, anniversary and commitment, without subscriptions.
+    pub async fn customer(&self, customer: &str) -> Result<Customer, Error> {
+        let id = path_id("customer", customer)?;
+        let reply = self.call(&["v3", "customers", id], &[], None).await?;
+        account::customer(&reply, id).map_err(|fault| Service::Adobe.unreadable(fault))
+    }
+
+    /// A customer's subscriptions, without the inactive ones.
+    pub async fn subscriptions(&self, customer: &str) -> Result<Vec<Subscription>, Error> {
+        let path = ["v3", "customers", path_id("customer", customer)?, "subscriptions"];
+        // This call takes no parameters, so a short reply cannot be continued.
+        let listing = Listing::new(&self.transport, &["items"], usize::MAX, &silently);
+        let page = listing.read(self.call(&path, &[], None).await?)?;
+        if let Some(total) = page.total.filter(|total| page.items.len() < *total) {
+            return Err(listing.short(total));
+        }
+        Ok(read_all(&page.items, account::subscription)?.into_iter().flatten().collect())
+    }
+
+    /// The reusable promotions that a customer holds. Other used codes are in the order history.
+    pub async fn customer_promotions(&self, customer: &str) -> Result<Vec<Promotion>, Error> {
+        let path = ["v3", "customers", path_id("customer", customer)?, "flex-discounts"];
+        read_all(&self.list(&path, &[], &["flexDiscounts"], promotions::PAGE_SIZE).await?, promotion::read)
+    }
+
+    /// One order, with its prices where Adobe has them.
+    pub async fn order(&self, customer: &str, order: &str) -> Result<Order, Error> {
+        let path = ["v3", "customers", path_id("customer", customer)?, "orders", path_id("order", order)?];
+        let reply = self.call(&path, &[("fetch-price", "true".into())], None).await?;
+        order::read(&reply).map_err(|fault| Service::Adobe.unreadable(fault))
+    }
+
+    /// A customer's orders from `since` on, or in the current term; the latest first.
+    pub async fn orders(&self, customer: &str, since: Option<Date>) -> Result<Vec<Order>, Error> {
+        let path = ["v3", "customers", path_id("customer", customer)?, "orders"];
+        let mut query = vec![("fetch-price", "true".to_owned())];
+        query.extend(since.map(|since| ("start-date", since.to_string())));
+        read_all(&self.list(&path, &query, &["items"], ORDERS_A_PAGE).await?, order::read)
+    }
+
+    async fn list(
+        &self,
+        path: &[&str],
+        query: &[(&'static str, String)],
+        arrays: &[&str],
+        page_size: usize,
+    ) -> Result<Vec<String>, Error> {
+        let page = |offset, limit| async move {
+            let mut parameters = page_query(offset, limit);
+            parameters.extend_from_slice(query);
+            self.call(path, &parameters, None).await
+        };
+        Ok(Listing::new(&self.transport, arrays, page_size, &silently).fetch_all(page).await?.items)
+    }
+}
+
+fn read_all<T>(items: &[String], read: impl Fn(&str) -> Result<T, Unreadable>) -> Result<Vec<T>, Error> {
+    items.iter().map(|item| read(item).map_err(|fault| Service::Adobe.unreadable(fault))).collect()
+}
