@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import clsx from 'clsx';
-import { useRef, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
 import styles from './DataTable.module.css';
 
 export interface Column<R> {
@@ -22,6 +22,8 @@ interface DataTableProps<R> {
   /** Runs on a click, Enter or Space. */
   onRowClick?: (row: R) => void;
   isSelected?: (row: R) => boolean;
+  /** Tells the first and last row drawn, for a table whose cells are fetched as they show. */
+  onRange?: (first: number, last: number) => void;
   /** Shown in place of rows when there are none. */
   empty?: ReactNode;
   maxHeight?: number;
@@ -50,6 +52,10 @@ export function DataTable<R>(props: DataTableProps<R>) {
   const items = virtual.getVirtualItems();
   const first = long ? (items[0]?.index ?? 0) : 0;
   const shown = long ? rows.slice(first, first + items.length) : rows;
+  const report = useEffectEvent((from: number, to: number) => props.onRange?.(from, to));
+  useEffect(() => {
+ if (shown.length > 0) report(first, first + shown.length - 1);
+ }, [first, shown.length]);
   const align = (column: Column<R>) => (column.numeric ? styles.numeric : undefined);
 
   return (

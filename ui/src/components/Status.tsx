@@ -83,12 +83,17 @@ export function ErrorBanner({ error, action }: { error: unknown; action?: ReactN
 
 interface NotesProps<N> {
   notes: readonly N[];
+  /** Unless given: a warning, or neutral for a note that only informs. */
   tone?: Tone | ((note: N) => Tone);
 }
 
 /** The back end's remarks on a price, a line or a file. */
-export function Notes<N extends string | { message: string }>(props: NotesProps<N>) {
-  const { notes, tone = 'warning' } = props;
+export function Notes<N extends string | { message: string; severity?: string }>(
+  props: NotesProps<N>,
+) {
+  const bySeverity = (note: N): Tone =>
+    typeof note !== 'string' && note.severity === 'info' ? 'neutral' : 'warning';
+  const { notes, tone = bySeverity } = props;
   if (notes.length === 0) return null;
   return (
     <ul className={styles.notes}>

@@ -49,7 +49,8 @@ export function formatCount(count: number, one: string, many = `${one}s`): strin
   return `${formatNumber(count)} ${count === 1 ? one : many}`;
 }
 
-function decimalMark(): string {
+/** The locale's mark between whole and fraction. */
+export function decimalMark(): string {
   const parts = numberFormat({}).formatToParts(1.5);
   return parts.find((part) => part.type === 'decimal')?.value ?? '.';
 }

@@ -1,20 +1,25 @@
 import { Check, ChevronsUpDown, CloudDownload, FolderOpen, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { Button, DemoBadge, IconButton, Popover, toast } from '@/components';
-import { call, environment, useAction, type ListView } from '@/ipc';
+import { call, environment, useAction, type ListSummary } from '@/ipc';
 import { formatAge, formatCount, formatMonth } from '@/locale';
 import { selectList, useList } from './lists';
 import { openDialog } from './navigation';
 import styles from './ListPicker.module.css';
 
-function describe(list: ListView): string {
-  return [list.month && formatMonth(list.month, 'short'), list.currency]
+function describe(list: ListSummary): string {
+  return [list.month && formatMonth(list.month, 'short'), list.currency, list.filtered && 'partial']
     .filter(Boolean)
     .join(' · ');
 }
 
-function origin(list: ListView): string {
-  return `${list.source} ${formatAge(list.stored_on, environment().today)}`;
+/** Where a list came from, and how old it is. */
+export function listOrigin(list: ListSummary): string {
+  // The instant's date in UTC can be a day ahead of today's.
+  const today = environment().today;
+  const age = formatAge(list.stored_at.slice(0, 10) > today ? today : list.stored_at, today);
+  if (list.source === 'demo') return `loaded ${age}`;
+  return `${list.source === 'file' ? 'opened' : 'fetched'} ${age} from ${list.source_name}`;
 }
 
 interface ListPickerProps {
@@ -66,7 +71,7 @@ export function ListPicker({ label = 'Price list', value, onChange }: ListPicker
               <span className={styles.name}>{list.name}</span>
               {list.demo && <DemoBadge />}
               <span className={styles.detail}>
-                {describe(list)} · {formatCount(list.rows, 'offer')} · {origin(list)}
+                {describe(list)} · {formatCount(list.offer_count, 'offer')} · {listOrigin(list)}
               </span>
             </button>
             <IconButton

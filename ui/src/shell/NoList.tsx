@@ -1,14 +1,8 @@
 import { FolderOpen, Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, EmptyState } from '@/components';
-import { useAction } from '@/ipc';
-import { selectList } from './lists';
+import { useDemo } from './lists';
 import { openDialog } from './navigation';
-
-/** Loads the demo and makes its list the one in use. */
-export function useDemo() {
-  return useAction('load_demo', { onSuccess: (list) => selectList(list.id) });
-}
 
 /** The empty state of a screen that needs a price list. The children say what for. */
 export function NoList({ children }: { children: ReactNode }) {
@@ -22,7 +16,7 @@ export function NoList({ children }: { children: ReactNode }) {
           <Button variant="primary" icon={FolderOpen} onClick={() => openDialog('import-list')}>
             Open a price list
           </Button>
-          <Button busy={demo.isPending} onClick={() => demo.mutate({})}>
+          <Button busy={demo.isPending} onClick={() => demo.mutate(undefined)}>
             Try the demo
           </Button>
         </>

@@ -23,6 +23,7 @@ function ScreenLink({ screen, digit }: { screen: (typeof SCREENS)[number]; digit
 
 export function Sidebar() {
   useShortcut('Mod+k', () => openDialog('palette'));
+  useShortcut('Mod+o', () => openDialog('import-list'));
   useShortcut('?', () => openDialog('shortcuts'));
   return (
     <nav aria-label="Screens" className={styles.sidebar}>

@@ -1,4 +1,4 @@
-import { setPreference, useCommand, usePreference } from '@/ipc';
+import { call, refresh, setPreference, useCommand, usePreference, useWork } from '@/ipc';
 
 /** Makes this the list in use, on every screen. */
 export function selectList(id: number): void {
@@ -15,3 +15,12 @@ export function useList() {
 
 /** The buyer's country as a two-letter code, remembered. */
 export const useCountry = () => usePreference<string | null>('country', null);
+
+/** Loads the demo and makes its list the one in use. */
+export async function startDemo(): Promise<void> {
+  selectList((await call('start_demo', {})).id);
+  await refresh();
+}
+
+/** The same, for a button. */
+export const useDemo = () => useWork(() => startDemo(), { refreshes: [] });

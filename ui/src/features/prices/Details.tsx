@@ -1,0 +1,111 @@
+import { memo } from 'react';
+import { ErrorBanner, Notes, Row } from '@/components';
+import { useCommand, type PriceRow, type RowDetail, type Step } from '@/ipc';
+import { formatMoney, localise } from '@/locale';
+import { Margin, Variant } from './cells';
+import type { Page } from './usePage';
+import styles from './Details.module.css';
+
+interface WorkingProps {
+  title: string;
+  steps: Step[];
+  margin: string | null;
+  promo?: boolean;
+}
+
+function Working({ title, steps, margin, promo }: WorkingProps) {
+  return (
+    <section className={promo ? styles.promo : undefined}>
+      <h3>{title}</h3>
+      <dl className={styles.steps}>
+        {steps.map((step, index) => (
+          <div key={index} className={step.result ? styles.result : undefined}>
+            <dt>
+              {step.label} {step.detail && <small>{localise(step.detail)}</small>}
+            </dt>
+            <dd>{formatMoney(step.amount, step.currency)}</dd>
+          </div>
+        ))}
+        <div>
+          <dt>Margin</dt>
+          <dd>
+            <Margin value={margin} />
+          </dd>
+        </div>
+      </dl>
+    </section>
+  );
+}
+
+function Levels({ levels, current }: { levels: PriceRow[]; current: number }) {
+  const withCode = levels.some((level) => level.promo);
+  return (
+    <section>
+      <h3>At every level</h3>
+      <table aria-label="Price at every level" className={styles.levels}>
+        <thead>
+          <tr>
+            <th>Level</th>
+            <th>{withCode ? 'Standard' : 'Cost'}</th>
+            <th>{withCode ? 'With code' : 'Customer'}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {levels.map((level) => (
+            <tr key={level.row} aria-current={level.row === current || undefined}>
+              <td>
+                <Row wrap gap={1}>
+                  {level.level_label ?? level.offer_id} <Variant row={level} />
+                </Row>
+              </td>
+              <td>{formatMoney(withCode ? level.customer : level.cost)}</td>
+              <td>{formatMoney(withCode ? level.promo?.customer : level.customer)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}
+
+const Explained = memo(function Explained({ detail }: { detail: RowDetail }) {
+  const { row, explanation, levels } = detail;
+  return (
+    <>
+      <section>
+        <h2>{row.product}</h2>
+        <p className={styles.identity}>
+          <code>{row.offer_id}</code>
+          {[row.level_label, row.discount_code].map((fact) => fact && ` · ${fact}`)}
+        </p>
+        <Notes notes={row.notes} />
+      </section>
+      <Working title="Standard" steps={explanation.standard} margin={row.margin} />
+      {row.promo && (
+        <Working
+          promo
+          title={`With ${row.promo.code}`}
+          steps={explanation.promo}
+          margin={row.promo.margin}
+        />
+      )}
+      {levels.length > 1 && <Levels levels={levels} current={row.row} />}
+    </>
+  );
+});
+
+/** The cursor's row, explained step by step. */
+export function Details({ page, row }: { page: Page; row: number | null }) {
+  const detail = useCommand('row_detail', row === null ? null : { query: page.query, row }, {
+    keepPrevious: page.total > 0,
+  });
+  return (
+    <aside aria-label="Price details" tabIndex={0} className={styles.details}>
+      {detail.data && <Explained detail={detail.data} />}
+      <ErrorBanner error={detail.error} />
+      {page.total === 0 && (
+        <p className={styles.none}>The working of the selected price appears here.</p>
+      )}
+    </aside>
+  );
+}

@@ -1,0 +1,111 @@
+import { useState } from 'react';
+import {
+  Button,
+  Dialog,
+  ErrorBanner,
+  Progress,
+  RadioGroup,
+  SegmentedControl,
+  toast,
+  toastError,
+} from '@/components';
+import {
+  fileName,
+  pickSavePath,
+  useJob,
+  usePreference,
+  type ListSummary,
+  type TableColumn,
+} from '@/ipc';
+import { decimalMark, formatCount } from '@/locale';
+import type { Page } from './usePage';
+
+const COPIES = [
+  {
+    value: false,
+    label: 'Internal copy',
+    description: 'With cost, markup and margin. For your own use.',
+  },
+  {
+    value: true,
+    label: 'Customer’s copy',
+    description: 'Customer prices only. No cost, markup, margin or rule anywhere in the file.',
+  },
+];
+
+const FORMATS = [
+  { value: 'xlsx', label: 'Excel workbook' },
+  { value: 'csv', label: 'CSV' },
+];
+
+interface ExportDialogProps {
+  list: ListSummary;
+  page: Page;
+  columns: TableColumn[];
+  onClose: () => void;
+}
+
+export function ExportDialog({ list, page, columns, onClose }: ExportDialogProps) {
+  const [customerCopy, setCustomerCopy] = useState(false);
+  const [format, setFormat] = usePreference('export-format', 'xlsx');
+  const job = useJob('export_table', {
+    quiet: true,
+    refreshes: [],
+    onSuccess: ({ path, rows }) => {
+      toast(`Exported ${formatCount(rows, 'offer')} to ${fileName(path)}.`);
+      onClose();
+    },
+  });
+
+  async function save() {
+    // A list is often named after the distributor, whom the customer need not know.
+    const name = customerCopy
+      ? ['Prices', list.month, page.code]
+      : [list.name, page.code, 'internal'];
+    const kinds = FORMATS.filter(({ value }) => value === format).map(({ value, label }) => ({
+      name: label,
+      extensions: [value],
+    }));
+    const path = await pickSavePath(
+      'Export prices',
+      `${name.filter(Boolean).join(' ')}.${format}`,
+      kinds,
+    );
+    if (!path) return;
+    const request = {
+      path,
+      columns,
+      customer_copy: customerCopy,
+      decimal_comma: decimalMark() === ',',
+    };
+    job.start({ query: page.query, request });
+  }
+
+  function close() {
+    job.cancel();
+    onClose();
+  }
+
+  return (
+    <Dialog
+      size="sm"
+      title="Export prices"
+      description={`${formatCount(page.total, 'offer')}, in the order and with the columns shown.`}
+      onClose={close}
+      onSubmit={() => job.isPending || save().catch(toastError)}
+      footer={
+        <>
+          <Button onClick={close}>Cancel</Button>
+          <Button type="submit" variant="primary" busy={job.isPending}>
+            Save as…
+          </Button>
+        </>
+      }
+    >
+      <RadioGroup label="Copy" value={customerCopy} onChange={setCustomerCopy} options={COPIES} />
+      <SegmentedControl label="Format" value={format} onChange={setFormat} options={FORMATS} />
+      {job.isPending && <Progress label="Writing rows" progress={job.progress} />}
+      <ErrorBanner error={job.error} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,187 @@
+import { useQuery } from '@tanstack/react-query';
+import { PanelRight, SearchX, Upload } from 'lucide-react';
+import { useCallback, useMemo, useRef, useState, type KeyboardEvent } from 'react';
+import {
+  Button,
+  EmptyState,
+  ErrorState,
+  IconButton,
+  LoadingState,
+  MOD,
+  Screen,
+  useShortcut,
+} from '@/components';
+import { ColumnChooser, Grid, type GridSort } from '@/grid';
+import { call, useCommand, usePreference, type ListSummary } from '@/ipc';
+import { ListPicker, useCountry, type ScreenProps } from '@/shell';
+import { columnName } from './columns';
+import { CustomerPicker } from './CustomerPicker';
+import { Details } from './Details';
+import { ExportDialog } from './ExportDialog';
+import { FilterBar } from './FilterBar';
+import { PromoBar } from './PromoBar';
+import { rowActions } from './rowActions';
+import { includes } from './selection';
+import { StatusBar } from './StatusBar';
+import { NO_FILTER, toView, useChoices, type Choose } from './useChoices';
+import { useColumns } from './useColumns';
+import { useCursor } from './useCursor';
+import { rowAt, usePage } from './usePage';
+import styles from './PriceTable.module.css';
+
+/** The Prices screen for one list. */
+export function PriceTable({ list, params }: ScreenProps<'prices'> & { list: ListSummary }) {
+  const grid = useRef<HTMLDivElement>(null);
+  const cursorRow = useRef<number | null>(null);
+  const [choices, setChoices] = useChoices(list.id, params);
+  const [country] = useCountry();
+  const [detailed, setDetailed] = usePreference('price-details', true);
+  const [exporting, setExporting] = useState(false);
+
+  const query = useMemo(
+    () => ({ list: list.id, view: toView(choices, country) }),
+    [list.id, choices, country],
+  );
+  const { page, error, retry, onView, toTop } = usePage(query, cursorRow);
+  const policy = useCommand('policy', {}).data;
+  // A stored list never changes, and counting a long one again after every edit would be felt.
+  const facets = useQuery({
+    queryKey: ['list_facets', list.id, list.stored_at],
+    queryFn: () => call('list_facets', { list: list.id }),
+    staleTime: 'static',
+  });
+  const { columns, groups, layout, setLayout, shown, promo } = useColumns(list, facets.data, page);
+  const cursor = useCursor(page, policy, cursorRow);
+  const actions = page && rowActions(page, cursor.ranges, shown);
+
+  const choose = useCallback<Choose>(
+    (changes) => {
+      setChoices((before) => ({ ...before, ...changes }));
+      if (!('search' in changes || 'filter' in changes || 'sort' in changes)) return;
+      grid.current?.scrollTo({ top: 0 });
+      toTop();
+    },
+    [setChoices, toTop],
+  );
+  const onSort = useCallback((sort: GridSort | null) => choose({ sort }), [choose]);
+  const toGrid = () => grid.current?.focus();
+
+  useShortcut('Mod+e', () => setExporting(true));
+  useShortcut('Mod+i', () => setDetailed(!detailed));
+
+  function onRowKey(event: KeyboardEvent) {
+    const keys =
+      event.ctrlKey || event.metaKey
+        ? { a: cursor.selectAll, c: actions?.copy }
+        : {
+            q: actions?.addToQuote,
+            r: actions?.setRule,
+            f: actions?.toggleFavourite,
+            escape: cursor.selectOne,
+          };
+    const action = keys[event.key.toLowerCase() as keyof typeof keys];
+    if (!action) return;
+    event.preventDefault();
+    action();
+  }
+
+  const failure = error ?? facets.error;
+  return (
+    <Screen
+      flush
+      title="Prices"
+      context={<ListPicker />}
+      actions={
+        <>
+          <CustomerPicker value={choices.customer} onChange={(customer) => choose({ customer })} />
+          <ColumnChooser
+            columns={columns}
+            layout={layout}
+            onLayout={setLayout}
+            nameOf={columnName}
+          />
+          <IconButton
+            variant="secondary"
+            icon={PanelRight}
+            label={detailed ? 'Hide details' : 'Show details'}
+            onClick={() => setDetailed(!detailed)}
+          />
+          <Button
+            variant="primary"
+            icon={Upload}
+            title={`${MOD}+E`}
+            onClick={() => setExporting(true)}
+          >
+            Export
+          </Button>
+        </>
+      }
+    >
+      <FilterBar
+        choices={choices}
+        choose={choose}
+        facets={facets.data}
+        policy={policy}
+        onDone={toGrid}
+      />
+      <PromoBar
+        choices={choices}
+        choose={choose}
+        query={query}
+        page={page}
+        policy={policy}
+        onDone={toGrid}
+      />
+      {failure ? (
+        <ErrorState title="The list could not be priced" error={failure} onRetry={retry} />
+      ) : !page || !actions || !facets.data ? (
+        <LoadingState label="Opening the list…" />
+      ) : (
+        <>
+          <div className={styles.body}>
+            <Grid
+              ref={grid}
+              label="Prices"
+              columns={columns}
+              groups={groups}
+              layout={layout}
+              onLayout={setLayout}
+              sort={choices.sort}
+              onSort={onSort}
+              total={page.total}
+              rowAt={(index) => rowAt(page, index)}
+              onView={onView}
+              cursor={cursor.index}
+              onCursor={cursor.move}
+              isSelected={(index) => includes(cursor.ranges, index)}
+              onKeyDown={onRowKey}
+              empty={
+                <EmptyState
+                  icon={SearchX}
+                  title="No offers match"
+                  actions={
+                    <Button onClick={() => choose({ search: '', filter: NO_FILTER })}>
+                      Show all offers
+                    </Button>
+                  }
+                >
+                  Try fewer words, or take a filter off.
+                </EmptyState>
+              }
+            />
+            {detailed && <Details page={page} row={cursor.row} />}
+          </div>
+          <StatusBar list={list} page={page} withCode={promo !== 'none'} actions={actions} />
+          {exporting && (
+            <ExportDialog
+              list={list}
+              page={page}
+              columns={shown}
+              onClose={() => setExporting(false)}
+            />
+          )}
+        </>
+      )}
+    </Screen>
+  );
+}

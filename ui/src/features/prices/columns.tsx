@@ -1,0 +1,109 @@
+import type { GridColumn } from '@/grid';
+import type { ListFacets, PriceRow, PromoFigures, TableColumn } from '@/ipc';
+import { formatDate, formatMoney, formatPercent } from '@/locale';
+import { Margin, noteText, ProductCell } from './cells';
+
+type Column = GridColumn<PriceRow>;
+type Figures = Omit<PromoFigures, 'code'>;
+
+const ATTRIBUTE = 'attribute:';
+const CHANGES = { add: 'Added', change: 'Changed', delete: 'Withdrawn' };
+
+/** The back end's name for a column of the grid. */
+export function tableColumn(id: string): TableColumn {
+  return id.startsWith(ATTRIBUTE) ? { attribute: id.slice(ATTRIBUTE.length) } : (id as TableColumn);
+}
+
+/** A column's name without its group's heading above it. */
+export function columnName({ group, title }: Column): string {
+  return group === 'promo' ? `${title} with code` : title;
+}
+
+function figures(group: string, prefix: string, of: (row: PriceRow) => Figures | null): Column[] {
+  const columns: Column[] = [
+    { id: 'cost', title: 'Cost', width: 76, cell: (row) => formatMoney(of(row)?.cost) },
+    {
+      id: 'customer',
+      title: 'Customer',
+      width: 84,
+      cell: (row) => <b>{formatMoney(of(row)?.customer)}</b>,
+    },
+    { id: 'markup', title: 'Markup', width: 68, cell: (row) => formatPercent(of(row)?.markup) },
+    { id: 'margin', title: 'Margin', width: 68, cell: (row) => <Margin value={of(row)?.margin} /> },
+  ];
+  return columns.map((column) => ({ ...column, id: prefix + column.id, group, numeric: true }));
+}
+
+function optional(id: string, title: string, width: number, cell: Column['cell']): Column {
+  return { id, title, width, cell, hidden: true };
+}
+
+/** Which promotional figures the table has: none, a typed code's, or each row's best code's. */
+export type PromoMode = 'none' | 'code' | 'best';
+
+/** Every column that a list can show, as it stands before the user arranges it. */
+export function priceColumns(facets: ListFacets, promo: PromoMode, committed: boolean): Column[] {
+  const street: Column = {
+    id: 'street',
+    title: 'Street',
+    width: 74,
+    numeric: true,
+    hidden: !facets.has_street,
+    yields: promo === 'best',
+    cell: (row) => formatMoney(row.street),
+  };
+  const code: Column = {
+    id: 'promo_code',
+    title: 'Code',
+    width: 150,
+    group: 'promo',
+    cell: (row) => <code>{row.promo?.code}</code>,
+  };
+  return [
+    {
+      id: 'product',
+      title: 'Product',
+      width: 180,
+      grows: true,
+      pinned: true,
+      cell: (row) => <ProductCell row={row} />,
+    },
+    {
+      id: 'offer_id',
+      title: 'Offer ID',
+      width: 140,
+      yields: true,
+      cell: (row) => <code>{row.offer_id}</code>,
+    },
+    optional('family', 'Family', 140, (row) => row.family),
+    optional('segment', 'Segment', 80, (row) => row.segment),
+    { id: 'level', title: 'Level', width: 88, cell: (row) => row.level_label },
+    optional('discount_code', 'Discount code', 130, (row) => row.discount_code),
+    // A three-year list repeats an offer for each window of dates.
+    {
+      ...optional('first_order_date', 'First order', 106, (row) =>
+        formatDate(row.first_order_date),
+      ),
+      hidden: !committed,
+    },
+    {
+      ...optional('last_order_date', 'Last order', 106, (row) => formatDate(row.last_order_date)),
+      hidden: !committed,
+    },
+    street,
+    ...figures('standard', '', (row) => row),
+    ...(promo === 'best' ? [code] : []),
+    ...(promo === 'none' ? [] : figures('promo', 'promo_', (row) => row.promo)),
+    optional('change', 'Change', 90, (row) => row.change && CHANGES[row.change]),
+    optional(
+      'change_date',
+      'Change date',
+      106,
+      (row) => row.change_date && formatDate(row.change_date),
+    ),
+    optional('notes', 'Notes', 320, noteText),
+    ...facets.attributes.map((name, at) =>
+      optional(ATTRIBUTE + name, name, 140, (row) => row.attributes[at]),
+    ),
+  ];
+}

@@ -1,0 +1,64 @@
+import { useEffect, useState } from 'react';
+import type { CustomerId, TableFilter, TableView } from '@/ipc';
+import type { ScreenProps } from '@/shell';
+import type { GridSort } from '@/grid';
+import { tableColumn } from './columns';
+
+/** What the user has chosen above the table. */
+export interface Choices {
+  search: string;
+  filter: TableFilter;
+  sort: GridSort | null;
+  code: string;
+  best: boolean;
+  customer: CustomerId | null;
+}
+
+export type Choose = (changes: Partial<Choices>) => void;
+
+export const NO_FILTER: TableFilter = {
+  levels: [],
+  segments: [],
+  families: [],
+  favourites: false,
+  covered: false,
+  below_margin: null,
+};
+
+type Params = ScreenProps<'prices'>['params'];
+
+/** The choices outlive the screen, so that a look at another screen or list loses nothing. */
+let left: { list: number; params: Params; choices: Choices } | undefined;
+
+function opening(list: number, params: Params): Choices {
+  const choices: Choices = left
+    ? { ...left.choices }
+    : { search: '', filter: NO_FILTER, sort: null, code: '', best: false, customer: null };
+  // Another list has other levels and families to filter by.
+  if (left?.list !== list) Object.assign(choices, { filter: NO_FILTER, sort: null });
+  if (left?.params === params) return choices;
+  if (params.search) Object.assign(choices, { search: params.search, filter: NO_FILTER });
+  if (params.code) Object.assign(choices, { code: params.code, best: false });
+  return { ...choices, customer: params.customer ?? choices.customer };
+}
+
+export function useChoices(list: number, params: Params) {
+  const [choices, setChoices] = useState(() => opening(list, params));
+  useEffect(() => {
+    left = { list, params, choices };
+  }, [list, params, choices]);
+  return [choices, setChoices] as const;
+}
+
+export function toView(choices: Choices, country: string | null): TableView {
+  const { search, filter, sort, best, customer } = choices;
+  const code = choices.code.trim();
+  return {
+    code: best ? { kind: 'best' } : code ? { kind: 'code', code } : { kind: 'none' },
+    sort: sort && { column: tableColumn(sort.column), descending: sort.descending },
+    search,
+    filter,
+    customer,
+    country,
+  };
+}

@@ -1,0 +1,41 @@
+import { useMemo } from 'react';
+import { Text } from '@/components';
+import { arrange, DEFAULT_LAYOUT, type ColumnGroups } from '@/grid';
+import { usePreference, type ListFacets, type ListSummary, type PriceRow } from '@/ipc';
+import { priceColumns, tableColumn, type PromoMode } from './columns';
+import type { Page } from './usePage';
+
+/** The grid's columns and their headings for a page, as the user has arranged them. */
+export function useColumns(
+  list: ListSummary,
+  facets: ListFacets | undefined,
+  page: Page | undefined,
+) {
+  const [layout, setLayout] = usePreference('price-columns', DEFAULT_LAYOUT);
+  const { code, code_summary: summary } = page ?? {};
+  const promo: PromoMode = page?.query.view.code.kind === 'best' ? 'best' : code ? 'code' : 'none';
+  const committed = list.list_type === '3YC';
+
+  const columns = useMemo(
+    () => (facets ? arrange(priceColumns(facets, promo, committed), layout) : []),
+    [facets, promo, committed, layout],
+  );
+
+  const groups = useMemo<ColumnGroups<PriceRow>>(() => {
+    const title = code ? (
+      <span title={`${code}: ${summary}`}>
+        With {code}{' '}
+        <Text tone="neutral" style={{ marginLeft: 4, fontWeight: 400 }}>
+          {summary}
+        </Text>
+      </span>
+    ) : (
+      'With the best code'
+    );
+    const instead = (row: PriceRow) => !row.promo && (code ? row.refusal : 'No code applies');
+    return { standard: { title: 'Standard' }, promo: { title, accent: true, instead } };
+  }, [code, summary]);
+
+  const shown = columns.filter((column) => !column.hidden).map((column) => tableColumn(column.id));
+  return { columns, groups, layout, setLayout, shown, promo };
+}
