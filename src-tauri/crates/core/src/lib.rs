@@ -18,6 +18,7 @@ mod text_type;
 
 mod catalog;
 mod comparison;
+pub mod cloudblue;
 mod customer;
 mod invalid;
 mod money;

@@ -1,0 +1,17 @@
+//! What is for sale: offers, their levels, and the lists that hold them.
+
+mod attributes;
+mod level;
+mod market;
+mod month;
+mod offer;
+mod offer_id;
+mod price_list;
+
+pub use attributes::{Attribute, AttributeBuilder};
+pub use level::{Level, LevelKind};
+pub use market::{Country, Segment};
+pub use month::Month;
+pub use offer::{Change, Offer};
+pub use offer_id::{OfferId, ProductId};
+pub use price_list::{Origin, PriceList};

@@ -1,0 +1,94 @@
+use std::sync::Arc;
+
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::OfferId;
+use crate::Money;
+
+/// One row of a price list, with the fields that prices depend on. The rest are the list's attributes.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Offer {
+    pub id: OfferId,
+    /// The product's name.
+    pub product: Arc<str>,
+    /// The product family, where the list gives one apart from the name.
+    pub family: Option<Arc<str>>,
+    /// The partner price, or a distributor's cost. Unknown is not 0.
+    pub list_price: Option<Money>,
+    /// Adobe's estimated street price.
+    pub street: Option<Money>,
+    /// The high-volume code that a customer needs for this row.
+    pub discount_code: Option<Arc<str>>,
+    /// Whether the product type detail is "Annual"; nothing where the list does not say.
+    pub annual: Option<bool>,
+    pub first_order_date: Option<Date>,
+    pub last_order_date: Option<Date>,
+    /// Adobe's ACD indicator.
+    pub change: Option<Change>,
+    /// The day from which `change` holds.
+    pub change_date: Option<Date>,
+}
+
+/// What happened to an offer, according to its list.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "kebab-case")]
+#[ts(rename = "OfferChange")]
+pub enum Change {
+    Add,
+    Change,
+    Delete,
+}
+
+impl Change {
+    /// Reads an ACD indicator, as a word or its initial, in any letter case.
+    pub fn read(text: &str) -> Option<Self> {
+        let is = |spellings: [&str; 3]| spellings.iter().any(|word| word.eq_ignore_ascii_case(text.trim()));
+        [
+            (Self::Add, ["add", "added", "a"]),
+            (Self::Change, ["change", "changed", "c"]),
+            (Self::Delete, ["delete", "deleted", "d"]),
+        ]
+        .into_iter()
+        .find_map(|(change, spellings)| is(spellings).then_some(change))
+    }
+
+    /// The indicator as Adobe writes it.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Add => "Add",
+            Self::Change => "Change",
+            Self::Delete => "Delete",
+        }
+    }
+}
+
+impl Offer {
+    /// An offer of which nothing else is known.
+    pub fn new(id: OfferId, product: impl Into<Arc<str>>, list_price: Option<Money>) -> Self {
+        Self {
+            id,
+            product: product.into(),
+            family: None,
+            list_price,
+            street: None,
+            discount_code: None,
+            annual: None,
+            first_order_date: None,
+            last_order_date: None,
+            change: None,
+            change_date: None,
+        }
+    }
+
+    /// The family that rules and charts group by: the product's name where the list has no other.
+    pub fn family(&self) -> &str {
+        self.family.as_deref().unwrap_or(&self.product)
+    }
+
+    /// Whether the offer has been withdrawn by `today`.
+    pub fn is_deleted(&self, today: Date) -> bool {
+        self.change == Some(Change::Delete) && self.change_date.is_none_or(|from| from <= today)
+    }
+}

@@ -1,0 +1,136 @@
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::{Figures, Limit, PassOn, Price, Pricer, PromoPrice, Scope};
+use crate::{Currency, Money, Offer, round_to};
+
+/// One line in the working of a price.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
+pub struct Step {
+    pub label: String,
+    /// How the amount comes about; may be empty.
+    pub detail: String,
+    /// The amount after this step.
+    pub amount: Option<Money>,
+    pub currency: Currency,
+    /// Whether the amount is a result (cost, customer price) and not on the way to one.
+    pub result: bool,
+}
+
+/// The working of a price.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+pub struct Explanation {
+    pub standard: Vec<Step>,
+    /// Empty where no promotion applies.
+    pub promo: Vec<Step>,
+}
+
+impl Pricer {
+    /// The steps from the offer's list price to its customer price.
+    pub fn explain(&self, offer: &Offer) -> Explanation {
+        let price = self.price(offer);
+        let promo = price.promo.map(|promo| self.promo_steps(offer, &price, &promo));
+        Explanation { standard: self.standard_steps(offer, &price), promo: promo.unwrap_or_default() }
+    }
+
+    fn standard_steps(&self, offer: &Offer, price: &Price) -> Vec<Step> {
+        let mut steps = vec![self.list_step("List price", "", offer.list_price)];
+        self.cost_steps(offer.list_price, price.standard.cost, &mut steps);
+        let ruled = self.ruled(price.rule, price.standard.cost, price.street);
+        steps.push(self.step("Rule", self.rule_words(price), ruled));
+        if let Some(ending) = self.policy.ending {
+            steps.push(self.step(
+                "Ending",
+                format!("Up to the next {}", ending.label()),
+                ruled.map(|ruled| self.ended(ruled)),
+            ));
+        }
+        self.closing_steps(price.standard, price.limit, &mut steps);
+        steps
+    }
+
+    fn promo_steps(&self, offer: &Offer, price: &Price, promo: &PromoPrice) -> Vec<Step> {
+        let promotion = self.promotion(promo);
+        let summary = promotion.summary(self.list_currency, self.buyer.country);
+        let mut steps = vec![
+            self.list_step("List price", "", offer.list_price),
+            self.list_step("Promotion", &format!("{}: {summary}", promotion.code), Some(promo.list)),
+        ];
+        self.cost_steps(Some(promo.list), promo.figures.cost, &mut steps);
+        let words = match self.policy.pass_on {
+            PassOn::SamePercent => "The same percentage",
+            PassOn::SameAmount => "The same amount",
+            PassOn::None => "None of it",
+        };
+        let before_limits = || {
+            let (_, promo_list) = self.best_promotion(offer)?.ok()?;
+            self.passed_on(price.standard, promo.figures.cost?, offer.list_price?, promo_list)
+        };
+        steps.push(self.step("Saving passed on", words.into(), before_limits().or(promo.figures.customer)));
+        self.closing_steps(promo.figures, promo.limit, &mut steps);
+        steps
+    }
+
+    fn cost_steps(&self, list: Option<Money>, cost: Option<Money>, steps: &mut Vec<Step>) {
+        let uplift = self.policy.uplift;
+        if !uplift.decimal().is_zero() {
+            let uplifted = list.and_then(|list| Money::new(round_to(self.uplifted(list)?, 6)));
+            steps.push(self.list_step(
+                "Uplift",
+                &format!("The distributor adds {}", uplift.spoken()),
+                uplifted,
+            ));
+        }
+        if self.currency() != self.list_currency {
+            steps.push(self.step(
+                "Exchange",
+                format!("1 {} = {} {}", self.list_currency, self.rate, self.currency()),
+                cost,
+            ));
+        }
+        steps.push(Step { result: true, ..self.step("Cost", String::new(), cost) });
+    }
+
+    fn closing_steps(&self, figures: Figures, limit: Option<Limit>, steps: &mut Vec<Step>) {
+        match (limit, self.policy.min_margin) {
+            (Some(Limit::Floor), Some(margin)) => {
+                steps.push(self.step(
+                    "Floor",
+                    format!("At least {} margin", margin.spoken()),
+                    figures.customer,
+                ));
+            }
+            (Some(Limit::Cap), _) => {
+                steps.push(self.step("Cap", "No more than the street price".into(), figures.customer))
+            }
+            _ => {}
+        }
+        steps.push(Step { result: true, ..self.step("Customer price", String::new(), figures.customer) });
+    }
+
+    fn rule_words(&self, price: &Price) -> String {
+        let Some(scoped) = price.rule.map(|place| &self.policy.rules[place]) else {
+            return if price.street.is_some() { "None set: the street price" } else { "None set: at cost" }
+                .into();
+        };
+        let offers = match &scoped.scope {
+            Scope::All => String::new(),
+            Scope::Family(family) => format!(" on {family}"),
+            Scope::Product(_) => " on this product".into(),
+        };
+        format!(
+            "{}{offers}{}",
+            scoped.rule,
+            if scoped.customer.is_some() { " for this customer" } else { "" }
+        )
+    }
+
+    fn step(&self, label: &str, detail: String, amount: Option<Money>) -> Step {
+        Step { label: label.into(), detail, amount, currency: self.currency(), result: false }
+    }
+
+    fn list_step(&self, label: &str, detail: &str, amount: Option<Money>) -> Step {
+        let currency = self.list_currency;
+        Step { currency, ..self.step(label, detail.into(), amount.map(|amount| currency.pad(amount))) }
+    }
+}

@@ -1,0 +1,12 @@
+//! Adobe's flexible discounts: their terms, who may use them, and finding one by its code.
+
+mod buyer;
+mod eligibility;
+mod lookup;
+mod terms;
+
+pub use buyer::{Buyer, CodeUse, History};
+pub(crate) use eligibility::Candidate;
+pub use eligibility::Refusal;
+pub use lookup::{nearest_codes, promotions_with_code, same_code};
+pub use terms::{Category, FixedValue, Outcome, Phase, Promotion};

@@ -1,0 +1,9 @@
+//! From list price to customer price. Expected figures are Adobe's, or were worked out by hand.
+
+mod catalog;
+mod eligibility;
+mod explanation;
+mod outcomes;
+mod properties;
+mod rules;
+mod support;
