@@ -1,0 +1,66 @@
+//! Pricedesk's use cases, shared by the window and the command line.
+
+pub mod connections;
+mod demo;
+mod error;
+pub mod export;
+pub mod fetch;
+pub mod import;
+mod job;
+pub mod lists;
+pub mod policy;
+pub mod promotions;
+mod settings;
+mod store;
+pub mod table;
+
+use std::path::{Path, PathBuf};
+
+pub use error::{Error, Fault, Result};
+pub use jiff::civil::Date;
+pub use job::Job;
+pub use pricedesk_core as core;
+pub use pricedesk_sheets::write;
+
+/// One user's Pricedesk: a data folder, and what is held in memory about it.
+pub struct App {
+    data_dir: PathBuf,
+    today: Option<Date>,
+    store: store::Store,
+    connections: connections::Connections,
+    lists: lists::ListCache,
+    tables: table::TableCache,
+}
+
+impl App {
+    /// Works in `data_dir`, or in the user's own data folder. `today` stands in for the clock.
+    ///
+    /// The store is opened on first use, so that a damaged one can still be restored.
+    pub fn new(data_dir: Option<PathBuf>, today: Option<Date>) -> Result<Self> {
+        let data_dir = data_dir.or_else(|| Some(dirs::data_dir()?.join("pricedesk"))).ok_or_else(|| {
+            Error::input("data-dir", "This system names no folder for application data. Give one with --data-dir.")
+        })?;
+        Ok(Self {
+            store: store::Store::new(&data_dir),
+            data_dir,
+            today,
+            connections: Default::default(),
+            lists: Default::default(),
+            tables: Default::default(),
+        })
+    }
+
+    /// The folder that holds the store, its backups and the log.
+    pub fn data_dir(&self) -> &Path {
+        &self.data_dir
+    }
+
+    /// Today in Los Angeles, where Adobe's promotions start and end.
+    pub fn today(&self) -> Date {
+        self.today.unwrap_or_else(|| {
+            let now = jiff::Timestamp::now();
+            let winter_time = || now.to_zoned_datetime(jiff::tz::offset(-8).to_time_zone());
+            now.in_tz("America/Los_Angeles").unwrap_or_else(|_| winter_time()).date()
+        })
+    }
+}

@@ -1,0 +1,91 @@
+//! The user's pricing rules: stored, and overruled for one run by the command line's flags.
+
+use pricedesk_core::{
+    Currency, Ending, ExchangeRate, PassOn, Percent, Policy, Rate, Rule, Scope, ScopedRule,
+};
+
+use crate::{App, Error, Result, settings};
+
+const KEY: &str = "policy";
+
+impl App {
+    /// The stored pricing rules.
+    pub fn policy(&self) -> Result<Policy> {
+        self.store.read(|db| settings::get(db, KEY))
+    }
+
+    /// Replaces the stored pricing rules, unless the new ones are not valid.
+    pub fn set_policy(&self, policy: Policy) -> Result<Policy> {
+        self.change_policy(|stored| *stored = policy)
+    }
+
+    /// Sets or removes the rule for everything that has no other.
+    pub fn set_default_rule(&self, rule: Option<Rule>) -> Result<Policy> {
+        self.change_policy(|policy| match rule {
+            Some(rule) => policy.set_rule(ScopedRule { customer: None, scope: Scope::All, rule }),
+            None => policy.rules.retain(|rule| !rule.is_default()),
+        })
+    }
+
+    /// Changes the stored pricing rules in one step, unless the result is not valid.
+    pub fn change_policy(&self, change: impl FnOnce(&mut Policy)) -> Result<Policy> {
+        self.store.write(|db| {
+            let mut policy: Policy = settings::get(db, KEY)?;
+            change(&mut policy);
+            policy.validate()?;
+            settings::set(db, KEY, &policy)?;
+            Ok(policy)
+        })
+    }
+}
+
+/// Settings that stand in for the stored ones. A rule replaces every stored rule.
+#[derive(Debug, Clone, Default)]
+pub struct PolicyOverrides {
+    pub rule: Option<Rule>,
+    pub uplift: Option<Percent>,
+    pub min_margin: Option<Percent>,
+    pub cap_at_street: bool,
+    pub ending: Option<Ending>,
+    pub sell_currency: Option<Currency>,
+    pub rate: Option<Rate>,
+    pub pass_on: Option<PassOn>,
+}
+
+impl PolicyOverrides {
+    /// The policy for a list in the currency `from`.
+    pub fn apply(&self, stored: Policy, from: Currency) -> Result<Policy> {
+        let mut policy = Policy {
+            rules: self.rule.map_or(stored.rules, |rule| Policy::with_rule(rule).rules),
+            uplift: self.uplift.unwrap_or(stored.uplift),
+            sell_currency: self.sell_currency.or(stored.sell_currency),
+            rates: stored.rates,
+            ending: self.ending.or(stored.ending),
+            cap_at_street: self.cap_at_street || stored.cap_at_street,
+            min_margin: self.min_margin.or(stored.min_margin),
+            pass_on: self.pass_on.unwrap_or(stored.pass_on),
+        };
+        let to = policy.sell_currency.unwrap_or(from);
+        match self.rate {
+            Some(rate) if to != from => {
+                policy.rates.retain(|kept| (kept.from, kept.to) != (from, to));
+                policy.rates.push(ExchangeRate { from, to, rate });
+            }
+            Some(rate) if rate != Rate::ONE => {
+                let message = format!(
+                    "--rate has nothing to convert: the list is in {from}. Name another currency with --sell-currency."
+                );
+                return Err(Error::input("invalid-rate", message));
+            }
+            _ => {}
+        }
+        policy.validate()?;
+        policy.conversion(from).map_err(|missing| {
+            Error::input(
+                missing.code,
+                format!("There is no exchange rate from {from} to {to}. Give it with --rate."),
+            )
+        })?;
+        Ok(policy)
+    }
+}

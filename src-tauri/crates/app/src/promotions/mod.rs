@@ -1,0 +1,77 @@
+//! The promotions that Pricedesk knows: fetched, opened from a saved reply, typed in, or the demo's.
+
+mod file;
+mod save;
+
+pub use file::read_promotions_file;
+use pricedesk_core::{Promotion, same_code};
+use rusqlite::Connection;
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use crate::{App, Result, store::Json};
+
+/// A promotion, and where it came from.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+pub struct KnownPromotion {
+    /// Nothing for the demo's own, which cannot be edited.
+    pub id: Option<u32>,
+    pub source: PromotionSource,
+    /// A demo promotion applies to demo lists only.
+    pub demo: bool,
+    /// When it was stored, as an ISO timestamp.
+    pub stored_at: Option<String>,
+    pub terms: Promotion,
+}
+
+/// How a promotion came in.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "kebab-case")]
+pub enum PromotionSource {
+    Fetch,
+    /// A closed code, found by asking for it.
+    Lookup,
+    File,
+    Typed,
+    Demo,
+}
+
+impl App {
+    /// The stored promotions and, if `demo` is set, the demo's too.
+    pub fn known_promotions(&self, demo: bool) -> Result<Vec<KnownPromotion>> {
+        let mut known = self.store.read(|db| stored(db))?;
+        let built_in = if demo { self.demo_promotions()? } else { Vec::new() };
+        // A copy fetched from the demo connection grows old; the built-in one does not.
+        let superseded = |code: &str| built_in.iter().any(|terms| same_code(&terms.code, code));
+        known.retain(|promotion| !promotion.demo || (demo && !superseded(&promotion.terms.code)));
+        known.extend(built_in.into_iter().map(|terms| KnownPromotion {
+            id: None,
+            source: PromotionSource::Demo,
+            demo: true,
+            stored_at: None,
+            terms,
+        }));
+        Ok(known)
+    }
+
+    /// The promotions that can apply to a real list, or to a demo list.
+    pub fn promotions(&self, demo: bool) -> Result<Vec<Promotion>> {
+        Ok(self.known_promotions(demo)?.into_iter().map(|known| known.terms).collect())
+    }
+}
+
+fn stored(db: &Connection) -> Result<Vec<KnownPromotion>> {
+    let mut query = db.prepare_cached(
+        "SELECT id, source, demo, stored_at, terms FROM promotions WHERE removed_at IS NULL ORDER BY id",
+    )?;
+    let rows = query.query_map([], |row| {
+        Ok(KnownPromotion {
+            id: row.get(0)?,
+            source: row.get::<_, Json<_>>(1)?.0,
+            demo: row.get(2)?,
+            stored_at: row.get(3)?,
+            terms: row.get::<_, Json<_>>(4)?.0,
+        })
+    })?;
+    Ok(rows.collect::<Result<_, _>>()?)
+}

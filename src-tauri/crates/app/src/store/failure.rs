@@ -1,0 +1,37 @@
+use std::{io, path::Path};
+
+use rusqlite::ErrorCode;
+
+use crate::Error;
+
+impl From<rusqlite::Error> for Error {
+    fn from(error: rusqlite::Error) -> Self {
+        tracing::error!(%error, "the store failed");
+        let (code, message) = match error.sqlite_error_code() {
+            Some(ErrorCode::DiskFull) => ("disk-full", "The disk is full, so nothing was saved. Free some space and try again.".into()),
+            Some(ErrorCode::ReadOnly | ErrorCode::CannotOpen | ErrorCode::PermissionDenied) => (
+                "store-read-only",
+                "Pricedesk cannot write to its data folder. Make the folder writable, or give another with --data-dir.".into(),
+            ),
+            Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => {
+                ("store-busy", "Another Pricedesk is still writing to this data folder. Try again when it has finished.".into())
+            }
+            Some(ErrorCode::DatabaseCorrupt | ErrorCode::NotADatabase) => {
+                ("store-damaged", "Pricedesk's data file is damaged. Restore a backup.".into())
+            }
+            Some(ErrorCode::SystemIoFailure) => {
+                ("store-io", "The disk failed or is full, so nothing was saved. Check the disk that holds the data folder.".into())
+            }
+            _ => ("store-failed", format!("Pricedesk could not use its data ({error}). Try again, or restore a backup.")),
+        };
+        Self::input(code, message)
+    }
+}
+
+pub(super) fn folder(folder: &Path, error: &io::Error) -> Error {
+    let message = format!(
+        "Pricedesk cannot write to the folder {} ({error}). Make it writable, or give another with --data-dir.",
+        folder.display()
+    );
+    Error::input("store-read-only", message).in_file(folder)
+}

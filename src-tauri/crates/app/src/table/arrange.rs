@@ -1,0 +1,128 @@
+//! Which rows a table shows, and in what order.
+
+use std::collections::HashSet;
+
+use pricedesk_core::{Decimal, Figures, Level, Money, Offer, Percent};
+use rayon::prelude::*;
+
+use super::{Column, Filter, Sort, Table};
+use crate::Date;
+
+/// Fewer rows than this are not worth handing to another thread.
+pub(super) const BATCH: usize = 4096;
+
+pub(super) fn rows(table: &Table) -> Vec<u32> {
+    let view = &table.inputs.view;
+    let mut rows = table.list.index.search(&table.list, &view.search);
+    if view.filter != Filter::default() {
+        let families = view.filter.families.iter().map(String::as_str).collect();
+        rows = rows
+            .into_par_iter()
+            .with_min_len(BATCH)
+            .filter(|row| passes(table, &families, table.offer(*row)))
+            .collect();
+    }
+    match &view.sort {
+        Some(sort) => sorted(table, rows, sort),
+        None => rows,
+    }
+}
+
+fn passes(table: &Table, families: &HashSet<&str>, offer: &Offer) -> bool {
+    fn among<T: PartialEq>(wanted: &[T], value: impl Fn() -> Option<T>) -> bool {
+        wanted.is_empty() || value().is_some_and(|value| wanted.contains(&value))
+    }
+    let filter = &table.inputs.view.filter;
+    let margin = || table.pricer.price(offer).effective().margin();
+    among(&filter.levels, || offer.id.level())
+        && among(&filter.segments, || offer.id.segment())
+        && (families.is_empty() || families.contains(offer.family()))
+        && (!filter.favourites || table.is_favourite(offer))
+        && (!filter.covered || table.promotions.is_empty() || table.pricer.is_covered(offer))
+        && filter.below_margin.is_none_or(|least| margin().is_some_and(|margin| margin < least))
+}
+
+fn sorted(table: &Table, rows: Vec<u32>, sort: &Sort) -> Vec<u32> {
+    let key = sort_key(table, &sort.column);
+    let directed =
+        |row| key(row).map_or(i64::MAX, |key| if sort.descending { key.saturating_neg() } else { key });
+    let mut keyed: Vec<_> =
+        rows.into_par_iter().with_min_len(BATCH).map(|row| (directed(row), row)).collect();
+    keyed.par_sort_unstable();
+    keyed.into_iter().map(|(_, row)| row).collect()
+}
+
+type SortKey<'a> = Box<dyn Fn(u32) -> Option<i64> + Sync + 'a>;
+
+fn sort_key<'a>(table: &'a Table, column: &Column) -> SortKey<'a> {
+    let (list, pricer) = (&*table.list, &table.pricer);
+    let ranked = |text: &dyn Fn(usize) -> &'a str| -> SortKey<'a> {
+        let ranks = list.index.ranks(column, list.offers.len(), text);
+        Box::new(move |row| ranks[row as usize].map(i64::from))
+    };
+    let standard = |figure: fn(Figures) -> Option<i64>| {
+        by_offer(table, move |offer| figure(pricer.standard_price(offer).standard))
+    };
+    let promo = |figure: fn(Figures) -> Option<i64>| {
+        by_offer(table, move |offer| figure(pricer.price(offer).promo?.figures))
+    };
+    match column {
+        Column::OfferId => ranked(&|row| list.offers[row].id.as_str()),
+        Column::Product => ranked(&|row| &list.offers[row].product),
+        Column::Family => ranked(&|row| list.offers[row].family()),
+        Column::DiscountCode => ranked(&|row| list.offers[row].discount_code.as_deref().unwrap_or_default()),
+        Column::Attribute(name) => {
+            let attribute = list.attributes.iter().find(|attribute| attribute.name == *name);
+            ranked(&|row| attribute.map_or("", |attribute| attribute.get(row)))
+        }
+        Column::Level => by_offer(table, |offer| offer.id.level().as_ref().map(Level::as_str).map(letters)),
+        Column::Segment => by_offer(table, |offer| Some(letters(offer.id.segment()?.as_str()))),
+        Column::FirstOrderDate => by_offer(table, |offer| day(offer.first_order_date)),
+        Column::LastOrderDate => by_offer(table, |offer| day(offer.last_order_date)),
+        Column::Change => by_offer(table, |offer| Some(offer.change? as i64)),
+        Column::ChangeDate => by_offer(table, |offer| day(offer.change_date)),
+        Column::Street => by_offer(table, |offer| money(pricer.standard_price(offer).street)),
+        Column::Cost => by_offer(table, |offer| money(pricer.cost(offer.list_price?))),
+        Column::Customer => standard(|figures| money(figures.customer)),
+        Column::Markup => standard(|figures| percent(figures.markup())),
+        Column::Margin => standard(|figures| percent(figures.margin())),
+        Column::PromoCost => promo(|figures| money(figures.cost)),
+        Column::PromoCustomer => promo(|figures| money(figures.customer)),
+        Column::PromoMarkup => promo(|figures| percent(figures.markup())),
+        Column::PromoMargin => promo(|figures| percent(figures.margin())),
+        Column::PromoCode => {
+            let codes = || table.promotions.iter().map(|promotion| &promotion.code);
+            let ranks: Vec<_> =
+                codes().map(|code| codes().filter(|other| *other < code).count() as i64).collect();
+            by_offer(table, move |offer| ranks.get(pricer.price(offer).promo?.promotion).copied())
+        }
+        Column::Notes => by_offer(table, |offer| {
+            Some(pricer.notes(offer, &pricer.price(offer)).len() as i64).filter(|count| *count > 0)
+        }),
+    }
+}
+
+fn by_offer<'a>(table: &'a Table, key: impl Fn(&Offer) -> Option<i64> + Sync + 'a) -> SortKey<'a> {
+    Box::new(move |row| key(table.offer(row)))
+}
+
+fn letters(code: &str) -> i64 {
+    code.bytes().fold(0, |key, byte| key << 8 | i64::from(byte))
+}
+
+fn day(date: Option<Date>) -> Option<i64> {
+    date.map(|date| i64::from(date.year()) * 1000 + i64::from(date.day_of_year()))
+}
+
+fn money(amount: Option<Money>) -> Option<i64> {
+    digits(amount?.decimal())
+}
+
+fn percent(percent: Option<Percent>) -> Option<i64> {
+    digits(percent?.decimal())
+}
+
+/// A column's figures all have the same places, so their digits order them.
+fn digits(figure: Decimal) -> Option<i64> {
+    figure.mantissa().try_into().ok()
+}

@@ -1,0 +1,100 @@
+use std::sync::Arc;
+
+use pricedesk_core::{Change, Level, Money, Note, OfferId, Percent, ProductId, Segment};
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::Table;
+use crate::Date;
+
+/// One row of the price table. An unknown figure is `null`, and a note says why.
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct PriceRow {
+    /// The row's place in its list: its identity through searching and sorting.
+    pub row: u32,
+    pub offer_id: OfferId,
+    pub product_id: ProductId,
+    pub product: Arc<str>,
+    pub family: String,
+    pub level: Option<Level>,
+    /// The level as a band of quantities: "10–49".
+    pub level_label: Option<String>,
+    /// The least quantity of a high-growth offer.
+    pub minimum_quantity: Option<u32>,
+    pub segment: Option<Segment>,
+    pub discount_code: Option<Arc<str>>,
+    #[ts(type = "string | null")]
+    pub first_order_date: Option<Date>,
+    #[ts(type = "string | null")]
+    pub last_order_date: Option<Date>,
+    pub change: Option<Change>,
+    #[ts(type = "string | null")]
+    pub change_date: Option<Date>,
+    pub street: Option<Money>,
+    pub cost: Option<Money>,
+    pub customer: Option<Money>,
+    pub markup: Option<Percent>,
+    pub margin: Option<Percent>,
+    pub promo: Option<PromoFigures>,
+    /// Why the code does not apply, in a few words.
+    pub refusal: Option<&'static str>,
+    pub notes: Vec<Note>,
+    pub favourite: bool,
+    /// The values of the list's further columns, in their order.
+    pub attributes: Vec<String>,
+}
+
+/// A row's figures with a code applied.
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct PromoFigures {
+    pub code: String,
+    pub cost: Option<Money>,
+    pub customer: Option<Money>,
+    pub markup: Option<Percent>,
+    pub margin: Option<Percent>,
+}
+
+impl Table {
+    /// Prices the offer at a place in the list.
+    pub fn row(&self, row: u32) -> PriceRow {
+        let offer = self.offer(row);
+        let price = self.pricer.price(offer);
+        PriceRow {
+            row,
+            offer_id: offer.id.clone(),
+            product_id: offer.id.product(),
+            product: offer.product.clone(),
+            family: offer.family().to_owned(),
+            level: offer.id.level(),
+            level_label: offer.id.level().map(Level::label),
+            minimum_quantity: offer.id.high_growth_minimum(),
+            segment: offer.id.segment(),
+            discount_code: offer.discount_code.clone(),
+            first_order_date: offer.first_order_date,
+            last_order_date: offer.last_order_date,
+            change: offer.change,
+            change_date: offer.change_date,
+            street: price.street,
+            cost: price.standard.cost,
+            customer: price.standard.customer,
+            markup: price.standard.markup(),
+            margin: price.standard.margin(),
+            promo: price.promo.map(|promo| PromoFigures {
+                code: self.pricer.promotion(&promo).code.clone(),
+                cost: promo.figures.cost,
+                customer: promo.figures.customer,
+                markup: promo.figures.markup(),
+                margin: promo.figures.margin(),
+            }),
+            refusal: price.refusal.map(|(_, refusal)| refusal.label()),
+            notes: self.pricer.notes(offer, &price),
+            favourite: self.is_favourite(offer),
+            attributes: self
+                .list
+                .attributes
+                .iter()
+                .map(|attribute| attribute.get(row as usize).to_owned())
+                .collect(),
+        }
+    }
+}
