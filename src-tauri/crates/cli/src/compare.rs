@@ -1,0 +1,112 @@
+//! `compare`: one price list against another.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use pricedesk_app::{
+    Job, Result,
+    changes::ChangeRow,
+    core::{Comparison, Currency, DifferenceKind, Level, Note},
+    write,
+};
+use serde::Serialize;
+
+use crate::{
+    Outcome,
+    context::Context,
+    import_flags::ImportFlags,
+    output::{self, Format, Rows, cell},
+};
+
+#[derive(Args)]
+pub struct Compare {
+    /// The earlier list: a file, a stored list's name, or "demo"
+    old: String,
+    /// The later list
+    new: String,
+    /// Write the changes to an .xlsx or .csv file
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    import: ImportFlags,
+}
+
+impl Compare {
+    pub fn run(&self, Context { app, format }: &Context) -> Result<Outcome> {
+        self.out.as_deref().map(write::Format::of).transpose()?;
+        let options = self.import.options()?;
+        let (old, new) = (app.open_list(&self.old, &options)?, app.open_list(&self.new, &options)?);
+        let changes = app.compare(old.list, new.list)?;
+        let comparison = &changes.comparison;
+        let mut notes: Vec<_> = about(&self.old, old.notes).chain(about(&self.new, new.notes)).collect();
+        notes.extend(comparison.notes.iter().cloned());
+
+        let mut sentence = counts(comparison);
+        if let Some(path) = &self.out {
+            app.export_changes(&changes, path, false, &Job::default())?;
+            sentence += &format!(" Written to {}.", path.display());
+        }
+        match format {
+            Format::Csv if self.out.is_none() => output::print(|out| write::csv(out, &changes.sheet()))?,
+            Format::Table if self.out.is_none() && !comparison.differences.is_empty() => {
+                output::show(*format, &(), &[], || text_rows(comparison))?;
+            }
+            _ => {}
+        }
+        output::done(*format, &ComparisonJson::new(comparison, &notes), &notes, &sentence)?;
+        Ok(Outcome::Done)
+    }
+}
+
+/// Names the list that notes on reading are about, as there are two.
+fn about(list: &str, notes: Vec<Note>) -> impl Iterator<Item = Note> {
+    notes.into_iter().map(move |note| Note { message: format!("{list}: {}", note.message), ..note })
+}
+
+fn counts(comparison: &Comparison) -> String {
+    let (tally, unchanged) = (comparison.tally(), comparison.unchanged);
+    format!("{} repriced, {} added, {} removed, {unchanged} unchanged.", tally.repriced, tally.added, tally.removed)
+}
+
+#[derive(Serialize)]
+struct ComparisonJson<'a> {
+    currency: Currency,
+    notes: &'a [Note],
+    added: Vec<ChangeRow>,
+    removed: Vec<ChangeRow>,
+    repriced: Vec<ChangeRow>,
+    unchanged: usize,
+}
+
+impl<'a> ComparisonJson<'a> {
+    fn new(comparison: &Comparison, notes: &'a [Note]) -> Self {
+        let rows = |kind| comparison.of_kind(kind).map(ChangeRow::from).collect();
+        Self {
+            currency: comparison.currency,
+            notes,
+            added: rows(DifferenceKind::Added),
+            removed: rows(DifferenceKind::Removed),
+            repriced: rows(DifferenceKind::Repriced),
+            unchanged: comparison.unchanged,
+        }
+    }
+}
+
+fn text_rows(comparison: &Comparison) -> Rows {
+    let mut rows = Rows::new(["Change", "Offer id", "Product", "Level", "Old cost", "New cost", "Difference", "Percent"]);
+    let kinds = [DifferenceKind::Repriced, DifferenceKind::Added, DifferenceKind::Removed];
+    for difference in kinds.into_iter().flat_map(|kind| comparison.of_kind(kind)) {
+        let offer = &difference.offer;
+        rows.push([
+            difference.kind.label().into(),
+            offer.id.to_string(),
+            offer.product.to_string(),
+            cell(offer.id.level().map(Level::label)),
+            cell(difference.old_cost),
+            cell(difference.new_cost),
+            cell(difference.amount()),
+            cell(difference.percent().map(|percent| format!("{percent}%"))),
+        ]);
+    }
+    rows
+}

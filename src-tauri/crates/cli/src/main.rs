@@ -1,0 +1,70 @@
+//! `pricedesk-cli`: the window's use cases from a shell.
+
+mod context;
+mod import_flags;
+mod output;
+mod price;
+mod pricing_flags;
+
+use std::{path::PathBuf, process::ExitCode};
+
+use clap::{CommandFactory, Parser, Subcommand};
+use pricedesk_app::{App, Date, Fault, Result};
+
+use crate::{context::Context, output::Format};
+
+/// Prices, promotions and quotes for Adobe resellers.
+#[derive(Parser)]
+#[command(name = "pricedesk-cli", version)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    /// The folder for Pricedesk's data, in place of the user's own
+    #[arg(long, global = true, env = "PRICEDESK_DATA_DIR", value_name = "DIR", help_heading = "General")]
+    data_dir: Option<PathBuf>,
+    /// The date to work at, in place of today's in Los Angeles
+    #[arg(long, global = true, env = "PRICEDESK_TODAY", value_name = "YYYY-MM-DD", help_heading = "General")]
+    today: Option<Date>,
+    /// How results are printed
+    #[arg(long, global = true, default_value = "table", help_heading = "General")]
+    format: Format,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Price a list, with or without a promo code
+    Price(Box<price::Price>),
+    /// Print a shell's completions
+    Completions { shell: clap_complete::Shell },
+}
+
+/// How a command that ran to its end came out.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Outcome {
+    Done,
+    /// A check found faults, or a quote has a line without a price.
+    Faults,
+}
+
+fn main() -> ExitCode {
+    ExitCode::from(match run(Cli::parse()) {
+        Ok(Outcome::Done) => 0,
+        Ok(Outcome::Faults) => 1,
+        Err(error) => {
+            output::say(&format!("error[{}]: {}", error.code, error.message));
+            if error.fault == Fault::Service { 3 } else { 2 }
+        }
+    })
+}
+
+fn run(cli: Cli) -> Result<Outcome> {
+    let context = Context { app: App::new(cli.data_dir, cli.today)?, format: cli.format };
+    match cli.command {
+        Command::Price(command) => command.run(&context),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "pricedesk-cli", &mut script);
+            output::print(|out| out.write_all(&script)).map(|()| Outcome::Done)
+        }
+    }
+}

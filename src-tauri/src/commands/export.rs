@@ -1,0 +1,16 @@
+use pricedesk_app::{
+    export::{ExportPlan, ExportRequest, Exported},
+    table::{Column, TableQuery},
+};
+
+commands! {
+    fn export_plan(app, query: TableQuery, columns: Option<Vec<Column>>) -> ExportPlan {
+        Ok(app.shown_table(&query)?.0.export_plan(columns.as_deref()))
+    }
+    fn export_table(app, query: TableQuery, request: ExportRequest; job) -> Exported {
+        app.export_table(&app.shown_table(&query)?.0, &request, &job)
+    }
+    fn copy_rows(app, query: TableQuery, ranges: Vec<(usize, usize)>, columns: Option<Vec<Column>>, decimal_comma: bool) -> String {
+        app.shown_table(&query)?.0.clipboard_text(&ranges, columns.as_deref(), decimal_comma)
+    }
+}

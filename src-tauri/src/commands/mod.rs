@@ -1,0 +1,47 @@
+//! The Tauri commands, a file for each area.
+
+mod connections;
+mod environment;
+mod export;
+mod fetch;
+mod lists;
+mod policy;
+mod promotions;
+mod table;
+
+use tauri::{State, ipc::Invoke};
+
+use crate::{bindings::Bindings, call::Jobs};
+
+pub(crate) const AREAS: &[Area] = &[
+    // One for each file.
+    connections::AREA,
+    environment::AREA,
+    export::AREA,
+    fetch::AREA,
+    lists::AREA,
+    policy::AREA,
+    promotions::AREA,
+    table::AREA,
+];
+
+/// What `commands!` makes of a file.
+pub(crate) struct Area {
+    names: &'static [&'static str],
+    handle: fn(Invoke) -> bool,
+    pub(crate) describe: fn(&mut Bindings),
+}
+
+pub(crate) fn dispatch(invoke: Invoke) -> bool {
+    let area = AREAS.iter().find(|area| area.names.contains(&invoke.message.command()));
+    let cancel: fn(Invoke) -> bool = tauri::generate_handler![cancel_job];
+    let handle = area.map_or(cancel, |area| area.handle);
+    handle(invoke)
+}
+
+#[tauri::command]
+fn cancel_job(jobs: State<Jobs>, job: String) {
+    if let Some(job) = jobs.running().get(&job) {
+        job.cancel();
+    }
+}

@@ -1,0 +1,63 @@
+//! The desktop shell: a window, its dialogs, and one thin command for each use case.
+
+#[macro_use]
+mod command_macro;
+
+pub mod bindings;
+mod call;
+mod commands;
+#[cfg(debug_assertions)]
+mod ui_folder;
+
+use std::{path::PathBuf, process::ExitCode, sync::Arc};
+
+use clap::Parser;
+use pricedesk_app::{App, Date};
+use tauri::{Context, Manager};
+
+/// Prices, promotions and quotes for Adobe resellers.
+#[derive(Parser)]
+#[command(name = "pricedesk", version)]
+struct Flags {
+    /// The folder for Pricedesk's data, in place of the user's own
+    #[arg(long, env = "PRICEDESK_DATA_DIR", value_name = "DIR")]
+    data_dir: Option<PathBuf>,
+    /// The date to work at, in place of today's
+    #[arg(long, env = "PRICEDESK_TODAY", value_name = "YYYY-MM-DD")]
+    today: Option<Date>,
+}
+
+/// Opens the window, and returns when it has closed.
+pub fn run(context: Context) -> ExitCode {
+    match open(Flags::parse(), context) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("Pricedesk could not start: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn open(flags: Flags, context: Context) -> Result<(), Box<dyn std::error::Error>> {
+    #[cfg(debug_assertions)]
+    let context = ui_folder::serve_if_asked(context);
+    let mut builder = tauri::Builder::default();
+    if flags.data_dir.is_none() {
+        builder = builder.plugin(tauri_plugin_single_instance::init(|shell, _, _| {
+            if let Some(window) = shell.get_webview_window("main") {
+                let _ = window.unminimize().and_then(|()| window.set_focus());
+            }
+        }));
+    }
+    let app = Arc::new(App::new(flags.data_dir.map(std::path::absolute).transpose()?, flags.today)?);
+    // An absolute name puts the file in the data folder, with everything else that is remembered.
+    let placement = app.data_dir().join("window.json").display().to_string();
+    builder
+        .plugin(tauri_plugin_dialog::init())
+        .plugin(tauri_plugin_window_state::Builder::new().with_filename(placement).build())
+        .manage(app)
+        .manage(call::Jobs::default())
+        .invoke_handler(commands::dispatch)
+        .run(context)?;
+    Ok(())
+}
