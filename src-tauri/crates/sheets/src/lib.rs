@@ -2,6 +2,7 @@
 
 mod contain;
 mod error;
+pub mod quote;
 pub mod write;
 
 pub use error::{Error, Result};

@@ -1,0 +1,86 @@
+//! The quote, typeset with Typst. The template reads the text as data, so none of it can act as markup.
+
+mod fonts;
+
+use std::sync::LazyLock;
+
+use typst::{
+    Library, LibraryExt, World,
+    diag::{FileError, FileResult},
+    foundations::{Bytes, Datetime, Duration, Smart},
+    syntax::{FileId, Source},
+    text::{Font, FontBook},
+    utils::LazyHash,
+};
+use typst_kit::fonts::FontStore;
+use typst_layout::PagedDocument;
+use typst_pdf::PdfOptions;
+
+use super::{QuoteDocument, wording::Wording};
+use crate::{Error, Result};
+
+static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
+
+pub(super) fn render(quote: &QuoteDocument) -> Result<Vec<u8>> {
+    let logo = quote.seller.logo.as_ref();
+    let data =
+        serde_json::json!({ "words": Wording::of(quote), "paper": quote.paper, "logo": logo.is_some() })
+            .to_string();
+    let press = Press {
+        template: Source::detached(include_str!("quote.typ")),
+        fonts: fonts::for_text(&data)?,
+        data: Bytes::from_string(data),
+        logo: logo.map(|logo| Bytes::new(logo.bytes().to_vec())),
+    };
+    let options = PdfOptions { creator: Smart::Custom(Some("Pricedesk".into())), ..PdfOptions::default() };
+    let pdf =
+        typst::compile::<PagedDocument>(&press).output.and_then(|pages| typst_pdf::pdf(&pages, &options));
+    // Typst would keep every page it ever laid out.
+    typst::comemo::evict(0);
+    pdf.map_err(|faults| {
+        let cause = faults.first().map(|fault| fault.message.as_str()).unwrap_or_default();
+        Error::new("pdf-failed", format!("The PDF could not be made: {cause}. Export to Excel instead."))
+    })
+}
+
+/// All that the typesetter can reach: no disk, no network and no clock.
+struct Press {
+    template: Source,
+    fonts: FontStore,
+    data: Bytes,
+    logo: Option<Bytes>,
+}
+
+impl World for Press {
+    fn library(&self) -> &LazyHash<Library> {
+        &LIBRARY
+    }
+
+    fn book(&self) -> &LazyHash<FontBook> {
+        self.fonts.book()
+    }
+
+    fn main(&self) -> FileId {
+        self.template.id()
+    }
+
+    fn source(&self, id: FileId) -> FileResult<Source> {
+        (id == self.main()).then(|| self.template.clone()).ok_or(FileError::AccessDenied)
+    }
+
+    fn file(&self, id: FileId) -> FileResult<Bytes> {
+        match id.vpath().get_without_slash() {
+            "quote.json" => Ok(self.data.clone()),
+            "logo" => self.logo.clone().ok_or(FileError::AccessDenied),
+            _ => Err(FileError::AccessDenied),
+        }
+    }
+
+    fn font(&self, index: usize) -> Option<Font> {
+        self.fonts.font(index)
+    }
+
+    fn today(&self, _: Option<Duration>) -> Option<Datetime> {
+        None
+    }
+}

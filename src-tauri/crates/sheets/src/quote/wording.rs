@@ -1,0 +1,116 @@
+use pricedesk_core::Money;
+use serde::Serialize;
+
+use super::{DocumentLine, QuoteDocument, notation::Notation};
+
+/// Every word and figure of a quote as it is printed. The workbook takes its sentences from here too.
+#[derive(Debug, Serialize)]
+pub(super) struct Wording {
+    pub title: String,
+    pub number: String,
+    pub seller: String,
+    pub seller_details: Vec<String>,
+    pub customer: String,
+    pub customer_details: Vec<String>,
+    pub subject: String,
+    date: String,
+    valid_until: String,
+    pub currency: String,
+    pub message: String,
+    pub lines: Vec<LineWording>,
+    pub subtotal: String,
+    /// The tax's name with its rate, and its amount.
+    pub tax: Option<(String, String)>,
+    pub total_label: &'static str,
+    pub total: String,
+    pub saving: Option<String>,
+    pub next_year: Option<String>,
+    pub terms: String,
+    pub demo: Option<&'static str>,
+}
+
+#[derive(Debug, Serialize)]
+pub(super) struct LineWording {
+    pub product: String,
+    offer_id: String,
+    period: Option<String>,
+    days: Option<String>,
+    quantity: String,
+    unit_price: String,
+    amount: String,
+    saving: Option<String>,
+    next_year: Option<String>,
+}
+
+impl Wording {
+    pub(super) fn of(quote: &QuoteDocument) -> Self {
+        let notation = Notation::of(&quote.locale);
+        let money = |amount| notation.money(amount, quote.currency);
+        let seller = &quote.seller;
+        let tax_id = Some(seller.tax_id.trim()).filter(|id| !id.is_empty()).map(|id| format!("Tax ID {id}"));
+        let number = printable(&quote.number);
+        let mut addressee = rows([&quote.customer]).into_iter();
+        Self {
+            title: format!("Quote {number}").trim_end().into(),
+            number,
+            seller: printable(&seller.name),
+            seller_details: rows([&seller.address].into_iter().chain(&seller.contact).chain(&tax_id)),
+            customer: addressee.next().unwrap_or_default(),
+            customer_details: addressee.collect(),
+            subject: printable(&quote.subject),
+            date: notation.date(quote.date),
+            valid_until: notation.date(quote.valid_until),
+            currency: quote.currency.to_string(),
+            message: printable(&quote.message),
+            lines: quote.lines.iter().map(|line| LineWording::of(line, quote, &notation)).collect(),
+            subtotal: money(quote.subtotal),
+            tax: quote.tax.as_ref().map(|tax| {
+                (format!("{} {}", printable(&tax.label), notation.percent(tax.rate)), money(tax.amount))
+            }),
+            total_label: if quote.tax.is_some() { "Total" } else { "Total before tax" },
+            total: money(quote.total),
+            saving: quote.saving.map(|saving| format!("You save {} with promotions.", money(saving))),
+            next_year: quote.next_year.map(|amount| {
+                format!("Next year, a full term comes to {} at today’s prices, before tax.", money(amount))
+            }),
+            terms: printable(&quote.terms),
+            demo: quote.demo.then_some("Demo: made-up prices. This is not an offer."),
+        }
+    }
+}
+
+impl LineWording {
+    fn of(line: &DocumentLine, quote: &QuoteDocument, notation: &Notation) -> Self {
+        let figure = |amount: Money| notation.number(quote.currency.pad(amount).decimal());
+        let money = |amount| notation.money(amount, quote.currency);
+        Self {
+            product: printable(&line.product),
+            offer_id: printable(&line.offer_id),
+            period: line.period.map(|period| {
+                format!("{}\u{a0}– {}", notation.date(period.first), notation.date(period.last))
+            }),
+            days: line.period.map(|period| match (period.last - period.first).get_days() + 1 {
+                1 => "1 day".into(),
+                days => format!("{days} days"),
+            }),
+            quantity: notation.number(line.quantity.into()),
+            unit_price: figure(line.unit_price),
+            amount: figure(line.amount),
+            saving: line.saving.as_ref().map(|saving| {
+                format!("Includes {} off with {}", money(saving.amount), printable(&saving.code))
+            }),
+            next_year: line.next_year.map(|amount| format!("Next year {}", money(amount))),
+        }
+    }
+}
+
+/// Text without the control characters that come along when it is pasted.
+fn printable(text: &str) -> String {
+    let lines = text.trim().replace("\r\n", "\n").replace('\r', "\n").replace('\t', " ");
+    lines.chars().filter(|character| *character == '\n' || !character.is_control()).collect()
+}
+
+/// The lines of some texts, without the empty ones.
+fn rows<'a>(texts: impl IntoIterator<Item = &'a String>) -> Vec<String> {
+    texts.into_iter().flat_map(|text| text.lines()).map(printable).filter(|row| !row.is_empty()).collect()
+}
