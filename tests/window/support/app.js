@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import axe from 'axe-core';
 import { Key } from 'selenium-webdriver';
-import { answerFileDialog, mainWindow, xdotool } from './desktop.js';
+import { answerFileDialog, mainWindow, photograph, xdotool } from './desktop.js';
 import { auditInPage, chooseInPage, findInPage, invokeInPage, rowsInPage } from './page.js';
 import { runCli, TODAY } from './programs.js';
 import { openSession } from './session.js';
@@ -181,7 +181,10 @@ class App {
 
   async screenshot(file) {
     mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(file, await this.driver.takeScreenshot(), 'base64');
+    await this.driver.executeAsyncScript((done) =>
+      requestAnimationFrame(() => setTimeout(done, 250)),
+    );
+    await photograph(file);
   }
 
   /** The serious and critical findings of axe-core in the window as it is. */

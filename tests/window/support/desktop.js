@@ -19,6 +19,11 @@ export function mainWindow() {
   return until('the window', async () => (await windows('^Pricedesk$')).at(-1));
 }
 
+/** Saves a picture of the window, with ImageMagick: WebDriver's own needs a compositor. */
+export async function photograph(file) {
+  await promisify(execFile)('import', ['-silent', '-window', await mainWindow(), file]);
+}
+
 async function fileDialog() {
   const main = await mainWindow();
   const owner = await xdotool('getwindowpid', main);
