@@ -9,7 +9,7 @@ mod commands;
 #[cfg(debug_assertions)]
 mod ui_folder;
 
-use std::{path::PathBuf, process::ExitCode, sync::Arc};
+use std::{path::PathBuf, process::ExitCode, sync::Arc, thread, time::Duration};
 
 use clap::Parser;
 use pricedesk_app::{App, Date};
@@ -50,6 +50,9 @@ fn open(flags: Flags, context: Context) -> Result<(), Box<dyn std::error::Error>
         }));
     }
     let app = Arc::new(App::new(flags.data_dir.map(std::path::absolute).transpose()?, flags.today)?);
+    app.start_log();
+    tracing::info!(version = env!("CARGO_PKG_VERSION"), "the window opens");
+    keep_backing_up(app.clone());
     // An absolute name puts the file in the data folder, with everything else that is remembered.
     let placement = app.data_dir().join("window.json").display().to_string();
     builder
@@ -60,4 +63,15 @@ fn open(flags: Flags, context: Context) -> Result<(), Box<dyn std::error::Error>
         .invoke_handler(commands::dispatch)
         .run(context)?;
     Ok(())
+}
+
+/// A window can stay open for weeks. The first wait keeps the backup out of the way of the start.
+fn keep_backing_up(app: Arc<App>) {
+    thread::spawn(move || {
+        thread::sleep(Duration::from_secs(5));
+        loop {
+            app.back_up_daily();
+            thread::sleep(Duration::from_secs(600));
+        }
+    });
 }

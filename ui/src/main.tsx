@@ -3,8 +3,8 @@ import './styles/tokens.css';
 import './styles/base.css';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
-import { ErrorState, toastError } from '@/components';
-import { failures, loadSession, queryClient } from '@/ipc';
+import { toastError } from '@/components';
+import { failures, loadSession, queryClient, type AppError } from '@/ipc';
 import { App } from '@/shell/App';
 
 failures.subscribe((event) => {
@@ -22,12 +22,12 @@ loadSession().then(
         <App />
       </QueryClientProvider>,
     ),
-  (error: unknown) =>
+  async (error: AppError) => {
+    const { StartFailure } = await import('@/features/backup/StartFailure');
     root.render(
-      <ErrorState
-        title="Pricedesk could not start"
-        error={error}
-        onRetry={() => location.reload()}
-      />,
-    ),
+      <QueryClientProvider client={queryClient}>
+        <StartFailure error={error} />
+      </QueryClientProvider>,
+    );
+  },
 );

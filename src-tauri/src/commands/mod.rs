@@ -1,11 +1,13 @@
 //! The Tauri commands, a file for each area.
 
 mod connections;
+mod backup;
 mod environment;
 mod export;
 mod fetch;
 mod lists;
 mod policy;
+mod promotion_screen;
 mod promotions;
 mod table;
 
@@ -16,11 +18,13 @@ use crate::{bindings::Bindings, call::Jobs};
 pub(crate) const AREAS: &[Area] = &[
     // One for each file.
     connections::AREA,
+    backup::AREA,
     environment::AREA,
     export::AREA,
     fetch::AREA,
     lists::AREA,
     policy::AREA,
+    promotion_screen::AREA,
     promotions::AREA,
     table::AREA,
 ];

@@ -1,7 +1,9 @@
 //! Pricedesk's use cases, shared by the window and the command line.
 
 pub mod connections;
+pub mod backup;
 mod demo;
+mod diagnostics;
 mod error;
 pub mod export;
 pub mod fetch;
@@ -9,6 +11,7 @@ pub mod import;
 mod job;
 pub mod lists;
 pub mod policy;
+pub mod promotion_screen;
 pub mod promotions;
 mod settings;
 mod store;

@@ -1,10 +1,16 @@
 //! `pricedesk-cli`: the window's use cases from a shell.
 
+mod connection;
+mod backup;
 mod context;
+mod fetch;
 mod import_flags;
+mod lists;
 mod output;
 mod price;
 mod pricing_flags;
+mod promotions;
+mod saved_connections;
 
 use std::{path::PathBuf, process::ExitCode};
 
@@ -34,6 +40,30 @@ struct Cli {
 enum Command {
     /// Price a list, with or without a promo code
     Price(Box<price::Price>),
+    /// Fetch a price list or promotions, and store them
+    #[command(subcommand)]
+    Fetch(fetch::Fetch),
+    /// Show, rename or remove stored price lists
+    Lists {
+        #[command(subcommand)]
+        action: Option<lists::Lists>,
+    },
+    /// Show, import or remove stored promotions
+    Promotions {
+        #[command(subcommand)]
+        action: Option<promotions::Promotions>,
+    },
+    /// Show, add, edit, test or remove connections to Adobe and AppXite
+    Connections {
+        #[command(subcommand)]
+        action: Option<saved_connections::Connections>,
+    },
+    /// Back up everything that is stored, or list the backups
+    Backup(backup::BackUp),
+    /// Replace everything that is stored with a backup; what was there is kept
+    Restore(backup::Restore),
+    /// Print the version, the state of the store and the end of the log
+    Diagnostics,
     /// Print a shell's completions
     Completions { shell: clap_complete::Shell },
 }
@@ -59,8 +89,26 @@ fn main() -> ExitCode {
 
 fn run(cli: Cli) -> Result<Outcome> {
     let context = Context { app: App::new(cli.data_dir, cli.today)?, format: cli.format };
-    match cli.command {
-        Command::Price(command) => command.run(&context),
+    context.app.start_log();
+    let outcome = dispatch(cli.command, &context);
+    match &outcome {
+        Ok(_) if context.app.has_stored() => context.app.back_up_daily(),
+        Ok(_) => {}
+        Err(error) => tracing::warn!(code = error.code, "a command failed"),
+    }
+    outcome
+}
+
+fn dispatch(command: Command, context: &Context) -> Result<Outcome> {
+    match command {
+        Command::Price(command) => command.run(context),
+        Command::Fetch(command) => command.run(context),
+        Command::Lists { action } => action.unwrap_or_default().run(context),
+        Command::Promotions { action } => action.unwrap_or_default().run(context),
+        Command::Connections { action } => action.unwrap_or_default().run(context),
+        Command::Backup(command) => command.run(context),
+        Command::Restore(command) => command.run(context),
+        Command::Diagnostics => backup::diagnostics(context),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "pricedesk-cli", &mut script);

@@ -4,11 +4,13 @@ use rusqlite::ErrorCode;
 
 use crate::Error;
 
+const DISK_FULL: &str = "The disk is full, so nothing was saved. Free some space and try again.";
+
 impl From<rusqlite::Error> for Error {
     fn from(error: rusqlite::Error) -> Self {
         tracing::error!(%error, "the store failed");
         let (code, message) = match error.sqlite_error_code() {
-            Some(ErrorCode::DiskFull) => ("disk-full", "The disk is full, so nothing was saved. Free some space and try again.".into()),
+            Some(ErrorCode::DiskFull) => ("disk-full", DISK_FULL.into()),
             Some(ErrorCode::ReadOnly | ErrorCode::CannotOpen | ErrorCode::PermissionDenied) => (
                 "store-read-only",
                 "Pricedesk cannot write to its data folder. Make the folder writable, or give another with --data-dir.".into(),
@@ -16,9 +18,7 @@ impl From<rusqlite::Error> for Error {
             Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => {
                 ("store-busy", "Another Pricedesk is still writing to this data folder. Try again when it has finished.".into())
             }
-            Some(ErrorCode::DatabaseCorrupt | ErrorCode::NotADatabase) => {
-                ("store-damaged", "Pricedesk's data file is damaged. Restore a backup.".into())
-            }
+            Some(ErrorCode::DatabaseCorrupt | ErrorCode::NotADatabase) => return damaged(),
             Some(ErrorCode::SystemIoFailure) => {
                 ("store-io", "The disk failed or is full, so nothing was saved. Check the disk that holds the data folder.".into())
             }
@@ -28,7 +28,16 @@ impl From<rusqlite::Error> for Error {
     }
 }
 
+pub(super) const DAMAGED: &str = "store-damaged";
+
+pub(super) fn damaged() -> Error {
+    Error::input(DAMAGED, "Pricedesk's data file is damaged.")
+}
+
 pub(super) fn folder(folder: &Path, error: &io::Error) -> Error {
+    if error.kind() == io::ErrorKind::StorageFull {
+        return Error::input("disk-full", DISK_FULL).in_file(folder);
+    }
     let message = format!(
         "Pricedesk cannot write to the folder {} ({error}). Make it writable, or give another with --data-dir.",
         folder.display()

@@ -1,34 +1,46 @@
 use rusqlite::{Connection, TransactionBehavior};
 
+use super::failure;
 use crate::{Error, Result};
 
+pub(super) type Migrations = &'static [&'static [&'static str]];
+
+/// Marks a SQLite file as Pricedesk's: "PDSK".
+const APPLICATION_ID: u32 = 0x5044_534B;
+
 /// Migration `n` takes a store from format version `n - 1` to `n`. A released one never changes.
-const MIGRATIONS: &[&[&str]] = &[&[
+pub(super) const MIGRATIONS: Migrations = &[&[
     include_str!("schema/settings.sql"),
     include_str!("schema/lists.sql"),
     include_str!("schema/promotions.sql"),
 ]];
 
-pub(super) fn run(connection: &mut Connection) -> Result<()> {
-    if version(connection)? == MIGRATIONS.len() {
-        return Ok(());
-    }
+/// Brings a store to the newest format, in one step or not at all.
+pub(super) fn run(connection: &mut Connection, migrations: Migrations) -> Result<()> {
     let db = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
-    // Another process may have been quicker.
-    for sql in MIGRATIONS[version(&db)?..].iter().copied().flatten() {
+    for sql in migrations[version(&db, migrations)?..].iter().copied().flatten() {
         db.execute_batch(sql)?;
     }
-    db.pragma_update(None, "user_version", MIGRATIONS.len())?;
+    db.pragma_update(None, "application_id", APPLICATION_ID)?;
+    db.pragma_update(None, "user_version", migrations.len())?;
     Ok(db.commit()?)
 }
 
-fn version(connection: &Connection) -> Result<usize> {
-    let version: usize = connection.pragma_query_value(None, "user_version", |row| row.get(0))?;
-    if version > MIGRATIONS.len() {
-        return Err(Error::input(
+/// The store's format version; 0 for an empty file. Refuses a newer store, and another program's database.
+pub(super) fn version(connection: &Connection, migrations: Migrations) -> Result<usize> {
+    let (version, application, tables): (i64, i64, i64) = connection.query_row(
+        "SELECT user_version, application_id, (SELECT count(*) FROM sqlite_schema)
+         FROM pragma_user_version, pragma_application_id",
+        [],
+        |row| row.try_into(),
+    )?;
+    match usize::try_from(version) {
+        Ok(0) if tables == 0 => Ok(0),
+        Ok(version) if version > migrations.len() => Err(Error::input(
             "store-newer",
             "This data was saved by a newer Pricedesk, and has been left as it is. Update Pricedesk to open it.",
-        ));
+        )),
+        Ok(version @ 1..) if application == i64::from(APPLICATION_ID) => Ok(version),
+        _ => Err(failure::damaged()),
     }
-    Ok(version)
 }

@@ -1,33 +1,45 @@
 //! The SQLite file that holds everything but secrets. The window and the command line may share it.
 
+mod backups;
 mod columns;
 mod failure;
 mod migrations;
+mod restore;
+#[cfg(test)]
+mod upgrade_tests;
 
 use std::{
-    fs,
+    fs::{self, File},
     path::{Path, PathBuf},
+    sync::atomic::{AtomicBool, Ordering},
     time::Duration,
 };
 
+pub use backups::{Backup, BackupReason};
 pub(crate) use columns::{Json, Text};
 use parking_lot::Mutex;
+pub use restore::Restored;
 use rusqlite::{Connection, Transaction, TransactionBehavior};
 
-use crate::Result;
+use crate::{Error, Result};
 
 /// How long to wait for another process that is writing.
 const PATIENCE: Duration = Duration::from_secs(30);
 
+const FILE_NAME: &str = "pricedesk.db";
+
 pub(crate) struct Store {
-    path: PathBuf,
+    folder: PathBuf,
+    migrations: migrations::Migrations,
     /// A connection for each use at a time, so that a long import does not hold up the grid.
     idle: Mutex<Vec<Connection>>,
+    written: AtomicBool,
 }
 
 impl Store {
     pub(crate) fn new(data_dir: &Path) -> Self {
-        Self { path: data_dir.join("pricedesk.db"), idle: Mutex::default() }
+        let (folder, migrations) = (data_dir.to_owned(), migrations::MIGRATIONS);
+        Self { folder, migrations, idle: Mutex::default(), written: AtomicBool::new(false) }
     }
 
     /// Runs queries that all see the same moment.
@@ -38,6 +50,12 @@ impl Store {
     /// Runs changes that are on the disk when this returns `Ok`, and nowhere otherwise. Do not nest writes.
     pub(crate) fn write<T>(&self, work: impl FnOnce(&Transaction) -> Result<T>) -> Result<T> {
         self.transact(TransactionBehavior::Immediate, work)
+            .inspect(|_| self.written.store(true, Ordering::Relaxed))
+    }
+
+    /// Whether this process has changed the store.
+    pub(crate) fn was_written(&self) -> bool {
+        self.written.load(Ordering::Relaxed)
     }
 
     fn transact<T>(
@@ -45,28 +63,72 @@ impl Store {
         behavior: TransactionBehavior,
         work: impl FnOnce(&Transaction) -> Result<T>,
     ) -> Result<T> {
-        let idle = self.idle.lock().pop();
-        let mut connection = idle.map_or_else(|| self.connect(), Ok)?;
-        let result = connection.transaction_with_behavior(behavior).map_err(Into::into).and_then(|db| {
+        self.with_connection(|connection| {
+            let db = connection.transaction_with_behavior(behavior)?;
             let value = work(&db)?;
             db.commit()?;
             Ok(value)
+        })
+    }
+
+    fn with_connection<T>(&self, work: impl FnOnce(&mut Connection) -> Result<T>) -> Result<T> {
+        let idle = self.idle.lock().pop();
+        let result = idle.map_or_else(|| self.connect(), Ok).and_then(|mut connection| {
+            let result = work(&mut connection);
+            self.idle.lock().push(connection);
+            result
         });
-        self.idle.lock().push(connection);
-        result
+        result.map_err(|error| if error == failure::damaged() { self.offer_backup(error) } else { error })
     }
 
     fn connect(&self) -> Result<Connection> {
-        if let Some(folder) = self.path.parent() {
-            fs::create_dir_all(folder).map_err(|error| failure::folder(folder, &error))?;
-        }
-        let mut connection = Connection::open(&self.path)?;
+        let _alone = self.lock()?;
+        let mut connection = Connection::open(self.path())?;
         connection.busy_timeout(PATIENCE)?;
-        migrations::run(&mut connection)?;
+        match migrations::version(&connection, self.migrations)? {
+            version if version == self.migrations.len() => {}
+            // A file that was deleted or cut to nothing looks new, but a new store has no backups.
+            0 if !self.backups().is_empty() => return Err(failure::damaged()),
+            0 => migrations::run(&mut connection, self.migrations)?,
+            _ => {
+                self.keep_backup(&connection, BackupReason::BeforeUpgrade)?;
+                migrations::run(&mut connection, self.migrations)?;
+            }
+        }
         connection.execute_batch(
             "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON;",
         )?;
         Ok(connection)
+    }
+
+    /// Keeps other processes from creating, upgrading or replacing the store while the file is held.
+    fn lock(&self) -> Result<File> {
+        let lock = || {
+            fs::create_dir_all(&self.folder)?;
+            let file = File::options()
+                .create(true)
+                .write(true)
+                .truncate(false)
+                .open(self.folder.join("pricedesk.lock"))?;
+            file.lock().map(|()| file)
+        };
+        lock().map_err(|error| failure::folder(&self.folder, &error))
+    }
+
+    fn offer_backup(&self, damaged: Error) -> Error {
+        let advice = match self.backups().first() {
+            Some(last) => format!(
+                "Restore the last backup, of {}, in Settings or with “pricedesk-cli restore”.",
+                last.made_at.get(..10).unwrap_or_default()
+            ),
+            None => "There is no backup here: restore one of your own, or start afresh, in Settings or with “pricedesk-cli restore --empty”.".into(),
+        };
+        let message = format!("{} {advice} The damaged file is set aside, not overwritten.", damaged.message);
+        Error { message, ..damaged }.in_file(self.path())
+    }
+
+    fn path(&self) -> PathBuf {
+        self.folder.join(FILE_NAME)
     }
 }
 

@@ -1,0 +1,43 @@
+//! Upgrades are tried with made-up formats, which only a test inside the crate can supply.
+
+use rusqlite::Connection;
+use tempfile::TempDir;
+
+use super::{BackupReason, Store, migrations::Migrations};
+
+const FIRST: &[&str] = &["CREATE TABLE seats (count INTEGER); INSERT INTO seats VALUES (12);"];
+const SECOND: &[&str] = &["UPDATE seats SET count = count * 2;"];
+const BROKEN: &[&str] = &["UPDATE seats SET count = 0;", "not SQL"];
+
+fn store(folder: &TempDir, migrations: Migrations) -> Store {
+    Store { migrations, ..Store::new(folder.path()) }
+}
+
+fn seats(db: &Connection) -> crate::Result<u32> {
+    Ok(db.query_row("SELECT count FROM seats", [], |row| row.get(0))?)
+}
+
+#[test]
+fn an_upgrade_runs_once_after_a_backup_that_can_be_restored() {
+    let folder = TempDir::new().unwrap();
+    assert_eq!(store(&folder, &[FIRST]).read(|db| seats(db)), Ok(12));
+    for _ in 0..2 {
+        assert_eq!(store(&folder, &[FIRST, SECOND]).read(|db| seats(db)), Ok(24));
+    }
+
+    let upgraded = store(&folder, &[FIRST, SECOND]);
+    let [backup] = upgraded.backups().try_into().unwrap();
+    assert_eq!(backup.reason, BackupReason::BeforeUpgrade);
+    upgraded.write(|db| Ok(db.execute("UPDATE seats SET count = 1", [])?)).unwrap();
+    upgraded.restore(Some(&backup.path)).unwrap();
+    assert_eq!(upgraded.read(|db| seats(db)), Ok(24));
+    assert_eq!(seats(&Connection::open(&backup.path).unwrap()), Ok(12));
+}
+
+#[test]
+fn a_failed_upgrade_leaves_the_store_as_it_was() {
+    let folder = TempDir::new().unwrap();
+    store(&folder, &[FIRST]).read(|db| seats(db)).unwrap();
+    assert!(store(&folder, &[FIRST, BROKEN]).read(|db| seats(db)).is_err());
+    assert_eq!(store(&folder, &[FIRST]).read(|db| seats(db)), Ok(12));
+}

@@ -1,0 +1,71 @@
+//! `backup`, `restore` and `diagnostics`.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use pricedesk_app::Result;
+use serde_json::json;
+
+use crate::{
+    Outcome,
+    context::Context,
+    output::{self, Format, Rows},
+};
+
+#[derive(Args)]
+pub struct BackUp {
+    /// Write the backup here, in place of the data folder
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    /// Only list the backups in the data folder
+    #[arg(long, conflicts_with = "out")]
+    list: bool,
+}
+
+#[derive(Args)]
+pub struct Restore {
+    /// A backup's file; the latest in the data folder if left out
+    file: Option<PathBuf>,
+    /// Start afresh, with nothing stored
+    #[arg(long, conflicts_with = "file")]
+    empty: bool,
+}
+
+impl BackUp {
+    pub fn run(&self, Context { app, format }: &Context) -> Result<Outcome> {
+        if self.list {
+            let backups = app.backups();
+            output::show(*format, &json!({ "backups": backups }), &[], || {
+                let mut rows = Rows::new(["Made", "Reason", "Bytes", "File"]);
+                for backup in &backups {
+                    let (reason, file) = (backup.reason.as_str().into(), backup.path.display().to_string());
+                    rows.push([backup.made_at.clone(), reason, backup.bytes.to_string(), file]);
+                }
+                rows
+            })?;
+        } else {
+            let file = app.back_up(self.out.as_deref())?.display().to_string();
+            output::done(*format, &json!({ "file": file }), &[], &format!("Backed up to {file}."))?;
+        }
+        Ok(Outcome::Done)
+    }
+}
+
+impl Restore {
+    pub fn run(&self, Context { app, format }: &Context) -> Result<Outcome> {
+        let restored = if self.empty { app.start_afresh()? } else { app.restore(self.file.as_deref())? };
+        let earlier =
+            if restored.damaged { "The damaged data is set aside in" } else { "The earlier data is kept in" };
+        output::done(*format, &restored, &[], &format!("Done. {earlier} {}.", restored.earlier.display()))?;
+        Ok(Outcome::Done)
+    }
+}
+
+pub fn diagnostics(Context { app, format }: &Context) -> Result<Outcome> {
+    let report = app.diagnostics();
+    match format {
+        Format::Json => output::done(*format, &json!({ "report": report }), &[], "")?,
+        Format::Table | Format::Csv => output::print(|out| writeln!(out, "{report}"))?,
+    }
+    Ok(Outcome::Done)
+}
