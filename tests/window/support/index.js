@@ -1,3 +1,4 @@
 export { startApp } from './app.js';
 export { program, runCli, TODAY } from './programs.js';
 export { until } from './wait.js';
+export { startSimulator } from './simulator.js';

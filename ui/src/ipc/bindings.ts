@@ -31,6 +31,20 @@ summary: string, phase: Phase,
 covered: number, };
 
 /**
+ * A backup in the data folder.
+ */
+export type Backup = { path: string, 
+/**
+ * An ISO timestamp.
+ */
+made_at: string, reason: BackupReason, bytes: number, };
+
+/**
+ * Why a backup was made.
+ */
+export type BackupReason = "daily" | "manual" | "before-upgrade" | "before-restore";
+
+/**
  * The promotion to apply.
  */
 export type CodeChoice = { "kind": "none" } | { "kind": "code", "code": string } | { "kind": "best" };
@@ -90,9 +104,31 @@ export type Country = string;
 export type Currency = string;
 
 /**
+ * What a customer's copy of a table would leave out, or why there can be none.
+ */
+export type CustomerCopyPlan = { 
+/**
+ * The headings of the columns that a customer's copy leaves out.
+ */
+withheld: Array<string>, 
+/**
+ * Why a customer's copy would be refused.
+ */
+refusal: string | null, };
+
+/**
  * A stored customer's number.
  */
 export type CustomerId = number;
+
+/**
+ * What could be read without doubt.
+ */
+export type EmailTerms = { code: string | null, percent: Percent | null, amount_off: Money | null, 
+/**
+ * The currency of `amount_off`, unless its sign stands for several.
+ */
+currency: Currency | null, start: string | null, end: string | null, products: Array<ProductId>, };
 
 /**
  * What a customer price is raised to end in.
@@ -121,27 +157,6 @@ export type Explanation = { standard: Array<Step>,
  * Empty where no promotion applies.
  */
 promo: Array<Step>, };
-
-/**
- * What an export of a table would give.
- */
-export type ExportPlan = { rows: number, 
-/**
- * A name to suggest, without an extension.
- */
-file_name: string, 
-/**
- * The same for a customer's copy, which never repeats the list's own name.
- */
-customer_file_name: string, 
-/**
- * The headings of the columns that a customer's copy leaves out.
- */
-withheld: Array<string>, 
-/**
- * Why a customer's copy would be refused.
- */
-refusal: string | null, };
 
 /**
  * Where a table goes, and in what form.
@@ -237,6 +252,23 @@ filtered: boolean, currency: Currency, origin: Origin, month: Month | null, regi
  * When it was imported or fetched, as an ISO timestamp.
  */
 stored_at: string, };
+
+/**
+ * A promotion, and where today falls in its life.
+ */
+export type ListedPromotion = { phase: Phase, 
+/**
+ * Nothing for the demo's own, which cannot be edited.
+ */
+id: number | null, source: PromotionSource, 
+/**
+ * A demo promotion applies to demo lists only.
+ */
+demo: boolean, 
+/**
+ * When it was stored, as an ISO timestamp.
+ */
+stored_at: string | null, terms: Promotion, };
 
 /**
  * An exact amount. It prints with the places it was given; [`Currency::round`](crate::Currency::round) sets them.
@@ -419,6 +451,39 @@ country: Country | null, };
 export type PromotionCategory = "standard" | "intro" | "deal-registration";
 
 /**
+ * A promotion's effect on a day when it is live. Margins are over one unit of each offer covered.
+ */
+export type PromotionEffect = { 
+/**
+ * The selling currency.
+ */
+currency: Currency, 
+/**
+ * The buyer's country or, while none is chosen, one that the promotion is for.
+ */
+country: Country | null, covered: number, 
+/**
+ * The first of the offers covered.
+ */
+rows: Array<PriceRow>, standard_margin: Percent | null, 
+/**
+ * With the saving passed on as the user has chosen.
+ */
+promo_margin: Percent | null, 
+/**
+ * That choice.
+ */
+pass_on: PassOn, 
+/**
+ * With the customer price left as it is.
+ */
+kept_margin: Percent | null, 
+/**
+ * Products that the promotion names and the list lacks.
+ */
+missing: Array<ProductId>, notes: Array<Note>, };
+
+/**
  * Narrows promotions to those that match every filter given. A blank one is no filter.
  */
 export type PromotionFilters = { start_date: string | null, end_date: string | null, 
@@ -438,6 +503,11 @@ categories: Array<string>,
  * Leaves out reusable promotions that are past their end.
  */
 skip_reusable: boolean, };
+
+/**
+ * How a promotion came in.
+ */
+export type PromotionSource = "fetch" | "lookup" | "file" | "typed" | "demo";
 
 /**
  * Which promotions to fetch.
@@ -466,6 +536,19 @@ currencies: Array<string>, };
  * What is left to say about a removed connection.
  */
 export type RemovedConnection = { name: string, notes: Array<Note>, };
+
+/**
+ * What became of the data that a restore replaced.
+ */
+export type Restored = { 
+/**
+ * A backup of it, or the folder that it was set aside in.
+ */
+earlier: string, 
+/**
+ * Whether it was damaged.
+ */
+damaged: boolean, };
 
 /**
  * The selected row, explained.
@@ -642,11 +725,14 @@ export type UnknownCode = { message: string, suggestions: Array<string>, };
 
 export type Commands = {
   available_promotions: { args: { query: TableQuery }; result: Array<AvailablePromotion> };
+  back_up: { args: { path: string | null }; result: string };
+  backups: { args: Record<string, never>; result: Array<Backup> };
   cancel_job: { args: { job: string }; result: null };
   connections: { args: Record<string, never>; result: Array<Connection> };
   copy_rows: { args: { query: TableQuery; ranges: Array<[number, number]>; columns: Array<TableColumn> | null; decimal_comma: boolean }; result: string };
+  customer_copy_plan: { args: { query: TableQuery; columns: Array<TableColumn> | null }; result: CustomerCopyPlan };
+  diagnostics: { args: Record<string, never>; result: string };
   environment: { args: Record<string, never>; result: Environment };
-  export_plan: { args: { query: TableQuery; columns: Array<TableColumn> | null }; result: ExportPlan };
   export_table: { args: { query: TableQuery; request: ExportRequest; job: string }; result: Exported };
   fetch_price_list: { args: { request: PriceListFetch; job: string }; result: FetchedList };
   fetch_promotions: { args: { request: PromotionsFetch; job: string }; result: FetchedPromotions };
@@ -654,15 +740,20 @@ export type Commands = {
   import_promotions: { args: { path: string }; result: number };
   last_fetch: { args: Record<string, never>; result: LastFetch };
   list_facets: { args: { list: number }; result: ListFacets };
+  listed_promotions: { args: { demo: boolean }; result: Array<ListedPromotion> };
   lists: { args: Record<string, never>; result: Array<ListSummary> };
   look_up_code: { args: { code: string }; result: CodeLookup };
   policy: { args: Record<string, never>; result: Policy };
   preferences: { args: Record<string, never>; result: { [key in string]: Preference } };
+  product_names: { args: { list: number; products: Array<ProductId> }; result: Array<string | null> };
+  promotion_effect: { args: { list: number; terms: Promotion; country: Country | null }; result: PromotionEffect };
+  read_promotion_email: { args: { text: string; list: number | null }; result: EmailTerms };
   regions: { args: Record<string, never>; result: Array<Region> };
   remove_connection: { args: { name: string }; result: RemovedConnection };
   remove_list: { args: { id: number }; result: null };
   remove_promotion: { args: { id: number }; result: null };
   rename_list: { args: { id: number; name: string }; result: ListSummary };
+  restore_backup: { args: { path: string }; result: Restored };
   restore_connection: { args: { name: string }; result: Connection };
   restore_list: { args: { id: number }; result: ListSummary };
   restore_promotion: { args: { id: number }; result: null };
@@ -675,6 +766,7 @@ export type Commands = {
   set_pass_on: { args: { pass_on: PassOn }; result: Policy };
   set_policy: { args: { policy: Policy }; result: Policy };
   set_preference: { args: { key: string; value: Preference }; result: null };
+  start_afresh: { args: Record<string, never>; result: Restored };
   start_demo: { args: Record<string, never>; result: ListSummary };
   table_offers: { args: { query: TableQuery; ranges: Array<[number, number]> }; result: Array<OfferId> };
   table_page: { args: { query: TableQuery; start: number; count: number; cursor: number | null }; result: TablePage };

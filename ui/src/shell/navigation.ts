@@ -1,4 +1,5 @@
 import { createStore } from '@/components';
+import type { Promotion } from '@/ipc';
 
 /** Every screen, and what it can be opened with. */
 export interface Routes {
@@ -24,7 +25,14 @@ export interface Dialogs {
   shortcuts: object;
   'import-list': { path?: string };
   'import-customers': { path?: string };
-  fetch: { connection?: number };
+  /** `now` repeats the last fetch for this month at once; `show` then goes to what was fetched. */
+  fetch: { connection?: string; promotionsOnly?: boolean; now?: boolean; show?: boolean };
+  connection: { name?: string };
+  promotion: {
+    code?: string;
+    edit?: { id: number; terms: Promotion };
+    onSaved?: (code: string) => void;
+  };
   rule: { products?: { id: string; name: string }[]; family?: string; customer?: number };
 }
 

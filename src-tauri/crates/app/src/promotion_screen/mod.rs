@@ -1,0 +1,58 @@
+//! What the Promotions screen asks: which there are, what one does to a list, and what an e-mail says.
+
+mod effect;
+mod email;
+
+use std::collections::HashMap;
+
+pub use effect::PromotionEffect;
+pub use email::EmailTerms;
+use pricedesk_core::{Phase, PriceList, ProductId};
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::{App, Result, promotions::KnownPromotion};
+
+/// A promotion, and where today falls in its life.
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct ListedPromotion {
+    #[serde(flatten)]
+    pub known: KnownPromotion,
+    pub phase: Phase,
+}
+
+impl App {
+    /// The promotions for a real or a demo list: the live ones first, and within each phase by their end.
+    pub fn listed_promotions(&self, demo: bool) -> Result<Vec<ListedPromotion>> {
+        let today = self.today();
+        let known = self.known_promotions(demo)?.into_iter();
+        let mut listed: Vec<_> =
+            known.map(|known| ListedPromotion { phase: known.terms.phase(today), known }).collect();
+        listed.sort_by_cached_key(|ListedPromotion { known, phase }| {
+            (
+                *phase != Phase::Live,
+                *phase as u8,
+                known.terms.end.is_none(),
+                known.terms.end,
+                known.terms.code.clone(),
+            )
+        });
+        Ok(listed)
+    }
+
+    /// Each product's name in a list; nothing for one that the list lacks.
+    pub fn product_names(&self, list: u32, products: &[ProductId]) -> Result<Vec<Option<String>>> {
+        let list = self.load_list(list)?;
+        Ok(names(&list, products))
+    }
+}
+
+fn names(list: &PriceList, products: &[ProductId]) -> Vec<Option<String>> {
+    let mut names: HashMap<_, _> = products.iter().map(|id| (id, None)).collect();
+    for offer in &list.offers {
+        if let Some(name) = names.get_mut(&offer.id.product()) {
+            name.get_or_insert(&offer.product);
+        }
+    }
+    products.iter().map(|id| Some(names.get(id).copied()??.to_string())).collect()
+}

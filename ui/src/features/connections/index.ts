@@ -1,0 +1,22 @@
+import { PlugZap } from 'lucide-react';
+import { load, openDialog, type Feature } from '@/shell';
+
+export default {
+  settings: [
+    {
+      id: 'connections',
+      title: 'Connections',
+      order: 10,
+      component: load(() => import('./Connections'), 'Connections'),
+    },
+  ],
+  dialogs: { connection: load(() => import('./ConnectionDialog'), 'ConnectionDialog') },
+  actions: [
+    {
+      label: 'Add a connection',
+      keywords: 'connect account Adobe AppXite credentials',
+      icon: PlugZap,
+      run: () => openDialog('connection'),
+    },
+  ],
+} satisfies Feature;

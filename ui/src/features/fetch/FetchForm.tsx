@@ -1,0 +1,184 @@
+import { CloudDownload, Plus } from 'lucide-react';
+import { useEffect, useEffectEvent, useState } from 'react';
+import {
+  Banner,
+  Button,
+  Checkbox,
+  Columns,
+  Dialog,
+  ErrorBanner,
+  Field,
+  Notes,
+  Progress,
+  Select,
+  Spacer,
+  toast,
+} from '@/components';
+import type { Connection, Result } from '@/ipc';
+import { formatCount } from '@/locale';
+import { navigate, openDialog, type DialogProps } from '@/shell';
+import type { Choices } from './choices';
+import { PriceFields } from './PriceFields';
+import { PromotionFields } from './PromotionFields';
+import { useFetch, type Fetched } from './useFetch';
+import styles from './Fetch.module.css';
+
+const SEGMENTS = [
+  { value: 'COM', label: 'Commercial' },
+  { value: 'EDU', label: 'Education' },
+  { value: 'GOV', label: 'Government' },
+];
+
+function describe({ prices, promotions }: Fetched): string {
+  const counts = [
+    prices && formatCount(prices.list.offer_count, 'offer'),
+    promotions && formatCount(promotions.promotions.length, 'promotion'),
+  ].filter(Boolean);
+  return counts.length > 0 ? `Fetched ${counts.join(' and ')}.` : '';
+}
+
+const notesOf = ({ prices, promotions }: Fetched) => [
+  ...(prices?.notes ?? []),
+  ...(promotions?.notes ?? []),
+];
+
+interface FetchFormProps extends DialogProps<'fetch'> {
+  initial: Choices;
+  connections: Connection[];
+  regions: Result<'regions'>;
+}
+
+export function FetchForm({ params, initial, connections, regions, onClose }: FetchFormProps) {
+  const [choices, setChoices] = useState(initial);
+  const [wanted, setWanted] = useState({ prices: !params.promotionsOnly, promotions: true });
+  const connection = connections.find(({ name }) => name === choices.connection);
+  const hasPrices = connection?.service.kind === 'adobe';
+  const parts = { ...wanted, prices: wanted.prices && hasPrices };
+
+  function leave(fetched: Fetched) {
+    onClose();
+    if (params.show) navigate(fetched.prices ? 'prices' : 'promotions');
+  }
+
+  const { start, running, fetched, error } = useFetch((all) => {
+    if (notesOf(all).some(({ severity }) => severity === 'warning')) return;
+    toast([describe(all), ...notesOf(all).map(({ message }) => message)].join(' '));
+    leave(all);
+  });
+  const outcome = describe(fetched);
+
+  const startAtOnce = useEffectEvent(() => params.now && start(choices, parts));
+  useEffect(() => void startAtOnce(), []);
+
+  const footer = running ? (
+    <div className={styles.progress}>
+      <Progress
+        label={running.label}
+        progress={running.job.progress}
+        onCancel={running.job.cancel}
+      />
+    </div>
+  ) : (
+    <>
+      <Button variant="ghost" icon={Plus} onClick={() => openDialog('connection')}>
+        Add a connection
+      </Button>
+      <Spacer />
+      <Button onClick={() => (outcome ? leave(fetched) : onClose())}>
+        {outcome ? 'Done' : 'Cancel'}
+      </Button>
+      <Button
+        autoFocus
+        type="submit"
+        variant="primary"
+        icon={CloudDownload}
+        disabled={!parts.prices && !parts.promotions}
+      >
+        Fetch
+      </Button>
+    </>
+  );
+
+  return (
+    <Dialog
+      size="lg"
+      title="Fetch prices and promotions"
+      description="They are stored on this computer, and work offline from then on."
+      footer={footer}
+      onClose={onClose}
+      onSubmit={() => running ?? start(choices, parts)}
+    >
+      {outcome && !running && <Banner tone="success">{outcome}</Banner>}
+      <Notes notes={notesOf(fetched)} />
+      <ErrorBanner
+        error={error}
+        action={
+          error?.code === 'secrets-needed' && (
+            <Button
+              size="sm"
+              onClick={() => openDialog('connection', { name: choices.connection })}
+            >
+              Type the secret
+            </Button>
+          )
+        }
+      />
+      <fieldset disabled={running !== undefined} className={styles.fields}>
+        <Columns>
+          <Field label="Connection">
+            <Select
+              value={choices.connection}
+              onChange={(name) => setChoices({ ...choices, connection: name })}
+              options={connections.map(({ name, demo }) => ({
+                value: name,
+                label: demo ? 'Demo (made-up prices)' : name,
+              }))}
+            />
+          </Field>
+          <Field label="Segment">
+            <Select
+              value={choices.segment}
+              options={SEGMENTS}
+              onChange={(segment) => setChoices({ ...choices, segment })}
+            />
+          </Field>
+        </Columns>
+        <Columns>
+          <div role="group" aria-label="Price list" className={styles.part}>
+            <Checkbox
+              label={<strong>Price list</strong>}
+              hint={
+                hasPrices
+                  ? undefined
+                  : 'AppXite has promotions only. Open your distributor’s price list as a file.'
+              }
+              checked={parts.prices}
+              disabled={!hasPrices}
+              onChange={(prices) => setWanted({ ...wanted, prices })}
+            />
+            {parts.prices && (
+              <PriceFields
+                value={choices.prices}
+                regions={regions}
+                onChange={(prices) => setChoices({ ...choices, prices })}
+              />
+            )}
+          </div>
+          <div role="group" aria-label="Promotions" className={styles.part}>
+            <Checkbox
+              label={<strong>Promotions</strong>}
+              checked={parts.promotions}
+              onChange={(promotions) => setWanted({ ...wanted, promotions })}
+            />
+            {parts.promotions && (
+              <PromotionFields
+                value={choices.promotions}
+                onChange={(promotions) => setChoices({ ...choices, promotions })}
+              />
+            )}
+          </div>
+        </Columns>
+      </fieldset>
+    </Dialog>
+  );
+}

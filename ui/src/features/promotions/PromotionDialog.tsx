@@ -1,0 +1,142 @@
+import { useState } from 'react';
+import {
+  Banner,
+  Button,
+  Checkbox,
+  Columns,
+  DateInput,
+  DecimalInput,
+  Dialog,
+  ErrorBanner,
+  Field,
+  Select,
+  TextInput,
+  toast,
+  type Option,
+} from '@/components';
+import { useAction } from '@/ipc';
+import { useCountry, useList, type DialogProps } from '@/shell';
+import { AmountFields } from './AmountFields';
+import { EmailBox } from './EmailBox';
+import { formOf, NEW_TERMS, termsOf, withEmail, type Form } from './form';
+import { ProductChooser } from './ProductChooser';
+
+const KINDS: Option<Form['kind']>[] = [
+  { value: 'percentage', label: 'Percentage off' },
+  { value: 'fixed-discount', label: 'Amount off' },
+  { value: 'fixed-price', label: 'Fixed price' },
+];
+
+/** Adds a promotion from an e-mail, or changes a stored one. */
+export function PromotionDialog({ params, onClose }: DialogProps<'promotion'>) {
+  const { edit, code = '', onSaved } = params;
+  const { list } = useList();
+  const [country, setCountry] = useCountry();
+  const blank = { amount: null, currency: list?.currency ?? '', country };
+  const [form, setForm] = useState(() => formOf(edit?.terms ?? { ...NEW_TERMS, code }, blank));
+  const [missing, setMissing] = useState<string>();
+  const save = useAction('save_promotion', {
+    quiet: true,
+    onSuccess: (_, { terms }) => {
+      // A fixed amount applies only once the buyer's country is known.
+      if (!country && 'values' in terms.outcome)
+        setCountry(terms.outcome.values[0]?.country ?? null);
+      toast(`${terms.code.trim()} saved.`);
+      onClose();
+      onSaved?.(terms.code.trim());
+    },
+  });
+  const set = (change: Partial<Form>) => setForm((current) => ({ ...current, ...change }));
+  const date = (label: string, name: 'start' | 'end' | 'lock_end') => (
+    <Field label={label}>
+      <DateInput live value={form[name]} onChange={(day) => set({ [name]: day })} />
+    </Field>
+  );
+
+  function submit() {
+    if (save.isPending) return;
+    const terms = termsOf(form);
+    setMissing(typeof terms === 'string' ? terms : undefined);
+    if (typeof terms === 'string') save.reset();
+    else save.mutate({ id: edit?.id ?? null, terms });
+  }
+
+  return (
+    <Dialog
+      size="lg"
+      title={edit ? `Edit ${edit.terms.code}` : 'Add a promotion'}
+      onClose={onClose}
+      onSubmit={submit}
+      footer={
+        <>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" variant="primary" busy={save.isPending}>
+            Save
+          </Button>
+        </>
+      }
+    >
+      {missing && <Banner tone="danger">{missing}</Banner>}
+      <ErrorBanner error={save.error} />
+      {!edit && (
+        <EmailBox
+          list={list?.id ?? null}
+          onRead={(email) => setForm((current) => withEmail(current, email, blank))}
+        />
+      )}
+      <Columns count={3}>
+        <Field label="Code">
+          <TextInput value={form.code} onChange={(text) => set({ code: text })} />
+        </Field>
+        <Field label="Kind">
+          <Select value={form.kind} options={KINDS} onChange={(kind) => set({ kind })} />
+        </Field>
+        {form.kind === 'percentage' && (
+          <Field label="Percent off">
+            <DecimalInput
+              live
+              autoFocus={code !== ''}
+              suffix="%"
+              value={form.percent}
+              onChange={(percent) => set({ percent })}
+            />
+          </Field>
+        )}
+      </Columns>
+      {form.kind !== 'percentage' && (
+        <AmountFields
+          label={
+            form.kind === 'fixed-price'
+              ? 'Price of one unit for a year'
+              : 'Amount off one unit for a year'
+          }
+          amounts={form.amounts}
+          blank={blank}
+          onChange={(amounts) => set({ amounts })}
+        />
+      )}
+      <Columns count={3}>
+        {date('First day', 'start')}
+        {date('Last day', 'end')}
+        {date('Kept until, if reusable', 'lock_end')}
+      </Columns>
+      <ProductChooser
+        list={list?.id ?? null}
+        products={form.products}
+        onChange={(products) => set({ products })}
+      />
+      <Checkbox
+        label="Only for customers who never owned the product"
+        checked={form.category === 'intro'}
+        onChange={(intro) => set({ category: intro ? 'intro' : 'standard' })}
+      />
+      <Field label="Description">
+        <TextInput
+          placeholder="Optional"
+          value={form.description}
+          onChange={(description) => set({ description })}
+        />
+      </Field>
+    </Dialog>
+  );
+}
