@@ -1,11 +1,11 @@
 use pricedesk_app::{
-    export::{ExportPlan, ExportRequest, Exported},
+    export::{CustomerCopyPlan, ExportRequest, Exported},
     table::{Column, TableQuery},
 };
 
 commands! {
-    fn export_plan(app, query: TableQuery, columns: Option<Vec<Column>>) -> ExportPlan {
-        Ok(app.shown_table(&query)?.0.export_plan(columns.as_deref()))
+    fn customer_copy_plan(app, query: TableQuery, columns: Option<Vec<Column>>) -> CustomerCopyPlan {
+        Ok(app.shown_table(&query)?.0.customer_copy_plan(columns.as_deref()))
     }
     fn export_table(app, query: TableQuery, request: ExportRequest; job) -> Exported {
         app.export_table(&app.shown_table(&query)?.0, &request, &job)

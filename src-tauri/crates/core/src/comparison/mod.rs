@@ -38,7 +38,7 @@ impl Comparison {
         let before: Vec<_> = old.offers.iter().filter(|offer| !offer.is_deleted(old_day)).collect();
         let (withdrawn, after): (Vec<_>, Vec<_>) =
             new.offers.iter().partition(|offer| offer.is_deleted(today));
-        let by_window = pairing::has_windows(old) || pairing::has_windows(new);
+        let by_window = old.has_windows() || new.has_windows();
 
         let cost = |offer: &Offer| cost(offer, currency);
         let mut comparison = Self { currency, differences: Vec::new(), unchanged: 0, notes: Vec::new() };

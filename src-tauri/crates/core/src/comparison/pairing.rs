@@ -53,12 +53,15 @@ pub fn counterpart<'a>(offer: &Offer, list: &'a PriceList) -> Option<&'a Offer> 
     partners[0].map(|place| rows[place])
 }
 
-/// Whether order dates tell the list's rows apart. A file does not always say that it is a 3YC list.
-pub(super) fn has_windows(list: &PriceList) -> bool {
-    let mut starts = HashMap::default();
-    let mut dated = list.offers.iter().filter_map(|offer| Some((identity(offer), offer.first_order_date?)));
-    is_committed(list)
-        || dated.any(|(row, start)| starts.insert(row, start).is_some_and(|other| other != start))
+impl PriceList {
+    /// Whether order dates tell the list's rows apart. A file does not always say that it is a 3YC list.
+    pub fn has_windows(&self) -> bool {
+        let mut starts = HashMap::default();
+        let mut dated =
+            self.offers.iter().filter_map(|offer| Some((identity(offer), offer.first_order_date?)));
+        is_committed(self)
+            || dated.any(|(row, start)| starts.insert(row, start).is_some_and(|other| other != start))
+    }
 }
 
 fn is_committed(list: &PriceList) -> bool {

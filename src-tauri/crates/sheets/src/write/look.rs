@@ -11,7 +11,7 @@ const ACCENT: u32 = 0x4B4FD9;
 const PAPER: u32 = 0xFFFFFF;
 const TOTALS: u32 = 0xF1F3F7;
 /// Excel's built-in format that follows the reader's regional settings.
-const SHORT_DATE: u8 = 14;
+pub(crate) const SHORT_DATE: u8 = 14;
 
 pub(super) const TITLE_HEIGHT: f64 = 26.0;
 pub(super) const HEADING_HEIGHT: f64 = 22.0;
@@ -77,7 +77,7 @@ pub(super) fn fitted(format: &Format, cell: &Cell<'_>, column: Option<&Column>) 
     }
 }
 
-fn money(currency: Currency) -> String {
+pub(crate) fn money(currency: Currency) -> String {
     let digits = if currency.places() == 0 { "#,##0" } else { "#,##0.00" };
     match currency.as_str() {
         "USD" => format!("[$$-409]{digits}"),

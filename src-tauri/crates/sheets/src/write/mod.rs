@@ -8,7 +8,7 @@ mod chunks;
 mod column;
 mod delimited;
 mod draft;
-mod look;
+pub(crate) mod look;
 mod sheet;
 mod workbook;
 

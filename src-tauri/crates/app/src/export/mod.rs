@@ -1,0 +1,113 @@
+//! The price table out: as a file for the reseller or for a customer, and as text for the clipboard.
+
+mod columns;
+mod customer_copy;
+mod header;
+mod rows;
+
+use std::{
+    io::{self, Write},
+    path::{Path, PathBuf},
+};
+
+use pricedesk_sheets::write::{self, Notation, Sheet};
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use crate::{
+    App, Job, Result,
+    table::{Column, Table},
+};
+use columns::Layout;
+
+/// Where a table goes, and in what form.
+#[derive(Debug, Clone, Default, Deserialize, TS)]
+pub struct ExportRequest {
+    /// Ends in .xlsx or .csv.
+    pub path: PathBuf,
+    /// Leaves out all that could show a cost.
+    pub customer_copy: bool,
+    /// The columns shown, in their order; nothing means the usual ones.
+    pub columns: Option<Vec<Column>>,
+    /// Writes CSV with decimal commas and semicolons.
+    pub decimal_comma: bool,
+}
+
+/// A file that was written.
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct Exported {
+    pub path: PathBuf,
+    pub rows: usize,
+}
+
+/// What a customer's copy of a table would leave out, or why there can be none.
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct CustomerCopyPlan {
+    /// The headings of the columns that a customer's copy leaves out.
+    pub withheld: Vec<String>,
+    /// Why a customer's copy would be refused.
+    pub refusal: Option<String>,
+}
+
+impl App {
+    /// Saves the table as it is shown. A failure or a cancellation leaves any earlier file whole.
+    pub fn export_table(&self, table: &Table, request: &ExportRequest, job: &Job) -> Result<Exported> {
+        let layout = Layout::for_copy(table, request.columns.as_deref(), request.customer_copy)?;
+        let sheet = layout.sheet(&table.order);
+        let sheet = header::add(sheet, table, None, request.customer_copy);
+        save(&request.path, &[sheet], request.decimal_comma, job)?;
+        Ok(Exported { path: request.path.clone(), rows: table.order.len() })
+    }
+}
+
+impl Table {
+    /// What writes the usual columns as CSV for another program, without the header block.
+    pub fn csv_writer(&self, customer_copy: bool) -> Result<impl FnOnce(&mut dyn Write) -> io::Result<()>> {
+        let layout = Layout::for_copy(self, None, customer_copy)?;
+        Ok(move |out: &mut dyn Write| write::csv(out, &layout.sheet(&self.order)))
+    }
+
+    /// What a customer's copy would make of these columns.
+    pub fn customer_copy_plan(&self, columns: Option<&[Column]>) -> CustomerCopyPlan {
+        let shown = columns::shown(self, columns);
+        let withheld = shown.iter().filter(|column| !customer_copy::may_show(self, column));
+        CustomerCopyPlan {
+            withheld: withheld.map(|column| columns::heading(column).to_owned()).collect(),
+            refusal: self.check_customer_copy().err().map(|refusal| refusal.message),
+        }
+    }
+
+    /// The rows in these ranges of places, under their headings, as a spreadsheet pastes them.
+    pub fn clipboard_text(
+        &self,
+        ranges: &[(usize, usize)],
+        columns: Option<&[Column]>,
+        decimal_comma: bool,
+    ) -> Result<String> {
+        let rows: Vec<_> =
+            ranges.iter().flat_map(|(from, to)| self.order.iter().take(*to).skip(*from)).copied().collect();
+        let layout = Layout::for_copy(self, columns, false)?;
+        Ok(write::clipboard(&layout.sheet(&rows), notation(decimal_comma), true))
+    }
+}
+
+/// Saves sheets as a job that reports progress and can be cancelled.
+pub(crate) fn save(path: &Path, sheets: &[Sheet<'_>], decimal_comma: bool, job: &Job) -> Result<()> {
+    let progress = |done, total| {
+        job.report(done, Some(total));
+        job.check().is_ok()
+    };
+    write::save_with(path, sheets, notation(decimal_comma), &progress).or_else(|error| {
+        job.check()?;
+        Err(error.into())
+    })
+}
+
+/// A sheet's title, which says so where its prices are made up.
+pub(crate) fn title(title: &str, demo: bool) -> String {
+    if demo { format!("{title} (Demo: made-up prices)") } else { title.into() }
+}
+
+fn notation(decimal_comma: bool) -> Notation {
+    if decimal_comma { Notation::Comma } else { Notation::Point }
+}
