@@ -2,6 +2,8 @@
 
 mod connections;
 mod backup;
+mod changes;
+mod customers;
 mod environment;
 mod export;
 mod fetch;
@@ -9,6 +11,8 @@ mod lists;
 mod policy;
 mod promotion_screen;
 mod promotions;
+mod quotes;
+mod rules;
 mod table;
 
 use tauri::{State, ipc::Invoke};
@@ -19,13 +23,17 @@ pub(crate) const AREAS: &[Area] = &[
     // One for each file.
     connections::AREA,
     backup::AREA,
+    customers::AREA,
     environment::AREA,
+    changes::AREA,
     export::AREA,
     fetch::AREA,
     lists::AREA,
     policy::AREA,
     promotion_screen::AREA,
     promotions::AREA,
+    quotes::AREA,
+    rules::AREA,
     table::AREA,
 ];
 

@@ -2,6 +2,9 @@
 
 pub mod connections;
 pub mod backup;
+pub mod changes;
+pub mod company;
+pub mod customers;
 mod demo;
 mod diagnostics;
 mod error;
@@ -13,6 +16,8 @@ pub mod lists;
 pub mod policy;
 pub mod promotion_screen;
 pub mod promotions;
+pub mod quotes;
+pub mod rules;
 mod settings;
 mod store;
 pub mod table;
@@ -33,6 +38,7 @@ pub struct App {
     connections: connections::Connections,
     lists: lists::ListCache,
     tables: table::TableCache,
+    changes: changes::ChangesCache,
 }
 
 impl App {
@@ -50,6 +56,7 @@ impl App {
             connections: Default::default(),
             lists: Default::default(),
             tables: Default::default(),
+            changes: Default::default(),
         })
     }
 

@@ -2,14 +2,18 @@
 
 mod connection;
 mod backup;
+mod compare;
 mod context;
 mod fetch;
 mod import_flags;
 mod lists;
+mod orders;
 mod output;
 mod price;
 mod pricing_flags;
 mod promotions;
+mod quote;
+mod quote_output;
 mod saved_connections;
 
 use std::{path::PathBuf, process::ExitCode};
@@ -40,6 +44,12 @@ struct Cli {
 enum Command {
     /// Price a list, with or without a promo code
     Price(Box<price::Price>),
+    /// Price an order or a renewal, and check it with Adobe
+    Quote(Box<quote::Quote>),
+    /// Show a customer's orders at Adobe's prices
+    Orders(orders::Orders),
+    /// Compare two price lists: added, removed and repriced offers
+    Compare(Box<compare::Compare>),
     /// Fetch a price list or promotions, and store them
     #[command(subcommand)]
     Fetch(fetch::Fetch),
@@ -102,6 +112,9 @@ fn run(cli: Cli) -> Result<Outcome> {
 fn dispatch(command: Command, context: &Context) -> Result<Outcome> {
     match command {
         Command::Price(command) => command.run(context),
+        Command::Compare(command) => command.run(&context),
+        Command::Quote(command) => command.run(context),
+        Command::Orders(command) => command.run(context),
         Command::Fetch(command) => command.run(context),
         Command::Lists { action } => action.unwrap_or_default().run(context),
         Command::Promotions { action } => action.unwrap_or_default().run(context),

@@ -13,6 +13,8 @@ pub(super) const MIGRATIONS: Migrations = &[&[
     include_str!("schema/settings.sql"),
     include_str!("schema/lists.sql"),
     include_str!("schema/promotions.sql"),
+    include_str!("schema/customers.sql"),
+    include_str!("schema/quotes.sql"),
 ]];
 
 /// Brings a store to the newest format, in one step or not at all.

@@ -87,6 +87,14 @@ impl QuoteBasis {
         }
     }
 
+    /// The same basis with another list's rows for the draft. Locked prices stay.
+    pub fn on_list(&self, draft: &QuoteDraft, catalogue: &Catalogue) -> Self {
+        let mut basis = self.clone();
+        basis.rows.retain(|row| row.source == RowSource::Locked);
+        basis.take_rows(draft, catalogue, RowSource::List);
+        basis
+    }
+
     /// Copies the terms of the codes that the draft and the customer name, unless the basis has them already.
     pub fn take_promotions(&mut self, draft: &QuoteDraft, known: &[Promotion]) {
         let typed = draft.lines.iter().filter_map(|line| line.typed_code());

@@ -1,0 +1,161 @@
+use std::collections::BTreeMap;
+
+use pricedesk_core::{
+    Country, Customer, CustomerId, Level, ProductId, QuoteLine, Segment, promotions_with_code,
+};
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::{CustomerRecord, Renewal};
+use crate::{App, Date, Result, quotes::OTHER_LISTS};
+
+/// A customer in the list of customers.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+pub struct CustomerSummary {
+    pub id: CustomerId,
+    pub name: String,
+    pub adobe_id: Option<String>,
+    pub country: Option<Country>,
+    pub segment: Option<Segment>,
+    pub level: Option<Level>,
+    /// The level as the trade says it: "10–49".
+    pub level_label: Option<String>,
+    #[ts(type = "string | null")]
+    pub anniversary: Option<Date>,
+    pub demo: bool,
+}
+
+/// One customer, with what their renewal will bring.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+pub struct CustomerDetail {
+    pub customer: Customer,
+    pub demo: bool,
+    /// The connection that the customer was last synced through.
+    pub connection: Option<String>,
+    /// When that was, as an ISO timestamp.
+    pub synced_at: Option<String>,
+    /// Nothing without a list, an anniversary or anything that renews.
+    pub renewal: Option<Renewal>,
+    /// One for each of the customer's subscriptions.
+    pub outlooks: Vec<SubscriptionOutlook>,
+    /// The names of the products in the customer's history, by product id, where a list has them.
+    pub names: BTreeMap<String, String>,
+}
+
+/// What becomes of a subscription at the anniversary.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+pub struct SubscriptionOutlook {
+    pub name: String,
+    /// The code that it renews with.
+    pub code: Option<String>,
+    /// That code's terms in a few words, where they are known.
+    pub terms: Option<String>,
+    /// The day until which the customer keeps that code.
+    #[ts(type = "string | null")]
+    pub locked_until: Option<Date>,
+    /// Its line in the renewal.
+    pub line: Option<QuoteLine>,
+}
+
+impl App {
+    /// Every customer, by name.
+    pub fn list_customers(&self) -> Result<Vec<CustomerSummary>> {
+        let summary = |CustomerRecord { id, customer, demo, .. }| CustomerSummary {
+            id,
+            level: customer.licences.level,
+            level_label: customer.licences.level.map(Level::label),
+            name: customer.name,
+            adobe_id: customer.adobe_id,
+            country: customer.country,
+            segment: customer.segment,
+            anniversary: customer.anniversary,
+            demo,
+        };
+        Ok(self.customer_records()?.into_iter().map(summary).collect())
+    }
+
+    /// One customer, with the renewal priced from `list`.
+    pub fn get_customer(&self, id: CustomerId, list: Option<u32>) -> Result<CustomerDetail> {
+        let record = self.customer_record(id)?;
+        let customer = &record.customer;
+        let list =
+            list.map(|list| self.load_list(list)).transpose()?.filter(|list| list.demo || !record.demo);
+        let demo = list.as_ref().map_or(record.demo, |list| list.demo);
+        let priced =
+            list.as_ref().map(|list| self.price_renewals(list, std::slice::from_ref(&record))).transpose()?;
+        let (renewal, quote) = priced.into_iter().flatten().next().unzip();
+
+        let known = self.promotions(demo)?;
+        let unnamed = customer
+            .subscriptions
+            .iter()
+            .filter(|held| held.name.is_empty())
+            .map(|held| held.offer_id.product());
+        let discounted = customer.used_codes.iter().filter_map(|used| used.product.clone());
+        let names = self
+            .names_of_products(unnamed.chain(discounted).chain(customer.once_owned.iter().cloned()), demo)?;
+        let mut lines = quote.into_iter().flat_map(|quote| quote.lines);
+        let outlooks = customer.subscriptions.iter().map(|held| {
+            let renews = held.renewing() > 0;
+            let line = renews.then(|| lines.next()).flatten();
+            let day = customer.anniversary.unwrap_or(self.today());
+            let code = match &line {
+                Some(line) if line.cost.is_some() && held.opted_code.is_none() => line.code.clone(),
+                _ => customer.renewal_code(held, &known, day).filter(|_| renews),
+            };
+            let promotion = code.as_ref().and_then(|code| promotions_with_code(&known, code).ok()?.pop());
+            SubscriptionOutlook {
+                name: names.get(&held.offer_id.product()).map_or(held.label(), String::as_str).into(),
+                terms: promotion
+                    .as_ref()
+                    .zip(list.as_ref())
+                    .map(|(terms, list)| terms.summary(list.currency, customer.country)),
+                locked_until: promotion.and_then(|promotion| promotion.lock_end),
+                code,
+                line,
+            }
+        });
+        Ok(CustomerDetail {
+            outlooks: outlooks.collect(),
+            names: names.into_iter().map(|(product, name)| (product.to_string(), name)).collect(),
+            renewal,
+            customer: record.customer,
+            demo: record.demo,
+            connection: record.connection,
+            synced_at: record.synced_at,
+        })
+    }
+
+    /// Adobe names no product in a subscription, so the lists are asked.
+    pub(super) fn name_subscriptions<'a>(
+        &self,
+        customers: impl Iterator<Item = &'a mut Customer>,
+        demo: bool,
+    ) -> Result<()> {
+        let held: Vec<_> = customers.flat_map(|customer| &mut customer.subscriptions).collect();
+        let names = self.names_of_products(held.iter().map(|held| held.offer_id.product()), demo)?;
+        for held in held {
+            held.name = names.get(&held.offer_id.product()).cloned().unwrap_or_default();
+        }
+        Ok(())
+    }
+
+    /// The products' names, each from the latest list that has it.
+    pub(super) fn names_of_products(
+        &self,
+        products: impl Iterator<Item = ProductId>,
+        demo: bool,
+    ) -> Result<BTreeMap<ProductId, String>> {
+        let mut wanted: Vec<_> = products.collect();
+        let mut names = BTreeMap::new();
+        for list in self.lists()?.iter().filter(|list| list.demo == demo).take(OTHER_LISTS) {
+            if wanted.is_empty() {
+                break;
+            }
+            let found = wanted.iter().zip(self.product_names(list.id, &wanted)?);
+            names.extend(found.filter_map(|(product, name)| Some((product.clone(), name?))));
+            wanted.retain(|product| !names.contains_key(product));
+        }
+        Ok(names)
+    }
+}

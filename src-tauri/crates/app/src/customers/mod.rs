@@ -1,0 +1,103 @@
+//! Customers: typed in, imported or synced from Adobe; their coming renewals and their orders.
+
+mod detail;
+mod import;
+mod orders;
+mod record;
+mod renewals;
+mod sync;
+
+pub use detail::{CustomerDetail, CustomerSummary, SubscriptionOutlook};
+pub use import::CustomerImport;
+pub use orders::{CurrencyTotal, OrderHistory, OrderLineView, OrderView};
+use pricedesk_core::{Buyer, Customer, CustomerId};
+pub(crate) use record::CustomerRecord;
+pub use renewals::{Renewal, RenewalQuery, Renewals};
+pub use sync::CustomerSync;
+pub(crate) use sync::read_account;
+
+use crate::{App, Error, Result, store};
+
+impl App {
+    /// Every customer, by name.
+    pub fn customers(&self) -> Result<Vec<Customer>> {
+        Ok(self.customer_records()?.into_iter().map(|record| record.customer).collect())
+    }
+
+    /// The customer as a promotion sees them.
+    pub fn buyer_for(&self, customer: CustomerId) -> Result<Buyer> {
+        Ok(self.customer_record(customer)?.customer.buyer())
+    }
+
+    /// Adds a customer without an id, or changes the one with its id.
+    pub fn save_customer(&self, customer: Customer) -> Result<CustomerId> {
+        let adobe_id =
+            customer.adobe_id.as_deref().map(str::trim).filter(|id| !id.is_empty()).map(String::from);
+        let customer = Customer { name: customer.name.trim().into(), adobe_id, ..customer };
+        customer.validate(self.today())?;
+        self.store.write(|db| {
+            let all = record::all(db, self.today())?;
+            let demo = customer
+                .id
+                .map(|id| record::one(db, id, self.today()))
+                .transpose()?
+                .is_some_and(|old| old.demo);
+            let mut others =
+                all.iter().filter(|other| other.demo == demo && other.customer.id != customer.id);
+            match others
+                .find(|other| customer.adobe_id.is_some() && other.customer.adobe_id == customer.adobe_id)
+            {
+                Some(other) => Err(Error::input(
+                    "customer-exists",
+                    format!(
+                        "{} has this Adobe id already. Edit that customer, or give another id.",
+                        other.customer.name
+                    ),
+                )),
+                None => record::put(db, &customer),
+            }
+        })
+    }
+
+    /// Removes a customer, whose quotes stay as they are. [`App::restore_customer`] undoes it for a day.
+    pub fn remove_customer(&self, id: CustomerId) -> Result<()> {
+        self.store.write(|db| {
+            db.execute("DELETE FROM customers WHERE unixepoch(removed_at) < unixepoch('now', '-1 day')", [])?;
+            db.execute("UPDATE customers SET removed_at = ? WHERE id = ?", (store::now(), id.0))?;
+            Ok(())
+        })
+    }
+
+    /// Undoes a removal.
+    pub fn restore_customer(&self, id: CustomerId) -> Result<()> {
+        self.store.write(|db| {
+            db.execute("UPDATE customers SET removed_at = NULL WHERE id = ?", [id.0])?;
+            record::one(db, id, self.today()).map(drop)
+        })
+    }
+
+    pub(crate) fn customer_records(&self) -> Result<Vec<CustomerRecord>> {
+        self.store.read(|db| record::all(db, self.today()))
+    }
+
+    pub(crate) fn customer_record(&self, id: CustomerId) -> Result<CustomerRecord> {
+        self.store.read(|db| record::one(db, id, self.today()))
+    }
+
+    /// The customer, unless there is none or it has been removed.
+    pub(crate) fn customer_if_any(&self, id: Option<CustomerId>) -> Result<Option<CustomerRecord>> {
+        id.map_or(Ok(None), |id| self.store.read(|db| record::find(db, id, self.today())))
+    }
+
+    /// Changes a customer within a write that is under way. One that has been removed is left alone.
+    pub(crate) fn change_customer(
+        &self,
+        db: &rusqlite::Connection,
+        id: CustomerId,
+        change: impl FnOnce(&mut Customer),
+    ) -> Result<()> {
+        let Some(mut found) = record::find(db, id, self.today())? else { return Ok(()) };
+        change(&mut found.customer);
+        record::put(db, &found.customer).map(drop)
+    }
+}

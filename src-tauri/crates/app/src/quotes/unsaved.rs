@@ -1,0 +1,262 @@
+//! A quote for the command line: priced, checked with Adobe if there is a connection, and not saved.
+
+use std::sync::Arc;
+
+use pricedesk_core::{
+    Commitment, Country, Customer, Note, OfferId, Order, Policy, PreviewKind, PreviewRequest, ProductId,
+    Promotion, Quote, QuoteDraft, QuoteKind, Segment, Subscription, promotions_with_code, same_code,
+};
+use pricedesk_partner::{Adobe, Blame, PromotionQuery};
+
+use super::check::preview_request;
+use crate::{
+    App, Date, Error, Result,
+    connections::{Client, Target},
+    customers::read_account,
+    lists::LoadedList,
+};
+
+/// All that a quote is asked for with.
+pub struct QuoteRequest {
+    pub list: Arc<LoadedList>,
+    /// In place of the stored 3YC lists.
+    pub commit_list: Option<Arc<LoadedList>>,
+    /// In place of the customer's commitment.
+    pub commit_start: Option<Date>,
+    pub policy: Policy,
+    pub promotions: Vec<Promotion>,
+    /// A renewal without lines stands for all that the customer renews.
+    pub draft: QuoteDraft,
+    /// Products that the customer has or once had.
+    pub owns: Vec<ProductId>,
+    pub connection: Option<Target>,
+    /// Adobe's id of the customer.
+    pub customer: Option<String>,
+}
+
+/// A priced quote that is in no store.
+#[derive(Debug)]
+pub struct UnsavedQuote {
+    /// Its notes include what could not be asked of the connection.
+    pub quote: Quote,
+    pub customer_name: String,
+}
+
+/// What the connection has told so far.
+#[derive(Default)]
+struct Enquiry {
+    customer: Option<Customer>,
+    promotions: Vec<Promotion>,
+    /// Whether a code may exist although no promotion has it.
+    codes_unchecked: bool,
+    notes: Vec<Note>,
+}
+
+impl App {
+    /// Prices a quote. A mistake in it, or an unknown code, is an error; an Adobe that cannot be reached is a note.
+    pub async fn quote_once(&self, mut request: QuoteRequest) -> Result<UnsavedQuote> {
+        let mut enquiry =
+            Enquiry { promotions: std::mem::take(&mut request.promotions), ..Enquiry::default() };
+        let adobe = self.enquire(&mut request, &mut enquiry).await?;
+        let QuoteRequest { list, mut draft, .. } = request;
+        let mut preview = None;
+        if draft.kind == QuoteKind::Renewal
+            && draft.lines.is_empty()
+            && let Some(customer) = &mut enquiry.customer
+        {
+            if let (Some(adobe), Some(id)) = (&adobe, request.customer) {
+                let all = PreviewRequest {
+                    kind: PreviewKind::Renewal,
+                    customer: id,
+                    currency: list.currency,
+                    lines: Vec::new(),
+                };
+                preview = preview_or_note(adobe.preview(&all).await, &mut enquiry.notes)?;
+                preview.iter().for_each(|preview| renew_as(customer, preview));
+            }
+            draft.lines = customer.renewal_draft().lines;
+        }
+        draft.number_lines();
+        if draft.lines.is_empty() {
+            let unreached = enquiry.notes.iter().find(|note| note.code == UNCONFIRMED);
+            return Err(unreached.map_or_else(
+                || Error::input("quote-empty", "There is nothing to quote. Give a line, or a customer with subscriptions that renew."),
+                |note| Error::service(UNCONFIRMED, &note.message),
+            ));
+        }
+
+        let history_known = enquiry.customer.is_some() || !request.owns.is_empty();
+        let mut basis = self.blank_basis(&list, request.policy)?.for_customer(enquiry.customer);
+        basis.history_known = history_known;
+        basis.customer.once_owned.extend(request.owns);
+        basis.customer.commitment =
+            request.commit_start.map(Commitment::from_start).or(basis.customer.commitment);
+        basis.take_promotions(&draft, &enquiry.promotions);
+        let wants_demo_locks =
+            list.demo && request.commit_list.is_none() && basis.customer.commitment.is_some();
+        let locked =
+            if wants_demo_locks { Some(Arc::new(self.demo_locked_list()?)) } else { request.commit_list };
+        self.take_rows(&list, locked, &mut [(&draft, &mut basis)])?;
+        refuse_mistakes(&basis.price(&draft, &[], None)?)?;
+
+        if let Some(adobe) =
+            adobe.filter(|_| preview.is_none() && enquiry.notes.iter().all(|note| note.code != UNCONFIRMED))
+        {
+            match preview_request(&basis, &draft) {
+                Ok(asked) => preview = preview_or_note(adobe.preview(&asked).await, &mut enquiry.notes)?,
+                Err(_) => enquiry.notes.push(unconfirmed(
+                    "Adobe needs the customer's id to check this quote. Give it with --customer.",
+                )),
+            }
+        }
+        let mut quote = basis.price(&draft, &enquiry.promotions, preview.as_ref())?;
+        let unconfirmed_lines = quote
+            .lines
+            .iter()
+            .zip(&draft.lines)
+            .filter(|(line, _)| line.adobe.is_none() && !enquiry.codes_unchecked);
+        for code in unconfirmed_lines.filter_map(|(_, line)| line.typed_code()) {
+            promotions_with_code(&enquiry.promotions, code)?;
+        }
+        quote.notes.extend(enquiry.notes);
+        Ok(UnsavedQuote { quote, customer_name: basis.customer.name })
+    }
+
+    /// The demo's 3YC list, which the command line has not stored.
+    fn demo_locked_list(&self) -> Result<LoadedList> {
+        let reply = pricedesk_simulator::demo::price_list_reply(self.today().first_of_month(), "3YC");
+        Ok(LoadedList::unstored(
+            "Demo 3YC",
+            true,
+            pricedesk_partner::read_price_list(reply.as_bytes(), None)?,
+        ))
+    }
+
+    /// Asks the connection about the customer and the promotions. Gives Adobe's client, if Adobe answers.
+    async fn enquire(&self, request: &mut QuoteRequest, enquiry: &mut Enquiry) -> Result<Option<Adobe>> {
+        let Some(target) = request.connection.clone() else { return Ok(None) };
+        let client = match &request.customer {
+            Some(_) => Client::Adobe(self.adobe(&target).await?),
+            None => self.client(&target).await?,
+        };
+        if let (Client::Adobe(adobe), Some(id)) = (&client, &request.customer) {
+            let mut stored = self
+                .customer_records()?
+                .into_iter()
+                .filter(|record| record.demo == target.is_demo())
+                .map(|record| record.customer);
+            let stored = stored.find(|customer| customer.adobe_id.as_deref() == Some(id.trim()));
+            match read_account(adobe, id, self.today()).await {
+                Ok(account) => {
+                    enquiry.customer =
+                        Some(Customer { id: stored.and_then(|stored| stored.id), ..account.customer });
+                    enquiry.promotions.extend(account.held);
+                    enquiry.notes.extend(account.notes);
+                }
+                Err(error) if is_out_of_reach(&error) => {
+                    let source = if stored.is_some() { "the last sync" } else { "the flags alone" };
+                    enquiry.notes.push(unconfirmed(&format!(
+                        "{error} The level, anniversary and commitment are from {source}."
+                    )));
+                    (enquiry.customer, enquiry.codes_unchecked) = (stored, true);
+                    return Ok(None);
+                }
+                Err(error) => return Err(error.into()),
+            }
+        }
+        let customer = enquiry.customer.as_ref();
+        let of_lines =
+            request.draft.lines.iter().find_map(|line| line.product.parse::<OfferId>().ok()?.segment());
+        let segment = customer.and_then(|customer| customer.segment).or(request.list.segment).or(of_lines);
+        if let Some(country) = request.draft.country.or(customer.and_then(|customer| customer.country)) {
+            let market = (segment.unwrap_or(Segment::COMMERCIAL), country);
+            if let Err(error) =
+                self.ask_for_promotions(&target, &client, market, &request.draft, enquiry).await
+            {
+                if error.code == "promotions-not-offered" {
+                    request.draft.lines.iter_mut().for_each(|line| line.code = None);
+                }
+                enquiry.codes_unchecked = true;
+                enquiry.notes.push(Note::warning(&error.code, error.message));
+            }
+        }
+        Ok(match client {
+            Client::Adobe(adobe) => Some(adobe),
+            Client::AppXite(_) => None,
+        })
+    }
+
+    /// Today's promotions take the place of any others with their codes; a code not among them may be a closed one.
+    async fn ask_for_promotions(
+        &self,
+        target: &Target,
+        client: &Client,
+        (segment, country): (Segment, Country),
+        draft: &QuoteDraft,
+        enquiry: &mut Enquiry,
+    ) -> Result<()> {
+        let live = client.promotions(&PromotionQuery::new(segment, country), &|_, _| {}).await?;
+        enquiry
+            .promotions
+            .retain(|known| !live.iter().any(|promotion| same_code(&promotion.code, &known.code)));
+        enquiry.promotions.extend(live);
+        for code in draft.lines.iter().filter_map(|line| line.typed_code()) {
+            if promotions_with_code(&enquiry.promotions, code).is_err() {
+                enquiry.promotions.extend(self.look_up_code(target, code, segment, country).await?);
+            }
+        }
+        Ok(())
+    }
+}
+
+const UNCONFIRMED: &str = "unconfirmed";
+
+fn unconfirmed(reason: &str) -> Note {
+    Note::warning(UNCONFIRMED, format!("Unconfirmed: these are Pricedesk's own figures. {reason}"))
+}
+
+fn is_out_of_reach(error: &pricedesk_partner::Error) -> bool {
+    error.blame == Blame::Service && error.status().is_none_or(|status| status == 429 || status >= 500)
+}
+
+/// Adobe's preview; nothing, with a note, where Adobe cannot be reached. Its refusal is an error.
+fn preview_or_note(
+    reply: Result<Order, pricedesk_partner::Error>,
+    notes: &mut Vec<Note>,
+) -> Result<Option<Order>> {
+    match reply {
+        Ok(preview) => Ok(Some(preview)),
+        Err(error) if is_out_of_reach(&error) => {
+            notes.push(unconfirmed(&error.message));
+            Ok(None)
+        }
+        Err(error) => Err(error.into()),
+    }
+}
+
+/// Adobe's preview says what renews, retired products included, which are among no active subscriptions.
+fn renew_as(customer: &mut Customer, preview: &Order) {
+    let renewing = preview.lines.iter().filter(|line| line.quantity > 0).map(|line| {
+        let held = customer.subscription(&line.offer_id.product()).cloned();
+        let held = held.unwrap_or_else(|| Subscription::new(line.offer_id.clone(), line.quantity));
+        Subscription {
+            offer_id: line.offer_id.clone(),
+            renews: true,
+            renewal_quantity: Some(line.quantity),
+            ..held
+        }
+    });
+    customer.subscriptions = renewing.collect();
+}
+
+fn refuse_mistakes(quote: &Quote) -> Result<()> {
+    const MOST_NAMED: usize = 10;
+    let mistakes = quote.mistakes();
+    let Some(first) = mistakes.first() else { return Ok(()) };
+    let mut sentences: Vec<_> =
+        mistakes.iter().take(MOST_NAMED).map(|mistake| mistake.message.clone()).collect();
+    if mistakes.len() > MOST_NAMED {
+        sentences.push(format!("There are {} more mistakes.", mistakes.len() - MOST_NAMED));
+    }
+    Err(Error::input(&first.code, sentences.join(" ")))
+}

@@ -1,0 +1,94 @@
+use pricedesk_core::{Currency, CustomerId, Money, Movement, Percent, Quote, QuoteDraft, QuoteKind};
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::record::{QuoteRecord, number};
+use crate::{App, Date, Result};
+
+/// A saved quote: what was typed, and its figures.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+pub struct QuoteView {
+    pub id: u32,
+    pub number: String,
+    #[ts(type = "string")]
+    pub created: Date,
+    #[ts(type = "string")]
+    pub priced_on: Date,
+    #[ts(type = "string | null")]
+    pub won: Option<Date>,
+    /// The day on which Adobe confirmed every line.
+    #[ts(type = "string | null")]
+    pub checked: Option<Date>,
+    pub customer_name: String,
+    pub list: u32,
+    pub list_name: String,
+    /// Whether the list is gone: the lines can be edited, and new products need repricing on another list.
+    pub list_removed: bool,
+    /// Whether the prices are made up.
+    pub demo: bool,
+    pub draft: QuoteDraft,
+    pub quote: Quote,
+    /// What this call moved: by repricing, or on other lines than the ones edited.
+    pub moved: Vec<Movement>,
+    /// Why this call's check with Adobe failed. The local figures stand.
+    pub unconfirmed: Option<String>,
+    /// Why the quote cannot go to the customer yet.
+    pub export_refusal: Option<String>,
+}
+
+/// A quote in the list of quotes.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+pub struct QuoteSummary {
+    pub id: u32,
+    pub number: String,
+    pub demo: bool,
+    #[ts(type = "string")]
+    pub created: Date,
+    #[ts(type = "string | null")]
+    pub won: Option<Date>,
+    #[serde(flatten)]
+    pub gist: QuoteGist,
+}
+
+/// What a quote is about, and what it comes to.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
+pub struct QuoteGist {
+    pub title: String,
+    pub customer: Option<CustomerId>,
+    pub customer_name: String,
+    pub kind: QuoteKind,
+    /// The first day covered.
+    #[ts(type = "string | null")]
+    pub starts: Option<Date>,
+    /// The day on which Adobe confirmed every line.
+    #[ts(type = "string | null")]
+    pub checked: Option<Date>,
+    pub lines: usize,
+    pub currency: Currency,
+    pub total: Option<Money>,
+    pub margin: Option<Percent>,
+}
+
+impl App {
+    pub(super) fn quote_view(&self, record: QuoteRecord, moved: Vec<Movement>) -> Result<QuoteView> {
+        let list = self.lists()?.into_iter().find(|list| list.id == record.list);
+        Ok(QuoteView {
+            id: record.id,
+            number: number(record.id),
+            created: record.created,
+            priced_on: record.basis.date,
+            won: record.won,
+            checked: record.checked(),
+            customer_name: record.customer_name().into(),
+            list: record.list,
+            list_removed: list.is_none(),
+            list_name: list.map_or(record.list_name, |list| list.name),
+            demo: record.demo,
+            export_refusal: record.figures.require_fit_for_customer().err().map(|refusal| refusal.message),
+            draft: record.draft,
+            quote: record.figures,
+            moved,
+            unconfirmed: None,
+        })
+    }
+}

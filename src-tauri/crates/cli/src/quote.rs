@@ -1,0 +1,179 @@
+//! `quote`: an order's price, checked with Adobe where there is a connection.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use pricedesk_app::{
+    Date, Error, Result,
+    company::Addressing,
+    core::{DraftLine, Level, Money, Note, Percent, ProductId, QuoteDraft, QuoteKind},
+    import::ImportOptions,
+    quotes::QuoteRequest,
+    write,
+};
+
+use crate::{
+    Outcome, connection::ConnectionArgs, context::Context, import_flags::ImportFlags, output,
+    pricing_flags::PricingFlags, quote_output,
+};
+
+#[derive(Args)]
+pub struct Quote {
+    /// A price list's file, a stored list's name, or "demo"
+    list: String,
+    /// A line. PRODUCT is an offer id, its first ten characters, or a name
+    #[arg(long = "line", value_name = "PRODUCT:QUANTITY[:CODE]", required_unless_present_all = ["renewal", "customer"])]
+    lines: Vec<String>,
+    /// The customer's level
+    #[arg(long, value_name = "02")]
+    level: Option<Level>,
+    /// The customer's next anniversary; without one, this is a first order
+    #[arg(long, value_name = "DATE")]
+    anniversary: Option<Date>,
+    /// The list of prices locked by three-year commitments, in place of the stored ones
+    #[arg(long, value_name = "LIST")]
+    commit_list: Option<String>,
+    /// The day on which the customer's three-year commitment started
+    #[arg(long, value_name = "DATE")]
+    commit_start: Option<Date>,
+    /// A product that the customer has or once had
+    #[arg(long, value_name = "PRODUCT")]
+    owns: Vec<ProductId>,
+    /// Quote a renewal; without lines, of all that the customer renews
+    #[arg(long)]
+    renewal: bool,
+    /// Adobe's id of the customer
+    #[arg(long, value_name = "ID")]
+    customer: Option<String>,
+    /// The cost of one unit for a full term, for a line that the list has no price for
+    #[arg(long = "cost", value_name = "PRODUCT:AMOUNT")]
+    costs: Vec<String>,
+    /// The customer's price for one unit and a full term, in place of the rule's
+    #[arg(long = "price", value_name = "PRODUCT:AMOUNT")]
+    prices: Vec<String>,
+    /// The tax to add, as a percentage
+    #[arg(long, value_name = "P", allow_negative_numbers = true)]
+    tax: Option<Percent>,
+    /// The customer's name, for the file
+    #[arg(long = "for", value_name = "NAME")]
+    addressee: Option<String>,
+    /// Write the customer's copy to an .xlsx or .pdf file
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    import: ImportFlags,
+    #[command(flatten)]
+    pricing: PricingFlags,
+    #[command(flatten)]
+    connection: ConnectionArgs,
+}
+
+impl Quote {
+    pub fn run(&self, context: &Context) -> Result<Outcome> {
+        let app = &context.app;
+        self.check_flags()?;
+        let draft = self.draft()?;
+        let opened = app.open_list(&self.list, &self.import.options()?)?;
+        let list = opened.list;
+        let connection = if self.customer.is_some() {
+            Some(self.connection.required()?)
+        } else {
+            self.connection.target()
+        };
+        let demo = list.demo || connection.as_ref().is_some_and(|target| target.is_demo());
+        let same_currency = ImportOptions { currency: Some(list.currency), ..ImportOptions::default() };
+        let commit_list =
+            self.commit_list.as_deref().map(|name| app.open_list(name, &same_currency)).transpose()?;
+        let request = QuoteRequest {
+            commit_list: commit_list.map(|opened| opened.list),
+            commit_start: self.commit_start,
+            policy: self.pricing.policy(app, &list)?,
+            promotions: self.pricing.promotions(app, &list)?,
+            list,
+            draft,
+            owns: self.owns.clone(),
+            connection,
+            customer: self.customer.clone(),
+        };
+        let mut priced = context.block_on(app.quote_once(request))?;
+        priced.quote.notes.extend(opened.notes);
+        if demo {
+            priced.quote.notes.push(Note::info("demo", "Demo: these prices are made up."));
+        }
+        let unpriced = priced.quote.require_prices().err();
+        match (&self.out, &unpriced) {
+            (Some(path), None) => {
+                let customer = self.addressee.clone().unwrap_or(priced.customer_name);
+                app.write_quote(
+                    &priced.quote,
+                    &Addressing { customer, tax: self.tax, demo, ..Addressing::default() },
+                    path,
+                )?;
+            }
+            (Some(path), Some(gap)) => output::say(&format!("{} was not written. {gap}", path.display())),
+            (None, _) => {}
+        }
+        quote_output::show(context.format, &priced.quote)?;
+        Ok(if unpriced.is_some() { Outcome::Faults } else { Outcome::Done })
+    }
+
+    fn check_flags(&self) -> Result<()> {
+        if let Some(path) = &self.out {
+            write::extension(path, &["xlsx", "pdf"])?;
+        }
+        if self.commit_list.is_some() && self.commit_start.is_none() && self.customer.is_none() {
+            let message = "--commit-list needs the day on which the commitment started. Add --commit-start.";
+            return Err(Error::input("commit-start-needed", message));
+        }
+        Ok(())
+    }
+
+    fn draft(&self) -> Result<QuoteDraft> {
+        let read = |(text, place): (&String, u32)| {
+            let mut parts = text.splitn(3, ':');
+            let (product, quantity) = parts.next().zip(parts.next()).ok_or_else(|| {
+                Error::input("invalid-line", format!("Line {place}: “{text}” has no quantity. Write it like 65304578CA:10 or 65304578CA:10:CODE."))
+            })?;
+            let code = parts.next().map(String::from).or_else(|| self.pricing.code.clone());
+            Ok(DraftLine { code, ..DraftLine::new(product, quantity) })
+        };
+        let mut lines = self.lines.iter().zip(1..).map(read).collect::<Result<Vec<_>>>()?;
+        set_amounts(&mut lines, "--cost", &self.costs, |line| &mut line.unit_cost)?;
+        set_amounts(&mut lines, "--price", &self.prices, |line| &mut line.unit_price)?;
+        Ok(QuoteDraft {
+            kind: if self.renewal { QuoteKind::Renewal } else { QuoteKind::Order },
+            country: self.pricing.country,
+            level: self.level,
+            anniversary: self.anniversary,
+            tax: self.tax,
+            lines,
+            ..QuoteDraft::default()
+        })
+    }
+}
+
+/// Puts each PRODUCT:AMOUNT of a flag on the lines of that product.
+fn set_amounts(
+    lines: &mut [DraftLine],
+    flag: &str,
+    given: &[String],
+    field: fn(&mut DraftLine) -> &mut Option<Money>,
+) -> Result<()> {
+    for text in given {
+        let no_line = || {
+            Error::input(
+                "invalid-line",
+                format!(
+                    "{flag} {text} fits no --line. Write it like 65304578CA:365.00, with a line's product."
+                ),
+            )
+        };
+        let (product, amount) = text.rsplit_once(':').ok_or_else(no_line)?;
+        let (product, amount): (ProductId, Money) = (product.parse()?, amount.parse()?);
+        let mut fitting =
+            lines.iter_mut().filter(|line| line.product.parse().as_ref() == Ok(&product)).peekable();
+        fitting.peek().ok_or_else(no_line)?;
+        fitting.for_each(|line| *field(line) = Some(amount));
+    }
+    Ok(())
+}

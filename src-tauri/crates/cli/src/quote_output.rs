@@ -1,0 +1,157 @@
+//! A priced quote as JSON or as rows.
+
+use pricedesk_app::{
+    Result,
+    core::{Currency, Level, Money, Note, OfferId, Percent, Quote, QuoteLine, QuotePeriod},
+};
+use serde::Serialize;
+
+use crate::output::{self, Format, Rows, cell};
+
+#[derive(Serialize)]
+struct QuoteJson<'a> {
+    currency: Currency,
+    level: Option<Level>,
+    period: Option<QuotePeriod>,
+    cost: Option<Money>,
+    customer: Option<Money>,
+    markup: Option<Percent>,
+    margin: Option<Percent>,
+    saving: Option<Money>,
+    tax: Option<Money>,
+    total: Option<Money>,
+    next_year: Option<Money>,
+    notes: &'a [Note],
+    lines: &'a [LineJson<'a>],
+}
+
+#[derive(Serialize)]
+struct LineJson<'a> {
+    offer_id: Option<&'a OfferId>,
+    product: &'a str,
+    quantity: Option<u32>,
+    days: Option<u32>,
+    code: Option<&'a str>,
+    source: &'static str,
+    cost: Option<Money>,
+    customer: Option<Money>,
+    margin: Option<Percent>,
+    /// Pricedesk's own figure, whatever the source.
+    local_cost: Option<Money>,
+    next_year: Option<Money>,
+    retired: bool,
+    notes: Vec<Note>,
+}
+
+impl<'a> From<&'a QuoteLine> for LineJson<'a> {
+    fn from(line: &'a QuoteLine) -> Self {
+        let check = line.adobe.as_ref();
+        let mut notes = line.notes.clone();
+        notes.extend(check.into_iter().flat_map(|check| &check.causes).map(|cause| {
+            let own = check
+                .and_then(|check| check.local_cost)
+                .map(|cost| format!(" Pricedesk's own cost was {cost}."));
+            Note { message: format!("{}{}", cause.message, own.unwrap_or_default()), ..cause.clone() }
+        }));
+        notes.extend(line.suggestion.iter().map(|better| {
+            Note::info(
+                "promo-better",
+                format!("{} ({}) would cost {} less.", better.code, better.summary, better.saving),
+            )
+        }));
+        Self {
+            offer_id: line.offer_id.as_ref(),
+            product: &line.product,
+            quantity: line.quantity,
+            days: check.and_then(|check| check.days).or(line.days),
+            code: line.code.as_deref(),
+            source: if check.is_some() { "adobe" } else { "local" },
+            cost: line.cost,
+            customer: line.customer,
+            margin: line.margin,
+            local_cost: check.map_or(line.cost, |check| check.local_cost),
+            next_year: line.next_year,
+            retired: line.retired,
+            notes,
+        }
+    }
+}
+
+pub fn show(format: Format, quote: &Quote) -> Result<()> {
+    let lines: Vec<_> = quote.lines.iter().map(LineJson::from).collect();
+    let mut notes = quote.notes.clone();
+    notes.extend(quote.hint.map(|hint| {
+        let message = format!(
+            "{} more on line {} would reach level {}, and the whole order would cost {} less.",
+            hint.seats, hint.line, hint.level, hint.saving
+        );
+        Note::info("more-seats", message)
+    }));
+    let totals = quote.totals;
+    let json = QuoteJson {
+        currency: quote.currency,
+        level: quote.level,
+        period: quote.period,
+        cost: totals.cost,
+        customer: totals.customer,
+        markup: totals.markup,
+        margin: totals.margin,
+        saving: totals.saving,
+        tax: totals.tax,
+        total: totals.total,
+        next_year: totals.next_year,
+        notes: &notes,
+        lines: &lines,
+    };
+    let of_lines = lines.iter().zip(1..).flat_map(|(line, place)| {
+        line.notes
+            .iter()
+            .map(move |note| Note { message: format!("Line {place}: {}", note.message), ..note.clone() })
+    });
+    let all_notes: Vec<_> = of_lines.chain(notes.iter().cloned()).collect();
+    output::show(format, &json, &all_notes, || rows(&json))
+}
+
+fn rows(quote: &QuoteJson) -> Rows {
+    let percent = |percent: Option<Percent>| cell(percent.map(|percent| format!("{percent}%")));
+    let mut rows = Rows::new([
+        "Offer id",
+        "Product",
+        "Quantity",
+        "Days",
+        "Code",
+        "Source",
+        "Cost",
+        "Customer",
+        "Margin",
+        "Next year",
+    ]);
+    for line in quote.lines {
+        let source = if line.retired { "retired" } else { line.source };
+        let what = [
+            cell(line.offer_id),
+            line.product.into(),
+            cell(line.quantity),
+            cell(line.days),
+            cell(line.code),
+            source.into(),
+        ];
+        rows.push(
+            [&what[..], &[cell(line.cost), cell(line.customer), percent(line.margin), cell(line.next_year)]]
+                .concat(),
+        );
+    }
+    let mut sum = |label: String, figures: [String; 4]| {
+        rows.push([&[label][..], &<[String; 5]>::default(), &figures].concat())
+    };
+    sum(
+        format!("Total {}", quote.currency),
+        [cell(quote.cost), cell(quote.customer), percent(quote.margin), cell(quote.next_year)],
+    );
+    if quote.tax.is_some() {
+        for (label, amount) in [("Tax", quote.tax), ("With tax", quote.total)] {
+            sum(label.into(), [String::new(), cell(amount), String::new(), String::new()]);
+        }
+    }
+    rows
+}
