@@ -1,0 +1,134 @@
+//! Customers and their subscriptions, from a table with a row for each subscription.
+
+mod fields;
+mod row;
+mod values;
+
+use foldhash::HashMap;
+use jiff::civil::Date;
+use pricedesk_core::Customer;
+
+use self::{fields::*, row::RowReader};
+use crate::{
+    Error, Result,
+    mapping::{
+        Choices, Halt, Layout, Report, Survey, Table, is_total, settle_date_orders, settle_decimal_marks,
+    },
+    read::{Convention, Rows, Votes, Workbook},
+};
+
+/// A workbook whose tables of customers have been found.
+pub struct CustomerReader {
+    book: Workbook,
+    survey: Survey,
+}
+
+/// The customers of a file, and the rows that could not be read.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct CustomerReading {
+    pub customers: Vec<Customer>,
+    pub report: Report,
+}
+
+impl CustomerReader {
+    /// Finds the tables and their columns. `layouts` are earlier files' choices.
+    pub fn new(mut book: Workbook, choices: &Choices, layouts: &[Layout]) -> Result<Self> {
+        let survey = Survey::new(&mut book, &SCHEMA, choices, layouts)?;
+        Ok(Self { book, survey })
+    }
+
+    /// The tables and their columns.
+    pub fn survey(&self) -> &Survey {
+        &self.survey
+    }
+
+    /// Reads every customer. Rows with the same Adobe id, or else the same name, are one customer's.
+    pub fn read(&mut self, today: Date) -> Result<CustomerReading, Halt> {
+        if let Some(question) = self.survey.question() {
+            return Err(question.into());
+        }
+        let mut gathered = Gathered::default();
+        for table in self.survey.used() {
+            gathered.add_table(table, &self.book.rows(table.index)?, &self.survey.choices, today)?;
+        }
+        let reading = gathered.reading;
+        if reading.customers.is_empty() {
+            let message = format!("The file holds no customer. {}", reading.report.excuse());
+            return Err(Error::new("customers-empty", message).into());
+        }
+        Ok(reading)
+    }
+}
+
+#[derive(Default)]
+struct Gathered {
+    reading: CustomerReading,
+    by_id: HashMap<String, usize>,
+    by_name: HashMap<String, usize>,
+}
+
+impl Gathered {
+    fn add_table(&mut self, table: &Table, rows: &Rows, choices: &Choices, today: Date) -> Result<(), Halt> {
+        let header = &table.header;
+        let quantities =
+            [QUANTITY, RENEWAL_QUANTITY, COMMITTED_QUANTITY].map(|it| votes(table, rows, header.column(&it)));
+        let dates = [ANNIVERSARY, COMMITMENT_START].map(|it| votes(table, rows, header.column(&it)));
+        let marks = settle_decimal_marks(quantities.each_ref(), choices.decimal_mark, None, true)?;
+        let orders = settle_date_orders(dates.each_ref(), choices.date_order, header.layout.date_order)?;
+
+        // A name that stands once for several subscriptions, as in merged cells, holds for the rows below it.
+        let mut above = None;
+        for row in rows.iter().filter(|row| row.number > header.row) {
+            let reader = RowReader { table, row, marks, orders };
+            let (name, adobe_id) = (reader.text(&NAME), reader.text(&ADOBE_ID));
+            let is_sum = || name.as_deref().is_none_or(|name| name.split(' ').count() <= 2 && is_total(name));
+            let has_more =
+                [ADOBE_ID, OFFER_ID, ANNIVERSARY, COUNTRY, LEVEL].iter().any(|it| reader.text(it).is_some());
+            let is_footnote = || {
+                header.headings.len() > 1 && name.as_deref().is_some_and(|name| name.split(' ').count() > 6)
+            };
+            if header.is_repeated_by(row) || (!has_more && (is_sum() || is_footnote())) {
+                continue;
+            }
+            let place = match (&name, &adobe_id) {
+                (None, None) => above,
+                _ => self.find(name.as_deref(), adobe_id.as_deref()),
+            };
+            let known = place.map(|place| &self.reading.customers[place]);
+            above = match reader.merged_into(known, today) {
+                Ok(customer) => Some(self.keep(place, customer)),
+                Err(unread) => {
+                    self.reading.report.add(unread);
+                    place
+                }
+            };
+        }
+        Ok(())
+    }
+
+    fn find(&self, name: Option<&str>, adobe_id: Option<&str>) -> Option<usize> {
+        let namesake = name.and_then(|name| self.by_name.get(&name.to_lowercase())).copied();
+        let unclaimed =
+            |place: &usize| adobe_id.is_none() || self.reading.customers[*place].adobe_id.is_none();
+        adobe_id.and_then(|id| self.by_id.get(id)).copied().or(namesake.filter(unclaimed))
+    }
+
+    fn keep(&mut self, place: Option<usize>, customer: Customer) -> usize {
+        let customers = &mut self.reading.customers;
+        let place = place.unwrap_or(customers.len());
+        self.by_name.insert(customer.name.to_lowercase(), place);
+        self.by_id.extend(customer.adobe_id.clone().map(|id| (id, place)));
+        match customers.get_mut(place) {
+            Some(known) => *known = customer,
+            None => customers.push(customer),
+        }
+        place
+    }
+}
+
+fn votes<C: Convention>(table: &Table, rows: &Rows, column: Option<usize>) -> Votes<C> {
+    let mut votes = Votes::default();
+    let body = rows.iter().filter(|row| row.number > table.header.row);
+    body.filter_map(|row| Some(row.cell(column?))).for_each(|cell| votes.observe(cell));
+    votes
+}

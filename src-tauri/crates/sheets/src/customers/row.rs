@@ -1,0 +1,111 @@
+use jiff::civil::Date;
+use pricedesk_core::{Commitment, Customer, Goods, Subscription};
+
+use super::{fields::*, values};
+use crate::{
+    mapping::{Field, Table, UnreadRow},
+    read::{Cell, DateOrder, DecimalMark, Row, Unreadable},
+};
+
+/// One row, with the conventions of its three quantities and its two dates.
+pub(super) struct RowReader<'a> {
+    pub(super) table: &'a Table,
+    pub(super) row: Row<'a>,
+    pub(super) marks: [DecimalMark; 3],
+    pub(super) orders: [DateOrder; 2],
+}
+
+impl<'a> RowReader<'a> {
+    fn cell(&self, field: &Field) -> Cell<'a> {
+        self.table.header.column(field).map_or(Cell::Empty, |column| self.row.cell(column))
+    }
+
+    pub(super) fn text(&self, field: &Field) -> Option<String> {
+        Some(self.cell(field)).filter(|cell| !cell.is_unknown()).map(|cell| cell.to_string())
+    }
+
+    fn unread(&self, field: &Field, reason: impl ToString) -> UnreadRow {
+        let header = &self.table.header;
+        let column = header.column(field).or(header.column(&NAME)).unwrap_or(0);
+        self.table.unread(header, self.row, column, reason)
+    }
+
+    fn read<T>(
+        &self,
+        field: &Field,
+        read: impl FnOnce(Cell<'a>) -> Result<T, Unreadable>,
+    ) -> Result<T, UnreadRow> {
+        read(self.cell(field)).map_err(|fault| self.unread(field, fault))
+    }
+
+    /// Fills in a fact about the customer, which the customer's rows must agree on.
+    fn fill<T: PartialEq>(
+        &self,
+        fact: &mut Option<T>,
+        field: &Field,
+        read: impl FnOnce(Cell<'a>) -> Result<Option<T>, Unreadable>,
+    ) -> Result<(), UnreadRow> {
+        match (self.read(field, read)?, &*fact) {
+            (Some(value), Some(earlier)) if value != *earlier => {
+                Err(self
+                    .unread(field, self.cell(field).unreadable("differs from this customer's earlier rows")))
+            }
+            (value, _) => {
+                *fact = value.or(fact.take());
+                Ok(())
+            }
+        }
+    }
+
+    /// The customer as known so far, with what this row adds.
+    pub(super) fn merged_into(&self, known: Option<&Customer>, today: Date) -> Result<Customer, UnreadRow> {
+        self.table.check_shape(&self.table.header, self.row)?;
+        let mut customer = match (known, self.text(&NAME)) {
+            (Some(known), _) => known.clone(),
+            (None, Some(name)) => Customer { name, ..Customer::default() },
+            (None, None) => return Err(self.unread(&NAME, "the row names no customer")),
+        };
+        customer.adobe_id = customer.adobe_id.or(self.text(&ADOBE_ID));
+        self.fill(&mut customer.country, &COUNTRY, values::country)?;
+        self.fill(&mut customer.segment, &SEGMENT, values::segment)?;
+        self.fill(&mut customer.anniversary, &ANNIVERSARY, |cell| cell.date(self.orders[0]))?;
+        let standing = match self.read(&LEVEL, values::level)?.and_then(Goods::at) {
+            Some(Goods::Consumables) => &mut customer.consumables,
+            _ => &mut customer.licences,
+        };
+        self.fill(&mut standing.level, &LEVEL, values::level)?;
+
+        let (mut start, mut licences) =
+            customer.commitment.as_ref().map_or((None, None), |it| (it.start, it.licences));
+        self.fill(&mut start, &COMMITMENT_START, |cell| cell.date(self.orders[1]))?;
+        self.fill(&mut licences, &COMMITTED_QUANTITY, |cell| values::quantity(cell, self.marks[2]))?;
+        customer.commitment = start.map(|start| Commitment { licences, ..Commitment::from_start(start) });
+
+        customer.subscriptions.extend(self.subscription()?);
+        customer.validate(today).map_err(|invalid| {
+            let field = if invalid.message.contains("anniversary") { &ANNIVERSARY } else { &QUANTITY };
+            self.unread(field, invalid.message.trim_end_matches('.'))
+        })?;
+        Ok(customer)
+    }
+
+    fn subscription(&self) -> Result<Option<Subscription>, UnreadRow> {
+        let quantity = self.read(&QUANTITY, |cell| values::quantity(cell, self.marks[0]))?;
+        let has_offers = self.table.header.column(&OFFER_ID).is_some();
+        let (offer_id, quantity) = match (self.text(&OFFER_ID).and_then(|id| id.parse().ok()), quantity) {
+            (Some(offer_id), Some(quantity)) => (offer_id, quantity),
+            (Some(_), None) => return Err(self.unread(&QUANTITY, "the subscription has no quantity")),
+            (None, Some(1..)) if has_offers => {
+                return Err(self.unread(&OFFER_ID, "the subscription has no offer id"));
+            }
+            (None, _) => return Ok(None),
+        };
+        Ok(Some(Subscription {
+            adobe_id: self.text(&SUBSCRIPTION_ID),
+            name: self.text(&PRODUCT).unwrap_or_default(),
+            renews: self.read(&RENEWS, values::yes_or_no)?.unwrap_or(true),
+            renewal_quantity: self.read(&RENEWAL_QUANTITY, |cell| values::quantity(cell, self.marks[1]))?,
+            ..Subscription::new(offer_id, quantity)
+        }))
+    }
+}

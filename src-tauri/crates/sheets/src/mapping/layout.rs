@@ -1,0 +1,28 @@
+use std::collections::BTreeMap;
+
+use pricedesk_core::Currency;
+use serde::{Deserialize, Serialize};
+
+use super::field::lasting_words;
+use crate::read::{DateOrder, DecimalMark, Row};
+
+/// What the user said about one file, kept for the next file with the same headings.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Layout {
+    /// The headings, without what changes from month to month.
+    pub signature: String,
+    /// The columns that the user chose, from 0.
+    pub(super) columns: BTreeMap<String, Option<usize>>,
+    /// Every sheet of the workbook, and whether it was chosen. Empty where the user chose none.
+    pub(super) sheets: Vec<(String, bool)>,
+    /// These three serve only where a file leaves the matter open.
+    pub(crate) decimal_mark: Option<DecimalMark>,
+    pub(crate) date_order: Option<DateOrder>,
+    pub(crate) currency: Option<Currency>,
+}
+
+pub(super) fn signature(row: Row<'_>) -> String {
+    let headings: Vec<String> = row.cells().map(|cell| lasting_words(&cell.text()).concat()).collect();
+    headings.join("|").trim_end_matches('|').to_owned()
+}

@@ -1,0 +1,24 @@
+//! Finding the table in a spreadsheet and the meaning of its columns, for price lists and customers alike.
+
+mod choices;
+mod conventions;
+mod field;
+mod header;
+mod layout;
+mod question;
+mod report;
+mod survey;
+mod view;
+
+pub use choices::Choices;
+pub(crate) use conventions::{settle_date_orders, settle_decimal_marks};
+pub use field::Field;
+pub(crate) use field::{Content, Schema, is_total};
+pub(crate) use header::Header;
+pub use layout::Layout;
+pub(crate) use question::listed;
+pub use question::{Halt, Question, Topic};
+pub use report::{Report, UnreadRow};
+pub use survey::Survey;
+pub(crate) use survey::Table;
+pub use view::MappingView;

@@ -1,0 +1,41 @@
+//! Offers that a file has twice, at different prices.
+
+use foldhash::{HashMap, HashMapExt};
+use pricedesk_core::Note;
+
+use super::offers::Offers;
+use crate::mapping::{Question, Topic};
+
+/// Two sheets that disagree are two lists, such as two months. Within one sheet it is worth a warning.
+pub(super) fn check(sheets: &[Offers<'_>]) -> Result<Option<Note>, Question> {
+    let mut seen = HashMap::with_capacity(sheets.iter().map(|sheet| sheet.offers.len()).sum());
+    let (mut first, mut count) = (None, 0);
+    for sheet in sheets {
+        for offer in &sheet.offers {
+            let key =
+                (&offer.id, offer.discount_code.as_deref(), offer.first_order_date, offer.last_order_date);
+            let (earlier_sheet, earlier) = *seen.entry(key).or_insert((sheet.table, offer));
+            if earlier.list_price == offer.list_price || earlier.change != offer.change {
+                continue;
+            }
+            if earlier_sheet.index != sheet.table.index {
+                let (one, other) = (&earlier_sheet.sheet.name, &sheet.table.sheet.name);
+                let cause = format!("Sheets “{one}” and “{other}” give different prices for {}.", offer.id);
+                return Err(Question::new(
+                    Topic::Sheet,
+                    cause,
+                    sheets.iter().map(|sheet| &sheet.table.sheet.name),
+                ));
+            }
+            first.get_or_insert(&offer.id);
+            count += 1;
+        }
+    }
+    Ok(first.map(|id| {
+        let others = if count > 1 { format!(" So do {} more rows.", count - 1) } else { String::new() };
+        Note::warning(
+            "offer-repeated",
+            format!("{id} comes again with a different price.{others} All are kept."),
+        )
+    }))
+}

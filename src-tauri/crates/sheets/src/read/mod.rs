@@ -1,0 +1,30 @@
+//! Any spreadsheet as rows of typed cells: XLSX, XLS, ODS, CSV and TSV, told apart by their content.
+
+mod archive;
+mod cell;
+mod date;
+mod delimited;
+mod encoding;
+mod excel;
+mod header;
+mod limits;
+mod number;
+mod ods;
+mod refusal;
+mod rows;
+mod sink;
+mod votes;
+mod workbook;
+
+pub use cell::{Cell, Unreadable};
+pub use date::DateOrder;
+pub(crate) use date::month_named;
+pub use encoding::decode_text;
+pub(crate) use header::words;
+pub use header::{column_letter, normalize_header};
+pub use limits::{MAX_COLUMNS, MAX_ROWS, load};
+pub use number::DecimalMark;
+pub(crate) use number::Written;
+pub use rows::{Row, Rows};
+pub use votes::{Convention, Undecided, Votes};
+pub use workbook::{Format, Sheet, Workbook};

@@ -1,0 +1,179 @@
+use std::{mem, sync::mpsc::SyncSender};
+
+use jiff::civil::Date;
+
+use super::{
+    limits::{MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED},
+    refusal::Refusal,
+    rows::{Line, Rows, Slot},
+};
+
+/// Small enough to stay in the processor's cache on its way to the other thread.
+const BATCH_BYTES: usize = 256 * 1024;
+
+/// A cell as a decoder found it.
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Value<'a> {
+    Text(&'a str),
+    Error(&'a str),
+    Number(f64),
+    Date(Date),
+    Bool(bool),
+}
+
+/// Why a decoder ends early.
+pub(super) enum Stop {
+    /// The reader has all the rows that it wants.
+    Enough,
+    Refused(Refusal),
+}
+
+impl From<Refusal> for Stop {
+    fn from(refusal: Refusal) -> Self {
+        Self::Refused(refusal)
+    }
+}
+
+/// Where every decoder puts its cells, and so the one place that holds them to the limits.
+pub(super) struct Sink {
+    rows: Rows,
+    most_rows: usize,
+    batches: Option<SyncSender<Rows>>,
+    /// Repeated rows and shared text make far more than their file's size.
+    bytes_sent: usize,
+}
+
+impl Sink {
+    pub(super) fn keeping(most_rows: usize) -> Self {
+        Self { rows: Rows::default(), most_rows, batches: None, bytes_sent: 0 }
+    }
+
+    pub(super) fn sending(batches: SyncSender<Rows>) -> Self {
+        Self { batches: Some(batches), ..Self::keeping(usize::MAX) }
+    }
+
+    /// Puts a value at a row and a column, both counted from 0.
+    #[inline]
+    pub(super) fn put(&mut self, row: u32, column: usize, value: Value<'_>) -> Result<(), Stop> {
+        let value = match value {
+            Value::Text(text) => match trim(text) {
+                "" => return Ok(()),
+                text => Value::Text(text),
+            },
+            value => value,
+        };
+        if column >= MAX_COLUMNS {
+            return Err(Refusal::TooManyColumns.into());
+        }
+        let first_slot = match self.rows.lines.last() {
+            Some(line) if line.number - 1 == row => line.first_slot,
+            _ => self.begin(row, false)?,
+        };
+        let slot = match value {
+            Value::Text(text) => self.keep(text, Slot::Text)?,
+            Value::Error(text) => self.keep(text, Slot::Error)?,
+            Value::Number(float) => Slot::Number(float),
+            Value::Date(date) => Slot::Date(date),
+            Value::Bool(truth) => Slot::Bool(truth),
+        };
+        let slots = &mut self.rows.slots;
+        match slots.get_mut(first_slot + column) {
+            Some(earlier) => *earlier = slot,
+            None => {
+                slots.resize(first_slot + column, Slot::Empty);
+                slots.push(slot);
+            }
+        }
+        Ok(())
+    }
+
+    /// Puts a text file's row, whose `fields` are all parts of `text`. Their number shows whether it is whole.
+    pub(super) fn put_line<'a>(
+        &mut self,
+        row: u32,
+        text: &'a str,
+        fields: impl Iterator<Item = &'a str> + Clone,
+        unterminated: bool,
+    ) -> Result<(), Stop> {
+        let mut fields = fields.map(trim);
+        if fields.clone().all(str::is_empty) {
+            return Ok(());
+        }
+        self.begin(row, unterminated)?;
+        // One copy a row costs far less than one a cell.
+        let start = self.rows.text.len();
+        self.rows.text.push_str(text);
+        self.rows.slots.extend(fields.by_ref().take(MAX_COLUMNS).map(|field| {
+            if field.is_empty() {
+                return Slot::Empty;
+            }
+            let from = start + (field.as_ptr().addr() - text.as_ptr().addr());
+            Slot::Text(from as u32, (from + field.len()) as u32)
+        }));
+        if fields.all(str::is_empty) { Ok(()) } else { Err(Refusal::TooManyColumns.into()) }
+    }
+
+    /// Sends the last batch, or gives the rows that were kept.
+    pub(super) fn finish(mut self) -> Rows {
+        // A reader that has left needs no last batch.
+        let _ = self.send();
+        self.rows
+    }
+
+    fn bytes_held(&self) -> usize {
+        self.rows.text.len() + self.rows.slots.len() * size_of::<Slot>()
+    }
+
+    fn make_room(&self, more: usize) -> Result<(), Refusal> {
+        let fits = (self.bytes_sent + self.bytes_held() + more) as u64 <= MAX_UNPACKED;
+        if fits { Ok(()) } else { Err(Refusal::UnpacksTooLarge) }
+    }
+
+    fn begin(&mut self, row: u32, unterminated: bool) -> Result<usize, Stop> {
+        if row >= MAX_ROWS {
+            return Err(Refusal::TooManyRows.into());
+        }
+        if self.rows.len() >= self.most_rows {
+            return Err(Stop::Enough);
+        }
+        self.make_room(0)?;
+        if self.bytes_held() >= BATCH_BYTES {
+            self.send()?;
+        }
+        let first_slot = self.rows.slots.len();
+        self.rows.lines.push(Line { number: row + 1, first_slot, unterminated });
+        Ok(first_slot)
+    }
+
+    #[inline]
+    fn keep(&mut self, text: &str, slot: fn(u32, u32) -> Slot) -> Result<Slot, Refusal> {
+        self.make_room(text.len())?;
+        let start = self.rows.text.len();
+        self.rows.text.push_str(text);
+        Ok(slot(start as u32, self.rows.text.len() as u32))
+    }
+
+    fn send(&mut self) -> Result<(), Stop> {
+        let Some(batches) = &self.batches else { return Ok(()) };
+        self.bytes_sent += self.bytes_held();
+        let next = Rows {
+            text: String::with_capacity(self.rows.text.capacity()),
+            slots: Vec::with_capacity(self.rows.slots.capacity()),
+            lines: Vec::new(),
+        };
+        batches.send(mem::replace(&mut self.rows, next)).map_err(|_| Stop::Enough)
+    }
+}
+
+/// Removes surrounding spaces, and the invisible marks that come with text copied from the web.
+#[inline]
+fn trim(text: &str) -> &str {
+    match text.as_bytes() {
+        [] => text,
+        [first, .., last] if first.is_ascii_graphic() && last.is_ascii_graphic() => text,
+        _ => text.trim_matches(|c: char| {
+            c.is_whitespace()
+                || matches!(c, '\0' | '\u{1a}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
+        }),
+    }
+}
