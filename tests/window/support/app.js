@@ -9,6 +9,9 @@ import { runCli, TODAY } from './programs.js';
 import { openSession } from './session.js';
 import { until } from './wait.js';
 
+/** WebKit's driver does not take a line break for the Enter key. */
+const keys = (text) => text.replaceAll('\n', Key.RETURN);
+
 /** The real window on a scratch data folder, driven as a user would drive it. */
 class App {
   #options;
@@ -100,7 +103,7 @@ class App {
   fill(label, text, within) {
     return this.#with('field', label, within, async (field) => {
       await this.driver.executeScript((it) => (it.focus(), it.select()), field);
-      await field.sendKeys(text === '' ? Key.BACK_SPACE : text);
+      await field.sendKeys(text === '' ? Key.BACK_SPACE : keys(text));
       return true;
     });
   }
@@ -128,7 +131,7 @@ class App {
 
   /** Types into whatever has the focus. */
   async type(text) {
-    await this.driver.actions().sendKeys(text).perform();
+    await this.driver.actions().sendKeys(keys(text)).perform();
   }
 
   /** Presses keys one after another, named as X names them: `ctrl+k`, `Down`, `Return`. */

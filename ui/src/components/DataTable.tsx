@@ -54,8 +54,8 @@ export function DataTable<R>(props: DataTableProps<R>) {
   const shown = long ? rows.slice(first, first + items.length) : rows;
   const report = useEffectEvent((from: number, to: number) => props.onRange?.(from, to));
   useEffect(() => {
- if (shown.length > 0) report(first, first + shown.length - 1);
- }, [first, shown.length]);
+    if (shown.length > 0) report(first, first + shown.length - 1);
+  }, [first, shown.length]);
   const align = (column: Column<R>) => (column.numeric ? styles.numeric : undefined);
 
   return (

@@ -83,9 +83,8 @@ export interface PlacedColumn<R> extends GridColumn<R> {
 /** The columns to draw in this much room. */
 export function place<R>(arranged: GridColumn<R>[], room: number): PlacedColumn<R>[] {
   const wanted = arranged.filter((column) => !column.hidden);
-  const kept = wanted.filter((column) => !column.yields);
-  // Where the grid must scroll sideways anyway, giving way gains nothing.
-  const shown = totalWidth(wanted) > room && totalWidth(kept) <= room ? kept : wanted;
+
+  const shown = totalWidth(wanted) > room ? wanted.filter((column) => !column.yields) : wanted;
   const together = (a: GridColumn<R>, b?: GridColumn<R>) =>
     b !== undefined && a.group === b.group && !a.pinned === !b.pinned;
   return shown.map((column, index) => {

@@ -5,6 +5,7 @@ import {
   skipToken,
   useMutation,
   useQuery,
+  type QueryFilters,
 } from '@tanstack/react-query';
 import type { AppError } from './bindings';
 import { call, type Args, type CommandName, type Result } from './call';
@@ -29,10 +30,14 @@ export const queryClient = new QueryClient({
 });
 
 /** Reads the named commands again, or all of them. */
-export function refresh(names?: readonly CommandName[]): Promise<void> {
-  return queryClient.invalidateQueries({
-    predicate: ({ queryKey: [name] }) => !names || names.includes(name as CommandName),
-  });
+export async function refresh(names?: readonly CommandName[]): Promise<void> {
+  const filters: QueryFilters = {
+    predicate: (query) =>
+      !query.isStatic() && (!names || names.includes(query.queryKey[0] as CommandName)),
+  };
+  // Invalidating leaves a first read to finish, and its answer from before the change would stand.
+  await queryClient.cancelQueries(filters);
+  await queryClient.invalidateQueries(filters);
 }
 
 /** Runs a command that changes stored data, then reads everything on screen again. */

@@ -51,7 +51,8 @@ export function ListPicker({ label = 'Price list', value, onChange }: ListPicker
       open={open}
       onOpenChange={setOpen}
       trigger={
-        <Button className={styles.trigger} aria-label={`${label}: ${chosen?.name ?? 'none'}`}>
+        <Button className={styles.trigger}>
+          <span className="visually-hidden">{label}: </span>
           <span className={styles.name}>{chosen?.name ?? 'Choose a price list'}</span>
           {chosen?.demo && <DemoBadge />}
           {chosen && <span className={styles.detail}>{describe(chosen)}</span>}

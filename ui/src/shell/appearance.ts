@@ -12,7 +12,7 @@ export const useLocaleChoice = () => usePreference<string | null>('locale', null
 /** Applies the theme and the locale. */
 export function useAppearance(): void {
   const [theme] = useTheme();
-  const locale = useLocaleChoice()[0] ?? environment().locale ?? navigator.language;
+  const locale = useLocaleChoice()[0] ?? environment().locale;
   setLocale(locale);
 
   useLayoutEffect(() => {

@@ -1,4 +1,12 @@
-import { call, refresh, setPreference, useCommand, usePreference, useWork } from '@/ipc';
+import {
+  call,
+  environment,
+  refresh,
+  setPreference,
+  useCommand,
+  usePreference,
+  useWork,
+} from '@/ipc';
 
 /** Makes this the list in use, on every screen. */
 export function selectList(id: number): void {
@@ -13,8 +21,9 @@ export function useList() {
   return { list: lists.find((list) => list.id === chosen) ?? lists[0], lists, query };
 }
 
-/** The buyer's country as a two-letter code, remembered. */
-export const useCountry = () => usePreference<string | null>('country', null);
+/** The buyer's country as a two-letter code: the one chosen last, else the system's. */
+export const useCountry = () =>
+  usePreference<string | null>('country', /-([A-Z]{2})\b/.exec(environment().locale)?.[1] ?? null);
 
 /** Loads the demo and makes its list the one in use. */
 export async function startDemo(): Promise<void> {

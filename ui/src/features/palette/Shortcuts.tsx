@@ -36,6 +36,11 @@ const SHORTCUTS: Record<string, [string, ...string[]][]> = {
     ['Set a rule', 'R'],
     ['Mark as favourite', 'F'],
   ],
+  Quotes: [
+    ['New quote', MOD, 'N'],
+    ['Export the PDF', MOD, 'E'],
+    ['From a line to the next product', 'Enter'],
+  ],
 };
 
 export function Shortcuts({ onClose }: DialogProps<'shortcuts'>) {

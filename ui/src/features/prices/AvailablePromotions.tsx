@@ -1,7 +1,7 @@
 import { Command } from 'cmdk';
 import { Check, TicketPercent } from 'lucide-react';
 import { useState } from 'react';
-import { Badge, Button, DemoBadge, EmptyState, Loaded, Popover, Row, Text } from '@/components';
+import { Badge, Button, EmptyState, Loaded, Popover, Row, Text } from '@/components';
 import menu from '@/components/menu.module.css';
 import { useCommand, type AvailablePromotion, type TableQuery } from '@/ipc';
 import { formatCount, formatDate } from '@/locale';
@@ -40,9 +40,9 @@ function Promotions({ query, applied, onChoose }: AvailablePromotionsProps) {
               <span className={menu.text}>
                 <Row>
                   <Text strong>{code}</Text> {promotion.summary}
-                  {promotion.demo && <DemoBadge />}
                 </Row>
                 <small>
+                  {promotion.demo && 'Demo · '}
                   {name}
                   {until}
                 </small>

@@ -2,6 +2,8 @@ import { useEffect } from 'react';
 import { Combobox, Field } from '@/components';
 import { useCommand, type CustomerId } from '@/ipc';
 
+export const useCustomers = () => useCommand('list_customers', {}).data;
+
 interface CustomerPickerProps {
   value: CustomerId | null;
   onChange: (customer: CustomerId | null) => void;
@@ -9,7 +11,7 @@ interface CustomerPickerProps {
 
 /** Views the table with a customer's own rules, country and history. */
 export function CustomerPicker({ value, onChange }: CustomerPickerProps) {
-  const customers = useCommand('list_customers', {}).data;
+  const customers = useCustomers();
   const removed = value !== null && customers?.every(({ id }) => id !== value);
   useEffect(() => {
     if (removed) onChange(null);

@@ -2,7 +2,7 @@ import { memo } from 'react';
 import { ErrorBanner, Notes, Row } from '@/components';
 import { useCommand, type PriceRow, type RowDetail, type Step } from '@/ipc';
 import { formatMoney, localise } from '@/locale';
-import { Margin, Variant } from './cells';
+import { levelText, Margin, OwnCode } from './cells';
 import type { Page } from './usePage';
 import styles from './Details.module.css';
 
@@ -55,7 +55,7 @@ function Levels({ levels, current }: { levels: PriceRow[]; current: number }) {
             <tr key={level.row} aria-current={level.row === current || undefined}>
               <td>
                 <Row wrap gap={1}>
-                  {level.level_label ?? level.offer_id} <Variant row={level} />
+                  {levelText(level) ?? level.offer_id} <OwnCode row={level} />
                 </Row>
               </td>
               <td>{formatMoney(withCode ? level.customer : level.cost)}</td>
@@ -76,7 +76,7 @@ const Explained = memo(function Explained({ detail }: { detail: RowDetail }) {
         <h2>{row.product}</h2>
         <p className={styles.identity}>
           <code>{row.offer_id}</code>
-          {[row.level_label, row.discount_code].map((fact) => fact && ` · ${fact}`)}
+          {[levelText(row), row.discount_code].map((fact) => fact && ` · ${fact}`)}
         </p>
         <Notes notes={row.notes} />
       </section>

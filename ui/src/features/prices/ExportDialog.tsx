@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import {
+  Banner,
   Button,
   Dialog,
   ErrorBanner,
@@ -9,14 +10,7 @@ import {
   toast,
   toastError,
 } from '@/components';
-import {
-  fileName,
-  pickSavePath,
-  useJob,
-  usePreference,
-  type ListSummary,
-  type TableColumn,
-} from '@/ipc';
+import { fileName, pickSavePath, useJob, usePreference, useCommand, type TableColumn } from '@/ipc';
 import { decimalMark, formatCount } from '@/locale';
 import type { Page } from './usePage';
 
@@ -39,15 +33,17 @@ const FORMATS = [
 ];
 
 interface ExportDialogProps {
-  list: ListSummary;
   page: Page;
   columns: TableColumn[];
   onClose: () => void;
 }
 
-export function ExportDialog({ list, page, columns, onClose }: ExportDialogProps) {
+export function ExportDialog({ page, columns, onClose }: ExportDialogProps) {
   const [customerCopy, setCustomerCopy] = useState(false);
   const [format, setFormat] = usePreference('export-format', 'xlsx');
+  const planned = useCommand('export_plan', { query: page.query, columns });
+  const plan = planned.data;
+  const refusal = customerCopy && plan?.refusal;
   const job = useJob('export_table', {
     quiet: true,
     refreshes: [],
@@ -58,19 +54,13 @@ export function ExportDialog({ list, page, columns, onClose }: ExportDialogProps
   });
 
   async function save() {
-    // A list is often named after the distributor, whom the customer need not know.
-    const name = customerCopy
-      ? ['Prices', list.month, page.code]
-      : [list.name, page.code, 'internal'];
+    if (!plan) return;
+    const name = customerCopy ? plan.customer_file_name : plan.file_name;
     const kinds = FORMATS.filter(({ value }) => value === format).map(({ value, label }) => ({
       name: label,
       extensions: [value],
     }));
-    const path = await pickSavePath(
-      'Export prices',
-      `${name.filter(Boolean).join(' ')}.${format}`,
-      kinds,
-    );
+    const path = await pickSavePath('Export prices', `${name}.${format}`, kinds);
     if (!path) return;
     const request = {
       path,
@@ -96,7 +86,12 @@ export function ExportDialog({ list, page, columns, onClose }: ExportDialogProps
       footer={
         <>
           <Button onClick={close}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={job.isPending}>
+          <Button
+            type="submit"
+            variant="primary"
+            disabled={!plan || Boolean(refusal)}
+            busy={job.isPending}
+          >
             Save as…
           </Button>
         </>
@@ -105,7 +100,11 @@ export function ExportDialog({ list, page, columns, onClose }: ExportDialogProps
       <RadioGroup label="Copy" value={customerCopy} onChange={setCustomerCopy} options={COPIES} />
       <SegmentedControl label="Format" value={format} onChange={setFormat} options={FORMATS} />
       {job.isPending && <Progress label="Writing rows" progress={job.progress} />}
-      <ErrorBanner error={job.error} />
+      {refusal && <Banner tone="warning">{refusal}</Banner>}
+      {customerCopy && plan && !refusal && plan.withheld.length > 0 && (
+        <Banner title="Left out:">{plan.withheld.join(', ')}</Banner>
+      )}
+      <ErrorBanner error={planned.error ?? job.error} />
     </Dialog>
   );
 }

@@ -173,12 +173,7 @@ export function PriceTable({ list, params }: ScreenProps<'prices'> & { list: Lis
           </div>
           <StatusBar list={list} page={page} withCode={promo !== 'none'} actions={actions} />
           {exporting && (
-            <ExportDialog
-              list={list}
-              page={page}
-              columns={shown}
-              onClose={() => setExporting(false)}
-            />
+            <ExportDialog page={page} columns={shown} onClose={() => setExporting(false)} />
           )}
         </>
       )}

@@ -17,6 +17,7 @@ import {
 import { useAction, type PassOn, type TableQuery } from '@/ipc';
 import { navigate, useCountry } from '@/shell';
 import { AvailablePromotions } from './AvailablePromotions';
+import { useCustomers } from './CustomerPicker';
 import type { BarProps } from './FilterBar';
 import type { Page } from './usePage';
 import styles from './PriceTable.module.css';
@@ -33,6 +34,8 @@ export function PromoBar(props: BarProps & { query: TableQuery; page: Page | und
   const { code, best, filter } = choices;
   const field = useRef<HTMLInputElement>(null);
   const [country, setCountry] = useCountry();
+  const customerCountry =
+    useCustomers()?.find(({ id }) => id === choices.customer)?.country ?? undefined;
   const setPassOn = useAction('set_pass_on');
   // A closed code is in no list of promotions: only the service knows it, when asked by name.
   const lookUp = useAction('look_up_code');
@@ -110,9 +113,9 @@ export function PromoBar(props: BarProps & { query: TableQuery; page: Page | und
         </div>
         <CountryPicker
           aria-label="Buyer’s country"
-          none="No country"
-          width={150}
-          value={country}
+          disabled={customerCountry !== undefined}
+          width={160}
+          value={customerCountry ?? country}
           onChange={setCountry}
         />
         {policy && (

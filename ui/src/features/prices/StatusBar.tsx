@@ -19,7 +19,7 @@ export function StatusBar({ list, page, withCode, actions }: StatusBarProps) {
   const all = formatCount(list.offer_count, 'offer');
   const facts = [
     withCode && `${formatNumber(page.covered)} with a code`,
-    `${page.currency} a unit, full term`,
+    `${page.currency} per unit, full term`,
     list.demo ? 'made-up prices' : listOrigin(list),
   ];
   const look = { size: 'sm', variant: 'ghost', disabled: actions.count === 0 } as const;

@@ -14,14 +14,14 @@ export function Margin({ value }: { value: string | null | undefined }) {
   return value?.startsWith('-') ? <Text tone="danger">{text}</Text> : text;
 }
 
-/** What sets an offer apart from others of its product and level. */
-export function Variant({ row }: { row: PriceRow }) {
-  return (
-    <>
-      {row.minimum_quantity && <Badge title="High-growth offer">Min. {row.minimum_quantity}</Badge>}
-      {row.discount_code && <Badge title={row.discount_code}>Coded</Badge>}
-    </>
-  );
+/** The quantities that a row is for. A high-growth offer (HGO) has a minimum of its own. */
+export function levelText({ minimum_quantity, level_label }: PriceRow): string | null {
+  return minimum_quantity ? `${minimum_quantity}+ HGO` : level_label;
+}
+
+/** Marks a price that only customers with the list's own discount code get. */
+export function OwnCode({ row }: { row: PriceRow }) {
+  return row.discount_code && <Badge title={`Needs ${row.discount_code}`}>Code</Badge>;
 }
 
 export function ProductCell({ row }: { row: PriceRow }) {
@@ -36,7 +36,7 @@ export function ProductCell({ row }: { row: PriceRow }) {
         {row.product}
       </span>
       {row.segment && row.segment !== 'COM' && <Badge>{row.segment}</Badge>}
-      <Variant row={row} />
+      <OwnCode row={row} />
       {row.change === 'delete' && <Badge tone="danger">Withdrawn</Badge>}
       {row.favourite && <Star role="img" aria-label="Favourite" className={styles.star} />}
       {warning && (

@@ -1,7 +1,9 @@
 import type { GridColumn } from '@/grid';
 import type { ListFacets, PriceRow, PromoFigures, TableColumn } from '@/ipc';
 import { formatDate, formatMoney, formatPercent } from '@/locale';
-import { Margin, noteText, ProductCell } from './cells';
+import { levelText, Margin, noteText, ProductCell } from './cells';
+
+import type { Widths } from './useWidths';
 
 type Column = GridColumn<PriceRow>;
 type Figures = Omit<PromoFigures, 'code'>;
@@ -19,17 +21,32 @@ export function columnName({ group, title }: Column): string {
   return group === 'promo' ? `${title} with code` : title;
 }
 
-function figures(group: string, prefix: string, of: (row: PriceRow) => Figures | null): Column[] {
+function figures(
+  group: string,
+  prefix: string,
+  widths: Widths,
+  of: (row: PriceRow) => Figures | null,
+): Column[] {
   const columns: Column[] = [
-    { id: 'cost', title: 'Cost', width: 76, cell: (row) => formatMoney(of(row)?.cost) },
+    { id: 'cost', title: 'Cost', width: widths.money, cell: (row) => formatMoney(of(row)?.cost) },
     {
       id: 'customer',
       title: 'Customer',
-      width: 84,
+      width: Math.max(76, widths.money),
       cell: (row) => <b>{formatMoney(of(row)?.customer)}</b>,
     },
-    { id: 'markup', title: 'Markup', width: 68, cell: (row) => formatPercent(of(row)?.markup) },
-    { id: 'margin', title: 'Margin', width: 68, cell: (row) => <Margin value={of(row)?.margin} /> },
+    {
+      id: 'markup',
+      title: 'Markup',
+      width: widths.percent,
+      cell: (row) => formatPercent(of(row)?.markup),
+    },
+    {
+      id: 'margin',
+      title: 'Margin',
+      width: widths.percent,
+      cell: (row) => <Margin value={of(row)?.margin} />,
+    },
   ];
   return columns.map((column) => ({ ...column, id: prefix + column.id, group, numeric: true }));
 }
@@ -42,11 +59,16 @@ function optional(id: string, title: string, width: number, cell: Column['cell']
 export type PromoMode = 'none' | 'code' | 'best';
 
 /** Every column that a list can show, as it stands before the user arranges it. */
-export function priceColumns(facets: ListFacets, promo: PromoMode, committed: boolean): Column[] {
+export function priceColumns(
+  facets: ListFacets,
+  promo: PromoMode,
+  committed: boolean,
+  widths: Widths,
+): Column[] {
   const street: Column = {
     id: 'street',
     title: 'Street',
-    width: 74,
+    width: widths.money,
     numeric: true,
     hidden: !facets.has_street,
     yields: promo === 'best',
@@ -55,15 +77,15 @@ export function priceColumns(facets: ListFacets, promo: PromoMode, committed: bo
   const code: Column = {
     id: 'promo_code',
     title: 'Code',
-    width: 150,
+    width: 138,
     group: 'promo',
-    cell: (row) => <code>{row.promo?.code}</code>,
+    cell: (row) => <code title={row.promo?.code}>{row.promo?.code}</code>,
   };
   return [
     {
       id: 'product',
       title: 'Product',
-      width: 180,
+      width: 170,
       grows: true,
       pinned: true,
       cell: (row) => <ProductCell row={row} />,
@@ -71,13 +93,13 @@ export function priceColumns(facets: ListFacets, promo: PromoMode, committed: bo
     {
       id: 'offer_id',
       title: 'Offer ID',
-      width: 140,
-      yields: true,
+      width: 132,
+      yields: promo !== 'none',
       cell: (row) => <code>{row.offer_id}</code>,
     },
     optional('family', 'Family', 140, (row) => row.family),
     optional('segment', 'Segment', 80, (row) => row.segment),
-    { id: 'level', title: 'Level', width: 88, cell: (row) => row.level_label },
+    { id: 'level', title: 'Level', width: widths.level, cell: levelText },
     optional('discount_code', 'Discount code', 130, (row) => row.discount_code),
     // A three-year list repeats an offer for each window of dates.
     {
@@ -91,9 +113,13 @@ export function priceColumns(facets: ListFacets, promo: PromoMode, committed: bo
       hidden: !committed,
     },
     street,
-    ...figures('standard', '', (row) => row),
+    // The code's own column needs room, and the margin says much of what the markup does.
+    ...figures('standard', '', widths, (row) => row).map((column) => ({
+      ...column,
+      yields: promo === 'best' && column.id === 'markup',
+    })),
     ...(promo === 'best' ? [code] : []),
-    ...(promo === 'none' ? [] : figures('promo', 'promo_', (row) => row.promo)),
+    ...(promo === 'none' ? [] : figures('promo', 'promo_', widths, (row) => row.promo)),
     optional('change', 'Change', 90, (row) => row.change && CHANGES[row.change]),
     optional(
       'change_date',

@@ -4,6 +4,7 @@ import { arrange, DEFAULT_LAYOUT, type ColumnGroups } from '@/grid';
 import { usePreference, type ListFacets, type ListSummary, type PriceRow } from '@/ipc';
 import { priceColumns, tableColumn, type PromoMode } from './columns';
 import type { Page } from './usePage';
+import { useWidths } from './useWidths';
 
 /** The grid's columns and their headings for a page, as the user has arranged them. */
 export function useColumns(
@@ -16,9 +17,11 @@ export function useColumns(
   const promo: PromoMode = page?.query.view.code.kind === 'best' ? 'best' : code ? 'code' : 'none';
   const committed = list.list_type === '3YC';
 
+  const widths = useWidths(page?.rows);
+
   const columns = useMemo(
-    () => (facets ? arrange(priceColumns(facets, promo, committed), layout) : []),
-    [facets, promo, committed, layout],
+    () => (facets ? arrange(priceColumns(facets, promo, committed, widths), layout) : []),
+    [facets, promo, committed, widths, layout],
   );
 
   const groups = useMemo<ColumnGroups<PriceRow>>(() => {

@@ -1,5 +1,5 @@
 import { ArrowRight, FlaskConical, FolderOpen, PlugZap, type LucideIcon } from 'lucide-react';
-import { useId } from 'react';
+
 import { Spinner } from '@/components';
 import { navigate, openDialog, useDemo } from '@/shell';
 import { Logo } from '@/shell/Logo';
@@ -14,12 +14,10 @@ interface WayProps {
 }
 
 function Way({ icon: Icon, title, children, busy, onClick }: WayProps) {
-  const id = useId();
   return (
     <button
       className={styles.way}
-      aria-label={title}
-      aria-describedby={id}
+
       onClick={busy ? undefined : onClick}
     >
       <span className={styles.icon}>
@@ -27,7 +25,7 @@ function Way({ icon: Icon, title, children, busy, onClick }: WayProps) {
       </span>
       <span className={styles.words}>
         <strong>{title}</strong>
-        <span id={id}>{children}</span>
+        <span>{children}</span>
       </span>
       {busy ? <Spinner /> : <ArrowRight />}
     </button>
@@ -46,7 +44,7 @@ export function FirstStart() {
       </p>
       <div className={styles.ways}>
         <Way icon={FolderOpen} title="Open a price list" onClick={() => openDialog('import-list')}>
-          Your distributor’s workbook or CSV, as it comes. Or drop it on this window.
+          Your distributor’s workbook or CSV, as it comes. You can drop it here.
         </Way>
         <Way
           icon={PlugZap}

@@ -1,0 +1,41 @@
+import { useMemo, useRef } from 'react';
+import type { PriceRow } from '@/ipc';
+import { formatMoney, formatPercent } from '@/locale';
+import { levelText } from './cells';
+
+export interface Widths {
+  money: number;
+  percent: number;
+  level: number;
+}
+
+const DIGIT = 8;
+const PADDING = 18;
+
+function longest(texts: (string | null | undefined)[]): string {
+  return texts.reduce<string>(
+    (most, text) => (text && text.length > most.length ? text : most),
+    '',
+  );
+}
+
+/** Separators and spaces take about half a digit's room. */
+function room(text: string): number {
+  return PADDING + DIGIT * (text.length - (text.match(/[\s.,’]/g)?.length ?? 0) / 2);
+}
+
+/** Column widths at which no figure seen so far is cut short. They only grow, so little jumps. */
+export function useWidths(rows: PriceRow[] = []): Widths {
+  const widest = useRef({ money: 66, percent: 66, level: 82 });
+  const figures = rows.flatMap((row) => (row.promo ? [row, row.promo] : [row]));
+  const amount = longest([
+    ...figures.flatMap((it) => [it.cost, it.customer]),
+    ...rows.map((it) => it.street),
+  ]);
+  const share = longest(figures.flatMap((it) => [it.markup, it.margin]));
+  const money = Math.max(widest.current.money, room(formatMoney(amount)));
+  const percent = Math.max(widest.current.percent, room(formatPercent(share)));
+  const level = Math.max(widest.current.level, room(longest(rows.map(levelText))));
+  widest.current = { money, percent, level };
+  return useMemo(() => ({ money, percent, level }), [money, percent, level]);
+}
