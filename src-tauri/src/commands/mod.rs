@@ -7,6 +7,7 @@ mod customers;
 mod environment;
 mod export;
 mod fetch;
+mod import;
 mod lists;
 mod policy;
 mod promotion_screen;
@@ -28,6 +29,7 @@ pub(crate) const AREAS: &[Area] = &[
     changes::AREA,
     export::AREA,
     fetch::AREA,
+    import::AREA,
     lists::AREA,
     policy::AREA,
     promotion_screen::AREA,

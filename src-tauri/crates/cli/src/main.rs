@@ -5,6 +5,7 @@ mod backup;
 mod compare;
 mod context;
 mod fetch;
+mod import;
 mod import_flags;
 mod lists;
 mod orders;
@@ -44,6 +45,10 @@ struct Cli {
 enum Command {
     /// Price a list, with or without a promo code
     Price(Box<price::Price>),
+    /// Store a price list from a file, and remember the choices for its layout
+    Import(import::ImportList),
+    /// Add or update customers and their subscriptions from a spreadsheet
+    ImportCustomers(import::ImportCustomers),
     /// Price an order or a renewal, and check it with Adobe
     Quote(Box<quote::Quote>),
     /// Show a customer's orders at Adobe's prices
@@ -112,6 +117,8 @@ fn run(cli: Cli) -> Result<Outcome> {
 fn dispatch(command: Command, context: &Context) -> Result<Outcome> {
     match command {
         Command::Price(command) => command.run(context),
+        Command::Import(command) => command.run(context),
+        Command::ImportCustomers(command) => command.run(context),
         Command::Compare(command) => command.run(&context),
         Command::Quote(command) => command.run(context),
         Command::Orders(command) => command.run(context),

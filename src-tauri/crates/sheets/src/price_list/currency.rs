@@ -148,7 +148,8 @@ impl<'a> Signs<'a> {
     }
 }
 
-fn conflict(named: &str, chosen: Currency) -> Error {
+/// The error for a file that names one currency while the user has chosen another.
+pub fn conflict(named: &str, chosen: Currency) -> Error {
     let message = format!(
         "The file's prices are in {named}, not {chosen}. Leave --currency out; to convert, use --sell-currency and --rate."
     );

@@ -9,6 +9,7 @@ mod offers;
 
 use pricedesk_core::{Attribute, AttributeBuilder, Currency, Note, Origin, PriceList};
 
+pub use self::currency::conflict as currency_conflict;
 use self::{
     currency::Signs,
     fields::{COST, FAMILY, OFFER_ID, PRODUCT, SCHEMA, STREET},
