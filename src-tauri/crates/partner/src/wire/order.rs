@@ -1,5 +1,5 @@
 use jiff::{Timestamp, civil::Date};
-use pricedesk_core::{CodeResult, LinePricing, Money, Order, OrderLine, OrderSummary};
+use pricedesk_core::{CodeResult, Currency, LinePricing, Money, Order, OrderLine, OrderSummary};
 
 use super::{Object, Unreadable};
 
@@ -9,19 +9,24 @@ pub(crate) fn read(json: &str) -> Result<Order, Unreadable> {
     if !order.has("lineItems") && !order.has("orderType") && !order.has("orderId") {
         return Err(Unreadable("it holds no order".into()));
     }
+    let currency = order.value("currencyCode")?;
     let mut summaries = Vec::new();
     for summary in order.objects("pricingSummary")? {
-        if let Some(total) = amount(&summary, "totalLineItemPartnerPrice", "totalLineItemPrice")? {
-            summaries.push(OrderSummary { currency: summary.value("currencyCode")?, total });
-        }
+        let own = summary.value("currencyCode")?;
+        let total = amount(&summary, &["totalLineItemPartnerPrice", "totalLineItemPrice"], own.or(currency))?;
+        summaries.extend(total.map(|total| OrderSummary { currency: own, total }));
     }
     Ok(Order {
         id: order.string("orderId"),
         kind: order.string("orderType"),
         status: order.string("status"),
         date: day_in_los_angeles(&order)?,
-        currency: order.value("currencyCode")?,
-        lines: order.objects("lineItems")?.iter().map(line).collect::<Result<_, _>>()?,
+        currency,
+        lines: order
+            .objects("lineItems")?
+            .iter()
+            .map(|item| line(item, currency))
+            .collect::<Result<_, _>>()?,
         summaries,
     })
 }
@@ -34,13 +39,15 @@ fn day_in_los_angeles(order: &Object) -> Result<Option<Date>, Unreadable> {
     }
 }
 
-fn line(line: &Object) -> Result<OrderLine, Unreadable> {
+fn line(line: &Object, order_currency: Option<Currency>) -> Result<OrderLine, Unreadable> {
     let prices = line.objects("pricing")?.into_iter().next().unwrap_or_default();
+    let currency = line.value("currencyCode")?;
+    let price = |names: &[&str]| amount(&prices, names, currency.or(order_currency));
     let pricing = LinePricing {
-        list: prices.value("partnerPrice")?,
-        discounted: prices.value("discountedPartnerPrice")?,
-        prorated: amount(&prices, "netPartnerPrice", "proratedPartnerPrice")?,
-        total: amount(&prices, "lineItemPartnerPrice", "lineItemPrice")?,
+        list: price(&["partnerPrice"])?,
+        discounted: price(&["discountedPartnerPrice"])?,
+        prorated: price(&["netPartnerPrice", "proratedPartnerPrice"])?,
+        total: price(&["lineItemPartnerPrice", "lineItemPrice"])?,
     };
     let mut verdicts = line.objects("flexDiscounts")?;
     if verdicts.is_empty() {
@@ -57,13 +64,15 @@ fn line(line: &Object) -> Result<OrderLine, Unreadable> {
         quantity: line.required("quantity")?,
         subscription_id: line.value("subscriptionId")?,
         status: line.string("status"),
-        currency: line.value("currencyCode")?,
+        currency,
         days: line.value("proratedDays")?.or(prices.value("proratedDays")?),
         codes: codes.collect(),
         pricing: Some(pricing).filter(|pricing| *pricing != LinePricing::default()),
     })
 }
 
-fn amount(object: &Object, name: &str, older_name: &str) -> Result<Option<Money>, Unreadable> {
-    Ok(object.value(name)?.or(object.value(older_name)?))
+/// The amount under the first of its names, with the currency's places: JSON may write 810.00 as 810.
+fn amount(object: &Object, names: &[&str], currency: Option<Currency>) -> Result<Option<Money>, Unreadable> {
+    let amount = names.iter().find_map(|name| object.value(name).transpose()).transpose()?;
+    Ok(amount.map(|amount| currency.map_or(amount, |currency| currency.pad(amount))))
 }

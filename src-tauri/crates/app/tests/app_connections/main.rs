@@ -1,0 +1,6 @@
+//! Connections and fetching, with a keychain in memory. The command line's tests use the system's.
+
+mod connections;
+mod fetching;
+mod lookup;
+mod support;
