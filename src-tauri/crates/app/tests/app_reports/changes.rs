@@ -1,0 +1,71 @@
+use pricedesk_app::{
+    changes::{ChangeOrder, ChangeQuery, ListPair, OfferKey},
+    core::{DifferenceKind, PriceList},
+};
+
+use crate::{app, list, store};
+
+#[test]
+fn the_usual_pair_is_a_list_and_the_month_before_it_of_the_same_kind() {
+    let (app, _folder) = app();
+    let month = |month| list(month, &[("A", month, "1")]);
+    let [december, october, november] = ["202612", "202610", "202611"].map(|name| store(&app, &month(name)));
+    let committed = store(&app, &PriceList { list_type: Some("3YC".into()), ..month("202611") });
+    store(&app, &PriceList { currency: "EUR".parse().unwrap(), ..month("202611") });
+
+    assert_eq!(app.usual_pair(december).unwrap(), Some(ListPair { old: november, new: december }));
+    assert_eq!(app.usual_pair(october).unwrap(), Some(ListPair { old: october, new: november }));
+    assert_eq!(app.usual_pair(committed).unwrap(), None);
+}
+
+#[test]
+fn differences_are_searched_ordered_and_paged() {
+    let (app, _folder) = app();
+    let month = |month, [a, b, c, d]: [&str; 4]| {
+        store(
+            &app,
+            &list(month, &[("A", "Sign", a), ("B", "Stock", b), ("C", "Sign", c), ("D", "Sign Pro", d)]),
+        )
+    };
+    let pair = ListPair { old: month("202611", ["10"; 4]), new: month("202612", ["", "11", "9", "15"]) };
+    let all = ChangeQuery {
+        kind: DifferenceKind::Repriced,
+        family: None,
+        search: String::new(),
+        order: ChangeOrder::List,
+    };
+    let ids = |query: ChangeQuery, start| {
+        let page = app.changes(pair).unwrap().page(&query, start, 10);
+        page.rows.iter().map(|row| row.offer_id.as_str()).collect::<String>()
+    };
+    assert_eq!(ids(all.clone(), 1), "BCD");
+    assert_eq!(ids(ChangeQuery { order: ChangeOrder::LargestRise, ..all.clone() }, 0), "DBCA");
+    assert_eq!(ids(ChangeQuery { order: ChangeOrder::LargestFall, ..all.clone() }, 0), "CBDA");
+    assert_eq!(ids(ChangeQuery { family: Some("Sign".into()), ..all.clone() }, 0), "AC");
+    assert_eq!(ids(ChangeQuery { search: "PRO sign".into(), ..all }, 0), "D");
+}
+
+#[test]
+fn an_offers_history_runs_over_the_stored_months_and_shows_its_gaps() {
+    let (app, _folder) = app();
+    let months = [("202612", "A", "110"), ("202609", "A", "100"), ("202610", "B", "1"), ("202611", "A", "")];
+    let lists = months.map(|(month, id, cost)| store(&app, &list(month, &[(id, "Sign", cost)])));
+    let key = OfferKey {
+        offer_id: "A".parse().unwrap(),
+        discount_code: None,
+        first_order_date: None,
+        last_order_date: None,
+    };
+    let history = app.price_history(lists[0], key).unwrap();
+    let points =
+        history.points.iter().map(|point| serde_json::json!([point.listed, point.cost, point.percent]));
+    assert_eq!(
+        points.collect::<serde_json::Value>(),
+        serde_json::json!([
+            [true, "100.00", null],
+            [false, null, null],
+            [true, null, null],
+            [true, "110.00", "10.00"]
+        ])
+    );
+}

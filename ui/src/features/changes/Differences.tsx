@@ -1,0 +1,113 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { DataTable, Loaded, Text, type Column } from '@/components';
+import {
+  useCommand,
+  type ChangePage,
+  type ChangeQuery,
+  type ChangeRow,
+  type ListPair,
+  type OfferKey,
+} from '@/ipc';
+import { formatDate, formatMoney } from '@/locale';
+import { Movement } from './Movement';
+import { isSameOffer, offerKey } from './offerKey';
+import styles from './Changes.module.css';
+
+/** Rows are asked for in steps of this many, with one step to spare above the view. */
+const STEP = 40;
+/** Enough for a table that is short enough to be drawn whole. */
+const PAGE = 4 * STEP;
+
+interface DifferencesProps {
+  pair: ListPair;
+  query: ChangeQuery;
+  currency: string;
+  selected?: OfferKey;
+  onSelect: (offer: OfferKey) => void;
+}
+
+/** The offers of one kind of change. The window holds only those around the view. */
+export function Differences({ pair, ...props }: DifferencesProps) {
+  const [start, setStart] = useState(0);
+  const asked = { pair, query: props.query, start, count: PAGE };
+  return (
+    <Loaded query={useCommand('change_page', asked, { keepPrevious: true })}>
+      {(page) => <Rows {...props} page={page} onStart={setStart} />}
+    </Loaded>
+  );
+}
+
+interface RowsProps extends Omit<DifferencesProps, 'pair'> {
+  page: ChangePage;
+  onStart: (start: number) => void;
+}
+
+function Rows({ page, query, currency, selected, onSelect, onStart }: RowsProps) {
+  const places = useMemo(() => Array.from({ length: page.total }, (_, n) => n), [page.total]);
+  const rowAt = (place: number) => page.rows[place - page.start];
+  const { kind } = query;
+
+  const column = (
+    header: string,
+    width: number | undefined,
+    cell: (row: ChangeRow) => ReactNode,
+  ) => ({
+    header,
+    width,
+    cell: (place: number) => {
+      const row = rowAt(place);
+      return row && cell(row);
+    },
+  });
+  const figure = (...args: Parameters<typeof column>) => ({ ...column(...args), numeric: true });
+  const columns: (Column<number> | false)[] = [
+    column('Product', undefined, (row) => <Product row={row} />),
+    column('Offer ID', 152, (row) => <Text tone="muted">{row.offer_id}</Text>),
+    column('Level', 96, (row) => row.level_label),
+    kind === 'removed' &&
+      column('Why', 190, ({ withdrawn_on: date }) =>
+        date ? `Withdrawn ${formatDate(date)}` : 'No longer offered',
+      ),
+    kind !== 'added' && figure(`Old cost`, 88, (row) => formatMoney(row.old_cost)),
+    kind !== 'removed' && figure(`New cost`, 88, (row) => formatMoney(row.new_cost)),
+    kind === 'repriced' &&
+      figure(`In ${currency}`, 84, (row) => formatMoney(row.difference, null, { signed: true })),
+    kind === 'repriced' && figure('Change', 88, (row) => <Movement percent={row.percent} />),
+  ];
+
+  return (
+    <div className={styles.differences}>
+      <DataTable
+        fill
+        label={`Offers ${kind}`}
+        columns={columns}
+        rows={places}
+        onRange={(first) => onStart(Math.max(0, Math.floor(first / STEP) - 1) * STEP)}
+        isSelected={(place) => isSameOffer(rowAt(place), selected)}
+        onRowClick={(place) => {
+          const row = rowAt(place);
+          if (row) onSelect(offerKey(row));
+        }}
+        empty={
+          query.search || query.family !== null
+            ? `No ${kind} offer matches. Clear the search, or show all families.`
+            : `No offer was ${kind} between these lists.`
+        }
+      />
+    </div>
+  );
+}
+
+/** The name, with what tells rows of one offer id apart. */
+function Product({ row }: { row: ChangeRow }) {
+  const from = row.level_label?.endsWith('3YC') && row.first_order_date;
+  const detail = [row.discount_code, from && `from ${formatDate(from)}`]
+    .filter(Boolean)
+    .join(' · ');
+  return (
+    <span title={`${row.product} ${detail}`.trim()} className={styles.product}>
+      <span>{row.product}</span>
+      {detail && <small>{detail}</small>}
+    </span>
+  );
+}

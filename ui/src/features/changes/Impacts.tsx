@@ -1,0 +1,63 @@
+import { Button, DataTable, Text, type Column } from '@/components';
+import type { Impact } from '@/ipc';
+import { formatDate, formatMoney, formatPercent } from '@/locale';
+import { navigate } from '@/shell';
+
+function open({ quote, customer }: Impact) {
+  if (quote !== null) navigate('quotes', { quote });
+  else navigate('customers', { customer: customer ?? undefined });
+}
+
+const COLUMNS: Column<Impact>[] = [
+  {
+    header: 'Quote',
+    cell: (impact) => (
+      <Button variant="link" onClick={() => open(impact)}>
+        {impact.name}
+      </Button>
+    ),
+  },
+  { header: 'Customer', cell: (impact) => impact.customer_name },
+  { header: 'Date', numeric: true, cell: ({ date }) => formatDate(date) },
+  { header: 'Old cost', numeric: true, cell: (it) => formatMoney(it.before.cost, it.currency) },
+  {
+    header: 'New cost',
+    numeric: true,
+    cell: ({ after, currency }) =>
+      after.cost === null ? (
+        <Text tone="warning">No price</Text>
+      ) : (
+        formatMoney(after.cost, currency)
+      ),
+  },
+  { header: 'Old margin', numeric: true, cell: ({ before }) => formatPercent(before.margin) },
+  {
+    header: 'Price kept',
+    numeric: true,
+    cell: ({ before, margin_at_old_price: kept }) => (
+      <Text strong tone={kept && Number(kept) < Number(before.margin) ? 'warning' : undefined}>
+        {formatPercent(kept)}
+      </Text>
+    ),
+  },
+  { header: 'Repriced', numeric: true, cell: ({ after }) => formatPercent(after.margin) },
+];
+
+/** The open quotes and coming renewals whose figures move. */
+export function Impacts({ impacts }: { impacts: Impact[] }) {
+  return (
+    <>
+      <Text tone="neutral">
+        Open quotes, and renewals of the next 90 days. “Price kept” is your margin if the customer
+        still pays the old price; “Repriced”, if your rules set a new one.
+      </Text>
+      <DataTable
+        fill
+        label="Quotes and renewals hit"
+        columns={COLUMNS}
+        rows={impacts}
+        empty="No open quote and no coming renewal holds an offer that changed."
+      />
+    </>
+  );
+}

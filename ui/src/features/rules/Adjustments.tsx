@@ -1,0 +1,73 @@
+import {
+  Columns,
+  DecimalInput,
+  ErrorBanner,
+  Field,
+  Loaded,
+  Section,
+  Select,
+  Switch,
+} from '@/components';
+import type { Ending } from '@/ipc';
+import { decimalForInput, formatNumber } from '@/locale';
+import { usePolicy } from './usePolicy';
+
+function endings(): { value: Ending | null; label: string }[] {
+  return [
+    { value: null, label: 'None' },
+    ...(['0.05', '1', '5'] as const).map((value) => ({
+      value,
+      label: `Up to the next ${formatNumber(value)}`,
+    })),
+    { value: 'x.99', label: `Up to the next ${decimalForInput('x.99')}` },
+  ];
+}
+
+/** The steps before and after the rule, which hold for every row. */
+export function Adjustments() {
+  const { policy, save } = usePolicy();
+  return (
+    <Section
+      title="For every price"
+      description="In this order: uplift, exchange rate, rule, ending, cap, minimum margin. Changes are saved at once."
+    >
+      <Loaded query={policy}>
+        {({ uplift, ending, min_margin, cap_at_street }) => (
+          <>
+            <Columns count={3}>
+              <Field label="Distributor’s uplift" hint="Added to the list price to give your cost.">
+                <DecimalInput
+                  suffix="%"
+                  value={uplift}
+                  onChange={(value) => save.mutate(() => ({ uplift: value ?? '0' }))}
+                />
+              </Field>
+              <Field label="Price ending" hint="A price already on the ending stays.">
+                <Select
+                  options={endings()}
+                  value={ending}
+                  onChange={(value) => save.mutate(() => ({ ending: value }))}
+                />
+              </Field>
+              <Field label="Minimum margin" hint="Raises a price, even above the cap.">
+                <DecimalInput
+                  suffix="%"
+                  placeholder="None"
+                  value={min_margin}
+                  onChange={(value) => save.mutate(() => ({ min_margin: value }))}
+                />
+              </Field>
+            </Columns>
+            <Switch
+              label="Cap at the street price"
+              hint="No rule takes a price above what Adobe asks."
+              checked={cap_at_street}
+              onChange={(checked) => save.mutate(() => ({ cap_at_street: checked }))}
+            />
+          </>
+        )}
+      </Loaded>
+      <ErrorBanner error={save.error} />
+    </Section>
+  );
+}

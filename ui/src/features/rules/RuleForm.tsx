@@ -1,0 +1,118 @@
+import { useState } from 'react';
+import {
+  Button,
+  Columns,
+  Combobox,
+  DecimalInput,
+  Dialog,
+  ErrorBanner,
+  Field,
+  Select,
+} from '@/components';
+import { useCommand, useWork, type Rule } from '@/ipc';
+import { useList } from '@/shell';
+import { changeRules } from './changeRules';
+import { CurrencyPicker } from './CurrencyPicker';
+import { firstSubject, scopes, type RuleStart } from './subject';
+import { SubjectFields } from './SubjectFields';
+
+const KINDS: { value: Rule['kind']; label: string; description: string }[] = [
+  { value: 'markup', label: 'Markup', description: 'Added to your cost.' },
+  { value: 'margin', label: 'Margin', description: 'Your share of the customer price.' },
+  { value: 'off-street', label: 'Off street', description: 'Taken off Adobe’s street price.' },
+  { value: 'fixed', label: 'Fixed price', description: 'For one licence and a full term.' },
+];
+
+/** Adds a rule for each chosen product, a family or everything, or changes a stored one. */
+export function RuleForm({ start, onClose }: { start: RuleStart; onClose: () => void }) {
+  const stored = start.stored?.rule;
+  const fixed = stored?.rule.kind === 'fixed' ? stored.rule.value : undefined;
+  const { list } = useList();
+  const policy = useCommand('policy', {}).data;
+  const customers = useCommand('list_customers', {}).data ?? [];
+
+  const [subject, setSubject] = useState(firstSubject(start));
+  const [customer, setCustomer] = useState(stored?.customer ?? start.customer ?? null);
+  const [kind, setKind] = useState(stored?.rule.kind ?? 'markup');
+  const [figure, setFigure] = useState(
+    stored?.rule.kind === 'fixed' ? stored.rule.value.price : (stored?.rule.value ?? null),
+  );
+  const [ownCurrency, setCurrency] = useState(fixed?.currency);
+  const currency = ownCurrency ?? policy?.sell_currency ?? list?.currency ?? 'USD';
+
+  const save = useWork(
+    async () => {
+      const chosen = scopes(subject);
+      if (chosen.length === 0) throw new Error(`Choose the ${subject.kind} that the rule is for.`);
+      if (figure === null)
+        throw new Error(`Type the ${kind === 'fixed' ? 'price' : 'percentage'}.`);
+      const rule: Rule =
+        kind === 'fixed' ? { kind, value: { price: figure, currency } } : { kind, value: figure };
+      await changeRules({
+        remove: stored && [stored],
+        set: chosen.map((scope) => ({ customer, scope, rule })),
+      });
+    },
+    { quiet: true, onSuccess: onClose },
+  );
+
+  return (
+    <Dialog
+      title={stored ? 'Change the rule' : 'New pricing rule'}
+      onClose={onClose}
+      onSubmit={() => save.isPending || save.mutate(undefined)}
+      footer={
+        <>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" variant="primary" busy={save.isPending}>
+            Save rule
+          </Button>
+        </>
+      }
+    >
+      <SubjectFields subject={subject} onChange={setSubject} />
+      {(customers.length > 0 || customer !== null) && (
+        <Field label="Customer">
+          <Combobox
+            searchLabel="Find a customer"
+            placeholder="A removed customer"
+            value={customer}
+            onChange={setCustomer}
+            options={[
+              { value: null, label: 'Every customer' },
+              ...customers.map(({ id, name }) => ({ value: id, label: name })),
+            ]}
+          />
+        </Field>
+      )}
+      <Columns count={kind === 'fixed' ? 3 : 2}>
+        <Field label="Sell at" hint={KINDS.find(({ value }) => value === kind)?.description}>
+          <Select
+            options={KINDS}
+            value={kind}
+            onChange={(next) => {
+              // A percentage is no price, and a price no percentage.
+              if ((next === 'fixed') !== (kind === 'fixed')) setFigure(null);
+              setKind(next);
+            }}
+          />
+        </Field>
+        <Field label={kind === 'fixed' ? 'Price' : 'Percentage'}>
+          <DecimalInput
+            live
+            autoFocus={stored !== undefined || start.products !== undefined}
+            suffix={kind === 'fixed' ? undefined : '%'}
+            value={figure}
+            onChange={setFigure}
+          />
+        </Field>
+        {kind === 'fixed' && (
+          <Field label="Currency">
+            <CurrencyPicker value={currency} onChange={(code) => setCurrency(code ?? undefined)} />
+          </Field>
+        )}
+      </Columns>
+      <ErrorBanner error={save.error} />
+    </Dialog>
+  );
+}
