@@ -13,5 +13,6 @@ export default defineConfig({
     // One style sheet keeps the cascade the same whichever screen loads first.
     cssCodeSplit: false,
     reportCompressedSize: false,
+    license: { fileName: 'licences.md' },
   },
 });

@@ -99,7 +99,8 @@ test('a connection is renamed without its secret, and its removal can be undone'
   await openConnections();
   await inCard('Head office', 'Edit');
   expect(await app.value('Client secret')).toBe('');
-  await app.fill('Name', 'Branch\n');
+  await app.fill('Name', 'Branch');
+  await app.press('Return');
   await inCard('Branch', 'Remove');
   await app.gone('group', 'Branch');
   await app.click('button', 'Undo');

@@ -83,10 +83,12 @@ test('an edit that makes no sense is refused, and nothing typed is lost', async 
   await app.go('Promotions');
   await app.click('option', 'MAY-25');
   await app.click('button', 'Edit this promotion');
-  await app.fill('Percent off', '120\n');
+  await app.fill('Percent off', '120');
+  await app.press('Return');
   await app.see('A discount lies between 0% and 100%.');
   await app.choose('Kind', 'Fixed price');
-  await app.fill('Price of one unit', '199\n');
+  await app.fill('Price of one unit', '199');
+  await app.press('Return');
   await app.see('Give each amount with its currency and the buyer’s country.');
   await app.choose('For buyers in', 'United States');
   await app.click('button', 'Save');

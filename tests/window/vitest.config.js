@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  cacheDir: `${import.meta.dirname}/../../node_modules/.vite`,
   test: {
     root: import.meta.dirname,
     // The windows share one display, and so one keyboard focus.

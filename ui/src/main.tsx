@@ -4,7 +4,7 @@ import './styles/base.css';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
 import { toastError } from '@/components';
-import { failures, loadSession, queryClient, type AppError } from '@/ipc';
+import { failures, loadSession, prefetch, queryClient, type AppError } from '@/ipc';
 import { App } from '@/shell/App';
 
 failures.subscribe((event) => {
@@ -15,7 +15,8 @@ failures.subscribe((event) => {
 
 const root = createRoot(document.getElementById('root') as HTMLElement);
 
-loadSession().then(
+// What the first screen needs comes in the same round trip.
+Promise.all([loadSession(), prefetch('lists', {}), prefetch('policy', {})]).then(
   () =>
     root.render(
       <QueryClientProvider client={queryClient}>

@@ -1,8 +1,10 @@
 //! The Tauri commands, a file for each area.
 
-mod connections;
 mod backup;
+mod billing;
 mod changes;
+mod company;
+mod connections;
 mod customers;
 mod environment;
 mod export;
@@ -24,6 +26,8 @@ pub(crate) const AREAS: &[Area] = &[
     // One for each file.
     connections::AREA,
     backup::AREA,
+    billing::AREA,
+    company::AREA,
     customers::AREA,
     environment::AREA,
     changes::AREA,

@@ -1,5 +1,5 @@
 use pricedesk_app::{
-    core::{OfferId, ProductId},
+    core::ProductId,
     table::{AvailablePromotion, ListFacets, PriceRow, RowDetail, TablePage, TableQuery},
 };
 
@@ -8,9 +8,6 @@ commands! {
         app.table_page(&query, start, count, cursor)
     }
     fn row_detail(app, query: TableQuery, row: u32) -> RowDetail { app.row_detail(&query, row) }
-    fn table_offers(app, query: TableQuery, ranges: Vec<(usize, usize)>) -> Vec<OfferId> {
-        app.table_offers(&query, &ranges)
-    }
     fn available_promotions(app, query: TableQuery) -> Vec<AvailablePromotion> { app.available_promotions(&query) }
     fn list_facets(app, list: u32) -> ListFacets { app.list_facets(list) }
     fn find_products(app, list: u32, search: String, count: usize) -> Vec<PriceRow> {

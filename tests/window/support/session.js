@@ -6,7 +6,7 @@ import { APP } from './programs.js';
 import { until } from './wait.js';
 
 /** Starts the app under WebKit's WebDriver. `close` ends both. */
-export async function openSession(args, env) {
+export async function openSession(args, env, binary = APP) {
   if (!process.env.PRICEDESK_DESKTOP) throw new Error('Run this under scripts/with-desktop.');
   const port = await findFreePort('127.0.0.1');
   const url = `http://127.0.0.1:${port}`;
@@ -31,12 +31,13 @@ export async function openSession(args, env) {
 
   try {
     await until('WebKitWebDriver', async () => (await fetch(`${url}/status`)).ok);
+    const launched = Date.now();
     driver = await new Builder()
       .usingServer(url)
-      .withCapabilities({ browserName: 'wry', 'webkitgtk:browserOptions': { binary: APP, args } })
+      .withCapabilities({ browserName: 'wry', 'webkitgtk:browserOptions': { binary, args } })
       .build();
     await driver.manage().setTimeouts({ script: 170_000 });
-    return { driver, close };
+    return { driver, close, launched };
   } catch (error) {
     await close();
     throw error;

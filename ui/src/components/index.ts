@@ -1,4 +1,5 @@
 export * from './Button';
+export * from './Chips';
 export * from './Combobox';
 export * from './DataTable';
 export * from './Dialog';

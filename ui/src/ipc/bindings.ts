@@ -1,6 +1,23 @@
 // Generated from the Rust types by scripts/bindings. Do not edit.
 
 /**
+ * Pricedesk's own figure beside Adobe's.
+ */
+export type AdobeCheck = { local_cost: Money | null, 
+/**
+ * The days that Adobe charges for.
+ */
+days: number | null, 
+/**
+ * Adobe's cost less Pricedesk's, where that is more than one minor unit either way.
+ */
+difference: Money | null, 
+/**
+ * A sentence a cause: `differs-level`, `differs-days`, `differs-list-price`, `differs-code`, `differs-other`.
+ */
+causes: Array<Note>, };
+
+/**
  * The one error that reaches the window and the command line.
  */
 export type AppError = { 
@@ -45,6 +62,120 @@ made_at: string, reason: BackupReason, bytes: number, };
 export type BackupReason = "daily" | "manual" | "before-upgrade" | "before-restore";
 
 /**
+ * An order of repriced offers, by percentage. Unknown changes come last either way.
+ */
+export type ChangeOrder = "list" | "largest-rise" | "largest-fall";
+
+/**
+ * The differences in view.
+ */
+export type ChangePage = { 
+/**
+ * How many differences the query leaves.
+ */
+total: number, 
+/**
+ * The first row's place among them.
+ */
+start: number, rows: Array<ChangeRow>, };
+
+/**
+ * The differences to show.
+ */
+export type ChangeQuery = { kind: DifferenceKind, family: string | null, 
+/**
+ * Words that must all stand in a row's id, product or family.
+ */
+search: string, order: ChangeOrder, };
+
+/**
+ * One offer that was added, removed or repriced. An unknown figure is `null`.
+ */
+export type ChangeRow = { offer_id: OfferId, product: string, level: Level | null, 
+/**
+ * The level as a band of quantities: "10–49".
+ */
+level_label: string | null, discount_code: string | null, first_order_date: string | null, last_order_date: string | null, old_cost: Money | null, new_cost: Money | null, 
+/**
+ * The new cost less the old.
+ */
+difference: Money | null, percent: Percent | null, 
+/**
+ * The date on the Delete row that removed the offer.
+ */
+withdrawn_on: string | null, };
+
+/**
+ * A comparison at a glance.
+ */
+export type ChangeSummary = { currency: Currency, tally: Tally, unchanged: number, 
+/**
+ * The families that moved most.
+ */
+families: Array<FamilyChange>, 
+/**
+ * In how many families something changed.
+ */
+family_count: number, notes: Array<Note>, };
+
+/**
+ * A line with what the check makes of it.
+ */
+export type CheckedInvoiceLine = { 
+/**
+ * The days charged for.
+ */
+days: number | null, 
+/**
+ * The right amount, where it can be worked out.
+ */
+expected: Money | null, 
+/**
+ * Nothing where the line is in order.
+ */
+finding: InvoiceFinding | null, 
+/**
+ * The promotion that accounts for a lower price.
+ */
+code: string | null, 
+/**
+ * The line at the user's pricing rules.
+ */
+bill_on: Money | null, notes: Array<Note>, 
+/**
+ * The number that a spreadsheet shows.
+ */
+row: number, order: string, 
+/**
+ * The line's number within its order, such as 000010.
+ */
+item: string, invoice_number: string, 
+/**
+ * INVOICE, RETURN, CREDIT, DEBIT, Renewals and so on.
+ */
+charge_type: string, reseller: InvoiceParty, customer: InvoiceParty, 
+/**
+ * An adjustment, such as freight, may have none.
+ */
+offer_id: OfferId | null, product: string, quantity: number | null, 
+/**
+ * One unit for a full term.
+ */
+unit_price: Money | null, 
+/**
+ * The line's amount before tax.
+ */
+amount: Money, order_date: string | null, 
+/**
+ * The first day charged.
+ */
+start: string | null, 
+/**
+ * The last day charged: the day before the anniversary.
+ */
+end: string | null, };
+
+/**
  * The promotion to apply.
  */
 export type CodeChoice = { "kind": "none" } | { "kind": "code", "code": string } | { "kind": "best" };
@@ -61,6 +192,61 @@ found: boolean,
  * Why a connection could not tell.
  */
 notes: Array<Note>, };
+
+/**
+ * A code that would make a line cheaper.
+ */
+export type CodeSuggestion = { code: string, 
+/**
+ * Such as "10% off".
+ */
+summary: string, 
+/**
+ * How much less the whole line would cost.
+ */
+saving: Money, };
+
+/**
+ * A three-year commitment (3YC).
+ */
+export type Commitment = { 
+/**
+ * Adobe's word for it. Only COMMITTED and ACTIVE lock prices.
+ */
+status: string, start: string | null, 
+/**
+ * The last day; three years from the start where it is not known.
+ */
+end: string | null, 
+/**
+ * The least number of licences. With neither minimum known, the commitment is taken to be for licences.
+ */
+licences: number | null, 
+/**
+ * The least number of transactions.
+ */
+consumables: number | null, };
+
+/**
+ * What a quote says about its sender, and how a new one starts. Empty text is left out.
+ */
+export type Company = { name: string, address: string, email: string, phone: string, website: string, tax_id: string, 
+/**
+ * Nothing means the usual size in the user's region.
+ */
+paper: Paper | null, 
+/**
+ * How long a quote holds, unless it names its own last day.
+ */
+valid_days: number, 
+/**
+ * The tax rate that a new quote starts with.
+ */
+tax: Percent | null, 
+/**
+ * What the tax is called, such as "VAT".
+ */
+tax_label: string, terms: string, };
 
 /**
  * A connection as the user sees it.
@@ -104,6 +290,40 @@ export type Country = string;
 export type Currency = string;
 
 /**
+ * What the orders in one currency come to.
+ */
+export type CurrencyTotal = { currency: Currency | null, cost: Money, };
+
+/**
+ * A customer, typed in or read from Adobe. Every part may be unknown.
+ */
+export type Customer = { 
+/**
+ * Nothing until the customer is stored.
+ */
+id: CustomerId | null, name: string, 
+/**
+ * Adobe's customer id.
+ */
+adobe_id: string | null, country: Country | null, segment: Segment | null, licences: Standing, consumables: Standing, 
+/**
+ * The day on which all subscriptions renew; nothing before the first order.
+ */
+anniversary: string | null, commitment: Commitment | null, 
+/**
+ * A commitment that has been asked for. It changes no price yet.
+ */
+commitment_request: Commitment | null, subscriptions: Array<Subscription>, 
+/**
+ * Products that the customer had and has no more.
+ */
+once_owned: Array<ProductId>, used_codes: Array<Redemption>, 
+/**
+ * A renewal that is won and takes effect at the anniversary.
+ */
+renewed: Renewed | null, };
+
+/**
  * What a customer's copy of a table would leave out, or why there can be none.
  */
 export type CustomerCopyPlan = { 
@@ -117,9 +337,101 @@ withheld: Array<string>,
 refusal: string | null, };
 
 /**
+ * One customer, with what their renewal will bring.
+ */
+export type CustomerDetail = { customer: Customer, demo: boolean, 
+/**
+ * The connection that the customer was last synced through.
+ */
+connection: string | null, 
+/**
+ * When that was, as an ISO timestamp.
+ */
+synced_at: string | null, 
+/**
+ * Nothing without a list, an anniversary or anything that renews.
+ */
+renewal: Renewal | null, 
+/**
+ * One for each of the customer's subscriptions.
+ */
+outlooks: Array<SubscriptionOutlook>, 
+/**
+ * The names of the products in the customer's history, by product id, where a list has them.
+ */
+names: { [key in string]: string }, };
+
+/**
  * A stored customer's number.
  */
 export type CustomerId = number;
+
+/**
+ * A customer in the list of customers.
+ */
+export type CustomerSummary = { id: CustomerId, name: string, adobe_id: string | null, country: Country | null, segment: Segment | null, level: Level | null, 
+/**
+ * The level as the trade says it: "10–49".
+ */
+level_label: string | null, anniversary: string | null, demo: boolean, };
+
+/**
+ * What a sync with Adobe did.
+ */
+export type CustomerSync = { added: number, updated: number, 
+/**
+ * What could not be read.
+ */
+notes: Array<Note>, };
+
+/**
+ * What an import of customers would give.
+ */
+export type CustomersPreview = { mapping: MappingView | null, obstacle: ImportObstacle | null, 
+/**
+ * The first customers.
+ */
+customers: Array<Customer>, customer_count: number, subscription_count: number, report: ImportReport, };
+
+/**
+ * Which comes first in a date such as 01/02/2026.
+ */
+export type DateOrder = "day-first" | "month-first";
+
+/**
+ * What separates the whole part of a number from its fraction.
+ */
+export type DecimalMark = "point" | "comma";
+
+/**
+ * How a row differs.
+ */
+export type DifferenceKind = "repriced" | "added" | "removed";
+
+/**
+ * One line, as typed.
+ */
+export type DraftLine = { 
+/**
+ * Stays with the line for life. A new line may come with 0, and is then given the next number.
+ */
+number: number, 
+/**
+ * An offer id, its first ten characters, or a product's name.
+ */
+product: string, 
+/**
+ * Text, so that "2.5" or "-1" can be named at its line.
+ */
+quantity: string, code: string | null, 
+/**
+ * The customer's price for one unit and a full term, in place of the rule's.
+ */
+unit_price: Money | null, 
+/**
+ * The cost of one unit for a full term, before any code, where the list has none.
+ */
+unit_cost: Money | null, };
 
 /**
  * What could be read without doubt.
@@ -194,6 +506,11 @@ export type Facet = { value: string, label: string,
 count: number, };
 
 /**
+ * What changed in one product family.
+ */
+export type FamilyChange = { family: string, tally: Tally, };
+
+/**
  * A list that has been fetched and stored.
  */
 export type FetchedList = { list: ListSummary, notes: Array<Note>, };
@@ -204,14 +521,242 @@ export type FetchedList = { list: ListSummary, notes: Array<Note>, };
 export type FetchedPromotions = { promotions: Array<Promotion>, notes: Array<Note>, };
 
 /**
+ * A price before and after.
+ */
+export type FilledPrice = { column: PriceFileColumn, old: Money, new: Money, 
+/**
+ * The rise as a share of the old price.
+ */
+change: Percent | null, };
+
+/**
+ * A row that gets the effective date and new prices.
+ */
+export type FilledRow = { row: number, offer_id: OfferId, product: string, 
+/**
+ * The level as the trade says it.
+ */
+level: string | null, prices: Array<FilledPrice>, };
+
+/**
  * A fixed discount or price, for one currency and country.
  */
 export type FixedValue = { country: Country, currency: Currency, amount: Money, };
 
 /**
+ * What another list does to an open quote or a coming renewal.
+ */
+export type Impact = { 
+/**
+ * Nothing for a renewal.
+ */
+quote: number | null, customer: CustomerId | null, 
+/**
+ * The quote's number, or "Renewal".
+ */
+name: string, customer_name: string, 
+/**
+ * The day of the quote, or the anniversary.
+ */
+date: string, currency: Currency, before: QuoteTotals, after: QuoteTotals, 
+/**
+ * The margin that is left at the new cost if the customer price stays.
+ */
+margin_at_old_price: Percent | null, moved: Array<Movement>, };
+
+/**
+ * What the user has said about a file. All the rest is found out from the file.
+ */
+export type ImportChoices = { 
+/**
+ * The sheets to read, by name or by number from 1. Without any, all that hold a table of the kind.
+ */
+sheets: Array<string>, 
+/**
+ * The row of the headings; 0 where there are none.
+ */
+header_row: number | null, 
+/**
+ * A field's column, by its heading or its letter. `None` leaves the field empty.
+ */
+columns: { [key in string]: string | null }, decimal_mark: DecimalMark | null, date_order: DateOrder | null, };
+
+/**
+ * Something that a column can mean.
+ */
+export type ImportField = { 
+/**
+ * Its name in choices and on the command line.
+ */
+key: string, label: string, 
+/**
+ * Whether a table is of no use without it.
+ */
+required: boolean, };
+
+/**
+ * What keeps a file from being imported, as the window shows it.
+ */
+export type ImportObstacle = { "kind": "question", question: ImportQuestion, } | { "kind": "fault", message: string, };
+
+/**
+ * What the user says about a price list's file, where it cannot say so itself.
+ */
+export type ImportOptions = { currency: Currency | null, choices: ImportChoices, };
+
+/**
+ * Something that a file leaves open, and that only its user can settle.
+ */
+export type ImportQuestion = { topic: ImportTopic, 
+/**
+ * What is unclear, as a sentence.
+ */
+cause: string, 
+/**
+ * The likely answers, each as the choice that settles the question would be written.
+ */
+answers: Array<string>, };
+
+/**
+ * The rows of a file that could not be read.
+ */
+export type ImportReport = { 
+/**
+ * The first thousand.
+ */
+rows: Array<UnreadRow>, count: number, };
+
+/**
+ * A file to import, and all that the user says about it.
+ */
+export type ImportRequest = { path: string, options: ImportOptions, 
+/**
+ * A name given here replaces the stored list of that name. Without one the list is named after its file.
+ */
+name: string | null, 
+/**
+ * In place of the month that the file suggests.
+ */
+month: Month | null, 
+/**
+ * The stored list that this import corrects.
+ */
+replaces: number | null, };
+
+/**
+ * The choice that a question is about.
+ */
+export type ImportTopic = { "kind": "column", field: string, } | { "kind": "sheet" } | { "kind": "decimal-mark" } | { "kind": "date-order" } | { "kind": "currency" };
+
+/**
+ * Customers that have been stored.
+ */
+export type ImportedCustomers = { added: number, updated: number, report: ImportReport, };
+
+/**
+ * A list that has been stored.
+ */
+export type ImportedList = { list: ListSummary, 
+/**
+ * Whether it took the place of a stored list, as when a file is imported again.
+ */
+replaced: boolean, report: ImportReport, notes: Array<Note>, };
+
+/**
+ * The kinds of problem.
+ */
+export type InvoiceFinding = "overcharge" | "undercharge" | "duplicate" | "unit-price" | "not-ordered" | "unclear" | "total";
+
+/**
+ * A reseller or a customer.
+ */
+export type InvoiceParty = { 
+/**
+ * Adobe's id.
+ */
+id: string, name: string, };
+
+/**
+ * The lines of one reseller, or of one of a reseller's customers.
+ */
+export type InvoicePartyTotal = { reseller: InvoiceParty, 
+/**
+ * Nothing in a reseller's total.
+ */
+customer: InvoiceParty | null, lines: number, 
+/**
+ * How many of the lines have a problem.
+ */
+problems: number, billed: Money, bill_on: Money | null, 
+/**
+ * Of `bill_on` over `billed`; nothing where their currencies differ.
+ */
+margin: Percent | null, };
+
+/**
+ * Something to take up with Adobe.
+ */
+export type InvoiceProblem = { 
+/**
+ * The number that a spreadsheet shows. For a total, the first row that states it.
+ */
+row: number, finding: InvoiceFinding, message: string, billed: Money, expected: Money | null, 
+/**
+ * Billed less expected.
+ */
+difference: Money | null, };
+
+/**
+ * What the check of an invoice found. All amounts exclude tax, apart from a stated grand total.
+ */
+export type InvoiceReport = { currency: Currency, 
+/**
+ * The sum of the lines.
+ */
+total: Money, 
+/**
+ * What the faulty lines charge too much, duplicates included.
+ */
+overcharged: Money, 
+/**
+ * What the faulty lines charge too little.
+ */
+undercharged: Money, 
+/**
+ * The currency of every `bill_on`.
+ */
+bill_on_currency: Currency, 
+/**
+ * What to bill on for all lines; nothing while that is unknown for one.
+ */
+bill_on: Money | null, margin: Percent | null, lines: Array<CheckedInvoiceLine>, 
+/**
+ * The lines' problems in their order, then those of the stated totals.
+ */
+problems: Array<InvoiceProblem>, resellers: Array<InvoicePartyTotal>, customers: Array<InvoicePartyTotal>, notes: Array<Note>, };
+
+/**
+ * What the window asks to have checked.
+ */
+export type InvoiceRequest = { path: string, 
+/**
+ * A stored list to compare unit prices with.
+ */
+list: number | null, 
+/**
+ * A saved connection whose order history the lines are matched to.
+ */
+connection: string | null, };
+
+/**
  * The choices that the window last fetched with.
  */
 export type LastFetch = { prices: PriceListFetch | null, promotions: PromotionsFetch | null, };
+
+/**
+ * An offer that has no row.
+ */
+export type LeftOutOffer = { offer_id: OfferId, product: string, reason: string, };
 
 /**
  * A volume level: characters 11 and 12 of an offer id. Any two letters or digits, as Adobe adds levels.
@@ -226,6 +771,28 @@ export type ListFacets = { levels: Array<Facet>, segments: Array<Facet>, familie
  * The headings of the list's further columns.
  */
 attributes: Array<string>, has_street: boolean, };
+
+/**
+ * Two stored lists to compare.
+ */
+export type ListPair = { old: number, new: number, };
+
+/**
+ * What an import would give.
+ */
+export type ListPreview = { 
+/**
+ * Nothing for a saved reply.
+ */
+mapping: MappingView | null, obstacle: ImportObstacle | null, 
+/**
+ * The name that the list gets unless the user gives one.
+ */
+name: string, currency: Currency | null, month: Month | null, 
+/**
+ * The first offers.
+ */
+offers: Array<PreviewOffer>, offer_count: number, report: ImportReport, notes: Array<Note>, };
 
 /**
  * How a list came in.
@@ -271,6 +838,48 @@ demo: boolean,
 stored_at: string | null, terms: Promotion, };
 
 /**
+ * A column of the file.
+ */
+export type MappedColumn = { letter: string, heading: string, 
+/**
+ * What names it in a choice.
+ */
+reference: string, 
+/**
+ * The key of the field that it stands for.
+ */
+field: string | null, };
+
+/**
+ * A file's table and the meaning of its columns, for the user to check.
+ */
+export type MappingView = { fields: Array<ImportField>, 
+/**
+ * Every sheet that holds something.
+ */
+sheets: Array<SheetChoice>, 
+/**
+ * The sheet that `columns` and `rows` are of.
+ */
+sheet: string, 
+/**
+ * The row of the headings; 0 where there are none.
+ */
+header_row: number, columns: Array<MappedColumn>, 
+/**
+ * The first rows below the headings.
+ */
+rows: Array<SampleRow>, 
+/**
+ * The first rows of the sheet, to choose the headings from.
+ */
+top_rows: Array<SampleRow>, 
+/**
+ * Whether choices made for an earlier file with these headings are in use.
+ */
+remembered: boolean, };
+
+/**
  * An exact amount. It prints with the places it was given; [`Currency::round`](crate::Currency::round) sets them.
  */
 export type Money = string;
@@ -279,6 +888,15 @@ export type Money = string;
  * The month that a price list is for. Written 2026-12; Adobe's 202612 is read too.
  */
 export type Month = string;
+
+/**
+ * How one line's figures moved.
+ */
+export type Movement = { line: number, product: string, old_cost: Money | null, new_cost: Money | null, old_customer: Money | null, new_customer: Money | null, 
+/**
+ * Why, in a few words.
+ */
+cause: string, };
 
 /**
  * Something the user should know about a figure.
@@ -300,6 +918,47 @@ export type OfferChange = "add" | "change" | "delete";
 export type OfferId = string;
 
 /**
+ * What tells one row of a list from the others.
+ */
+export type OfferKey = { offer_id: OfferId, discount_code: string | null, first_order_date: string | null, last_order_date: string | null, };
+
+/**
+ * What came of opening a file with nothing said about it.
+ */
+export type OpenedFile = { "kind": "list", imported: ImportedList, } | { "kind": "promotions", count: number, } | { "kind": "unclear", preview: ListPreview, };
+
+/**
+ * A customer's orders at Adobe's prices, before tax. A return's amounts are negative.
+ */
+export type OrderHistory = { orders: Array<OrderView>, 
+/**
+ * What the priced orders come to; nothing where they are in several currencies, or none has a price.
+ */
+cost: Money | null, totals: Array<CurrencyTotal>, notes: Array<Note>, };
+
+/**
+ * One line of an [`OrderView`].
+ */
+export type OrderLineView = { offer_id: OfferId, 
+/**
+ * Nothing where no stored list has the product.
+ */
+product: string | null, quantity: number, days: number | null, code: string | null, 
+/**
+ * One unit for a full term, after the code.
+ */
+unit_cost: Money | null, cost: Money | null, };
+
+/**
+ * One order of an [`OrderHistory`].
+ */
+export type OrderView = { order_id: string, type: string, date: string | null, currency: Currency | null, cost: Money | null, 
+/**
+ * The sum of the lines, where that is not Adobe's own total.
+ */
+lines_cost: Money | null, lines: Array<OrderLineView>, notes: Array<Note>, };
+
+/**
  * Whose prices a list holds.
  */
 export type Origin = "adobe" | "distributor";
@@ -308,6 +967,11 @@ export type Origin = "adobe" | "distributor";
  * What a promotion does to the list price.
  */
 export type Outcome = { "kind": "percentage", percent: Percent, } | { "kind": "fixed-discount", values: Array<FixedValue>, } | { "kind": "fixed-price", values: Array<FixedValue>, } | { "kind": "unsupported", name: string, };
+
+/**
+ * A size of paper.
+ */
+export type Paper = "a4" | "letter";
 
 /**
  * How much of a promotion's saving reaches the customer.
@@ -347,9 +1011,115 @@ min_margin: Percent | null, pass_on: PassOn, };
 export type Preference = unknown;
 
 /**
+ * An offer as it would be imported.
+ */
+export type PreviewOffer = { offer_id: OfferId, product: string, level: string | null, cost: Money | null, street: Money | null, };
+
+/**
  * The two forms of Adobe's price list call.
  */
 export type PriceApi = "v3" | "v1";
+
+/**
+ * The verdict on a price file.
+ */
+export type PriceFileCheck = { mode: PriceFileMode, 
+/**
+ * How many price rows the file has.
+ */
+rows: number, errors: number, warnings: number, problems: Array<PriceFileProblem>, 
+/**
+ * What depends on the platform or on the day of the import.
+ */
+notes: Array<Note>, };
+
+/**
+ * A column of a price file. In JSON it is its heading.
+ */
+export type PriceFileColumn = string;
+
+/**
+ * A new price file, with the check's verdict on it.
+ */
+export type PriceFileExport = { mode: PriceFileMode, currency: Currency, rows: Array<PriceFileRow>, left_out: Array<LeftOutOffer>, problems: Array<PriceFileProblem>, notes: Array<Note>, };
+
+/**
+ * The user's file with new prices, with the check's verdict on it.
+ */
+export type PriceFileFill = { mode: PriceFileMode, currency: Currency, filled: Array<FilledRow>, unmatched: Array<UnmatchedRow>, problems: Array<PriceFileProblem>, notes: Array<Note>, };
+
+/**
+ * How CloudBlue finds the prices that a row changes.
+ */
+export type PriceFileMode = "direct" | "template" | "account";
+
+/**
+ * A fault in a price file.
+ */
+export type PriceFileProblem = { 
+/**
+ * The number that a spreadsheet shows.
+ */
+row: number, 
+/**
+ * The column's heading; nothing for a fault of the whole file.
+ */
+column: string | null, severity: PriceFileSeverity, message: string, };
+
+/**
+ * What the window asks a price file to be made from.
+ */
+export type PriceFileRequest = { 
+/**
+ * A stored list.
+ */
+list: number, settings: PriceFileSettings, effective: string, code: string | null, country: Country | null, };
+
+/**
+ * The cells that differ from one exported row to the next.
+ */
+export type PriceFileRow = { row: number, offer_id: OfferId, product: string, mpn: ProductId, lower_limit: number | null, rating_attribute: string, level_hint: Level | null, 
+/**
+ * Wholesale, retail, recommended wholesale and recommended retail.
+ */
+prices: [Money | null, Money | null, Money | null, Money | null], };
+
+/**
+ * Where one of the four prices comes from.
+ */
+export type PriceFileRule = { "source": "pricing-rules" } | { "source": "own", "rule": Rule };
+
+/**
+ * A rule for each price. A price without one stays empty, or as it is.
+ */
+export type PriceFileRules = { wholesale: PriceFileRule | null, retail: PriceFileRule | null, recommended_wholesale: PriceFileRule | null, recommended_retail: PriceFileRule | null, };
+
+/**
+ * What the user decides about price files, and keeps from month to month.
+ */
+export type PriceFileSettings = { mode: PriceFileMode, plan_id: number | null, template_id: number | null, vendor_id: string, prices: PriceFileRules, 
+/**
+ * Whether filling gives a row billed by the month a twelfth of the yearly price.
+ */
+monthly_twelfth: boolean, vocabulary: PriceFileVocabulary, };
+
+/**
+ * Whether a problem stops the import.
+ */
+export type PriceFileSeverity = "error" | "warning";
+
+/**
+ * The values that the user's platform knows. CloudBlue publishes no full lists, so others only warn.
+ */
+export type PriceFileVocabulary = { fee_types: Array<string>, rating_attributes: Array<string>, level_hints: Array<string>, 
+/**
+ * The rating attribute of a row under a three-year commitment.
+ */
+commitment_attribute: string, 
+/**
+ * The rating attribute of a consumable's row.
+ */
+consumable_attribute: string, };
 
 /**
  * Narrows a price list to the offers that match every filter given. A blank one is no filter.
@@ -359,6 +1129,19 @@ export type PriceFilters = { offer_id: string | null, product_family: string | n
  * For v1 only.
  */
 sku: string | null, first_order_date: string | null, last_order_date: string | null, discount_code: string | null, };
+
+/**
+ * An offer's cost in each stored month.
+ */
+export type PriceHistory = { 
+/**
+ * The product's latest name; nothing where no list has the offer.
+ */
+product: string | null, currency: Currency | null, 
+/**
+ * The oldest first.
+ */
+points: Array<PricePoint>, };
 
 /**
  * Which price list to fetch, and what to call it.
@@ -380,6 +1163,19 @@ list_type: string, api: PriceApi,
  * Whether to ask for the UPC/EAN and GTIN codes too.
  */
 barcodes: boolean, filters: PriceFilters, };
+
+/**
+ * An offer's cost in one list.
+ */
+export type PricePoint = { list: number, name: string, month: Month | null, 
+/**
+ * Whether the list has the offer at all.
+ */
+listed: boolean, cost: Money | null, 
+/**
+ * The change from the last cost known before it.
+ */
+percent: Percent | null, };
 
 /**
  * One row of the price table. An unknown figure is `null`, and a note says why.
@@ -410,6 +1206,23 @@ attributes: Array<string>, };
  * A product at any level: the first ten characters of Adobe's offer id, or all of any other id.
  */
 export type ProductId = string;
+
+/**
+ * A product that can be added to a quote.
+ */
+export type ProductMatch = { 
+/**
+ * What a draft line names it by.
+ */
+product: ProductId, 
+/**
+ * Its offer at the customer's level, or at its lowest.
+ */
+offer_id: OfferId, name: string, 
+/**
+ * The customer's price for one unit of that offer and a full term.
+ */
+unit_price: Money | null, currency: Currency, };
 
 /**
  * A row's figures with a code applied.
@@ -519,9 +1332,234 @@ export type PromotionsFetch = {
 connection: string, segment: Segment, country: Country, filters: PromotionFilters, };
 
 /**
+ * A draft with its figures. Amounts are in the selling currency; an unknown one is nothing, never 0.
+ */
+export type Quote = { kind: QuoteKind, currency: Currency, 
+/**
+ * The day of the order.
+ */
+date: string, 
+/**
+ * The licence level reached.
+ */
+level: Level | null, 
+/**
+ * Nothing where the anniversary is at fault, or that of a renewal is not known.
+ */
+period: QuotePeriod | null, lines: Array<QuoteLine>, totals: QuoteTotals, hint: SeatHint | null, 
+/**
+ * Mistakes that belong to no line: the anniversary, the tax rate.
+ */
+faults: Array<Note>, notes: Array<Note>, };
+
+/**
+ * Everything that the user types into a quote. It may hold mistakes: pricing names them.
+ */
+export type QuoteDraft = { 
+/**
+ * A heading or reference; may be empty.
+ */
+title: string, kind: QuoteKind, customer: CustomerId | null, 
+/**
+ * Who the quote is for, where no stored customer is chosen.
+ */
+customer_name: string, 
+/**
+ * In place of the customer's country.
+ */
+country: Country | null, 
+/**
+ * In place of the customer's level.
+ */
+level: Level | null, 
+/**
+ * In place of the customer's anniversary. With neither, this is a first order.
+ */
+anniversary: string | null, 
+/**
+ * The day of the order, where it is not the day of pricing.
+ */
+order_date: string | null, valid_until: string | null, tax: Percent | null, 
+/**
+ * A few words for the customer; may be empty.
+ */
+remarks: string, lines: Array<DraftLine>, };
+
+/**
+ * What a quote is for.
+ */
+export type QuoteKind = "order" | "renewal";
+
+/**
+ * One priced line.
+ */
+export type QuoteLine = { 
+/**
+ * The draft line's number.
+ */
+number: number, 
+/**
+ * The product's name, or what was typed where no product was found.
+ */
+product: string, 
+/**
+ * The offer at the level reached.
+ */
+offer_id: OfferId | null, level: Level | null, quantity: number | null, 
+/**
+ * The days charged for, where the line is prorated.
+ */
+days: number | null, 
+/**
+ * The code that applied.
+ */
+code: string | null, 
+/**
+ * One unit for a full term.
+ */
+unit_cost: Money | null, 
+/**
+ * One unit for a full term.
+ */
+unit_price: Money | null, 
+/**
+ * One unit for the days charged: times the quantity, it gives `customer`.
+ */
+period_price: Money | null, 
+/**
+ * The whole line: Adobe's amount where `adobe` is set.
+ */
+cost: Money | null, 
+/**
+ * The whole line.
+ */
+customer: Money | null, markup: Percent | null, margin: Percent | null, 
+/**
+ * What the code saves the customer on the whole line.
+ */
+saving: Money | null, 
+/**
+ * The customer's price for the whole line and the next full term.
+ */
+next_year: Money | null, 
+/**
+ * Whether the list has no price, so that the user may type the cost.
+ */
+needs_cost: boolean, 
+/**
+ * Whether the customer price is the cost, for want of a rule and a street price.
+ */
+reveals_cost: boolean, 
+/**
+ * A product that will not renew. It is left out of the totals and the customer's copy.
+ */
+retired: boolean, suggestion: CodeSuggestion | null, adobe: AdobeCheck | null, 
+/**
+ * The mistake that keeps this line from having a price.
+ */
+fault: Note | null, notes: Array<Note>, steps: Array<Step>, };
+
+/**
+ * The days that a quote covers.
+ */
+export type QuotePeriod = { from: string, 
+/**
+ * The last day covered: the eve of the anniversary.
+ */
+to: string, anniversary: string, days: number, 
+/**
+ * 365, or 366 where the term holds a 29 February.
+ */
+year_days: number, };
+
+/**
+ * A quote in the list of quotes.
+ */
+export type QuoteSummary = { id: number, number: string, demo: boolean, created: string, won: string | null, title: string, customer: CustomerId | null, customer_name: string, kind: QuoteKind, 
+/**
+ * The first day covered.
+ */
+starts: string | null, 
+/**
+ * The day on which Adobe confirmed every line.
+ */
+checked: string | null, lines: number, currency: Currency, total: Money | null, margin: Percent | null, };
+
+/**
+ * The sums. All are unknown while any line lacks its part.
+ */
+export type QuoteTotals = { cost: Money | null, 
+/**
+ * Before tax.
+ */
+customer: Money | null, profit: Money | null, markup: Percent | null, margin: Percent | null, 
+/**
+ * Nothing where no code saves anything.
+ */
+saving: Money | null, 
+/**
+ * Nothing where no tax rate is set.
+ */
+tax: Money | null, 
+/**
+ * What the customer pays, with any tax.
+ */
+total: Money | null, 
+/**
+ * The next full term, before tax, at today's list.
+ */
+next_year: Money | null, 
+/**
+ * Pricedesk's own cost, where Adobe's preview stands in `cost`.
+ */
+local_cost: Money | null, };
+
+/**
+ * A saved quote: what was typed, and its figures.
+ */
+export type QuoteView = { id: number, number: string, created: string, priced_on: string, won: string | null, 
+/**
+ * The day on which Adobe confirmed every line.
+ */
+checked: string | null, customer_name: string, list: number, list_name: string, 
+/**
+ * Whether the list is gone: the lines can be edited, and new products need repricing on another list.
+ */
+list_removed: boolean, 
+/**
+ * Whether the prices are made up.
+ */
+demo: boolean, draft: QuoteDraft, quote: Quote, 
+/**
+ * What this call moved: by repricing, or on other lines than the ones edited.
+ */
+moved: Array<Movement>, 
+/**
+ * Why this call's check with Adobe failed. The local figures stand.
+ */
+unconfirmed: string | null, 
+/**
+ * Why the quote cannot go to the customer yet.
+ */
+export_refusal: string | null, };
+
+/**
  * What one unit of a currency costs in another. Always above 0.
  */
 export type Rate = string;
+
+/**
+ * A promo code that a customer has used.
+ */
+export type Redemption = { code: string, 
+/**
+ * What it was used on; nothing stands for every product that the code covers.
+ */
+product: ProductId | null, date: string | null, 
+/**
+ * Used on a switch order, so that it does not return by itself at renewal.
+ */
+on_switch: boolean, };
 
 /**
  * One of Adobe's price regions.
@@ -536,6 +1574,50 @@ currencies: Array<string>, };
  * What is left to say about a removed connection.
  */
 export type RemovedConnection = { name: string, notes: Array<Note>, };
+
+/**
+ * What one customer's next renewal comes to at today's prices.
+ */
+export type Renewal = { customer: CustomerId, name: string, anniversary: string, days_left: number, 
+/**
+ * The level that the renewing quantity reaches, as the trade says it.
+ */
+level_label: string | null, currency: Currency, totals: QuoteTotals, warnings: Array<Note>, 
+/**
+ * The latest quote for this renewal.
+ */
+quote: number | null, won: boolean, };
+
+/**
+ * Which renewals to show.
+ */
+export type RenewalQuery = { 
+/**
+ * The list to price them from.
+ */
+list: number, within_days: number, 
+/**
+ * Only those with less margin than this, or with a margin that is not known.
+ */
+margin_below: Percent | null, };
+
+/**
+ * The renewals that are due, the soonest first.
+ */
+export type Renewals = { rows: Array<Renewal>, 
+/**
+ * How many are due whatever their margin.
+ */
+due: number, 
+/**
+ * How many rows have no price, and so are not in the sums.
+ */
+unpriced: number, cost: Money | null, customer: Money | null, margin: Percent | null, currency: Currency, };
+
+/**
+ * The levels that a won renewal gives from its anniversary on.
+ */
+export type Renewed = { anniversary: string, licences: Level | null, consumables: Level | null, };
 
 /**
  * What became of the data that a restore replaced.
@@ -565,6 +1647,41 @@ levels: Array<PriceRow>, };
 export type Rule = { "kind": "markup", "value": Percent } | { "kind": "margin", "value": Percent } | { "kind": "off-street", "value": Percent } | { "kind": "fixed", "value": { price: Money, currency: Currency, } };
 
 /**
+ * The stored rules, against one list.
+ */
+export type RuleOverview = { 
+/**
+ * Those for every customer first; within each customer, from the general to the specific.
+ */
+rules: Array<RuleView>, 
+/**
+ * How many of the list's rows no rule for every customer decides.
+ */
+undecided: number, };
+
+/**
+ * One stored rule.
+ */
+export type RuleView = { rule: ScopedRule, 
+/**
+ * The name of the rule's product, where the list has it.
+ */
+product: string | null, 
+/**
+ * The name of the rule's customer, unless that has been removed.
+ */
+customer: string | null, 
+/**
+ * How many of the list's rows it decides, for its own customer.
+ */
+rows: number, };
+
+/**
+ * A row of the file, as text.
+ */
+export type SampleRow = { number: number, cells: Array<string>, };
+
+/**
  * The offers that a rule is for.
  */
 export type Scope = { "kind": "all" } | { "kind": "family", "value": string } | { "kind": "product", "value": ProductId };
@@ -577,6 +1694,23 @@ export type ScopedRule = {
  * Nothing means every customer.
  */
 customer: CustomerId | null, scope: Scope, rule: Rule, };
+
+/**
+ * A few more seats that would make the whole order cost less.
+ */
+export type SeatHint = { 
+/**
+ * The number of the line to add them to.
+ */
+line: number, seats: number, 
+/**
+ * That line's quantity with them.
+ */
+quantity: number, level: Level, 
+/**
+ * How much less the order would cost.
+ */
+saving: Money, };
 
 /**
  * Where a connection's secrets are.
@@ -616,6 +1750,20 @@ export type ServicePreset = { label: string, service: Service, };
 export type Severity = "info" | "warning";
 
 /**
+ * A sheet, and whether it is read.
+ */
+export type SheetChoice = { name: string, used: boolean, };
+
+/**
+ * Where a customer stands for licences, or for consumables.
+ */
+export type Standing = { level: Level | null, 
+/**
+ * Adobe's high-volume code, which selects rows of a price list. Not a promo code.
+ */
+discount_code: string | null, };
+
+/**
  * One line in the working of a price.
  */
 export type Step = { label: string, 
@@ -631,6 +1779,56 @@ amount: Money | null, currency: Currency,
  * Whether the amount is a result (cost, customer price) and not on the way to one.
  */
 result: boolean, };
+
+/**
+ * A product that a customer holds.
+ */
+export type Subscription = { 
+/**
+ * Adobe's subscription id.
+ */
+adobe_id: string | null, 
+/**
+ * An offer of the product. Its level means nothing: Adobe always gives the base level.
+ */
+offer_id: OfferId, 
+/**
+ * The product's name, kept for the day it leaves the price list; may be empty.
+ */
+name: string, quantity: number, 
+/**
+ * Whether it renews at the anniversary.
+ */
+renews: boolean, 
+/**
+ * The quantity to renew, where it is not the present one.
+ */
+renewal_quantity: number | null, 
+/**
+ * The promo code chosen for the next renewal.
+ */
+opted_code: string | null, };
+
+/**
+ * What becomes of a subscription at the anniversary.
+ */
+export type SubscriptionOutlook = { name: string, 
+/**
+ * The code that it renews with.
+ */
+code: string | null, 
+/**
+ * That code's terms in a few words, where they are known.
+ */
+terms: string | null, 
+/**
+ * The day until which the customer keeps that code.
+ */
+locked_until: string | null, 
+/**
+ * Its line in the renewal.
+ */
+line: QuoteLine | null, };
 
 /**
  * A column of the price table.
@@ -719,56 +1917,164 @@ search: string, filter: TableFilter,
 sort: TableSort | null, };
 
 /**
+ * Differences, counted.
+ */
+export type Tally = { added: number, removed: number, 
+/**
+ * The dearer, the cheaper, and those whose price is unknown in one list.
+ */
+repriced: number, dearer: number, cheaper: number, 
+/**
+ * The mean of the repriced offers' percentages, each offer counting the same.
+ */
+average: Percent | null, };
+
+/**
+ * A product whose licences do not count toward the level.
+ */
+export type UncountedProduct = { 
+/**
+ * A part of the product's name, or its id.
+ */
+text: string, 
+/**
+ * Nothing means every segment.
+ */
+segment: Segment | null, };
+
+/**
  * A code that matches no promotion.
  */
 export type UnknownCode = { message: string, suggestions: Array<string>, };
+
+/**
+ * A row that stays as it is.
+ */
+export type UnmatchedRow = { row: number, mpn: string, 
+/**
+ * The cell that stands in the way.
+ */
+column: PriceFileColumn, reason: string, };
+
+/**
+ * A row that was left out, and why.
+ */
+export type UnreadRow = { 
+/**
+ * Nothing in a text file.
+ */
+sheet: string | null, 
+/**
+ * The number that a spreadsheet shows.
+ */
+row: number, 
+/**
+ * The letter and the heading: `C (Partner Price)`.
+ */
+column: string, 
+/**
+ * What is wrong, such as `“abc” is not a number`.
+ */
+reason: string, };
 
 export type Commands = {
   available_promotions: { args: { query: TableQuery }; result: Array<AvailablePromotion> };
   back_up: { args: { path: string | null }; result: string };
   backups: { args: Record<string, never>; result: Array<Backup> };
   cancel_job: { args: { job: string }; result: null };
+  change_impacts: { args: { pair: ListPair }; result: Array<Impact> };
+  change_page: { args: { pair: ListPair; query: ChangeQuery; start: number; count: number }; result: ChangePage };
+  change_rules: { args: { remove: Array<ScopedRule>; set: Array<ScopedRule> }; result: Array<ScopedRule> };
+  change_summary: { args: { pair: ListPair }; result: ChangeSummary };
+  check_price_file: { args: { path: string }; result: PriceFileCheck };
+  company: { args: Record<string, never>; result: Company };
   connections: { args: Record<string, never>; result: Array<Connection> };
   copy_rows: { args: { query: TableQuery; ranges: Array<[number, number]>; columns: Array<TableColumn> | null; decimal_comma: boolean }; result: string };
+  create_quote: { args: { list: number; draft: QuoteDraft }; result: QuoteView };
   customer_copy_plan: { args: { query: TableQuery; columns: Array<TableColumn> | null }; result: CustomerCopyPlan };
   diagnostics: { args: Record<string, never>; result: string };
+  duplicate_quote: { args: { id: number }; result: QuoteView };
   environment: { args: Record<string, never>; result: Environment };
+  export_changes: { args: { pair: ListPair; path: string; decimal_comma: boolean; job: string }; result: Exported };
+  export_invoice_report: { args: { request: InvoiceRequest; out: string }; result: null };
+  export_orders: { args: { customer: CustomerId; path: string }; result: null };
+  export_price_file: { args: { request: PriceFileRequest; out: string | null }; result: PriceFileExport };
+  export_quote: { args: { id: number; path: string; locale: string | null }; result: null };
   export_table: { args: { query: TableQuery; request: ExportRequest; job: string }; result: Exported };
   fetch_price_list: { args: { request: PriceListFetch; job: string }; result: FetchedList };
   fetch_promotions: { args: { request: PromotionsFetch; job: string }; result: FetchedPromotions };
+  fill_price_file: { args: { request: PriceFileRequest; path: string; out: string | null }; result: PriceFileFill };
   find_products: { args: { list: number; search: string; count: number }; result: Array<PriceRow> };
+  get_customer: { args: { id: CustomerId; list: number | null }; result: CustomerDetail };
+  get_quote: { args: { id: number }; result: QuoteView };
+  import_customers_file: { args: { path: string; choices: ImportChoices }; result: ImportedCustomers };
+  import_list: { args: { request: ImportRequest; job: string }; result: ImportedList };
   import_promotions: { args: { path: string }; result: number };
+  import_request_of: { args: { list: number }; result: ImportRequest };
+  invoice_report: { args: { request: InvoiceRequest; job: string }; result: InvoiceReport };
   last_fetch: { args: Record<string, never>; result: LastFetch };
+  list_customers: { args: Record<string, never>; result: Array<CustomerSummary> };
   list_facets: { args: { list: number }; result: ListFacets };
+  list_quotes: { args: { search: string }; result: Array<QuoteSummary> };
   listed_promotions: { args: { demo: boolean }; result: Array<ListedPromotion> };
   lists: { args: Record<string, never>; result: Array<ListSummary> };
+  logo: { args: Record<string, never>; result: string | null };
   look_up_code: { args: { code: string }; result: CodeLookup };
+  open_file: { args: { path: string; job: string }; result: OpenedFile };
+  order_history: { args: { customer: CustomerId }; result: OrderHistory };
+  paste_quote_lines: { args: { id: number; text: string }; result: QuoteView };
   policy: { args: Record<string, never>; result: Policy };
   preferences: { args: Record<string, never>; result: { [key in string]: Preference } };
+  preview_customers: { args: { path: string; choices: ImportChoices }; result: CustomersPreview };
+  preview_list: { args: { request: ImportRequest; job: string }; result: ListPreview };
+  preview_order: { args: { id: number; connection: string | null }; result: QuoteView };
+  price_file_settings: { args: Record<string, never>; result: PriceFileSettings };
+  price_history: { args: { list: number; offer: OfferKey }; result: PriceHistory };
   product_names: { args: { list: number; products: Array<ProductId> }; result: Array<string | null> };
   promotion_effect: { args: { list: number; terms: Promotion; country: Country | null }; result: PromotionEffect };
+  quote_renewal: { args: { customer: CustomerId; list: number }; result: QuoteView };
   read_promotion_email: { args: { text: string; list: number | null }; result: EmailTerms };
   regions: { args: Record<string, never>; result: Array<Region> };
   remove_connection: { args: { name: string }; result: RemovedConnection };
+  remove_customer: { args: { id: CustomerId }; result: null };
   remove_list: { args: { id: number }; result: null };
+  remove_logo: { args: Record<string, never>; result: string | null };
   remove_promotion: { args: { id: number }; result: null };
+  remove_quote: { args: { id: number }; result: null };
   rename_list: { args: { id: number; name: string }; result: ListSummary };
+  renewals: { args: { query: RenewalQuery }; result: Renewals };
+  reprice_quote: { args: { id: number; list: number | null }; result: QuoteView };
   restore_backup: { args: { path: string }; result: Restored };
   restore_connection: { args: { name: string }; result: Connection };
+  restore_customer: { args: { id: CustomerId }; result: null };
   restore_list: { args: { id: number }; result: ListSummary };
+  restore_logo: { args: { url: string }; result: null };
   restore_promotion: { args: { id: number }; result: null };
+  restore_quote: { args: { id: number }; result: QuoteView };
   row_detail: { args: { query: TableQuery; row: number }; result: RowDetail };
+  rule_overview: { args: { list: number | null }; result: RuleOverview };
   save_connection: { args: { draft: ConnectionDraft }; result: Connection };
+  save_customer: { args: { customer: Customer }; result: CustomerId };
   save_promotion: { args: { id: number | null; terms: Promotion }; result: number };
+  save_quote: { args: { id: number; draft: QuoteDraft }; result: QuoteView };
+  search_products: { args: { list: number; text: string; customer: CustomerId | null }; result: Array<ProductMatch> };
   service_presets: { args: Record<string, never>; result: Array<ServicePreset> };
+  set_company: { args: { company: Company }; result: null };
   set_default_rule: { args: { rule: Rule | null }; result: Policy };
   set_favourites: { args: { products: Array<ProductId>; favourite: boolean }; result: null };
+  set_logo: { args: { path: string }; result: null };
   set_pass_on: { args: { pass_on: PassOn }; result: Policy };
   set_policy: { args: { policy: Policy }; result: Policy };
   set_preference: { args: { key: string; value: Preference }; result: null };
+  set_price_file_settings: { args: { settings: PriceFileSettings }; result: null };
+  set_uncounted_products: { args: { products: Array<UncountedProduct> | null }; result: Array<UncountedProduct> };
   start_afresh: { args: Record<string, never>; result: Restored };
   start_demo: { args: Record<string, never>; result: ListSummary };
-  table_offers: { args: { query: TableQuery; ranges: Array<[number, number]> }; result: Array<OfferId> };
+  sync_customer: { args: { id: CustomerId }; result: CustomerSync };
+  sync_customers: { args: { connection: string; job: string }; result: CustomerSync };
   table_page: { args: { query: TableQuery; start: number; count: number; cursor: number | null }; result: TablePage };
   test_connection: { args: { draft: ConnectionDraft }; result: string };
+  uncounted_products: { args: Record<string, never>; result: Array<UncountedProduct> };
+  usual_pair: { args: { list: number }; result: ListPair | null };
+  win_quote: { args: { id: number }; result: QuoteView };
 };

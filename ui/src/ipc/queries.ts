@@ -60,6 +60,11 @@ export function useCommand<N extends CommandName>(
   });
 }
 
+/** Has an answer ready for `useCommand`. A failure is left for the screen to meet. */
+export function prefetch<N extends CommandName>(name: N, args: Args<N>): Promise<void> {
+  return queryClient.prefetchQuery({ queryKey: [name, args], queryFn: () => call(name, args) });
+}
+
 export interface ActionOptions<R, A> {
   /** The reading commands whose answers this one changes. All of them, unless given. */
   refreshes?: readonly CommandName[];

@@ -2,3 +2,4 @@ export * from './countries';
 export { setLocale } from './current';
 export * from './dates';
 export * from './numbers';
+export * from './trade';

@@ -1,6 +1,6 @@
-import { Check, ChevronsUpDown, CloudDownload, FolderOpen, Trash2 } from 'lucide-react';
+import { Check, ChevronsUpDown, CloudDownload, FolderOpen, Pencil, Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import { Button, DemoBadge, IconButton, Popover, toast } from '@/components';
+import { Button, DemoBadge, IconButton, Popover, TextInput, toast } from '@/components';
 import { call, environment, useAction, type ListSummary } from '@/ipc';
 import { formatAge, formatCount, formatMonth } from '@/locale';
 import { selectList, useList } from './lists';
@@ -22,6 +22,25 @@ export function listOrigin(list: ListSummary): string {
   return `${list.source === 'file' ? 'opened' : 'fetched'} ${age} from ${list.source_name}`;
 }
 
+function Rename({ list, onDone }: { list: ListSummary; onDone: () => void }) {
+  const [name, setName] = useState(list.name);
+  const rename = useAction('rename_list', { onSuccess: onDone });
+  const save = () => (name.trim() ? rename.mutate({ id: list.id, name }) : onDone());
+  return (
+    <>
+      <TextInput
+        autoFocus
+        aria-label="List name"
+        className={styles.rename}
+        value={name}
+        onChange={setName}
+        onKeyDown={({ key }) => key === 'Enter' && save()}
+      />
+      <Button onClick={save}>Rename</Button>
+    </>
+  );
+}
+
 interface ListPickerProps {
   label?: string;
   /** With these two it chooses a list for the caller, not the list in use. */
@@ -34,6 +53,7 @@ export function ListPicker({ label = 'Price list', value, onChange }: ListPicker
   const { list: inUse, lists } = useList();
   const chosen = onChange ? lists.find((list) => list.id === value) : inUse;
   const [open, setOpen] = useState(false);
+  const [renaming, setRenaming] = useState<number | null>(null);
   const remove = useAction('remove_list', {
     onSuccess: (_, { id }) =>
       toast('Price list removed.', { undo: () => call('restore_list', { id }) }),
@@ -49,7 +69,10 @@ export function ListPicker({ label = 'Price list', value, onChange }: ListPicker
       label={label}
       width={440}
       open={open}
-      onOpenChange={setOpen}
+      onOpenChange={(next) => {
+        setOpen(next);
+        setRenaming(null);
+      }}
       trigger={
         <Button className={styles.trigger}>
           <span className="visually-hidden">{label}: </span>
@@ -61,28 +84,40 @@ export function ListPicker({ label = 'Price list', value, onChange }: ListPicker
       }
     >
       <ul className={styles.lists}>
-        {lists.map((list) => (
-          <li key={list.id}>
-            <button
-              aria-current={list === chosen || undefined}
-              className={styles.choice}
-              onClick={closeAnd(() => (onChange ?? selectList)(list.id))}
-            >
-              <Check />
-              <span className={styles.name}>{list.name}</span>
-              {list.demo && <DemoBadge />}
-              <span className={styles.detail}>
-                {describe(list)} · {formatCount(list.offer_count, 'offer')} · {listOrigin(list)}
-              </span>
-            </button>
-            <IconButton
-              size="sm"
-              icon={Trash2}
-              label={`Remove ${list.name}`}
-              onClick={() => remove.mutate({ id: list.id })}
-            />
-          </li>
-        ))}
+        {lists.map((list) =>
+          list.id === renaming ? (
+            <li key={list.id}>
+              <Rename list={list} onDone={() => setRenaming(null)} />
+            </li>
+          ) : (
+            <li key={list.id}>
+              <button
+                aria-current={list === chosen || undefined}
+                className={styles.choice}
+                onClick={closeAnd(() => (onChange ?? selectList)(list.id))}
+              >
+                <Check />
+                <span className={styles.name}>{list.name}</span>
+                {list.demo && <DemoBadge />}
+                <span className={styles.detail}>
+                  {describe(list)} · {formatCount(list.offer_count, 'offer')} · {listOrigin(list)}
+                </span>
+              </button>
+              <IconButton
+                size="sm"
+                icon={Pencil}
+                label={`Rename ${list.name}`}
+                onClick={() => setRenaming(list.id)}
+              />
+              <IconButton
+                size="sm"
+                icon={Trash2}
+                label={`Remove ${list.name}`}
+                onClick={() => remove.mutate({ id: list.id })}
+              />
+            </li>
+          ),
+        )}
       </ul>
       <div className={styles.footer}>
         <Button

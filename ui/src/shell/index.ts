@@ -1,6 +1,8 @@
+export * from './customers';
 export type * from './feature';
 export * from './ListPicker';
 export * from './lists';
 export * from './load';
 export { navigate, openDialog, type DialogProps, type ScreenProps } from './navigation';
 export * from './NoList';
+export * from './ProductPicker';

@@ -1,5 +1,5 @@
 import { createStore } from '@/components';
-import type { Promotion } from '@/ipc';
+import type { Customer, Promotion } from '@/ipc';
 
 /** Every screen, and what it can be opened with. */
 export interface Routes {
@@ -12,9 +12,9 @@ export interface Routes {
     addOffers?: string[];
     code?: string;
   };
-  customers: { customer?: number };
+  customers: { customer?: number; renewals?: boolean };
   changes: { offer?: string };
-  'price-files': object;
+  'price-files': { task?: 'fill' | 'export' | 'check' };
   invoices: object;
   settings: { section?: string };
 }
@@ -23,11 +23,13 @@ export interface Routes {
 export interface Dialogs {
   palette: object;
   shortcuts: object;
-  'import-list': { path?: string };
+  /** `list` reads a stored list's file again; `review` shows the preview even for a clear file. */
+  'import-list': { path?: string; list?: number; review?: boolean };
   'import-customers': { path?: string };
   /** `now` repeats the last fetch for this month at once; `show` then goes to what was fetched. */
   fetch: { connection?: string; promotionsOnly?: boolean; now?: boolean; show?: boolean };
   connection: { name?: string };
+  customer: { edit?: Customer; names?: Record<string, string | undefined> };
   promotion: {
     code?: string;
     edit?: { id: number; terms: Promotion };

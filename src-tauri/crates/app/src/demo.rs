@@ -4,26 +4,39 @@ use pricedesk_core::{Month, PriceList, Promotion};
 use pricedesk_simulator::demo;
 
 use crate::{
-    App, Date, Result,
+    App, Date, Job, Result,
+    connections::DEMO,
     lists::{ListSource, ListSummary, LoadedList, NewList},
 };
 
 const STANDARD: &str = "STANDARD";
+const THREE_YEAR: &str = "3YC";
 
 impl App {
-    /// Stores the demo's lists for last month and this month, and returns this month's.
-    pub fn start_demo(&self) -> Result<ListSummary> {
+    /// Stores the demo's customers and its lists for last month and this month, and returns this month's.
+    pub async fn start_demo(&self) -> Result<ListSummary> {
+        let list = self.store_demo_lists()?;
+        self.sync_customers(DEMO, &Job::default()).await?;
+        Ok(list)
+    }
+
+    fn store_demo_lists(&self) -> Result<ListSummary> {
         let this_month = self.today().first_of_month();
         if let Ok(last_month) = this_month.yesterday() {
             self.store_demo_list(last_month, STANDARD)?;
         }
-        self.store_demo_list(this_month, "3YC")?;
+        self.store_demo_list(this_month, THREE_YEAR)?;
         self.store_demo_list(this_month, STANDARD)
     }
 
     /// This month's demo list, without storing it.
     pub(crate) fn demo_list(&self) -> Result<LoadedList> {
         Ok(LoadedList::unstored("Demo", true, price_list(self.today(), STANDARD)?))
+    }
+
+    /// This month's 3YC list of the demo, without storing it.
+    pub(crate) fn demo_locked_list(&self) -> Result<LoadedList> {
+        Ok(LoadedList::unstored("Demo 3YC", true, price_list(self.today(), THREE_YEAR)?))
     }
 
     /// The demo's promotions. They are dated from today, and so are never stored.

@@ -1,9 +1,10 @@
 //! Pricedesk's use cases, shared by the window and the command line.
 
-pub mod connections;
 pub mod backup;
+pub mod billing;
 pub mod changes;
 pub mod company;
+pub mod connections;
 pub mod customers;
 mod demo;
 mod diagnostics;
@@ -39,6 +40,7 @@ pub struct App {
     lists: lists::ListCache,
     tables: table::TableCache,
     changes: changes::ChangesCache,
+    invoice: billing::InvoiceState,
 }
 
 impl App {
@@ -47,7 +49,10 @@ impl App {
     /// The store is opened on first use, so that a damaged one can still be restored.
     pub fn new(data_dir: Option<PathBuf>, today: Option<Date>) -> Result<Self> {
         let data_dir = data_dir.or_else(|| Some(dirs::data_dir()?.join("pricedesk"))).ok_or_else(|| {
-            Error::input("data-dir", "This system names no folder for application data. Give one with --data-dir.")
+            Error::input(
+                "data-dir",
+                "This system names no folder for application data. Give one with --data-dir.",
+            )
         })?;
         Ok(Self {
             store: store::Store::new(&data_dir),
@@ -57,6 +62,7 @@ impl App {
             lists: Default::default(),
             tables: Default::default(),
             changes: Default::default(),
+            invoice: Default::default(),
         })
     }
 

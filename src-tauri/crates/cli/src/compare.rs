@@ -6,7 +6,7 @@ use clap::Args;
 use pricedesk_app::{
     Job, Result,
     changes::ChangeRow,
-    core::{Comparison, Currency, DifferenceKind, Level, Note},
+    core::{Comparison, Currency, DifferenceKind, Note},
     write,
 };
 use serde::Serialize;
@@ -15,7 +15,7 @@ use crate::{
     Outcome,
     context::Context,
     import_flags::ImportFlags,
-    output::{self, Format, Rows, cell},
+    output::{self, Format},
 };
 
 #[derive(Args)]
@@ -45,13 +45,8 @@ impl Compare {
         if let Some(path) = &self.out {
             app.export_changes(&changes, path, false, &Job::default())?;
             sentence += &format!(" Written to {}.", path.display());
-        }
-        match format {
-            Format::Csv if self.out.is_none() => output::print(|out| write::csv(out, &changes.sheet()))?,
-            Format::Table if self.out.is_none() && !comparison.differences.is_empty() => {
-                output::show(*format, &(), &[], || text_rows(comparison))?;
-            }
-            _ => {}
+        } else if *format != Format::Json {
+            output::sheet(*format, &changes.sheet())?;
         }
         output::done(*format, &ComparisonJson::new(comparison, &notes), &notes, &sentence)?;
         Ok(Outcome::Done)
@@ -65,7 +60,10 @@ fn about(list: &str, notes: Vec<Note>) -> impl Iterator<Item = Note> {
 
 fn counts(comparison: &Comparison) -> String {
     let (tally, unchanged) = (comparison.tally(), comparison.unchanged);
-    format!("{} repriced, {} added, {} removed, {unchanged} unchanged.", tally.repriced, tally.added, tally.removed)
+    format!(
+        "{} repriced, {} added, {} removed, {unchanged} unchanged.",
+        tally.repriced, tally.added, tally.removed
+    )
 }
 
 #[derive(Serialize)]
@@ -90,23 +88,4 @@ impl<'a> ComparisonJson<'a> {
             unchanged: comparison.unchanged,
         }
     }
-}
-
-fn text_rows(comparison: &Comparison) -> Rows {
-    let mut rows = Rows::new(["Change", "Offer id", "Product", "Level", "Old cost", "New cost", "Difference", "Percent"]);
-    let kinds = [DifferenceKind::Repriced, DifferenceKind::Added, DifferenceKind::Removed];
-    for difference in kinds.into_iter().flat_map(|kind| comparison.of_kind(kind)) {
-        let offer = &difference.offer;
-        rows.push([
-            difference.kind.label().into(),
-            offer.id.to_string(),
-            offer.product.to_string(),
-            cell(offer.id.level().map(Level::label)),
-            cell(difference.old_cost),
-            cell(difference.new_cost),
-            cell(difference.amount()),
-            cell(difference.percent().map(|percent| format!("{percent}%"))),
-        ]);
-    }
-    rows
 }

@@ -50,13 +50,13 @@ impl ConnectionArgs {
         })
     }
 
-    /// Asks the connection, if one was given, about a code that is not among the `known`, and stores a find.
+    /// Asks the connection, if one was given, about a code that is not among the `known`, and adds a find to them.
     /// A note means that the buyer's country has no promotions, so that standard prices stand.
     pub fn look_up(
         &self,
         context: &Context,
         code: &str,
-        known: &[Promotion],
+        known: &mut Vec<Promotion>,
         list: &PriceList,
         country: Option<Country>,
     ) -> Result<Option<Note>> {
@@ -74,7 +74,10 @@ impl ConnectionArgs {
             Err(error) if error.code == "promotions-not-offered" => {
                 Ok(Some(Note::warning(&error.code, error.message)))
             }
-            found => found.map(|_| None),
+            found => {
+                known.extend(found?);
+                Ok(None)
+            }
         }
     }
 }

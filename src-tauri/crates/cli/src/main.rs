@@ -1,12 +1,15 @@
 //! `pricedesk-cli`: the window's use cases from a shell.
 
-mod connection;
 mod backup;
+mod cloudblue;
 mod compare;
+mod connection;
 mod context;
 mod fetch;
+mod findings;
 mod import;
 mod import_flags;
+mod invoice;
 mod lists;
 mod orders;
 mod output;
@@ -55,6 +58,11 @@ enum Command {
     Orders(orders::Orders),
     /// Compare two price lists: added, removed and repriced offers
     Compare(Box<compare::Compare>),
+    /// Export, fill or check a CloudBlue Commerce price file
+    #[command(subcommand)]
+    Cloudblue(cloudblue::CloudBlue),
+    /// Check Adobe's invoice line by line
+    Invoice(Box<invoice::Invoice>),
     /// Fetch a price list or promotions, and store them
     #[command(subcommand)]
     Fetch(fetch::Fetch),
@@ -119,9 +127,11 @@ fn dispatch(command: Command, context: &Context) -> Result<Outcome> {
         Command::Price(command) => command.run(context),
         Command::Import(command) => command.run(context),
         Command::ImportCustomers(command) => command.run(context),
-        Command::Compare(command) => command.run(&context),
+        Command::Compare(command) => command.run(context),
         Command::Quote(command) => command.run(context),
         Command::Orders(command) => command.run(context),
+        Command::Cloudblue(command) => command.run(context),
+        Command::Invoice(command) => command.run(context),
         Command::Fetch(command) => command.run(context),
         Command::Lists { action } => action.unwrap_or_default().run(context),
         Command::Promotions { action } => action.unwrap_or_default().run(context),

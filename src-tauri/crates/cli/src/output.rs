@@ -83,6 +83,15 @@ pub fn show(
     Ok(())
 }
 
+/// Prints a sheet's headings and rows: as CSV if that is the format, else as a table.
+pub fn sheet(format: Format, sheet: &pricedesk_app::write::Sheet<'_>) -> Result<()> {
+    if format == Format::Csv {
+        return print(|out| pricedesk_app::write::csv(out, sheet));
+    }
+    let (headings, rows) = sheet.as_text();
+    print(|out| Rows { rows, ..Rows::new(headings) }.write_table(out))
+}
+
 /// Reports work that leaves no rows to show: as JSON, or as a sentence and notes on standard error.
 pub fn done(format: Format, json: &impl Serialize, notes: &[Note], sentence: &str) -> Result<()> {
     if format == Format::Json {
@@ -117,7 +126,7 @@ pub fn say(line: &str) {
     let _ = writeln!(io::stderr(), "{}", harmless(line));
 }
 
-fn write_json(out: &mut dyn Write, json: &impl Serialize) -> io::Result<()> {
+pub fn write_json(out: &mut dyn Write, json: &impl Serialize) -> io::Result<()> {
     serde_json::to_writer_pretty(&mut *out, json)?;
     writeln!(out)
 }

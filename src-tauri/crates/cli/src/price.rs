@@ -1,20 +1,28 @@
 //! `price`: a list's price table.
 
-use std::{path::PathBuf, sync::Arc};
+use std::{
+    path::{Path, PathBuf},
+    sync::Arc,
+};
 
 use clap::Args;
 use pricedesk_app::{
-    Result,
+    Job, Result,
     core::{Currency, Level, Money, Note, OfferId, Percent},
+    export::ExportRequest,
+    import::ImportOptions,
     table::{CodeChoice, PriceRow, PromoFigures, Table, TableInputs, TableView},
+    write,
 };
 use serde::{Serialize, Serializer};
+use serde_json::{Value, json};
 
 use crate::{
     Outcome,
+    connection::ConnectionArgs,
     context::Context,
     import_flags::ImportFlags,
-    output::{self, Rows, cell},
+    output::{self, Format},
     pricing_flags::PricingFlags,
 };
 
@@ -38,28 +46,79 @@ pub struct Price {
     import: ImportFlags,
     #[command(flatten)]
     pricing: PricingFlags,
+    #[command(flatten)]
+    connection: ConnectionArgs,
 }
 
 impl Price {
     pub fn run(&self, context: &Context) -> Result<Outcome> {
+        // Before a long list is read for nothing.
+        self.out.as_deref().map(write::Format::of).transpose()?;
         let (table, notes) = self.table(context)?;
-        let json = TableJson { currency: table.pricer.currency(), notes: &notes, rows: RowsJson(&table) };
-        output::show(context.format, &json, &notes, || text_rows(&table))?;
+        match (&self.out, context.format) {
+            (Some(path), _) => self.export(context, &table, path, &notes)?,
+            (None, Format::Json) => self.print_json(&table, notes)?,
+            (None, format) => {
+                table.with_sheet(self.customer_copy, |sheet| output::sheet(format, sheet))?;
+                output::say_notes(&notes);
+            }
+        }
         Ok(Outcome::Done)
     }
 
-    fn table(&self, Context { app, .. }: &Context) -> Result<(Table, Vec<Note>)> {
-        let mut opened = app.open_list(&self.list, &self.import.options()?)?;
+    fn export(&self, context: &Context, table: &Table, path: &Path, notes: &[Note]) -> Result<()> {
+        let request = ExportRequest {
+            path: path.into(),
+            customer_copy: self.customer_copy,
+            ..ExportRequest::default()
+        };
+        let rows = context.app.export_table(table, &request, &Job::default())?.rows;
+        let file = path.display().to_string();
+        let json =
+            json!({"currency": table.pricer.currency(), "notes": notes, "file": file, "row_count": rows});
+        let sentence = format!("Wrote {rows} row{} to {file}.", if rows == 1 { "" } else { "s" });
+        output::done(context.format, &json, notes, &sentence)
+    }
+
+    fn print_json(&self, table: &Table, mut notes: Vec<Note>) -> Result<()> {
+        if self.customer_copy {
+            table.check_customer_copy()?;
+            // Any other note may speak of rules or quote the file, so it is for the reseller alone.
+            output::say_notes(&notes);
+            notes.retain(|note| note.code == "demo");
+        }
+        let rows = RowsJson { table, customer_copy: self.customer_copy };
+        let json = TableJson { currency: table.pricer.currency(), notes: &notes, rows };
+        output::print(|out| output::write_json(out, &json))
+    }
+
+    fn table(&self, context: &Context) -> Result<(Table, Vec<Note>)> {
+        let app = &context.app;
+        let mut opened =
+            app.open_list(&self.list, &ImportOptions { skip_attributes: true, ..self.import.options()? })?;
+        let mut promotions = self.pricing.promotions(app, opened.list.demo)?;
         let code = match &self.pricing.code {
-            Some(code) => CodeChoice::Code(code.clone()),
+            Some(code) => {
+                let not_offered = self.connection.look_up(
+                    context,
+                    code,
+                    &mut promotions,
+                    &opened.list,
+                    self.pricing.country,
+                )?;
+                let choice =
+                    if not_offered.is_some() { CodeChoice::None } else { CodeChoice::Code(code.clone()) };
+                opened.notes.extend(not_offered);
+                choice
+            }
             None if self.best_code => CodeChoice::Best,
             None => CodeChoice::None,
         };
         let search = self.search.clone().unwrap_or_default();
         let view = TableView { code, search, country: self.pricing.country, ..TableView::default() };
         let inputs = TableInputs {
-            policy: self.pricing.policy(app, &opened.list)?,
-            promotions: self.pricing.promotions(app, &opened.list)?,
+            policy: self.pricing.policy(app, opened.list.currency)?,
+            promotions,
             ..app.table_inputs(&opened.list, view)?
         };
         let table = Table::new(opened.list, inputs)?;
@@ -76,11 +135,19 @@ struct TableJson<'a> {
 }
 
 /// Prices each row as it is written, so that a long list is not held twice.
-struct RowsJson<'a>(&'a Table);
+struct RowsJson<'a> {
+    table: &'a Table,
+    customer_copy: bool,
+}
 
 impl Serialize for RowsJson<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.0.order.iter().map(|row| RowJson::from(self.0.row(*row))))
+        let rows = self.table.order.iter().map(|row| self.table.row(*row));
+        if self.customer_copy {
+            serializer.collect_seq(rows.map(customer_row))
+        } else {
+            serializer.collect_seq(rows.map(RowJson::from))
+        }
     }
 }
 
@@ -107,31 +174,14 @@ impl From<PriceRow> for RowJson {
     }
 }
 
-fn text_rows(table: &Table) -> Rows {
-    let with_code = table.inputs.view.code != CodeChoice::None;
-    let promo = ["Code", "Promo cost", "Promo customer", "Promo markup", "Promo margin"]
-        .into_iter()
-        .filter(|_| with_code);
-    let standard = ["Offer id", "Product", "Level", "Street", "Cost", "Customer", "Markup", "Margin"];
-    let mut rows = Rows::new(standard.into_iter().chain(promo).chain(["Notes"]));
-    let percent = |percent: Option<Percent>| cell(percent.map(|percent| format!("{percent}%")));
-    for row in table.order.iter().map(|row| table.row(*row)) {
-        let mut cells =
-            vec![row.offer_id.to_string(), row.product.to_string(), cell(row.level_label), cell(row.street)];
-        cells.extend([cell(row.cost), cell(row.customer), percent(row.markup), percent(row.margin)]);
-        match row.promo {
-            Some(promo) => cells.extend([
-                promo.code,
-                cell(promo.cost),
-                cell(promo.customer),
-                percent(promo.markup),
-                percent(promo.margin),
-            ]),
-            None if with_code => cells.extend(<[String; 5]>::default()),
-            None => {}
-        }
-        cells.push(row.notes.into_iter().map(|note| note.message).collect::<Vec<_>>().join(" "));
-        rows.push(cells);
-    }
-    rows
+fn customer_row(row: PriceRow) -> Value {
+    json!({
+        "offer_id": row.offer_id,
+        "product": row.product,
+        "level": row.level,
+        "street": row.street,
+        "customer": row.customer,
+        "promo": row.promo.map(|promo| json!({"code": promo.code, "customer": promo.customer})),
+        "notes": [],
+    })
 }

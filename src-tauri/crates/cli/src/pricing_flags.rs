@@ -4,7 +4,6 @@ use clap::Args;
 use pricedesk_app::{
     App, Result,
     core::{Country, Currency, Ending, PassOn, Percent, Policy, Promotion, Rate, Rule, same_code},
-    lists::LoadedList,
     policy::PolicyOverrides,
     promotions::read_promotions_file,
 };
@@ -56,14 +55,18 @@ pub struct PricingFlags {
 }
 
 impl PricingFlags {
-    /// The stored policy, with these flags in the place of its settings.
-    pub fn policy(&self, app: &App, list: &LoadedList) -> Result<Policy> {
+    /// The rule that takes the place of every stored one.
+    pub fn rule(&self) -> Option<Rule> {
+        self.markup
+            .map(Rule::Markup)
+            .or(self.margin.map(Rule::Margin))
+            .or(self.off_street.map(Rule::OffStreet))
+    }
+
+    /// The stored policy for costs in `currency`, with these flags in the place of its settings.
+    pub fn policy(&self, app: &App, currency: Currency) -> Result<Policy> {
         let overrides = PolicyOverrides {
-            rule: self
-                .markup
-                .map(Rule::Markup)
-                .or(self.margin.map(Rule::Margin))
-                .or(self.off_street.map(Rule::OffStreet)),
+            rule: self.rule(),
             uplift: self.uplift,
             min_margin: self.min_margin,
             cap_at_street: self.cap_at_street,
@@ -72,13 +75,13 @@ impl PricingFlags {
             rate: self.rate,
             pass_on: self.pass_on,
         };
-        overrides.apply(app.policy()?, list.currency)
+        overrides.apply(app.policy()?, currency)
     }
 
     /// The promotions of `--promotions`, and the stored ones with other codes.
-    pub fn promotions(&self, app: &App, list: &LoadedList) -> Result<Vec<Promotion>> {
+    pub fn promotions(&self, app: &App, demo: bool) -> Result<Vec<Promotion>> {
         let mut given = self.promotions.as_deref().map(read_promotions_file).transpose()?.unwrap_or_default();
-        let mut stored = app.promotions(list.demo)?;
+        let mut stored = app.promotions(demo)?;
         stored.retain(|stored| !given.iter().any(|given| same_code(&given.code, &stored.code)));
         given.append(&mut stored);
         Ok(given)

@@ -87,8 +87,8 @@ impl Quote {
         let request = QuoteRequest {
             commit_list: commit_list.map(|opened| opened.list),
             commit_start: self.commit_start,
-            policy: self.pricing.policy(app, &list)?,
-            promotions: self.pricing.promotions(app, &list)?,
+            policy: self.pricing.policy(app, list.currency)?,
+            promotions: self.pricing.promotions(app, list.demo)?,
             list,
             draft,
             owns: self.owns.clone(),

@@ -17,10 +17,11 @@
 mod text_type;
 
 mod catalog;
-mod comparison;
 pub mod cloudblue;
+mod comparison;
 mod customer;
 mod invalid;
+pub mod invoice;
 mod money;
 mod note;
 mod order;

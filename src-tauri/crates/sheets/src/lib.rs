@@ -1,13 +1,18 @@
 //! Spreadsheets and PDF, in and out.
 
+pub mod cloudblue;
 mod contain;
 mod currency;
 pub mod customers;
 mod error;
+mod header;
+pub mod invoice;
 pub mod mapping;
+mod patch;
 pub mod price_list;
 pub mod quote;
 pub mod read;
 pub mod write;
 
 pub use error::{Error, Result};
+pub use patch::{Formulas, keep_original};

@@ -1,11 +1,12 @@
 import { Dialog, ErrorBanner } from '@/components';
 import { environment, useCommand } from '@/ipc';
-import { useCountry, type DialogProps } from '@/shell';
+import { useCountry, useList, type DialogProps } from '@/shell';
 import { firstChoices, unfiltered } from './choices';
 import { FetchForm } from './FetchForm';
 
 export function FetchDialog({ params, onClose }: DialogProps<'fetch'>) {
   const [country] = useCountry();
+  const { list } = useList();
   const connections = useCommand('connections', {});
   const regions = useCommand('regions', {});
   const last = useCommand('last_fetch', {});
@@ -28,12 +29,18 @@ export function FetchDialog({ params, onClose }: DialogProps<'fetch'>) {
     country: country ?? 'US',
   });
   // Without a fetch to repeat there is nothing to go on, so the dialog asks.
-  const repeats = [last.data.prices, last.data.promotions].some(
-    (it) => it?.connection === choices.connection,
-  );
+  const { prices, promotions } = last.data;
+  const now =
+    params.now && [prices, promotions].some((it) => it?.connection === choices.connection);
+  // The demo's promotions would show nowhere without one of its lists.
+  const needsList = choices.connection === 'demo' && !list?.demo;
+  const parts = now
+    ? { prices: prices !== null, promotions: promotions !== null }
+    : { prices: !params.promotionsOnly || needsList, promotions: true };
   return (
     <FetchForm
-      params={{ ...params, now: params.now && repeats }}
+      params={{ ...params, now }}
+      initialParts={parts}
       initial={params.now ? unfiltered(choices) : choices}
       connections={connections.data}
       regions={regions.data}

@@ -12,22 +12,17 @@ import {
   Progress,
   Select,
   Spacer,
+  Stack,
   toast,
 } from '@/components';
 import type { Connection, Result } from '@/ipc';
-import { formatCount } from '@/locale';
+import { formatCount, SEGMENTS } from '@/locale';
 import { navigate, openDialog, type DialogProps } from '@/shell';
 import type { Choices } from './choices';
 import { PriceFields } from './PriceFields';
 import { PromotionFields } from './PromotionFields';
-import { useFetch, type Fetched } from './useFetch';
+import { useFetch, type Fetched, type Parts } from './useFetch';
 import styles from './Fetch.module.css';
-
-const SEGMENTS = [
-  { value: 'COM', label: 'Commercial' },
-  { value: 'EDU', label: 'Education' },
-  { value: 'GOV', label: 'Government' },
-];
 
 function describe({ prices, promotions }: Fetched): string {
   const counts = [
@@ -42,15 +37,20 @@ const notesOf = ({ prices, promotions }: Fetched) => [
   ...(promotions?.notes ?? []),
 ];
 
+/** With the filters open, the top of the form may have scrolled out of view. */
+const reveal = (element: HTMLElement | null) => element?.scrollIntoView({ block: 'nearest' });
+
 interface FetchFormProps extends DialogProps<'fetch'> {
   initial: Choices;
+  initialParts: Parts;
   connections: Connection[];
   regions: Result<'regions'>;
 }
 
-export function FetchForm({ params, initial, connections, regions, onClose }: FetchFormProps) {
+export function FetchForm(props: FetchFormProps) {
+  const { params, initial, initialParts, connections, regions, onClose } = props;
   const [choices, setChoices] = useState(initial);
-  const [wanted, setWanted] = useState({ prices: !params.promotionsOnly, promotions: true });
+  const [wanted, setWanted] = useState(initialParts);
   const connection = connections.find(({ name }) => name === choices.connection);
   const hasPrices = connection?.service.kind === 'adobe';
   const parts = { ...wanted, prices: wanted.prices && hasPrices };
@@ -108,30 +108,37 @@ export function FetchForm({ params, initial, connections, regions, onClose }: Fe
       onClose={onClose}
       onSubmit={() => running ?? start(choices, parts)}
     >
-      {outcome && !running && <Banner tone="success">{outcome}</Banner>}
-      <Notes notes={notesOf(fetched)} />
-      <ErrorBanner
-        error={error}
-        action={
-          error?.code === 'secrets-needed' && (
-            <Button
-              size="sm"
-              onClick={() => openDialog('connection', { name: choices.connection })}
-            >
-              Type the secret
-            </Button>
-          )
-        }
-      />
+      {!running && (outcome || error) && (
+        <Stack ref={reveal}>
+          {outcome && <Banner tone="success">{outcome}</Banner>}
+          <Notes notes={notesOf(fetched)} />
+          <ErrorBanner
+            error={error}
+            action={
+              error?.code === 'secrets-needed' && (
+                <Button
+                  size="sm"
+                  onClick={() => openDialog('connection', { name: choices.connection })}
+                >
+                  Type the secret
+                </Button>
+              )
+            }
+          />
+        </Stack>
+      )}
       <fieldset disabled={running !== undefined} className={styles.fields}>
         <Columns>
-          <Field label="Connection">
+          <Field
+            label="Connection"
+            hint={connection?.demo && 'Made-up data. Its promotions apply to demo lists only.'}
+          >
             <Select
               value={choices.connection}
               onChange={(name) => setChoices({ ...choices, connection: name })}
               options={connections.map(({ name, demo }) => ({
                 value: name,
-                label: demo ? 'Demo (made-up prices)' : name,
+                label: demo ? 'Simulated Adobe (demo)' : name,
               }))}
             />
           </Field>

@@ -48,8 +48,8 @@ export function PromotionFields({ value, onChange }: PromotionFieldsProps) {
           <DateInput value={filters.end_date} onChange={(end_date) => set({ end_date })} />
         </Field>
         <OptionalText
-          label="Offer IDs"
-          placeholder="With commas between"
+          label="Offer IDs, with commas"
+
           value={filters.offer_ids.join(',')}
           onChange={(text) => set({ offer_ids: text?.split(/[\s,;]+/) ?? [] })}
         />

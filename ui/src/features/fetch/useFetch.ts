@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import { useJob, type Result } from '@/ipc';
+import { refresh, useJob, type Result } from '@/ipc';
 import { selectList, useCountry } from '@/shell';
 import type { Choices } from './choices';
 
@@ -13,6 +13,9 @@ export interface Fetched {
   prices?: Result<'fetch_price_list'>;
   promotions?: Result<'fetch_promotions'>;
 }
+
+/** The choices are remembered even when the fetch fails. */
+const onError = () => refresh(['last_fetch']);
 
 /** Fetches a price list and then its promotions. Closing the dialog cancels whichever runs. */
 export function useFetch(onDone: (fetched: Fetched) => void) {
@@ -37,6 +40,7 @@ export function useFetch(onDone: (fetched: Fetched) => void) {
       promotions.start(
         { request },
         {
+          onError,
           onSuccess: (result) => {
             // A fetched promotion applies to buyers in its own country alone.
             if (country === null) setCountry(request.country);
@@ -53,6 +57,7 @@ export function useFetch(onDone: (fetched: Fetched) => void) {
     prices.start(
       { request: { ...choices.prices, connection, segment } },
       {
+        onError,
         onSuccess: (result) => {
           // A 3YC list only backs quotes, and must not take the standard list's place.
           if (result.list.list_type !== '3YC') selectList(result.list.id);

@@ -5,7 +5,7 @@ import { Badge, Button, EmptyState, Loaded, Popover, Row, Text } from '@/compone
 import menu from '@/components/menu.module.css';
 import { useCommand, type AvailablePromotion, type TableQuery } from '@/ipc';
 import { formatCount, formatDate } from '@/locale';
-import { navigate } from '@/shell';
+import { navigate, openDialog } from '@/shell';
 
 interface AvailablePromotionsProps {
   query: TableQuery;
@@ -21,7 +21,12 @@ function Standing({ promotion: { phase, covered, terms } }: { promotion: Availab
 
 function Promotions({ query, applied, onChoose }: AvailablePromotionsProps) {
   const promotions = useCommand('available_promotions', { query });
-  const manage = <Button onClick={() => navigate('promotions')}>Go to Promotions</Button>;
+  const manage = (
+    <>
+      <Button onClick={() => openDialog('promotion', { onSaved: onChoose })}>Type one in</Button>
+      <Button onClick={() => navigate('promotions')}>Go to Promotions</Button>
+    </>
+  );
   // The box is there from the start, so that it takes the focus when the list opens.
   return (
     <Command label="Find a promotion">

@@ -1,8 +1,7 @@
 import { useEffect } from 'react';
 import { Combobox, Field } from '@/components';
-import { useCommand, type CustomerId } from '@/ipc';
-
-export const useCustomers = () => useCommand('list_customers', {}).data;
+import type { CustomerId } from '@/ipc';
+import { useCustomers } from '@/shell';
 
 interface CustomerPickerProps {
   value: CustomerId | null;
@@ -11,7 +10,7 @@ interface CustomerPickerProps {
 
 /** Views the table with a customer's own rules, country and history. */
 export function CustomerPicker({ value, onChange }: CustomerPickerProps) {
-  const customers = useCustomers();
+  const { customers } = useCustomers();
   const removed = value !== null && customers?.every(({ id }) => id !== value);
   useEffect(() => {
     if (removed) onChange(null);

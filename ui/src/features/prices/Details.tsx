@@ -1,7 +1,8 @@
 import { memo } from 'react';
-import { ErrorBanner, Notes, Row } from '@/components';
+import { Button, ErrorBanner, Notes, Row } from '@/components';
 import { useCommand, type PriceRow, type RowDetail, type Step } from '@/ipc';
 import { formatMoney, localise } from '@/locale';
+import { navigate } from '@/shell';
 import { levelText, Margin, OwnCode } from './cells';
 import type { Page } from './usePage';
 import styles from './Details.module.css';
@@ -90,6 +91,11 @@ const Explained = memo(function Explained({ detail }: { detail: RowDetail }) {
         />
       )}
       {levels.length > 1 && <Levels levels={levels} current={row.row} />}
+      <section>
+        <Button variant="link" onClick={() => navigate('changes', { offer: row.offer_id })}>
+          Price history
+        </Button>
+      </section>
     </>
   );
 });

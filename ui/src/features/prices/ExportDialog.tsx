@@ -10,7 +10,15 @@ import {
   toast,
   toastError,
 } from '@/components';
-import { fileName, pickSavePath, useJob, usePreference, useCommand, type TableColumn } from '@/ipc';
+import {
+  fileName,
+  pickSavePath,
+  useJob,
+  usePreference,
+  useCommand,
+  type ListSummary,
+  type TableColumn,
+} from '@/ipc';
 import { decimalMark, formatCount } from '@/locale';
 import type { Page } from './usePage';
 
@@ -33,15 +41,16 @@ const FORMATS = [
 ];
 
 interface ExportDialogProps {
+  list: ListSummary;
   page: Page;
   columns: TableColumn[];
   onClose: () => void;
 }
 
-export function ExportDialog({ page, columns, onClose }: ExportDialogProps) {
+export function ExportDialog({ list, page, columns, onClose }: ExportDialogProps) {
   const [customerCopy, setCustomerCopy] = useState(false);
   const [format, setFormat] = usePreference('export-format', 'xlsx');
-  const planned = useCommand('export_plan', { query: page.query, columns });
+  const planned = useCommand('customer_copy_plan', { query: page.query, columns });
   const plan = planned.data;
   const refusal = customerCopy && plan?.refusal;
   const job = useJob('export_table', {
@@ -54,13 +63,17 @@ export function ExportDialog({ page, columns, onClose }: ExportDialogProps) {
   });
 
   async function save() {
-    if (!plan) return;
-    const name = customerCopy ? plan.customer_file_name : plan.file_name;
+    // The list's name can tell of the distributor, and a code of the cost.
+    const name = customerCopy ? ['Prices', list.month] : [list.name, page.code, 'internal'];
     const kinds = FORMATS.filter(({ value }) => value === format).map(({ value, label }) => ({
       name: label,
       extensions: [value],
     }));
-    const path = await pickSavePath('Export prices', `${name}.${format}`, kinds);
+    const path = await pickSavePath(
+      'Export prices',
+      `${name.filter(Boolean).join(' ')}.${format}`,
+      kinds,
+    );
     if (!path) return;
     const request = {
       path,
@@ -86,12 +99,7 @@ export function ExportDialog({ page, columns, onClose }: ExportDialogProps) {
       footer={
         <>
           <Button onClick={close}>Cancel</Button>
-          <Button
-            type="submit"
-            variant="primary"
-            disabled={!plan || Boolean(refusal)}
-            busy={job.isPending}
-          >
+          <Button type="submit" variant="primary" disabled={Boolean(refusal)} busy={job.isPending}>
             Save as…
           </Button>
         </>

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
-import { PanelRight, SearchX, Upload } from 'lucide-react';
-import { useCallback, useMemo, useRef, useState, type KeyboardEvent } from 'react';
+import { PanelRight, RefreshCw, SearchX, Upload } from 'lucide-react';
+import { useCallback, useEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import {
   Button,
   EmptyState,
@@ -13,11 +13,11 @@ import {
 } from '@/components';
 import { ColumnChooser, Grid, type GridSort } from '@/grid';
 import { call, useCommand, usePreference, type ListSummary } from '@/ipc';
-import { ListPicker, useCountry, type ScreenProps } from '@/shell';
+import { ListPicker, load, openDialog, useCountry, type ScreenProps } from '@/shell';
 import { columnName } from './columns';
 import { CustomerPicker } from './CustomerPicker';
 import { Details } from './Details';
-import { ExportDialog } from './ExportDialog';
+
 import { FilterBar } from './FilterBar';
 import { PromoBar } from './PromoBar';
 import { rowActions } from './rowActions';
@@ -28,6 +28,8 @@ import { useColumns } from './useColumns';
 import { useCursor } from './useCursor';
 import { rowAt, usePage } from './usePage';
 import styles from './PriceTable.module.css';
+
+const ExportDialog = load(() => import('./ExportDialog'), 'ExportDialog');
 
 /** The Prices screen for one list. */
 export function PriceTable({ list, params }: ScreenProps<'prices'> & { list: ListSummary }) {
@@ -85,12 +87,29 @@ export function PriceTable({ list, params }: ScreenProps<'prices'> & { list: Lis
     action();
   }
 
+  // The start-up benchmark ends at this mark.
+  const ready = Boolean(page && facets.data);
+  useEffect(() => {
+    if (ready) requestAnimationFrame(() => setTimeout(() => performance.mark('shown')));
+  }, [ready]);
+
   const failure = error ?? facets.error;
   return (
     <Screen
       flush
       title="Prices"
-      context={<ListPicker />}
+      context={
+        <>
+          <ListPicker />
+          {list.source === 'fetch' && (
+            <IconButton
+              icon={RefreshCw}
+              label="Fetch this month’s prices and promotions"
+              onClick={() => openDialog('fetch', { now: true })}
+            />
+          )}
+        </>
+      }
       actions={
         <>
           <CustomerPicker value={choices.customer} onChange={(customer) => choose({ customer })} />
@@ -173,7 +192,12 @@ export function PriceTable({ list, params }: ScreenProps<'prices'> & { list: Lis
           </div>
           <StatusBar list={list} page={page} withCode={promo !== 'none'} actions={actions} />
           {exporting && (
-            <ExportDialog page={page} columns={shown} onClose={() => setExporting(false)} />
+            <ExportDialog
+              list={list}
+              page={page}
+              columns={shown}
+              onClose={() => setExporting(false)}
+            />
           )}
         </>
       )}

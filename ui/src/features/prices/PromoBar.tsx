@@ -15,9 +15,8 @@ import {
   useShortcut,
 } from '@/components';
 import { useAction, type PassOn, type TableQuery } from '@/ipc';
-import { navigate, useCountry } from '@/shell';
+import { openDialog, useCountry, useCustomers } from '@/shell';
 import { AvailablePromotions } from './AvailablePromotions';
-import { useCustomers } from './CustomerPicker';
 import type { BarProps } from './FilterBar';
 import type { Page } from './usePage';
 import styles from './PriceTable.module.css';
@@ -35,7 +34,7 @@ export function PromoBar(props: BarProps & { query: TableQuery; page: Page | und
   const field = useRef<HTMLInputElement>(null);
   const [country, setCountry] = useCountry();
   const customerCountry =
-    useCustomers()?.find(({ id }) => id === choices.customer)?.country ?? undefined;
+    useCustomers().customers?.find(({ id }) => id === choices.customer)?.country ?? undefined;
   const setPassOn = useAction('set_pass_on');
   // A closed code is in no list of promotions: only the service knows it, when asked by name.
   const lookUp = useAction('look_up_code');
@@ -45,6 +44,7 @@ export function PromoBar(props: BarProps & { query: TableQuery; page: Page | und
   const [suggestion] = unknown?.suggestions ?? [];
   const confirmed = unknown && lookUp.variables?.code === code && !lookUp.isPending;
   const apply = (text: string) => choose({ code: text, best: false });
+  const typeIn = () => openDialog('promotion', { code, onSaved: apply });
   const notes = page?.notes.filter((note) => note.code !== 'demo') ?? [];
 
   return (
@@ -91,16 +91,12 @@ export function PromoBar(props: BarProps & { query: TableQuery; page: Page | und
         <div role="status" className={styles.outcome}>
           {unknown && !confirmed && (
             <Text tone="neutral" title={unknown.message}>
-              {lookUp.isPending
-                ? 'Looking it up…'
-                : suggestion
-                  ? 'Did you mean'
-                  : 'Unknown code. Enter looks it up.'}
+              {lookUp.isPending ? 'Looking it up…' : suggestion ? 'Did you mean' : 'Unknown code.'}
             </Text>
           )}
-          {suggestion && !confirmed && !lookUp.isPending && (
-            <Button variant="link" onClick={() => apply(suggestion)}>
-              {suggestion}
+          {unknown && !confirmed && !lookUp.isPending && (
+            <Button variant="link" onClick={suggestion ? () => apply(suggestion) : typeIn}>
+              {suggestion ? `${suggestion}?` : 'Type it in'}
             </Button>
           )}
           {page && (page.code || best) && (filter.covered || page.covered < page.total) && (
@@ -140,8 +136,8 @@ export function PromoBar(props: BarProps & { query: TableQuery; page: Page | und
                     Use {other}
                   </Button>
                 ))}
-                <Button size="sm" onClick={() => navigate('promotions')}>
-                  Go to Promotions
+                <Button size="sm" onClick={typeIn}>
+                  Type it in
                 </Button>
               </>
             }

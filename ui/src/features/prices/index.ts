@@ -1,7 +1,8 @@
 import { FlaskConical, Tag } from 'lucide-react';
 import { toastError } from '@/components';
 import { useCommand } from '@/ipc';
-import { load, navigate, startDemo, useList, type Feature } from '@/shell';
+import { navigate, startDemo, useList, type Feature } from '@/shell';
+import { PricesScreen } from './PricesScreen';
 
 function useProducts(search: string) {
   const { list } = useList();
@@ -18,7 +19,8 @@ function useProducts(search: string) {
 }
 
 export default {
-  screens: { prices: load(() => import('./PricesScreen'), 'PricesScreen') },
+  // The home screen is not loaded on demand.
+  screens: { prices: PricesScreen },
   actions: [
     {
       label: 'Try the demo',

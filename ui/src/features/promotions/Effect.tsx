@@ -61,11 +61,11 @@ interface EffectProps {
 /** What a promotion does to the list in use. */
 export function Effect({ effect, promotion }: EffectProps) {
   const { covered, rows, missing, currency, country } = effect;
-  const buyers = country ? `, to buyers in ${countryName(country)}` : '';
+  const buyers = country ? ` Buyer’s country: ${countryName(country)}.` : '';
   return (
     <Section
       title="Effect on your margin"
-      description={`For one unit of each offer covered, in ${currency}${buyers}${WHEN[promotion.phase]}.`}
+      description={`For one unit of each offer covered, in ${currency}${WHEN[promotion.phase]}.${buyers}`}
     >
       <Notes notes={effect.notes} />
       {missing.length > 0 && (
@@ -110,7 +110,6 @@ export function Effect({ effect, promotion }: EffectProps) {
             columns={COLUMNS}
             rows={rows}
             rowKey={(row) => row.row}
-            maxHeight={420}
           />
           {covered > rows.length && (
             <Text small tone="muted">

@@ -108,7 +108,7 @@ export function PromotionDetail({ promotion, list }: DetailProps) {
             ['Source', describeSource(promotion, environment().today)],
           ]}
         />
-        <Stack gap={2}>
+        <Stack>
           <Facts
             items={[
               ['First day', terms.start && formatDate(terms.start)],

@@ -1,6 +1,6 @@
 import type { Tone } from '@/components';
 import type { ListedPromotion, Phase, Promotion } from '@/ipc';
-import { countryName, formatAge, formatMoney, formatPercent } from '@/locale';
+import { countryName, formatAge, formatMoney, formatPercent, segmentName } from '@/locale';
 
 export const PHASES: Record<Phase, { label: string; tone: Tone }> = {
   live: { label: 'Live', tone: 'success' },
@@ -8,8 +8,6 @@ export const PHASES: Record<Phase, { label: string; tone: Tone }> = {
   locked: { label: 'Holders only', tone: 'neutral' },
   expired: { label: 'Expired', tone: 'neutral' },
 };
-
-const SEGMENTS: Record<string, string> = { COM: 'Commercial', EDU: 'Education', GOV: 'Government' };
 
 /** The demo's promotions have no id, and a code can be stored once for each country. */
 export const keyOf = ({ id, terms }: ListedPromotion) => id ?? terms.code;
@@ -57,7 +55,7 @@ export function describeTiming({ phase, terms }: ListedPromotion, today: string)
 
 /** The segment and the country that it is limited to, if any. */
 export function describeMarket({ segment, country }: Promotion): string {
-  return [segment && (SEGMENTS[segment] ?? segment), country && countryName(country)]
+  return [segment && segmentName(segment), country && countryName(country)]
     .filter(Boolean)
     .join(', ');
 }

@@ -1,7 +1,7 @@
 import { ArrowRight, FlaskConical, FolderOpen, PlugZap, type LucideIcon } from 'lucide-react';
 
 import { Spinner } from '@/components';
-import { navigate, openDialog, useDemo } from '@/shell';
+import { openDialog, useDemo } from '@/shell';
 import { Logo } from '@/shell/Logo';
 import styles from './FirstStart.module.css';
 
@@ -46,11 +46,7 @@ export function FirstStart() {
         <Way icon={FolderOpen} title="Open a price list" onClick={() => openDialog('import-list')}>
           Your distributor’s workbook or CSV, as it comes. You can drop it here.
         </Way>
-        <Way
-          icon={PlugZap}
-          title="Connect an account"
-          onClick={() => navigate('settings', { section: 'connections' })}
-        >
+        <Way icon={PlugZap} title="Connect an account" onClick={() => openDialog('connection')}>
           Fetch lists, promotions and customers from Adobe or AppXite.
         </Way>
         <Way

@@ -10,7 +10,7 @@ mod sync;
 pub use detail::{CustomerDetail, CustomerSummary, SubscriptionOutlook};
 pub use import::CustomerImport;
 pub use orders::{CurrencyTotal, OrderHistory, OrderLineView, OrderView};
-use pricedesk_core::{Buyer, Customer, CustomerId};
+use pricedesk_core::{Customer, CustomerId};
 pub(crate) use record::CustomerRecord;
 pub use renewals::{Renewal, RenewalQuery, Renewals};
 pub use sync::CustomerSync;
@@ -22,11 +22,6 @@ impl App {
     /// Every customer, by name.
     pub fn customers(&self) -> Result<Vec<Customer>> {
         Ok(self.customer_records()?.into_iter().map(|record| record.customer).collect())
-    }
-
-    /// The customer as a promotion sees them.
-    pub fn buyer_for(&self, customer: CustomerId) -> Result<Buyer> {
-        Ok(self.customer_record(customer)?.customer.buyer())
     }
 
     /// Adds a customer without an id, or changes the one with its id.

@@ -35,8 +35,8 @@ pub struct OrderView {
     pub date: Option<Date>,
     pub currency: Option<Currency>,
     pub cost: Option<Money>,
-    /// Adobe's own total, where it is not the sum of the lines.
-    pub summary: Option<Money>,
+    /// The sum of the lines, where that is not Adobe's own total.
+    pub lines_cost: Option<Money>,
     pub lines: Vec<OrderLineView>,
     pub notes: Vec<Note>,
 }
@@ -108,7 +108,7 @@ impl App {
                 None
             }
         };
-        let view = |(order, OrderCost { currency, cost, summary, notes }): (&Order, OrderCost)| {
+        let view = |(order, OrderCost { currency, cost, lines_cost, notes }): (&Order, OrderCost)| {
             let lines = order.lines.iter().map(|line| OrderLineView {
                 offer_id: line.offer_id.clone(),
                 product: names.get(&line.offer_id.product()).cloned(),
@@ -127,7 +127,7 @@ impl App {
                 date: order.date,
                 currency,
                 cost,
-                summary,
+                lines_cost,
                 lines: lines.collect(),
                 notes,
             }

@@ -79,11 +79,6 @@ pub(crate) async fn read_account(
 }
 
 impl App {
-    /// Stores the demo's customers, marked as demo.
-    pub async fn load_demo_customers(&self) -> Result<CustomerSync> {
-        self.sync_customers(DEMO, &Job::default()).await
-    }
-
     /// Reads the customers of all of a connection's resellers. One that Adobe refuses is skipped, with a note.
     pub async fn sync_customers(&self, connection: &str, job: &Job) -> Result<CustomerSync> {
         let target = Target::Saved(connection.into());

@@ -5,10 +5,7 @@ mod customer_copy;
 mod header;
 mod rows;
 
-use std::{
-    io::{self, Write},
-    path::{Path, PathBuf},
-};
+use std::path::{Path, PathBuf};
 
 use pricedesk_sheets::write::{self, Notation, Sheet};
 use serde::{Deserialize, Serialize};
@@ -53,18 +50,23 @@ impl App {
     /// Saves the table as it is shown. A failure or a cancellation leaves any earlier file whole.
     pub fn export_table(&self, table: &Table, request: &ExportRequest, job: &Job) -> Result<Exported> {
         let layout = Layout::for_copy(table, request.columns.as_deref(), request.customer_copy)?;
+        let customer = table.inputs.view.customer.map(|id| self.customer_record(id)).transpose()?;
         let sheet = layout.sheet(&table.order);
-        let sheet = header::add(sheet, table, None, request.customer_copy);
+        let sheet =
+            header::add(sheet, table, customer.map(|record| record.customer.name), request.customer_copy);
         save(&request.path, &[sheet], request.decimal_comma, job)?;
         Ok(Exported { path: request.path.clone(), rows: table.order.len() })
     }
 }
 
 impl Table {
-    /// What writes the usual columns as CSV for another program, without the header block.
-    pub fn csv_writer(&self, customer_copy: bool) -> Result<impl FnOnce(&mut dyn Write) -> io::Result<()>> {
-        let layout = Layout::for_copy(self, None, customer_copy)?;
-        Ok(move |out: &mut dyn Write| write::csv(out, &layout.sheet(&self.order)))
+    /// Lends the table's usual columns as a sheet without a header block, for printing.
+    pub fn with_sheet<T>(
+        &self,
+        customer_copy: bool,
+        print: impl FnOnce(&Sheet<'_>) -> Result<T>,
+    ) -> Result<T> {
+        print(&Layout::for_copy(self, None, customer_copy)?.sheet(&self.order))
     }
 
     /// What a customer's copy would make of these columns.

@@ -15,7 +15,7 @@ use crate::{
 };
 
 /// The price table shows the rest.
-const ROWS_SHOWN: usize = 200;
+const ROWS_SHOWN: usize = 100;
 
 /// A promotion's effect on a day when it is live. Margins are over one unit of each offer covered.
 #[derive(Debug, Clone, Serialize, TS)]

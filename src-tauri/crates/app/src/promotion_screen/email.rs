@@ -12,6 +12,10 @@ use crate::{App, Date, Error, Result};
 
 const LONGEST_EMAIL: usize = 20_000;
 const DATE_FORMATS: [&str; 6] = ["%Y-%m-%d", "%d.%m.%Y", "%d %B %Y", "%d %b %Y", "%B %d %Y", "%b %d %Y"];
+/// After one of these, a product that is named may be one that is left out.
+const EXCEPTION_WORDS: [&str; 6] = ["except", "excluding", "excludes", "excluded", "außer", "ausgenommen"];
+/// A promotion's amount is for a whole term.
+const MONTHLY_WORDS: [&str; 3] = ["month", "monthly", "mo"];
 const START_WORDS: [&str; 6] = ["from", "starts", "starting", "begins", "ab", "vom"];
 
 /// What could be read without doubt.
@@ -47,13 +51,22 @@ impl App {
         if let Some(list) = list.filter(|_| products.is_empty()) {
             products = named_products(&words, &*self.load_list(list)?);
         }
+        let mentions = |wanted: &[&str]| {
+            let lower = text.to_lowercase();
+            lower.split(|c: char| !c.is_alphabetic()).any(|word| wanted.contains(&word))
+        };
+        if mentions(&EXCEPTION_WORDS) {
+            products.clear();
+        }
         let (start, end) = period(&words);
         let percent = sole(words.windows(2).filter(|pair| pair[1] == "%").filter_map(|pair| figure(pair[0])));
         let amount = sole(words.windows(3).filter_map(amount_off));
         Ok(EmailTerms {
             code: code(&words),
             percent: percent.filter(|_| amount.is_none()),
-            amount_off: amount.filter(|_| percent.is_none()).map(|(amount, _)| amount),
+            amount_off: amount
+                .filter(|_| percent.is_none() && !mentions(&MONTHLY_WORDS))
+                .map(|(amount, _)| amount),
             currency: amount.and_then(|(_, currency)| currency),
             start,
             end,

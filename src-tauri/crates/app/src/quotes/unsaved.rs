@@ -122,16 +122,6 @@ impl App {
         Ok(UnsavedQuote { quote, customer_name: basis.customer.name })
     }
 
-    /// The demo's 3YC list, which the command line has not stored.
-    fn demo_locked_list(&self) -> Result<LoadedList> {
-        let reply = pricedesk_simulator::demo::price_list_reply(self.today().first_of_month(), "3YC");
-        Ok(LoadedList::unstored(
-            "Demo 3YC",
-            true,
-            pricedesk_partner::read_price_list(reply.as_bytes(), None)?,
-        ))
-    }
-
     /// Asks the connection about the customer and the promotions. Gives Adobe's client, if Adobe answers.
     async fn enquire(&self, request: &mut QuoteRequest, enquiry: &mut Enquiry) -> Result<Option<Adobe>> {
         let Some(target) = request.connection.clone() else { return Ok(None) };

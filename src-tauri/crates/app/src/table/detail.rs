@@ -35,11 +35,4 @@ impl App {
         let levels = siblings.into_iter().take(MOST_LEVELS).map(|other| table.row(other)).collect();
         Ok(RowDetail { row: table.row(row), explanation: table.pricer.explain(offer), levels })
     }
-
-    /// The offers in stretches of the table, each from its first place up to but without its last.
-    pub fn table_offers(&self, query: &TableQuery, ranges: &[(usize, usize)]) -> Result<Vec<OfferId>> {
-        let (table, _) = self.shown_table(query)?;
-        let rows = ranges.iter().flat_map(|(from, to)| table.order.iter().take(*to).skip(*from));
-        Ok(rows.map(|row| table.offer(*row).id.clone()).collect())
-    }
 }

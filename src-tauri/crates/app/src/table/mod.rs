@@ -57,7 +57,10 @@ impl App {
     /// The inputs for a view of a list, from the store.
     pub fn table_inputs(&self, list: &LoadedList, view: TableView) -> Result<TableInputs> {
         let promotions = if view.code == CodeChoice::None { Vec::new() } else { self.promotions(list.demo)? };
-        let buyer = Buyer { country: view.country, history: None };
+        let buyer = match self.customer_if_any(view.customer)?.map(|record| record.customer.buyer()) {
+            Some(buyer) => Buyer { country: buyer.country.or(view.country), ..buyer },
+            None => Buyer { country: view.country, history: None },
+        };
         Ok(TableInputs {
             view,
             policy: self.policy()?,

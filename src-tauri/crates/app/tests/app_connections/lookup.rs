@@ -30,7 +30,7 @@ async fn a_connection_that_cannot_tell_gives_a_note() {
 async fn the_demos_closed_code_is_found_once_the_demo_is_in_use_and_for_it_alone() {
     let desk = Desk::new(|data| data);
     assert!(!desk.app.look_up_code_anywhere("PARTNER_ONLY_18").await.unwrap().found);
-    desk.app.start_demo().unwrap();
+    desk.app.start_demo().await.unwrap();
     assert!(desk.app.look_up_code_anywhere("PARTNER_ONLY_18").await.unwrap().found);
     assert!(desk.codes().is_empty());
 }

@@ -19,6 +19,7 @@ fn terms_are_read_where_the_text_leaves_no_doubt() {
         ),
         ("10% with code A_ONE, 15% with code B_TWO, until 03/04/2026", "||||||"),
         ("1,000 JPY off. Sent 2026-01-02; runs 2026-02-01 to 2026-03-01", "||||||"),
+        ("$5 off per seat/month on everything except Photoshop", "||||||"),
         ("", "||||||"),
     ] {
         let terms = app.read_promotion_email(email, Some(list)).unwrap();

@@ -6,10 +6,10 @@ use crate::{Currency, Money, Note};
 pub struct OrderCost {
     /// Nothing where the order names none, or several.
     pub currency: Option<Currency>,
-    /// The sum of the lines, or Adobe's summary where the lines have no prices.
+    /// Adobe's summary, or the sum of the lines where it gives none.
     pub cost: Option<Money>,
-    /// Adobe's summary, where it is not the sum of the lines.
-    pub summary: Option<Money>,
+    /// The sum of the lines, where that is not Adobe's summary.
+    pub lines_cost: Option<Money>,
     pub notes: Vec<Note>,
 }
 
@@ -22,17 +22,17 @@ impl Order {
         let sum = sum.filter(|_| single && !self.lines.is_empty());
         let stated = self.summaries.first().filter(|_| single).map(|summary| self.signed(summary.total));
         let mut notes = Vec::new();
-        let summary = stated.filter(|stated| sum.is_some_and(|sum| sum != *stated));
-        if let (Some(summary), Some(sum)) = (summary, sum) {
+        let lines_cost = sum.filter(|sum| stated.is_some_and(|stated| stated != *sum));
+        if let (Some(summary), Some(sum)) = (stated, lines_cost) {
             let message =
                 format!("Adobe's summary says {summary}, and its lines add up to {sum}. Check the invoice.");
             notes.push(Note::warning("summary-differs", message));
         }
-        let cost = sum.or(stated);
+        let cost = stated.or(sum);
         if cost.is_none() {
             notes.push(Note::info("prices-missing", self.why_unpriced(single)));
         }
-        OrderCost { currency: currencies.first().copied().filter(|_| single), cost, summary, notes }
+        OrderCost { currency: currencies.first().copied().filter(|_| single), cost, lines_cost, notes }
     }
 
     /// What one of the order's lines cost; negative in a return.

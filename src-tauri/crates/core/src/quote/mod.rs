@@ -39,3 +39,4 @@ pub use levels::UncountedProduct;
 pub use paste::pasted_lines;
 pub use priced::*;
 pub use rows::RowSource;
+pub(crate) use term::Share;

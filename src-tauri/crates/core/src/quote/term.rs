@@ -47,7 +47,7 @@ pub(super) fn year_after(date: Date) -> Date {
 }
 
 impl QuotePeriod {
-    fn new(from: Date, anniversary: Date) -> Option<Self> {
+    pub(crate) fn new(from: Date, anniversary: Date) -> Option<Self> {
         let days_since = |start: Date| u32::try_from(anniversary.since(start).ok()?.get_days()).ok();
         let year_days = days_since(anniversary.checked_sub(1.year()).ok()?)?;
         let days = days_since(from)?.min(year_days);
@@ -57,19 +57,19 @@ impl QuotePeriod {
 
 /// The part of a year that a line is charged for: all of it, or the days of a period.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Share {
-    pub(super) period: Option<QuotePeriod>,
-    pub(super) currency: Currency,
+pub(crate) struct Share {
+    pub(crate) period: Option<QuotePeriod>,
+    pub(crate) currency: Currency,
 }
 
 impl Share {
     /// The cost of one unit for one day, to Adobe's nine places.
-    pub(super) fn daily(self, unit: Money) -> Option<Decimal> {
+    pub(crate) fn daily(self, unit: Money) -> Option<Decimal> {
         self.period.map(|period| round_to(unit.0 / Decimal::from(period.year_days), 9))
     }
 
     /// The line's cost, rounded once.
-    pub(super) fn cost(self, unit: Money, quantity: u32) -> Money {
+    pub(crate) fn cost(self, unit: Money, quantity: u32) -> Money {
         let each = self
             .daily(unit)
             .zip(self.period)
@@ -78,14 +78,14 @@ impl Share {
     }
 
     /// The customer's price for one unit, rounded so that the line multiplies out on paper.
-    pub(super) fn unit_price(self, unit: Money) -> Money {
+    pub(crate) fn unit_price(self, unit: Money) -> Money {
         let prorate =
             |period: QuotePeriod| unit.0 * Decimal::from(period.days) / Decimal::from(period.year_days);
         self.currency.round(self.period.map_or(unit.0, prorate))
     }
 
     /// The customer's price for the line.
-    pub(super) fn price(self, unit: Money, quantity: u32) -> Money {
+    pub(crate) fn price(self, unit: Money, quantity: u32) -> Money {
         self.currency.round(self.unit_price(unit).0 * Decimal::from(quantity))
     }
 }

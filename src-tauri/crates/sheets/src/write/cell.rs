@@ -1,4 +1,4 @@
-use std::borrow::Cow;
+use std::{borrow::Cow, fmt};
 
 use jiff::civil::Date;
 use pricedesk_core::{Decimal, Money, Percent};
@@ -12,6 +12,18 @@ pub enum Cell<'a> {
     Number(Decimal),
     Percent(Percent),
     Date(Date),
+}
+
+impl fmt::Display for Cell<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Blank => Ok(()),
+            Self::Text(text) => f.write_str(text),
+            Self::Number(number) => write!(f, "{number}"),
+            Self::Percent(percent) => write!(f, "{percent}%"),
+            Self::Date(date) => write!(f, "{date}"),
+        }
+    }
 }
 
 /// Takes the cells of one row, from left to right. Cells left out at the end are blank.

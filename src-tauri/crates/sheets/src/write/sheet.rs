@@ -61,6 +61,17 @@ impl<'a> Sheet<'a> {
         self
     }
 
+    /// The headings and the rows as plain text, without the columns in which no row has a value.
+    pub fn as_text(&self) -> (Vec<&str>, Vec<Vec<String>>) {
+        let cells = self.cells(0..self.rows);
+        let rows = || cells.chunks(self.width());
+        let filled: Vec<_> = (0..self.columns.len())
+            .filter(|place| self.rows == 0 || rows().any(|row| row[*place] != Cell::Blank))
+            .collect();
+        let headings = filled.iter().map(|place| self.columns[*place].heading.as_str()).collect();
+        (headings, rows().map(|row| filled.iter().map(|place| row[*place].to_string()).collect()).collect())
+    }
+
     pub(super) fn has_header_block(&self) -> bool {
         self.title.is_some() || !self.facts.is_empty()
     }

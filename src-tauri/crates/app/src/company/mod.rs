@@ -1,0 +1,98 @@
+//! The user's own company, and the quotes that go out in its name.
+
+mod document;
+mod logo;
+
+pub use document::Addressing;
+use pricedesk_core::Percent;
+pub use pricedesk_sheets::quote::Paper;
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use crate::{App, Error, Result, settings};
+
+const KEY: &str = "company";
+const LONGEST_VALIDITY: u16 = 366;
+
+/// What a quote says about its sender, and how a new one starts. Empty text is left out.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(default)]
+pub struct Company {
+    pub name: String,
+    pub address: String,
+    pub email: String,
+    pub phone: String,
+    pub website: String,
+    pub tax_id: String,
+    /// Nothing means the usual size in the user's region.
+    pub paper: Option<Paper>,
+    /// How long a quote holds, unless it names its own last day.
+    pub valid_days: u16,
+    /// The tax rate that a new quote starts with.
+    pub tax: Option<Percent>,
+    /// What the tax is called, such as "VAT".
+    pub tax_label: String,
+    pub terms: String,
+}
+
+impl Default for Company {
+    fn default() -> Self {
+        Self {
+            name: String::new(),
+            address: String::new(),
+            email: String::new(),
+            phone: String::new(),
+            website: String::new(),
+            tax_id: String::new(),
+            paper: None,
+            valid_days: 30,
+            tax: None,
+            tax_label: String::new(),
+            terms: String::new(),
+        }
+    }
+}
+
+impl Company {
+    fn validate(&self) -> Result<()> {
+        let refuse = |message: String| Err(Error::input("invalid-company", message));
+        if !(1..=LONGEST_VALIDITY).contains(&self.valid_days) {
+            return refuse(format!(
+                "A quote is valid for 1 to {LONGEST_VALIDITY} days. Change the number of days."
+            ));
+        }
+        if self.tax.is_some_and(|tax| !(Percent::ZERO..=Percent::WHOLE).contains(&tax)) {
+            return refuse("A tax rate lies between 0% and 100%. Change it, or leave it empty.".into());
+        }
+        // The name is in the footer of every page, and the rest has one place on the first.
+        let texts = [
+            ("company name", &self.name, 150),
+            ("address", &self.address, 500),
+            ("e-mail address", &self.email, 150),
+            ("phone number", &self.phone, 150),
+            ("website", &self.website, 150),
+            ("tax ID", &self.tax_id, 150),
+            ("name of the tax", &self.tax_label, 30),
+            ("text of the terms", &self.terms, 20_000),
+        ];
+        match texts.into_iter().find(|(_, text, most)| text.chars().count() > *most) {
+            Some((what, _, most)) => {
+                refuse(format!("The {what} is longer than {most} characters. Shorten it."))
+            }
+            None => Ok(()),
+        }
+    }
+}
+
+impl App {
+    /// The company's details.
+    pub fn company(&self) -> Result<Company> {
+        self.store.read(|db| settings::get(db, KEY))
+    }
+
+    /// Replaces the company's details, unless the new ones are not valid.
+    pub fn set_company(&self, company: &Company) -> Result<()> {
+        company.validate()?;
+        self.store.write(|db| settings::set(db, KEY, company))
+    }
+}

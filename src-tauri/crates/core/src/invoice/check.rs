@@ -1,0 +1,79 @@
+use std::collections::BTreeMap;
+
+use super::{
+    CheckedLine, Invoice, Problem, Report, bill_on::Biller, line_check::LineChecker, stated, totals,
+};
+use crate::{CustomerId, Decimal, Invalid, Money, Note, Order, Policy, PriceList, Promotion};
+
+/// What an invoice is held against, and priced by. With none of it, only its own arithmetic is checked.
+#[derive(Debug, Clone, Default)]
+pub struct Evidence<'a> {
+    pub list: Option<&'a PriceList>,
+    /// May account for a price below the list's.
+    pub promotions: &'a [Promotion],
+    /// The order history of every customer on the invoice.
+    pub orders: Option<&'a [Order]>,
+    pub policy: Policy,
+    /// The stored customers by Adobe's id, for their own pricing rules.
+    pub customers: BTreeMap<String, CustomerId>,
+}
+
+/// Checks every line and every stated total. Refuses a list in another currency than the invoice's.
+pub fn check(invoice: &Invoice, evidence: &Evidence<'_>) -> Result<Report, Invalid> {
+    let currency = invoice.currency;
+    if let Some(other) = evidence.list.map(|list| list.currency).filter(|other| *other != currency) {
+        let message = format!(
+            "The invoice is in {currency} and the price list in {other}. Choose a list in {currency}, or none."
+        );
+        return Err(Invalid::new("currency-mismatch", message));
+    }
+    let biller = Biller::new(currency, &evidence.policy, &evidence.customers);
+    let mut checker = LineChecker::new(currency, evidence, biller.as_ref().ok());
+    let (lines, problems): (Vec<_>, Vec<_>) = invoice.lines.iter().map(|line| checker.check(line)).unzip();
+    let mut problems: Vec<Problem> = problems.into_iter().flatten().collect();
+
+    let zero = currency.round(Decimal::ZERO);
+    let excess =
+        |checked: &CheckedLine| checked.expected.map_or(zero, |expected| checked.line.amount - expected);
+    let overcharged = zero + lines.iter().map(excess).filter(|excess| *excess > zero).sum::<Money>();
+    let undercharged = zero - lines.iter().map(excess).filter(|excess| *excess < zero).sum::<Money>();
+    let total = zero + lines.iter().map(|checked| checked.line.amount).sum::<Money>();
+    problems.extend(stated::problems(&lines, total));
+
+    let mut notes = summarised_notes(&lines);
+    if let Err(refusal) = &biller {
+        notes.push(Note::warning(refusal.code, format!("What to bill on is unknown. {refusal}")));
+    }
+    let bill_on_currency = biller.map_or(currency, |biller| biller.currency());
+    let comparable = bill_on_currency == currency;
+    let bill_on = lines.iter().map(|checked| checked.bill_on).sum();
+    Ok(Report {
+        currency,
+        total,
+        overcharged,
+        undercharged,
+        bill_on_currency,
+        bill_on,
+        margin: totals::margin(total, bill_on, comparable),
+        resellers: totals::by_party(&lines, |_| None, comparable),
+        customers: totals::by_party(&lines, |line| Some(&line.customer), comparable),
+        lines,
+        problems,
+        notes,
+    })
+}
+
+/// Says once for the whole invoice what its lines' notes say one by one.
+fn summarised_notes(lines: &[CheckedLine]) -> Vec<Note> {
+    let summaries = [
+        ("not-in-list", "The list has no price for", "so only their arithmetic is checked."),
+        ("no-rule", "No pricing rule covers", "so they are billed on at cost."),
+        ("bill-on-unknown", "Your rules give no price for", "so what to bill on is unknown."),
+    ];
+    let summary = |(code, opening, closing): (&str, &str, &str)| {
+        let count = lines.iter().filter(|line| line.notes.iter().any(|note| note.code == code)).count();
+        (count > 0)
+            .then(|| Note::warning(code, format!("{opening} {count} of {} lines, {closing}", lines.len())))
+    };
+    summaries.into_iter().filter_map(summary).collect()
+}

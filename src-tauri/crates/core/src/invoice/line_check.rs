@@ -1,0 +1,182 @@
+use foldhash::HashMap;
+
+use super::{
+    CheckedLine, Evidence, Finding, Line, Problem,
+    bill_on::Biller,
+    charge::Charge,
+    orders::OrderBook,
+    prices::{Basis, Prices},
+};
+use crate::{Currency, Decimal, Money, Note, Offer, Order, OrderLine};
+
+/// Checks an invoice's lines in their order, and remembers those it has seen.
+pub(super) struct LineChecker<'a> {
+    currency: Currency,
+    has_list: bool,
+    prices: Prices<'a>,
+    orders: Option<OrderBook<'a>>,
+    biller: Option<&'a Biller>,
+    first_rows: HashMap<[String; 3], u32>,
+}
+
+impl<'a> LineChecker<'a> {
+    pub(super) fn new(currency: Currency, evidence: &Evidence<'a>, biller: Option<&'a Biller>) -> Self {
+        Self {
+            currency,
+            has_list: evidence.list.is_some(),
+            prices: Prices::new(evidence.list, evidence.promotions, currency),
+            orders: evidence.orders.map(OrderBook::new),
+            biller,
+            first_rows: HashMap::default(),
+        }
+    }
+
+    /// The verdict on a line, with its one weightiest problem.
+    pub(super) fn check(&mut self, line: &Line) -> (CheckedLine, Option<Problem>) {
+        let mut checked = CheckedLine {
+            line: line.clone(),
+            days: line.days(),
+            expected: None,
+            finding: None,
+            code: None,
+            bill_on: None,
+            notes: Vec::new(),
+        };
+        let problem = if let Some(duplicate) = self.duplicate(line) {
+            checked.bill_on = self.biller.map(|biller| biller.currency().round(Decimal::ZERO));
+            Some(duplicate)
+        } else if line.is_adjustment() {
+            checked.bill_on = self.biller.and_then(|biller| biller.adjustment(line));
+            self.adjustment(line)
+        } else {
+            self.sale(line, &mut checked).unwrap_or_else(|cause| {
+                Some(Problem::new(line.row, Finding::Unclear, line.amount, None, cause))
+            })
+        };
+        checked.finding = problem.as_ref().map(|problem| problem.finding);
+        checked.expected = problem.as_ref().map_or(Some(line.amount), |problem| problem.expected);
+        (checked, problem)
+    }
+
+    fn duplicate(&mut self, line: &Line) -> Option<Problem> {
+        let item = match (line.item.as_str(), &line.offer_id) {
+            ("", Some(offer_id)) => offer_id.as_str(),
+            (item, _) => item,
+        };
+        let key =
+            [&line.order, item, &line.charge_type].map(|part| part.trim_start_matches('0').to_uppercase());
+        let first = *self.first_rows.entry(key).or_insert(line.row);
+        (first != line.row && !line.order.is_empty()).then(|| {
+            let message = format!(
+                "Row {first} already bills line {item} of order {} as {}.",
+                line.order, line.charge_type
+            );
+            Problem::new(
+                line.row,
+                Finding::Duplicate,
+                line.amount,
+                Some(self.currency.round(Decimal::ZERO)),
+                message,
+            )
+        })
+    }
+
+    /// A memo's amount is Adobe's to decide, so it need only multiply out, for its days or in full.
+    fn adjustment(&self, line: &Line) -> Option<Problem> {
+        let (unit, quantity) = (line.unit_price?.abs(), line.quantity?);
+        let for_days = Charge::of(line, None, self.currency).ok().and_then(|charge| charge.cost(unit));
+        if for_days.map(|cost| line.signed(cost)) == Some(line.amount) {
+            return None;
+        }
+        let in_full = Charge::in_full(quantity, self.currency);
+        Problem::of_amount(line, line.signed(in_full.cost(unit)?), || in_full.working(unit))
+    }
+
+    /// The problem of a purchase, renewal or return, if it has one; or why it cannot be checked.
+    fn sale(&mut self, line: &Line, checked: &mut CheckedLine) -> Result<Option<Problem>, String> {
+        let (Some(id), Some(billed_unit)) = (&line.offer_id, line.unit_price) else {
+            return Err("The line has no SKU or no Product Price, so it cannot be checked.".into());
+        };
+        let at_price = |offer: Offer, unit| Basis {
+            offer: Offer { list_price: Some(unit), ..offer },
+            promotion: None,
+            unit,
+        };
+        let mut bases = self.prices.listed(line);
+        let listed = !bases.is_empty();
+        if !listed {
+            bases.push(at_price(Offer::new(id.clone(), line.product.as_str(), None), billed_unit.abs()));
+        }
+        if !listed && self.has_list {
+            checked.notes.push(Note::warning("not-in-list", format!("The list has no price for {id}.")));
+        }
+        let likeliest = bases.iter().find(|basis| basis.unit == billed_unit.abs()).unwrap_or(&bases[0]);
+        let mut charge = Charge::of(line, Some(&likeliest.offer), self.currency)?;
+
+        let explained = self.prices.explain(line, charge, &bases);
+        let mut basis = explained.clone().unwrap_or_else(|| likeliest.clone());
+        checked.code = basis.promotion.map(|(promotion, _)| promotion.code.clone());
+        let mut problem = if explained.is_some() { None } else { Some(price_problem(line, charge, &basis)?) };
+
+        match self.orders.as_mut().map(|orders| orders.claim(line)) {
+            None => {}
+            Some(Err(unordered)) => problem = Some(unordered),
+            Some(Ok((order, ordered))) => {
+                charge.quantity = ordered.quantity;
+                let expected =
+                    order.line_cost(ordered).or_else(|| Some(line.signed(charge.cost(basis.unit)?)));
+                let priced = ordered.total().is_some();
+                // The order knows of codes and of locked prices, which a list does not.
+                let knows_better = priced
+                    && (ordered.applied_code().is_some()
+                        || id.level().is_some_and(|level| level.is_committed()));
+                if knows_better || Some(ordered.quantity) != line.quantity || (priced && problem.is_none()) {
+                    problem = expected.and_then(|expected| {
+                        Problem::of_amount(line, expected, || as_ordered(order, ordered, expected))
+                    });
+                }
+                if let Some(pricing) = ordered.pricing.filter(|_| knows_better) {
+                    checked.code = ordered.applied_code().map(str::to_owned);
+                    let unit = pricing.discounted.or(pricing.list).filter(|unit| *unit != basis.unit);
+                    basis = unit.map_or(basis.clone(), |unit| at_price(basis.offer, unit));
+                }
+            }
+        }
+        checked.bill_on =
+            self.biller.and_then(|biller| biller.line(line, charge, &basis, &mut checked.notes));
+        Ok(problem)
+    }
+}
+
+/// What is wrong with a line that no list price or promotion accounts for.
+fn price_problem(line: &Line, charge: Charge, basis: &Basis<'_>) -> Result<Problem, String> {
+    let expected = line
+        .signed(charge.cost(basis.unit).ok_or("The line's price and quantity are too large to be true.")?);
+    let billed_unit = line.unit_price.unwrap_or_default().abs();
+    let mut why = charge.working(basis.unit);
+    if billed_unit != basis.unit {
+        let advice = match basis.offer.id.level() {
+            Some(level) if level.is_committed() => {
+                " A commitment may have locked an older price: check against the 3YC list."
+            }
+            _ if billed_unit < basis.unit => " If a promotion applied, add it and check again.",
+            _ => "",
+        };
+        why = format!("The unit price is {billed_unit}, and the list's is {}. {why}{advice}", basis.unit);
+    } else if line.is_return() && line.amount > Money::ZERO {
+        why += " A return is negative.";
+    }
+    let unit_alone = || Problem::new(line.row, Finding::UnitPrice, line.amount, Some(expected), why.clone());
+    Ok(Problem::of_amount(line, expected, || why.clone()).unwrap_or_else(unit_alone))
+}
+
+fn as_ordered(order: &Order, ordered: &OrderLine, expected: Money) -> String {
+    let code = ordered.applied_code().map(|code| format!(" with {code}")).unwrap_or_default();
+    format!(
+        "Order {} has {} × {}{code}, for {}.",
+        order.id,
+        ordered.quantity,
+        ordered.offer_id,
+        expected.abs()
+    )
+}

@@ -1,0 +1,12 @@
+//! Quotes, customers and orders.
+
+mod codes;
+mod commitments;
+mod customers;
+mod levels;
+mod mistakes;
+mod paste;
+mod previews;
+mod proration;
+mod support;
+mod totals;

@@ -1,0 +1,223 @@
+import { execFileSync } from 'node:child_process';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { startApp } from './support/index.js';
+
+const pdfText = (file) =>
+  execFileSync('pdftotext', ['-layout', file, '-'], { encoding: 'utf8' }).replace(/\s+/g, ' ');
+const totals = async (app) => app.text(await app.find('region', 'Totals'));
+
+async function addLine(app, product, quantity, place) {
+  await app.fill('Add a product', product);
+  await app.click('option', new RegExp(product));
+  await app.fill(`Quantity, line ${place}`, quantity);
+}
+
+describe('a quote for a demo customer', () => {
+  let app;
+  beforeAll(async () => {
+    app = await startApp();
+    await app.call('start_demo');
+    await app.call('set_default_rule', { rule: { kind: 'markup', value: '20' } });
+    await app.reload();
+  });
+  afterAll(() => app?.stop());
+
+  test('is checked with Adobe, goes out without its cost, and is the same after a restart', async () => {
+    const customer = (await app.call('list_customers')).find(({ name }) => name === CUSTOMER);
+    await app.go('Quotes');
+    expect(await app.audit()).toEqual([]);
+    await app.click('button', 'New quote');
+    await app.fill('Customer', customer.name.slice(0, 6));
+    await app.click('option', customer.name);
+    await addLine(app, 'Acrobat Pro for teams', '12', 1);
+    await addLine(app, 'Photoshop for teams', '3', 2);
+    await app.fill('Promo code, line 1', 'save_10');
+    await app.click('button', 'Check with Adobe');
+    await app.see('Adobe agrees with every line.');
+    await app.click('button', 'Explain line 1');
+    await app.see('SAVE_10: 10% off');
+    expect(await app.audit()).toEqual([]);
+    await app.theme('dark');
+    expect(await app.audit()).toEqual([]);
+    await app.click('button', 'Explain line 1');
+
+    await app.click('button', 'Export PDF');
+    await app.fill('Company name', 'Example Licensing');
+    expect(await app.audit()).toEqual([]);
+    await app.click('button', 'Save and export');
+    await app.chooseFile(app.path('quote.pdf'));
+    await app.see('Saved quote.pdf');
+
+    const [{ id, number }] = await app.call('list_quotes', { search: '' });
+    const { quote } = await app.call('get_quote', { id });
+    const text = pdfText(app.path('quote.pdf')).replaceAll(',', '');
+    for (const shown of [
+      number,
+      customer.name,
+      'Example Licensing',
+      'SAVE_10',
+      'Demo',
+      quote.totals.total,
+    ]) {
+      expect(text).toContain(shown);
+    }
+    const figures = text.match(/\d+\.\d\d/g);
+    const { cost, profit, markup, margin } = quote.totals;
+    for (const secret of [
+      cost,
+      profit,
+      markup,
+      margin,
+      ...quote.lines.flatMap((line) => [line.cost, line.unit_cost]),
+    ]) {
+      expect(secret).toMatch(/^\d+\.\d\d$/);
+      expect(figures).not.toContain(secret);
+    }
+    expect(text).not.toMatch(/cost|markup|margin/i);
+
+    const before = [await app.rows('Lines'), await totals(app)];
+    await app.call('set_default_rule', { rule: { kind: 'markup', value: '25' } });
+    await app.restart();
+    await app.go('Quotes');
+    await app.fill('Search quotes', 'photoshop');
+    await app.see('Checked with Adobe');
+    expect(await app.audit()).toEqual([]);
+    await app.click('cell', number);
+    expect([await app.rows('Lines'), await totals(app)]).toEqual(before);
+  });
+
+  test('follows a new rule only when repriced, and shows what moved', async () => {
+    await app.click('button', 'More actions');
+    await app.click('menuitem', 'Reprice');
+    expect((await app.rows('What moved')).map(([product]) => product)).toEqual([
+      'Acrobat Pro for teams',
+      'Photoshop for teams',
+    ]);
+    expect(await totals(app)).toMatch(/Markup (24\.9|25\.0)/);
+  });
+
+  test('is closed once won, and its copy can be removed and brought back', async () => {
+    await app.click('button', 'More actions');
+    await app.click('menuitem', 'Mark as won');
+    await app.see('A won quote stays as it is.');
+    expect(await (await app.find('field', 'Quantity, line 1')).isEnabled()).toBe(false);
+
+    await app.click('button', 'More actions');
+    await app.click('menuitem', 'Duplicate');
+    await app.see('is a copy of');
+    await app.click('button', 'More actions');
+    await app.click('menuitem', 'Remove');
+    await expect.poll(() => app.rows('Quotes')).toHaveLength(1);
+    await app.click('button', 'Undo');
+    await expect.poll(() => app.rows('Quotes')).toHaveLength(2);
+  });
+});
+
+describe('a reseller with a distributor’s list, in German', () => {
+  const LIST = `Part Number,Product Description,Cost,Currency
+65304578CA01A12,Acrobat Pro,420.00,EUR
+65304578CA02A12,Acrobat Pro,365.00,EUR
+65304479CA01A12,Photoshop,400.00,EUR
+`;
+  let app;
+  beforeAll(async () => {
+    app = await startApp({ locale: 'de_DE' });
+    IMPORT;
+  });
+  afterAll(() => app?.stop());
+
+  const focused = () =>
+    app.driver.executeScript(
+      () => document.activeElement.ariaLabel ?? document.activeElement.labels?.[0]?.innerText,
+    );
+  async function typeInto(label, text) {
+    await expect.poll(focused).toBe(label);
+    await app.type(text);
+  }
+  async function tabTo(label) {
+    for (let tabs = 0; tabs < 8 && (await focused()) !== label; tabs++) await app.press('Tab');
+  }
+
+  test('sends a PDF for 12 seats in mid-term by keyboard, with no rule, code or company set up', async () => {
+    await app.press('ctrl+k');
+    await app.find('dialog');
+    await app.type('New quote');
+    await app.press('Return');
+    await typeInto('Customer', 'Beispiel GmbH');
+    await app.press('Tab');
+    await typeInto('Anniversary', '14.06.2026');
+    await tabTo('Add a product');
+    await typeInto('Add a product', 'acro');
+    await app.press('Return');
+    await typeInto('Quantity, line 1', '12');
+    await app.press('Tab');
+    await typeInto('Promo code, line 1', 'SPRING_10');
+    await app.press('Return');
+    await typeInto('Percent off', '10');
+    await app.press('Return');
+    await app.gone('dialog');
+
+    await app.press('ctrl+e');
+    await app.see('is sold at cost');
+    await tabTo('Rule percentage');
+    await typeInto('Rule percentage', '20');
+    await app.press('Return');
+    // 365.00 plus 20% less 10% is 394.20, and 90 of 365 days of that are 97.20. The cost is 0.90 a day.
+    await expect.poll(() => totals(app)).toContain('Customer pays 1.166,40 €');
+    expect(await totals(app)).toContain(
+      'Cost 972,00 € Profit 194,40 € Markup 20,00 % Margin 16,67 %',
+    );
+
+    await app.press('ctrl+e');
+    await typeInto('Company name', 'Muster Lizenzen');
+    await app.press('Return');
+    await app.chooseFile(app.path('angebot.pdf'));
+    await app.see('Saved angebot.pdf');
+    const text = pdfText(app.path('angebot.pdf'));
+    expect(text).toContain('Acrobat Pro 16.03.2026 – 13.06.2026 12 97,20 1.166,40');
+    expect(text).toContain('You save 129,60 EUR');
+  });
+
+  test('sees each fault of pasted rows at its line, and mends it there', async () => {
+    await app.click('button', 'All quotes');
+    await app.click('button', 'New quote');
+    await app.driver.executeScript(
+      (field, text) => {
+        const paste = new Event('paste', { bubbles: true, cancelable: true });
+        field.dispatchEvent(Object.assign(paste, { clipboardData: { getData: () => text } }));
+      },
+      await app.find('field', 'Add a product'),
+      'Acrobat Pro\t2.5\nFotoshop\t4\n',
+    );
+    await app.see('“Fotoshop” is not in the price list');
+    expect(await (await app.find('field', 'Quantity, line 1')).getAttribute('aria-invalid')).toBe(
+      'true',
+    );
+    expect(await totals(app)).toContain('Customer pays –');
+    expect(await app.audit()).toEqual([]);
+
+    await app.fill('Quantity, line 1', '6');
+    await app.fill('Product, line 2', 'photo');
+    await app.click('option', 'Photoshop');
+    await app.see('The list has no offer at level 02');
+    await app.fill('Cost of one for a year', '390,50');
+    await app.fill('Price a year, line 1', '400');
+    await app.press('Tab');
+    // 6 × 400.00, and 4 × 468.60, which is 390.50 plus 20%.
+    await expect.poll(() => totals(app)).toContain('Customer pays 4.274,40 €');
+  });
+
+  test('gets a removed line back, and is told when more seats cost less', async () => {
+    await app.click('button', 'Remove line 2');
+    await expect.poll(() => totals(app)).toContain('Customer pays 2.400,00 €');
+    await app.click('button', 'Undo');
+    await expect.poll(() => totals(app)).toContain('Customer pays 4.274,40 €');
+
+    await app.click('button', 'Remove line 2');
+    await app.fill('Quantity, line 1', '9');
+    // 9 × 420.00 is 3,780.00, and 10 × 365.00 is 3,650.00.
+    await app.see('costs 130,00 € less');
+    await app.click('button', 'Add 1 seat');
+    await expect.poll(() => totals(app)).toContain('Cost 3.650,00 €');
+  });
+});

@@ -1,0 +1,12 @@
+import { load, type Feature } from '@/shell';
+
+export default {
+  settings: [
+    {
+      id: 'company',
+      title: 'Company details',
+      order: 40,
+      component: load(() => import('./CompanySettings'), 'CompanySettings'),
+    },
+  ],
+} satisfies Feature;

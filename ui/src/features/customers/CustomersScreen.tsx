@@ -1,0 +1,131 @@
+import { Building2, FolderOpen, Plus } from 'lucide-react';
+import { useState } from 'react';
+import {
+  Button,
+  DemoBadge,
+  EmptyState,
+  Loaded,
+  MasterDetail,
+  MasterList,
+  matches,
+  Screen,
+  SearchInput,
+  SegmentedControl,
+  Toolbar,
+} from '@/components';
+import type { CustomerSummary } from '@/ipc';
+import { formatDate } from '@/locale';
+import { ListPicker, openDialog, useCustomers, useList, type ScreenProps } from '@/shell';
+import { CustomerPage } from './CustomerPage';
+import { Renewals } from './Renewals';
+import { SyncButton, SyncOutcome, useSync } from './Sync';
+
+const VIEWS = [
+  { value: false, label: 'All customers' },
+  { value: true, label: 'Renewals' },
+];
+
+const summary = ({ level, anniversary }: CustomerSummary) =>
+  [level && `Level ${level}`, anniversary ? `Renews ${formatDate(anniversary)}` : 'No order yet']
+    .filter(Boolean)
+    .join(' · ');
+
+export function CustomersScreen({ params }: ScreenProps<'customers'>) {
+  const { list } = useList();
+  const { query, customers = [] } = useCustomers();
+  const [renewals, setRenewals] = useState(params.renewals ?? false);
+  const [chosen, setChosen] = useState(params.customer);
+  const [search, setSearch] = useState('');
+  const sync = useSync();
+  const any = customers.length > 0;
+
+  const actions = (
+    <>
+      <SyncButton sync={sync} />
+      <Button icon={FolderOpen} onClick={() => openDialog('import-customers')}>
+        Import…
+      </Button>
+      <Button
+        variant={any ? 'secondary' : 'primary'}
+        icon={Plus}
+        onClick={() => openDialog('customer')}
+      >
+        Add a customer
+      </Button>
+    </>
+  );
+
+  function open(customer: number) {
+    setChosen(customer);
+    setSearch('');
+    setRenewals(false);
+  }
+
+  function content() {
+    if (!any) {
+      return (
+        <EmptyState icon={Building2} title="No customers yet" actions={actions}>
+          With a customer’s level, anniversary and subscriptions, Pricedesk prices their quotes and
+          shows what their renewal will earn.
+        </EmptyState>
+      );
+    }
+    if (renewals) return <Renewals onOpen={open} />;
+    const shown = customers.filter((it) => matches(`${it.name} ${it.adobe_id ?? ''}`, search));
+    const selected = shown.find(({ id }) => id === chosen) ?? shown[0];
+    const items = shown.map((it) => ({
+      id: it.id,
+      title: it.name,
+      subtitle: summary(it),
+      aside: it.demo && <DemoBadge />,
+    }));
+    return (
+      <MasterDetail
+        master={
+          <>
+            <Toolbar>
+              <SearchInput
+                label="Search customers"
+                width={256}
+                value={search}
+                onChange={setSearch}
+              />
+            </Toolbar>
+            <MasterList
+              label="Customers"
+              items={items}
+              selected={selected?.id}
+              onSelect={setChosen}
+            />
+          </>
+        }
+      >
+        {selected && <CustomerPage key={selected.id} id={selected.id} />}
+      </MasterDetail>
+    );
+  }
+
+  return (
+    <Screen
+      flush
+      title="Customers"
+      context={list && <ListPicker />}
+      actions={
+        any && (
+          <>
+            <SegmentedControl
+              label="View"
+              options={VIEWS}
+              value={renewals}
+              onChange={setRenewals}
+            />
+            {actions}
+          </>
+        )
+      }
+    >
+      <SyncOutcome sync={sync} />
+      <Loaded query={query}>{content}</Loaded>
+    </Screen>
+  );
+}

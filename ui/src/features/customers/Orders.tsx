@@ -1,0 +1,95 @@
+import { Upload } from 'lucide-react';
+import { Button, DataTable, Loaded, Notes, Row, Spacer, Stack, Text, toast } from '@/components';
+import {
+  call,
+  fileName,
+  pickSavePath,
+  useCommand,
+  useWork,
+  type CustomerDetail,
+  type OrderHistory,
+} from '@/ipc';
+import { formatDate, formatMoney, formatNumber } from '@/locale';
+import styles from './Customers.module.css';
+
+const KINDS = [
+  { name: 'Excel workbook', extensions: ['xlsx'] },
+  { name: 'CSV', extensions: ['csv'] },
+];
+
+/** The customer's orders at Adobe's prices, as of the last sync. */
+export function Orders({ id, detail }: { id: number; detail: CustomerDetail }) {
+  const query = useCommand('order_history', { customer: id });
+  const save = useWork<void, void>(
+    async () => {
+      const path = await pickSavePath(
+        'Export orders',
+        `Orders ${detail.customer.name}.xlsx`,
+        KINDS,
+      );
+      if (!path) return;
+      await call('export_orders', { customer: id, path });
+      toast(`Saved ${fileName(path)}.`);
+    },
+    { refreshes: [] },
+  );
+
+  function content({ orders, totals, notes }: OrderHistory) {
+    const rows = orders
+      .toSorted((a, b) => (b.date ?? '').localeCompare(a.date ?? ''))
+      .flatMap((order) => order.lines.map((line, place) => ({ order, line, first: place === 0 })));
+    const remarks = orders.flatMap(({ order_id, notes }) =>
+      notes.map((note) => ({ ...note, message: `Order ${order_id}: ${note.message}` })),
+    );
+    return (
+      <Stack>
+        <DataTable
+          label="Orders"
+          rows={rows}
+          empty={
+            detail.synced_at
+              ? 'Adobe has no orders for this customer.'
+              : 'Orders come from Adobe. Give the customer’s Adobe ID, and sync.'
+          }
+          columns={[
+            {
+              header: 'Order',
+              cell: ({ order, first }) =>
+                first && (
+                  <Stack gap={0} className={styles.unbroken}>
+                    {formatDate(order.date)}
+                    <Text small tone="muted">
+                      {order.order_id} · {order.type.toLowerCase()}
+                    </Text>
+                  </Stack>
+                ),
+            },
+            { header: 'Product', cell: ({ line }) => line.product ?? line.offer_id },
+            { header: 'Code', cell: ({ line }) => line.code },
+            { header: 'Seats', numeric: true, cell: ({ line }) => formatNumber(line.quantity) },
+            { header: 'Days', numeric: true, cell: ({ line }) => formatNumber(line.days) },
+            { header: 'Unit', numeric: true, cell: ({ line }) => formatMoney(line.unit_cost) },
+            {
+              header: 'Cost',
+              numeric: true,
+              cell: ({ order, line }) => formatMoney(line.cost, order.currency),
+            },
+          ]}
+        />
+        <Notes notes={[...remarks, ...notes]} />
+        {rows.length > 0 && (
+          <Row>
+            <Button icon={Upload} busy={save.isPending} onClick={() => save.mutate()}>
+              Export orders
+            </Button>
+            <Spacer />
+            <Text tone="muted">At Adobe’s prices, before tax</Text>
+            <Text strong>{totals.map((it) => formatMoney(it.cost, it.currency)).join(' + ')}</Text>
+          </Row>
+        )}
+      </Stack>
+    );
+  }
+
+  return <Loaded query={query}>{content}</Loaded>;
+}

@@ -1,0 +1,27 @@
+import { FileText } from 'lucide-react';
+import { Button, type ButtonProps } from '@/components';
+import { useAction, type Renewal } from '@/ipc';
+import { navigate } from '@/shell';
+
+/** Opens the renewal's quote, making it first if there is none. */
+export function QuoteRenewal(props: ButtonProps & { renewal: Renewal; list: number }) {
+  const { renewal, list, ...button } = props;
+  const { customer, name, quote } = renewal;
+  const create = useAction('quote_renewal', {
+    onSuccess: ({ id }) => navigate('quotes', { quote: id }),
+  });
+  const label = quote === null ? 'Quote the renewal' : 'Open the quote';
+  return (
+    <Button
+      {...button}
+      icon={FileText}
+      aria-label={`${label} of ${name}`}
+      busy={create.isPending}
+      onClick={() =>
+        quote === null ? create.mutate({ customer, list }) : navigate('quotes', { quote })
+      }
+    >
+      {label}
+    </Button>
+  );
+}

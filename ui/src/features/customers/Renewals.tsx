@@ -1,0 +1,133 @@
+import { CalendarCheck } from 'lucide-react';
+import { useState } from 'react';
+import {
+  Badge,
+  Button,
+  DataTable,
+  DecimalInput,
+  EmptyState,
+  Field,
+  Loaded,
+  Notes,
+  Page,
+  Row,
+  SegmentedControl,
+  Stack,
+  Stat,
+  Stats,
+  Text,
+  Toolbar,
+  type Column,
+} from '@/components';
+import { useCommand, usePreference, type Renewal, type Renewals as Due } from '@/ipc';
+import { formatCount, formatDate, formatMoney, formatNumber, formatPercent } from '@/locale';
+import { NoList, useList } from '@/shell';
+import { QuoteRenewal } from './QuoteRenewal';
+import styles from './Customers.module.css';
+
+const SPANS = [30, 60, 90].map((value) => ({ value, label: `${value} days` }));
+
+function columns(list: number): Column<Renewal>[] {
+  const money = (figure: 'cost' | 'customer') => (row: Renewal) =>
+    formatMoney(row.totals[figure], row.currency);
+  return [
+    {
+      header: 'Customer',
+      cell: (row) => (
+        <Stack gap={1}>
+          <Row>
+            <Text strong>{row.name}</Text>
+            {row.won && <Badge tone="success">Won</Badge>}
+          </Row>
+          <Notes notes={row.warnings} />
+        </Stack>
+      ),
+    },
+    { header: 'Anniversary', width: 120, cell: (row) => formatDate(row.anniversary) },
+    { header: 'Days left', width: 80, numeric: true, cell: (row) => formatNumber(row.days_left) },
+    {
+      header: 'Level',
+      cell: (row) => <span className={styles.unbroken}>{row.level_label}</span>,
+    },
+    { header: 'Cost', numeric: true, cell: money('cost') },
+    { header: 'Customer price', numeric: true, cell: money('customer') },
+    { header: 'Margin', numeric: true, cell: (row) => formatPercent(row.totals.margin) },
+    {
+      header: 'Quote',
+      hideHeader: true,
+      numeric: true,
+      width: 170,
+      cell: (row) => <QuoteRenewal size="sm" renewal={row} list={list} />,
+    },
+  ];
+}
+
+/** The renewals that are due, priced from the list in use. */
+export function Renewals({ onOpen }: { onOpen: (customer: number) => void }) {
+  const { list } = useList();
+  const [days, setDays] = usePreference('renewals-within', 90);
+  const [below, setBelow] = useState<string | null>(null);
+  const query = useCommand(
+    'renewals',
+    list ? { query: { list: list.id, within_days: days, margin_below: below } } : null,
+    { keepPrevious: true },
+  );
+  if (!list) return <NoList>Renewals take their cost and margin from a price list.</NoList>;
+
+  const content = (due: Due) =>
+    due.rows.length === 0 ? (
+      <EmptyState
+        icon={CalendarCheck}
+        title={due.due > 0 ? 'No margin is that thin' : `Nothing renews within ${days} days`}
+        actions={due.due > 0 && <Button onClick={() => setBelow(null)}>Show all renewals</Button>}
+      >
+        {due.due > 0
+          ? `Each of the ${formatCount(due.due, 'renewal')} earns ${formatPercent(below)} or more.`
+          : 'A renewal shows here once its customer has an anniversary and a subscription.'}
+      </EmptyState>
+    ) : (
+      <Page>
+        <Stats>
+          <Stat
+            label="Renewals"
+            value={formatNumber(due.rows.length)}
+            hint={below && `of ${formatNumber(due.due)} due`}
+          />
+          <Stat
+            label="Cost"
+            value={formatMoney(due.cost, due.currency)}
+            hint={due.unpriced > 0 && `Without ${formatNumber(due.unpriced)} that lack a price`}
+          />
+          <Stat label="Customer price" value={formatMoney(due.customer, due.currency)} />
+          <Stat label="Margin" value={formatPercent(due.margin)} />
+        </Stats>
+        <DataTable
+          label="Renewals"
+          columns={columns(list.id)}
+          rows={due.rows}
+          rowKey={(row) => row.customer}
+          onRowClick={(row) => onOpen(row.customer)}
+        />
+      </Page>
+    );
+
+  return (
+    <>
+      <Toolbar>
+        <Text tone="neutral">Due within</Text>
+        <SegmentedControl label="Due within" options={SPANS} value={days} onChange={setDays} />
+        <Field inline label="Margin below">
+          <DecimalInput
+            live
+            placeholder="Any"
+            suffix="%"
+            width={84}
+            value={below}
+            onChange={setBelow}
+          />
+        </Field>
+      </Toolbar>
+      <Loaded query={query}>{content}</Loaded>
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import type { Customer } from '@/ipc';
+
+export const NEW_CUSTOMER: Customer = {
+  id: null,
+  name: '',
+  adobe_id: null,
+  country: null,
+  segment: null,
+  licences: { level: null, discount_code: null },
+  consumables: { level: null, discount_code: null },
+  anniversary: null,
+  commitment: null,
+  commitment_request: null,
+  subscriptions: [],
+  once_owned: [],
+  used_codes: [],
+  renewed: null,
+};
+
+/** What each part of the customer's form works on. */
+export interface FormProps {
+  customer: Customer;
+  set: (changes: Partial<Customer>) => void;
+}
+
+/** The items, with one of them changed. */
+export function changeAt<T>(items: readonly T[], place: number, changes: Partial<T>): T[] {
+  return items.map((item, index) => (index === place ? { ...item, ...changes } : item));
+}
+
+export function removeAt<T>(items: readonly T[], place: number): T[] {
+  return items.filter((_, index) => index !== place);
+}

@@ -1,0 +1,24 @@
+import { Building2, CalendarClock, Plus } from 'lucide-react';
+import { load, navigate, openDialog, useCustomers, type Feature } from '@/shell';
+
+export default {
+  screens: { customers: load(() => import('./CustomersScreen'), 'CustomersScreen') },
+  dialogs: { customer: load(() => import('./CustomerDialog'), 'CustomerDialog') },
+  actions: [
+    { label: 'Add a customer', icon: Plus, run: () => openDialog('customer') },
+    {
+      label: 'Show coming renewals',
+      keywords: 'anniversary due margin',
+      icon: CalendarClock,
+      run: () => navigate('customers', { renewals: true }),
+    },
+  ],
+  usePaletteEntries: () =>
+    useCustomers().customers?.map(({ id, name, adobe_id }) => ({
+      group: 'Customers',
+      icon: Building2,
+      label: name,
+      detail: adobe_id ?? undefined,
+      run: () => navigate('customers', { customer: id }),
+    })) ?? [],
+} satisfies Feature;

@@ -1,0 +1,63 @@
+import { Badge, DataTable, Text, TONE_ICONS } from '@/components';
+import type { CheckedInvoiceLine } from '@/ipc';
+import { formatDate, formatMoney, formatNumber } from '@/locale';
+import { FindingBadge, partyName, TwoLines } from './cells';
+
+function Status({ line }: { line: CheckedInvoiceLine }) {
+  if (line.finding) return <FindingBadge finding={line.finding} />;
+  if (line.code)
+    return (
+      <Badge tone="accent" title="This promotion accounts for the price">
+        {line.code}
+      </Badge>
+    );
+  if (line.notes.some(({ code }) => code === 'not-in-list'))
+    return <Badge icon={TONE_ICONS.neutral}>Not in the list</Badge>;
+  return <Text tone="muted">Adds up</Text>;
+}
+
+export function Lines({ lines }: { lines: CheckedInvoiceLine[] }) {
+  return (
+    <DataTable
+      fill
+      label="Lines"
+      rows={lines}
+      rowKey={({ row }) => row}
+      columns={[
+        { header: 'Row', numeric: true, width: 56, cell: ({ row }) => row },
+        {
+          header: 'Product',
+          cell: (line) => (
+            <TwoLines main={line.product || line.charge_type}>{line.offer_id}</TwoLines>
+          ),
+        },
+        {
+          header: 'Customer and order',
+          width: 190,
+          cell: (line) => (
+            <TwoLines main={partyName(line.customer)}>
+              {line.order} · {line.charge_type}
+            </TwoLines>
+          ),
+        },
+        { header: 'From', numeric: true, width: 104, cell: ({ start }) => formatDate(start) },
+        { header: 'Days', numeric: true, width: 52, cell: ({ days }) => formatNumber(days) },
+        {
+          header: 'Quantity',
+          numeric: true,
+          width: 72,
+          cell: ({ quantity }) => formatNumber(quantity),
+        },
+        {
+          header: 'Unit price',
+          numeric: true,
+          width: 88,
+          cell: (line) => formatMoney(line.unit_price),
+        },
+        { header: 'Billed', numeric: true, width: 92, cell: ({ amount }) => formatMoney(amount) },
+        { header: 'Bill on', numeric: true, width: 92, cell: (line) => formatMoney(line.bill_on) },
+        { header: 'Check', width: 130, cell: (line) => <Status line={line} /> },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,9 @@
+import { ReceiptText } from 'lucide-react';
+import { load, navigate, type Feature } from '@/shell';
+
+export default {
+  screens: { invoices: load(() => import('./InvoicesScreen'), 'InvoicesScreen') },
+  actions: [
+    { label: 'Check an invoice from Adobe', icon: ReceiptText, run: () => navigate('invoices') },
+  ],
+} satisfies Feature;

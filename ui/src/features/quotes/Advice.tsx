@@ -1,0 +1,77 @@
+import { Banner, Button, DataTable, type Column } from '@/components';
+import type { Movement } from '@/ipc';
+import { formatCount, formatMoney, localise } from '@/locale';
+import { onLine, type Editor } from './useEditor';
+
+const fromTo = (before: string | null, after: string | null) =>
+  before === after ? formatMoney(after) : `${formatMoney(before)} → ${formatMoney(after)}`;
+
+const MOVES: Column<Movement>[] = [
+  { header: 'Product', cell: (move) => move.product },
+  { header: 'Cause', cell: (move) => localise(move.cause) },
+  { header: 'Cost', numeric: true, cell: (move) => fromTo(move.old_cost, move.new_cost) },
+  {
+    header: 'Customer',
+    numeric: true,
+    cell: (move) => fromTo(move.old_customer, move.new_customer),
+  },
+];
+
+/** What there is to say about the quote as a whole. It stands below the lines, so that they never jump. */
+export function Advice({ editor }: { editor: Editor }) {
+  const { view, moved } = editor;
+  const { hint, currency, faults, notes } = view.quote;
+  const hinted = view.quote.lines.find((line) => line.number === hint?.line);
+  return (
+    <>
+      {faults
+        .filter(({ code }) => !code.startsWith('anniversary'))
+        .map((fault) => (
+          <Banner key={fault.message} tone="danger">
+            {fault.message}
+          </Banner>
+        ))}
+      {view.unconfirmed && (
+        <Banner tone="warning" title="Not confirmed by Adobe: Pricedesk’s own figures stand.">
+          {view.unconfirmed}
+        </Banner>
+      )}
+      {notes.map((note) => (
+        <Banner key={note.message} tone={note.severity === 'warning' ? 'warning' : 'neutral'}>
+          {note.message}
+        </Banner>
+      ))}
+      {hint && hinted && !view.won && (
+        <Banner
+          tone="success"
+          title="More seats cost less."
+          action={
+            <Button
+              size="sm"
+              onClick={() => editor.set(onLine(hint.line, { quantity: String(hint.quantity) }))}
+            >
+              Add {formatCount(hint.seats, 'seat')}
+            </Button>
+          }
+        >
+          {`With ${hint.seats} more of ${hinted.product} the order reaches level ${hint.level}, and costs ${formatMoney(hint.saving, currency)} less.`}
+        </Banner>
+      )}
+      {moved.length > 0 && (
+        <>
+          <Banner
+            tone="accent"
+            action={
+              <Button size="sm" onClick={editor.dismissMoved}>
+                Dismiss
+              </Button>
+            }
+          >
+            {`The figures of ${formatCount(moved.length, 'line')} moved.`}
+          </Banner>
+          <DataTable label="What moved" columns={MOVES} rows={moved} maxHeight={220} />
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,76 @@
+import { FileDown, Sheet } from 'lucide-react';
+import { useState } from 'react';
+import { Button, MOD, toast, useShortcut } from '@/components';
+import { CompanyDialog } from '@/features/company/CompanyDialog';
+import { call, fileName, pickSavePath, useWork, type Company } from '@/ipc';
+import { useLocaleChoice } from '@/shell/appearance';
+import type { Editor } from './useEditor';
+
+const FORMATS = { pdf: 'PDF', xlsx: 'Excel workbook' };
+
+type Format = keyof typeof FORMATS;
+
+/** Writes the customer's copy, asking first for the company's details if there are none. */
+export function ExportButtons({ editor }: { editor: Editor }) {
+  const [locale] = useLocaleChoice();
+  const [asking, setAsking] = useState<{ company: Company; format: Format } | null>(null);
+
+  const work = useWork(async ({ format, asked }: { format: Format; asked?: boolean }) => {
+    const view = await editor.saved();
+    if (view.export_refusal) throw new Error(view.export_refusal);
+    const company = await call('company', {});
+    if (!company.name.trim() && !asked) return setAsking({ company, format });
+
+    const name = `${view.number} ${view.customer_name}`.trim().slice(0, 80);
+    const chosen = await pickSavePath('Export the quote', `${name}.${format}`, [
+      { name: FORMATS[format], extensions: [format] },
+    ]);
+    if (!chosen) return;
+    await call('export_quote', { id: view.id, path: chosen, locale });
+    toast(`Saved ${fileName(chosen)}. It shows no cost or margin.`);
+  });
+
+  function start(format: Format) {
+    if (work.isPending) return;
+    // A date or a price is taken when its box is left, which a shortcut does not do by itself.
+    const focused = document.activeElement;
+    if (focused instanceof HTMLInputElement) {
+      focused.blur();
+      focused.focus();
+    }
+    const unread = [...document.querySelectorAll('input')].find(
+      (input) => input.validity.customError,
+    );
+    if (unread) unread.focus();
+    else work.mutate({ format });
+  }
+  useShortcut('Mod+e', () => start('pdf'));
+
+  const busy = (format: Format) => work.isPending && work.variables.format === format;
+  return (
+    <>
+      <Button icon={Sheet} busy={busy('xlsx')} onClick={() => start('xlsx')}>
+        Export Excel
+      </Button>
+      <Button
+        variant="primary"
+        icon={FileDown}
+        title={`${MOD}+E`}
+        busy={busy('pdf')}
+        onClick={() => start('pdf')}
+      >
+        Export PDF
+      </Button>
+      {asking && (
+        <CompanyDialog
+          stored={asking.company}
+          onClose={() => setAsking(null)}
+          onSaved={() => {
+            setAsking(null);
+            work.mutate({ format: asking.format, asked: true });
+          }}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,155 @@
+import { ListTree, RotateCcw, X } from 'lucide-react';
+import { useId, useState, type KeyboardEvent } from 'react';
+import { DecimalInput, IconButton, Row, Text, TextInput } from '@/components';
+import type { DraftLine, QuoteLine } from '@/ipc';
+import { formatCount, formatMoney, formatPercent } from '@/locale';
+import { LineRemarks, hasRemarks } from './LineRemarks';
+import { LineWorking } from './LineWorking';
+import { ProductBox } from './ProductBox';
+import { onLine, type Editor } from './useEditor';
+import styles from './Lines.module.css';
+
+interface Props {
+  editor: Editor;
+  /** From 1. */
+  place: number;
+  line: DraftLine;
+  /** Missing until a new line has been saved. */
+  priced?: QuoteLine;
+  onEnter: () => void;
+  onRemove: () => void;
+  onUnknownCode: () => void;
+}
+
+/** One line: its fields and figures, what there is to say about it, and on request its working. */
+export function LineRows({ editor, place, line, priced, onEnter, onRemove, onUnknownCode }: Props) {
+  const remarks = useId();
+  const [explained, setExplained] = useState(false);
+  const won = editor.view.won !== null;
+  const type = (changes: Partial<DraftLine>) => editor.type(onLine(line.number, changes));
+  const set = (changes: Partial<DraftLine>) => editor.set(onLine(line.number, changes));
+  const field = (name: string, fault: string) => ({
+    'aria-label': `${name}, line ${place}`,
+    disabled: won,
+    ...(priced?.fault?.code.startsWith(fault) && {
+      'aria-invalid': true,
+      'aria-describedby': remarks,
+    }),
+  });
+  const onKeyDown = (event: KeyboardEvent) => event.key === 'Enter' && onEnter();
+  const losing = priced?.notes.some(({ code }) => code.endsWith('below-cost'));
+
+  return (
+    <tbody>
+      <tr>
+        <td className={styles.place}>{place}</td>
+        <td>
+          {priced?.fault?.code.startsWith('product') ? (
+            <ProductBox
+              {...field('Product', 'product')}
+              quote={editor.view}
+              initial={line.product}
+              onChoose={(product) => set({ product })}
+            />
+          ) : (
+            <div className={styles.product}>
+              <span>{priced?.product ?? line.product}</span>
+              <small>
+                {[priced?.offer_id, priced?.days && formatCount(priced.days, 'day')]
+                  .filter(Boolean)
+                  .join(' · ')}
+              </small>
+            </div>
+          )}
+        </td>
+        <td className={styles.quantity}>
+          <TextInput
+            {...field('Quantity', 'quantity')}
+            name="quantity"
+            inputMode="numeric"
+            value={line.quantity}
+            onChange={(quantity) => type({ quantity })}
+            onKeyDown={onKeyDown}
+          />
+        </td>
+        <td>
+          <TextInput
+            {...field('Promo code', 'promo')}
+            placeholder={priced?.code ?? undefined}
+            value={line.code ?? ''}
+            onChange={(code) => type({ code: code || null })}
+            onKeyDown={onKeyDown}
+          />
+        </td>
+        <td>
+          <DecimalInput
+            {...field('Price a year', 'price')}
+            title="The customer’s price for one unit and a full term. Type your own to override the rule."
+            placeholder={formatMoney(priced?.unit_price)}
+            value={line.unit_price}
+            onChange={(unit_price) => set({ unit_price })}
+            suffix={
+              line.unit_price !== null &&
+              !won && (
+                <IconButton
+                  size="sm"
+                  icon={RotateCcw}
+                  label={`Back to the rule’s price, line ${place}`}
+                  onClick={() => set({ unit_price: null })}
+                />
+              )
+            }
+          />
+        </td>
+        <td className={styles.amount}>
+          {formatMoney(priced?.cost)}
+          {priced?.adobe && (
+            <small>
+              {priced.adobe.difference
+                ? `Pricedesk ${formatMoney(priced.adobe.local_cost)}`
+                : 'Adobe agrees'}
+            </small>
+          )}
+        </td>
+        <td className={styles.amount}>
+          <Text strong>{formatMoney(priced?.customer)}</Text>
+          {priced?.period_price && <small>{formatMoney(priced.period_price)} each</small>}
+        </td>
+        <td className={styles.percent}>
+          <Text tone={losing ? 'danger' : undefined}>{formatPercent(priced?.margin)}</Text>
+          {priced?.markup && <small>{formatPercent(priced.markup)} markup</small>}
+        </td>
+        <td>
+          <Row gap={0}>
+            <IconButton
+              icon={ListTree}
+              label={`Explain line ${place}`}
+              aria-expanded={explained}
+              disabled={!priced?.steps.length}
+              onClick={() => setExplained(!explained)}
+            />
+            {!won && <IconButton icon={X} label={`Remove line ${place}`} onClick={onRemove} />}
+          </Row>
+        </td>
+      </tr>
+      {priced && (hasRemarks(priced, won) || explained) && (
+        <tr className={styles.below}>
+          <td />
+          <td id={remarks} colSpan={8}>
+            <LineRemarks
+              line={line}
+              priced={priced}
+              currency={editor.view.quote.currency}
+              won={won}
+              onChange={set}
+              onUnknownCode={onUnknownCode}
+            />
+            {explained && (
+              <LineWorking place={place} line={priced} currency={editor.view.quote.currency} />
+            )}
+          </td>
+        </tr>
+      )}
+    </tbody>
+  );
+}

@@ -1,0 +1,132 @@
+import { Plus } from 'lucide-react';
+import { useRef, type ClipboardEvent } from 'react';
+import { flushSync } from 'react-dom';
+import { Text, toast, toastError } from '@/components';
+import { call, useWork, type DraftLine } from '@/ipc';
+import { formatCount } from '@/locale';
+import { navigate, openDialog } from '@/shell';
+import { withProducts } from './drafts';
+import { LineRows } from './LineRows';
+import { ProductBox } from './ProductBox';
+
+import { onLine, type Editor } from './useEditor';
+import styles from './Lines.module.css';
+
+/** The quote's lines, and the box that adds to them. */
+export function Lines({ editor }: { editor: Editor }) {
+  const { id, draft, view } = editor;
+  const table = useRef<HTMLTableElement>(null);
+  const adder = useRef<HTMLInputElement>(null);
+
+  const priced = new Map(view.quote.lines.map((line) => [line.number, line]));
+
+  function add(product: string) {
+    flushSync(() => editor.set(({ lines }) => ({ lines: withProducts(lines, [product]) })));
+    const quantity = table.current?.querySelector<HTMLInputElement>(
+      'tbody:last-child [name=quantity]',
+    );
+    quantity?.focus();
+    quantity?.select();
+  }
+
+  const paste = useWork(async (text: string) => {
+    const before = (await editor.saved()).draft.lines.length;
+    const pasted = (await call('paste_quote_lines', { id, text })).draft.lines.slice(before);
+    editor.set(({ lines }) => ({ lines: [...lines, ...pasted] }));
+    toast(`${formatCount(pasted.length, 'line')} added.`);
+  });
+
+  function onPaste(event: ClipboardEvent) {
+    const text = event.clipboardData.getData('text/plain');
+    if (!/[\t\n\r;]/.test(text.trim())) return;
+    event.preventDefault();
+    paste.mutate(text);
+  }
+
+  function remove(line: DraftLine, place: number) {
+    editor.set(({ lines }) => ({ lines: lines.filter(({ number }) => number !== line.number) }));
+    adder.current?.focus();
+    toast(`Line ${place + 1} removed.`, {
+      // Through the store, as the editor may have been closed and opened since.
+      undo: async () => {
+        await editor.saved();
+        const stored = (await call('get_quote', { id })).draft;
+        const lines = [
+          ...stored.lines.slice(0, place),
+          { ...line, number: 0 },
+          ...stored.lines.slice(place),
+        ];
+        await call('save_quote', { id, draft: { ...stored, lines } });
+        navigate('quotes', { quote: id });
+      },
+    });
+  }
+
+  /** A closed code is known only to Adobe. Any other is typed in from the e-mail that announced it. */
+  async function learnCode({ number, code }: DraftLine) {
+    if (!code) return;
+    const apply = (known: string) => editor.set(onLine(number, { code: known }));
+    const asked = await call('look_up_code', { code }).catch(toastError);
+    if (asked?.found) apply(code);
+    else openDialog('promotion', { code, onSaved: apply });
+  }
+
+  /** Enter ends a line: on to the next product, unless its code needs explaining first. */
+  async function finish(line: DraftLine) {
+    adder.current?.focus();
+    const now = (await editor.saved()).quote.lines.find(({ number }) => number === line.number);
+    if (now?.notes.some(({ code }) => code === 'promo-unknown')) await learnCode(line);
+  }
+
+  return (
+    <div className={styles.lines}>
+      <table ref={table} aria-label="Lines" className={styles.table}>
+        <thead>
+          <tr>
+            <th className={styles.place}>#</th>
+            <th>Product</th>
+            <th className={styles.quantity}>Quantity</th>
+            <th className={styles.code}>Promo code</th>
+            <th className={styles.price}>Price a year</th>
+            <th className={styles.amount}>Cost</th>
+            <th className={styles.amount}>Customer</th>
+            <th className={styles.percent}>Margin</th>
+            <th className={styles.tools}>
+              <span className="visually-hidden">Actions</span>
+            </th>
+          </tr>
+        </thead>
+        {draft.lines.map((line, place) => (
+          <LineRows
+            key={line.number}
+            editor={editor}
+            place={place + 1}
+            line={line}
+            priced={priced.get(line.number)}
+            onEnter={() => void finish(line).catch(toastError)}
+            onRemove={() => remove(line, place)}
+            onUnknownCode={() => void learnCode(line)}
+          />
+        ))}
+      </table>
+      {!view.won && (
+        <div className={styles.adder}>
+          <ProductBox
+            ref={adder}
+            quote={view}
+            icon={Plus}
+            width={420}
+            autoFocus={view.customer_name !== '' && draft.lines.length === 0}
+            aria-label="Add a product"
+            placeholder="Add a product by name or offer id"
+            onChoose={add}
+            onPaste={onPaste}
+          />
+          <Text small tone="muted">
+            Or paste rows from a spreadsheet there: product, quantity, code.
+          </Text>
+        </div>
+      )}
+    </div>
+  );
+}

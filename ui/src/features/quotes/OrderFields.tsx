@@ -1,0 +1,124 @@
+import { UserCheck } from 'lucide-react';
+import { CountryPicker, DateInput, Field, matches, Select } from '@/components';
+import type { QuoteKind } from '@/ipc';
+import {
+  countryName,
+  dateForInput,
+  formatCount,
+  formatDate,
+  localise,
+  VOLUME_LEVELS,
+} from '@/locale';
+import { useCustomers } from '@/shell';
+import { Typeahead } from './Typeahead';
+import type { Editor } from './useEditor';
+import styles from './QuoteEditor.module.css';
+
+const MOST_SUGGESTED = 30;
+
+const KINDS: { value: QuoteKind; label: string }[] = [
+  { value: 'order', label: 'Order' },
+  { value: 'renewal', label: 'Renewal' },
+];
+
+/** Who buys, and when: all that decides the prices besides the lines. */
+export function OrderFields({ editor }: { editor: Editor }) {
+  const { draft, view, type, set } = editor;
+  const customers = useCustomers().customers ?? [];
+  const customer = customers.find(({ id }) => id === draft.customer);
+  const name =
+    draft.customer === null ? draft.customer_name : (customer?.name ?? view.customer_name);
+  const suggestions = customers
+    .filter((other) => customer !== undefined || matches(other.name, name))
+    .slice(0, MOST_SUGGESTED)
+    .map((other) => ({
+      label: other.name,
+      detail: [
+        other.level && `Level ${other.level}`,
+        other.anniversary ? `Anniversary ${formatDate(other.anniversary)}` : 'No order yet',
+      ]
+        .filter(Boolean)
+        .join(' · '),
+      // What was typed for another buyer must not stand in for this one's own facts.
+      choose: () =>
+        set({
+          customer: other.id,
+          customer_name: '',
+          country: null,
+          level: null,
+          anniversary: null,
+        }),
+    }));
+
+  const fault = view.quote.faults.find(({ code }) => code.startsWith('anniversary'));
+  return (
+    <div className={styles.order}>
+      <Field
+        label="Customer"
+        hint={
+          draft.customer === null
+            ? 'Choose one, or just type a name.'
+            : 'With their own history and rules.'
+        }
+      >
+        <Typeahead
+          autoFocus={!name}
+          listLabel="Customers"
+          icon={draft.customer === null ? undefined : UserCheck}
+          value={name}
+          suggestions={suggestions}
+          markFirst={draft.customer === null && name.trim() !== ''}
+          onEnter={(listed) =>
+            listed && draft.customer === null && name.trim() && suggestions[0]?.choose()
+          }
+          onChange={(customer_name) => type({ customer: null, customer_name })}
+        />
+      </Field>
+      <Field
+        label="Anniversary"
+        hint={<Term editor={editor} />}
+        error={fault && localise(fault.message)}
+      >
+        <DateInput
+          {...(customer?.anniversary && { placeholder: dateForInput(customer.anniversary) })}
+          value={draft.anniversary}
+          onChange={(anniversary) => set({ anniversary })}
+        />
+      </Field>
+      <Field label="Current level" hint={view.quote.level && `Priced at level ${view.quote.level}`}>
+        <Select
+          options={[
+            { value: null, label: customer?.level ? `Theirs (${customer.level})` : 'None yet' },
+            ...VOLUME_LEVELS,
+          ]}
+          value={draft.level}
+          onChange={(level) => set({ level })}
+        />
+      </Field>
+      <Field label="Country">
+        <CountryPicker
+          none={customer?.country ? countryName(customer.country) : 'Not given'}
+          value={draft.country}
+          onChange={(country) => set({ country })}
+        />
+      </Field>
+      <Field label="Order date">
+        <DateInput
+          placeholder={dateForInput(view.priced_on)}
+          value={draft.order_date}
+          onChange={(order_date) => set({ order_date })}
+        />
+      </Field>
+      <Field label="Kind">
+        <Select options={KINDS} value={draft.kind} onChange={(kind) => set({ kind })} />
+      </Field>
+    </div>
+  );
+}
+
+function Term({ editor }: { editor: Editor }) {
+  const { period, kind } = editor.view.quote;
+  if (kind === 'renewal') return period ? `A year from ${formatDate(period.from)}` : 'A full year';
+  if (!period || period.days === period.year_days) return 'A full year, not prorated';
+  return `Prorated: ${period.days} of ${formatCount(period.year_days, 'day')}`;
+}

@@ -1,0 +1,147 @@
+import { ArrowLeft, BadgeCheck, RefreshCw, Trophy } from 'lucide-react';
+import {
+  Banner,
+  Button,
+  DemoBadge,
+  ErrorBanner,
+  Menu,
+  Page,
+  SaveStatus,
+  Screen,
+  Stack,
+  Text,
+  toast,
+} from '@/components';
+import { call, useWork, type QuoteView } from '@/ipc';
+import { formatCount, formatDate } from '@/locale';
+import { navigate, useList } from '@/shell';
+import { Advice } from './Advice';
+import { CopyFields } from './CopyFields';
+import { ExportButtons } from './ExportButtons';
+import { FirstRule } from './FirstRule';
+import { Lines } from './Lines';
+import { OrderFields } from './OrderFields';
+import { quoteMenu } from './quoteMenu';
+import { QuoteStatus } from './QuoteStatus';
+import { Totals } from './Totals';
+import { useEditor } from './useEditor';
+import styles from './QuoteEditor.module.css';
+
+/** One quote, saved as it is edited. */
+export function QuoteEditor({ opened }: { opened: QuoteView }) {
+  const editor = useEditor(opened);
+  const { id, view } = editor;
+  const { list } = useList();
+  // The demo's prices and real ones never stand in for each other.
+  const inUse = list?.demo === view.demo ? list : undefined;
+  const won = view.won !== null;
+
+  const check = useWork(() => editor.run(() => call('preview_order', { id, connection: null })), {
+    onSuccess: reportCheck,
+  });
+  const reprice = useWork(
+    () => editor.run(() => call('reprice_quote', { id, list: inUse?.id ?? null })),
+    {
+      onSuccess: ({ moved, list_name }) =>
+        toast(
+          `Repriced from ${list_name}. ${moved.length > 0 ? `${formatCount(moved.length, 'line')} moved.` : 'Nothing moved.'}`,
+        ),
+    },
+  );
+  const win = useWork(() => editor.run(() => call('win_quote', { id })), {
+    onSuccess: () => toast('Marked as won. Nothing was ordered from Adobe.'),
+  });
+
+  return (
+    <Screen
+      flush
+      title={`Quote ${view.number}`}
+      context={
+        <>
+          <QuoteStatus won={view.won} checked={view.checked} />
+          {view.demo && <DemoBadge />}
+          <SaveStatus status={editor.status} />
+        </>
+      }
+      actions={
+        <>
+          <Button variant="ghost" icon={ArrowLeft} onClick={() => navigate('quotes')}>
+            All quotes
+          </Button>
+          {!won && (
+            <Button
+              icon={BadgeCheck}
+              busy={check.isPending}
+              onClick={() => check.mutate(undefined)}
+            >
+              Check with Adobe
+            </Button>
+          )}
+          <ExportButtons editor={editor} />
+          <Menu
+            items={[
+              !won && {
+                label: 'Reprice',
+                description: `From ${inUse?.name ?? view.list_name}, with today’s rules and codes`,
+                icon: RefreshCw,
+                onSelect: () => reprice.mutate(undefined),
+              },
+              !won && {
+                label: 'Mark as won',
+                description: 'Closes the quote and updates the customer, in Pricedesk only',
+                icon: Trophy,
+                onSelect: () => win.mutate(undefined),
+              },
+              ...quoteMenu(view, { save: editor.saved, onRemoved: () => navigate('quotes') }),
+            ]}
+          />
+        </>
+      }
+    >
+      <Page>
+        <ErrorBanner
+          error={editor.error}
+          action={
+            <Button size="sm" onClick={() => editor.set({})}>
+              Try again
+            </Button>
+          }
+        />
+        {won && (
+          <Banner tone="success" title={`Won on ${formatDate(view.won)}.`}>
+            A won quote stays as it is. Duplicate it to quote again.
+          </Banner>
+        )}
+        <fieldset aria-label="Customer and term" disabled={won} className={styles.fields}>
+          <OrderFields editor={editor} />
+        </fieldset>
+        <Stack gap={2} className={styles.fields}>
+          <Lines editor={editor} />
+          <FirstRule editor={editor} />
+          <Advice editor={editor} />
+          <Text small tone="muted">
+            In {view.quote.currency}, priced on {formatDate(view.priced_on)} from {view.list_name}
+            {view.list_removed && ', which has been removed'}.
+            {!view.checked && ' Not checked with Adobe.'}
+          </Text>
+        </Stack>
+        <fieldset aria-label="Customer’s copy" disabled={won} className={styles.fields}>
+          <CopyFields editor={editor} />
+        </fieldset>
+      </Page>
+      <Totals quote={view.quote} />
+    </Screen>
+  );
+}
+
+function reportCheck({ unconfirmed, quote }: QuoteView) {
+  const differing = quote.lines.filter(
+    ({ adobe }) => adobe?.difference || adobe?.causes.length,
+  ).length;
+  if (unconfirmed) toast('Adobe did not confirm the quote.', { tone: 'warning' });
+  else if (differing === 0) toast('Adobe agrees with every line.');
+  else
+    toast(`Adobe differs on ${formatCount(differing, 'line')}. Its figures now stand.`, {
+      tone: 'warning',
+    });
+}

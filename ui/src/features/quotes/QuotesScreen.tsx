@@ -1,0 +1,85 @@
+import { useEffect, useEffectEvent, useRef } from 'react';
+import { Button, ErrorState, LoadingState, Screen } from '@/components';
+import { call, useWork, type QuoteView } from '@/ipc';
+import { navigate, NoList, useCountry, useList, type ScreenProps } from '@/shell';
+import { AddToQuoteDialog } from './AddToQuoteDialog';
+import { EMPTY_DRAFT, withProducts } from './drafts';
+import { QuoteEditor } from './QuoteEditor';
+import { QuoteList } from './QuoteList';
+
+type Props = ScreenProps<'quotes'>;
+
+/** The list of quotes, or the one that the parameters ask for. */
+export function QuotesScreen({ params }: Props) {
+  const { list, query } = useList();
+  if (params.quote === undefined && !params.create) {
+    return (
+      <>
+        <QuoteList />
+        {params.addOffers && <AddToQuoteDialog params={params} />}
+      </>
+    );
+  }
+  if (params.create && !list) {
+    return (
+      <Screen title="Quotes">
+        {query.isPending ? (
+          <LoadingState />
+        ) : (
+          <NoList>A quote takes its prices from a price list.</NoList>
+        )}
+      </Screen>
+    );
+  }
+  return <OpenedQuote params={params} list={list?.id} />;
+}
+
+/** Reads or makes the quote once. A cached copy will not do: the editor would save it over newer work. */
+function OpenedQuote({ params, list }: Props & { list?: number }) {
+  const [country] = useCountry();
+  const { quote: id, customer = null, addOffers = [], code } = params;
+  const open = useWork(
+    async (): Promise<QuoteView> => {
+      if (id === undefined) {
+        if (list === undefined) throw new Error('Open a price list first.');
+        const lines = withProducts([], addOffers, code);
+        return call('create_quote', {
+          list,
+          draft: { ...EMPTY_DRAFT, customer, country: customer === null ? country : null, lines },
+        });
+      }
+      const view = await call('get_quote', { id });
+      if (addOffers.length === 0) return view;
+      return call('save_quote', {
+        id,
+        draft: { ...view.draft, lines: withProducts(view.draft.lines, addOffers, code) },
+      });
+    },
+    { quiet: true },
+  );
+
+  const started = useRef(false);
+  const start = useEffectEvent(() => open.mutate(undefined));
+  useEffect(() => {
+    if (!started.current) start();
+    started.current = true;
+  }, []);
+
+  if (open.data) return <QuoteEditor opened={open.data} />;
+  return (
+    <Screen
+      title="Quotes"
+      actions={open.error && <Button onClick={() => navigate('quotes')}>All quotes</Button>}
+    >
+      {open.error ? (
+        <ErrorState
+          title="The quote could not be opened"
+          error={open.error}
+          onRetry={() => open.mutate(undefined)}
+        />
+      ) : (
+        <LoadingState />
+      )}
+    </Screen>
+  );
+}

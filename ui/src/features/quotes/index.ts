@@ -1,0 +1,24 @@
+import { FileText, Plus } from 'lucide-react';
+import { useCommand } from '@/ipc';
+import { load, navigate, type Feature } from '@/shell';
+
+export default {
+  screens: { quotes: load(() => import('./QuotesScreen'), 'QuotesScreen') },
+  settings: [
+    {
+      id: 'levels',
+      title: 'Volume levels',
+      order: 35,
+      component: load(() => import('./UncountedProducts'), 'UncountedProducts'),
+    },
+  ],
+  actions: [{ label: 'New quote', icon: Plus, run: () => navigate('quotes', { create: true }) }],
+  usePaletteEntries: () =>
+    useCommand('list_quotes', { search: '' }).data?.map((quote) => ({
+      group: 'Quotes',
+      icon: FileText,
+      label: quote.number,
+      detail: [quote.customer_name, quote.title].filter(Boolean).join(' · '),
+      run: () => navigate('quotes', { quote: quote.id }),
+    })) ?? [],
+} satisfies Feature;
