@@ -8,7 +8,7 @@ from decimal import ROUND_HALF_UP, Decimal
 Row = Sequence[object]
 
 HEADER = [
-    "Offer id", "Product", "Level", "Street", "Cost", "Customer price", "Markup", "Margin",
+    "Offer ID", "Product", "Level", "Street", "Cost", "Customer price", "Markup", "Margin",
     "Promo cost", "Promo customer price", "Promo markup", "Promo margin", "Notes",
 ]
 CENT, MARKUP, PROMO = Decimal("0.01"), Decimal("1.20"), Decimal("0.85")

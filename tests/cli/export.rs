@@ -8,7 +8,7 @@ use pricedesk_app::{
     write::{self, Column, Sheet},
 };
 
-use crate::support::Desk;
+use crate::{office, support::Desk};
 
 const LIST: &str = "Offer ID,Product Family,Partner Price,Estimated Street Price\n\
                     65304578CA01A12,Photoshop,321.12,401.40\n\
@@ -36,24 +36,8 @@ fn row<'a>(rows: &'a [Vec<String>], first: &str) -> &'a [String] {
 
 /// What LibreOffice shows for each workbook: with the stored results, or with every formula worked out again.
 fn shown<const N: usize>(desk: &Desk, workbooks: [&str; N], recalculate: bool) -> [Vec<Vec<String>>; N] {
-    let folder = desk.path(if recalculate { "recalculated" } else { "stored" });
-    fs::create_dir_all(folder.join("profile/user")).unwrap();
-    let settings = format!(
-        r#"<oor:items xmlns:oor="http://openoffice.org/2001/registry">
-        <item oor:path="/org.openoffice.Office.Calc/Formula/Load">
-        <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>{}</value></prop></item></oor:items>"#,
-        u8::from(!recalculate)
-    );
-    fs::write(folder.join("profile/user/registrymodifications.xcu"), settings).unwrap();
-    let status = Command::new("soffice")
-        .env("LC_ALL", "en_US.UTF-8")
-        .arg(format!("-env:UserInstallation=file://{}/profile", folder.display()))
-        .args(["--headless", "--convert-to", "csv:Text - txt - csv (StarCalc):44,34,76", "--outdir"])
-        .arg(&folder)
-        .args(workbooks.map(|name| desk.path(name)))
-        .output()
-        .expect("LibreOffice is needed: scripts/test installs it");
-    assert!(status.status.success());
+    let into = if recalculate { "recalculated" } else { "stored" };
+    let folder = office::convert(desk, &workbooks, office::CSV, into, recalculate);
     workbooks.map(|name| records(&fs::read_to_string(folder.join(name).with_extension("csv")).unwrap()))
 }
 

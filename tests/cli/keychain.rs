@@ -11,7 +11,7 @@ use pricedesk_simulator::{APPXITE_KEY, CLIENT_ID, CLIENT_SECRET, Fault};
 use serde_json::json;
 
 use crate::{
-    fetch::{PRICES, PROMOTIONS, adobe, appxite, run_with, serve},
+    vendor::{PRICES, PROMOTIONS, adobe, appxite, run_with, serve},
     support::{Desk, Ran},
 };
 

@@ -1,10 +1,21 @@
 //! The command line, run as its users run it.
 
 mod backup;
+mod cloudblue;
 mod compare;
+mod crash;
 mod disk;
 mod export;
 mod fetch;
+mod import;
+mod import_limits;
+mod invoice;
 mod keychain;
+mod office;
+mod orders;
 mod price;
+mod quote;
+mod saving;
 mod support;
+mod vendor;
+mod workbook;

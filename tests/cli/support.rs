@@ -87,3 +87,14 @@ impl Ran {
 pub fn note_codes(noted: &Value) -> Vec<&str> {
     noted["notes"].as_array().unwrap().iter().map(|note| note["code"].as_str().unwrap()).collect()
 }
+
+/// The named fields of each object in a JSON list, joined by spaces. `null` shows as a dash.
+pub fn fields(list: &Value, names: &str) -> Vec<String> {
+    let shown = |value: &Value| match value {
+        Value::String(text) => text.clone(),
+        Value::Null => "-".into(),
+        other => other.to_string(),
+    };
+    let row = |item: &Value| names.split(' ').map(|name| shown(&item[name])).collect::<Vec<_>>().join(" ");
+    list.as_array().unwrap_or_else(|| panic!("not a list: {list}")).iter().map(row).collect()
+}

@@ -118,7 +118,9 @@ describe('a short list', () => {
     await app.click('button', 'Columns');
     await app.click('checkbox', 'Shelf');
     await app.click('checkbox', 'Offer ID');
-    await app.click('button', 'Pin Shelf');
+    // A column's buttons show while it has the pointer or the focus.
+    await app.tabTo('Pin Shelf');
+    await app.press('space');
     expect(await app.audit()).toEqual([]);
     await app.press('Escape');
     await drag('Margin', 'middle', -66);

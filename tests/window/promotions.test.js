@@ -87,10 +87,9 @@ test('an edit that makes no sense is refused, and nothing typed is lost', async 
   await app.press('Return');
   await app.see('A discount lies between 0% and 100%.');
   await app.choose('Kind', 'Fixed price');
-  await app.fill('Price of one unit', '199');
-  await app.press('Return');
+  await app.click('button', 'Save');
   await app.see('Give each amount with its currency and the buyer’s country.');
-  await app.choose('For buyers in', 'United States');
+  await app.fill('Price of one unit', '199');
   await app.click('button', 'Save');
   await expect.poll(async () => (await firstOffer()).slice(2, 4)).toEqual(['247.56', '199.00']);
 });

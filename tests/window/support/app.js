@@ -1,13 +1,23 @@
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import axe from 'axe-core';
 import { Key } from 'selenium-webdriver';
-import { answerFileDialog, mainWindow, photograph, xdotool } from './desktop.js';
-import { auditInPage, chooseInPage, findInPage, invokeInPage, rowsInPage } from './page.js';
+import { answerFileDialog, closeWindow, mainWindow, photograph, xdotool } from './desktop.js';
+import {
+  auditInPage,
+  chooseInPage,
+  findInPage,
+  focusedInPage,
+  invokeInPage,
+  rowsInPage,
+} from './page.js';
 import { runCli, TODAY } from './programs.js';
 import { openSession } from './session.js';
 import { until } from './wait.js';
+
+const MOST_TABS = 60;
 
 /** WebKit's driver does not take a line break for the Enter key. */
 const keys = (text) => text.replaceAll('\n', Key.RETURN);
@@ -26,15 +36,28 @@ class App {
   /** Starts the app, closing it first if it runs. The data stays; options may change. */
   async restart(options = {}) {
     await this.#close?.();
-    const { today, locale, size, env } = Object.assign(this.#options, options);
+    Object.assign(this.#options, options);
+    await this.launch();
+    await this.find('navigation', 'Screens');
+    await this.resize(...this.#options.size);
+  }
+
+  /** Closes the window as its user would, and waits for the program to end. */
+  async quit() {
+    await closeWindow();
+    await this.#close();
+    this.#close = undefined;
+  }
+
+  /** Starts the app, whatever it then shows. */
+  async launch() {
+    const { today, locale, env } = this.#options;
     ({ driver: this.driver, close: this.#close } = await openSession(['--data-dir', this.dataDir], {
       PRICEDESK_TODAY: today,
       LANGUAGE: locale,
       LC_ALL: `${locale}.UTF-8`,
       ...env,
     }));
-    await this.find('navigation', 'Screens');
-    await this.resize(...size);
   }
 
   async stop() {
@@ -50,6 +73,14 @@ class App {
   /** Writes a file into the scratch folder and returns its path. */
   write(name, content) {
     writeFileSync(this.path(name), content);
+    return this.path(name);
+  }
+
+  /** Has LibreOffice save comma-separated text as a workbook, and returns its path. */
+  workbook(name, csv) {
+    const source = this.write(name.replace(/xlsx$/, 'csv'), csv);
+    const flags = ['--headless', '--infilter=CSV:44,34,76', '--convert-to', 'xlsx', '--outdir'];
+    execFileSync('soffice', [...flags, this.scratch, source], { stdio: 'ignore' });
     return this.path(name);
   }
 
@@ -139,6 +170,25 @@ class App {
     await xdotool('key', '--delay', 40, ...keys);
   }
 
+  /** The name of what has the focus. */
+  focused() {
+    return this.driver.executeScript(focusedInPage);
+  }
+
+  /** Presses Tab until the focus is on something whose name starts so. */
+  async tabTo(name) {
+    for (let tabs = 0; !(await this.focused()).startsWith(name); tabs++) {
+      if (tabs === MOST_TABS) throw new Error(`Tab does not reach "${name}"`);
+      await this.driver.actions().sendKeys(Key.TAB).perform();
+    }
+  }
+
+  /** Waits for the focus to arrive at a field by itself, and types. */
+  async typeInto(name, text) {
+    await this.#until(`the focus on "${name}"`, async () => (await this.focused()) === name);
+    await this.type(text);
+  }
+
   /** The text of an element or of the window, with each run of spaces as one space. */
   async text(element = null) {
     const text = await this.driver.executeScript((it) => (it ?? document.body).innerText, element);
@@ -177,6 +227,15 @@ class App {
     });
   }
 
+  async move(x, y) {
+    await xdotool('windowmove', '--sync', await mainWindow(), x, y);
+  }
+
+  /** The window's place and size, as text. */
+  async geometry() {
+    return (await xdotool('getwindowgeometry', await mainWindow())).replace(/^.*\n/, '');
+  }
+
   /** Shows `light` or `dark` without changing the setting. */
   async theme(name) {
     await this.driver.executeScript((it) => (document.documentElement.dataset.theme = it), name);
@@ -194,6 +253,16 @@ class App {
   async audit() {
     await this.driver.executeScript(`if (!window.axe) { ${axe.source} }`);
     return this.driver.executeAsyncScript(auditInPage);
+  }
+
+  /** The same in both themes, ending in the light one. */
+  async auditBothThemes() {
+    const findings = [];
+    for (const theme of ['dark', 'light']) {
+      await this.theme(theme);
+      findings.push(...(await this.audit()));
+    }
+    return findings;
   }
 
   #with(role, name, within, use) {

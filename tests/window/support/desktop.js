@@ -1,5 +1,6 @@
 // What lies outside the page, where WebDriver does not reach.
 import { execFile } from 'node:child_process';
+import { readFile } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { until } from './wait.js';
@@ -45,4 +46,13 @@ export async function answerFileDialog(file) {
       if (tries % 2 === 0) await xdotool('key', 'Return');
     }
   });
+}
+
+/** Asks the window manager to close the window, and waits for its program to end. */
+export async function closeWindow() {
+  const main = await mainWindow();
+  const owner = await xdotool('getwindowpid', main);
+  await xdotool('windowactivate', '--sync', main, 'key', 'alt+F4');
+  const state = () => readFile(`/proc/${owner}/stat`, 'utf8').catch(() => ') Z');
+  await until('the program to end', async () => (await state()).includes(') Z'));
 }

@@ -2,3 +2,4 @@ export { startApp } from './app.js';
 export { program, runCli, TODAY } from './programs.js';
 export { until } from './wait.js';
 export { startSimulator } from './simulator.js';
+export { pdfText, sheetLines } from './files.js';

@@ -81,3 +81,10 @@ export function auditInPage(done) {
       ),
     );
 }
+
+export function focusedInPage() {
+  const it = document.activeElement;
+  const name =
+    it.ariaLabel ?? it.labels?.[0]?.innerText ?? (it === document.body ? '' : it.innerText);
+  return name.replace(/\s+/g, ' ').trim();
+}

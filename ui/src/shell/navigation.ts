@@ -1,5 +1,5 @@
 import { createStore } from '@/components';
-import type { Customer, Promotion } from '@/ipc';
+import type { Customer, ListSummary, Promotion } from '@/ipc';
 
 /** Every screen, and what it can be opened with. */
 export interface Routes {
@@ -27,7 +27,14 @@ export interface Dialogs {
   'import-list': { path?: string; list?: number; review?: boolean };
   'import-customers': { path?: string };
   /** `now` repeats the last fetch for this month at once; `show` then goes to what was fetched. */
-  fetch: { connection?: string; promotionsOnly?: boolean; now?: boolean; show?: boolean };
+  fetch: {
+    connection?: string;
+    promotionsOnly?: boolean;
+    now?: boolean;
+    show?: boolean;
+    /** Fetches this list again for another month, to compare with. The list in use stays. */
+    like?: { list: ListSummary; month: string };
+  };
   connection: { name?: string };
   customer: { edit?: Customer; names?: Record<string, string | undefined> };
   promotion: {

@@ -57,7 +57,7 @@ impl Orders {
 
 fn rows(history: &OrderHistory) -> Rows {
     let mut rows =
-        Rows::new(["Order", "Date", "Type", "Offer id", "Quantity", "Days", "Code", "Currency", "Cost"]);
+        Rows::new(["Order", "Date", "Type", "Offer ID", "Quantity", "Days", "Code", "Currency", "Cost"]);
     for order in &history.orders {
         for line in &order.lines {
             let what =

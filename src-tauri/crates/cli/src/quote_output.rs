@@ -115,7 +115,7 @@ pub fn show(format: Format, quote: &Quote) -> Result<()> {
 fn rows(quote: &QuoteJson) -> Rows {
     let percent = |percent: Option<Percent>| cell(percent.map(|percent| format!("{percent}%")));
     let mut rows = Rows::new([
-        "Offer id",
+        "Offer ID",
         "Product",
         "Quantity",
         "Days",

@@ -2,11 +2,11 @@
 
 use std::borrow::Cow;
 
-use pricedesk_core::{Currency, Note, PriceList, Promotion};
+use pricedesk_core::{Currency, Customer, Note, Order, PriceList, Promotion};
 
 use crate::{
     Error, ListWithNotes,
-    wire::{Object, Unreadable, price_list::ListBuilder, promotion},
+    wire::{Object, Unreadable, account, order, price_list::ListBuilder, promotion},
 };
 
 /// Reads a saved v3 or v1 price list reply. `currency` serves only where the reply names none.
@@ -53,6 +53,13 @@ pub fn read_promotions(json: &[u8]) -> Result<Vec<Promotion>, Error> {
         reply.items("flexDiscounts").iter().map(|item| promotion::read(item.get())).collect()
     };
     read().map_err(|fault| unreadable("promotions", fault))
+}
+
+/// What a reply gives as an order, and as a customer with one subscription: the fuzzer's way past HTTP.
+#[doc(hidden)]
+pub fn read_order_and_customer(json: &str) -> (Option<Order>, Option<Customer>) {
+    let subscriptions = account::subscription(json).ok().flatten().into_iter().collect();
+    (order::read(json).ok(), account::customer(json, "").ok().map(|read| Customer { subscriptions, ..read }))
 }
 
 /// Windows tools save with a byte order mark, and PowerShell in UTF-16.

@@ -1,7 +1,8 @@
-import { ArrowLeftRight, FolderOpen, GitCompareArrows } from 'lucide-react';
+import { ArrowLeftRight, CloudDownload, FolderOpen, GitCompareArrows } from 'lucide-react';
 import { useState } from 'react';
 import { Button, EmptyState, IconButton, Loaded, Row, Screen, Text } from '@/components';
 import { useCommand, type ListPair, type ListSummary } from '@/ipc';
+import { formatMonth } from '@/locale';
 import { ListPicker, NoList, openDialog, useList, type ScreenProps } from '@/shell';
 import { Comparison } from './Comparison';
 import { ExportButton } from './ExportButton';
@@ -69,21 +70,43 @@ function ChosenLists({ inUse, lists, offer }: ChosenListsProps) {
           )}
         </Loaded>
       ) : (
-        <Loaded query={usual}>{() => <NoPair others={lists.length > 1} />}</Loaded>
+        <Loaded query={usual}>{() => <NoPair list={inUse} others={lists.length > 1} />}</Loaded>
       )}
     </Screen>
   );
 }
 
-function NoPair({ others }: { others: boolean }) {
+function monthBefore(month: string): string {
+  const first = new Date(`${month}-01`);
+  first.setUTCMonth(first.getUTCMonth() - 1);
+  return first.toISOString().slice(0, 7);
+}
+
+function NoPair({ list, others }: { list: ListSummary; others: boolean }) {
+  const month = list.source === 'fetch' && list.month && monthBefore(list.month);
   return (
     <EmptyState
       icon={GitCompareArrows}
       title={others ? 'Choose two different lists' : 'One more list is needed'}
       actions={
-        <Button variant="primary" icon={FolderOpen} onClick={() => openDialog('import-list')}>
-          Open a price list
-        </Button>
+        <>
+          {month && (
+            <Button
+              variant="primary"
+              icon={CloudDownload}
+              onClick={() => openDialog('fetch', { like: { list, month } })}
+            >
+              Fetch {formatMonth(month)}
+            </Button>
+          )}
+          <Button
+            variant={month ? 'secondary' : 'primary'}
+            icon={FolderOpen}
+            onClick={() => openDialog('import-list')}
+          >
+            Open a price list
+          </Button>
+        </>
       }
     >
       {others ? 'Choose an old and a new list above, or open' : 'Open'} another month’s list in the

@@ -1,4 +1,4 @@
-import { Upload } from 'lucide-react';
+import { Download } from 'lucide-react';
 import { Button, DataTable, Loaded, Notes, Row, Spacer, Stack, Text, toast } from '@/components';
 import {
   call,
@@ -20,7 +20,7 @@ const KINDS = [
 /** The customer's orders at Adobe's prices, as of the last sync. */
 export function Orders({ id, detail }: { id: number; detail: CustomerDetail }) {
   const query = useCommand('order_history', { customer: id });
-  const save = useWork<void, void>(
+  const save = useWork(
     async () => {
       const path = await pickSavePath(
         'Export orders',
@@ -79,7 +79,7 @@ export function Orders({ id, detail }: { id: number; detail: CustomerDetail }) {
         <Notes notes={[...remarks, ...notes]} />
         {rows.length > 0 && (
           <Row>
-            <Button icon={Upload} busy={save.isPending} onClick={() => save.mutate()}>
+            <Button icon={Download} busy={save.isPending} onClick={() => save.mutate(undefined)}>
               Export orders
             </Button>
             <Spacer />

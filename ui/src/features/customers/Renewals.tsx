@@ -96,7 +96,7 @@ export function Renewals({ onOpen }: { onOpen: (customer: number) => void }) {
           <Stat
             label="Cost"
             value={formatMoney(due.cost, due.currency)}
-            hint={due.unpriced > 0 && `Without ${formatNumber(due.unpriced)} that lack a price`}
+            hint={due.unpriced > 0 && `Leaves out ${formatNumber(due.unpriced)} without a price`}
           />
           <Stat label="Customer price" value={formatMoney(due.customer, due.currency)} />
           <Stat label="Margin" value={formatPercent(due.margin)} />

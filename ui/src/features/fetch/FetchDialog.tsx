@@ -1,7 +1,7 @@
 import { Dialog, ErrorBanner } from '@/components';
 import { environment, useCommand } from '@/ipc';
 import { useCountry, useList, type DialogProps } from '@/shell';
-import { firstChoices, unfiltered } from './choices';
+import { firstChoices, likeList, unfiltered } from './choices';
 import { FetchForm } from './FetchForm';
 
 export function FetchDialog({ params, onClose }: DialogProps<'fetch'>) {
@@ -28,6 +28,15 @@ export function FetchDialog({ params, onClose }: DialogProps<'fetch'>) {
     month: environment().today.slice(0, 7),
     country: country ?? 'US',
   });
+  const form = { connections: connections.data, regions: regions.data, onClose };
+  if (params.like) {
+    const initial = likeList(choices, params.like);
+    const now = form.connections.some(({ name }) => name === initial.connection);
+    const parts = { prices: true, promotions: false };
+    return (
+      <FetchForm {...form} params={{ ...params, now }} initialParts={parts} initial={initial} />
+    );
+  }
   // Without a fetch to repeat there is nothing to go on, so the dialog asks.
   const { prices, promotions } = last.data;
   const now =
@@ -42,9 +51,7 @@ export function FetchDialog({ params, onClose }: DialogProps<'fetch'>) {
       params={{ ...params, now }}
       initialParts={parts}
       initial={params.now ? unfiltered(choices) : choices}
-      connections={connections.data}
-      regions={regions.data}
-      onClose={onClose}
+      {...form}
     />
   );
 }

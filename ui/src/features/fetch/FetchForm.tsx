@@ -60,7 +60,7 @@ export function FetchForm(props: FetchFormProps) {
     if (params.show) navigate(fetched.prices ? 'prices' : 'promotions');
   }
 
-  const { start, running, fetched, error } = useFetch((all) => {
+  const { start, running, fetched, error } = useFetch(params.like !== undefined, (all) => {
     if (notesOf(all).some(({ severity }) => severity === 'warning')) return;
     toast([describe(all), ...notesOf(all).map(({ message }) => message)].join(' '));
     leave(all);

@@ -1,4 +1,4 @@
-import type { Connection, PriceListFetch, PromotionsFetch, Result } from '@/ipc';
+import type { Connection, ListSummary, PriceListFetch, PromotionsFetch, Result } from '@/ipc';
 
 type Shared = 'connection' | 'segment';
 export type PriceChoices = Omit<PriceListFetch, Shared>;
@@ -78,6 +78,26 @@ export function unfiltered({ prices, promotions, ...rest }: Choices): Choices {
       filters: NO_PRICE_FILTERS,
     },
     promotions: { ...promotions, filters: NO_PROMOTION_FILTERS },
+  };
+}
+
+/** What a stored list was fetched with, for another month. */
+export function likeList(
+  usual: Choices,
+  { list, month }: { list: ListSummary; month: string },
+): Choices {
+  const { prices } = unfiltered(usual);
+  return {
+    ...usual,
+    connection: list.source_name,
+    segment: list.segment ?? usual.segment,
+    prices: {
+      ...prices,
+      month,
+      region: list.region ?? prices.region,
+      currency: list.currency,
+      list_type: list.list_type ?? prices.list_type,
+    },
   };
 }
 

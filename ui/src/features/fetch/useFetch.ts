@@ -18,7 +18,7 @@ export interface Fetched {
 const onError = () => refresh(['last_fetch']);
 
 /** Fetches a price list and then its promotions. Closing the dialog cancels whichever runs. */
-export function useFetch(onDone: (fetched: Fetched) => void) {
+export function useFetch(keepsList: boolean, onDone: (fetched: Fetched) => void) {
   const [country, setCountry] = useCountry();
   const [fetched, setFetched] = useState<Fetched>({});
   const prices = useJob('fetch_price_list', { quiet: true });
@@ -60,7 +60,7 @@ export function useFetch(onDone: (fetched: Fetched) => void) {
         onError,
         onSuccess: (result) => {
           // A 3YC list only backs quotes, and must not take the standard list's place.
-          if (result.list.list_type !== '3YC') selectList(result.list.id);
+          if (!keepsList && result.list.list_type !== '3YC') selectList(result.list.id);
           fetchPromotions({ prices: result });
         },
       },

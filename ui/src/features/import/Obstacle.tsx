@@ -3,6 +3,9 @@ import type { ImportObstacle, ImportQuestion, MappingView } from '@/ipc';
 import { DATE_ORDERS, DECIMAL_MARKS, withColumn, withSheets, type ChoicesProps } from './choices';
 import styles from './Review.module.css';
 
+/** With more columns to choose from, a row of buttons is no quicker than the list beside it. */
+const MOST_OFFERED = 6;
+
 const USUAL_CURRENCIES = ['USD', 'EUR', 'GBP', 'AUD', 'JPY'];
 
 interface ObstacleProps extends ChoicesProps {
@@ -19,9 +22,11 @@ function ask({ topic, answers }: ImportQuestion, props: ObstacleProps) {
   switch (topic.kind) {
     case 'column': {
       const field = mapping?.fields.find(({ key }) => key === topic.field);
+      const free = mapping?.columns.filter((it) => !it.field).map((it) => it.reference) ?? [];
+      const columns = answers.length > 0 || free.length > MOST_OFFERED ? answers : free;
       return {
-        title: `Which column is the ${field?.label.toLowerCase() ?? topic.field}?`,
-        answers: plain(answers, (column) => onChange(withColumn(choices, topic.field, column))),
+        title: `Which column is the ${field?.label.replace(/^./, (it) => it.toLowerCase()) ?? topic.field}?`,
+        answers: plain(columns, (column) => onChange(withColumn(choices, topic.field, column))),
       };
     }
     case 'sheet':

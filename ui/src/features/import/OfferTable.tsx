@@ -10,7 +10,7 @@ export function OfferTable({ preview: { offers, currency } }: { preview: ListPre
       label="Offers"
       rows={offers}
       columns={[
-        { header: 'Offer id', width: 160, cell: (offer) => offer.offer_id },
+        { header: 'Offer ID', width: 160, cell: (offer) => offer.offer_id },
         { header: 'Product', cell: (offer) => offer.product },
         offers.some((offer) => offer.level) && { header: 'Level', cell: (offer) => offer.level },
         { header: `Cost (${currency})`, numeric: true, cell: (offer) => formatMoney(offer.cost) },

@@ -88,7 +88,7 @@ export function InvoicesScreen() {
       }
     >
       {report ? (
-        <Report report={report} request={request} />
+        <Report report={report} request={request} onChange={check} />
       ) : job.error ? (
         <ErrorState title="This invoice could not be checked" error={job.error} onRetry={again} />
       ) : !job.isPending ? (

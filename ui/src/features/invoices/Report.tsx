@@ -1,23 +1,25 @@
 import { useState } from 'react';
-import { Notes, Page, Stat, Stats, Tabs } from '@/components';
+import { Banner, Button, Notes, Page, Stat, Stats, Tabs } from '@/components';
 import type { InvoiceReport, InvoiceRequest } from '@/ipc';
 import { formatCount, formatMoney, formatNumber, formatPercent } from '@/locale';
+import { useList } from '@/shell';
 import { Lines } from './Lines';
 import { Parties } from './Parties';
 import { Problems } from './Problems';
 
 type Tab = 'problems' | 'lines' | 'resellers' | 'customers';
 
-const ARITHMETIC_ONLY = {
-  severity: 'info',
-  message:
-    'Unit prices are taken as billed. Choose the price list of the invoice’s month to check them too.',
-};
-
 const isZero = (amount: string) => !/[1-9]/.test(amount);
 
+interface ReportProps {
+  report: InvoiceReport;
+  request: InvoiceRequest;
+  onChange: (request: InvoiceRequest) => void;
+}
+
 /** The headline figures of a checked invoice, over its problems, lines and totals. */
-export function Report({ report, request }: { report: InvoiceReport; request: InvoiceRequest }) {
+export function Report({ report, request, onChange }: ReportProps) {
+  const { list } = useList();
   const { currency, problems } = report;
   const [tab, setTab] = useState<Tab>(problems.length > 0 ? 'problems' : 'lines');
   const unchecked = request.list === null && request.connection === null;
@@ -56,7 +58,20 @@ export function Report({ report, request }: { report: InvoiceReport; request: In
           }
         />
       </Stats>
-      <Notes notes={unchecked ? [ARITHMETIC_ONLY, ...report.notes] : report.notes} />
+      {unchecked && (
+        <Banner
+          action={
+            list?.currency === currency && (
+              <Button size="sm" onClick={() => onChange({ ...request, list: list.id })}>
+                Compare with {list.name}
+              </Button>
+            )
+          }
+        >
+          Unit prices are taken as billed. The price list of the invoice’s month checks them too.
+        </Banner>
+      )}
+      <Notes notes={report.notes} />
       <Tabs
         label="Report"
         value={tab}

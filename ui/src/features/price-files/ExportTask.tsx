@@ -37,7 +37,7 @@ export function ExportTask({ request }: { request: PriceFileRequest }) {
 
   if (query.error?.code.endsWith('-id-missing')) {
     return (
-      <EmptyState icon={KeyRound} title="One id from your platform">
+      <EmptyState icon={KeyRound} title="One ID from your platform">
         {query.error.message} Type it on the left. Pricedesk remembers it for next month.
       </EmptyState>
     );
@@ -123,7 +123,7 @@ function LeftOut({ file }: { file: PriceFileExport }) {
       rows={file.left_out}
       empty="Every offer of the list has a row."
       columns={[
-        { header: 'Offer id', width: 150, cell: (offer) => offer.offer_id },
+        { header: 'Offer ID', width: 150, cell: (offer) => offer.offer_id },
         { header: 'Product', width: 230, cell: (offer) => offer.product },
         { header: 'Reason', cell: (offer) => localise(offer.reason) },
       ]}

@@ -61,24 +61,22 @@ function PriceFiles({ stored, asked }: { stored: PriceFileSettings; asked?: Task
     <Screen
       flush
       title="Price files"
-      context={
-        <SegmentedControl<Task>
-          label="Task"
-          value={task}
-          options={TASKS}
-          onChange={(next) => {
-            setTask(next);
-            rememberTask(next);
-          }}
-        />
-      }
+      context={task !== 'check' && list && <ListPicker />}
       actions={
         <>
+          <SegmentedControl<Task>
+            label="Task"
+            value={task}
+            options={TASKS}
+            onChange={(next) => {
+              setTask(next);
+              rememberTask(next);
+            }}
+          />
           <KnownValues
             value={settings.vocabulary}
             onChange={(vocabulary) => update({ vocabulary })}
           />
-          {task !== 'check' && list && <ListPicker />}
         </>
       }
     >

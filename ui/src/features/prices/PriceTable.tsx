@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { PanelRight, RefreshCw, SearchX, Upload } from 'lucide-react';
+import { PanelRight, RefreshCw, SearchX, Download } from 'lucide-react';
 import { useCallback, useEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import {
   Button,
@@ -127,7 +127,7 @@ export function PriceTable({ list, params }: ScreenProps<'prices'> & { list: Lis
           />
           <Button
             variant="primary"
-            icon={Upload}
+            icon={Download}
             title={`${MOD}+E`}
             onClick={() => setExporting(true)}
           >

@@ -46,14 +46,14 @@ export function PromotionsScreen({ params }: ScreenProps<'promotions'>) {
   const [search, setSearch] = useState('');
   const [view, setView] = useState('terms');
   const [chosen, setChosen] = useState<string | number>();
-  const open = useWork<void, void>(openSavedReply);
+  const open = useWork(openSavedReply);
   const any = Boolean(promotions.data?.length);
   const { today } = environment();
   const market = { country, currency: list?.currency };
 
   const actions = (
     <>
-      <Button icon={FolderOpen} onClick={() => open.mutate()}>
+      <Button icon={FolderOpen} onClick={() => open.mutate(undefined)}>
         Open a saved reply…
       </Button>
       <Button icon={CloudDownload} onClick={() => openDialog('fetch', { promotionsOnly: true })}>

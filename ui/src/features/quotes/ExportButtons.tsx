@@ -1,4 +1,4 @@
-import { FileDown, Sheet } from 'lucide-react';
+import { Download, Sheet } from 'lucide-react';
 import { useState } from 'react';
 import { Button, MOD, toast, useShortcut } from '@/components';
 import { CompanyDialog } from '@/features/company/CompanyDialog';
@@ -54,7 +54,7 @@ export function ExportButtons({ editor }: { editor: Editor }) {
       </Button>
       <Button
         variant="primary"
-        icon={FileDown}
+        icon={Download}
         title={`${MOD}+E`}
         busy={busy('pdf')}
         onClick={() => start('pdf')}

@@ -118,7 +118,7 @@ export function Lines({ editor }: { editor: Editor }) {
             width={420}
             autoFocus={view.customer_name !== '' && draft.lines.length === 0}
             aria-label="Add a product"
-            placeholder="Add a product by name or offer id"
+            placeholder="Add a product by name or offer ID"
             onChoose={add}
             onPaste={onPaste}
           />

@@ -39,7 +39,7 @@ export function ProductBox({ quote, initial = '', onChoose, ...input }: Props) {
       onEnter={() => void chooseFirst().catch(toastError)}
       nothing={
         query.error?.message ??
-        (query.isFetching ? undefined : 'No product in this price list has that name or offer id.')
+        (query.isFetching ? undefined : 'No product in this price list has that name or offer ID.')
       }
       suggestions={found.map((match) => ({
         label: match.name,

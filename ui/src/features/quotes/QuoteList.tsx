@@ -3,6 +3,7 @@ import { useState } from 'react';
 import {
   Button,
   DataTable,
+  DemoBadge,
   EmptyState,
   Loaded,
   Menu,
@@ -35,10 +36,11 @@ const COLUMNS: Column<QuoteSummary>[] = [
   { header: 'Created', width: 120, cell: (quote) => formatDate(quote.created) },
   {
     header: 'Status',
-    width: 220,
+    width: 280,
     cell: (quote) => (
       <Row gap={1}>
         <QuoteStatus won={quote.won} checked={quote.checked} />
+        {quote.demo && <DemoBadge />}
       </Row>
     ),
   },

@@ -10,7 +10,7 @@ import {
   Select,
 } from '@/components';
 import { useCommand, useWork, type Rule } from '@/ipc';
-import { useList } from '@/shell';
+import { useCustomers, useList } from '@/shell';
 import { changeRules } from './changeRules';
 import { CurrencyPicker } from './CurrencyPicker';
 import { firstSubject, scopes, type RuleStart } from './subject';
@@ -29,7 +29,7 @@ export function RuleForm({ start, onClose }: { start: RuleStart; onClose: () => 
   const fixed = stored?.rule.kind === 'fixed' ? stored.rule.value : undefined;
   const { list } = useList();
   const policy = useCommand('policy', {}).data;
-  const customers = useCommand('list_customers', {}).data ?? [];
+  const customers = useCustomers().customers ?? [];
 
   const [subject, setSubject] = useState(firstSubject(start));
   const [customer, setCustomer] = useState(stored?.customer ?? start.customer ?? null);

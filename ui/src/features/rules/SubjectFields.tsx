@@ -1,12 +1,8 @@
-import { X } from 'lucide-react';
-import { useState } from 'react';
-import { Combobox, DataTable, Field, IconButton, SegmentedControl, Text } from '@/components';
+import { Chips, Combobox, Field, Row, SegmentedControl, Stack, Text } from '@/components';
 import { useCommand } from '@/ipc';
 import { formatCount } from '@/locale';
-import { useList } from '@/shell';
+import { ProductPicker, useList } from '@/shell';
 import type { Product, Subject } from './subject';
-
-const PRODUCTS_FOUND = 40;
 
 interface SubjectProps {
   subject: Subject;
@@ -31,7 +27,7 @@ export function SubjectFields(props: SubjectProps) {
         ]}
       />
       {subject.kind === 'family' && <FamilyField {...props} list={list?.id} />}
-      {subject.kind === 'product' && <ProductsField {...props} list={list?.id} />}
+      {subject.kind === 'product' && <ProductsField {...props} />}
     </>
   );
 }
@@ -57,53 +53,20 @@ function FamilyField({ subject, onChange, list }: SubjectProps & { list?: number
   );
 }
 
-function ProductsField({ subject, onChange, list }: SubjectProps & { list?: number }) {
-  const [search, setSearch] = useState('');
-  const asked = list === undefined ? null : { list, search, count: PRODUCTS_FOUND };
-  const found = useCommand('find_products', asked, { keepPrevious: true }).data ?? [];
+function ProductsField({ subject, onChange }: SubjectProps) {
   const { products } = subject;
-  const without = ({ id }: Product) => products.filter((other) => other.id !== id);
+  const set = (next: Product[]) => onChange({ ...subject, products: next });
   return (
-    <>
-      <Field label="Products" hint="A product’s rule holds at every level.">
-        <Combobox<Product>
-          searchLabel="Find a product"
-          placeholder="Add a product…"
-          listWidth={420}
-          onSearch={setSearch}
-          onChange={(product) => onChange({ ...subject, products: [...without(product), product] })}
-          options={found.map(({ product_id: id, product: name }) => ({
-            value: { id, name },
-            label: name,
-            description: id,
-          }))}
+    <Stack gap={2} role="group" aria-label="Products">
+      <Row gap={3}>
+        <ProductPicker
+          label="Add a product"
+          except={products.map(({ id }) => id)}
+          onPick={({ id, name }) => set([...products, { id, name: name || id }])}
         />
-      </Field>
-      {products.length > 0 && (
-        <DataTable
-          label="Chosen products"
-          maxHeight={144}
-          rows={products}
-          rowKey={({ id }) => id}
-          columns={[
-            { header: formatCount(products.length, 'product'), cell: ({ name }) => name },
-            { header: 'Product ID', width: 120, cell: ({ id }) => <Text tone="muted">{id}</Text> },
-            {
-              header: 'Actions',
-              hideHeader: true,
-              width: 48,
-              cell: (product) => (
-                <IconButton
-                  size="sm"
-                  icon={X}
-                  label={`Leave out ${product.name}`}
-                  onClick={() => onChange({ ...subject, products: without(product) })}
-                />
-              ),
-            },
-          ]}
-        />
-      )}
-    </>
+        <Text tone="muted">A product’s rule holds at every level.</Text>
+      </Row>
+      <Chips items={products} onRemove={(id) => set(products.filter((other) => other.id !== id))} />
+    </Stack>
   );
 }

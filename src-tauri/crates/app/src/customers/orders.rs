@@ -152,7 +152,7 @@ impl OrderHistory {
             Column::text("Order"),
             Column::date("Date"),
             Column::text("Type"),
-            Column::text("Offer id"),
+            Column::text("Offer ID"),
             Column::text("Product"),
             Column::integer("Quantity"),
             Column::integer("Days"),

@@ -56,7 +56,7 @@ pub fn lines_sheet(report: &Report) -> Sheet<'_> {
     let money = |heading| Column::money(heading, report.currency);
     let mut columns = vec![Column::general("Row")];
     columns.extend(
-        ["Order", "Type", "Reseller", "Customer ID", "Customer", "Offer id", "Product"].map(Column::text),
+        ["Order", "Type", "Reseller", "Customer ID", "Customer", "Offer ID", "Product"].map(Column::text),
     );
     columns.extend([
         Column::date("From"),

@@ -28,7 +28,7 @@ pub(crate) const OFFER_ID: Field = Field {
     vague_headings: "id item code offer part ref reference referencia artikel article",
     ..Field::new(
         "offer-id",
-        "Offer id",
+        "Offer ID",
         "offerid partnumber partno partnr partnum mpn manufacturerpartnumber manufacturerpartno mfrpartnumber \
          mfrpartno mfgpartnumber mfrpart mfgpart vendorpartnumber vendorpartno vpn vendorsku manufacturersku \
          herstellernummer herstellernr herstellerartikelnummer herstellerartikelnr herstellerartnr \

@@ -18,7 +18,7 @@ const HAIRLINE: u32 = 0xD9DCE4;
 /// Each column's heading and width.
 const COLUMNS: [(&str, u8); 10] = [
     ("Product", 42),
-    ("Offer id", 20),
+    ("Offer ID", 20),
     ("From", 12),
     ("To", 12),
     ("Quantity", 10),

@@ -24,7 +24,7 @@ fn first_fields(text: &str) -> Vec<String> {
 fn csv_for_a_program_is_headings_and_rows_alone() {
     assert_eq!(
         plain(&order_with_header_block()),
-        "Offer id,Quantity,Cost,Customer price,Margin %,From\n00123,10,365.00,438.00,16.67,2026-12-04\nUnpriced,2,,,,\n"
+        "Offer ID,Quantity,Cost,Customer price,Margin %,From\n00123,10,365.00,438.00,16.67,2026-12-04\nUnpriced,2,,,,\n"
     );
 }
 
@@ -34,7 +34,7 @@ fn a_csv_file_has_the_header_block_and_lines_of_one_width() {
         "\u{feff}Order history,,,,,",
         "Date,2026-12-25,,,,",
         ",,,,,",
-        "Offer id,Quantity,Cost,Customer price,Margin %,From",
+        "Offer ID,Quantity,Cost,Customer price,Margin %,From",
         "00123,10,365.00,438.00,16.67,2026-12-04",
         "Unpriced,2,,,,",
         "Total,12,,,,",

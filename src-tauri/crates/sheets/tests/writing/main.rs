@@ -21,7 +21,7 @@ fn percent(text: &str) -> Percent {
 /// Two order lines, the second without a price.
 fn order() -> Sheet<'static> {
     let columns = vec![
-        Column::text("Offer id"),
+        Column::text("Offer ID"),
         Column::integer("Quantity").summed(),
         Column::money("Cost", Currency::USD),
         Column::money("Customer price", Currency::USD),

@@ -27,7 +27,7 @@ fn serial(cell: &Data) -> f64 {
 #[test]
 fn ids_are_text_prices_are_numbers_and_dates_are_dates() {
     let rows = cells(order());
-    assert_eq!(rows[0][0], "Offer id");
+    assert_eq!(rows[0][0], "Offer ID");
     assert_eq!(rows[1][0], "00123");
     assert_eq!(rows[1][1..5], [10.0, 365.0, 438.0, 0.1667].map(Data::Float));
     assert_eq!(serial(&rows[1][5]), 46360.0);
@@ -60,7 +60,7 @@ fn the_header_block_leaves_out_blank_facts() {
     let first: Vec<_> = rows.iter().map(|row| row[0].to_string()).collect();
     assert_eq!(
         first,
-        ["Order history", "Date", "", "Offer id", "00123", "Unpriced", "Total", "", "Prices exclude tax."]
+        ["Order history", "Date", "", "Offer ID", "00123", "Unpriced", "Total", "", "Prices exclude tax."]
     );
     assert_eq!(serial(&rows[1][1]), 46381.0);
 }
