@@ -37,8 +37,8 @@ fn each_mode_has_cloudblues_columns_in_its_order_and_passes_the_check() {
         assert_eq!(fields(&export["left_out"], "offer_id"), ["65305158CA01A12"]);
         let expected = [
             format!("{first_columns}|{EVERY_MODE}"),
-            format!("{first_cells}|Recurring|1|||1/15/2027|USD|383.25|438||||"),
-            format!("{first_cells}|Recurring|10|||1/15/2027|USD|357|408||||"),
+            format!("{first_cells}|Recurring|1|||2027-01-15|USD|383.25|438||||"),
+            format!("{first_cells}|Recurring|10|||2027-01-15|USD|357|408||||"),
         ];
         assert_eq!(desk.sheet("out.xlsx", 0), expected);
         let check = desk.json("cloudblue check out.xlsx");
@@ -49,7 +49,9 @@ fn each_mode_has_cloudblues_columns_in_its_order_and_passes_the_check() {
 #[test]
 fn an_id_that_the_mode_needs_is_asked_for_by_its_flag() {
     let desk = desk();
-    for (mode, flag) in [("direct", "--plan-id"), ("template --vendor-id V", "--template-id"), ("account", "--vendor-id")] {
+    for (mode, flag) in
+        [("direct", "--plan-id"), ("template --vendor-id V", "--template-id"), ("account", "--vendor-id")]
+    {
         desk.run(&format!("cloudblue export {PRICES} --mode {mode} --out out.xlsx")).exits(2).says(flag);
     }
     assert!(!desk.path("out.xlsx").exists());
@@ -71,7 +73,10 @@ fn filling_changes_prices_and_dates_in_a_copy_and_keeps_every_other_cell() {
     let fill = format!("cloudblue fill {PRICES} --file theirs.xlsx");
     assert_eq!(fields(&desk.json(&format!("{fill} --out out.xlsx"))["unmatched"], "row"), ["4", "5"]);
     let after = desk.sheet("out.xlsx", 0);
-    assert_eq!(after[1], "1 year(s)|1 year(s)|65304578CA|VA-1|Recurring|1|||2027-01-15|USD|383.25|438|||=1+1|R-1");
+    assert_eq!(
+        after[1],
+        "1 year(s)|1 year(s)|65304578CA|VA-1|Recurring|1|||2027-01-15|USD|383.25|438|||=1+1|R-1"
+    );
     assert_eq!(after[2], "1 year(s)|1 year(s)|65304578CA|VA-1|Recurring|10|||1/15/2027|USD||408||||R-2");
     assert_eq!((&after[0], &after[3..]), (&before[0], &before[3..]));
 

@@ -168,7 +168,10 @@ fn a_killed_edit_loses_no_quote_that_was_reported_as_saved() {
 
         let view = open(desk.path("data")).get_quote(1).unwrap();
         let seats: u32 = view.draft.lines[0].quantity.parse().unwrap();
-        assert!(seats == confirmed || seats == confirmed + 1, "{confirmed} were saved, and {seats} are there");
+        assert!(
+            seats == confirmed || seats == confirmed + 1,
+            "{confirmed} were saved, and {seats} are there"
+        );
         assert_eq!(view.quote.totals.cost.unwrap().to_string(), format!("{}.00", 3 * seats));
     }
     assert_sound(&desk);

@@ -1,7 +1,10 @@
-use pricedesk_simulator::{CLIENT_SECRET, Fault, Promotion};
-use serde_json::{Value, json};
+use pricedesk_simulator::{Fault, Promotion};
+use serde_json::json;
 
-use crate::{support::{Desk, note_codes}, vendor::*};
+use crate::{
+    support::{Desk, note_codes},
+    vendor::*,
+};
 
 #[test]
 fn a_code_from_the_second_page_prices_a_fetched_list_offline() {

@@ -29,10 +29,11 @@ fn a_column_that_cannot_decide_names_the_flag_that_settles_it() {
 #[test]
 fn a_row_that_cannot_be_read_is_reported_and_an_unknown_price_is_not_zero() {
     let desk = Desk::new();
-    let rows = "SKU|Cost\n65304578CA01A12|#365\n\n65305158CA01A12|12..5\n65305345CA01A12|n/a\n65305369CA01A12|";
+    let rows =
+        "SKU|Cost\n65304578CA01A12|#365\n\n65305158CA01A12|12..5\n65305345CA01A12|n/a\n65305369CA01A12|";
     desk.workbook("list.xlsx", &[("Commercial", rows)]);
     let imported = desk.json("import list.xlsx --currency EUR");
-    assert_eq!(fields(&imported["unread"], "sheet row column"), ["Commercial 4 Cost"]);
+    assert_eq!(fields(&imported["unread"], "sheet row column"), ["Commercial 4 B (Cost)"]);
     assert_eq!(costs(&desk, "list"), ["365.00", "-", "-"]);
 }
 
@@ -60,7 +61,10 @@ fn a_mapping_is_remembered_for_its_layout_and_a_file_imported_twice_is_one_list(
     for _ in 0..2 {
         desk.json("import december.csv");
     }
-    assert_eq!(fields(&desk.json("price december")["rows"], "product cost street"), ["Acrobat 380.00 475.00"]);
+    assert_eq!(
+        fields(&desk.json("price december")["rows"], "product cost street"),
+        ["Acrobat 380.00 475.00"]
+    );
     assert_eq!(fields(&desk.json("lists")["lists"], "name").len(), 2);
 }
 
@@ -68,7 +72,8 @@ fn a_mapping_is_remembered_for_its_layout_and_a_file_imported_twice_is_one_list(
 fn awkward_names_come_back_from_the_store_as_they_were() {
     let desk = Desk::new();
     let names = ["=1+1", "<img src=x>", "'; DROP TABLE offers; --"];
-    let rows: Vec<_> = names.iter().zip(1..).map(|(name, place)| format!("6530457{place}CA01A12|{name}|#365")).collect();
+    let rows: Vec<_> =
+        names.iter().zip(1..).map(|(name, place)| format!("6530457{place}CA01A12|{name}|#365")).collect();
     desk.workbook("list.xlsx", &[("Prices", &format!("SKU|Product|Cost\n{}", rows.join("\n")))]);
     desk.json("import list.xlsx --currency EUR");
     assert_eq!(fields(&desk.json("price list")["rows"], "product"), names);
@@ -86,12 +91,15 @@ fn customers_are_added_once_and_then_updated() {
          Flying Teapot;CH;20.01.2027;65304578CA01A12;5\n",
     );
     let first = desk.json("import-customers customers.csv");
-    assert_eq!(fields(&first["unread"], "row column"), ["4 Seats"]);
+    assert_eq!(fields(&first["unread"], "row column"), ["4 E (Seats)"]);
     let again = desk.json("import-customers customers.csv");
     assert_eq!((&again["added"], &again["updated"]), (&0.into(), &first["added"]));
 
     let app = pricedesk_app::App::new(Some(desk.path("data")), crate::support::TODAY.parse().ok()).unwrap();
     let lantern = app.customers().unwrap().pop().unwrap();
     let seats: Vec<_> = lantern.subscriptions.iter().map(|held| held.quantity).collect();
-    assert_eq!((&*lantern.name, lantern.anniversary, seats), ("Paper Lantern", "2027-03-15".parse().ok(), vec![12, 3]));
+    assert_eq!(
+        (&*lantern.name, lantern.anniversary, seats),
+        ("Paper Lantern", "2027-03-15".parse().ok(), vec![12, 3])
+    );
 }

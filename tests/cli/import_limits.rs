@@ -62,7 +62,8 @@ fn a_small_file_that_unpacks_to_gigabytes_is_refused() {
 
 #[test]
 fn a_part_that_hides_its_size_is_refused() {
-    let desk = tampered(|sheet| sheet.replace("<sheetData>", &format!("<sheetData>{}", "<!---->".repeat(100_000))));
+    let desk =
+        tampered(|sheet| sheet.replace("<sheetData>", &format!("<sheetData>{}", "<!---->".repeat(100_000))));
     declare(&desk, 1000);
     refused(&desk, "list.xlsx").says("unpacks");
 }
@@ -71,7 +72,12 @@ fn a_part_that_hides_its_size_is_refused() {
 fn a_sheet_that_claims_or_uses_too_much_is_refused() {
     let claiming = tampered(|sheet| sheet.replace(r#"ref="A1:B2""#, r#"ref="A1:XFD1048576""#));
     refused(&claiming, "list.xlsx").says("1,000,000 rows");
-    let long = tampered(|sheet| sheet.replace(r#"2""#, r#"1000001""#).replace(r#"spans="1:1000001""#, "").replace("A1:B1000001", "A1:B2"));
+    let long = tampered(|sheet| {
+        sheet
+            .replace(r#"2""#, r#"1000001""#)
+            .replace(r#"spans="1:1000001""#, "")
+            .replace("A1:B1000001", "A1:B2")
+    });
     refused(&long, "list.xlsx").says("1,000,000 rows");
     let wide = tampered(|sheet| sheet.replace(r#"r="B2""#, r#"r="ALM2""#));
     refused(&wide, "list.xlsx").says("1,000 columns");

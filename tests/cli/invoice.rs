@@ -14,9 +14,13 @@ const FULL_YEAR: &str = "9000|10|INVOICE|65304578CA01A12|#2|#365|#730|12-Jun-202
 
 /// An invoice with these lines, each up to its end date, and a stated total.
 fn invoice(lines: &[&str], total: &str) -> Desk {
-    let rows = lines.iter().map(|line| format!("\n{line}|{total}|USD|Example Supply|{CUSTOMER}|Paper Lantern"));
+    let rows =
+        lines.iter().map(|line| format!("\n{line}|{total}|USD|Example Supply|{CUSTOMER}|Paper Lantern"));
     let desk = Desk::new();
-    desk.workbook("invoice.xlsx", &[("Summary", "Invoice"), ("Data", &format!("{HEADINGS}{}", rows.collect::<String>()))]);
+    desk.workbook(
+        "invoice.xlsx",
+        &[("Summary", "Invoice"), ("Data", &format!("{HEADINGS}{}", rows.collect::<String>()))],
+    );
     desk.write("list.csv", "Offer ID,Product,Partner Price\n65304578CA01A12,Acrobat Pro,365.00\n");
     desk
 }
@@ -49,7 +53,8 @@ fn full_year_mid_term_and_leap_year_lines_add_up() {
 #[test]
 fn a_leap_year_billed_as_a_common_one_is_an_overcharge() {
     // 173.28 × 295 ÷ 365 = 140.05.
-    let desk = invoice(&["1|10|INVOICE|65304888CA01A12|#1|#173.28|#140.05|20-May-2019|09-Mar-2020"], "#140.05");
+    let desk =
+        invoice(&["1|10|INVOICE|65304888CA01A12|#1|#173.28|#140.05|20-May-2019|09-Mar-2020"], "#140.05");
     assert_eq!(problems(&check(&desk, "", 1)), ["2 overcharge 140.05 139.67"]);
 }
 
@@ -78,7 +83,8 @@ fn each_kind_of_problem_is_flagged_at_its_row() {
 fn a_promotional_line_is_right_once_its_code_is_known() {
     let desk = invoice(&["9001|10|INVOICE|65304578CA01A12|#10|#328.5|#810|01-Dec-2026|28-Feb-2027"], "#810");
     assert_eq!(problems(&check(&desk, "--list list.csv", 1)), ["2 undercharge 810.00 900.00"]);
-    json(&desk, &format!("{PROMOTIONS} {}", adobe(&adobe_with_orders())));
+    let vendor = adobe_with_orders();
+    json(&desk, &format!("{PROMOTIONS} {}", adobe(&vendor)));
     let report = check(&desk, "--list list.csv --markup 20", 0);
     assert_eq!(fields(&report["lines"], "code bill_on"), ["TEN 972.00"]);
 }
@@ -115,7 +121,10 @@ fn what_cannot_be_read_is_named_with_its_row_and_column() {
         ("lots", "#730", "Row 3, column “Ext Price”"),
         ("#2.5", "#2", "Row 3, column “Quantity”"),
     ] {
-        invoice(&[FULL_YEAR, &FULL_YEAR.replacen(right, wrong, 1)], "").run("invoice invoice.xlsx").exits(2).says(words);
+        invoice(&[FULL_YEAR, &FULL_YEAR.replacen(right, wrong, 1)], "")
+            .run("invoice invoice.xlsx")
+            .exits(2)
+            .says(words);
     }
     let desk = invoice(&[FULL_YEAR], "");
     desk.run("invoice list.csv").exits(2).says("is not an invoice");

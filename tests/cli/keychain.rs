@@ -11,8 +11,8 @@ use pricedesk_simulator::{APPXITE_KEY, CLIENT_ID, CLIENT_SECRET, Fault};
 use serde_json::json;
 
 use crate::{
-    vendor::{PRICES, PROMOTIONS, adobe, appxite, run_with, serve},
     support::{Desk, Ran},
+    vendor::{PRICES, PROMOTIONS, adobe, appxite, run_with, serve},
 };
 
 /// Runs `test` where the keychain is a scratch one, so that a developer's own is never touched.

@@ -34,5 +34,7 @@ fn a_return_is_subtracted_from_the_orders() {
 #[test]
 fn an_unknown_customer_exits_3() {
     let vendor = adobe_with_orders();
-    run_with(&Desk::new(), &format!("orders {} --customer 42", adobe(&vendor)), &[]).exits(3).says("customer");
+    run_with(&Desk::new(), &format!("orders {} --customer 42", adobe(&vendor)), &[])
+        .exits(3)
+        .says("customer");
 }

@@ -53,10 +53,16 @@ fn lines(quote: &Value) -> Vec<String> {
 #[test]
 fn a_mid_term_order_is_priced_offline() {
     let desk = desk();
-    json(&desk, &format!("{PROMOTIONS} {}", adobe(&adobe_with(customer(), |data| data))));
-    let quote = desk.json("quote list.csv --markup 20 --country US --anniversary 2027-03-01 --line 65304578CA:10:ten");
+    let vendor = adobe_with(customer(), |data| data);
+    json(&desk, &format!("{PROMOTIONS} {}", adobe(&vendor)));
+    drop(vendor);
+    let quote = desk
+        .json("quote list.csv --markup 20 --country US --anniversary 2027-03-01 --line 65304578CA:10:ten");
     assert_eq!(lines(&quote), ["65304578CA02A12 90 TEN local 810.00 972.00"]);
-    assert_eq!(fields(&json!([quote]), "currency level cost customer margin"), ["USD 02 810.00 972.00 16.67"]);
+    assert_eq!(
+        fields(&json!([quote]), "currency level cost customer margin"),
+        ["USD 02 810.00 972.00 16.67"]
+    );
 }
 
 #[test]
@@ -70,7 +76,8 @@ fn a_preview_is_priced_from_the_discounted_price() {
 fn a_code_that_adobe_refuses_marks_its_own_line_alone() {
     for in_reply in [false, true] {
         let spent = Promotion::percent("SPENT", "30").spent();
-        let vendor = adobe_with(customer(), |data| data.with_promotions([spent, Promotion::percent("TEN", "10")]));
+        let vendor =
+            adobe_with(customer(), |data| data.with_promotions([spent, Promotion::percent("TEN", "10")]));
         vendor.refuse_codes_in_reply(in_reply);
         let quote = checked(&vendor, "--line 65305158CA:5:SPENT --line 65304578CA:5:TEN");
         assert_eq!(
@@ -158,11 +165,15 @@ fn a_missing_level_exits_1_without_totals_or_a_file() {
 #[test]
 fn each_mistake_is_named_at_its_line() {
     let desk = desk();
-    for mistake in ["65304578CA:0", "65304578CA:-1", "65304578CA:2.5", "65304578CA:200001", "Lightroom:1", "o:1"] {
+    for mistake in
+        ["65304578CA:0", "65304578CA:-1", "65304578CA:2.5", "65304578CA:200001", "Lightroom:1", "o:1"]
+    {
         desk.run(&format!("quote list.csv --line 65305158CA:1 --line {mistake}")).exits(2).says("Line 2");
     }
     for day in ["2026-11-30", "2027-12-02"] {
-        desk.run(&format!("quote list.csv --line 65305158CA:1 --anniversary {day}")).exits(2).says("anniversary");
+        desk.run(&format!("quote list.csv --line 65305158CA:1 --anniversary {day}"))
+            .exits(2)
+            .says("anniversary");
     }
     desk.run(&format!("quote list.csv {}", "--line 65305158CA:1 ".repeat(500))).exits(2).says("499");
 }
@@ -171,7 +182,9 @@ fn each_mistake_is_named_at_its_line() {
 fn the_customers_copy_has_the_price_and_no_cost() {
     let desk = desk();
     for file in ["quote.pdf", "quote.xlsx"] {
-        desk.json(&format!("quote list.csv --markup 20 --anniversary 2027-03-01 --line 65304578CA:7 --for =1+1 --out {file}"));
+        desk.json(&format!(
+            "quote list.csv --markup 20 --anniversary 2027-03-01 --line 65304578CA:7 --for =1+1 --out {file}"
+        ));
     }
     let pdf = Command::new("pdftotext").arg(desk.path("quote.pdf")).arg("-").output().unwrap().stdout;
     for text in [String::from_utf8(pdf).unwrap(), desk.sheet("quote.xlsx", 0).join("\n")] {

@@ -30,9 +30,14 @@ fn priced(prices: [&str; 5]) -> String {
 /// Cells split at `|` as a text file with this delimiter. `¶` is a line break inside a cell.
 fn delimited(table: &str, delimiter: char) -> String {
     let quoted = |cell: &str| {
-        if cell.contains([delimiter, '¶']) { format!("\"{}\"", cell.replace('¶', "\n")) } else { cell.into() }
+        if cell.contains([delimiter, '¶']) {
+            format!("\"{}\"", cell.replace('¶', "\n"))
+        } else {
+            cell.into()
+        }
     };
-    let line = |row: &str| row.split('|').map(quoted).collect::<Vec<String>>().join(&delimiter.to_string()) + "\n";
+    let line =
+        |row: &str| row.split('|').map(quoted).collect::<Vec<String>>().join(&delimiter.to_string()) + "\n";
     table.lines().map(line).collect()
 }
 
@@ -112,7 +117,12 @@ fn prices_as_text_read_the_same_in_any_notation() {
             desk.write("list.csv", delimited(&priced(prices), delimiter));
             reads_the_same(&desk, "list.csv", currency, prices[2]);
         }
-        reads_the_same(desk.workbook("list.xlsx", &[("Prices", &priced(prices))]), "list.xlsx", currency, prices[2]);
+        reads_the_same(
+            desk.workbook("list.xlsx", &[("Prices", &priced(prices))]),
+            "list.xlsx",
+            currency,
+            prices[2],
+        );
     }
 }
 
@@ -122,15 +132,31 @@ fn numbers_formulas_and_stored_floats_read_the_same_whatever_the_extension() {
     let desk = Desk::new();
     desk.workbook("list.csv", &[("Notes", "Prices exclude tax."), ("Commercial", &table)]);
     reads_the_same(&desk, "list.csv", "EUR", "a workbook named as CSV");
-    reads_the_same(desk.write("list.xlsx", delimited(&clean(), '\t')), "list.xlsx", "EUR", "TSV named as a workbook");
+    reads_the_same(
+        desk.write("list.xlsx", delimited(&clean(), '\t')),
+        "list.xlsx",
+        "EUR",
+        "TSV named as a workbook",
+    );
 }
 
 #[test]
 fn a_date_is_the_same_as_a_cell_a_serial_number_or_text() {
     let desk = Desk::new();
-    let list = |date: &str| format!("{HEADINGS}|ACD Indicator|ACD Effective Date\n{}||\n{}|Delete|{date}", ROWS[0], ROWS[1]);
+    let list = |date: &str| {
+        format!("{HEADINGS}|ACD Indicator|ACD Effective Date\n{}||\n{}|Delete|{date}", ROWS[0], ROWS[1])
+    };
     desk.workbook("old.xlsx", &[("Prices", &format!("{HEADINGS}\n{}\n{}", ROWS[0], ROWS[1]))]);
-    for date in ["@2026-11-25", "#46351", "2026-11-25", "25.11.2026", "25/11/2026", "11/25/2026", "25-Nov-2026", "November 25, 2026"] {
+    for date in [
+        "@2026-11-25",
+        "#46351",
+        "2026-11-25",
+        "25.11.2026",
+        "25/11/2026",
+        "11/25/2026",
+        "25-Nov-2026",
+        "November 25, 2026",
+    ] {
         desk.workbook("new.xlsx", &[("Prices", &list(date))]);
         let removed = |today: &str| {
             let changes = desk.json(&format!("compare old.xlsx new.xlsx --currency EUR --today {today}"));

@@ -39,4 +39,3 @@ pub fn run_with(desk: &Desk, line: &str, variables: &[(&str, &str)]) -> Ran {
 pub fn json(desk: &Desk, line: &str) -> Value {
     run_with(desk, &format!("{line} --format json"), &[]).exits(0).json()
 }
-

@@ -18,7 +18,12 @@ impl Desk {
                     if let Some(number) = cell.strip_prefix('#') {
                         sheet.write_number(row, column, number.parse::<f64>().unwrap())
                     } else if let Some(day) = cell.strip_prefix('@') {
-                        sheet.write_datetime_with_format(row, column, ExcelDateTime::parse_from_str(day).unwrap(), &date)
+                        sheet.write_datetime_with_format(
+                            row,
+                            column,
+                            ExcelDateTime::parse_from_str(day).unwrap(),
+                            &date,
+                        )
                     } else if let Some((formula, result)) = cell.split_once('→') {
                         sheet.write_formula(row, column, Formula::new(formula).set_result(result))
                     } else {

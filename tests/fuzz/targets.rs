@@ -45,7 +45,9 @@ fn numbers(bytes: &[u8]) {
 
 fn dates(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
-    black_box([DateOrder::DayFirst, DateOrder::MonthFirst].map(|order| Cell::Text(text.trim()).date(order).ok()));
+    black_box(
+        [DateOrder::DayFirst, DateOrder::MonthFirst].map(|order| Cell::Text(text.trim()).date(order).ok()),
+    );
     black_box(text.parse::<Month>().map(|month| month.to_string()).ok());
 }
 
@@ -62,7 +64,9 @@ fn ids(bytes: &[u8]) {
 fn tables(bytes: &[u8]) {
     let open = || Workbook::from_bytes(Path::new("prices"), bytes.to_vec()).ok();
     let choices = Choices::default();
-    if let Some(mut reader) = open().and_then(|book| ListReader::new(book, &choices, Some(Currency::USD), &[]).ok()) {
+    if let Some(mut reader) =
+        open().and_then(|book| ListReader::new(book, &choices, Some(Currency::USD), &[]).ok())
+    {
         black_box(reader.survey().view());
         if let Ok(reading) = reader.read(true, &|_| Ok(())) {
             price(&reading.list, Vec::new());

@@ -51,7 +51,7 @@ test('a rule for the selected row is said as a sentence, with the rows that it d
   await app.see('Customer pays €438.00');
   await app.go('Settings');
   await app.click('option', 'Pricing rules');
-  await app.see(/Sell =1\+1 at .*€438\.00.* 1 row/);
+  await app.see('Sell =1+1 (65304578CA) at a fixed €438.00. 1 row');
 });
 
 test('next month’s file opens without a question, and shows what changed', async () => {

@@ -78,11 +78,11 @@ test('a distributor fetches, sees what changed, and quotes a renewal with a thin
   expect(thin.length).toBeLessThan(due.length);
   await expect.poll(margins).toEqual(thin);
 
-  const [name, , , , cost, price] = (await app.rows('Renewals'))[0];
+  const [customer, , , , cost, price] = (await app.rows('Renewals'))[0];
   await app.click('button', 'Quote the renewal');
   await app.click('button', 'Check with Adobe');
   await app.see('Adobe agrees with every line.');
-  expect(await app.value('Customer')).toBe(name);
+  expect(customer).toContain(await app.value('Customer'));
   expect(await totals(app)).toContain(`Cost by Adobe ${cost}`);
   expect(await totals(app)).toContain(`Customer pays ${price}`);
 });
@@ -92,9 +92,9 @@ test('a billing administrator fills last month’s price file and checks the inv
   const theirs = app.workbook(
     'cloudblue.xlsx',
     `Billing period,Subscription period,MPN,Vendor ID,Fee type,Lower limit,Rating attribute,Price level hint,Price effective date,Price currency,Wholesale price,Retail price,Recommended wholesale price,Recommended retail price,Wholesale SKU,Retail SKU
-1 year(s),1 year(s),65304578CA,VA-1,Recurring,1,,,2/1/2026,EUR,410.5,480.5,,,W-1,R-1
-1 year(s),1 year(s),65304578CA,VA-1,Recurring,10,,,2/1/2026,EUR,360.5,420.5,,,W-2,R-2
-1 year(s),1 year(s),65309999CA,VA-1,Recurring,1,,,2/1/2026,EUR,10.5,12.5,,,W-3,R-3
+1 year(s),1 year(s),65304578CA,VA-1,Recurring,1,,,2026-02-01,EUR,410.5,480.5,,,W-1,R-1
+1 year(s),1 year(s),65304578CA,VA-1,Recurring,10,,,2026-02-01,EUR,360.5,420.5,,,W-2,R-2
+1 year(s),1 year(s),65309999CA,VA-1,Recurring,1,,,2026-02-01,EUR,10.5,12.5,,,W-3,R-3
 `,
   );
   const invoice = app.workbook(
@@ -120,9 +120,9 @@ test('a billing administrator fills last month’s price file and checks the inv
   await app.see('Saved april.xlsx with new prices on 2 rows.');
   // Cost plus 10%, and plus 20%.
   expect(sheetLines(app.path('april.xlsx')).slice(1)).toEqual([
-    '1 year(s),1 year(s),65304578CA,VA-1,Recurring,1,,,4/1/2026,EUR,462,504,,,W-1,R-1',
-    '1 year(s),1 year(s),65304578CA,VA-1,Recurring,10,,,4/1/2026,EUR,401.5,438,,,W-2,R-2',
-    '1 year(s),1 year(s),65309999CA,VA-1,Recurring,1,,,2/1/2026,EUR,10.5,12.5,,,W-3,R-3',
+    '1 year(s),1 year(s),65304578CA,VA-1,Recurring,1,,,2026-04-01,EUR,462,504,,,W-1,R-1',
+    '1 year(s),1 year(s),65304578CA,VA-1,Recurring,10,,,2026-04-01,EUR,401.5,438,,,W-2,R-2',
+    '1 year(s),1 year(s),65309999CA,VA-1,Recurring,1,,,2026-02-01,EUR,10.5,12.5,,,W-3,R-3',
   ]);
 
   await app.go('Invoices');

@@ -25,12 +25,17 @@ fn market(random: &mut Rng, today: Date) -> Data {
             let mut offer = || Offer::new(&format!("{product}{level}A12"), product, &amount(random, 200_000));
             offers.push(offer());
             if level > "10" {
-                offers.extend([offer().committed(days(-900), days(-400)), offer().committed(days(-399), days(400))]);
+                offers.extend([
+                    offer().committed(days(-900), days(-400)),
+                    offer().committed(days(-399), days(400)),
+                ]);
             }
         }
     }
     for tier in 1..=7 {
-        offers.push(Offer::new(&format!("{TRANSACTIONS}T{tier}012"), "Sign", &amount(random, 300)).unprorated());
+        offers.push(
+            Offer::new(&format!("{TRANSACTIONS}T{tier}012"), "Sign", &amount(random, 300)).unprorated(),
+        );
     }
     let base = |product: &str| format!("{product}01A12");
     let promotions = [
@@ -52,7 +57,8 @@ fn market(random: &mut Rng, today: Date) -> Data {
             customer = customer.subscribed(Subscription::new(&id, &base(product), random.u32(1..45)));
         }
         if random.bool() {
-            customer = customer.redeemed(random.choice(["PERCENT", "KEPT"]).unwrap(), &base(PRODUCTS[0]), days(-30));
+            customer =
+                customer.redeemed(random.choice(["PERCENT", "KEPT"]).unwrap(), &base(PRODUCTS[0]), days(-30));
         }
         if number.is_multiple_of(4) {
             let start = days(-random.i32(100..700));
@@ -84,7 +90,8 @@ async fn six_hundred_random_orders_agree_with_the_simulator_to_the_cent() {
                 random.shuffle(&mut products);
                 products.truncate(random.usize(1..4));
                 let line = |product| {
-                    let most = if product == TRANSACTIONS { 6_000 } else { random.choice([6, 40, 120]).unwrap() };
+                    let most =
+                        if product == TRANSACTIONS { 6_000 } else { random.choice([6, 40, 120]).unwrap() };
                     (product, random.u32(1..most), random.choice(CODES).filter(|_| random.bool()))
                 };
                 let lines: Vec<_> = products.into_iter().map(line).collect();
@@ -93,9 +100,14 @@ async fn six_hundred_random_orders_agree_with_the_simulator_to_the_cent() {
             let checked = desk.app.preview_order(local.id, None).await.unwrap();
             assert!(checked.checked.is_some(), "{:?}", checked.unconfirmed);
             for (own, adobe) in local.quote.lines.iter().zip(&checked.quote.lines) {
-                let case = format!("customer {number} on {today}: {:?}\n{own:#?}\n{:?}", local.draft, adobe.adobe);
+                let case =
+                    format!("customer {number} on {today}: {:?}\n{own:#?}\n{:?}", local.draft, adobe.adobe);
                 assert!(own.cost.is_some() && own.adobe.is_none() && adobe.adobe.is_some(), "{case}");
-                assert_eq!((own.cost, &own.offer_id, &own.code), (adobe.cost, &adobe.offer_id, &adobe.code), "{case}");
+                assert_eq!(
+                    (own.cost, &own.offer_id, &own.code),
+                    (adobe.cost, &adobe.offer_id, &adobe.code),
+                    "{case}"
+                );
                 discounted += usize::from(own.code.is_some());
                 prorated += usize::from(own.days.is_some() && local.quote.kind == QuoteKind::Order);
             }

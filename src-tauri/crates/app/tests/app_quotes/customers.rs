@@ -9,9 +9,16 @@ use serde_json::{from_value, json};
 use crate::{Desk, saved::desk, shown};
 
 fn due(desk: &Desk, within_days: u32, margin_below: Option<&str>) -> Vec<String> {
-    let query = RenewalQuery { list: desk.list, within_days, margin_below: margin_below.map(|it| it.parse().unwrap()) };
+    let query = RenewalQuery {
+        list: desk.list,
+        within_days,
+        margin_below: margin_below.map(|it| it.parse().unwrap()),
+    };
     let rows = desk.app.renewals(&query).unwrap().rows.into_iter();
-    rows.map(|row| format!("{} {} {} {}", row.name, row.days_left, shown(row.totals.cost), shown(row.totals.margin))).collect()
+    rows.map(|row| {
+        format!("{} {} {} {}", row.name, row.days_left, shown(row.totals.cost), shown(row.totals.margin))
+    })
+    .collect()
 }
 
 /// Gives Paper Lantern 5% markup.
@@ -50,8 +57,13 @@ async fn the_table_viewed_as_a_customer_has_their_rule_and_their_history() {
     let desk = desk().await;
     thin_rule(&desk);
     let first_row = |name| {
-        let view = TableView { customer: Some(desk.customer(name)), code: CodeChoice::Code("KEPT".into()), ..TableView::default() };
-        let row = desk.app.table_page(&TableQuery { list: desk.list, view }, 0, 1, None).unwrap().rows.remove(0);
+        let view = TableView {
+            customer: Some(desk.customer(name)),
+            code: CodeChoice::Code("KEPT".into()),
+            ..TableView::default()
+        };
+        let row =
+            desk.app.table_page(&TableQuery { list: desk.list, view }, 0, 1, None).unwrap().rows.remove(0);
         [row.customer, row.promo.and_then(|promo| promo.cost)].map(shown)
     };
     assert_eq!(first_row("Paper Lantern"), ["383.25", "-"]);

@@ -28,13 +28,13 @@ impl Desk {
         let (folder, vendor) = (TempDir::new().unwrap(), Simulator::start(data).unwrap());
         let app = App::new(Some(folder.path().into()), Some(today)).unwrap();
         let service = json!({"kind": "adobe", "url": vendor.url(), "token_url": vendor.token_url(), "client_id": CLIENT_ID});
-        let connection =
-            json!({"name": "Adobe", "service": service, "secrets": {"client_secret": CLIENT_SECRET}, "session_only": true});
+        let connection = json!({"name": "Adobe", "service": service, "secrets": {"client_secret": CLIENT_SECRET}, "session_only": true});
         app.save_connection(&from_value(connection).unwrap()).unwrap();
         app.set_policy(Policy::with_rule(Rule::Markup("20".parse().unwrap()))).unwrap();
         let mut desk = Self { app, vendor, list: 0, folder };
         desk.list = desk.fetch("STANDARD", today).await;
-        let promotions = from_value(json!({"connection": "Adobe", "segment": "COM", "country": "US", "filters": {}}));
+        let promotions =
+            from_value(json!({"connection": "Adobe", "segment": "COM", "country": "US", "filters": {}}));
         desk.app.fetch_promotions(&promotions.unwrap(), &Job::default()).await.unwrap();
         desk.app.sync_customers("Adobe", &Job::default()).await.unwrap();
         desk

@@ -47,7 +47,8 @@ fn random_line(random: &mut Rng, number: usize) -> Line {
 
 fn written(cents: u64, [thousands, mark, before, after]: [&str; 4]) -> String {
     let digits = (cents / 100).to_string();
-    let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(|group| str::from_utf8(group).unwrap()).collect();
+    let groups: Vec<_> =
+        digits.as_bytes().rchunks(3).rev().map(|group| str::from_utf8(group).unwrap()).collect();
     format!("{before}{}{mark}{:02}{after}", groups.join(thousands), cents % 100)
 }
 
@@ -60,7 +61,8 @@ fn table(random: &mut Rng, lines: &[Line], notation: [&str; 4]) -> Vec<Vec<Strin
     rows.push(order.map(|column| random.choice(HEADINGS[column]).unwrap().to_string()).into());
     for line in lines {
         let unknown = random.choice(["", "n/a"]).unwrap();
-        let [cost, street] = line.prices.map(|price| price.map_or(unknown.into(), |cents| written(cents, notation)));
+        let [cost, street] =
+            line.prices.map(|price| price.map_or(unknown.into(), |cents| written(cents, notation)));
         let cells = [line.id.clone(), line.product.clone(), cost, street, "Multi".into()];
         rows.push(order.map(|column| cells[column].clone()).into());
         match random.u8(..12) {
@@ -73,13 +75,15 @@ fn table(random: &mut Rng, lines: &[Line], notation: [&str; 4]) -> Vec<Vec<Strin
 }
 
 fn as_text(random: &mut Rng, rows: &[Vec<String>]) -> Vec<u8> {
-    let (delimiter, end) = (random.choice([",", ";", "\t"]).unwrap(), random.choice(["\n", "\r\n", "\r"]).unwrap());
+    let (delimiter, end) =
+        (random.choice([",", ";", "\t"]).unwrap(), random.choice(["\n", "\r\n", "\r"]).unwrap());
     let quotes_all = random.bool();
     let field = |cell: &String| match quotes_all || cell.contains(delimiter) || cell.contains(['"', '\n']) {
         true => format!("\"{}\"", cell.replace('"', "\"\"")),
         false => cell.clone(),
     };
-    let text: String = rows.iter().map(|row| row.iter().map(field).collect::<Vec<_>>().join(delimiter) + end).collect();
+    let text: String =
+        rows.iter().map(|row| row.iter().map(field).collect::<Vec<_>>().join(delimiter) + end).collect();
     match random.u8(..4) {
         0 => text.into(),
         1 => format!("\u{feff}{text}").into(),
@@ -121,7 +125,11 @@ fn any_list_in_any_dialect_gives_its_own_prices() {
             (offer.id.as_str(), &*offer.product, prices)
         });
         let meant = lines.iter().map(|line| {
-            (&*line.id, &*line.product, line.prices.map(|price| price.map(|cents| written(cents, NOTATIONS[0]))))
+            (
+                &*line.id,
+                &*line.product,
+                line.prices.map(|price| price.map(|cents| written(cents, NOTATIONS[0]))),
+            )
         });
         assert_eq!(read.collect::<Vec<_>>(), meant.collect::<Vec<_>>(), "{case}");
         assert_eq!(reading.report.count, 0, "{case}");

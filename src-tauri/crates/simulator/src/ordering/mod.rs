@@ -48,7 +48,9 @@ impl Period {
     pub fn rest_of_term(day: Date, customer: &Customer) -> Self {
         let (start, end) = term_around(day, customer.anniversary.unwrap_or(day));
         let year = days_between(start, end);
-        Self { days: days_between(day, end).min(year), year }
+        // A year from 29 February is a day shorter than the year before its end, and is whole all the same.
+        let days = if customer.anniversary.is_some() { days_between(day, end).min(year) } else { year };
+        Self { days, year }
     }
 }
 
