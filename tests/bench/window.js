@@ -13,7 +13,7 @@ const WORK = {
   'a rule': (round) => ({ label: 'Rule percentage', text: `${5 + round}`, enter: true }),
   'a search': (round) => ({ label: 'Search offers', text: round % 2 ? 'photoshop' : 'acrobat' }),
   'a sort by name': () => ({ heading: 'Product' }),
-  'a sort by margin': () => ({ heading: 'Margin' }),
+  'a sort by price': () => ({ heading: 'Customer' }),
 };
 
 /** From a change above the grid until the grid has repainted. */
@@ -39,7 +39,10 @@ async function repaints(rows) {
         const element = await (label
           ? app.find('field', label)
           : app.find('columnheader', heading));
-        times.push(await app.driver.executeAsyncScript(timeInPage, element, typed));
+        const time = await app.driver.executeAsyncScript(timeInPage, element, typed);
+        if (time === null)
+          throw new Error(`The grid did not change with ${work}, in round ${round}.`);
+        times.push(time);
       }
       medians[work] = median(times);
       await app.fill('Search offers', '');
@@ -69,6 +72,7 @@ async function timeInPage(element, { text, enter }, done) {
     observer.disconnect();
     requestAnimationFrame(() => setTimeout(() => done(performance.now() - start)));
   });
+  setTimeout(() => done(null), 5000);
   observer.observe(grid, { childList: true, characterData: true, subtree: true });
   if (enter) element.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }));
   else if (text) type();

@@ -5,6 +5,7 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
 import { toastError } from '@/components';
 import { failures, loadSession, prefetch, queryClient, type AppError } from '@/ipc';
+import { prefetchTable } from '@/features/prices/opening';
 import { App } from '@/shell/App';
 
 failures.subscribe((event) => {
@@ -15,8 +16,15 @@ failures.subscribe((event) => {
 
 const root = createRoot(document.getElementById('root') as HTMLElement);
 
-// What the first screen needs comes in the same round trip.
-Promise.all([loadSession(), prefetch('lists', {}), prefetch('policy', {})]).then(
+/** How long the first paint waits for the table. A very long list shows its loading state instead. */
+const PATIENCE_MS = 150;
+
+async function prepare() {
+  await Promise.all([loadSession(), prefetch('lists', {}), prefetch('policy', {})]);
+  await Promise.race([prefetchTable(), new Promise((resume) => setTimeout(resume, PATIENCE_MS))]);
+}
+
+prepare().then(
   () =>
     root.render(
       <QueryClientProvider client={queryClient}>

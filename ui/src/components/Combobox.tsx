@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { Command } from 'cmdk';
 import { Check, ChevronsUpDown } from 'lucide-react';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { countryCodes, countryName } from '@/locale';
 import { useFieldControl } from './Field';
 import { Popover } from './Popover';
@@ -25,6 +25,7 @@ interface ComboboxProps<V> extends Omit<ChoiceProps<V>, 'value'> {
   value?: V;
   /** Set when the back end does the searching: the options are then shown as they are. */
   onSearch?: (search: string) => void;
+  onOpen?: () => void;
   /** A button of the caller's own, in place of the box. */
   trigger?: ReactElement;
   searchLabel?: string;
@@ -34,7 +35,7 @@ interface ComboboxProps<V> extends Omit<ChoiceProps<V>, 'value'> {
 /** One of many options, found by typing. */
 export function Combobox<V>(props: ComboboxProps<V>) {
   const { value, onChange, options, onSearch, trigger, searchLabel = 'Search', ...more } = props;
-  const { placeholder = 'Choose…', width, listWidth = 300, ...rest } = more;
+  const { placeholder = 'Choose…', width, listWidth = 300, onOpen, ...rest } = more;
   const field = useFieldControl();
   const [open, setOpen] = useState(false);
   const [search, setSearch] = useState('');
@@ -62,7 +63,9 @@ export function Combobox<V>(props: ComboboxProps<V>) {
       open={open}
       onOpenChange={(next) => {
         setOpen(next);
-        if (next) find('');
+        if (!next) return;
+        onOpen?.();
+        find('');
       }}
       trigger={
         trigger ?? (
@@ -122,14 +125,22 @@ type CountryProps = Omit<ChoiceProps<string | null>, 'options'> & {
 
 /** A country, as its two-letter code. */
 export function CountryPicker({ none, ...rest }: CountryProps) {
-  const options = useMemo(
-    () => [
-      ...(none ? [{ value: null, label: none }] : []),
-      ...countryCodes().map((code) => ({ value: code, label: `${countryName(code)} (${code})` })),
-    ],
-    [none],
-  );
+  // Naming every country takes long enough to be felt at the start, so it waits for the list to open.
+  const [all, setAll] = useState<string[]>();
+  const options = [
+    ...(none ? [{ value: null, label: none }] : []),
+    ...(all ?? (rest.value ? [rest.value] : [])).map((code) => ({
+      value: code,
+      label: `${countryName(code)} (${code})`,
+    })),
+  ];
   return (
-    <Combobox placeholder="Country" searchLabel="Find a country" {...rest} options={options} />
+    <Combobox
+      placeholder="Country"
+      searchLabel="Find a country"
+      {...rest}
+      options={options}
+      onOpen={() => setAll(all ?? countryCodes())}
+    />
   );
 }

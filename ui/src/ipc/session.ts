@@ -20,6 +20,11 @@ export function environment(): Environment {
   return current;
 }
 
+/** A remembered choice, as it is now. */
+export function preference<T>(key: string): T | null {
+  return (preferences[key] ?? null) as T | null;
+}
+
 /** Remembers a choice across restarts. The window sees it at once; the store follows. */
 export function setPreference(key: string, value: unknown): void {
   preferences = { ...preferences, [key]: value };

@@ -12,13 +12,13 @@ import {
   useShortcut,
 } from '@/components';
 import { ColumnChooser, Grid, type GridSort } from '@/grid';
-import { call, useCommand, usePreference, type ListSummary } from '@/ipc';
+import { useCommand, usePreference, type ListSummary } from '@/ipc';
 import { ListPicker, load, openDialog, useCountry, type ScreenProps } from '@/shell';
 import { columnName } from './columns';
 import { CustomerPicker } from './CustomerPicker';
 import { Details } from './Details';
-
 import { FilterBar } from './FilterBar';
+import { facetsQuery } from './opening';
 import { PromoBar } from './PromoBar';
 import { rowActions } from './rowActions';
 import { includes } from './selection';
@@ -46,12 +46,7 @@ export function PriceTable({ list, params }: ScreenProps<'prices'> & { list: Lis
   );
   const { page, error, retry, onView, toTop } = usePage(query, cursorRow);
   const policy = useCommand('policy', {}).data;
-  // A stored list never changes, and counting a long one again after every edit would be felt.
-  const facets = useQuery({
-    queryKey: ['list_facets', list.id, list.stored_at],
-    queryFn: () => call('list_facets', { list: list.id }),
-    staleTime: 'static',
-  });
+  const facets = useQuery(facetsQuery(list));
   const { columns, groups, layout, setLayout, shown, promo } = useColumns(list, facets.data, page);
   const cursor = useCursor(page, policy, cursorRow);
   const actions = page && rowActions(page, cursor.ranges, shown);

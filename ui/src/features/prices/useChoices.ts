@@ -25,15 +25,22 @@ export const NO_FILTER: TableFilter = {
   below_margin: null,
 };
 
+export const NO_CHOICES: Choices = {
+  search: '',
+  filter: NO_FILTER,
+  sort: null,
+  code: '',
+  best: false,
+  customer: null,
+};
+
 type Params = ScreenProps<'prices'>['params'];
 
 /** The choices outlive the screen, so that a look at another screen or list loses nothing. */
 let left: { list: number; params: Params; choices: Choices } | undefined;
 
 function opening(list: number, params: Params): Choices {
-  const choices: Choices = left
-    ? { ...left.choices }
-    : { search: '', filter: NO_FILTER, sort: null, code: '', best: false, customer: null };
+  const choices: Choices = { ...(left?.choices ?? NO_CHOICES) };
   // Another list has other levels and families to filter by.
   if (left?.list !== list) Object.assign(choices, { filter: NO_FILTER, sort: null });
   if (left?.params === params) return choices;

@@ -1,9 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { useCallback, useState, type RefObject } from 'react';
-import { call, type PriceRow, type TablePage, type TableQuery } from '@/ipc';
+import { call, queryClient, type PriceRow, type TablePage, type TableQuery } from '@/ipc';
 
 /** Rows are asked for in steps of this many, with one step to spare on either side of the view. */
 const STEP = 16;
+const FIRST_COUNT = 4 * STEP;
 
 export interface Page extends TablePage {
   /** What the page answers, which lags behind what the user has typed. */
@@ -16,24 +17,37 @@ export function rowAt(page: Page | undefined, index: number): PriceRow | undefin
   return page?.rows[index - page.start];
 }
 
+function pageQuery(
+  asked: { query: TableQuery; start: number; count: number },
+  cursorRow?: RefObject<number | null>,
+) {
+  return {
+    queryKey: ['table_page', asked],
+    queryFn: async (): Promise<Page> => {
+      const followed = cursorRow?.current ?? null;
+      const page = await call('table_page', { ...asked, cursor: followed });
+      return { ...page, query: asked.query, followed };
+    },
+  };
+}
+
+export function prefetchFirstPage(query: TableQuery): Promise<void> {
+  return queryClient.prefetchQuery(pageQuery({ query, start: 0, count: FIRST_COUNT }));
+}
+
 /**
  * The rows in view. One request is under way at a time, and the next asks for whatever is wanted
  * by then: fast typing or scrolling builds no queue and waits on no timer.
  */
 export function usePage(query: TableQuery, cursorRow: RefObject<number | null>) {
   const [start, setStart] = useState(0);
-  const [count, setCount] = useState(4 * STEP);
+  const [count, setCount] = useState(FIRST_COUNT);
   const [asked, setAsked] = useState({ query, start, count });
   const [last, setLast] = useState<Page>();
 
   const { data, error, isFetching, refetch } = useQuery({
-    queryKey: ['table_page', asked],
+    ...pageQuery(asked, cursorRow),
     gcTime: 0,
-    queryFn: async (): Promise<Page> => {
-      const followed = cursorRow.current;
-      const page = await call('table_page', { ...asked, cursor: followed });
-      return { ...page, query: asked.query, followed };
-    },
   });
 
   if (data && data !== last) setLast(data);

@@ -3,7 +3,7 @@ use std::{fmt, iter::Sum, ops, str::FromStr};
 use rust_decimal::Decimal;
 use ts_rs::TS;
 
-use super::{in_range, plain_decimal};
+use super::{digits, in_range, plain_decimal};
 use crate::Invalid;
 
 /// An exact amount. It prints with the places it was given; [`Currency::round`](crate::Currency::round) sets them.
@@ -54,6 +54,10 @@ impl ops::Add for Money {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
+        let same_places = digits(self.0).zip(digits(other.0)).filter(|_| self.0.scale() == other.0.scale());
+        if let Some(sum) = same_places.and_then(|(one, other)| one.checked_add(other)) {
+            return Self(Decimal::new(sum, self.0.scale()));
+        }
         let mut sum = self.0 + other.0;
         // Adding zero would otherwise drop the zero's places.
         sum.rescale(self.0.scale().max(other.0.scale()));

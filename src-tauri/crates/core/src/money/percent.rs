@@ -3,7 +3,7 @@ use std::{fmt, str::FromStr};
 use rust_decimal::Decimal;
 use ts_rs::TS;
 
-use super::{Money, in_range, plain_decimal, round_to};
+use super::{Money, digits, in_range, nearest, plain_decimal, round_to};
 use crate::Invalid;
 
 /// A percentage: "16.67" is 16.67%.
@@ -19,6 +19,10 @@ impl Percent {
 
     /// `part` as a share of `whole`, to two places; nothing where `whole` is 0.
     pub fn of(part: Money, whole: Money) -> Option<Self> {
+        let hundredths = || nearest(digits(part.0)?.checked_mul(10_000)?, digits(whole.0)?);
+        if let Some(hundredths) = hundredths().filter(|_| part.0.scale() == whole.0.scale()) {
+            return Some(Self(Decimal::new(hundredths, 2)));
+        }
         let share = part.0.checked_mul(Decimal::ONE_HUNDRED)?.checked_div(whole.0)?;
         in_range(share).then(|| Self(round_to(share, 2)))
     }

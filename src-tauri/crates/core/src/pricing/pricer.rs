@@ -224,8 +224,8 @@ impl Pricer {
     }
 
     fn unit(&self, amount: Decimal) -> Option<Money> {
-        let usable =
-            (amount.is_sign_positive() || amount.is_zero()) && amount < Decimal::from(UNIT_PRICE_LIMIT);
+        let usable = (amount.is_sign_positive() || amount.is_zero())
+            && crate::money::is_within(amount, UNIT_PRICE_LIMIT);
         usable.then(|| self.currency.round(amount))
     }
 }

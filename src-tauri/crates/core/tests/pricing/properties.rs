@@ -49,6 +49,16 @@ proptest! {
     }
 
     #[test]
+    fn rounding_and_shares_agree_with_the_decimal_library(numbers in prop::array::uniform2(extreme()), places in 0..10u32) {
+        let [part, whole] = numbers.map(|number| number.parse::<Decimal>().unwrap());
+        let rounded = |value: Decimal, places| value.round_dp_with_strategy(places, rust_decimal::RoundingStrategy::MidpointAwayFromZero);
+        prop_assert_eq!(round_to(part, places), rounded(part, places));
+        let [part, whole] = [part, whole].map(|amount| Currency::USD.round(amount / Decimal::ONE_THOUSAND));
+        let share = (part.decimal() * Decimal::ONE_HUNDRED).checked_div(whole.decimal()).filter(|share| Money::new(*share).is_some());
+        prop_assert_eq!(Percent::of(part, whole).map(Percent::decimal), share.map(|share| rounded(share, 2)));
+    }
+
+    #[test]
     fn a_discount_never_raises_a_cost(list in 0..10_000_000i64, places in 2..5u32, off in 0..=10_000i64, uplift in 0..2_000i64, fixed: bool) {
         let outcome = match fixed {
             true => Outcome::FixedDiscount { values: in_us_dollars(&hundredths(off)) },

@@ -1,6 +1,8 @@
 //! Offers that a file has twice, at different prices.
 
-use foldhash::{HashMap, HashMapExt};
+use std::hash::BuildHasher;
+
+use foldhash::{HashMap, HashMapExt, fast::FixedState};
 use pricedesk_core::Note;
 
 use super::offers::Offers;
@@ -8,6 +10,9 @@ use crate::mapping::{Question, Topic};
 
 /// Two sheets that disagree are two lists, such as two months. Within one sheet it is worth a warning.
 pub(super) fn check(sheets: &[Offers<'_>]) -> Result<Option<Note>, Question> {
+    if !may_repeat_an_id(sheets) {
+        return Ok(None);
+    }
     let mut seen = HashMap::with_capacity(sheets.iter().map(|sheet| sheet.offers.len()).sum());
     let (mut first, mut count) = (None, 0);
     for sheet in sheets {
@@ -38,4 +43,12 @@ pub(super) fn check(sheets: &[Offers<'_>]) -> Result<Option<Note>, Question> {
             format!("{id} comes again with a different price.{others} All are kept."),
         )
     }))
+}
+
+/// Most lists have each id once, which sorted hashes show in a fraction of the time that a map of rows takes.
+fn may_repeat_an_id(sheets: &[Offers<'_>]) -> bool {
+    let offers = sheets.iter().flat_map(|sheet| &sheet.offers);
+    let mut hashes: Vec<_> = offers.map(|offer| FixedState::default().hash_one(offer.id.as_str())).collect();
+    hashes.sort_unstable();
+    hashes.windows(2).any(|pair| pair[0] == pair[1])
 }

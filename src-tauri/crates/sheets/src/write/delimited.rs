@@ -157,7 +157,12 @@ impl Dialect {
 
     fn number(self, number: Decimal, out: &mut Vec<u8>) {
         let mut buffer = itoa::Buffer::new();
-        let digits = buffer.format(number.mantissa().unsigned_abs()).as_bytes();
+        let whole_number = number.mantissa().unsigned_abs();
+        let digits = match u64::try_from(whole_number) {
+            Ok(short) => buffer.format(short),
+            Err(_) => buffer.format(whole_number),
+        }
+        .as_bytes();
         let places = number.scale() as usize;
         let (whole, fraction) = digits.split_at(digits.len().saturating_sub(places));
         out.extend((number.mantissa() < 0).then_some(b'-'));
