@@ -35,6 +35,7 @@ fn a_row_that_cannot_be_read_is_reported_and_an_unknown_price_is_not_zero() {
     let imported = desk.json("import list.xlsx --currency EUR");
     assert_eq!(fields(&imported["unread"], "sheet row column"), ["Commercial 4 B (Cost)"]);
     assert_eq!(costs(&desk, "list"), ["365.00", "-", "-"]);
+    desk.run("price list.xlsx --currency EUR --format json").exits(0).says("is left out");
 }
 
 #[test]
@@ -86,7 +87,7 @@ fn customers_are_added_once_and_then_updated() {
         "customers.csv",
         "Customer;Country;Anniversary;SKU;Seats\n\
          Paper Lantern;DE;15.03.2027;65304578CA01A12;12\n\
-         Paper Lantern;DE;15.03.2027;65305158CA01A12;3\n\
+         Paper\u{a0}Lantern;DE;15.03.2027;65305158CA01A12;3\n\
          Moon Cheese;AT;20.01.2027;65304578CA01A12;many\n\
          Flying Teapot;CH;20.01.2027;65304578CA01A12;5\n",
     );

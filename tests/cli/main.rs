@@ -7,6 +7,7 @@ mod crash;
 mod disk;
 mod export;
 mod fetch;
+mod formats;
 mod import;
 mod import_limits;
 mod invoice;

@@ -108,12 +108,12 @@ test('a margin of 100% is refused, and the prices stand', async () => {
 });
 
 test('the list, the rule and the country are there after a restart, in another locale', async () => {
-  await app.choose('Buyer’s country', 'Austria');
-  await expect.poll(async () => (await app.call('preferences')).country).toBe('AT');
+  await app.choose('Buyer’s country', 'Germany');
+  await expect.poll(async () => (await app.call('preferences')).country).toBe('DE');
   await app.restart({ locale: 'de_DE' });
   await app.fill('Search offers', ACROBAT);
   await expect.poll(() => figures(4)).toEqual(['247,56', '297,07', '20,00 %', '16,67 %']);
-  await app.see('Austria (AT)');
+  await app.see('Germany (DE)');
 });
 
 test('the palette finds a product and a screen by keyboard alone', async () => {

@@ -2,6 +2,8 @@ const names = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
 
 /** Codes that the system can name but that are not countries in ISO 3166-1. */
 const NOT_COUNTRIES = 'AC CP CQ DG EA EU EZ IC QO TA UN XA XB ZZ';
+/** Codes out of use, which it names as their successors: DD would be a second Germany. */
+const RETIRED = 'AN BU CS DD DY FX HV NH NT QU RH SU TP UK VD YD YU ZR';
 
 export function countryName(code: string): string {
   return (/^[A-Z]{2}$/.test(code) && names.of(code)) || code;
@@ -12,7 +14,6 @@ export function countryCodes(): string[] {
   const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
   return letters
     .flatMap((first) => letters.map((second) => first + second))
-    .filter((code) => names.of(code) && !NOT_COUNTRIES.includes(code))
-    .filter((code) => new Intl.Locale(`und-${code}`).region === code)
+    .filter((code) => names.of(code) && !NOT_COUNTRIES.includes(code) && !RETIRED.includes(code))
     .sort((a, b) => countryName(a).localeCompare(countryName(b)));
 }

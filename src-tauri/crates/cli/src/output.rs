@@ -65,7 +65,7 @@ pub fn cell(value: Option<impl ToString>) -> String {
     value.map(|value| value.to_string()).unwrap_or_default()
 }
 
-/// Prints a result in the chosen format. JSON holds its own notes; otherwise they go to standard error.
+/// Prints a result in the chosen format. The notes go to standard error; beside JSON, which holds them, the warnings alone.
 pub fn show(
     format: Format,
     json: &impl Serialize,
@@ -77,8 +77,10 @@ pub fn show(
         Format::Csv => rows().write_csv(out),
         Format::Table => rows().write_table(out),
     })?;
-    if format != Format::Json {
-        say_notes(notes);
+    if format == Format::Json {
+        say_warnings(notes)
+    } else {
+        say_notes(notes)
     }
     Ok(())
 }
@@ -95,6 +97,7 @@ pub fn sheet(format: Format, sheet: &pricedesk_app::write::Sheet<'_>) -> Result<
 /// Reports work that leaves no rows to show: as JSON, or as a sentence and notes on standard error.
 pub fn done(format: Format, json: &impl Serialize, notes: &[Note], sentence: &str) -> Result<()> {
     if format == Format::Json {
+        say_warnings(notes);
         return print(|out| write_json(out, json));
     }
     say_notes(notes);
@@ -114,7 +117,12 @@ pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()>
     }
 }
 
-pub fn say_notes(notes: &[Note]) {
+/// A script that takes only the rows from the JSON must not hide that some were left out.
+pub fn say_warnings(notes: &[Note]) {
+    say_notes(notes.iter().filter(|note| note.severity == Severity::Warning));
+}
+
+pub fn say_notes<'a>(notes: impl IntoIterator<Item = &'a Note>) {
     for note in notes {
         let kind = if note.severity == Severity::Warning { "warning" } else { "note" };
         say(&format!("{kind}[{}]: {}", note.code, note.message));

@@ -86,6 +86,8 @@ impl Price {
             // Any other note may speak of rules or quote the file, so it is for the reseller alone.
             output::say_notes(&notes);
             notes.retain(|note| note.code == "demo");
+        } else {
+            output::say_warnings(&notes);
         }
         let rows = RowsJson { table, customer_copy: self.customer_copy };
         let json = TableJson { currency: table.pricer.currency(), notes: &notes, rows };

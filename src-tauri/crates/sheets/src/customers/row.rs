@@ -21,7 +21,9 @@ impl<'a> RowReader<'a> {
     }
 
     pub(super) fn text(&self, field: &Field) -> Option<String> {
-        Some(self.cell(field)).filter(|cell| !cell.is_unknown()).map(|cell| cell.to_string())
+        // A line break or a no-break space must not make a second customer of one name.
+        let tidy = |cell: Cell<'_>| cell.text().split_whitespace().collect::<Vec<_>>().join(" ");
+        Some(self.cell(field)).filter(|cell| !cell.is_unknown()).map(tidy)
     }
 
     fn unread(&self, field: &Field, reason: impl ToString) -> UnreadRow {

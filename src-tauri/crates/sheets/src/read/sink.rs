@@ -70,7 +70,7 @@ impl Sink {
             _ => self.begin(row, false)?,
         };
         let slot = match value {
-            Value::Text(text) => self.keep(text, Slot::Text)?,
+            Value::Text(text) => self.keep(narrowed(text).as_deref().unwrap_or(text), Slot::Text)?,
             Value::Error(text) => self.keep(text, Slot::Error)?,
             Value::Number(float) => Slot::Number(float),
             Value::Date(date) => Slot::Date(date),
@@ -99,7 +99,7 @@ impl Sink {
         if fields.clone().all(str::is_empty) {
             return Ok(());
         }
-        self.begin(row, unterminated)?;
+        let (first_slot, cells) = (self.begin(row, unterminated)?, fields.clone());
         // One copy a row costs far less than one a cell.
         let start = self.rows.text.len();
         self.rows.text.push_str(text);
@@ -110,6 +110,13 @@ impl Sink {
             let from = start + (field.as_ptr().addr() - text.as_ptr().addr());
             Slot::Text(from as u32, (from + field.len()) as u32)
         }));
+        if !text.is_ascii() {
+            for (column, cell) in cells.take(MAX_COLUMNS).enumerate() {
+                if let Some(narrow) = narrowed(cell) {
+                    self.rows.slots[first_slot + column] = self.keep(&narrow, Slot::Text)?;
+                }
+            }
+        }
         if fields.all(str::is_empty) { Ok(()) } else { Err(Refusal::TooManyColumns.into()) }
     }
 
@@ -176,4 +183,14 @@ fn trim(text: &str) -> &str {
                 || matches!(c, '\0' | '\u{1a}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
         }),
     }
+}
+
+/// A number, date, id or code typed in Japanese full-width forms, in ASCII. Text with any other letter stays as it is.
+#[inline]
+fn narrowed(text: &str) -> Option<String> {
+    let narrow = |c: char| match c {
+        '！'..='～' => char::from_u32(u32::from(c) - 0xFEE0),
+        c => c.is_ascii().then_some(c),
+    };
+    if text.is_ascii() { None } else { text.chars().map(narrow).collect() }
 }

@@ -1,0 +1,100 @@
+//! What a released Pricedesk stored opens whole. The samples are in tests/formats, a folder for each version.
+
+use std::{fs, path::Path};
+
+use pricedesk_app::App;
+use serde_json::{json, to_value};
+
+use crate::support::{Desk, TODAY, fields};
+
+fn stored_by(version: u32) -> (Desk, App) {
+    let samples = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../tests/formats");
+    let desk = Desk::new();
+    fs::create_dir(desk.path("data")).unwrap();
+    fs::copy(samples.join(format!("{version}/pricedesk.db")), desk.path("data/pricedesk.db")).unwrap();
+    let app = App::new(Some(desk.path("data")), TODAY.parse().ok()).unwrap();
+    (desk, app)
+}
+
+fn shown(records: impl serde::Serialize, names: &str) -> Vec<String> {
+    fields(&to_value(records).unwrap(), names)
+}
+
+#[test]
+fn version_1_keeps_its_lists_promotions_and_rules() {
+    let (desk, app) = stored_by(1);
+    assert_eq!(
+        shown(app.lists().unwrap(), "source currency month offer_count"),
+        ["fetch USD 2026-12 10", "file EUR 2026-11 4"]
+    );
+    let rows = &desk.json("price november --code twenty_off --country DE")["rows"];
+    let expected = ["480.00 420.00 504.00", "455.88 365.00 438.00", "- 290.13 348.16", "- - 499.00"];
+    assert_eq!(fields(rows, "street cost customer"), expected);
+    assert_eq!(
+        (&rows[1]["promo"]["cost"], &rows[3]["product"]),
+        (&json!("345.00"), &json!("Photoshop für Teams"))
+    );
+
+    let list = app.load_list(1).unwrap();
+    let locked = &list.offers[2];
+    let dates = [locked.first_order_date, locked.last_order_date, locked.change_date]
+        .map(|date| date.unwrap().to_string());
+    assert_eq!(dates, ["2026-01-15", "2027-12-31", "2027-12-25"]);
+    assert_eq!(
+        (locked.discount_code.as_deref(), list.attributes[0].get(3)),
+        (Some("HVD_L17_PRE"), "Deutsch")
+    );
+    assert_eq!(shown(app.promotions(false).unwrap(), "code lock_end"), ["TWENTY_OFF 2028-01-31"]);
+    let policy = app.policy().unwrap();
+    assert_eq!(
+        (shown(&policy.rules, "customer"), shown(&policy.rates, "from to rate")),
+        (vec!["-".into(), "1".into(), "-".into()], vec!["EUR CHF 0.93".into()])
+    );
+}
+
+#[test]
+fn version_1_keeps_its_quotes_and_customers() {
+    let (_desk, app) = stored_by(1);
+    // 10 seats at 345.00 for 90 of 365 days, sold at 102.08 each, with 19% tax.
+    let open = app.get_quote(1).unwrap();
+    assert_eq!(shown([open.quote.totals], "cost customer total"), ["850.68 1020.80 1214.75"]);
+    assert_eq!(app.save_quote(1, open.draft).unwrap().quote.totals, open.quote.totals);
+    assert_eq!(
+        shown([app.get_quote(2).unwrap()], "won checked customer_name"),
+        ["2026-12-01 2026-12-01 Paper Lantern Studio"]
+    );
+    assert_eq!(app.restore_quote(3).unwrap().draft.title, "Ten more seats");
+
+    let customers = app.customers().unwrap();
+    let named = |name| customers.iter().find(|customer| customer.name == name).unwrap();
+    assert_eq!(
+        (customers.len(), shown(&named("Example Studio").subscriptions, "offer_id quantity")),
+        (11, vec!["65304578CA01A12 4".into()])
+    );
+    assert_eq!(named("Atlantis Harbour Logistics").commitment.as_ref().unwrap().licences, Some(60));
+    let lantern = named("Paper Lantern Studio");
+    assert_eq!(shown(&lantern.used_codes, "code"), ["LAST_SEASON_25", "SAVE_10"]);
+    assert_eq!(shown(app.order_history(lantern.id.unwrap()).unwrap().orders, "type").len(), 3);
+}
+
+#[test]
+fn version_1_keeps_its_settings() {
+    let (desk, app) = stored_by(1);
+    assert_eq!(shown(app.connections().unwrap(), "name"), ["demo", "Head office", "Portal"]);
+    assert_eq!(shown([app.company().unwrap()], "name tax paper"), ["Example Licensing 19 a4"]);
+    assert!(app.logo().unwrap().unwrap().starts_with("data:image/png"));
+    assert_eq!(
+        shown([app.price_file_settings().unwrap()], "mode template_id vendor_id"),
+        ["template 31 VA-100"]
+    );
+    assert_eq!(shown(app.uncounted_products().unwrap(), "text"), ["Elements"]);
+    assert_eq!(shown([app.last_fetch().unwrap().prices], "region month"), ["NA 2026-12"]);
+    assert_eq!(
+        (to_value(app.favourites().unwrap()).unwrap(), &app.preferences().unwrap()["theme"]),
+        (json!(["65304578CA"]), &json!("dark"))
+    );
+
+    let headings = "Ref;Thing;P1;P2;Language;Discount Code;ACD Indicator;ACD Effective Date;First Order Date;Last Order Date;Product Type Detail;Product Family";
+    desk.write("next.csv", format!("{headings}\n65304578CA01A12;Acrobat Pro;430,00;490,00;;;;;;;;\n"));
+    assert_eq!(fields(&desk.json("price next.csv")["rows"], "cost street"), ["430.00 490.00"]);
+}
