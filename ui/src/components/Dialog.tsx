@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { Dialog as Radix } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
-import { IconButton } from './Button';
+import { Button, IconButton, type ButtonProps } from './Button';
 import styles from './Dialog.module.css';
 
 const WIDTHS = { sm: 420, md: 560, lg: 780, xl: 1100 };
@@ -71,5 +71,15 @@ export function Dialog({ title, description, footer, onSubmit, children, ...moda
       </form>
       <IconButton className={styles.close} icon={X} label="Close" onClick={modal.onClose} />
     </Modal>
+  );
+}
+
+/** The end of a dialog's footer: Cancel, and the button that submits it. */
+export function DialogButtons({ onCancel, ...submit }: ButtonProps & { onCancel: () => void }) {
+  return (
+    <>
+      <Button onClick={onCancel}>Cancel</Button>
+      <Button type="submit" variant="primary" {...submit} />
+    </>
   );
 }

@@ -7,14 +7,12 @@ export interface FileKind {
   extensions: string[];
 }
 
+export const WORKBOOK: FileKind[] = [{ name: 'Excel workbook', extensions: ['xlsx'] }];
+export const WORKBOOK_OR_CSV: FileKind[] = [...WORKBOOK, { name: 'CSV', extensions: ['csv'] }];
+
 /** Asks for a file to open. `null` when the user backs out. */
 export function pickFile(title: string, kinds: FileKind[]): Promise<string | null> {
   return open({ title, filters: [...kinds, { name: 'All files', extensions: ['*'] }] });
-}
-
-/** Asks for several files to open. Empty when the user backs out. */
-export async function pickFiles(title: string, kinds: FileKind[]): Promise<string[]> {
-  return (await open({ title, filters: kinds, multiple: true })) ?? [];
 }
 
 /** Asks where to save. `null` when the user backs out. */

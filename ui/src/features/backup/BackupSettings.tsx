@@ -3,6 +3,7 @@ import {
   Button,
   DataTable,
   Dialog,
+  DialogButtons,
   ErrorBanner,
   Loaded,
   Row,
@@ -118,12 +119,9 @@ function RestoreDialog({ choice, onClose }: { choice: Choice; onClose: () => voi
       onClose={onClose}
       onSubmit={() => restore.mutate(choice.path)}
       footer={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={restore.isPending}>
-            Restore backup
-          </Button>
-        </>
+        <DialogButtons onCancel={onClose} busy={restore.isPending}>
+          Restore backup
+        </DialogButtons>
       }
     >
       <Text>

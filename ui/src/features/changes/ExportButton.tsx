@@ -1,12 +1,14 @@
 import { Download } from 'lucide-react';
 import { Button, toast, toastError } from '@/components';
-import { fileName, pickSavePath, useJob, type ListPair, type ListSummary } from '@/ipc';
+import {
+  fileName,
+  pickSavePath,
+  useJob,
+  WORKBOOK_OR_CSV,
+  type ListPair,
+  type ListSummary,
+} from '@/ipc';
 import { decimalMark, formatCount, formatNumber } from '@/locale';
-
-const KINDS = [
-  { name: 'Excel workbook', extensions: ['xlsx'] },
-  { name: 'CSV', extensions: ['csv'] },
-];
 
 /** Saves every change, whatever is searched for. */
 export function ExportButton({ pair, lists }: { pair: ListPair; lists: ListSummary[] }) {
@@ -18,7 +20,7 @@ export function ExportButton({ pair, lists }: { pair: ListPair; lists: ListSumma
 
   async function save() {
     const name = lists.find(({ id }) => id === pair.new)?.name ?? '';
-    const path = await pickSavePath('Export changes', `Changes ${name}.xlsx`, KINDS);
+    const path = await pickSavePath('Export changes', `Changes ${name}.xlsx`, WORKBOOK_OR_CSV);
     if (path) job.start({ pair, path, decimal_comma: decimalMark() === ',' });
   }
 

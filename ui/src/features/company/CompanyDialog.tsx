@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { Button, Dialog, ErrorBanner } from '@/components';
+import { Dialog, DialogButtons, ErrorBanner } from '@/components';
 import { useAction, type Company } from '@/ipc';
 import { CompanyFields } from './CompanyFields';
 
@@ -20,12 +20,9 @@ export function CompanyDialog({ stored, onSaved, onClose }: Props) {
       onClose={onClose}
       onSubmit={() => save.mutate({ company })}
       footer={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={save.isPending}>
-            Save and export
-          </Button>
-        </>
+        <DialogButtons onCancel={onClose} busy={save.isPending}>
+          Save and export
+        </DialogButtons>
       }
     >
       <CompanyFields

@@ -4,6 +4,7 @@ import {
   Button,
   Columns,
   Dialog,
+  DialogButtons,
   ErrorBanner,
   Field,
   Select,
@@ -130,10 +131,9 @@ function ConnectionForm({ presets, saved, initial, onClose }: FormProps) {
             Test
           </Button>
           <Spacer />
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={save.isPending}>
+          <DialogButtons onCancel={onClose} busy={save.isPending}>
             Save
-          </Button>
+          </DialogButtons>
         </>
       }
     >

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { Button, Dialog, ErrorBanner, Stack, Tabs } from '@/components';
+import { Dialog, DialogButtons, ErrorBanner, Stack, Tabs } from '@/components';
 import { useAction, type Customer } from '@/ipc';
 import { navigate, useCountry, type DialogProps } from '@/shell';
 import { AccountFields, TermsFields } from './AccountFields';
@@ -33,12 +33,9 @@ export function CustomerDialog({ params, onClose }: DialogProps<'customer'>) {
       onClose={onClose}
       onSubmit={() => save.isPending || save.mutate({ customer })}
       footer={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={save.isPending}>
-            Save
-          </Button>
-        </>
+        <DialogButtons onCancel={onClose} busy={save.isPending}>
+          Save
+        </DialogButtons>
       }
     >
       <Stack gap={4}>

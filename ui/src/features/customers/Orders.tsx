@@ -6,16 +6,12 @@ import {
   pickSavePath,
   useCommand,
   useWork,
+  WORKBOOK_OR_CSV,
   type CustomerDetail,
   type OrderHistory,
 } from '@/ipc';
 import { formatDate, formatMoney, formatNumber } from '@/locale';
 import styles from './Customers.module.css';
-
-const KINDS = [
-  { name: 'Excel workbook', extensions: ['xlsx'] },
-  { name: 'CSV', extensions: ['csv'] },
-];
 
 /** The customer's orders at Adobe's prices, as of the last sync. */
 export function Orders({ id, detail }: { id: number; detail: CustomerDetail }) {
@@ -25,7 +21,7 @@ export function Orders({ id, detail }: { id: number; detail: CustomerDetail }) {
       const path = await pickSavePath(
         'Export orders',
         `Orders ${detail.customer.name}.xlsx`,
-        KINDS,
+        WORKBOOK_OR_CSV,
       );
       if (!path) return;
       await call('export_orders', { customer: id, path });

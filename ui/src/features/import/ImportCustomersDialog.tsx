@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import {
-  Button,
   DataTable,
   Dialog,
+  DialogButtons,
   ErrorBanner,
   LoadingState,
   Spacer,
@@ -102,10 +102,9 @@ function CustomersReview({ path, onClose }: { path: string; onClose: () => void 
             <Text tone="muted">With {formatCount(preview.subscription_count, 'subscription')}</Text>
           )}
           <Spacer />
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" disabled={!ready} busy={importing.isPending}>
+          <DialogButtons onCancel={onClose} disabled={!ready} busy={importing.isPending}>
             {obstacle ? 'Import' : `Import ${formatCount(count, 'customer')}`}
-          </Button>
+          </DialogButtons>
         </>
       }
     >

@@ -1,5 +1,5 @@
 import { useRef, useState } from 'react';
-import { Button, Dialog, ErrorBanner, Field, Notes, Progress, Spacer } from '@/components';
+import { Dialog, DialogButtons, ErrorBanner, Field, Notes, Progress, Spacer } from '@/components';
 import { CurrencyPicker } from '@/features/rules/CurrencyPicker';
 import {
   fileName,
@@ -110,10 +110,9 @@ export function ListReview({ start, onImported, onClose, ...given }: ListReviewP
             onChange={change}
           />
           <Spacer />
-          <Button onClick={close}>Cancel</Button>
-          <Button type="submit" variant="primary" disabled={!ready} busy={importing.isPending}>
+          <DialogButtons onCancel={close} disabled={!ready} busy={importing.isPending}>
             {obstacle ? 'Import' : `Import ${formatCount(count, 'offer')}`}
-          </Button>
+          </DialogButtons>
         </>
       }
     >

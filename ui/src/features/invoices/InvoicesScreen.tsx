@@ -14,20 +14,23 @@ import {
   Text,
   toast,
 } from '@/components';
-import { call, fileName, pickSavePath, useCommand, useWork, type InvoiceRequest } from '@/ipc';
+import {
+  call,
+  fileName,
+  pickSavePath,
+  useCommand,
+  useWork,
+  WORKBOOK_OR_CSV,
+  type InvoiceRequest,
+} from '@/ipc';
 import { useList } from '@/shell';
 import styles from './Invoices.module.css';
 import { Report } from './Report';
 import { useInvoice } from './useInvoice';
 
-const KINDS = [
-  { name: 'Excel workbook', extensions: ['xlsx'] },
-  { name: 'CSV', extensions: ['csv'] },
-];
-
 async function exportReport(request: InvoiceRequest) {
   const name = `${fileName(request.path).replace(/\.\w+$/, '')} checked.xlsx`;
-  const out = await pickSavePath('Export the report', name, KINDS);
+  const out = await pickSavePath('Export the report', name, WORKBOOK_OR_CSV);
   if (out === null) return;
   await call('export_invoice_report', { request, out });
   toast(`Saved ${fileName(out)}.`, { tone: 'success' });

@@ -7,6 +7,7 @@ import {
   pickSavePath,
   useCommand,
   useWork,
+  WORKBOOK,
   type PriceFileExport,
   type PriceFileRequest,
 } from '@/ipc';
@@ -14,7 +15,6 @@ import { formatCount, formatDate, formatMoney, formatNumber, localise } from '@/
 import { Heading } from './Heading';
 import styles from './PriceFiles.module.css';
 import { Problems } from './Problems';
-import { WORKBOOK } from './useTheirFile';
 import { PRICES } from './wording';
 
 /** A new price file from the list in use: its preview, and the button that writes it. */

@@ -7,6 +7,7 @@ import {
   pickSavePath,
   useCommand,
   useWork,
+  WORKBOOK,
   type FilledRow,
   type PriceFileFill,
   type PriceFileRequest,
@@ -16,7 +17,6 @@ import { Heading } from './Heading';
 import styles from './PriceFiles.module.css';
 import { Problems } from './Problems';
 import { TheirFile, type TheirFileProps } from './TheirFile';
-import { WORKBOOK } from './useTheirFile';
 import { PRICES } from './wording';
 
 /** The user's own file with the prices of the list in use: its preview, and the button that saves a copy. */

@@ -1,7 +1,5 @@
 import { createStore, toastError } from '@/components';
-import { pickFile, refresh, useFileDrop } from '@/ipc';
-
-export const WORKBOOK = [{ name: 'Excel workbook', extensions: ['xlsx'] }];
+import { pickFile, refresh, useFileDrop, WORKBOOK } from '@/ipc';
 
 /** Outlasts the screen, so that a look at the prices does not lose it. */
 const theirFile = createStore<string | null>(null);

@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import {
   Banner,
-  Button,
   Dialog,
+  DialogButtons,
   ErrorBanner,
   Progress,
   RadioGroup,
@@ -97,12 +97,9 @@ export function ExportDialog({ list, page, columns, onClose }: ExportDialogProps
       onClose={close}
       onSubmit={() => job.isPending || save().catch(toastError)}
       footer={
-        <>
-          <Button onClick={close}>Cancel</Button>
-          <Button type="submit" variant="primary" disabled={Boolean(refusal)} busy={job.isPending}>
-            Save as…
-          </Button>
-        </>
+        <DialogButtons onCancel={close} disabled={Boolean(refusal)} busy={job.isPending}>
+          Save as…
+        </DialogButtons>
       }
     >
       <RadioGroup label="Copy" value={customerCopy} onChange={setCustomerCopy} options={COPIES} />

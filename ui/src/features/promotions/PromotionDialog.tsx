@@ -1,12 +1,12 @@
 import { useState } from 'react';
 import {
   Banner,
-  Button,
   Checkbox,
   Columns,
   DateInput,
   DecimalInput,
   Dialog,
+  DialogButtons,
   ErrorBanner,
   Field,
   Select,
@@ -68,12 +68,9 @@ export function PromotionDialog({ params, onClose }: DialogProps<'promotion'>) {
       onClose={onClose}
       onSubmit={submit}
       footer={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={save.isPending}>
-            Save
-          </Button>
-        </>
+        <DialogButtons onCancel={onClose} busy={save.isPending}>
+          Save
+        </DialogButtons>
       }
     >
       {missing && <Banner tone="danger">{missing}</Banner>}

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { Button, Combobox, Dialog, Field } from '@/components';
+import { Combobox, Dialog, DialogButtons, Field } from '@/components';
 import { useCommand } from '@/ipc';
 import { formatCount } from '@/locale';
 import { navigate, type ScreenProps } from '@/shell';
@@ -32,12 +32,9 @@ export function AddToQuoteDialog({ params }: ScreenProps<'quotes'>) {
         navigate('quotes', { ...params, quote: chosen ?? undefined, create: chosen === null })
       }
       footer={
-        <>
-          <Button onClick={close}>Cancel</Button>
-          <Button autoFocus type="submit" variant="primary">
-            Add
-          </Button>
-        </>
+        <DialogButtons onCancel={close} autoFocus>
+          Add
+        </DialogButtons>
       }
     >
       <Field label="Add to">

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { Button, Columns, DecimalInput, Dialog, ErrorBanner, Field } from '@/components';
+import { Columns, DecimalInput, Dialog, DialogButtons, ErrorBanner, Field } from '@/components';
 import { useWork } from '@/ipc';
 import { CurrencyPicker } from './CurrencyPicker';
 import { withRate, type CurrencyPair } from './rateChanges';
@@ -23,12 +23,9 @@ export function RateDialog({ start, onClose }: { start: CurrencyPair; onClose: (
       onClose={onClose}
       onSubmit={() => save.mutate(undefined)}
       footer={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={save.isPending}>
-            Save rate
-          </Button>
-        </>
+        <DialogButtons onCancel={onClose} busy={save.isPending}>
+          Save rate
+        </DialogButtons>
       }
     >
       <Columns>

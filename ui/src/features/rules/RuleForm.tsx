@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import {
-  Button,
   Columns,
   Combobox,
   DecimalInput,
   Dialog,
+  DialogButtons,
   ErrorBanner,
   Field,
   Select,
@@ -62,12 +62,9 @@ export function RuleForm({ start, onClose }: { start: RuleStart; onClose: () => 
       onClose={onClose}
       onSubmit={() => save.isPending || save.mutate(undefined)}
       footer={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={save.isPending}>
-            Save rule
-          </Button>
-        </>
+        <DialogButtons onCancel={onClose} busy={save.isPending}>
+          Save rule
+        </DialogButtons>
       }
     >
       <SubjectFields subject={subject} onChange={setSubject} />

@@ -55,8 +55,11 @@ pub struct Unfilled {
 
 type Obstacle = (Column, String);
 
+/// An offer with its tier, or with why a price file cannot express it.
+type Tiered<'a> = (&'a Offer, Result<Tier, String>);
+
 struct Filler<'a> {
-    offers: HashMap<ProductId, Vec<(&'a Offer, Result<Tier, String>)>>,
+    offers: HashMap<ProductId, Vec<Tiered<'a>>>,
     pricer: &'a FilePricer,
     mode: Mode,
     monthly_twelfth: bool,

@@ -90,8 +90,7 @@ impl Calculation<'_> {
         let lasting = self.known.iter().filter(|promotion| promotion.phase(self.start()) != Phase::Expired);
         let pricer = self.pricer.clone().with_promotions(lasting.cloned().collect(), &self.buyer, self.date);
         for (item, line) in items.iter().zip(lines) {
-            let Ok(item) = item else { continue };
-            let suggest = || {
+            line.suggestion = item.as_ref().ok().and_then(|item| {
                 let source = self.source(item, line.level, self.start());
                 let best = pricer.price(&source.offer).promo.filter(|_| !source.typed)?;
                 let promotion = pricer.promotion(&best);
@@ -103,8 +102,7 @@ impl Calculation<'_> {
                     summary,
                     saving,
                 })
-            };
-            line.suggestion = suggest();
+            });
         }
     }
 }
