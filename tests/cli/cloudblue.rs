@@ -110,3 +110,9 @@ fn a_file_of_another_kind_is_refused() {
     desk.run(&format!("cloudblue fill {PRICES} --file other.xlsx --out out.xlsx")).exits(2).says("CloudBlue");
     assert!(!desk.path("out.xlsx").exists());
 }
+
+#[test]
+fn a_minimum_margin_that_a_price_goes_without_is_pointed_out() {
+    let export = format!("cloudblue export {PRICES} --mode account --vendor-id V --out out.xlsx");
+    desk().run(&format!("{export} --min-margin 20")).exits(0).says("Retail price has a rule of its own");
+}

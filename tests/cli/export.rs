@@ -241,3 +241,17 @@ fn a_full_disk_is_one_sentence_and_leaves_the_old_file() {
         assert_eq!(desk.path("out").read_dir().unwrap().count(), 0);
     }
 }
+
+#[test]
+fn no_command_writes_over_the_list_that_it_reads() {
+    let desk = desk();
+    desk.workbook("list.xlsx", &[("Prices", "SKU|Cost|Currency\n65304578CA01A12|#365|USD")]);
+    let before = fs::read(desk.path("list.xlsx")).unwrap();
+    let cloudblue = "cloudblue export list.xlsx --mode account --vendor-id V --effective 2027-01-01";
+    for command in
+        ["price list.xlsx", "quote list.xlsx --line 65304578CA:1", "compare demo list.xlsx", cloudblue]
+    {
+        desk.run(&format!("{command} --out ./list.xlsx")).exits(2).says("never changes");
+    }
+    assert_eq!(fs::read(desk.path("list.xlsx")).unwrap(), before);
+}

@@ -115,6 +115,14 @@ fn a_commitment_is_priced_from_the_window_that_holds_its_start() {
         let flags = format!("--today 2025-01-10 --level 14 --commit-list 3yc.csv --commit-start {start}");
         assert_eq!(desk.json(&format!("quote list.csv --line 65304578CA:1 {flags}"))["cost"], cost);
     }
+    let today = "quote list.csv --line 65304578CA:1 --level 14 --commit-list 3yc.csv --commit-start";
+    let (old, coming) =
+        (desk.json(&format!("{today} 2023-06-01")), desk.json(&format!("{today} 2027-06-01")));
+    assert!(old["cost"] == "1206.84" && note_codes(&old).contains(&"commitment-old"), "{old}");
+    assert!(
+        coming["cost"] == "365.00" && note_codes(&coming).contains(&"commitment-not-in-force"),
+        "{coming}"
+    );
 }
 
 #[test]
@@ -192,4 +200,27 @@ fn the_customers_copy_has_the_price_and_no_cost() {
         assert!(text.contains("756") && text.contains("=1+1"), "{text}");
         assert!(!["630", "365.00", "argin", "arkup"].iter().any(|secret| text.contains(secret)), "{text}");
     }
+}
+
+#[test]
+fn an_intro_code_is_not_for_a_product_that_is_owned_or_renewed() {
+    let desk = Desk::new();
+    let line = "quote demo --country US --line 65328841CA:1:EXPRESS_INTRO";
+    assert_eq!(desk.json(line)["cost"], "60.00");
+    for flags in ["--owns 65328841CA", "--owns 65328841ca02a12", "--renewal"] {
+        let quote = desk.json(&format!("{line} {flags}"));
+        assert!(
+            note_codes(&quote["lines"][0]).contains(&"promo-intro-owned") && quote["cost"] == "99.84",
+            "{quote}"
+        );
+    }
+    let by_name =
+        desk.command().args(line.split(' ')).args(["--owns", "Adobe Express for teams"]).output().unwrap();
+    crate::support::Ran::from(by_name).exits(0).says("promo-intro-owned");
+    desk.run(&format!("{line} --owns Expresso")).exits(2).says("--owns “Expresso”");
+}
+
+#[test]
+fn a_cost_that_the_list_overrules_is_pointed_out() {
+    desk().run("quote list.csv --line 65304578CA:1 --cost 65304578CA:90").exits(0).says("--cost is not used");
 }

@@ -24,6 +24,8 @@ test('a customer is typed in, and nothing typed is lost to a mistake', async () 
   await app.click('tab', 'Past products and codes');
   await app.click('button', 'Add a used code');
   await app.fill('Used code 1', 'WINTER_5');
+  await app.press('Escape');
+  await app.see('Press Esc again to close without saving.');
   await app.click('button', 'Save');
   await app.see('is more than a year away');
   expect(await app.auditBothThemes()).toEqual([]);

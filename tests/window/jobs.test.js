@@ -39,7 +39,7 @@ test('a reseller with a workbook and a code from an e-mail quotes 12 seats in mi
   await expect.poll(() => totals(app)).toMatch(/Cost €972.00 .* Customer pays €1,166.40/);
   await app.click('button', 'Export PDF');
   await app.fill('Company name', 'Example Licensing\n');
-  await app.chooseFile(app.path('quote.pdf'));
+  await app.chooseFile(app.path('quote'));
   await app.see('Saved quote.pdf');
 
   const text = pdfText(app.path('quote.pdf'));
@@ -85,6 +85,8 @@ test('a distributor fetches, sees what changed, and quotes a renewal with a thin
   expect(customer).toContain(await app.value('Customer'));
   expect(await totals(app)).toContain(`Cost by Adobe ${cost}`);
   expect(await totals(app)).toContain(`Customer pays ${price}`);
+  await app.go('Customers');
+  await expect.poll(margins).toEqual(thin);
 });
 
 test('a billing administrator fills last month’s price file and checks the invoice', async () => {

@@ -96,6 +96,7 @@ describe('a quote for a demo customer', () => {
   test('is closed once won, and its copy can be removed and brought back', async () => {
     await app.click('button', 'More actions');
     await app.click('menuitem', 'Mark as won');
+    await app.click('button', 'Mark as won');
     await app.see('A won quote stays as it is.');
     expect(await (await app.find('field', 'Quantity, line 1')).isEnabled()).toBe(false);
 

@@ -51,6 +51,7 @@ describe('with the demo', () => {
     await app.click('radio', 'Renewals');
     await app.find('table', 'Renewals');
     expect(await app.auditBothThemes()).toEqual([]);
+    await app.click('radio', 'All customers');
     await app.go('Settings');
     const sections = await app.all('option', null, await app.find('listbox', 'Sections'));
     expect(sections).toHaveLength(7);

@@ -1,4 +1,4 @@
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, path::PathBuf};
 
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -27,6 +27,7 @@ commands! {
             data_dir: app.data_dir().display().to_string(),
         })
     }
+    fn file_exists(_app, path: PathBuf) -> bool { Ok(path.exists()) }
     fn preferences(app) -> BTreeMap<String, Preference> {
         Ok(app.preferences()?.into_iter().map(|(key, value)| (key, Preference(value))).collect())
     }

@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { Dialog as Radix } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
 import { Button, IconButton, type ButtonProps } from './Button';
+import { Text } from './Layout';
 import styles from './Dialog.module.css';
 
 const WIDTHS = { sm: 420, md: 560, lg: 780, xl: 1100 };
@@ -11,11 +12,13 @@ interface ModalProps {
   size?: keyof typeof WIDTHS;
   /** Closes on a click outside too. Only for a window that holds nothing typed. */
   light?: boolean;
+  /** Escape was pressed. It closes the window unless the event's default is prevented. */
+  onEscape?: (event: KeyboardEvent) => void;
   children: ReactNode;
 }
 
 /** A bare window over the screen. It needs a Radix `Dialog.Title` inside. */
-export function Modal({ onClose, size = 'md', light, children }: ModalProps) {
+export function Modal({ onClose, size = 'md', light, onEscape, children }: ModalProps) {
   const [opener] = useState(document.activeElement);
   return (
     <Radix.Root open onOpenChange={onClose}>
@@ -26,6 +29,7 @@ export function Modal({ onClose, size = 'md', light, children }: ModalProps) {
             className={styles.dialog}
             style={{ width: WIDTHS[size] }}
             aria-describedby={undefined}
+            onEscapeKeyDown={onEscape}
             onInteractOutside={(event) => light || event.preventDefault()}
             onCloseAutoFocus={(event) => {
               event.preventDefault();
@@ -52,10 +56,22 @@ interface DialogProps extends ModalProps {
 
 /** A dialog, open for as long as it is rendered. The focus starts on its first control. */
 export function Dialog({ title, description, footer, onSubmit, children, ...modal }: DialogProps) {
+  // Escape is also what closes a list, so one too many must not lose what has been typed.
+  const [typing, setTyping] = useState<'none' | 'typed' | 'warned'>('none');
+  function onEscape(event: KeyboardEvent) {
+    if (typing !== 'typed') return;
+    event.preventDefault();
+    setTyping('warned');
+  }
   return (
-    <Modal {...modal}>
+    <Modal {...modal} onEscape={onEscape}>
       <form
         className={styles.form}
+        onInput={({ target }) =>
+          (target as Element).matches('textarea, input:not([type], [cmdk-input])') &&
+          onSubmit &&
+          setTyping('typed')
+        }
         onSubmit={(event) => {
           event.preventDefault();
           event.stopPropagation();
@@ -64,7 +80,13 @@ export function Dialog({ title, description, footer, onSubmit, children, ...moda
       >
         <div className={styles.header}>
           <Radix.Title>{title}</Radix.Title>
-          {description && <p>{description}</p>}
+          {typing === 'warned' ? (
+            <p role="alert">
+              <Text tone="warning">Press Esc again to close without saving.</Text>
+            </p>
+          ) : (
+            description && <p>{description}</p>
+          )}
         </div>
         <div className={styles.body}>{children}</div>
         {footer && <div className={styles.footer}>{footer}</div>}

@@ -380,7 +380,7 @@ level_label: string | null, anniversary: string | null, demo: boolean, };
  */
 export type CustomerSync = { added: number, updated: number, 
 /**
- * What could not be read.
+ * What could not be read, or differs from what was agreed.
  */
 notes: Array<Note>, };
 
@@ -431,7 +431,11 @@ unit_price: Money | null,
 /**
  * The cost of one unit for a full term, before any code, where the list has none.
  */
-unit_cost: Money | null, };
+unit_cost: Money | null, 
+/**
+ * The level that the cost was typed for. At any other it is not used.
+ */
+cost_level: Level | null, };
 
 /**
  * What could be read without doubt.
@@ -2003,6 +2007,7 @@ export type Commands = {
   export_table: { args: { query: TableQuery; request: ExportRequest; job: string }; result: Exported };
   fetch_price_list: { args: { request: PriceListFetch; job: string }; result: FetchedList };
   fetch_promotions: { args: { request: PromotionsFetch; job: string }; result: FetchedPromotions };
+  file_exists: { args: { path: string }; result: boolean };
   fill_price_file: { args: { request: PriceFileRequest; path: string; out: string | null }; result: PriceFileFill };
   find_products: { args: { list: number; search: string; count: number }; result: Array<PriceRow> };
   get_customer: { args: { id: CustomerId; list: number | null }; result: CustomerDetail };

@@ -1,6 +1,7 @@
 import { getCurrentWebview } from '@tauri-apps/api/webview';
 import { open, save } from '@tauri-apps/plugin-dialog';
 import { useEffect, useEffectEvent, useState } from 'react';
+import { call } from './call';
 
 export interface FileKind {
   name: string;
@@ -16,8 +17,15 @@ export function pickFile(title: string, kinds: FileKind[]): Promise<string | nul
 }
 
 /** Asks where to save. `null` when the user backs out. */
-export function pickSavePath(title: string, name: string, kinds: FileKind[]) {
-  return save({ title, defaultPath: name.replace(/[\\/:*?"<>|]/g, '-'), filters: kinds });
+export async function pickSavePath(title: string, name: string, kinds: FileKind[]) {
+  let defaultPath = name.replace(/[\\/:*?"<>|]/g, '-');
+  for (;;) {
+    const path = await save({ title, defaultPath, filters: kinds });
+    if (path === null || /\.[a-z]{2,4}$/i.test(path)) return path;
+    // GTK adds no extension. If a file has the completed name, the dialog must ask about replacing it.
+    defaultPath = `${path}.${kinds[0]?.extensions[0]}`;
+    if (!(await call('file_exists', { path: defaultPath }))) return defaultPath;
+  }
 }
 
 /** The last part of a path, on any system. */

@@ -4,6 +4,7 @@ import { dateForInput, formatAge, formatDate, formatMonth, localise, parseDate }
 
 test.each([
   ['en-US', '3/4/2026', '2026-03-04'],
+  ['de-DE', '4.3.26', '2026-03-04'],
   ['en-GB', '3/4/2026', '2026-04-03'],
   ['de-DE', '29.02.2028', '2028-02-29'],
   ['de-DE', '2026-03-04', '2026-03-04'],
@@ -12,7 +13,7 @@ test.each([
   expect(parseDate(typed)).toEqual({ value });
 });
 
-test.each(['13/4/2026', '2/29/2026', '3/4/26', '3/4', 'soon'])(
+test.each(['13/4/2026', '2/29/2026', '3/4/202', '3/4', 'soon'])(
   '%s is no date in en-US',
   (typed) => {
     setLocale('en-US');

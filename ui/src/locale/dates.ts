@@ -69,7 +69,10 @@ export function parseDate(typed: string): Parsed {
   const order: string[] =
     parts[0]?.length === 4 ? ['yyyy', 'mm', 'dd'] : (datePattern().match(/yyyy|mm|dd/g) ?? []);
   const part = (letters: string) => parts[order.indexOf(letters)] ?? '';
-  if (part('yyyy').length !== 4) return { error: `Type the date as ${datePattern()}.` };
-  const value = `${part('yyyy')}-${part('mm').padStart(2, '0')}-${part('dd').padStart(2, '0')}`;
+  // Two digits that come last are a year of this century.
+  const short = order.at(-1) === 'yyyy' && part('yyyy').length === 2;
+  const year = short ? `20${part('yyyy')}` : part('yyyy');
+  if (year.length !== 4) return { error: `Type the date as ${datePattern()}.` };
+  const value = `${year}-${part('mm').padStart(2, '0')}-${part('dd').padStart(2, '0')}`;
   return civil(value) ? { value } : { error: `There is no such day. Use ${datePattern()}.` };
 }

@@ -48,6 +48,8 @@ describe('a typed number', () => {
     ['de-DE', '0.925', '0.925'],
     ['de-CH', '1’234.50', '1234.50'],
     ['fr-FR', '1\u202f234,5', '1234.5'],
+    ['de-DE', '8,5 %', '8.5'],
+    ['en-US', '$1,200.50', '1200.50'],
   ])('in %s: %s is %s', (locale, typed, value) => {
     setLocale(locale);
     expect(parseDecimal(typed)).toEqual({ value });

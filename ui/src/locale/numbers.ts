@@ -63,10 +63,14 @@ export function decimalForInput(value: string): string {
 /** Digits in threes, or in the Indian way, set off by one kind of separator. */
 const GROUPED = /^[1-9]\d{0,2}([., '’])(?:\d{2,3}\1)*\d{3}$/;
 
-/** Reads a typed number into a plain decimal string. What could be two numbers is refused. */
+/** Reads a typed number into a plain decimal string, without its unit. What could be two numbers is refused. */
 export function parseDecimal(typed: string): Parsed {
   const mark = decimalMark();
-  const text = typed.trim().replace(/\s/g, ' ').replace('−', '-');
+  const text = typed
+    .replace(/^\s*\p{Sc}|[%\p{Sc}]\s*$/gu, '')
+    .trim()
+    .replace(/\s/g, ' ')
+    .replace('−', '-');
   const minus = text.startsWith('-') ? '-' : '';
   const body = text.replace(/^[-+]/, '');
 

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::{Args, Subcommand};
 use pricedesk_app::{
     App, Date, Error, Result,
-    billing::{PriceFileInputs, keep_original},
+    billing::PriceFileInputs,
     core::{
         Note, Percent, Rule,
         cloudblue::{Gravity, Mode, PriceRule, PriceRules, Problem, Settings},
@@ -14,8 +14,8 @@ use pricedesk_app::{
 use serde_json::json;
 
 use crate::{
-    Outcome, context::Context, findings::Findings, import_flags::ImportFlags, output::cell,
-    pricing_flags::PricingFlags,
+    Outcome, context::Context, findings::Findings, import_flags::ImportFlags, originals::keep_originals,
+    output::cell, pricing_flags::PricingFlags,
 };
 
 #[derive(Subcommand)]
@@ -184,7 +184,7 @@ fn check(context: &Context, file: &Path) -> Result<Outcome> {
 impl Prices {
     /// Of the window's settings only the platform's known values count, so that a script's flags say it all.
     fn inputs(&self, app: &App) -> Result<(PriceFileInputs, Vec<Note>)> {
-        keep_original(Path::new(&self.list), &self.out)?;
+        keep_originals([&self.list], &self.out)?;
         let opened = app.open_list(&self.list, &self.import.options()?)?;
         let mut vocabulary = app.price_file_settings()?.vocabulary;
         vocabulary.commitment_attribute =

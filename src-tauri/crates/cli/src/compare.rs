@@ -15,6 +15,7 @@ use crate::{
     Outcome,
     context::Context,
     import_flags::ImportFlags,
+    originals::keep_originals,
     output::{self, Format},
 };
 
@@ -33,7 +34,10 @@ pub struct Compare {
 
 impl Compare {
     pub fn run(&self, Context { app, format }: &Context) -> Result<Outcome> {
-        self.out.as_deref().map(write::Format::of).transpose()?;
+        if let Some(out) = &self.out {
+            write::Format::of(out)?;
+            keep_originals([&self.old, &self.new], out)?;
+        }
         let options = self.import.options()?;
         let (old, new) = (app.open_list(&self.old, &options)?, app.open_list(&self.new, &options)?);
         let changes = app.compare(old.list, new.list)?;

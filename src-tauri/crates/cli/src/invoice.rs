@@ -1,11 +1,11 @@
 //! `invoice`: Adobe's invoice, checked line by line.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
 use pricedesk_app::{
     Error, Job, Result,
-    billing::{InvoiceInputs, keep_original},
+    billing::InvoiceInputs,
     core::{Note, invoice::Report},
     write,
 };
@@ -16,6 +16,7 @@ use crate::{
     context::Context,
     findings::Findings,
     import_flags::ImportFlags,
+    originals::keep_originals,
     output::{self, Format, Rows, cell},
     pricing_flags::PricingFlags,
 };
@@ -44,7 +45,7 @@ impl Invoice {
         let mut checked = context.block_on(context.app.check_invoice(&inputs, &Job::default()))?;
         checked.report.notes.extend(notes);
         if let Some(out) = &self.out {
-            keep_original(Path::new(self.list.as_deref().unwrap_or_default()), out)?;
+            keep_originals(&self.list, out)?;
             checked.save(out)?;
         }
         let report = &checked.report;

@@ -12,6 +12,7 @@ mod import_flags;
 mod invoice;
 mod lists;
 mod orders;
+mod originals;
 mod output;
 mod price;
 mod pricing_flags;

@@ -22,6 +22,7 @@ use crate::{
     connection::ConnectionArgs,
     context::Context,
     import_flags::ImportFlags,
+    originals::keep_originals,
     output::{self, Format},
     pricing_flags::PricingFlags,
 };
@@ -53,7 +54,10 @@ pub struct Price {
 impl Price {
     pub fn run(&self, context: &Context) -> Result<Outcome> {
         // Before a long list is read for nothing.
-        self.out.as_deref().map(write::Format::of).transpose()?;
+        if let Some(out) = &self.out {
+            write::Format::of(out)?;
+            keep_originals([&self.list], out)?;
+        }
         let (table, notes) = self.table(context)?;
         match (&self.out, context.format) {
             (Some(path), _) => self.export(context, &table, path, &notes)?,

@@ -13,8 +13,8 @@ use pricedesk_app::{
 };
 
 use crate::{
-    Outcome, connection::ConnectionArgs, context::Context, import_flags::ImportFlags, output,
-    pricing_flags::PricingFlags, quote_output,
+    Outcome, connection::ConnectionArgs, context::Context, import_flags::ImportFlags,
+    originals::keep_originals, output, pricing_flags::PricingFlags, quote_output,
 };
 
 #[derive(Args)]
@@ -38,7 +38,7 @@ pub struct Quote {
     commit_start: Option<Date>,
     /// A product that the customer has or once had
     #[arg(long, value_name = "PRODUCT")]
-    owns: Vec<ProductId>,
+    owns: Vec<String>,
     /// Quote a renewal; without lines, of all that the customer renews
     #[arg(long)]
     renewal: bool,
@@ -72,7 +72,10 @@ impl Quote {
     pub fn run(&self, context: &Context) -> Result<Outcome> {
         let app = &context.app;
         self.check_flags()?;
-        let draft = self.draft()?;
+        let mut draft = self.draft()?;
+        draft.number_lines();
+        let costed: Vec<_> =
+            draft.lines.iter().filter(|line| line.unit_cost.is_some()).map(|line| line.number).collect();
         let opened = app.open_list(&self.list, &self.import.options()?)?;
         let list = opened.list;
         let connection = if self.customer.is_some() {
@@ -97,6 +100,14 @@ impl Quote {
         };
         let mut priced = context.block_on(app.quote_once(request))?;
         priced.quote.notes.extend(opened.notes);
+        for (line, place) in
+            priced.quote.lines.iter().zip(1..).filter(|(line, _)| costed.contains(&line.number))
+        {
+            if line.notes.iter().all(|note| note.code != "cost-typed") {
+                let message = format!("Line {place} has a price in the list, so its --cost is not used.");
+                priced.quote.notes.push(Note::warning("cost-unused", message));
+            }
+        }
         if demo {
             priced.quote.notes.push(Note::info("demo", "Demo: these prices are made up."));
         }
@@ -120,6 +131,7 @@ impl Quote {
     fn check_flags(&self) -> Result<()> {
         if let Some(path) = &self.out {
             write::extension(path, &["xlsx", "pdf"])?;
+            keep_originals([&self.list].into_iter().chain(&self.commit_list), path)?;
         }
         if self.commit_list.is_some() && self.commit_start.is_none() && self.customer.is_none() {
             let message = "--commit-list needs the day on which the commitment started. Add --commit-start.";

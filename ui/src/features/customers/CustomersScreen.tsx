@@ -13,7 +13,7 @@ import {
   SegmentedControl,
   Toolbar,
 } from '@/components';
-import type { CustomerSummary } from '@/ipc';
+import { usePreference, type CustomerSummary } from '@/ipc';
 import { formatDate } from '@/locale';
 import { ListPicker, openDialog, useCustomers, useList, type ScreenProps } from '@/shell';
 import { CustomerPage } from './CustomerPage';
@@ -33,7 +33,8 @@ const summary = ({ level, anniversary }: CustomerSummary) =>
 export function CustomersScreen({ params }: ScreenProps<'customers'>) {
   const { list } = useList();
   const { query, customers = [] } = useCustomers();
-  const [renewals, setRenewals] = useState(params.renewals ?? false);
+  const [lastView, rememberView] = usePreference('customers-renewals', false);
+  const [renewals, setRenewals] = useState(params.renewals ?? (lastView && !params.customer));
   const [chosen, setChosen] = useState(params.customer);
   const [search, setSearch] = useState('');
   const sync = useSync();
@@ -117,7 +118,10 @@ export function CustomersScreen({ params }: ScreenProps<'customers'>) {
               label="View"
               options={VIEWS}
               value={renewals}
-              onChange={setRenewals}
+              onChange={(next) => {
+                setRenewals(next);
+                rememberView(next);
+              }}
             />
             {actions}
           </>

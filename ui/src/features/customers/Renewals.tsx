@@ -1,5 +1,4 @@
 import { CalendarCheck } from 'lucide-react';
-import { useState } from 'react';
 import {
   Badge,
   Button,
@@ -66,7 +65,7 @@ function columns(list: number): Column<Renewal>[] {
 export function Renewals({ onOpen }: { onOpen: (customer: number) => void }) {
   const { list } = useList();
   const [days, setDays] = usePreference('renewals-within', 90);
-  const [below, setBelow] = useState<string | null>(null);
+  const [below, setBelow] = usePreference<string | null>('renewals-below', null);
   const query = useCommand(
     'renewals',
     list ? { query: { list: list.id, within_days: days, margin_below: below } } : null,

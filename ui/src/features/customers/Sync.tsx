@@ -36,7 +36,7 @@ export function SyncButton({ sync }: SyncProps) {
   return button(items[0]?.onSelect ?? (() => openDialog('connection')));
 }
 
-/** A sync's progress, its failure, or what it could not read. */
+/** A sync's progress, its failure, or what is worth a look. */
 export function SyncOutcome({ sync }: SyncProps) {
   const notes = sync.data?.notes ?? [];
   if (!sync.isPending && !sync.error && notes.length === 0) return null;
@@ -52,7 +52,7 @@ export function SyncOutcome({ sync }: SyncProps) {
       )}
       <ErrorBanner error={sync.error} action={dismiss} />
       {notes.length > 0 && (
-        <Banner tone="warning" title="Not everything could be read." action={dismiss}>
+        <Banner tone="warning" title="Worth a look." action={dismiss}>
           <Notes notes={notes} />
         </Banner>
       )}

@@ -115,12 +115,12 @@ export function FetchForm(props: FetchFormProps) {
           <ErrorBanner
             error={error}
             action={
-              error?.code === 'secrets-needed' && (
+              (error?.code === 'secrets-needed' || error?.code === 'credentials-refused') && (
                 <Button
                   size="sm"
                   onClick={() => openDialog('connection', { name: choices.connection })}
                 >
-                  Type the secret
+                  {error.code === 'secrets-needed' ? 'Type the secret' : 'Edit the connection'}
                 </Button>
               )
             }

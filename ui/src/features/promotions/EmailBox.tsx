@@ -14,7 +14,11 @@ function describe(terms: EmailTerms | undefined): string {
     terms.products.length > 0 && 'the products',
   ].filter((name) => typeof name === 'string');
   if (found.length === 0) return 'No terms could be read from this text. Type them below.';
-  return `Found ${words.format(found)}. Check them against the e-mail, and add what is missing.`;
+  const next =
+    terms.products.length > 0
+      ? 'Check them against the e-mail.'
+      : 'No product was recognised: if the code is not for every product, limit it below.';
+  return `Found ${words.format(found)}. ${next}`;
 }
 
 interface EmailBoxProps {

@@ -13,7 +13,8 @@ export function FirstRule({ editor }: { editor: Editor }) {
     editor.dismissMoved();
   });
   const atCost = view.quote.lines.some((line) => line.reveals_cost);
-  const atStreet = policy?.rules.length === 0 && view.quote.lines.length > 0;
+  const atStreet =
+    policy?.rules.length === 0 && view.quote.lines.some((line) => line.customer !== null);
   if (view.won || !policy || !(atCost || atStreet)) return null;
 
   return (

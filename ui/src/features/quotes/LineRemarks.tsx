@@ -51,13 +51,13 @@ export function LineRemarks({ line, priced, currency, won, onChange, onUnknownCo
           )}
         </Row>
       )}
-      {!won && (priced.needs_cost || line.unit_cost !== null) && (
-        <Field inline label="Cost of one for a year">
+      {!won && priced.needs_cost && (
+        <Field inline label="Cost of one for a year, before any code">
           <DecimalInput
             width={150}
             suffix={currency}
-            value={line.unit_cost}
-            onChange={(unit_cost) => onChange({ unit_cost })}
+            value={(line.cost_level ?? priced.level) === priced.level ? line.unit_cost : null}
+            onChange={(unit_cost) => onChange({ unit_cost, cost_level: priced.level })}
           />
         </Field>
       )}

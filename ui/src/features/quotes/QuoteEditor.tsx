@@ -1,4 +1,5 @@
 import { ArrowLeft, BadgeCheck, RefreshCw, Trophy } from 'lucide-react';
+import { useState } from 'react';
 import {
   Banner,
   Button,
@@ -25,6 +26,7 @@ import { quoteMenu } from './quoteMenu';
 import { QuoteStatus } from './QuoteStatus';
 import { Totals } from './Totals';
 import { useEditor } from './useEditor';
+import { WinDialog } from './WinDialog';
 import styles from './QuoteEditor.module.css';
 
 /** One quote, saved as it is edited. */
@@ -35,6 +37,7 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
   // The demo's prices and real ones never stand in for each other.
   const inUse = list?.demo === view.demo ? list : undefined;
   const won = view.won !== null;
+  const [winning, setWinning] = useState(false);
 
   const check = useWork(() => editor.run(() => call('preview_order', { id, connection: null })), {
     onSuccess: reportCheck,
@@ -90,7 +93,7 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
                 label: 'Mark as won',
                 description: 'Closes the quote and updates the customer, in Pricedesk only',
                 icon: Trophy,
-                onSelect: () => win.mutate(undefined),
+                onSelect: () => setWinning(true),
               },
               ...quoteMenu(view, { save: editor.saved, onRemoved: () => navigate('quotes') }),
             ]}
@@ -130,6 +133,13 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
         </fieldset>
       </Page>
       <Totals quote={view.quote} />
+      {winning && (
+        <WinDialog
+          view={view}
+          onWin={() => win.mutate(undefined)}
+          onClose={() => setWinning(false)}
+        />
+      )}
     </Screen>
   );
 }

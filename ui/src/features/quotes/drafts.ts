@@ -29,6 +29,7 @@ export function withProducts(
     code,
     unit_price: null,
     unit_cost: null,
+    cost_level: null,
   }));
   return [...lines, ...added];
 }

@@ -181,6 +181,11 @@ impl OrderHistory {
         .remark("Adobe's prices, before tax. Returns are negative.");
         if currency.is_some() {
             let cost: Money = lines.iter().filter_map(|(_, line)| line.cost).sum();
+            if let Some(stated) = self.cost.filter(|stated| *stated != cost) {
+                sheet = sheet.remark(format!(
+                    "The total is that of the lines. Adobe's summaries of these orders come to {stated}."
+                ));
+            }
             let blanks = std::iter::repeat_n(write::Cell::Blank, 9);
             sheet = sheet.totals(std::iter::once("Total".into()).chain(blanks).chain([cost.into()]));
         }

@@ -151,12 +151,20 @@ impl App {
     }
 }
 
+/// The quote's warnings, each said once, with the products that it is about.
 fn warnings(quote: &Quote) -> Vec<Note> {
-    let of_lines = quote.lines.iter().flat_map(|line| {
-        line.fault
-            .iter()
-            .chain(&line.notes)
-            .map(|note| Note { message: format!("{}: {}", line.product, note.message), ..note.clone() })
+    let mut of_lines: Vec<(&Note, Vec<&str>)> = Vec::new();
+    for line in &quote.lines {
+        for note in line.fault.iter().chain(&line.notes) {
+            match of_lines.iter_mut().find(|(same, _)| *same == note) {
+                Some((_, products)) => products.push(&line.product),
+                None => of_lines.push((note, vec![&line.product])),
+            }
+        }
+    }
+    let named = of_lines.into_iter().map(|(note, products)| Note {
+        message: format!("{}: {}", products.join(", "), note.message),
+        ..note.clone()
     });
-    quote.notes.iter().cloned().chain(of_lines).filter(|note| note.severity == Severity::Warning).collect()
+    quote.notes.iter().cloned().chain(named).filter(|note| note.severity == Severity::Warning).collect()
 }

@@ -1,3 +1,5 @@
+use std::collections::BTreeSet;
+
 use futures_util::{StreamExt, stream};
 use jiff::ToSpan;
 use pricedesk_core::{Customer, CustomerId, Note, Order, Promotion, Redemption, same_code};
@@ -24,7 +26,7 @@ const CUSTOMERS_AT_A_TIME: usize = 4;
 pub struct CustomerSync {
     pub added: usize,
     pub updated: usize,
-    /// What could not be read.
+    /// What could not be read, or differs from what was agreed.
     pub notes: Vec<Note>,
 }
 
@@ -76,6 +78,24 @@ pub(crate) async fn read_account(
         }
     }
     Ok(Account { customer, has_subscriptions, orders, held, notes })
+}
+
+/// A renewal stays won while Adobe will renew the same seats. Otherwise Adobe's word stands, and the user is told.
+fn keep_won_renewal(synced: &mut Customer, old: &Customer) -> Option<Note> {
+    let won = old.renewed.filter(|won| Some(won.anniversary) == synced.anniversary)?;
+    let renewing = |customer: &Customer| -> BTreeSet<_> {
+        let held = customer.subscriptions.iter().filter(|held| held.renewing() > 0);
+        held.map(|held| (held.offer_id.product(), held.renewing())).collect()
+    };
+    if renewing(synced) == renewing(old) {
+        synced.renewed = Some(won);
+        return None;
+    }
+    let message = format!(
+        "Adobe will renew other seats for {} than the won quote has. Adobe's are shown: change them there to match the quote.",
+        synced.name
+    );
+    Some(Note::warning("renewal-differs", message))
 }
 
 impl App {
@@ -166,12 +186,13 @@ impl App {
         self.store.write(|db| {
             let mut stored = record::all(db, self.today())?;
             let mut sync = CustomerSync::default();
-            for Account { mut customer, has_subscriptions, orders, notes, .. } in accounts {
+            for Account { mut customer, has_subscriptions, orders, mut notes, .. } in accounts {
                 match same_customer(&stored, &customer, demo).cloned() {
                     Some(old) => {
                         if !has_subscriptions {
                             customer.subscriptions.clone_from(&old.customer.subscriptions);
                         }
+                        notes.extend(keep_won_renewal(&mut customer, &old.customer));
                         customer = with_history_of(customer, &old.customer);
                         // Adobe may have two customers of one name.
                         stored.retain(|other| other.id != old.id);

@@ -167,7 +167,15 @@ fn named_products(words: &[&str], list: &PriceList) -> BTreeSet<ProductId> {
         says(format!("{stem} for {edition}")) || (any_edition && says(stem.to_owned()))
     };
     let names: BTreeSet<_> = list.offers.iter().map(|offer| &*offer.product).collect();
-    let named: BTreeSet<_> = names.into_iter().filter(is_named).collect();
+    let mut named: BTreeSet<_> = names.iter().copied().filter(is_named).collect();
+    if named.is_empty() {
+        // A distributor's name runs on, as in "Photoshop ALL MLP License". Its first word of its own will do.
+        let is_led = |name: &&str| {
+            let lead = self::words(name).into_iter().find(|word| !word.eq_ignore_ascii_case("adobe"));
+            lead.is_some_and(|lead| lead.starts_with(char::is_uppercase) && words.contains(&lead))
+        };
+        named = names.into_iter().filter(is_led).collect();
+    }
     list.offers
         .iter()
         .filter(|offer| named.contains(&*offer.product))

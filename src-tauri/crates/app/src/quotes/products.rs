@@ -24,7 +24,7 @@ pub struct ProductMatch {
 }
 
 impl App {
-    /// The products whose name or id holds every word; those of the customer's segment first.
+    /// The products whose name or id holds every word; first those that the customer holds, then those of their segment.
     pub fn search_products(
         &self,
         list: u32,
@@ -41,7 +41,9 @@ impl App {
             let special = offer.discount_code.is_some() || offer.id.high_growth_minimum().is_some();
             (special, offer.id.level() != Some(level), offer.id.level())
         };
-        let found = catalogue.search(text, customer.segment).into_iter().take(MOST_MATCHES).map(|first| {
+        let mut firsts = catalogue.search(text, customer.segment);
+        firsts.sort_by_key(|offer| customer.subscription(&offer.id.product()).is_none());
+        let found = firsts.into_iter().take(MOST_MATCHES).map(|first| {
             let product = first.id.product();
             let offer = catalogue.offers(&product).map(|(_, offer)| offer).min_by_key(rank).unwrap_or(first);
             ProductMatch {

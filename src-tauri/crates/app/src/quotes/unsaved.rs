@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use pricedesk_core::{
-    Commitment, Country, Customer, Note, OfferId, Order, Policy, PreviewKind, PreviewRequest, ProductId,
-    Promotion, Quote, QuoteDraft, QuoteKind, Segment, Subscription, promotions_with_code, same_code,
+    Catalogue, Commitment, Country, Customer, Note, OfferId, Order, Policy, PreviewKind, PreviewRequest,
+    ProductId, Promotion, Quote, QuoteDraft, QuoteKind, Segment, Subscription, promotions_with_code,
+    same_code,
 };
 use pricedesk_partner::{Adobe, Blame, PromotionQuery};
 
@@ -27,8 +28,8 @@ pub struct QuoteRequest {
     pub promotions: Vec<Promotion>,
     /// A renewal without lines stands for all that the customer renews.
     pub draft: QuoteDraft,
-    /// Products that the customer has or once had.
-    pub owns: Vec<ProductId>,
+    /// Products that the customer has or once had, each by its id or its name.
+    pub owns: Vec<String>,
     pub connection: Option<Target>,
     /// Adobe's id of the customer.
     pub customer: Option<String>,
@@ -88,9 +89,12 @@ impl App {
         let history_known = enquiry.customer.is_some() || !request.owns.is_empty();
         let mut basis = self.blank_basis(&list, request.policy)?.for_customer(enquiry.customer);
         basis.history_known = history_known;
-        basis.customer.once_owned.extend(request.owns);
-        basis.customer.commitment =
-            request.commit_start.map(Commitment::from_start).or(basis.customer.commitment);
+        for text in &request.owns {
+            basis.customer.once_owned.push(owned_product(&list, text, basis.customer.segment)?);
+        }
+        if let Some(start) = request.commit_start {
+            basis.customer.commitment = Some(stated_commitment(start, self.today(), &mut enquiry.notes));
+        }
         basis.take_promotions(&draft, &enquiry.promotions);
         let wants_demo_locks =
             list.demo && request.commit_list.is_none() && basis.customer.commitment.is_some();
@@ -197,6 +201,36 @@ impl App {
         }
         Ok(())
     }
+}
+
+/// One of Adobe's ids need not be in the list. Anything else must fit one product, or it would rule out no code.
+fn owned_product(list: &LoadedList, text: &str, segment: Option<Segment>) -> Result<ProductId> {
+    let as_id = |tail| format!("{}{tail}", text.trim()).parse().ok().filter(OfferId::is_adobe);
+    if let Some(id) = as_id("").or_else(|| as_id("01A12")) {
+        return Ok(id.product());
+    }
+    match Catalogue::new(list).meant_by(text, segment.or(list.segment))[..] {
+        [only] => Ok(only.id.product()),
+        _ => Err(Error::input(
+            "product-unknown",
+            format!(
+                "--owns “{text}” does not name one product of the list. Give its offer ID, or the first ten characters of it."
+            ),
+        )),
+    }
+}
+
+/// A commitment that the user names is taken at their word, with a warning where its three years are over.
+fn stated_commitment(start: Date, today: Date, notes: &mut Vec<Note>) -> Commitment {
+    let commitment = Commitment::from_start(start);
+    if start > today || commitment.in_force(today) {
+        return commitment;
+    }
+    let message = format!(
+        "A commitment from {start} has run its three years. Its prices are used as asked: check that Adobe still grants them."
+    );
+    notes.push(Note::warning("commitment-old", message));
+    Commitment { end: Some(today), ..commitment }
 }
 
 const UNCONFIRMED: &str = "unconfirmed";

@@ -17,6 +17,7 @@ fn terms_are_read_where_the_text_leaves_no_doubt() {
             "Aktionscode: HERBST-15, 7,5 % auf 65305162CA02A12 bis 31.10.2026",
             "HERBST-15|7.5||||2026-10-31|65305162CA",
         ),
+        ("5% auf Acrobat", "|5|||||65304578CA"),
         ("10% with code A_ONE, 15% with code B_TWO, until 03/04/2026", "||||||"),
         ("1,000 JPY off. Sent 2026-01-02; runs 2026-02-01 to 2026-03-01", "||||||"),
         ("$5 off per seat/month on everything except Photoshop", "||||||"),

@@ -76,3 +76,19 @@ async fn syncing_again_adds_nobody_twice() {
     let sync = desk.app.sync_customers("Adobe", &Job::default()).await.unwrap();
     assert_eq!((sync.added, sync.updated, desk.app.list_customers().unwrap().len()), (0, 2, 2));
 }
+
+#[tokio::test]
+async fn a_sync_keeps_a_won_renewal_or_says_that_adobe_has_other_seats() {
+    let desk = desk().await;
+    for (name, seats) in [("Moon Cheese", "2"), ("Paper Lantern", "3")] {
+        let mut quote = desk.app.quote_renewal(desk.customer(name), desk.list).unwrap();
+        quote.draft.lines[0].quantity = seats.into();
+        desk.app.save_quote(quote.id, quote.draft).unwrap();
+        desk.app.win_quote(quote.id).unwrap();
+    }
+    let [note] = desk.app.sync_customers("Adobe", &Job::default()).await.unwrap().notes.try_into().unwrap();
+    assert!(note.code == "renewal-differs" && note.message.contains("Paper Lantern"));
+    let won: Vec<_> =
+        desk.app.customers().unwrap().iter().map(|customer| customer.renewed.is_some()).collect();
+    assert_eq!(won, [true, false]);
+}

@@ -68,14 +68,18 @@ impl Combination {
 pub struct FilePricer {
     pricers: Vec<(Column, Pricer)>,
     currency: Currency,
+    /// The prices with a rule of their own, where the policy has an ending, a cap or a floor that they go without.
+    unbounded: Vec<Column>,
 }
 
 impl FilePricer {
     /// Refuses rules that give no price, and a policy that lacks the exchange rate.
     pub fn new(list: &PriceList, policy: &Policy, rules: &PriceRules) -> Result<Self, Invalid> {
         let rules = [rules.wholesale, rules.retail, rules.recommended_wholesale, rules.recommended_retail];
-        let mut pricers = Vec::new();
+        let bounds = policy.ending.is_some() || policy.cap_at_street || policy.min_margin.is_some();
+        let (mut pricers, mut unbounded) = (Vec::new(), Vec::new());
         for (column, rule) in Column::PRICES.into_iter().zip(rules) {
+            unbounded.extend((bounds && matches!(rule, Some(PriceRule::Own(_)))).then_some(column));
             let policy = match rule {
                 None => continue,
                 Some(PriceRule::PricingRules) => policy.clone(),
@@ -91,7 +95,7 @@ impl FilePricer {
             pricers.push((column, Pricer::new(list, &policy, None).map_err(named)?));
         }
         match pricers.first() {
-            Some((_, pricer)) => Ok(Self { currency: pricer.currency(), pricers }),
+            Some((_, pricer)) => Ok(Self { currency: pricer.currency(), pricers, unbounded }),
             None => Err(Invalid::new(
                 "price-rule-missing",
                 "No price has a rule. Give the wholesale price or the retail price one.",
@@ -159,6 +163,12 @@ impl FilePricer {
                 notes.push(Note::warning("below-cost", message));
             }
         }
+        notes.extend(self.unbounded.iter().map(|column| {
+            let message = format!(
+                "{column} has a rule of its own, so your ending, cap and minimum margin do not apply to it."
+            );
+            Note::warning("bounds-unused", message)
+        }));
         notes.extend(self.promotion_note(offers));
         notes
     }

@@ -42,10 +42,15 @@ impl<'a> Calculation<'a> {
         let as_typed = Policy { uplift: Percent::ZERO, sell_currency: None, ..basis.policy.clone() };
         let cost_pricer =
             Pricer::new(&PriceList { currency: pricer.currency(), ..list }, &as_typed, customer.id)?;
-        let buyer = Buyer {
+        let mut buyer = Buyer {
             country: draft.country.or(customer.country),
             history: customer.buyer().history.filter(|_| basis.history_known),
         };
+        // Whoever renews a product owns it, whatever else is known of them.
+        if draft.kind == QuoteKind::Renewal {
+            let renewed = draft.lines.iter().flat_map(|line| basis.meant_by(&line.product));
+            buyer.history.get_or_insert_default().owned.extend(renewed.map(|offer| offer.id.product()));
+        }
         let date = draft.order_date.unwrap_or(basis.date);
         let term = Term::new(draft.kind, date, draft.anniversary.or_else(|| customer.next_anniversary(date)));
         Ok(Self { basis, draft, known, buyer, pricer, cost_pricer, date, term })
@@ -151,6 +156,24 @@ impl<'a> Calculation<'a> {
     fn notes(&self, items: &Items) -> Vec<Note> {
         let customer = &self.basis.customer;
         let mut notes = Vec::new();
+        if customer.commitment.as_ref().is_some_and(|commitment| !commitment.in_force(self.start())) {
+            let message = format!(
+                "The three-year commitment is not in force on {}, so its levels and locked prices do not apply.",
+                self.start()
+            );
+            notes.push(Note::warning("commitment-not-in-force", message));
+        }
+        let promised = customer.commitment.as_ref().filter(|commitment| commitment.in_force(self.start()));
+        let renewing = counted(items, Goods::Licences);
+        if let Some(least) = promised.and_then(|commitment| commitment.licences)
+            && self.draft.kind == QuoteKind::Renewal
+            && (1..least).contains(&renewing)
+        {
+            let message = format!(
+                "The customer has committed to {least} licences, and this renews {renewing}. Adobe may end the commitment and its prices."
+            );
+            notes.push(Note::warning("below-commitment", message));
+        }
         let before = self.draft.level.or(customer.licences.level);
         if let Some((before, now)) = before.zip(self.level(items, Goods::Licences))
             && self.draft.kind == QuoteKind::Renewal

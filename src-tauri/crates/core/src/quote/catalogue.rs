@@ -49,7 +49,7 @@ impl<'a> Catalogue<'a> {
         self.index().products.iter().filter_map(|rows| self.list.offers.get(*rows.first()?))
     }
 
-    /// One offer of each product whose name or id holds every word, the likeliest first.
+    /// One offer of each product whose name or id holds every word, the likeliest first and else in the list's order.
     pub fn search(&self, text: &str, segment: Option<Segment>) -> Vec<&'a Offer> {
         let wanted = text.trim().to_lowercase();
         let by_id = text.parse::<ProductId>().ok();
@@ -59,15 +59,15 @@ impl<'a> Catalogue<'a> {
                 let name = offer.product.to_lowercase();
                 let fits = holds_words(&format!("{name} {}", offer.id.as_str().to_lowercase()), &wanted)
                     || by_id == Some(offer.id.product());
-                fits.then(|| ((!is_for(offer, segment), !name.starts_with(&wanted), name), offer))
+                fits.then(|| ((!is_for(offer, segment), !name.starts_with(&wanted), name != wanted), offer))
             })
             .collect();
-        found.sort_by(|(one, _), (other, _)| one.cmp(other));
+        found.sort_by_key(|(rank, _)| *rank);
         found.into_iter().map(|(_, offer)| offer).collect()
     }
 
     /// One offer of each product that `text` could mean.
-    pub(super) fn meant_by(&self, text: &str, segment: Option<Segment>) -> Vec<&'a Offer> {
+    pub fn meant_by(&self, text: &str, segment: Option<Segment>) -> Vec<&'a Offer> {
         let by_id = text.parse().ok().and_then(|product| self.offers(&product).next());
         by_id.map_or_else(|| named(self.products(), text, segment), |(_, offer)| vec![offer])
     }

@@ -57,6 +57,8 @@ pub struct DraftLine {
     pub unit_price: Option<Money>,
     /// The cost of one unit for a full term, before any code, where the list has none.
     pub unit_cost: Option<Money>,
+    /// The level that the cost was typed for. At any other it is not used.
+    pub cost_level: Option<Level>,
 }
 
 impl DraftLine {

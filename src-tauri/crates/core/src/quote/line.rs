@@ -33,6 +33,10 @@ impl Calculation<'_> {
                     "level-missing",
                     format!("The list has no offer at level {level} ({}). Type the cost.", level.label()),
                 ),
+                _ if id.segment().zip(self.basis.segment).is_some_and(|(own, listed)| own != listed) => Note::warning(
+                    "offer-unlisted",
+                    "This offer is of another segment than the price list. Fetch or open that segment's list.",
+                ),
                 _ => Note::warning(
                     "offer-unlisted",
                     "This offer is not in the price list. Check with Adobe, or type the cost.",
@@ -46,7 +50,9 @@ impl Calculation<'_> {
             };
             Source { offer, unlisted: true, typed: false, notes: vec![note] }
         });
-        if let Some(cost) = item.line.unit_cost.filter(|_| source.unlisted) {
+        let for_this_level =
+            item.line.cost_level.is_none_or(|typed_at| Some(typed_at) == source.offer.id.level());
+        if let Some(cost) = item.line.unit_cost.filter(|_| source.unlisted && for_this_level) {
             source.offer.list_price = Some(cost);
             source.offer.street =
                 source.offer.street.filter(|_| self.pricer.currency() == self.basis.currency);
@@ -83,9 +89,9 @@ impl Calculation<'_> {
                 "This product has left the price list, so this is its last known price. Check with Adobe, or type the cost.",
             )),
             (Some(_), Some(start)) => notes.push(Note::info("price-locked", format!("The price is locked by the commitment that started on {start}."))),
-            _ if commitment.is_some() => notes.push(Note::info(
+            _ if commitment.is_some() => notes.push(Note::warning(
                 "lock-missing",
-                "No three-year list has a locked price for this commitment, so the standard list applies.",
+                "No stored 3YC list has this commitment's locked price, so the standard list applies. Fetch or open the 3YC list, or check with Adobe.",
             )),
             _ => {}
         }

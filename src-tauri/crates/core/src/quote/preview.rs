@@ -72,7 +72,10 @@ impl Calculation<'_> {
             };
             let theirs = unmatched.iter().position(fits).map(|place| unmatched.remove(place));
             match theirs.and_then(|theirs| self.confirmed(item, line, theirs)) {
-                Some(confirmed) => *line = confirmed,
+                Some(confirmed) => {
+                    *line = confirmed;
+                    line.notes.retain(|note| note.code != "lock-missing");
+                }
                 None => line.notes.push(Note::warning(
                     "unconfirmed",
                     "Adobe's preview has no price for this line, so it is unconfirmed.",
@@ -80,7 +83,9 @@ impl Calculation<'_> {
             }
             if theirs.is_some_and(OrderLine::is_retired) {
                 line.retired = true;
-                line.suggestion = None;
+                // What is not sold needs no cost and no rule.
+                (line.suggestion, line.needs_cost) = (None, false);
+                line.notes.clear();
                 line.notes.push(Note::warning(
                     "product-retired",
                     "Adobe has retired this product. It will not renew, and is left out of the totals.",

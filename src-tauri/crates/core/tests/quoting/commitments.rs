@@ -62,6 +62,7 @@ fn a_renewal_under_a_commitment_is_no_lower_than_the_committed_level() {
     case.customer().commitment =
         Some(Commitment { licences: Some(50), ..Commitment::from_start(date(2026, 3, 1)) });
     assert_eq!(case.level(), "13");
+    assert!(codes(&case.quote().notes).contains(&"below-commitment"));
     case.customer().commitment =
         Some(Commitment { licences: Some(50), ..Commitment::from_start(date(2024, 3, 1)) });
     assert_eq!(case.level(), "02", "the commitment ends on the eve of the anniversary");

@@ -125,3 +125,16 @@ fn more_seats_are_suggested_only_where_the_whole_order_costs_less() {
     assert_eq!(Case::new(&[(ACROBAT, 46)]).quote().hint, None);
     assert_eq!(Case::new(&[(ACROBAT, 48), (PHOTOSHOP, 1)]).quote().hint, None, "Photoshop has no level 03");
 }
+
+#[test]
+fn a_typed_cost_holds_only_at_the_level_that_it_was_typed_for() {
+    let mut case = Case::new(&[(ACROBAT, 12)]);
+    case.list.offers.retain(|offer| offer.id.level() == Some(Level::BASE));
+    (case.draft.lines[0].unit_cost, case.draft.lines[0].cost_level) = (Some(parse("300")), Some(parse("02")));
+    assert_eq!(shown(case.line().cost), "3600.00");
+    case.draft.lines[0].quantity = "120".into();
+    assert_eq!(
+        (shown(case.line().cost), codes(&case.line().notes)),
+        (shown(None::<Money>), vec!["level-missing"])
+    );
+}
