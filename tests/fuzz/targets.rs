@@ -15,7 +15,8 @@ use crate::packed;
 
 pub type Target = fn(&[u8]);
 
-pub const ALL: [(&str, Target); 7] = [
+pub const ALL: [(&str, Target); 8] = [
+    ("billing", |bytes| [bytes, &packed::xlsx(bytes)].into_iter().for_each(billing)),
     ("numbers", numbers),
     ("dates", dates),
     ("ids", ids),
@@ -89,6 +90,30 @@ fn replies(bytes: &[u8]) {
     black_box(order.as_ref().map(Order::cost));
     customer.iter_mut().for_each(|customer| customer.roll_forward(TODAY));
     quote(&list, customer, order.as_ref(), &[]);
+}
+
+/// A file as an invoice to check, and as a price file to check and fill.
+fn billing(bytes: &[u8]) {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("theirs.xlsx");
+    std::fs::write(&path, bytes).unwrap();
+    let list = one_offer("65304578CA01A12", "365".parse().ok());
+    if let Ok(read) = pricedesk_sheets::invoice::read(&path) {
+        let evidence = invoice::Evidence { list: Some(&list), policy: policy(), ..Default::default() };
+        black_box(invoice::check(&read, &evidence).ok());
+    }
+    if let Ok(source) = pricedesk_sheets::cloudblue::read(&path) {
+        let settings = cloudblue::Settings { monthly_twelfth: true, ..Default::default() };
+        black_box(cloudblue::check(&source.file, &settings.vocabulary, TODAY));
+        if source.require_fillable().is_ok() {
+            let pricer = cloudblue::FilePricer::new(&list, &policy(), &settings.prices).unwrap();
+            let fill = cloudblue::fill(source.file.clone(), &list, &pricer, &settings, TODAY);
+            black_box(
+                pricedesk_sheets::cloudblue::write_filled(&source, &fill, &folder.path().join("out.xlsx"))
+                    .ok(),
+            );
+        }
+    }
 }
 
 fn one_offer(id: &str, price: Option<Money>) -> PriceList {

@@ -80,3 +80,11 @@ test('the open quote is hit, and the changes are exported', async () => {
   await app.see('changes.csv');
   expect(readFileSync(app.path('changes.csv'), 'utf8')).toMatch(/'=1\+1.*365\.00.*401\.50/);
 });
+
+test('a list that the command line stores shows when the window gets the focus again', async () => {
+  const april = app.write('prices 2026-04.csv', MARCH.replace('401,50', '410,00'));
+  expect(app.cli('import', april).status).toBe(0);
+  await app.driver.executeScript(() => dispatchEvent(new Event('focus')));
+  await app.click('button', 'New list');
+  await app.see('prices 2026-04');
+});

@@ -4,7 +4,15 @@ import './styles/base.css';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
 import { toastError } from '@/components';
-import { failures, loadSession, prefetch, queryClient, type AppError } from '@/ipc';
+import {
+  failures,
+  loadSession,
+  prefetch,
+  queryClient,
+  refresh,
+  reloadEnvironment,
+  type AppError,
+} from '@/ipc';
 import { prefetchTable } from '@/features/prices/opening';
 import { App } from '@/shell/App';
 
@@ -12,6 +20,12 @@ failures.subscribe((event) => {
   if (event.type === 'updated' && event.action.type === 'error' && !event.mutation.meta?.quiet) {
     toastError(event.action.error);
   }
+});
+
+// While the user was away, the day may have changed, and the command line may have stored something.
+addEventListener('focus', () => {
+  reloadEnvironment().catch(toastError);
+  void refresh(['lists', 'list_customers', 'listed_promotions', 'connections', 'table_page']);
 });
 
 const root = createRoot(document.getElementById('root') as HTMLElement);

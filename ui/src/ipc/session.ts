@@ -15,6 +15,11 @@ export async function loadSession(): Promise<void> {
   listeners.forEach((listener) => listener());
 }
 
+/** Reads today's date again, for a window that has been open overnight. */
+export async function reloadEnvironment(): Promise<void> {
+  current = await call('environment', {});
+}
+
 /** The system's locale, today's date, the version and the data folder. */
 export function environment(): Environment {
   return current;
