@@ -16,7 +16,7 @@ export function setLocale(name: string): void {
 }
 
 /** Builds a formatter once for each locale: building one costs far more than using it. */
-function cached<T>(key: string, build: () => T): T {
+export function cached<T>(key: string, build: () => T): T {
   if (!formats.has(key)) formats.set(key, build());
   return formats.get(key) as T;
 }

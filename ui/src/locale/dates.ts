@@ -1,4 +1,4 @@
-import { dateFormat } from './current';
+import { cached, dateFormat } from './current';
 import { BLANK, type Parsed } from './numbers';
 
 /** A civil date at midnight UTC, or `null` if the calendar has no such day. */
@@ -31,13 +31,12 @@ export function formatDateTime(timestamp: string): string {
   return dateFormat({ dateStyle: 'medium', timeStyle: 'short' }).format(instant);
 }
 
-// Words stay English, like the sentences around them.
-const relative = new Intl.RelativeTimeFormat('en', { numeric: 'auto' });
-
 /** How far a date is from `today`: `yesterday`, `in 12 days`, `3 months ago`. */
 export function formatAge(iso: string, today: string): string {
   const [then, now] = [civil(iso.slice(0, 10)), civil(today)];
   if (!then || !now) return iso;
+  // Words stay English, like the sentences around them.
+  const relative = cached('relative', () => new Intl.RelativeTimeFormat('en', { numeric: 'auto' }));
   const days = (then.getTime() - now.getTime()) / 86_400_000;
   if (Math.abs(days) < 100) return relative.format(days, 'day');
   if (Math.abs(days) < 730) return relative.format(Math.trunc(days / 30.4), 'month');

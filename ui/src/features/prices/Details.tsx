@@ -1,4 +1,4 @@
-import { memo } from 'react';
+import { memo, useDeferredValue } from 'react';
 import { Button, ErrorBanner, Notes, Row } from '@/components';
 import { useCommand, type PriceRow, type RowDetail, type Step } from '@/ipc';
 import { formatMoney, localise } from '@/locale';
@@ -105,9 +105,11 @@ export function Details({ page, row }: { page: Page; row: number | null }) {
   const detail = useCommand('row_detail', row === null ? null : { query: page.query, row }, {
     keepPrevious: page.total > 0,
   });
+  // The grid is drawn first.
+  const shown = useDeferredValue<RowDetail | null | undefined>(detail.data, null);
   return (
     <aside aria-label="Price details" tabIndex={0} className={styles.details}>
-      {detail.data && <Explained detail={detail.data} />}
+      {shown && <Explained detail={shown} />}
       <ErrorBanner error={detail.error} />
       {page.total === 0 && (
         <p className={styles.none}>The working of the selected price appears here.</p>

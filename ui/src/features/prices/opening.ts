@@ -20,7 +20,6 @@ export function prefetchTable(): Promise<unknown> {
   return Promise.all([
     prefetchFirstPage(query),
     queryClient.prefetchQuery(facetsQuery(list)),
-    prefetch('row_detail', { query, row: 0 }),
     prefetch('list_customers', {}),
   ]);
 }
