@@ -22,7 +22,12 @@ pub(super) fn rows(table: &Table) -> Vec<u32> {
             .filter(|row| passes(table, &families, table.offer(*row)))
             .collect();
     }
-    match &view.sort {
+    in_order(table, rows)
+}
+
+/// Rows that are in the list's order, put in the table's.
+pub(super) fn in_order(table: &Table, rows: Vec<u32>) -> Vec<u32> {
+    match &table.inputs.view.sort {
         Some(sort) => sorted(table, rows, sort),
         None => rows,
     }

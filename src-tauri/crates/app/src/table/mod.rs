@@ -39,6 +39,7 @@ pub struct TableInputs {
 }
 
 /// A list's rows as the user has arranged them. Rows are priced when they are asked for.
+#[derive(Clone)]
 pub struct Table {
     pub list: Arc<LoadedList>,
     pub inputs: TableInputs,
@@ -93,6 +94,19 @@ impl Table {
         }
         table.notes = table.general_notes();
         Ok(table)
+    }
+
+    /// The table for `inputs`, if they differ from this one's in the sort alone: its rows need no second count.
+    fn resorted(&self, inputs: &TableInputs) -> Option<Self> {
+        let view = TableView { sort: self.inputs.view.sort.clone(), ..inputs.view.clone() };
+        if self.inputs != (TableInputs { view, ..inputs.clone() }) {
+            return None;
+        }
+        let mut shown = vec![false; self.list.offers.len()];
+        self.order.iter().for_each(|row| shown[*row as usize] = true);
+        let rows = (0..).zip(shown).filter_map(|(row, shown)| shown.then_some(row)).collect();
+        let table = Self { inputs: inputs.clone(), ..self.clone() };
+        Some(Self { order: arrange::in_order(&table, rows), ..table })
     }
 
     /// The offer at a place in the list, as `order` names it.

@@ -133,11 +133,12 @@ impl App {
     }
 
     fn arranged(&self, list: Arc<LoadedList>, inputs: TableInputs) -> Result<Arc<Table>> {
-        let last = self.tables.0.lock().clone();
-        if let Some(table) = last.filter(|table| Arc::ptr_eq(&table.list, &list) && table.inputs == inputs) {
-            return Ok(table);
+        let last = self.tables.0.lock().clone().filter(|table| Arc::ptr_eq(&table.list, &list));
+        if let Some(table) = last.as_ref().filter(|table| table.inputs == inputs) {
+            return Ok(table.clone());
         }
-        let table = Arc::new(Table::new(list, inputs)?);
+        let resorted = last.and_then(|table| table.resorted(&inputs));
+        let table = Arc::new(resorted.map_or_else(|| Table::new(list, inputs), Ok)?);
         *self.tables.0.lock() = Some(table.clone());
         Ok(table)
     }

@@ -3,6 +3,7 @@
 mod changes;
 mod export;
 mod rules;
+mod sorting;
 
 use pricedesk_app::{
     App, Date,
