@@ -22,6 +22,8 @@ use crate::{
 
 const KILLS_OF_EACH_KIND: usize = 50;
 const ROWS: usize = 1_000;
+/// The exit code of a killed process.
+const KILLED: Option<i32> = if cfg!(windows) { Some(1) } else { None };
 const EDITOR: &str = "PRICEDESK_TEST_EDIT_IN";
 
 /// A list in which every offer costs the same, so that a mixture of two would show.
@@ -57,7 +59,7 @@ fn kill_repeatedly(desk: &Desk, mut line: impl FnMut(usize) -> String, mut check
         if spared {
             whole = started.elapsed();
         }
-        assert!(status.success() || status.code().is_none(), "round {round} failed by itself: {status}");
+        assert!(status.success() || status.code() == KILLED, "round {round} failed by itself: {status}");
         kills += usize::from(!status.success());
         check(round, status.success());
         if kills == KILLS_OF_EACH_KIND {

@@ -1,6 +1,6 @@
 //! `price --out`, opened in LibreOffice and unzipped.
 
-use std::{fmt::Write, fs, io::Read, process::Command};
+use std::{fmt::Write, fs, io::Read};
 
 use calamine::{Reader, Xlsx, open_workbook};
 use pricedesk_app::{
@@ -215,7 +215,7 @@ fn a_full_disk_is_one_sentence_and_leaves_the_old_file() {
         desk.write("list.csv", format!("SKU,Product,Cost\n{lines}")).run("price demo").exits(0);
         fs::create_dir_all(desk.path("out")).unwrap();
         desk.write(&format!("out/{name}"), "last month");
-        let ran: crate::support::Ran = Command::new("bash")
+        let ran: crate::support::Ran = std::process::Command::new("bash")
             .args([
                 "-c",
                 r#"trap "" XFSZ; ulimit -f 64; exec "$@""#,

@@ -61,6 +61,20 @@ fn a_file_that_excel_holds_open_is_left_alone() {
     assert_eq!(fs::read_to_string(path).unwrap(), "open");
 }
 
+#[cfg(windows)]
+#[test]
+fn a_file_that_excel_holds_open_is_left_alone() {
+    use std::os::windows::fs::OpenOptionsExt;
+    const OTHERS_MAY_READ: u32 = 1;
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("prices.xlsx");
+    fs::write(&path, "open").unwrap();
+    let _held = fs::File::options().write(true).share_mode(OTHERS_MAY_READ).open(&path).unwrap();
+    assert!(write::save(&path, &[order()]).unwrap_err().message.contains("is open in Excel"));
+    assert_eq!(fs::read_to_string(path).unwrap(), "open");
+    assert_eq!(listing(folder.path()), ["prices.xlsx"]);
+}
+
 #[cfg(unix)]
 #[test]
 fn a_new_file_has_ordinary_permissions_and_a_replaced_one_keeps_its_own() {
