@@ -155,6 +155,7 @@ test('the reseller’s job by keyboard alone, in German, dark, at 1280 by 720', 
   await app.press('ctrl+o');
   await app.chooseFile(app.workbook('march.xlsx', DISTRIBUTOR));
   await app.see('365,00');
+  await expect.poll(() => app.focused()).toBe('Prices');
 
   await run('New quote');
   await app.typeInto('Customer', 'Beispiel GmbH');

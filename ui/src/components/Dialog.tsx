@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { Dialog as Radix } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
 import { Button, IconButton, type ButtonProps } from './Button';
+import { returnFocus } from './focus';
 import { Text } from './Layout';
 import styles from './Dialog.module.css';
 
@@ -33,8 +34,7 @@ export function Modal({ onClose, size = 'md', light, onEscape, children }: Modal
             onInteractOutside={(event) => light || event.preventDefault()}
             onCloseAutoFocus={(event) => {
               event.preventDefault();
-              const unclaimed = document.activeElement === document.body;
-              if (unclaimed && opener instanceof HTMLElement) opener.focus();
+              returnFocus(opener);
             }}
           >
             {children}

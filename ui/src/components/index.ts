@@ -4,6 +4,7 @@ export * from './Combobox';
 export * from './DataTable';
 export * from './Dialog';
 export * from './Field';
+export * from './focus';
 export * from './Layout';
 export * from './MasterDetail';
 export * from './Menu';

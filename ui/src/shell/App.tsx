@@ -56,7 +56,7 @@ export function App() {
   return (
     <div className={styles.app}>
       <Sidebar />
-      <main className={styles.main}>
+      <main tabIndex={-1} className={styles.main}>
         <DropTarget />
         <CurrentScreen />
       </main>

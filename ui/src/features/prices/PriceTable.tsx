@@ -6,6 +6,7 @@ import {
   EmptyState,
   ErrorState,
   IconButton,
+  inheritFocus,
   LoadingState,
   MOD,
   Screen,
@@ -87,6 +88,8 @@ export function PriceTable({ list, params }: ScreenProps<'prices'> & { list: Lis
   useEffect(() => {
     if (ready) requestAnimationFrame(() => setTimeout(() => performance.mark('shown')));
   }, [ready]);
+
+  useEffect(() => inheritFocus(grid.current), [ready]);
 
   const failure = error ?? facets.error;
   return (
