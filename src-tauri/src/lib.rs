@@ -5,6 +5,7 @@ mod command_macro;
 
 pub mod bindings;
 mod call;
+mod closing;
 mod commands;
 #[cfg(debug_assertions)]
 mod ui_folder;
@@ -61,6 +62,7 @@ fn open(flags: Flags, context: Context) -> Result<(), Box<dyn std::error::Error>
         .plugin(tauri_plugin_window_state::Builder::new().with_filename(placement).build())
         .manage(app)
         .manage(call::Jobs::default())
+        .on_window_event(closing::ask_the_page())
         .invoke_handler(commands::dispatch)
         .run(context)?;
     Ok(())

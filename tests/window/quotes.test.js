@@ -126,6 +126,13 @@ describe('a reseller with a distributor’s list, in German', () => {
   });
   afterAll(() => app?.stop());
 
+  async function openQuotesWith(month) {
+    const { id } = (await app.call('lists')).find((list) => list.month === month);
+    await app.call('set_preference', { key: 'list', value: id });
+    await app.reload();
+    await app.go('Quotes');
+  }
+
   test('sees each fault of pasted rows at its line, and mends it there', async () => {
     await app.go('Quotes');
     await app.click('button', 'New quote');
@@ -167,5 +174,42 @@ describe('a reseller with a distributor’s list, in German', () => {
     await app.see('costs 130,00 € less');
     await app.click('button', 'Add 1 seat');
     await expect.poll(() => totals(app)).toContain('Cost 3.650,00 €');
+  });
+
+  test('loses nothing by closing the window with the cursor still in a box', async () => {
+    await app.fill('Price a year, line 1', '410');
+    await app.quit();
+    await app.restart();
+    await app.go('Quotes');
+    await app.click('cell', 'Q-0001');
+    await expect.poll(() => totals(app)).toContain('Customer pays 4.100,00 €');
+  });
+
+  test('is kept from closing the window once, if the last change cannot be saved', async () => {
+    await app.call('remove_quote', { id: 1 });
+    await app.fill('Price a year, line 1', '415');
+    await app.press('alt+F4');
+    await app.see('Your last change could not be saved.');
+    await app.quit();
+  });
+
+  test('is warned of last month’s prices, and takes the new ones with a click', async () => {
+    await app.restart();
+    expect(app.cli('import', app.write('prices-2026-03.csv', LIST)).status).toBe(0);
+    await openQuotesWith('2026-03');
+    await app.click('button', 'New quote');
+    await addLine(app, 'Photoshop', '2', 1);
+    await expect.poll(() => totals(app)).toContain('Cost 800,00 €');
+    expect(await app.text()).not.toContain('These are the prices of');
+
+    await app.restart({ today: '2026-04-02' });
+    const april = app.write('prices-2026-04.csv', LIST.replace('400.00', '404.00'));
+    expect(app.cli('import', april).status).toBe(0);
+    await openQuotesWith('2026-04');
+    await app.click('cell', 'Q-0002');
+    await app.see('These are the prices of März 2026.');
+    await app.click('button', 'Reprice from April 2026');
+    await expect.poll(() => totals(app)).toContain('Cost 808,00 €');
+    expect(await app.text()).not.toContain('These are the prices of');
   });
 });

@@ -3,8 +3,9 @@ import './styles/tokens.css';
 import './styles/base.css';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
-import { toastError } from '@/components';
+import { toast, toastError } from '@/components';
 import {
+  closeOnceSaved,
   failures,
   loadSession,
   prefetch,
@@ -27,6 +28,12 @@ addEventListener('focus', () => {
   reloadEnvironment().catch(toastError);
   void refresh(['lists', 'list_customers', 'listed_promotions', 'connections', 'table_page']);
 });
+
+closeOnceSaved(() =>
+  toast('Your last change could not be saved. Close the window again to leave without it.', {
+    tone: 'danger',
+  }),
+);
 
 const root = createRoot(document.getElementById('root') as HTMLElement);
 

@@ -1531,6 +1531,10 @@ checked: string | null, customer_name: string, list: number, list_name: string,
  */
 list_removed: boolean, 
 /**
+ * The list's month, where that has passed and the costs of an open quote may no longer be Adobe's.
+ */
+past_month: Month | null, 
+/**
  * Whether the prices are made up.
  */
 demo: boolean, draft: QuoteDraft, quote: Quote, 

@@ -1,5 +1,6 @@
 export type * from './bindings';
 export * from './call';
+export * from './closing';
 export * from './files';
 export * from './jobs';
 export * from './queries';

@@ -22,6 +22,7 @@ import { ExportButtons } from './ExportButtons';
 import { FirstRule } from './FirstRule';
 import { Lines } from './Lines';
 import { OrderFields } from './OrderFields';
+import { PastMonth } from './PastMonth';
 import { quoteMenu } from './quoteMenu';
 import { QuoteStatus } from './QuoteStatus';
 import { Totals } from './Totals';
@@ -121,6 +122,11 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
         <Stack gap={2} className={styles.fields}>
           <Lines editor={editor} />
           <FirstRule editor={editor} />
+          <PastMonth
+            month={view.past_month}
+            inUse={inUse}
+            onReprice={() => reprice.mutate(undefined)}
+          />
           <Advice editor={editor} />
           <Text small tone="muted">
             In {view.quote.currency}, priced on {formatDate(view.priced_on)} from {view.list_name}

@@ -1,4 +1,4 @@
-use pricedesk_core::{Currency, CustomerId, Money, Movement, Percent, Quote, QuoteDraft, QuoteKind};
+use pricedesk_core::{Currency, CustomerId, Money, Month, Movement, Percent, Quote, QuoteDraft, QuoteKind};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -24,6 +24,8 @@ pub struct QuoteView {
     pub list_name: String,
     /// Whether the list is gone: the lines can be edited, and new products need repricing on another list.
     pub list_removed: bool,
+    /// The list's month, where that has passed and the costs of an open quote may no longer be Adobe's.
+    pub past_month: Option<Month>,
     /// Whether the prices are made up.
     pub demo: bool,
     pub draft: QuoteDraft,
@@ -72,7 +74,12 @@ pub struct QuoteGist {
 impl App {
     pub(super) fn quote_view(&self, record: QuoteRecord, moved: Vec<Movement>) -> Result<QuoteView> {
         let list = self.lists()?.into_iter().find(|list| list.id == record.list);
+        let this_month = Month::of(self.today());
+        let settled =
+            record.won.is_some() || record.checked().is_some_and(|day| Month::of(day) == this_month);
+        let month = list.as_ref().and_then(|list| list.month);
         Ok(QuoteView {
+            past_month: month.filter(|month| *month < this_month && !settled && !record.demo),
             id: record.id,
             number: number(record.id),
             created: record.created,

@@ -67,6 +67,19 @@ async fn a_quote_keeps_its_figures_until_it_is_repriced() {
 }
 
 #[tokio::test]
+async fn an_open_quote_says_when_the_month_of_its_list_has_passed() {
+    let mut desk = desk().await;
+    let (open, won) = (ten_seats(&desk).id, ten_seats(&desk).id);
+    desk.app.win_quote(won).unwrap();
+    let past_month = |desk: &Desk, id| shown(desk.app.get_quote(id).unwrap().past_month);
+
+    desk.reopen(date(2026, 12, 31));
+    assert_eq!(past_month(&desk, open), "-");
+    desk.reopen(date(2027, 1, 1));
+    assert_eq!([open, won].map(|id| past_month(&desk, id)), ["2026-12", "-"]);
+}
+
+#[tokio::test]
 async fn quotes_are_numbered_and_found_by_customer_product_or_code() {
     let desk = desk().await;
     let first = ten_seats(&desk);
