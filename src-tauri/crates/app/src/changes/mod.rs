@@ -61,16 +61,30 @@ impl App {
         if old.demo || new.demo {
             comparison.notes.push(Note::info("demo", "Demo: these prices are made up."));
         }
-        for list in
-            [&old, &new].into_iter().filter(|list| list.stored.as_ref().is_some_and(|list| list.filtered))
-        {
-            let message = format!(
-                "“{}” was fetched with a filter: offers outside it show as added or removed.",
-                list.name
-            );
-            comparison.notes.push(Note::warning("list-filtered", message));
-        }
+        comparison.notes.extend(self.gaps(&old, "added")?);
+        comparison.notes.extend(self.gaps(&new, "removed")?);
         Ok(Changes { comparison, old, new, today, arranged: Mutex::default() })
+    }
+
+    /// Why a stored list may lack offers that exist, which then show as `shown_as`.
+    fn gaps(&self, list: &LoadedList, shown_as: &str) -> Result<Vec<Note>> {
+        let (Some(stored), name) = (&list.stored, &list.name) else { return Ok(Vec::new()) };
+        let mut notes = Vec::new();
+        if stored.filtered {
+            let message =
+                format!("“{name}” was fetched with a filter: offers outside it show as {shown_as}.");
+            notes.push(Note::warning("list-filtered", message));
+        }
+        let unread = self.unread_rows(stored)?;
+        if unread > 0 {
+            let rows = if unread == 1 { "row" } else { "rows" };
+            let message = format!(
+                "“{name}” lacks {unread} {rows} that could not be read, which may show as {shown_as}. \
+                 Mend its file and open it again."
+            );
+            notes.push(Note::warning("list-incomplete", message));
+        }
+        Ok(notes)
     }
 
     /// Compares two stored lists, or gives the last comparison again while neither has changed.

@@ -173,6 +173,12 @@ impl App {
         })
     }
 
+    /// How many rows of a stored list's file could not be read.
+    pub(crate) fn unread_rows(&self, list: &ListSummary) -> Result<usize> {
+        let imported = self.imported_lists()?.into_iter().find(|(it, _)| it.id == list.id);
+        Ok(imported.map_or(0, |(_, source)| source.unread_rows))
+    }
+
     /// The stored lists that still hold what was imported, each with its file.
     fn imported_lists(&self) -> Result<Vec<(ListSummary, Source)>> {
         let mut sources = self.store.read(|db| memory::sources(db))?;
@@ -236,8 +242,9 @@ impl App {
         // A path that is not Unicode cannot be kept as JSON, and is needed only to correct the import.
         let path =
             std::path::absolute(&request.path).unwrap_or_default().to_string_lossy().into_owned().into();
+        let fingerprint = stored.fingerprint.clone();
         let source =
-            Source { path, file_hash, options, guessed_month, fingerprint: stored.fingerprint.clone() };
+            Source { path, file_hash, options, guessed_month, fingerprint, unread_rows: report.count };
         self.store.write(|db| {
             memory::remember_layouts(db, memory::LIST_LAYOUTS, attempt.layouts)?;
             memory::remember_source(db, stored.id, source)

@@ -24,6 +24,9 @@ pub(super) struct Source {
     pub(super) guessed_month: Option<Month>,
     /// The list's fingerprint, which changes when something else takes the list's place.
     pub(super) fingerprint: String,
+    /// How many of the file's rows the list lacks.
+    #[serde(default)]
+    pub(super) unread_rows: usize,
 }
 
 pub(super) fn layouts(db: &Connection, key: &str) -> Result<Vec<Layout>> {

@@ -1,6 +1,8 @@
 use pricedesk_app::{
+    Job,
     changes::{ChangeOrder, ChangeQuery, ListPair, OfferKey},
     core::{DifferenceKind, PriceList},
+    import::ImportRequest,
 };
 
 use crate::{app, list, store};
@@ -16,6 +18,26 @@ fn the_usual_pair_is_a_list_and_the_month_before_it_of_the_same_kind() {
     assert_eq!(app.usual_pair(december).unwrap(), Some(ListPair { old: november, new: december }));
     assert_eq!(app.usual_pair(october).unwrap(), Some(ListPair { old: october, new: november }));
     assert_eq!(app.usual_pair(committed).unwrap(), None);
+}
+
+#[test]
+fn a_row_that_could_not_be_read_does_not_pass_for_a_removed_or_an_added_offer() {
+    let (app, folder) = app();
+    let import = |name: &str, cost: &str| {
+        let path = folder.path().join(format!("{name}.csv"));
+        let rows = format!("65304578CA01A12,Acrobat,100.50,EUR\n65304479CA01A12,Photoshop,{cost},EUR\n");
+        std::fs::write(&path, format!("Offer ID,Product,Partner Price,Currency\n{rows}")).unwrap();
+        app.import_list(&ImportRequest { path, ..ImportRequest::default() }, &Job::default()).unwrap().list.id
+    };
+    let (whole, torn) = (import("whole", "321.12"), import("torn", "3z1.12"));
+    let notes = |old, new| {
+        let notes = app.changes(ListPair { old, new }).unwrap().summary().notes;
+        notes.into_iter().map(|note| note.message).collect::<String>()
+    };
+    let opening = "“torn” lacks 1 row that could not be read, which may show as";
+    assert!(notes(whole, torn).starts_with(&format!("{opening} removed.")));
+    assert!(notes(torn, whole).starts_with(&format!("{opening} added.")));
+    assert_eq!(notes(whole, import("mended", "330.00")), "");
 }
 
 #[test]
