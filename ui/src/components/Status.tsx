@@ -3,6 +3,7 @@ import { CircleAlert, CircleCheck, Info, TriangleAlert, type LucideIcon } from '
 import type { ReactNode } from 'react';
 import { toAppError } from '@/ipc';
 import { localise } from '@/locale';
+import { passFocusBack } from './focus';
 import styles from './Status.module.css';
 
 export type Tone = 'neutral' | 'accent' | 'success' | 'warning' | 'danger';
@@ -53,6 +54,7 @@ export function Banner({ tone = 'neutral', title, action, children }: BannerProp
   const Icon = TONE_ICONS[tone];
   return (
     <div
+      ref={passFocusBack}
       role={tone === 'danger' ? 'alert' : 'status'}
       className={clsx(styles.banner, styles[tone])}
     >

@@ -10,3 +10,19 @@ export function returnFocus(opener: Element | null): void {
 export function inheritFocus(element: HTMLElement | null): void {
   if (document.activeElement?.matches('main')) element?.focus();
 }
+
+/** A ref for what its own control can make go away: the focus then passes to the control before it. */
+export function passFocusBack(element: HTMLElement | null): () => void {
+  return () => {
+    const area = element?.closest('main, [role="dialog"]');
+    if (!area || !element?.contains(document.activeElement)) return;
+    const heir = [...area.querySelectorAll<HTMLElement>(':enabled, [tabindex]')].findLast(
+      (it) =>
+        it.tabIndex >= 0 &&
+        element.compareDocumentPosition(it) === Node.DOCUMENT_POSITION_PRECEDING,
+    );
+    queueMicrotask(() => {
+      if (area.isConnected) returnFocus(heir ?? area);
+    });
+  };
+}
