@@ -149,6 +149,7 @@ fn a_difference_from_adobe_is_shown_with_its_cause() {
     let quote = checked(&adobe_with(customer(), |data| data.with_offers(dearer)), "--line 65304578CA:2");
     assert_eq!(fields(&quote["lines"], "cost local_cost customer"), ["198.00 180.00 216.00"]);
     assert!(note_codes(&quote["lines"][0]).contains(&"differs-list-price"));
+    assert!(quote["lines"][0].to_string().contains("list price is 401.50 USD, not 365.00 USD."));
 }
 
 #[test]

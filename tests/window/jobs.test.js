@@ -115,7 +115,7 @@ test('a billing administrator fills last month’s price file and checks the inv
   await app.chooseFile(theirs);
   await app.see('Wholesale price has no rule, so 2 of 2 filled rows keep the old one.');
   await app.choose('Wholesale price', 'Markup on cost');
-  await app.see('462.00');
+  await app.see('462.00 was 410.50 (+12.55%)');
   expect(await app.auditBothThemes()).toEqual([]);
   await app.click('button', 'Save a copy');
   await app.chooseFile(app.path('april.xlsx'));
@@ -178,6 +178,7 @@ test('the reseller’s job by keyboard alone, in German, dark, at 1280 by 720', 
     .toMatch(
       /Cost 972,00 € Profit 194,40 € Markup 20,00 % Margin 16,67 % .* Customer pays 1.166,40 €/,
     );
+  await expect.poll(() => app.focused()).toBe('Add a product');
   expect(await app.driver.executeScript(() => document.documentElement.dataset.theme)).toBe('dark');
   expect(await app.audit()).toEqual([]);
 

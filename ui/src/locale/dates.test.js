@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { setLocale } from './current';
-import { dateForInput, formatAge, formatDate, formatMonth, localise, parseDate } from './dates';
+import { dateForInput, formatAge, formatDate, formatMonth, parseDate } from './dates';
 
 test.each([
   ['en-US', '3/4/2026', '2026-03-04'],
@@ -37,13 +37,6 @@ test('a timestamp shows its date as written, whatever the time zone', () => {
 test('a month is named, however it is written', () => {
   setLocale('en-US');
   expect([formatMonth('2026-03'), formatMonth('202603')]).toEqual(['March 2026', 'March 2026']);
-});
-
-test('dates in a sentence follow the locale, but not those in a name', () => {
-  setLocale('de-DE');
-  expect(localise('It ended on 2026-03-04. See list-2026-03-04.csv or 2026-03-04.csv')).toBe(
-    'It ended on 04.03.2026. See list-2026-03-04.csv or 2026-03-04.csv',
-  );
 });
 
 test.each([

@@ -43,11 +43,6 @@ export function formatAge(iso: string, today: string): string {
   return relative.format(Math.trunc(days / 365), 'year');
 }
 
-/** Puts the ISO dates in a sentence of the back end into the locale. File names keep theirs. */
-export function localise(sentence: string): string {
-  return sentence.replace(/(?<=^|[\s(])\d{4}-\d{2}-\d{2}(?=$|[\s),;:]|\.(?:\s|$))/g, formatDate);
-}
-
 const NUMERIC = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;
 const LETTERS: Record<string, string> = { year: 'yyyy', month: 'mm', day: 'dd' };
 

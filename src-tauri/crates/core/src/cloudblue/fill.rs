@@ -153,6 +153,7 @@ impl<'a> Filler<'a> {
                 (column, format!("“{written}” is not a price. Enter a number, or clear the cell."))
             })?;
             let new = Money(round_to(yearly.decimal() / bills_a_year, PRICE_PLACES));
+            let (old, new) = (currency.pad(old), currency.pad(new));
             Ok(PriceChange { column, old, new, change: Percent::of(new - old, old) })
         };
         Ok((offer, yearly.into_iter().map(change).collect::<Result<_, _>>()?))

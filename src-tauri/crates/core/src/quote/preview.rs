@@ -221,9 +221,10 @@ impl Calculation<'_> {
                 cause("differs-level", format!("Adobe prices this line at level {theirs}, not {ours}."))
             }
             (_, Some((ours, theirs))) if !same_list => {
+                let (currency, theirs) = (self.basis.currency, self.basis.currency.pad(theirs));
                 cause(
                     "differs-list-price",
-                    format!("Adobe's list price is {}, not {ours}.", self.basis.currency.pad(theirs)),
+                    format!("Adobe's list price is {theirs} {currency}, not {ours} {currency}."),
                 );
             }
             _ => {}
