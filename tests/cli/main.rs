@@ -8,6 +8,7 @@ mod disk;
 mod export;
 mod fetch;
 mod formats;
+mod https;
 mod import;
 mod import_limits;
 mod invoice;

@@ -24,7 +24,7 @@ impl Endpoint {
             ));
         }
         let endpoint = Self(url);
-        if endpoint.0.scheme() == "http" && !endpoint.is_loopback() {
+        if endpoint.is_plain() && !endpoint.is_loopback() {
             return Err(Error::input(
                 "insecure-url",
                 format!(
@@ -49,6 +49,10 @@ impl Endpoint {
     /// The scheme, host and port: whoever gets what is sent here.
     pub fn origin(&self) -> String {
         self.0.origin().ascii_serialization()
+    }
+
+    pub(crate) fn is_plain(&self) -> bool {
+        self.0.scheme() == "http"
     }
 
     pub(crate) fn is_loopback(&self) -> bool {

@@ -82,8 +82,9 @@ impl Transport {
 
     /// The transport for a second service of the same connection.
     pub fn beside(&self, service: Service, endpoint: Endpoint) -> Result<Self, Error> {
-        // A new client reads the system's certificates again, which takes longer than a call.
-        let alike = endpoint.is_loopback() == self.endpoint.is_loopback();
+        // A new client would read the system's certificates again.
+        let kind = |endpoint: &Endpoint| (endpoint.is_loopback(), endpoint.is_plain());
+        let alike = kind(&endpoint) == kind(&self.endpoint);
         let client = if alike { self.client.clone() } else { client_for(&endpoint)? };
         Ok(Self { service, endpoint, client, ..self.clone() })
     }
@@ -175,6 +176,8 @@ fn client_for(endpoint: &Endpoint) -> Result<Client, Error> {
         .user_agent(concat!("Pricedesk/", env!("CARGO_PKG_VERSION")));
     // Plain HTTP is allowed to this computer only because it never leaves it.
     let builder = if endpoint.is_loopback() { builder.no_proxy() } else { builder };
+    // Needing no roots, the demo works on a system that has none.
+    let builder = if endpoint.is_plain() { builder.tls_certs_only([]) } else { builder };
     builder.build().map_err(|error| {
         Error::service(
             "service-unreachable",
