@@ -75,7 +75,7 @@ impl App {
                 format!("“{name}” was fetched with a filter: offers outside it show as {shown_as}.");
             notes.push(Note::warning("list-filtered", message));
         }
-        let unread = self.unread_rows(stored)?;
+        let unread = self.unread_rows(stored.id)?;
         if unread > 0 {
             let rows = if unread == 1 { "row" } else { "rows" };
             let message = format!(

@@ -157,13 +157,12 @@ impl App {
 
     /// The request that imports a stored list's file again in its place, to be corrected first.
     pub fn import_request_of(&self, list: u32) -> Result<ImportRequest> {
-        let (list, source) =
-            self.imported_lists()?.into_iter().find(|(it, _)| it.id == list).ok_or_else(|| {
-                Error::input(
-                    "list-not-imported",
-                    "This price list did not come from a file, so it has no columns to choose.",
-                )
-            })?;
+        let (list, source) = self.imported_list(list)?.ok_or_else(|| {
+            Error::input(
+                "list-not-imported",
+                "This price list did not come from a file, so it has no columns to choose.",
+            )
+        })?;
         Ok(ImportRequest {
             path: source.path,
             options: source.options,
@@ -174,9 +173,12 @@ impl App {
     }
 
     /// How many rows of a stored list's file could not be read.
-    pub(crate) fn unread_rows(&self, list: &ListSummary) -> Result<usize> {
-        let imported = self.imported_lists()?.into_iter().find(|(it, _)| it.id == list.id);
-        Ok(imported.map_or(0, |(_, source)| source.unread_rows))
+    pub(crate) fn unread_rows(&self, list: u32) -> Result<usize> {
+        Ok(self.imported_list(list)?.map_or(0, |(_, source)| source.unread_rows))
+    }
+
+    fn imported_list(&self, id: u32) -> Result<Option<(ListSummary, Source)>> {
+        Ok(self.imported_lists()?.into_iter().find(|(list, _)| list.id == id))
     }
 
     /// The stored lists that still hold what was imported, each with its file.
