@@ -1,9 +1,13 @@
-/** Gives the focus back to what opened a dialog or, if that is gone, to the screen. */
-export function returnFocus(opener: Element | null): void {
-  const heirs = [opener, ...['main [role="grid"]', 'main'].map((it) => document.querySelector(it))];
+/** Gives a focus that nothing holds to the first of these that takes it. */
+function offerFocus(heirs: (Element | null)[]): void {
   for (const heir of heirs) {
     if (document.activeElement === document.body && heir instanceof HTMLElement) heir.focus();
   }
+}
+
+/** Gives the focus back to what opened a dialog or, if that is gone, to the screen. */
+export function returnFocus(opener: Element | null): void {
+  offerFocus([opener, ...['main [role="grid"]', 'main'].map((it) => document.querySelector(it))]);
 }
 
 /** Takes the focus that a dialog left with a screen that was still loading. */
@@ -16,13 +20,11 @@ export function passFocusBack(element: HTMLElement | null): () => void {
   return () => {
     const area = element?.closest('main, [role="dialog"]');
     if (!area || !element?.contains(document.activeElement)) return;
-    const heir = [...area.querySelectorAll<HTMLElement>(':enabled, [tabindex]')].findLast(
+    const before = [...area.querySelectorAll<HTMLElement>(':enabled, [tabindex]')].filter(
       (it) =>
         it.tabIndex >= 0 &&
         element.compareDocumentPosition(it) === Node.DOCUMENT_POSITION_PRECEDING,
     );
-    queueMicrotask(() => {
-      if (area.isConnected) returnFocus(heir ?? area);
-    });
+    queueMicrotask(() => offerFocus([...before.toReversed(), area]));
   };
 }
