@@ -12,13 +12,13 @@ use crate::{
 };
 
 const COLUMNS: &str = "offer_id, product, family, list_price, street, discount_code, annual, \
-                       first_order_date, last_order_date, change, change_date";
+                       first_order_date, last_order_date, change, change_date, per_month, struck";
 
 pub(super) fn replace(db: &Connection, id: u32, list: &PriceList) -> Result<()> {
     db.execute("DELETE FROM offers WHERE list_id = ?", [id])?;
     db.execute("DELETE FROM list_attributes WHERE list_id = ?", [id])?;
     let mut insert = db.prepare(&format!(
-        "INSERT INTO offers (list_id, position, {COLUMNS}) VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?)"
+        "INSERT INTO offers (list_id, position, {COLUMNS}) VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)"
     ))?;
     for (position, offer) in list.offers.iter().enumerate() {
         insert.execute(params![
@@ -35,6 +35,8 @@ pub(super) fn replace(db: &Connection, id: u32, list: &PriceList) -> Result<()> 
             offer.last_order_date.map(Text),
             offer.change.map(Change::as_str),
             offer.change_date.map(Text),
+            offer.per_month,
+            offer.struck,
         ])?;
     }
     for (position, attribute) in list.attributes.iter().enumerate() {
@@ -99,6 +101,8 @@ fn offer(row: &Row, names: &mut Names) -> rusqlite::Result<Offer> {
         last_order_date: optional(row, 8)?,
         change: row.get_ref(9)?.as_str_or_null()?.and_then(Change::read),
         change_date: optional(row, 10)?,
+        per_month: row.get(11)?,
+        struck: row.get(12)?,
     })
 }
 

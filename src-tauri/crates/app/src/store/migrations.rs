@@ -9,13 +9,16 @@ pub(super) type Migrations = &'static [&'static [&'static str]];
 const APPLICATION_ID: u32 = 0x5044_534B;
 
 /// Migration `n` takes a store from format version `n - 1` to `n`. A released one never changes.
-pub(super) const MIGRATIONS: Migrations = &[&[
-    include_str!("schema/settings.sql"),
-    include_str!("schema/lists.sql"),
-    include_str!("schema/promotions.sql"),
-    include_str!("schema/customers.sql"),
-    include_str!("schema/quotes.sql"),
-]];
+pub(super) const MIGRATIONS: Migrations = &[
+    &[
+        include_str!("schema/settings.sql"),
+        include_str!("schema/lists.sql"),
+        include_str!("schema/promotions.sql"),
+        include_str!("schema/customers.sql"),
+        include_str!("schema/quotes.sql"),
+    ],
+    &[include_str!("schema/2/offers.sql")],
+];
 
 /// Brings a store to the newest format, in one step or not at all.
 pub(super) fn run(connection: &mut Connection, migrations: Migrations) -> Result<()> {

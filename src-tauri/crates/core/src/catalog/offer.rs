@@ -29,6 +29,10 @@ pub struct Offer {
     pub change: Option<Change>,
     /// The day from which `change` holds.
     pub change_date: Option<Date>,
+    /// Whether the list gave a month's prices. `list_price` and `street` are then twelve times those.
+    pub per_month: bool,
+    /// Whether the row is struck through in its file.
+    pub struck: bool,
 }
 
 /// What happened to an offer, according to its list.
@@ -79,6 +83,8 @@ impl Offer {
             last_order_date: None,
             change: None,
             change_date: None,
+            per_month: false,
+            struck: false,
         }
     }
 

@@ -49,6 +49,10 @@ struct KeptOffer {
     last_order_date: Option<Date>,
     change: Option<Change>,
     change_date: Option<Date>,
+    #[serde(default)]
+    per_month: bool,
+    #[serde(default)]
+    struck: bool,
 }
 
 impl Row {
