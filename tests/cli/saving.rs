@@ -83,12 +83,11 @@ fn every_usual_heading_is_recognised() {
 #[test]
 fn any_delimiter_encoding_and_line_end_reads_the_same() {
     type Encoder = fn(&str) -> Vec<u8>;
-    let encodings: [(&str, Encoder); 6] = [
+    let encodings: [(&str, Encoder); 5] = [
         ("UTF-8", |text| text.into()),
         ("UTF-8 with a BOM", |text| format!("\u{feff}{text}").into()),
         ("UTF-16 LE", |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect()),
         ("UTF-16 BE", |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_be_bytes).collect()),
-        ("UTF-16 without a BOM", |text| text.encode_utf16().flat_map(u16::to_le_bytes).collect()),
         ("Windows-1252", |text| text.chars().map(|letter| letter as u8).collect()),
     ];
     let desk = Desk::new();

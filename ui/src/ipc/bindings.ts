@@ -583,7 +583,7 @@ header_row: number | null,
 /**
  * A field's column, by its heading or its letter. `None` leaves the field empty.
  */
-columns: { [key in string]: string | null }, decimal_mark: DecimalMark | null, date_order: DateOrder | null, };
+columns: { [key in string]: string | null }, decimal_mark: DecimalMark | null, date_order: DateOrder | null, price_per: PricePer | null, };
 
 /**
  * Something that a column can mean.
@@ -650,7 +650,7 @@ replaces: number | null, };
 /**
  * The choice that a question is about.
  */
-export type ImportTopic = { "kind": "column", field: string, } | { "kind": "sheet" } | { "kind": "decimal-mark" } | { "kind": "date-order" } | { "kind": "currency" };
+export type ImportTopic = { "kind": "column", field: string, } | { "kind": "sheet" } | { "kind": "decimal-mark" } | { "kind": "date-order" } | { "kind": "currency" } | { "kind": "price-per" };
 
 /**
  * Customers that have been stored.
@@ -1167,6 +1167,11 @@ list_type: string, api: PriceApi,
  * Whether to ask for the UPC/EAN and GTIN codes too.
  */
 barcodes: boolean, filters: PriceFilters, };
+
+/**
+ * The time that a file's prices pay for.
+ */
+export type PricePer = "month" | "year";
 
 /**
  * An offer's cost in one list.

@@ -4,7 +4,7 @@ use clap::{Args, ValueEnum};
 use pricedesk_app::{
     Error, Result,
     core::Currency,
-    import::{Choices, DateOrder, DecimalMark, ImportOptions},
+    import::{Choices, DateOrder, DecimalMark, ImportOptions, PricePer},
 };
 
 const HEADING: &str = "Reading the file";
@@ -15,6 +15,9 @@ pub struct ImportFlags {
     /// The list's currency, where it names none or several
     #[arg(long, value_name = "USD", help_heading = HEADING)]
     currency: Option<Currency>,
+    /// Whether the file's prices are a month's or a year's. A month's are multiplied by 12
+    #[arg(long, value_name = "PERIOD", help_heading = HEADING)]
+    price_per: Option<Period>,
     #[command(flatten)]
     table: TableFlags,
 }
@@ -55,9 +58,20 @@ enum Order {
     MonthFirst,
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+enum Period {
+    Month,
+    Year,
+}
+
 impl ImportFlags {
     pub fn options(&self) -> Result<ImportOptions> {
-        Ok(ImportOptions { currency: self.currency, choices: self.table.choices()?, skip_attributes: false })
+        let price_per = self.price_per.map(|period| match period {
+            Period::Month => PricePer::Month,
+            Period::Year => PricePer::Year,
+        });
+        let choices = Choices { price_per, ..self.table.choices()? };
+        Ok(ImportOptions { currency: self.currency, choices, skip_attributes: false })
     }
 }
 
@@ -75,6 +89,7 @@ impl TableFlags {
                 Order::DayFirst => DateOrder::DayFirst,
                 Order::MonthFirst => DateOrder::MonthFirst,
             }),
+            price_per: None,
         })
     }
 }

@@ -1,6 +1,13 @@
 import { Banner, Button, Row } from '@/components';
 import type { ImportObstacle, ImportQuestion, MappingView } from '@/ipc';
-import { DATE_ORDERS, DECIMAL_MARKS, withColumn, withSheets, type ChoicesProps } from './choices';
+import {
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  PRICE_PERIODS,
+  withColumn,
+  withSheets,
+  type ChoicesProps,
+} from './choices';
 import styles from './Review.module.css';
 
 /** With more columns to choose from, a row of buttons is no quicker than the list beside it. */
@@ -45,6 +52,14 @@ function ask({ topic, answers }: ImportQuestion, props: ObstacleProps) {
         answers: DECIMAL_MARKS.map(({ value, label }) => ({
           label: `Like ${label}`,
           run: () => onChange({ ...choices, decimal_mark: value }),
+        })),
+      };
+    case 'price-per':
+      return {
+        title: 'Are these prices per year or per month?',
+        answers: PRICE_PERIODS.map(({ value, label }) => ({
+          label,
+          run: () => onChange({ ...choices, price_per: value }),
         })),
       };
     case 'date-order':

@@ -6,6 +6,7 @@ export const NO_CHOICES: ImportChoices = {
   columns: {},
   decimal_mark: null,
   date_order: null,
+  price_per: null,
 };
 
 export interface ChoicesProps {
@@ -36,4 +37,9 @@ export const DECIMAL_MARKS = [
 export const DATE_ORDERS = [
   { value: 'day-first', label: 'Day first' },
   { value: 'month-first', label: 'Month first' },
+] as const;
+
+export const PRICE_PERIODS = [
+  { value: 'year', label: 'Per year' },
+  { value: 'month', label: 'Per month' },
 ] as const;

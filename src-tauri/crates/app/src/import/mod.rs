@@ -12,7 +12,7 @@ pub use lists::{ImportRequest, ImportedList, ListPreview, OpenedFile};
 use pricedesk_core::{Currency, Note, PriceList};
 use pricedesk_sheets::mapping::Halt;
 pub use pricedesk_sheets::{
-    mapping::{Choices, Question, UnreadRow},
+    mapping::{Choices, PricePer, Question, UnreadRow},
     read::{DateOrder, DecimalMark},
 };
 use serde::{Deserialize, Serialize};

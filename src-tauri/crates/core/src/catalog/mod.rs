@@ -6,6 +6,7 @@ mod market;
 mod month;
 mod offer;
 mod offer_id;
+mod period;
 mod price_list;
 
 pub use attributes::{Attribute, AttributeBuilder};
@@ -14,4 +15,5 @@ pub use market::{Country, Segment};
 pub use month::Month;
 pub use offer::{Change, Offer};
 pub use offer_id::{OfferId, ProductId};
+pub use period::{is_prorated, twelve_months};
 pub use price_list::{Origin, PriceList};

@@ -88,7 +88,7 @@ impl ListBuilder {
         let offer = Offer {
             street: amount("estimatedStreetPrice"),
             discount_code: text("discountCode").map(|code| self.shared(&code)),
-            annual: text("productTypeDetail").map(|detail| detail.eq_ignore_ascii_case("annual")),
+            annual: text("productTypeDetail").and_then(|detail| pricedesk_core::is_prorated(&detail)),
             first_order_date,
             last_order_date,
             change: text("acdIndicator").and_then(|indicator| Change::read(&indicator)),

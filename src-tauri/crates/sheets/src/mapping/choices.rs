@@ -18,4 +18,13 @@ pub struct Choices {
     pub columns: BTreeMap<String, Option<String>>,
     pub decimal_mark: Option<DecimalMark>,
     pub date_order: Option<DateOrder>,
+    pub price_per: Option<PricePer>,
+}
+
+/// The time that a file's prices pay for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "kebab-case")]
+pub enum PricePer {
+    Month,
+    Year,
 }

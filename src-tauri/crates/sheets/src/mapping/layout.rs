@@ -3,7 +3,7 @@ use std::collections::BTreeMap;
 use pricedesk_core::Currency;
 use serde::{Deserialize, Serialize};
 
-use super::field::lasting_words;
+use super::{PricePer, field::lasting_words};
 use crate::read::{DateOrder, DecimalMark, Row};
 
 /// What the user said about one file, kept for the next file with the same headings.
@@ -16,10 +16,11 @@ pub struct Layout {
     pub(super) columns: BTreeMap<String, Option<usize>>,
     /// Every sheet of the workbook, and whether it was chosen. Empty where the user chose none.
     pub(super) sheets: Vec<(String, bool)>,
-    /// These three serve only where a file leaves the matter open.
+    /// These four serve only where a file leaves the matter open.
     pub(crate) decimal_mark: Option<DecimalMark>,
     pub(crate) date_order: Option<DateOrder>,
     pub(crate) currency: Option<Currency>,
+    pub(crate) price_per: Option<PricePer>,
 }
 
 pub(super) fn signature(row: Row<'_>) -> String {

@@ -10,7 +10,7 @@ mod report;
 mod survey;
 mod view;
 
-pub use choices::Choices;
+pub use choices::{Choices, PricePer};
 pub(crate) use conventions::{settle_date_orders, settle_decimal_marks};
 pub use field::Field;
 pub(crate) use field::{Content, Schema, is_total};

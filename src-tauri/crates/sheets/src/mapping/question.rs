@@ -24,6 +24,7 @@ pub enum Topic {
     DecimalMark,
     DateOrder,
     Currency,
+    PricePer,
 }
 
 /// Why a file gave no result.
@@ -75,6 +76,7 @@ impl Question {
             Topic::DateOrder => {
                 ("date-order-needed", "Add --date-order day-first or --date-order month-first.".into())
             }
+            Topic::PricePer => ("price-per-needed", "Add --price-per month or --price-per year.".into()),
             Topic::Currency => {
                 let currency = example.map_or("USD", String::as_str);
                 (

@@ -185,6 +185,7 @@ impl Survey {
             sheets: if self.choices.sheets.is_empty() { old.sheets.clone() } else { sheets.clone() },
             decimal_mark: self.choices.decimal_mark.or(old.decimal_mark),
             date_order: self.choices.date_order.or(old.date_order),
+            price_per: self.choices.price_per.or(old.price_per),
             currency: currency.or(old.currency),
             ..old.clone()
         };

@@ -6,6 +6,7 @@ mod duplicates;
 pub(crate) mod fields;
 mod month;
 mod offers;
+mod period;
 
 use pricedesk_core::{Attribute, AttributeBuilder, Currency, Note, Origin, PriceList};
 
@@ -92,6 +93,7 @@ impl ListReader {
             );
         }
         let (currency, mut notes) = currency::settle(&signs)?;
+        notes.extend(period::settle(&mut parts, survey.choices.price_per));
         notes.extend(duplicates::check(&parts)?);
         notes.extend(survey.notes());
         let month = month::guess(survey, book.path());

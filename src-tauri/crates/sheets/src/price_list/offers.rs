@@ -220,7 +220,7 @@ impl<'a> Offers<'a> {
             family,
             street,
             discount_code: is_code.then(|| names.share(&code.text())),
-            annual: (!detail.is_empty()).then(|| detail.text().eq_ignore_ascii_case("annual")),
+            annual: pricedesk_core::is_prorated(&detail.text()),
             first_order_date,
             last_order_date,
             change: Change::read(&row.cell(places.change).text()),
