@@ -1,9 +1,10 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { CircleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { JobProgress } from '@/ipc';
+import { toAppError, type JobProgress } from '@/ipc';
 import { formatNumber } from '@/locale';
 import { Button, Spinner } from './Button';
+import { useRemedy } from './Remedy';
 import { errorMessage } from './Status';
 import styles from './States.module.css';
 
@@ -45,11 +46,20 @@ interface ErrorProps {
 }
 
 export function ErrorState({ error, title = 'This could not be shown', onRetry }: ErrorProps) {
+  const remedy = useRemedy(toAppError(error).code);
   return (
     <EmptyState
       icon={CircleAlert}
       title={title}
-      actions={onRetry && <Button onClick={() => onRetry()}>Try again</Button>}
+      actions={
+        remedy ? (
+          <Button variant="primary" onClick={() => remedy.run()}>
+            {remedy.label}
+          </Button>
+        ) : (
+          onRetry && <Button onClick={() => onRetry()}>Try again</Button>
+        )
+      }
     >
       <p role="alert">{errorMessage(error)}</p>
     </EmptyState>

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { toAppError } from '@/ipc';
 import { localise } from '@/locale';
 import { passFocusBack } from './focus';
+import { RemedyButton } from './Remedy';
 import styles from './Status.module.css';
 
 export type Tone = 'neutral' | 'accent' | 'success' | 'warning' | 'danger';
@@ -77,7 +78,7 @@ export function errorMessage(error: unknown): string {
 export function ErrorBanner({ error, action }: { error: unknown; action?: ReactNode }) {
   if (!error) return null;
   return (
-    <Banner tone="danger" action={action}>
+    <Banner tone="danger" action={action ?? <RemedyButton code={toAppError(error).code} />}>
       {errorMessage(error)}
     </Banner>
   );

@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import { Toast as Radix } from 'radix-ui';
+import { useEffect, useState } from 'react';
 import { refresh, toAppError } from '@/ipc';
-import { localise } from '@/locale';
 import { Button, IconButton } from './Button';
-import { TONE_ICONS, type Tone } from './Status';
+import { errorMessage, TONE_ICONS, type Tone } from './Status';
 import { createStore } from './store';
 import { MOD, useShortcut } from './useShortcut';
 import styles from './Toasts.module.css';
@@ -22,18 +22,30 @@ const toasts = createStore<Toast[]>([]);
 const undoable: Toast[] = [];
 let lastId = 0;
 
-/** Says briefly what has happened. */
+/** Says briefly what has happened, in these very words: a sentence of the back end needs `localise` first. */
 export function toast(message: string, options: ToastOptions = {}): void {
-  const entry = { ...options, id: ++lastId, message: localise(message) };
+  const entry = { ...options, id: ++lastId, message };
   if (entry.undo) undoable.push(entry);
-  const others = toasts.get().filter((other) => other.undo || other.message !== entry.message);
+  // Plain news is outdated by the next. A problem, or the chance to undo, is not.
+  const others = toasts
+    .get()
+    .filter((other) => other.undo || (isProblem(other) && other.message !== message));
   toasts.set([...others, entry].slice(-MOST_SHOWN));
 }
 
 /** Says what went wrong. A cancellation is the user's own doing, and passes in silence. */
 export function toastError(thrown: unknown): void {
-  const { code, message } = toAppError(thrown);
-  if (code !== 'cancelled') toast(message, { tone: 'danger' });
+  if (toAppError(thrown).code !== 'cancelled') toast(errorMessage(thrown), { tone: 'danger' });
+}
+
+function isProblem({ tone }: Toast): boolean {
+  return tone === 'danger' || tone === 'warning';
+}
+
+/** How long a toast stays, in milliseconds: time to read it, and more to act on it. */
+function lifetime(entry: Toast): number {
+  const reading = 2500 + 40 * entry.message.length;
+  return entry.undo || isProblem(entry) ? reading + 7000 : reading;
 }
 
 function dismiss(entry: Toast) {
@@ -50,32 +62,49 @@ function undo(entry: Toast | undefined) {
   }, toastError);
 }
 
+function ShownToast({ entry }: { entry: Toast }) {
+  // Radix's own timer stands still while another window has the focus, and after a toast was closed by a click.
+  const [hovered, setHovered] = useState(false);
+  const [focused, setFocused] = useState(false);
+  useEffect(() => {
+    if (hovered || focused) return;
+    const timer = setTimeout(() => dismiss(entry), lifetime(entry));
+    return () => clearTimeout(timer);
+  }, [entry, hovered, focused]);
+
+  const tone = entry.tone ?? 'success';
+  const Icon = TONE_ICONS[tone];
+  return (
+    <Radix.Root
+      data-tone={tone}
+      className={styles.toast}
+      duration={Infinity}
+      onOpenChange={() => dismiss(entry)}
+      onPointerMove={() => setHovered(true)}
+      onPointerLeave={() => setHovered(false)}
+      onFocus={() => setFocused(true)}
+      onBlur={() => setFocused(false)}
+    >
+      <Icon />
+      <Radix.Description className={styles.message}>{entry.message}</Radix.Description>
+      {entry.undo && (
+        <Button size="sm" title={`${MOD}+Z`} onClick={() => undo(entry)}>
+          Undo
+        </Button>
+      )}
+      <IconButton size="sm" icon={X} label="Dismiss" onClick={() => dismiss(entry)} />
+    </Radix.Root>
+  );
+}
+
+/** A strip below the screen. It takes room of its own, so that it hides nothing. */
 export function Toasts() {
   useShortcut('Mod+z', () => undo(undoable.at(-1)));
   return (
     <Radix.Provider>
-      {toasts.useValue().map((entry) => {
-        const tone = entry.tone ?? 'success';
-        const Icon = TONE_ICONS[tone];
-        return (
-          <Radix.Root
-            key={entry.id}
-            data-tone={tone}
-            className={styles.toast}
-            duration={entry.undo || tone === 'danger' ? 15_000 : 5000}
-            onOpenChange={() => dismiss(entry)}
-          >
-            <Icon />
-            <Radix.Description className={styles.message}>{entry.message}</Radix.Description>
-            {entry.undo && (
-              <Button size="sm" title={`${MOD}+Z`} onClick={() => undo(entry)}>
-                Undo
-              </Button>
-            )}
-            <IconButton size="sm" icon={X} label="Dismiss" onClick={() => dismiss(entry)} />
-          </Radix.Root>
-        );
-      })}
+      {toasts.useValue().map((entry) => (
+        <ShownToast key={entry.id} entry={entry} />
+      ))}
       <Radix.Viewport className={styles.viewport} />
     </Radix.Provider>
   );

@@ -10,6 +10,7 @@ export * from './MasterDetail';
 export * from './Menu';
 export * from './ParsedInput';
 export * from './Popover';
+export * from './Remedy';
 export * from './SaveStatus';
 export * from './Screen';
 export * from './Select';

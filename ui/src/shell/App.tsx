@@ -1,11 +1,12 @@
 import { FileDown } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
-import { EmptyState, ErrorState, toastError, Toasts } from '@/components';
+import { EmptyState, ErrorState, Remedies, toastError, Toasts } from '@/components';
 import { useFileDrop } from '@/ipc';
 import { useAppearance } from './appearance';
 import { features } from './features';
 import { dialog, openDialog, route } from './navigation';
+import { REMEDIES } from './remedies';
 import { Sidebar } from './Sidebar';
 import styles from './App.module.css';
 
@@ -58,10 +59,12 @@ export function App() {
       <Sidebar />
       <main tabIndex={-1} className={styles.main}>
         <DropTarget />
-        <CurrentScreen />
+        <Remedies value={REMEDIES}>
+          <CurrentScreen />
+        </Remedies>
+        <Toasts />
       </main>
       <CurrentDialog />
-      <Toasts />
     </div>
   );
 }

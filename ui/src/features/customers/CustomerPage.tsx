@@ -24,6 +24,7 @@ import {
   formatMoney,
   formatPercent,
   segmentName,
+  localise,
 } from '@/locale';
 import { navigate, openDialog, useList } from '@/shell';
 import { History } from './History';
@@ -72,7 +73,9 @@ function Heading({ id, detail, list }: { id: number; detail: CustomerDetail; lis
   });
   const sync = useAction('sync_customer', {
     onSuccess: ({ notes: [gap] }) =>
-      gap ? toast(gap.message, { tone: 'warning' }) : toast(`${customer.name} is up to date.`),
+      gap
+        ? toast(localise(gap.message), { tone: 'warning' })
+        : toast(`${customer.name} is up to date.`),
   });
   const facts = [
     customer.segment && segmentName(customer.segment),

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { Banner, Button, Notes, Page, Stat, Stats, Tabs } from '@/components';
+import { Banner, Button, Notes, Page, RemedyButton, Stat, Stats, Tabs } from '@/components';
 import type { InvoiceReport, InvoiceRequest } from '@/ipc';
 import { formatCount, formatMoney, formatNumber, formatPercent } from '@/locale';
 import { useList } from '@/shell';
@@ -22,6 +22,8 @@ export function Report({ report, request, onChange }: ReportProps) {
   const { list } = useList();
   const { currency, problems } = report;
   const [tab, setTab] = useState<Tab>(problems.length > 0 ? 'problems' : 'lines');
+  const rateMissing = report.notes.find(({ code }) => code === 'rate-missing');
+  const otherMonths = report.notes.some(({ code }) => code === 'months-differ');
   const unchecked = request.list === null && request.connection === null;
   return (
     <Page>
@@ -34,8 +36,14 @@ export function Report({ report, request, onChange }: ReportProps) {
         <Stat
           label="Problems"
           value={problems.length > 0 ? formatNumber(problems.length) : 'None'}
-          tone={problems.length > 0 ? 'danger' : 'success'}
-          hint={problems.length > 0 ? 'To take up with Adobe' : 'Every line and total adds up'}
+          tone={problems.length > 0 ? 'danger' : otherMonths ? 'warning' : 'success'}
+          hint={
+            problems.length > 0
+              ? 'To take up with Adobe'
+              : otherMonths
+                ? 'But the list is another month’s'
+                : 'Every line and total adds up'
+          }
         />
         <Stat
           label="Overcharged"
@@ -71,7 +79,12 @@ export function Report({ report, request, onChange }: ReportProps) {
           Unit prices are taken as billed. The price list of the invoice’s month checks them too.
         </Banner>
       )}
-      <Notes notes={report.notes} />
+      {rateMissing && (
+        <Banner tone="warning" action={<RemedyButton code={rateMissing.code} />}>
+          {rateMissing.message}
+        </Banner>
+      )}
+      <Notes notes={report.notes.filter((note) => note !== rateMissing)} />
       <Tabs
         label="Report"
         value={tab}

@@ -58,7 +58,7 @@ export function Rates() {
                   </Button>
                 }
               >
-                {`${list?.name} has no prices until there is a rate from ${usual.from} to ${usual.to}.`}
+                {`“${list?.name}” has no prices until there is a rate from ${usual.from} to ${usual.to}.`}
               </Banner>
             )}
           </Section>
