@@ -438,13 +438,39 @@ unit_cost: Money | null,
 cost_level: Level | null, };
 
 /**
+ * The words that a term came from, or that put it in doubt. Empty where the e-mail is silent about it.
+ */
+export type EmailSource = { words: Array<string>, 
+/**
+ * Why the term is left blank, or what to check about it.
+ */
+doubt: string | null, };
+
+/**
+ * Where in the e-mail each term stands.
+ */
+export type EmailSources = { code: EmailSource, discount: EmailSource, start: EmailSource, end: EmailSource, products: EmailSource, };
+
+/**
  * What could be read without doubt.
  */
 export type EmailTerms = { code: string | null, percent: Percent | null, amount_off: Money | null, 
 /**
  * The currency of `amount_off`, unless its sign stands for several.
  */
-currency: Currency | null, start: string | null, end: string | null, products: Array<ProductId>, };
+currency: Currency | null, start: string | null, end: string | null, 
+/**
+ * None means that they are not known, unless `every_product` is set.
+ */
+products: Array<ProductId>, 
+/**
+ * Whether the e-mail says that the code is for all products.
+ */
+every_product: boolean, sources: EmailSources, 
+/**
+ * Sentences that set a further condition, such as a minimum quantity.
+ */
+conditions: Array<string>, };
 
 /**
  * What a customer price is raised to end in.

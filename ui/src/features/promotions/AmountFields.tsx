@@ -1,4 +1,5 @@
 import { Plus, X } from 'lucide-react';
+import type { ReactNode } from 'react';
 import {
   Columns,
   CountryPicker,
@@ -14,16 +15,18 @@ interface AmountFieldsProps {
   label: string;
   amounts: Amount[];
   blank: Amount;
+  /** Shown below the first amount. */
+  hint?: ReactNode;
   onChange: (amounts: Amount[]) => void;
 }
 
 /** A fixed discount or price, which Adobe sets for each country and currency. */
-export function AmountFields({ label, amounts, blank, onChange }: AmountFieldsProps) {
+export function AmountFields({ label, amounts, blank, hint, onChange }: AmountFieldsProps) {
   return amounts.map((row, index) => {
     const set = (change: Partial<Amount>) => onChange(amounts.with(index, { ...row, ...change }));
     return (
       <Columns key={index} count={3}>
-        <Field label={label}>
+        <Field label={label} hint={index === 0 && hint}>
           <DecimalInput live value={row.amount} onChange={(amount) => set({ amount })} />
         </Field>
         <Field label="For buyers in">

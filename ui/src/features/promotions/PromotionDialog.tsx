@@ -9,17 +9,19 @@ import {
   DialogButtons,
   ErrorBanner,
   Field,
+  Notes,
   Select,
   TextInput,
   toast,
   type Option,
 } from '@/components';
-import { useAction } from '@/ipc';
+import { useAction, type EmailSources, type EmailTerms } from '@/ipc';
 import { useCountry, useList, type DialogProps } from '@/shell';
 import { AmountFields } from './AmountFields';
 import { EmailBox } from './EmailBox';
 import { formOf, NEW_TERMS, termsOf, withEmail, type Form } from './form';
 import { ProductChooser } from './ProductChooser';
+import { SourceWords } from './SourceWords';
 
 const KINDS: Option<Form['kind']>[] = [
   { value: 'percentage', label: 'Percentage off' },
@@ -33,7 +35,8 @@ export function PromotionDialog({ params, onClose }: DialogProps<'promotion'>) {
   const { list } = useList();
   const [country, setCountry] = useCountry();
   const blank = { amount: null, currency: list?.currency ?? '', country };
-  const [form, setForm] = useState(() => formOf(edit?.terms ?? { ...NEW_TERMS, code }, blank));
+  const fresh = formOf(edit?.terms ?? { ...NEW_TERMS, code }, blank);
+  const [{ form, email }, setState] = useState<{ form: Form; email?: EmailTerms }>({ form: fresh });
   const [missing, setMissing] = useState<string>();
   const save = useAction('save_promotion', {
     quiet: true,
@@ -46,9 +49,17 @@ export function PromotionDialog({ params, onClose }: DialogProps<'promotion'>) {
       onSaved?.(terms.code.trim());
     },
   });
-  const set = (change: Partial<Form>) => setForm((current) => ({ ...current, ...change }));
+  const set = (change: Partial<Form>) =>
+    setState((last) => ({ ...last, form: { ...last.form, ...change } }));
+  const read = (next?: EmailTerms) =>
+    setState((last) => ({
+      form: withEmail(last.form, { fresh, last: last.email, next }),
+      email: next,
+    }));
+  const source = (term: keyof EmailSources) =>
+    email && <SourceWords source={email.sources[term]} />;
   const date = (label: string, name: 'start' | 'end' | 'lock_end') => (
-    <Field label={label}>
+    <Field label={label} hint={name !== 'lock_end' && source(name)}>
       <DateInput live value={form[name]} onChange={(day) => set({ [name]: day })} />
     </Field>
   );
@@ -75,21 +86,16 @@ export function PromotionDialog({ params, onClose }: DialogProps<'promotion'>) {
     >
       {missing && <Banner tone="danger">{missing}</Banner>}
       <ErrorBanner error={save.error} />
-      {!edit && (
-        <EmailBox
-          list={list?.id ?? null}
-          onRead={(email) => setForm((current) => withEmail(current, email, blank))}
-        />
-      )}
+      {!edit && <EmailBox list={list?.id ?? null} terms={email} onRead={read} />}
       <Columns count={3}>
-        <Field label="Code">
+        <Field label="Code" hint={source('code')}>
           <TextInput value={form.code} onChange={(text) => set({ code: text })} />
         </Field>
         <Field label="Kind">
           <Select value={form.kind} options={KINDS} onChange={(kind) => set({ kind })} />
         </Field>
         {form.kind === 'percentage' && (
-          <Field label="Percent off">
+          <Field label="Percent off" hint={source('discount')}>
             <DecimalInput
               live
               autoFocus={code !== ''}
@@ -109,6 +115,7 @@ export function PromotionDialog({ params, onClose }: DialogProps<'promotion'>) {
           }
           amounts={form.amounts}
           blank={blank}
+          hint={source('discount')}
           onChange={(amounts) => set({ amounts })}
         />
       )}
@@ -120,7 +127,12 @@ export function PromotionDialog({ params, onClose }: DialogProps<'promotion'>) {
       <ProductChooser
         list={list?.id ?? null}
         products={form.products}
-        onChange={(products) => set({ products })}
+        everyProduct={form.everyProduct}
+        hint={source('products')}
+        onChange={set}
+      />
+      <Notes
+        notes={email?.conditions.map((words) => `A condition to check yourself: “${words}”`) ?? []}
       />
       <Checkbox
         label="Only for customers who never owned the product"

@@ -6,7 +6,7 @@ mod email;
 use std::collections::HashMap;
 
 pub use effect::PromotionEffect;
-pub use email::EmailTerms;
+pub use email::{EmailSource, EmailSources, EmailTerms};
 use pricedesk_core::{Phase, PriceList, ProductId};
 use serde::Serialize;
 use ts_rs::TS;

@@ -2,6 +2,7 @@
 
 mod effect;
 mod email;
+mod email_wordings;
 
 use pricedesk_app::{
     App,
