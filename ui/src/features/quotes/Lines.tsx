@@ -7,6 +7,7 @@ import { formatCount } from '@/locale';
 import { navigate, openDialog } from '@/shell';
 import { withProducts } from './drafts';
 import { LineRows } from './LineRows';
+import { isRows } from './pastedRows';
 import { ProductBox } from './ProductBox';
 
 import { onLine, type Editor } from './useEditor';
@@ -38,7 +39,7 @@ export function Lines({ editor }: { editor: Editor }) {
 
   function onPaste(event: ClipboardEvent) {
     const text = event.clipboardData.getData('text/plain');
-    if (!/[\t\n\r;]/.test(text.trim())) return;
+    if (!isRows(text)) return;
     event.preventDefault();
     paste.mutate(text);
   }

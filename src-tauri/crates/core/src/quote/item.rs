@@ -146,7 +146,9 @@ fn quantity(text: &str, most: u32) -> Result<u32, Note> {
         _ if text.strip_prefix('-').is_some_and(is_digits) => {
             format!("The quantity {text} is negative. Give 1 or more.")
         }
-        _ => format!("The quantity “{text}” is not a whole number. Give digits only, such as 12."),
+        _ => super::paste::quantity_question(text).unwrap_or_else(|| {
+            format!("The quantity “{text}” is not a whole number. Give digits only, such as 12.")
+        }),
     };
     Err(Note::warning("quantity-invalid", problem))
 }

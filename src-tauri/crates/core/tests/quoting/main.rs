@@ -6,6 +6,7 @@ mod customers;
 mod levels;
 mod mistakes;
 mod paste;
+mod paste_doubts;
 mod previews;
 mod proration;
 mod support;
