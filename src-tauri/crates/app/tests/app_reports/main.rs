@@ -1,6 +1,7 @@
 //! What is made of stored lists: exports, changes, and the rows that each rule decides.
 
 mod changes;
+mod customer_files;
 mod export;
 mod rules;
 mod sorting;

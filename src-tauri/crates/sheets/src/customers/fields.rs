@@ -18,6 +18,7 @@ pub(super) const SCHEMA: Schema = Schema {
         ADOBE_ID,
         PRODUCT,
         RENEWS,
+        STATUS,
         RENEWAL_QUANTITY,
         SUBSCRIPTION_ID,
         COMMITMENT_START,
@@ -60,7 +61,7 @@ pub(super) const ANNIVERSARY: Field = Field::new(
 pub(super) const LEVEL: Field = Field::new(
     "level",
     "Level",
-    "level discountlevel volumelevel licencelevel licenselevel pricelevel stufe rabattstufe niveau nivel livello \
+    "level discountlevel volumelevel licencelevel licenselevel pricelevel discountgroup stufe rabattstufe niveau nivel livello \
      niva taso レベル",
 );
 
@@ -79,8 +80,10 @@ pub(super) const ADOBE_ID: Field =
 pub(super) const RENEWS: Field = Field::new(
     "renews",
     "Renews",
-    "renews autorenewal autorenew autorenewalenabled renew automatischeverlangerung",
+    "renews autorenewal autorenew autorenewalenabled autorenewalstatus autorenewstatus renew automatischeverlangerung",
 );
+
+pub(super) const STATUS: Field = Field::new("status", "Status", "subscriptionstatus assetstatus status");
 
 pub(super) const RENEWAL_QUANTITY: Field =
     Field::new("renewal-quantity", "Renewal quantity", "renewalquantity renewalqty verlangerungsmenge");

@@ -1,6 +1,8 @@
 //! Customers and their subscriptions, from a table with a row for each subscription.
 
+mod columns;
 mod fields;
+mod remarks;
 mod row;
 mod values;
 
@@ -14,7 +16,7 @@ use crate::{
     mapping::{
         Choices, Halt, Layout, Report, Survey, Table, is_total, settle_date_orders, settle_decimal_marks,
     },
-    read::{Convention, Rows, Votes, Workbook},
+    read::{Convention, Row, Rows, Votes, Workbook},
 };
 
 /// A workbook whose tables of customers have been found.
@@ -33,7 +35,8 @@ pub struct CustomerReading {
 impl CustomerReader {
     /// Finds the tables and their columns. `layouts` are earlier files' choices.
     pub fn new(mut book: Workbook, choices: &Choices, layouts: &[Layout]) -> Result<Self> {
-        let survey = Survey::new(&mut book, &SCHEMA, choices, layouts)?;
+        let mut survey = Survey::new(&mut book, &SCHEMA, choices, layouts)?;
+        survey.tables.iter_mut().for_each(columns::judge_by_values);
         Ok(Self { book, survey })
     }
 
@@ -78,6 +81,9 @@ impl Gathered {
 
         // A name that stands once for several subscriptions, as in merged cells, holds for the rows below it.
         let mut above = None;
+        let is_full = |row: &Row<'_>| row.cells().filter(|cell| !cell.is_empty()).nth(1).is_some();
+        let mut table_end =
+            rows.iter().filter(|row| row.number > header.row).filter(is_full).last().map(|row| row.number);
         for row in rows.iter().filter(|row| row.number > header.row) {
             let reader = RowReader { table, row, marks, orders };
             let (name, adobe_id) = (reader.text(&NAME), reader.text(&ADOBE_ID));
@@ -87,9 +93,19 @@ impl Gathered {
             let is_footnote = || {
                 header.headings.len() > 1 && name.as_deref().is_some_and(|name| name.split(' ').count() > 6)
             };
-            if header.is_repeated_by(row) || (!has_more && (is_sum() || is_footnote())) {
+            let is_remark =
+                reader.text(&QUANTITY).and(reader.text(&OFFER_ID)).is_none() && remarks::is_remark(row);
+            if header.is_repeated_by(row) || is_remark || (!has_more && (is_sum() || is_footnote())) {
                 continue;
             }
+            if table_end.is_some_and(|end| row.number > end + 1) {
+                let column = row.cells().position(|cell| !cell.is_empty()).unwrap_or(0);
+                let reason =
+                    row.cell(column).unreadable("stands alone below the table, so it is taken for a remark");
+                self.reading.report.add(table.unread(header, row, column, reason));
+                continue;
+            }
+            table_end = table_end.map(|end| end.max(row.number));
             let place = match (&name, &adobe_id) {
                 (None, None) => above,
                 _ => self.find(name.as_deref(), adobe_id.as_deref()),

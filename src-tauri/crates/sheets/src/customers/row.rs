@@ -105,7 +105,8 @@ impl<'a> RowReader<'a> {
         Ok(Some(Subscription {
             adobe_id: self.text(&SUBSCRIPTION_ID),
             name: self.text(&PRODUCT).unwrap_or_default(),
-            renews: self.read(&RENEWS, values::yes_or_no)?.unwrap_or(true),
+            renews: self.read(&RENEWS, values::yes_or_no)?.unwrap_or(true)
+                && !values::has_ended(self.cell(&STATUS)),
             renewal_quantity: self.read(&RENEWAL_QUANTITY, |cell| values::quantity(cell, self.marks[1]))?,
             ..Subscription::new(offer_id, quantity)
         }))

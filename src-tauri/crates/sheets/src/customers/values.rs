@@ -17,7 +17,9 @@ const COUNTRIES: &str = "US usa unitedstates unitedstatesofamerica,GB uk gbr uni
 
 const SEGMENTS: &str = "COM commercial business corporate,EDU education educational academic,GOV government";
 
-const ANSWERS: &str = "yes y true 1 on enabled x ja wahr oui si はい,no n false 0 off disabled nein falsch non nee nej nei いいえ";
+const ANSWERS: &str = "yes y true 1 on enabled active aktiv x ja wahr oui si はい,no n false 0 off disabled inactive inaktiv nein falsch non nee nej nei いいえ";
+
+const ENDED: &str = "inactive terminated cancelled canceled expired inaktiv gekundigt beendet abgelaufen";
 
 /// The first word of the entry that has the cell's text among its words.
 fn look_up(table: &'static str, cell: Cell<'_>) -> Option<&'static str> {
@@ -50,6 +52,11 @@ pub(super) fn segment(cell: Cell<'_>) -> Result<Option<Segment>, Unreadable> {
 
 pub(super) fn yes_or_no(cell: Cell<'_>) -> Result<Option<bool>, Unreadable> {
     known(cell, "is neither yes nor no", || look_up(ANSWERS, cell).map(|answer| answer == "yes"))
+}
+
+/// Whether a status says that the subscription has ended, or will.
+pub(super) fn has_ended(cell: Cell<'_>) -> bool {
+    look_up(ENDED, cell).is_some()
 }
 
 /// Reads 02, the 2 that a spreadsheet makes of it, "Level 2", and a band such as 10-49.
