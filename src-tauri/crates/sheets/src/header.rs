@@ -30,3 +30,13 @@ pub(crate) fn find_header(
     }
     Ok(best.map(|(_, header)| header))
 }
+
+/// Columns for a sentence: `column “A”`, or `columns “A”, “B” and “C”`.
+pub(crate) fn name_columns(headings: &[&str]) -> String {
+    match headings {
+        [others @ .., last] if !others.is_empty() => {
+            format!("columns “{}” and “{last}”", others.join("”, “"))
+        }
+        _ => format!("column “{}”", headings.concat()),
+    }
+}

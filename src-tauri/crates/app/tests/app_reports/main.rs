@@ -3,6 +3,7 @@
 mod changes;
 mod customer_files;
 mod export;
+mod invoices;
 mod rules;
 mod sorting;
 

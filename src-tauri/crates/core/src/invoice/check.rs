@@ -1,7 +1,7 @@
 use std::collections::BTreeMap;
 
 use super::{
-    CheckedLine, Invoice, Problem, Report, bill_on::Biller, line_check::LineChecker, stated, totals,
+    CheckedLine, Invoice, Problem, Report, bill_on::Biller, line_check::LineChecker, months, stated, totals,
 };
 use crate::{CustomerId, Decimal, Invalid, Money, Note, Order, Policy, PriceList, Promotion};
 
@@ -40,7 +40,8 @@ pub fn check(invoice: &Invoice, evidence: &Evidence<'_>) -> Result<Report, Inval
     let total = zero + lines.iter().map(|checked| checked.line.amount).sum::<Money>();
     problems.extend(stated::problems(&lines, total));
 
-    let mut notes = summarised_notes(&lines);
+    let mut notes = Vec::from_iter(months::warning(&lines, evidence.list));
+    notes.extend(summarised_notes(&lines));
     if let Err(refusal) = &biller {
         notes.push(Note::warning(refusal.code, format!("What to bill on is unknown. {refusal}")));
     }

@@ -4,15 +4,16 @@ use super::{
     CheckedLine, Evidence, Finding, Line, Problem,
     bill_on::Biller,
     charge::Charge,
+    months,
     orders::OrderBook,
     prices::{Basis, Prices},
 };
-use crate::{Currency, Decimal, Money, Note, Offer, Order, OrderLine};
+use crate::{Currency, Decimal, Money, Note, Offer, Order, OrderLine, PriceList};
 
 /// Checks an invoice's lines in their order, and remembers those it has seen.
 pub(super) struct LineChecker<'a> {
     currency: Currency,
-    has_list: bool,
+    list: Option<&'a PriceList>,
     prices: Prices<'a>,
     orders: Option<OrderBook<'a>>,
     biller: Option<&'a Biller>,
@@ -23,7 +24,7 @@ impl<'a> LineChecker<'a> {
     pub(super) fn new(currency: Currency, evidence: &Evidence<'a>, biller: Option<&'a Biller>) -> Self {
         Self {
             currency,
-            has_list: evidence.list.is_some(),
+            list: evidence.list,
             prices: Prices::new(evidence.list, evidence.promotions, currency),
             orders: evidence.orders.map(OrderBook::new),
             biller,
@@ -104,10 +105,17 @@ impl<'a> LineChecker<'a> {
         };
         let mut bases = self.prices.listed(line);
         let listed = !bases.is_empty();
+        if let Some(note) = months::other_price(line, self.list, &bases)
+            && Charge::of(line, Some(&bases[0].offer), self.currency)
+                .is_ok_and(|charge| self.prices.explain(line, charge, &bases).is_none())
+        {
+            checked.notes.push(note);
+            bases = vec![at_price(bases[0].offer.clone(), billed_unit.abs())];
+        }
         if !listed {
             bases.push(at_price(Offer::new(id.clone(), line.product.as_str(), None), billed_unit.abs()));
         }
-        if !listed && self.has_list {
+        if !listed && self.list.is_some() {
             checked.notes.push(Note::warning("not-in-list", format!("The list has no price for {id}.")));
         }
         let likeliest = bases.iter().find(|basis| basis.unit == billed_unit.abs()).unwrap_or(&bases[0]);

@@ -5,6 +5,7 @@ mod charge;
 mod check;
 mod line;
 mod line_check;
+mod months;
 mod orders;
 mod prices;
 mod report;

@@ -78,14 +78,15 @@ impl Source {
             Column::EffectiveDate,
             Column::Currency,
         ];
-        let Some(missing) = needed.into_iter().find(|column| file.place_of(*column).is_none()) else {
-            return Ok(());
-        };
+        let missing = needed.into_iter().filter(|column| file.place_of(*column).is_none());
+        let missing: Vec<_> = missing.map(|column| column.heading()).collect();
+        let Some(first) = missing.first() else { return Ok(()) };
         let message = format!(
-            "Row {} of “{}” has no column “{missing}”, so its rows cannot be filled. Add it, or export the file from CloudBlue again.",
+            "Row {} of “{}” has no {}, so its rows cannot be filled. Add what is missing, or export the file from CloudBlue again.",
             file.header_row,
-            self.path.display()
+            self.path.display(),
+            crate::header::name_columns(&missing)
         );
-        Err(Error::new("column-missing", message).in_file(&self.path).at(file.header_row, missing.heading()))
+        Err(Error::new("column-missing", message).in_file(&self.path).at(file.header_row, *first))
     }
 }

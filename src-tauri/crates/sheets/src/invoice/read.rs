@@ -9,7 +9,7 @@ use pricedesk_core::{
 
 use crate::{
     Error, Result,
-    header::{Header, find_header},
+    header::{Header, find_header, name_columns},
     read::{Cell, Convention, DateOrder, DecimalMark, Row, Rows, Votes, Workbook, normalize_header},
 };
 
@@ -49,8 +49,9 @@ pub fn read(path: &Path) -> Result<Invoice> {
         find_header(&mut book, FEWEST_HEADINGS, |heading| required.contains(&normalize_header(heading)))?;
     let header = header.ok_or_else(|| {
         let message = format!(
-            "“{}” is not an invoice from Adobe: no sheet has headings such as “{ORDER}” and “{AMOUNT}” in its first rows. Choose a summary invoice or a reconciliation file.",
-            path.display()
+            "“{}” is not an invoice from Adobe: no sheet has the {} in its first rows. Choose a summary invoice or a reconciliation file.",
+            path.display(),
+            name_columns(&REQUIRED)
         );
         Error::new("not-an-invoice", message).in_file(path)
     })?;
@@ -102,16 +103,14 @@ impl Columns {
             |heading| Some((heading, found.iter().position(|other| *other == normalize_header(heading))?));
         let places: HashMap<_, _> =
             REQUIRED.into_iter().chain(OPTIONAL).chain(RESELLER).chain(CUSTOMER).filter_map(place).collect();
-        match REQUIRED.into_iter().find(|heading| !places.contains_key(heading)) {
-            None => Ok(Self(places)),
-            Some(missing) => {
-                let message = format!(
-                    "Row {} has no column “{missing}”, which the check needs. Use the invoice as Adobe sent it.",
-                    header.row
-                );
-                Err(Error::new("column-missing", message).at(header.row, missing))
-            }
-        }
+        let missing: Vec<_> = REQUIRED.into_iter().filter(|heading| !places.contains_key(heading)).collect();
+        let Some(first) = missing.first() else { return Ok(Self(places)) };
+        let message = format!(
+            "Row {} has no {}, which the check needs. Use the invoice as Adobe sent it.",
+            header.row,
+            name_columns(&missing)
+        );
+        Err(Error::new("column-missing", message).at(header.row, *first))
     }
 
     fn cell<'a>(&self, row: Row<'a>, heading: &str) -> Cell<'a> {
