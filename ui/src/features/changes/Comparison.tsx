@@ -16,6 +16,7 @@ import { Headlines } from './Headlines';
 import { History } from './History';
 import { Impacts } from './Impacts';
 import { offerKey } from './offerKey';
+import { useNarrow } from './useNarrow';
 import styles from './Changes.module.css';
 
 const KINDS = [
@@ -49,6 +50,7 @@ export function Comparison({ pair, summary, offer }: ComparisonProps) {
   const [picked, setPicked] = useState<OfferKey | undefined>(
     offer ? offerKey({ offer_id: offer }) : undefined,
   );
+  const narrow = useNarrow();
   const impacts = useCommand('change_impacts', { pair });
   const tallyOf = (name: string | null) =>
     summary.families.find((it) => it.family === name)?.tally ?? summary.tally;
@@ -129,10 +131,12 @@ export function Comparison({ pair, summary, offer }: ComparisonProps) {
           )}
         </Tabs>
       </div>
-      <aside aria-label="Charts" className={styles.charts}>
-        <FamilyChart summary={summary} chosen={family} onChoose={chooseFamily} />
-        <History list={pair.new} offer={selected} onOffer={setPicked} />
-      </aside>
+      {!(narrow && tab === 'impacts') && (
+        <aside aria-label="Charts" className={styles.charts}>
+          <FamilyChart summary={summary} chosen={family} onChoose={chooseFamily} />
+          <History list={pair.new} offer={selected} onOffer={setPicked} />
+        </aside>
+      )}
     </div>
   );
 }

@@ -11,6 +11,7 @@ import {
 import { formatDate, formatMoney } from '@/locale';
 import { Movement } from './Movement';
 import { isSameOffer, offerKey } from './offerKey';
+import { useNarrow } from './useNarrow';
 import styles from './Changes.module.css';
 
 /** Rows are asked for in steps of this many, with one step to spare above the view. */
@@ -46,6 +47,7 @@ function Rows({ page, query, currency, selected, onSelect, onStart }: RowsProps)
   const places = useMemo(() => Array.from({ length: page.total }, (_, n) => n), [page.total]);
   const rowAt = (place: number) => page.rows[place - page.start];
   const { kind } = query;
+  const narrow = useNarrow();
 
   const column = (
     header: string,
@@ -61,16 +63,17 @@ function Rows({ page, query, currency, selected, onSelect, onStart }: RowsProps)
   });
   const figure = (...args: Parameters<typeof column>) => ({ ...column(...args), numeric: true });
   const columns: (Column<number> | false)[] = [
-    column('Product', undefined, (row) => <Product row={row} />),
-    column('Offer ID', 152, (row) => <Text tone="muted">{row.offer_id}</Text>),
+    column('Product', undefined, (row) => <Product row={row} withId={narrow} />),
+    !narrow && column('Offer ID', 152, (row) => <Text tone="muted">{row.offer_id}</Text>),
     column('Level', 96, (row) => row.level_label),
     kind === 'removed' &&
-      column('Why', 190, ({ withdrawn_on: date }) =>
+      column('Why', 180, ({ withdrawn_on: date }) =>
         date ? `Withdrawn ${formatDate(date)}` : 'No longer offered',
       ),
     kind !== 'added' && figure(`Old cost`, 88, (row) => formatMoney(row.old_cost)),
     kind !== 'removed' && figure(`New cost`, 88, (row) => formatMoney(row.new_cost)),
     kind === 'repriced' &&
+      !narrow &&
       figure(`In ${currency}`, 84, (row) => formatMoney(row.difference, null, { signed: true })),
     kind === 'repriced' && figure('Change', 88, (row) => <Movement percent={row.percent} />),
   ];
@@ -99,9 +102,9 @@ function Rows({ page, query, currency, selected, onSelect, onStart }: RowsProps)
 }
 
 /** The name, with what tells rows of one offer id apart. */
-function Product({ row }: { row: ChangeRow }) {
+function Product({ row, withId }: { row: ChangeRow; withId: boolean }) {
   const from = row.level_label?.endsWith('3YC') && row.first_order_date;
-  const detail = [row.discount_code, from && `from ${formatDate(from)}`]
+  const detail = [withId && row.offer_id, row.discount_code, from && `from ${formatDate(from)}`]
     .filter(Boolean)
     .join(' · ');
   return (

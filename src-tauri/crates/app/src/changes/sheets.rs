@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use pricedesk_core::{Difference, FamilyChange, Level};
+use pricedesk_core::{Difference, FamilyChange, Level, Severity};
 use pricedesk_sheets::write::{Cell, Column, Format, Sheet};
 
 use super::Changes;
@@ -67,12 +67,15 @@ impl Changes {
     }
 
     fn headed<'a>(&'a self, sheet: Sheet<'a>, title: &str) -> Sheet<'a> {
-        sheet
+        let sheet = sheet
             .title(export::title(title, self.old.demo || self.new.demo))
             .fact("Old list", self.old.name.as_str())
             .fact("New list", self.new.name.as_str())
             .fact("Currency", self.comparison.currency.as_str())
-            .fact("Date", self.today)
+            .fact("Date", self.today);
+        // Above the table, since they change how its rows are to be read.
+        let warnings = self.comparison.notes.iter().filter(|note| note.severity == Severity::Warning);
+        warnings.fold(sheet, |sheet, note| sheet.fact("Warning", note.message.as_str()))
     }
 }
 

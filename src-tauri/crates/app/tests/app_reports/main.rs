@@ -1,6 +1,7 @@
 //! What is made of stored lists: exports, changes, and the rows that each rule decides.
 
 mod changes;
+mod changes_export;
 mod customer_files;
 mod export;
 mod invoices;
