@@ -66,7 +66,7 @@ function Row<R>({
         className={clsx(className, instead && styles.instead)}
         style={instead ? { ...style, gridColumn: `span ${span}` } : style}
       >
-        {instead || (row && column.cell(row))}
+        {instead || (row && column.cell(row, columns))}
       </div>,
     );
   }

@@ -4,14 +4,15 @@ export interface GridColumn<R> {
   id: string;
   title: string;
   width: number;
-  cell: (row: R) => ReactNode;
+  /** `drawn` is every column in view, so that a cell can say what a missing one would. */
+  cell: (row: R, drawn: readonly GridColumn<R>[]) => ReactNode;
   /** Neighbours of one group share a heading above their own. */
   group?: string;
   numeric?: boolean;
   /** Takes the width that is left, until the user sets one. */
   grows?: boolean;
-  /** Gives way when the window is too narrow for all, unless the user asked for it. */
-  yields?: boolean;
+  /** Gives way in a narrow window, unless the user asked for it. The lowest number goes first. */
+  yields?: number;
   hidden?: boolean;
   pinned?: boolean;
 }
@@ -38,7 +39,7 @@ export function arrange<R>(columns: GridColumn<R>[], layout: ColumnLayout): Grid
     .map((column) => {
       const change = layout.changes[column.id] ?? {};
       const grows = column.grows && change.width === undefined;
-      const yields = column.yields && change.hidden === undefined;
+      const yields = change.hidden === undefined ? column.yields : undefined;
       return { ...column, ...change, width: change.width ?? column.width, grows, yields };
     })
     .sort((a, b) => Number(b.pinned ?? false) - Number(a.pinned ?? false));
@@ -82,9 +83,10 @@ export interface PlacedColumn<R> extends GridColumn<R> {
 
 /** The columns to draw in this much room. */
 export function place<R>(arranged: GridColumn<R>[], room: number): PlacedColumn<R>[] {
-  const wanted = arranged.filter((column) => !column.hidden);
-
-  const shown = totalWidth(wanted) > room ? wanted.filter((column) => !column.yields) : wanted;
+  let shown = arranged.filter((column) => !column.hidden);
+  for (let turn = 1; totalWidth(shown) > room && shown.some((it) => it.yields); turn++) {
+    shown = shown.filter(({ yields }) => !yields || yields > turn);
+  }
   const together = (a: GridColumn<R>, b?: GridColumn<R>) =>
     b !== undefined && a.group === b.group && !a.pinned === !b.pinned;
   return shown.map((column, index) => {

@@ -91,9 +91,13 @@ search: string, order: ChangeOrder, };
 /**
  * One offer that was added, removed or repriced. An unknown figure is `null`.
  */
-export type ChangeRow = { offer_id: OfferId, product: string, level: Level | null, 
+export type ChangeRow = { offer_id: OfferId, product: string, 
 /**
- * The level as a band of quantities: "10–49".
+ * What tells the offer from others of that name, beside its id and level.
+ */
+marks: Array<Mark>, level: Level | null, 
+/**
+ * The level as a band of quantities: "10–49", or "250+ HGO".
  */
 level_label: string | null, discount_code: string | null, first_order_date: string | null, last_order_date: string | null, old_cost: Money | null, new_cost: Money | null, 
 /**
@@ -334,7 +338,15 @@ withheld: Array<string>,
 /**
  * Why a customer's copy would be refused.
  */
-refusal: string | null, };
+refusal: string | null, 
+/**
+ * What to check before a customer's copy is sent.
+ */
+warnings: Array<Note>, 
+/**
+ * What to check in an internal copy.
+ */
+internal_warnings: Array<Note>, };
 
 /**
  * One customer, with what their renewal will bring.
@@ -796,7 +808,11 @@ export type Level = string;
 /**
  * What a list can be filtered by, and the columns that it fills.
  */
-export type ListFacets = { levels: Array<Facet>, segments: Array<Facet>, families: Array<Facet>, 
+export type ListFacets = { levels: Array<Facet>, 
+/**
+ * The minimums of its high-growth offers.
+ */
+high_growth: Array<Facet>, segments: Array<Facet>, families: Array<Facet>, 
 /**
  * The headings of the list's further columns.
  */
@@ -908,6 +924,16 @@ top_rows: Array<SampleRow>,
  * Whether choices made for an earlier file with these headings are in use.
  */
 remembered: boolean, };
+
+/**
+ * A few words after a product's name that tell an offer from others.
+ */
+export type Mark = { kind: MarkKind, text: string, };
+
+/**
+ * What a [`Mark`] tells.
+ */
+export type MarkKind = "language" | "detail" | "segment" | "level" | "volume-code" | "withdrawn" | "offer-id" | "order-dates" | "variant";
 
 /**
  * An exact amount. It prints with the places it was given; [`Currency::round`](crate::Currency::round) sets them.
@@ -1219,9 +1245,17 @@ export type PriceRow = {
 /**
  * The row's place in its list: its identity through searching and sorting.
  */
-row: number, offer_id: OfferId, product_id: ProductId, product: string, family: string, level: Level | null, 
+row: number, offer_id: OfferId, product_id: ProductId, product: string, 
 /**
- * The level as a band of quantities: "10–49".
+ * What tells the offer from others of that name.
+ */
+marks: Array<Mark>, 
+/**
+ * The product at any level: its name, with its language and segment where they matter.
+ */
+product_description: string, family: string, level: Level | null, 
+/**
+ * The level as a band of quantities: "10–49", or "250+ HGO".
  */
 level_label: string | null, 
 /**
@@ -1254,6 +1288,10 @@ product: ProductId,
  * Its offer at the customer's level, or at its lowest.
  */
 offer_id: OfferId, name: string, 
+/**
+ * The name, with its language and segment where they matter.
+ */
+description: string, 
 /**
  * The customer's price for one unit of that offer and a full term.
  */
@@ -1438,6 +1476,10 @@ number: number,
  */
 product: string, 
 /**
+ * What tells the offer from others of that name.
+ */
+marks: Array<Mark>, 
+/**
  * The offer at the level reached.
  */
 offer_id: OfferId | null, level: Level | null, quantity: number | null, 
@@ -1580,7 +1622,11 @@ unconfirmed: string | null,
 /**
  * Why the quote cannot go to the customer yet.
  */
-export_refusal: string | null, };
+export_refusal: string | null, 
+/**
+ * What to check before it does.
+ */
+export_warnings: Array<Note>, };
 
 /**
  * What one unit of a currency costs in another. Always above 0.
@@ -1877,7 +1923,11 @@ export type TableColumn = "offer_id" | "product" | "family" | "level" | "segment
 /**
  * Conditions that a row must all meet. An empty list is no condition.
  */
-export type TableFilter = { levels: Array<Level>, segments: Array<Segment>, families: Array<string>, favourites: boolean, 
+export type TableFilter = { levels: Array<Level>, 
+/**
+ * The minimums of high-growth offers, which count as levels of their own.
+ */
+high_growth: Array<number>, segments: Array<Segment>, families: Array<string>, favourites: boolean, 
 /**
  * Only rows that the code applies to.
  */
@@ -1947,7 +1997,7 @@ country: Country | null,
  */
 customer: CustomerId | null, 
 /**
- * Words that must all stand in a row's id, product, family or discount code.
+ * Words that must all stand in a row's id, description or family.
  */
 search: string, filter: TableFilter, 
 /**

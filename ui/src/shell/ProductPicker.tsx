@@ -28,7 +28,11 @@ export function ProductPicker({ label, except, onPick }: ProductPickerProps) {
   const [search, setSearch] = useState('');
   const args = list ? { list: list.id, search, count: 50 } : null;
   const rows = useCommand('find_products', args, { keepPrevious: true }).data ?? [];
-  const found = rows.map((row) => ({ id: row.product_id, offer: row.offer_id, name: row.product }));
+  const found = rows.map((row) => ({
+    id: row.product_id,
+    offer: row.offer_id,
+    name: row.product_description,
+  }));
   const typed = search.trim().toUpperCase();
   if (found.length === 0 && OFFER_ID.test(typed)) {
     const offer = typed.length === 10 ? `${typed}01A12` : typed;

@@ -37,13 +37,16 @@ impl App {
         let offers = list.as_ref().map_or(&[][..], |list| &list.offers);
         let rows = list.as_ref().map_or(Ok(Vec::new()), |list| decided_rows(list, &policy))?;
         let products: HashMap<_, _> =
-            offers.iter().rev().map(|offer| (offer.id.product(), &offer.product)).collect();
+            offers.iter().enumerate().rev().map(|(row, offer)| (offer.id.product(), row)).collect();
         let customers: HashMap<_, _> =
             self.customers()?.into_iter().map(|customer| (customer.id, customer.name)).collect();
 
         let view = |(place, rule): (usize, ScopedRule)| RuleView {
             product: match &rule.scope {
-                Scope::Product(id) => products.get(id).map(ToString::to_string),
+                Scope::Product(id) => products
+                    .get(id)
+                    .zip(list.as_ref())
+                    .map(|(row, list)| list.descriptions().product_line(list, *row).into_owned()),
                 _ => None,
             },
             customer: customers.get(&rule.customer).cloned(),

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 use pricedesk_app::{
     Job, Result,
-    changes::ChangeRow,
+    changes::{ChangeRow, Changes},
     core::{Comparison, Currency, DifferenceKind, Note},
     write,
 };
@@ -52,7 +52,7 @@ impl Compare {
         } else if *format != Format::Json {
             output::sheet(*format, &changes.sheet())?;
         }
-        output::done(*format, &ComparisonJson::new(comparison, &notes), &notes, &sentence)?;
+        output::done(*format, &ComparisonJson::new(&changes, &notes), &notes, &sentence)?;
         Ok(Outcome::Done)
     }
 }
@@ -81,8 +81,9 @@ struct ComparisonJson<'a> {
 }
 
 impl<'a> ComparisonJson<'a> {
-    fn new(comparison: &Comparison, notes: &'a [Note]) -> Self {
-        let rows = |kind| comparison.of_kind(kind).map(ChangeRow::from).collect();
+    fn new(changes: &Changes, notes: &'a [Note]) -> Self {
+        let comparison = &changes.comparison;
+        let rows = |kind| comparison.of_kind(kind).map(|difference| changes.row(difference)).collect();
         Self {
             currency: comparison.currency,
             notes,

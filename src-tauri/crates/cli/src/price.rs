@@ -7,10 +7,11 @@ use std::{
 
 use clap::Args;
 use pricedesk_app::{
-    Job, Result,
-    core::{Currency, Level, Money, Note, OfferId, Percent},
-    export::ExportRequest,
+    App, Job, Result,
+    core::{Currency, Level, Money, Note, OfferId, Percent, Setting},
+    export::{ExportRequest, offered_price},
     import::ImportOptions,
+    lists::OpenedList,
     table::{CodeChoice, PriceRow, PromoFigures, Table, TableInputs, TableView},
     write,
 };
@@ -58,7 +59,10 @@ impl Price {
             write::Format::of(out)?;
             keep_originals([&self.list], out)?;
         }
-        let (table, notes) = self.table(context)?;
+        let (table, mut notes) = self.table(context)?;
+        if self.out.is_some() || self.customer_copy {
+            notes.extend(table.export_warnings(self.customer_copy));
+        }
         match (&self.out, context.format) {
             (Some(path), _) => self.export(context, &table, path, &notes)?,
             (None, Format::Json) => self.print_json(&table, notes)?,
@@ -98,10 +102,21 @@ impl Price {
         output::print(|out| output::write_json(out, &json))
     }
 
+    /// Reads a file's columns that describe no product only where they may say why an offer has two prices.
+    fn open(&self, app: &App) -> Result<OpenedList> {
+        let can_read_again = Path::new(&self.list).is_file();
+        let options = ImportOptions { skip_attributes: can_read_again, ..self.import.options()? };
+        let opened = app.open_list(&self.list, &options)?;
+        if can_read_again && opened.list.descriptions().has_variants() {
+            drop(opened);
+            return app.open_list(&self.list, &ImportOptions { skip_attributes: false, ..options });
+        }
+        Ok(opened)
+    }
+
     fn table(&self, context: &Context) -> Result<(Table, Vec<Note>)> {
         let app = &context.app;
-        let mut opened =
-            app.open_list(&self.list, &ImportOptions { skip_attributes: true, ..self.import.options()? })?;
+        let mut opened = self.open(app)?;
         let mut promotions = self.pricing.promotions(app, opened.list.demo)?;
         let code = match &self.pricing.code {
             Some(code) => {
@@ -148,12 +163,27 @@ struct RowsJson<'a> {
 
 impl Serialize for RowsJson<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let rows = self.table.order.iter().map(|row| self.table.row(*row));
+        let rows = self.table.order.iter().map(|row| (self.table.row(*row), self.description(*row)));
         if self.customer_copy {
-            serializer.collect_seq(rows.map(customer_row))
+            serializer.collect_seq(rows.map(|(row, description)| customer_row(self.table, row, description)))
         } else {
-            serializer.collect_seq(rows.map(RowJson::from))
+            serializer.collect_seq(rows.map(|(row, description)| RowJson { description, ..row.into() }))
         }
+    }
+}
+
+impl RowsJson<'_> {
+    /// Nothing where the name, the id and the level say it all.
+    fn description(&self, row: u32) -> Option<String> {
+        let (list, offer) = (&self.table.list, self.table.offer(row));
+        let setting = Setting {
+            beside_level: offer.id.high_growth_minimum().is_none(),
+            beside_offer_id: true,
+            beside_order_dates: false,
+            for_customer: self.customer_copy,
+        };
+        let line = list.descriptions().line(list, row as usize, setting);
+        (*line != *offer.product).then(|| line.into_owned())
     }
 }
 
@@ -161,6 +191,8 @@ impl Serialize for RowsJson<'_> {
 struct RowJson {
     offer_id: OfferId,
     product: Arc<str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    description: Option<String>,
     level: Option<Level>,
     street: Option<Money>,
     cost: Option<Money>,
@@ -176,18 +208,35 @@ impl From<PriceRow> for RowJson {
         let PriceRow {
             offer_id, product, level, street, cost, customer, markup, margin, promo, notes, ..
         } = row;
-        Self { offer_id, product, level, street, cost, customer, markup, margin, promo, notes }
+        Self {
+            offer_id,
+            product,
+            description: None,
+            level,
+            street,
+            cost,
+            customer,
+            markup,
+            margin,
+            promo,
+            notes,
+        }
     }
 }
 
-fn customer_row(row: PriceRow) -> Value {
-    json!({
+fn customer_row(table: &Table, row: PriceRow, description: Option<String>) -> Value {
+    let offered = |price| offered_price(table.offer(row.row), price);
+    let mut json = json!({
         "offer_id": row.offer_id,
         "product": row.product,
         "level": row.level,
-        "street": row.street,
-        "customer": row.customer,
-        "promo": row.promo.map(|promo| json!({"code": promo.code, "customer": promo.customer})),
+        "street": offered(row.street),
+        "customer": offered(row.customer),
+        "promo": row.promo.map(|promo| json!({"code": promo.code, "customer": offered(promo.customer)})),
         "notes": [],
-    })
+    });
+    if let Some(description) = description {
+        json["description"] = description.into();
+    }
+    json
 }

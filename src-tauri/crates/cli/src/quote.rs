@@ -45,7 +45,7 @@ pub struct Quote {
     /// Adobe's id of the customer
     #[arg(long, value_name = "ID")]
     customer: Option<String>,
-    /// The cost of one unit for a full term, for a line that the list has no price for
+    /// The cost of one unit for a full term, for a line that the list has no price for; 0 confirms a list's 0
     #[arg(long = "cost", value_name = "PRODUCT:AMOUNT")]
     costs: Vec<String>,
     /// The customer's price for one unit and a full term, in place of the rule's
@@ -121,7 +121,10 @@ impl Quote {
                     path,
                 )?;
             }
-            (Some(path), Some(gap)) => output::say(&format!("{} was not written. {gap}", path.display())),
+            (Some(path), Some(gap)) => output::say(&format!(
+                "{} was not written. {gap} The flags for that are --cost and --price.",
+                path.display()
+            )),
             (None, _) => {}
         }
         quote_output::show(context.format, &priced.quote)?;

@@ -29,6 +29,7 @@ struct QuoteJson<'a> {
 struct LineJson<'a> {
     offer_id: Option<&'a OfferId>,
     product: &'a str,
+    description: String,
     quantity: Option<u32>,
     days: Option<u32>,
     code: Option<&'a str>,
@@ -62,6 +63,7 @@ impl<'a> From<&'a QuoteLine> for LineJson<'a> {
         Self {
             offer_id: line.offer_id.as_ref(),
             product: &line.product,
+            description: line.description(),
             quantity: line.quantity,
             days: check.and_then(|check| check.days).or(line.days),
             code: line.code.as_deref(),
@@ -130,7 +132,7 @@ fn rows(quote: &QuoteJson) -> Rows {
         let source = if line.retired { "retired" } else { line.source };
         let what = [
             cell(line.offer_id),
-            line.product.into(),
+            line.description.clone(),
             cell(line.quantity),
             cell(line.days),
             cell(line.code),

@@ -8,6 +8,7 @@ mod error;
 mod header;
 pub mod invoice;
 pub mod mapping;
+mod numbers;
 mod patch;
 pub mod price_list;
 pub mod quote;
@@ -15,4 +16,5 @@ pub mod read;
 pub mod write;
 
 pub use error::{Error, Result};
+pub use numbers::column_as_numbers;
 pub use patch::{Formulas, keep_original};

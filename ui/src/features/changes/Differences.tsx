@@ -8,6 +8,7 @@ import {
   type ListPair,
   type OfferKey,
 } from '@/ipc';
+import { described } from '@/features/prices/Marks';
 import { formatDate, formatMoney } from '@/locale';
 import { Movement } from './Movement';
 import { isSameOffer, offerKey } from './offerKey';
@@ -103,10 +104,7 @@ function Rows({ page, query, currency, selected, onSelect, onStart }: RowsProps)
 
 /** The name, with what tells rows of one offer id apart. */
 function Product({ row, withId }: { row: ChangeRow; withId: boolean }) {
-  const from = row.level_label?.endsWith('3YC') && row.first_order_date;
-  const detail = [withId && row.offer_id, row.discount_code, from && `from ${formatDate(from)}`]
-    .filter(Boolean)
-    .join(' · ');
+  const detail = described(withId ? row.offer_id : '', row.marks);
   return (
     <span title={`${row.product} ${detail}`.trim()} className={styles.product}>
       <span>{row.product}</span>

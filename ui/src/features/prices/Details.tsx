@@ -1,11 +1,14 @@
 import { memo, useDeferredValue } from 'react';
 import { Button, ErrorBanner, Notes, Row } from '@/components';
-import { useCommand, type PriceRow, type RowDetail, type Step } from '@/ipc';
+import { useCommand, type MarkKind, type PriceRow, type RowDetail, type Step } from '@/ipc';
 import { formatMoney, localise } from '@/locale';
 import { navigate } from '@/shell';
-import { levelText, Margin, OwnCode } from './cells';
+import { Margin } from './cells';
+import { described, Marks } from './Marks';
 import type { Page } from './usePage';
 import styles from './Details.module.css';
+
+const WITHIN_A_LEVEL: MarkKind[] = ['volume-code', 'withdrawn', 'order-dates', 'variant'];
 
 interface WorkingProps {
   title: string;
@@ -56,7 +59,8 @@ function Levels({ levels, current }: { levels: PriceRow[]; current: number }) {
             <tr key={level.row} aria-current={level.row === current || undefined}>
               <td>
                 <Row wrap gap={1}>
-                  {levelText(level) ?? level.offer_id} <OwnCode row={level} />
+                  {level.level_label ?? level.offer_id}{' '}
+                  <Marks marks={level.marks.filter(({ kind }) => WITHIN_A_LEVEL.includes(kind))} />
                 </Row>
               </td>
               <td>{formatMoney(withCode ? level.customer : level.cost)}</td>
@@ -77,7 +81,9 @@ const Explained = memo(function Explained({ detail }: { detail: RowDetail }) {
         <h2>{row.product}</h2>
         <p className={styles.identity}>
           <code>{row.offer_id}</code>
-          {[levelText(row), row.discount_code].map((fact) => fact && ` · ${fact}`)}
+          {row.marks
+            .filter(({ kind }) => kind !== 'offer-id')
+            .map((mark) => ` · ${described('', [mark])}`)}
         </p>
         <Notes notes={row.notes} />
       </section>

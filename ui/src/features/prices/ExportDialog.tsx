@@ -53,6 +53,7 @@ export function ExportDialog({ list, page, columns, onClose }: ExportDialogProps
   const planned = useCommand('customer_copy_plan', { query: page.query, columns });
   const plan = planned.data;
   const refusal = customerCopy && plan?.refusal;
+  const warnings = (customerCopy ? plan?.warnings : plan?.internal_warnings) ?? [];
   const job = useJob('export_table', {
     quiet: true,
     refreshes: [],
@@ -106,6 +107,12 @@ export function ExportDialog({ list, page, columns, onClose }: ExportDialogProps
       <SegmentedControl label="Format" value={format} onChange={setFormat} options={FORMATS} />
       {job.isPending && <Progress label="Writing rows" progress={job.progress} />}
       {refusal && <Banner tone="warning">{refusal}</Banner>}
+      {!refusal &&
+        warnings.map(({ code, message }) => (
+          <Banner key={code} tone="warning">
+            {message}
+          </Banner>
+        ))}
       {customerCopy && plan && !refusal && plan.withheld.length > 0 && (
         <Banner title="Left out:">{plan.withheld.join(', ')}</Banner>
       )}

@@ -41,6 +41,7 @@ export function FilterBar({
   const setRule = useAction('set_default_rule', { quiet: true });
   const setFilter = (changes: Partial<TableFilter>) =>
     choose({ filter: { ...filter, ...changes } });
+  const isHighGrowth = (value: string) => facets?.high_growth.some((it) => it.value === value);
   useShortcut('Mod+f', () => search.current?.select());
 
   return (
@@ -61,9 +62,14 @@ export function FilterBar({
         />
         <FacetFilter
           label="Level"
-          facets={facets?.levels}
-          value={filter.levels}
-          onChange={(levels) => setFilter({ levels })}
+          facets={facets && [...facets.levels, ...facets.high_growth]}
+          value={[...filter.levels, ...filter.high_growth.map(String)]}
+          onChange={(chosen) =>
+            setFilter({
+              levels: chosen.filter((value) => !isHighGrowth(value)),
+              high_growth: chosen.filter(isHighGrowth).map(Number),
+            })
+          }
         />
         <FacetFilter
           label="Segment"

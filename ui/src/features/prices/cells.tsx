@@ -1,7 +1,8 @@
 import { Star, TriangleAlert } from 'lucide-react';
-import { Badge, Text } from '@/components';
-import type { PriceRow } from '@/ipc';
+import { Text } from '@/components';
+import type { MarkKind, PriceRow } from '@/ipc';
 import { formatPercent, localise } from '@/locale';
+import { described, Marks } from './Marks';
 import styles from './cells.module.css';
 
 export function noteText({ notes }: Pick<PriceRow, 'notes'>): string {
@@ -14,17 +15,16 @@ export function Margin({ value }: { value: string | null | undefined }) {
   return value?.startsWith('-') ? <Text tone="danger">{text}</Text> : text;
 }
 
-/** The quantities that a row is for. A high-growth offer (HGO) has a minimum of its own. */
-export function levelText({ minimum_quantity, level_label }: PriceRow): string | null {
-  return minimum_quantity ? `${minimum_quantity}+ HGO` : level_label;
-}
-
-/** Marks a price that only customers with the list's own discount code get. */
-export function OwnCode({ row }: { row: PriceRow }) {
-  return row.discount_code && <Badge title={`Needs ${row.discount_code}`}>Code</Badge>;
-}
-
-export function ProductCell({ row }: { row: PriceRow }) {
+/** `beside` names the columns in view: what one of them says is not said twice. */
+export function ProductCell({ row, beside }: { row: PriceRow; beside: string[] }) {
+  const said: Partial<Record<MarkKind, boolean>> = {
+    level: beside.includes('level'),
+    'offer-id': beside.includes('offer_id'),
+    'order-dates': beside.includes('first_order_date') && beside.includes('last_order_date'),
+  };
+  const marks = row.marks.filter(({ kind }) => !said[kind]);
+  // Some suppliers put the language after a semicolon, where a narrow column would cut it off.
+  const [, name, rest] = /^([^;]+;)\s(.+)$/.exec(row.product) ?? [];
   // Why a code does not apply already stands in the code's own columns.
   const notes = row.notes.filter(
     ({ severity, code }) => severity === 'warning' && !(row.refusal && code.startsWith('promo-')),
@@ -32,12 +32,15 @@ export function ProductCell({ row }: { row: PriceRow }) {
   const warning = noteText({ notes });
   return (
     <span className={styles.product}>
-      <span className={styles.name} title={row.product}>
-        {row.product}
+      <span className={styles.name} title={described(row.product, row.marks)}>
+        {name ?? row.product}
       </span>
-      {row.segment && row.segment !== 'COM' && <Badge>{row.segment}</Badge>}
-      <OwnCode row={row} />
-      {row.change === 'delete' && <Badge tone="danger">Withdrawn</Badge>}
+      {rest && (
+        <span className={styles.mark} title={rest}>
+          {rest}
+        </span>
+      )}
+      <Marks marks={marks} />
       {row.favourite && <Star role="img" aria-label="Favourite" className={styles.star} />}
       {warning && (
         <TriangleAlert role="img" aria-label={warning} className={styles.warning}>

@@ -1,7 +1,7 @@
 import type { GridColumn } from '@/grid';
 import type { ListFacets, PriceRow, PromoFigures, TableColumn } from '@/ipc';
 import { formatDate, formatMoney, formatPercent } from '@/locale';
-import { levelText, Margin, noteText, ProductCell } from './cells';
+import { Margin, noteText, ProductCell } from './cells';
 
 import type { Widths } from './useWidths';
 
@@ -10,6 +10,15 @@ type Figures = Omit<PromoFigures, 'code'>;
 
 const ATTRIBUTE = 'attribute:';
 const CHANGES = { add: 'Added', change: 'Changed', delete: 'Withdrawn' };
+
+/** The order in which columns give way in a narrow window. A code's price and margin never do. */
+const YIELDS: Record<string, number> = {
+  offer_id: 1,
+  street: 2,
+  markup: 3,
+  promo_markup: 4,
+};
+const YIELDS_TO_A_CODE: Record<string, number> = { ...YIELDS, margin: 5, cost: 6, customer: 7 };
 
 /** The back end's name for a column of the grid. */
 export function tableColumn(id: string): TableColumn {
@@ -71,7 +80,6 @@ export function priceColumns(
     width: widths.money,
     numeric: true,
     hidden: !facets.has_street,
-    yields: promo === 'best',
     cell: (row) => formatMoney(row.street),
   };
   const code: Column = {
@@ -81,25 +89,24 @@ export function priceColumns(
     group: 'promo',
     cell: (row) => <code title={row.promo?.code}>{row.promo?.code}</code>,
   };
-  return [
+  const columns: Column[] = [
     {
       id: 'product',
       title: 'Product',
-      width: 170,
+      width: widths.product,
       grows: true,
       pinned: true,
-      cell: (row) => <ProductCell row={row} />,
+      cell: (row, drawn) => <ProductCell row={row} beside={drawn.map(({ id }) => id)} />,
     },
     {
       id: 'offer_id',
       title: 'Offer ID',
       width: 132,
-      yields: promo !== 'none',
       cell: (row) => <code>{row.offer_id}</code>,
     },
     optional('family', 'Family', 140, (row) => row.family),
     optional('segment', 'Segment', 80, (row) => row.segment),
-    { id: 'level', title: 'Level', width: widths.level, cell: levelText },
+    { id: 'level', title: 'Level', width: widths.level, cell: (row) => row.level_label },
     optional('discount_code', 'Discount code', 130, (row) => row.discount_code),
     // A three-year list repeats an offer for each window of dates.
     {
@@ -113,11 +120,7 @@ export function priceColumns(
       hidden: !committed,
     },
     street,
-    // The code's own column needs room, and the margin says much of what the markup does.
-    ...figures('standard', '', widths, (row) => row).map((column) => ({
-      ...column,
-      yields: promo === 'best' && column.id === 'markup',
-    })),
+    ...figures('standard', '', widths, (row) => row),
     ...(promo === 'best' ? [code] : []),
     ...(promo === 'none' ? [] : figures('promo', 'promo_', widths, (row) => row.promo)),
     optional('change', 'Change', 90, (row) => row.change && CHANGES[row.change]),
@@ -132,4 +135,6 @@ export function priceColumns(
       optional(ATTRIBUTE + name, name, 140, (row) => row.attributes[at]),
     ),
   ];
+  const yields = promo === 'none' ? YIELDS : YIELDS_TO_A_CODE;
+  return columns.map((column) => ({ ...column, yields: yields[column.id] }));
 }

@@ -8,9 +8,9 @@ function useProducts(search: string) {
   const { list } = useList();
   const args = list && search.trim() ? { list: list.id, search, count: 6 } : null;
   const products = useCommand('find_products', args, { keepPrevious: args !== null }).data ?? [];
-  return products.map(({ product, product_id, offer_id, family }) => ({
+  return products.map(({ product_description, product_id, offer_id, family }) => ({
     group: 'Products',
-    label: product,
+    label: product_description,
     detail: product_id,
     keywords: `${offer_id} ${family}`,
     icon: Tag,

@@ -25,7 +25,8 @@ export function rowActions(page: Page, ranges: Ranges, columns: TableColumn[]) {
       .then((all) => count > 0 && use(all.flatMap(({ rows }) => rows)))
       .catch(toastError);
   };
-  const products = (rows: PriceRow[]) => new Map(rows.map((row) => [row.product_id, row.product]));
+  const products = (rows: PriceRow[]) =>
+    new Map(rows.map((row) => [row.product_id, row.product_description]));
   const customer = query.view.customer ?? undefined;
 
   return {

@@ -18,6 +18,7 @@ export type Choose = (changes: Partial<Choices>) => void;
 
 export const NO_FILTER: TableFilter = {
   levels: [],
+  high_growth: [],
   segments: [],
   families: [],
   favourites: false,

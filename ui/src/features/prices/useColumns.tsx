@@ -39,6 +39,9 @@ export function useColumns(
     return { standard: { title: 'Standard' }, promo: { title, accent: true, instead } };
   }, [code, summary]);
 
-  const shown = columns.filter((column) => !column.hidden).map((column) => tableColumn(column.id));
+  const ids = columns.filter((column) => !column.hidden).map((column) => column.id);
+  // Away from the window, prices with nothing to name their offers could not be told apart.
+  const named = ids.includes('product') || ids.includes('offer_id');
+  const shown = (named ? ids : ['product', ...ids]).map(tableColumn);
   return { columns, groups, layout, setLayout, shown, promo };
 }

@@ -1,4 +1,5 @@
 import { Banner, Button, DataTable, type Column } from '@/components';
+import { described } from '@/features/prices/Marks';
 import type { Movement } from '@/ipc';
 import { formatCount, formatMoney, localise } from '@/locale';
 import { onLine, type Editor } from './useEditor';
@@ -54,7 +55,7 @@ export function Advice({ editor }: { editor: Editor }) {
             </Button>
           }
         >
-          {`With ${hint.seats} more of ${hinted.product} the order reaches level ${hint.level}, and costs ${formatMoney(hint.saving, currency)} less.`}
+          {`With ${hint.seats} more of ${described(hinted.product, hinted.marks)} the order reaches level ${hint.level}, and costs ${formatMoney(hint.saving, currency)} less.`}
         </Banner>
       )}
       {moved.length > 0 && (

@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { Button, MOD, toast, useShortcut } from '@/components';
 import { CompanyDialog } from '@/features/company/CompanyDialog';
 import { call, fileName, pickSavePath, useWork, type Company } from '@/ipc';
+import { formatCount, localise } from '@/locale';
 import { useLocaleChoice } from '@/shell/appearance';
 import type { Editor } from './useEditor';
 
@@ -27,7 +28,15 @@ export function ExportButtons({ editor }: { editor: Editor }) {
     ]);
     if (!chosen) return;
     await call('export_quote', { id: view.id, path: chosen, locale });
-    toast(`Saved ${fileName(chosen)}. It shows no cost or margin.`);
+    const [first, ...more] = view.export_warnings;
+    if (!first) return void toast(`Saved ${fileName(chosen)}. It shows no cost or margin.`);
+    const others = more.length > 0 ? ` See also ${formatCount(more.length, 'more warning')}.` : '';
+    toast(
+      `Saved ${fileName(chosen)}. Check it before you send it. ${localise(first.message)}${others}`,
+      {
+        tone: 'warning',
+      },
+    );
   });
 
   function start(format: Format) {

@@ -44,6 +44,14 @@ export function LineRemarks({ line, priced, currency, won, onChange, onUnknownCo
       {notes.length > 0 && (
         <Row gap={3}>
           <Notes notes={notes} />
+          {!won && notes.some(({ code }) => code === 'price-on-request') && (
+            <Button
+              size="sm"
+              onClick={() => onChange({ unit_cost: '0', cost_level: priced.level })}
+            >
+              It is free
+            </Button>
+          )}
           {!won && notes.some(({ code }) => code === 'promo-unknown') && (
             <Button size="sm" onClick={onUnknownCode}>
               Type in its terms…

@@ -1,6 +1,7 @@
 import { ListTree, RotateCcw, X } from 'lucide-react';
 import { useId, useState, type KeyboardEvent } from 'react';
 import { DecimalInput, IconButton, Row, Text, TextInput } from '@/components';
+import { Marks } from '@/features/prices/Marks';
 import type { DraftLine, QuoteLine } from '@/ipc';
 import { formatCount, formatMoney, formatPercent } from '@/locale';
 import { LineRemarks, hasRemarks } from './LineRemarks';
@@ -54,6 +55,11 @@ export function LineRows({ editor, place, line, priced, onEnter, onRemove, onUnk
           ) : (
             <div className={styles.product}>
               <span>{priced?.product ?? line.product}</span>
+              {priced && priced.marks.length > 0 && (
+                <Row wrap gap={1}>
+                  <Marks marks={priced.marks} />
+                </Row>
+              )}
               <small>
                 {[priced?.offer_id, priced?.days && formatCount(priced.days, 'day')]
                   .filter(Boolean)

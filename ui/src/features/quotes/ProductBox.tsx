@@ -42,7 +42,7 @@ export function ProductBox({ quote, initial = '', onChoose, ...input }: Props) {
         (query.isFetching ? undefined : 'No product in this price list has that name or offer ID.')
       }
       suggestions={found.map((match) => ({
-        label: match.name,
+        label: match.description,
         detail: match.offer_id,
         aside: formatMoney(match.unit_price, match.currency),
         choose: () => choose(match.product),

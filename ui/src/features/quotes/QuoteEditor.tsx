@@ -7,13 +7,14 @@ import {
   ErrorBanner,
   Menu,
   Page,
+  RemedyButton,
   SaveStatus,
   Screen,
   Stack,
   Text,
   toast,
 } from '@/components';
-import { call, useWork, type QuoteView } from '@/ipc';
+import { call, toAppError, useWork, type QuoteView } from '@/ipc';
 import { formatCount, formatDate } from '@/locale';
 import { navigate, useList } from '@/shell';
 import { Advice } from './Advice';
@@ -46,6 +47,7 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
   const reprice = useWork(
     () => editor.run(() => call('reprice_quote', { id, list: inUse?.id ?? null })),
     {
+      quiet: true,
       onSuccess: ({ moved, list_name }) =>
         toast(
           `Repriced from ${list_name}. ${moved.length > 0 ? `${formatCount(moved.length, 'line')} moved.` : 'Nothing moved.'}`,
@@ -106,11 +108,15 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
         <ErrorBanner
           error={editor.error}
           action={
-            <Button size="sm" onClick={() => editor.set({})}>
-              Try again
-            </Button>
+            <>
+              <RemedyButton code={toAppError(editor.error).code} />
+              <Button size="sm" onClick={() => editor.set({})}>
+                Try again
+              </Button>
+            </>
           }
         />
+        <ErrorBanner error={reprice.error} />
         {won && (
           <Banner tone="success" title={`Won on ${formatDate(view.won)}.`}>
             A won quote stays as it is. Duplicate it to quote again.

@@ -54,7 +54,8 @@ impl App {
             let rows = PriceList::new(currency, self.offers_with_id(summary.id, &wanted.id)?);
             let rows = PriceList { list_type: summary.list_type, ..rows };
             let row = counterpart(&wanted, &rows);
-            let cost = row.and_then(|row| row.list_price).map(|price| currency.round(price.decimal()));
+            let cost =
+                row.and_then(|row| Some(row.precision(currency).round(row.list_price?.decimal(), currency)));
             let percent = cost.zip(last_known).and_then(|(cost, last)| Percent::of(cost - last, last));
             last_known = cost.or(last_known);
             history.product = row.map(|row| row.product.to_string()).or(history.product);

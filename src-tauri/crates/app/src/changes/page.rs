@@ -1,6 +1,6 @@
 use std::{cmp::Reverse, sync::Arc};
 
-use pricedesk_core::{Difference, DifferenceKind, Level, Money, OfferId, Percent};
+use pricedesk_core::{Difference, DifferenceKind, Level, Mark, Money, OfferId, Percent, Setting, described};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -43,8 +43,10 @@ pub struct ChangePage {
 pub struct ChangeRow {
     pub offer_id: OfferId,
     pub product: Arc<str>,
+    /// What tells the offer from others of that name, beside its id and level.
+    pub marks: Vec<Mark>,
     pub level: Option<Level>,
-    /// The level as a band of quantities: "10–49".
+    /// The level as a band of quantities: "10–49", or "250+ HGO".
     pub level_label: Option<String>,
     pub discount_code: Option<Arc<str>>,
     #[ts(type = "string | null")]
@@ -67,8 +69,9 @@ impl From<&Difference> for ChangeRow {
         Self {
             offer_id: offer.id.clone(),
             product: offer.product.clone(),
+            marks: offer.marks(false).collect(),
             level: offer.id.level(),
-            level_label: offer.id.level().map(Level::label),
+            level_label: offer.id.level_label(),
             discount_code: offer.discount_code.clone(),
             first_order_date: offer.first_order_date,
             last_order_date: offer.last_order_date,
@@ -82,6 +85,23 @@ impl From<&Difference> for ChangeRow {
 }
 
 impl Changes {
+    /// One of the comparison's differences, described as its list describes it.
+    pub fn row(&self, difference: &Difference) -> ChangeRow {
+        ChangeRow { marks: self.marks(difference, false), ..difference.into() }
+    }
+
+    /// The offer's name and marks on one line, for a sheet that has its id, level and order dates too.
+    pub(super) fn description(&self, difference: &Difference) -> String {
+        described(&difference.offer.product, &self.marks(difference, true)).into_owned()
+    }
+
+    fn marks(&self, difference: &Difference, beside_order_dates: bool) -> Vec<Mark> {
+        let list = if difference.kind == DifferenceKind::Removed { &self.old } else { &self.new };
+        let setting =
+            Setting { beside_level: true, beside_offer_id: true, beside_order_dates, for_customer: false };
+        list.descriptions().marks(list, difference.row, setting)
+    }
+
     /// Up to `count` of the query's rows, from `start`.
     pub fn page(&self, query: &ChangeQuery, start: usize, count: usize) -> ChangePage {
         let places = {
@@ -90,16 +110,18 @@ impl Changes {
             last.get_or_insert_with(|| (query.clone(), self.arrange(query))).1.clone()
         };
         let shown = places.iter().skip(start).take(count.min(LONGEST_PAGE));
-        let rows = shown.map(|place| (&self.comparison.differences[*place]).into()).collect();
+        let rows = shown.map(|place| self.row(&self.comparison.differences[*place])).collect();
         ChangePage { total: places.len(), start, rows }
     }
 
     fn arrange(&self, query: &ChangeQuery) -> Arc<[usize]> {
         let differences = &self.comparison.differences;
         let search = query.search.to_lowercase();
-        let wanted = |Difference { kind, offer, .. }: &Difference| {
+        let wanted = |difference @ Difference { kind, offer, .. }: &Difference| {
             let found = || {
-                let text = [offer.id.as_str(), &offer.product, offer.family()].join("\n").to_lowercase();
+                let text = [offer.id.as_str(), &self.description(difference), offer.family()]
+                    .join("\n")
+                    .to_lowercase();
                 search.split_whitespace().all(|word| text.contains(word))
             };
             *kind == query.kind

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use pricedesk_core::{Difference, FamilyChange, Level, Severity};
+use pricedesk_core::{Difference, FamilyChange, Severity};
 use pricedesk_sheets::write::{Cell, Column, Format, Sheet};
 
 use super::Changes;
@@ -46,7 +46,7 @@ impl Changes {
             Column::text("Level"),
             Column::money("Old cost", currency),
             Column::money("New cost", currency),
-            Column::money("Difference", currency).formula("ROUND({5}-{4},2)"),
+            Column::money("Difference", currency).formula("ROUND({5}-{4},4)"),
             Column::markup("Difference %", 4, 5),
             Column::text("High-volume code"),
             Column::date("First order date"),
@@ -55,8 +55,8 @@ impl Changes {
         ];
         Sheet::new("Changes", columns, differences.len(), |place, row| {
             let difference @ Difference { offer, .. } = &differences[place];
-            row.push(difference.kind.label()).push(offer.id.as_str()).push(&*offer.product);
-            row.push(offer.id.level().map(Level::label));
+            row.push(difference.kind.label()).push(offer.id.as_str()).push(self.description(difference));
+            row.push(offer.id.level_label());
             row.push(difference.old_cost)
                 .push(difference.new_cost)
                 .push(difference.amount())
@@ -95,7 +95,7 @@ fn family_sheet(families: &[FamilyChange]) -> Sheet<'_> {
 fn impact_sheet(impacts: &[Impact]) -> Sheet<'_> {
     let mut columns =
         vec![Column::text("Quote"), Column::text("Customer"), Column::date("Date"), Column::text("Currency")];
-    let amount = |heading| Column::general(heading).shown_as("#,##0.00");
+    let amount = |heading| Column::general(heading).shown_as("#,##0.00#");
     columns.extend(["Old cost", "New cost", "Old customer price", "New customer price"].map(amount));
     columns.extend(["Old margin", "Margin at the old price", "Margin when repriced"].map(Column::percent));
     Sheet::new("Quotes and renewals", columns, impacts.len(), |place, row| {

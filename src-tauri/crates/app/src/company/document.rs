@@ -103,7 +103,7 @@ fn document_line(line: &QuoteLine, quote: &Quote) -> Option<DocumentLine> {
     // In mid-term, what is not prorated is not bought by the day.
     let period = quote.period.filter(|period| line.days.is_some() || period.days == period.year_days);
     Some(DocumentLine {
-        product: line.product.clone(),
+        product: line.description(),
         offer_id: line.offer_id.as_ref().map(ToString::to_string).unwrap_or_default(),
         quantity: line.quantity?,
         period: period.map(|period| Period { first: period.from, last: period.to }),

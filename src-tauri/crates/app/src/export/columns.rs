@@ -1,8 +1,8 @@
 //! Which columns go out, and how each is headed.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use pricedesk_core::{Attribute, Level, Offer};
+use pricedesk_core::{Attribute, Level, Offer, Setting};
 use pricedesk_sheets::write;
 
 use super::customer_copy;
@@ -16,6 +16,8 @@ pub(super) struct Layout<'a> {
     pub(super) table: &'a Table,
     pub(super) columns: Vec<(Column, Option<&'a Attribute>)>,
     pub(super) level_labels: HashMap<Level, String>,
+    /// What the descriptions in the Product column may leave unsaid.
+    pub(super) setting: Setting,
 }
 
 impl<'a> Layout<'a> {
@@ -31,6 +33,14 @@ impl<'a> Layout<'a> {
                 "No column is left to export. Show the product and the customer price, then try again.";
             return Err(Error::input("no-columns", message));
         }
+        add_product_where_ids_repeat(table, &mut columns);
+        let has = |column| columns.contains(&column);
+        let setting = Setting {
+            beside_level: has(Column::Level),
+            beside_offer_id: has(Column::OfferId),
+            beside_order_dates: has(Column::FirstOrderDate) && has(Column::LastOrderDate),
+            for_customer,
+        };
         let mut level_labels = HashMap::new();
         for level in table.list.offers.iter().filter_map(|offer| offer.id.level()) {
             level_labels.entry(level).or_insert_with(|| level.label());
@@ -39,7 +49,7 @@ impl<'a> Layout<'a> {
             let attribute = attribute(table, &column);
             (column, attribute)
         };
-        Ok(Self { table, columns: columns.into_iter().map(with_attribute).collect(), level_labels })
+        Ok(Self { table, columns: columns.into_iter().map(with_attribute).collect(), level_labels, setting })
     }
 
     /// The column as the writer takes it. A share is live where both of its prices are in the sheet.
@@ -63,6 +73,17 @@ impl<'a> Layout<'a> {
     }
 }
 
+/// An offer id alone does not tell apart the rows for two volume codes, or for two windows of dates.
+fn add_product_where_ids_repeat(table: &Table, columns: &mut Vec<Column>) {
+    let ids = columns.iter().position(|column| *column == Column::OfferId);
+    if let Some(place) = ids.filter(|_| !columns.contains(&Column::Product)) {
+        let mut seen = HashSet::new();
+        if !table.order.iter().all(|row| seen.insert(&table.offer(*row).id)) {
+            columns.insert(place + 1, Column::Product);
+        }
+    }
+}
+
 /// The columns asked for, or the usual ones, less those that this table cannot fill.
 pub(super) fn shown(table: &Table, asked: Option<&[Column]>) -> Vec<Column> {
     let mut columns = asked.map_or_else(|| usual(table), <[Column]>::to_vec);
@@ -79,7 +100,7 @@ fn usual(table: &Table) -> Vec<Column> {
     let any = |has: fn(&Offer) -> bool| table.list.offers.iter().any(has);
     let mut columns = vec![OfferId, Product, Level];
     columns.extend(any(|offer| offer.discount_code.is_some()).then_some(DiscountCode));
-    if table.list.has_windows() {
+    if table.list.is_windowed() {
         columns.extend([FirstOrderDate, LastOrderDate]);
     }
     columns.extend(any(|offer| offer.street.is_some()).then_some(Street));

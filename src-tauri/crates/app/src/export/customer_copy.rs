@@ -1,33 +1,12 @@
 //! What a customer may see. Everything is withheld unless it is named here.
 
-use pricedesk_core::Attribute;
+use pricedesk_core::{Money, Offer};
 
 use super::columns::attribute;
 use crate::{
     Error, Result,
     table::{Column, Table},
 };
-
-/// Further columns that only describe the product, in lower case and without spaces. A distributor's other
-/// columns, and any free text, may hold a cost under any heading.
-const DESCRIPTIVE: [&str; 16] = [
-    "duration",
-    "language",
-    "leveldetail",
-    "leveldetails",
-    "marketsegment",
-    "metric",
-    "operatingsystem",
-    "platform",
-    "pool",
-    "productdescription",
-    "productfamily",
-    "producttype",
-    "producttypedetail",
-    "segment",
-    "users",
-    "version",
-];
 
 impl Table {
     /// Refuses a table in which a customer price is the cost for want of a rule.
@@ -51,21 +30,11 @@ pub(super) fn may_show(table: &Table, column: &Column) -> bool {
         OfferId | Product | Family | Level | Segment | DiscountCode | FirstOrderDate | LastOrderDate
         | Change | ChangeDate | Street | Customer | PromoCode | PromoCustomer => true,
         Cost | Markup | Margin | PromoCost | PromoMarkup | PromoMargin | Notes => false,
-        Attribute(_) => attribute(table, column).is_some_and(only_describes),
+        Attribute(_) => attribute(table, column).is_some_and(|column| column.only_describes()),
     }
 }
 
-fn only_describes(attribute: &Attribute) -> bool {
-    let name: String = attribute.name.chars().filter(|letter| letter.is_alphanumeric()).collect();
-    DESCRIPTIVE.contains(&name.to_lowercase().as_str())
-        && !attribute.values.iter().any(|value| holds_amount(value))
-}
-
-/// Whether the text has a number with one or two decimal places, as a price would.
-fn holds_amount(text: &str) -> bool {
-    let digits = |from: &[u8]| from.iter().take_while(|byte| byte.is_ascii_digit()).count();
-    let text = text.as_bytes();
-    let mut marks =
-        text.windows(2).enumerate().filter(|(_, pair)| matches!(pair, [b'0'..=b'9', b'.' | b',']));
-    marks.any(|(place, _)| matches!(digits(&text[place + 2..]), 1 | 2))
+/// A customer price as the customer gets it: blank where it is 0 only because the list says "on request".
+pub fn offered_price(offer: &Offer, price: Option<Money>) -> Option<Money> {
+    price.filter(|price| *price != Money::ZERO || !offer.is_on_request())
 }

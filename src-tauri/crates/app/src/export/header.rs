@@ -70,10 +70,13 @@ fn code(table: &Table, for_customer: bool) -> Option<String> {
     if table.inputs.view.code == CodeChoice::Best {
         return (!for_customer).then(|| format!("The best for each row; {passed_on}"));
     }
-    let promotion = table.typed_promotion()?;
+    // To name a code that lowers no price would promise the customer something.
+    let promotion = table.typed_promotion().filter(|_| !for_customer || table.covered > 0)?;
     let terms = promotion.summary(table.list.currency, table.inputs.buyer.country);
     Some(if for_customer {
         promotion.code.clone()
+    } else if table.covered == 0 {
+        format!("{} ({terms}); it applies to none of these rows", promotion.code)
     } else {
         format!("{} ({terms}); {passed_on}", promotion.code)
     })

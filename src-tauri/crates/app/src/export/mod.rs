@@ -4,9 +4,11 @@ mod columns;
 mod customer_copy;
 mod header;
 mod rows;
+mod warnings;
 
 use std::path::{Path, PathBuf};
 
+use pricedesk_core::Note;
 use pricedesk_sheets::write::{self, Notation, Sheet};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -16,6 +18,7 @@ use crate::{
     table::{Column, Table},
 };
 use columns::Layout;
+pub use customer_copy::offered_price;
 
 /// Where a table goes, and in what form.
 #[derive(Debug, Clone, Default, Deserialize, TS)]
@@ -44,6 +47,10 @@ pub struct CustomerCopyPlan {
     pub withheld: Vec<String>,
     /// Why a customer's copy would be refused.
     pub refusal: Option<String>,
+    /// What to check before a customer's copy is sent.
+    pub warnings: Vec<Note>,
+    /// What to check in an internal copy.
+    pub internal_warnings: Vec<Note>,
 }
 
 impl App {
@@ -76,6 +83,8 @@ impl Table {
         CustomerCopyPlan {
             withheld: withheld.map(|column| columns::heading(column).to_owned()).collect(),
             refusal: self.check_customer_copy().err().map(|refusal| refusal.message),
+            warnings: self.export_warnings(true),
+            internal_warnings: self.export_warnings(false),
         }
     }
 

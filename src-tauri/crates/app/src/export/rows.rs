@@ -1,7 +1,7 @@
 use pricedesk_core::{Change, Offer, Price};
 use pricedesk_sheets::write::{Cell, Row, Sheet};
 
-use super::columns::Layout;
+use super::{columns::Layout, offered_price};
 use crate::table::Column;
 
 impl Layout<'_> {
@@ -15,11 +15,16 @@ impl Layout<'_> {
         let (offer, pricer) = (self.table.offer(row), &self.table.pricer);
         let price = pricer.price(offer);
         let (standard, promo) = (price.standard, price.promo.map(|promo| promo.figures).unwrap_or_default());
+        let list = &*self.table.list;
+        let shown = |price| if self.setting.for_customer { offered_price(offer, price) } else { price };
         for (column, attribute) in &self.columns {
             match column {
                 Column::OfferId => cells.push(offer.id.as_str()),
-                Column::Product => cells.push(&*offer.product),
+                Column::Product => cells.push(list.descriptions().line(list, row as usize, self.setting)),
                 Column::Family => cells.push(offer.family()),
+                Column::Level if offer.id.high_growth_minimum().is_some() => {
+                    cells.push(offer.id.level_label())
+                }
                 Column::Level => cells.push(
                     offer.id.level().and_then(|level| self.level_labels.get(&level)).map(String::as_str),
                 ),
@@ -29,16 +34,16 @@ impl Layout<'_> {
                 Column::LastOrderDate => cells.push(offer.last_order_date),
                 Column::Change => cells.push(offer.change.map(Change::as_str)),
                 Column::ChangeDate => cells.push(offer.change_date),
-                Column::Street => cells.push(price.street),
+                Column::Street => cells.push(shown(price.street)),
                 Column::Cost => cells.push(standard.cost),
-                Column::Customer => cells.push(standard.customer),
+                Column::Customer => cells.push(shown(standard.customer)),
                 Column::Markup => cells.push(standard.markup()),
                 Column::Margin => cells.push(standard.margin()),
                 Column::PromoCode => {
                     cells.push(price.promo.map(|promo| pricer.promotion(&promo).code.as_str()))
                 }
                 Column::PromoCost => cells.push(promo.cost),
-                Column::PromoCustomer => cells.push(promo.customer),
+                Column::PromoCustomer => cells.push(shown(promo.customer)),
                 Column::PromoMarkup => cells.push(promo.markup()),
                 Column::PromoMargin => cells.push(promo.margin()),
                 Column::Notes => cells.push(self.notes(offer, &price)),
@@ -48,7 +53,7 @@ impl Layout<'_> {
     }
 
     fn notes(&self, offer: &Offer, price: &Price) -> Cell<'static> {
-        let messages = self.table.pricer.notes(offer, price).into_iter().map(|note| note.message);
+        let messages = self.table.notes_on(offer, price).into_iter().map(|note| note.message);
         messages.reduce(|all, next| all + " " + &next).into()
     }
 }

@@ -7,11 +7,11 @@ use std::collections::HashMap;
 
 pub use effect::PromotionEffect;
 pub use email::{EmailSource, EmailSources, EmailTerms};
-use pricedesk_core::{Phase, PriceList, ProductId};
+use pricedesk_core::{Phase, ProductId};
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::{App, Result, promotions::KnownPromotion};
+use crate::{App, Result, lists::LoadedList, promotions::KnownPromotion};
 
 /// A promotion, and where today falls in its life.
 #[derive(Debug, Clone, Serialize, TS)]
@@ -47,12 +47,15 @@ impl App {
     }
 }
 
-fn names(list: &PriceList, products: &[ProductId]) -> Vec<Option<String>> {
+fn names(list: &LoadedList, products: &[ProductId]) -> Vec<Option<String>> {
     let mut names: HashMap<_, _> = products.iter().map(|id| (id, None)).collect();
-    for offer in &list.offers {
+    for (row, offer) in list.offers.iter().enumerate() {
         if let Some(name) = names.get_mut(&offer.id.product()) {
-            name.get_or_insert(&offer.product);
+            name.get_or_insert(row);
         }
     }
-    products.iter().map(|id| Some(names.get(id).copied()??.to_string())).collect()
+    products
+        .iter()
+        .map(|id| Some(list.descriptions().product_line(list, names.get(id).copied()??).into_owned()))
+        .collect()
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use pricedesk_core::{Catalogue, Customer, Policy, QuoteBasis, QuoteDraft, RowSource, Segment};
+use pricedesk_core::{Customer, Policy, QuoteBasis, QuoteDraft, RowSource, Segment};
 
 use crate::{
     App, Result,
@@ -80,7 +80,7 @@ impl App {
 }
 
 fn take(list: &LoadedList, source: RowSource, parts: &mut [(&QuoteDraft, &mut QuoteBasis)]) {
-    let catalogue = Catalogue::new(list);
+    let catalogue = list.catalogue();
     for (draft, basis) in parts {
         if source != RowSource::Locked || basis.customer.commitment.is_some() {
             basis.take_rows(draft, &catalogue, source);

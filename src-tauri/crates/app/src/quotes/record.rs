@@ -68,7 +68,9 @@ impl QuoteRecord {
 
     fn words(&self) -> String {
         let of_lines = self.figures.lines.iter().flat_map(|line| {
-            [Some(line.product.as_str()), line.offer_id.as_ref().map(|id| id.as_str()), line.code.as_deref()]
+            let marks = line.marks.iter().map(|mark| Some(mark.text.as_str()));
+            let id = line.offer_id.as_ref().map(|id| id.as_str());
+            [Some(line.product.as_str()), id, line.code.as_deref()].into_iter().chain(marks)
         });
         let words: Vec<_> =
             [self.draft.title.as_str(), self.customer_name()].into_iter().chain(of_lines.flatten()).collect();

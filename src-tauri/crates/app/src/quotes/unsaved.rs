@@ -3,9 +3,8 @@
 use std::sync::Arc;
 
 use pricedesk_core::{
-    Catalogue, Commitment, Country, Customer, Note, OfferId, Order, Policy, PreviewKind, PreviewRequest,
-    ProductId, Promotion, Quote, QuoteDraft, QuoteKind, Segment, Subscription, promotions_with_code,
-    same_code,
+    Commitment, Country, Customer, Note, OfferId, Order, Policy, PreviewKind, PreviewRequest, ProductId,
+    Promotion, Quote, QuoteDraft, QuoteKind, Segment, Subscription, promotions_with_code, same_code,
 };
 use pricedesk_partner::{Adobe, Blame, PromotionQuery};
 
@@ -209,7 +208,7 @@ fn owned_product(list: &LoadedList, text: &str, segment: Option<Segment>) -> Res
     if let Some(id) = as_id("").or_else(|| as_id("01A12")) {
         return Ok(id.product());
     }
-    match Catalogue::new(list).meant_by(text, segment.or(list.segment))[..] {
+    match list.catalogue().meant_by(text, segment.or(list.segment))[..] {
         [only] => Ok(only.id.product()),
         _ => Err(Error::input(
             "product-unknown",

@@ -1,4 +1,6 @@
-use pricedesk_core::{Currency, CustomerId, Money, Month, Movement, Percent, Quote, QuoteDraft, QuoteKind};
+use pricedesk_core::{
+    Currency, CustomerId, Money, Month, Movement, Note, Percent, Quote, QuoteDraft, QuoteKind,
+};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -36,6 +38,8 @@ pub struct QuoteView {
     pub unconfirmed: Option<String>,
     /// Why the quote cannot go to the customer yet.
     pub export_refusal: Option<String>,
+    /// What to check before it does.
+    pub export_warnings: Vec<Note>,
 }
 
 /// A quote in the list of quotes.
@@ -72,8 +76,13 @@ pub struct QuoteGist {
 }
 
 impl App {
-    pub(super) fn quote_view(&self, record: QuoteRecord, moved: Vec<Movement>) -> Result<QuoteView> {
+    pub(super) fn quote_view(&self, mut record: QuoteRecord, moved: Vec<Movement>) -> Result<QuoteView> {
         let list = self.lists()?.into_iter().find(|list| list.id == record.list);
+        if record.basis.lacks_descriptions() {
+            let loaded = list.as_ref().map(|list| self.load_list(list.id)).transpose()?;
+            let catalogue = loaded.as_ref().map(|list| list.catalogue());
+            record.basis.describe(&record.draft, &mut record.figures, catalogue.as_ref());
+        }
         let this_month = Month::of(self.today());
         let settled =
             record.won.is_some() || record.checked().is_some_and(|day| Month::of(day) == this_month);
@@ -92,6 +101,7 @@ impl App {
             list_name: list.map_or(record.list_name, |list| list.name),
             demo: record.demo,
             export_refusal: record.figures.require_fit_for_customer().err().map(|refusal| refusal.message),
+            export_warnings: record.figures.export_warnings(),
             draft: record.draft,
             quote: record.figures,
             moved,

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use pricedesk_core::{Decimal, Figures, Level, Money, Offer, Percent};
+use pricedesk_core::{Decimal, Figures, Money, Offer, Percent};
 use rayon::prelude::*;
 
 use super::{Column, Filter, Sort, Table};
@@ -39,7 +39,12 @@ fn passes(table: &Table, families: &HashSet<&str>, offer: &Offer) -> bool {
     }
     let filter = &table.inputs.view.filter;
     let margin = || table.pricer.price(offer).effective().margin();
-    among(&filter.levels, || offer.id.level())
+    let at_level = match offer.id.high_growth_minimum() {
+        _ if filter.levels.is_empty() && filter.high_growth.is_empty() => true,
+        Some(minimum) => filter.high_growth.contains(&minimum),
+        None => offer.id.level().is_some_and(|level| filter.levels.contains(&level)),
+    };
+    at_level
         && among(&filter.segments, || offer.id.segment())
         && (families.is_empty() || families.contains(offer.family()))
         && (!filter.favourites || table.is_favourite(offer))
@@ -78,16 +83,20 @@ fn sort_key<'a>(table: &'a Table, column: &Column) -> SortKey<'a> {
         Column::DiscountCode => ranked(&|row| list.offers[row].discount_code.as_deref().unwrap_or_default()),
         Column::Attribute(name) => {
             let attribute = list.attributes.iter().find(|attribute| attribute.name == *name);
-            ranked(&|row| attribute.map_or("", |attribute| attribute.get(row)))
+            let ranks = attribute.map(|attribute| list.index.attribute_ranks(attribute, list.offers.len()));
+            Box::new(move |row| ranks.as_ref()?[row as usize].map(i64::from))
         }
-        Column::Level => by_offer(table, |offer| offer.id.level().as_ref().map(Level::as_str).map(letters)),
+        Column::Level => by_offer(table, |offer| {
+            let minimum = i64::from(offer.id.high_growth_minimum().unwrap_or(0));
+            Some(minimum << 16 | letters(offer.id.level()?.as_str()))
+        }),
         Column::Segment => by_offer(table, |offer| Some(letters(offer.id.segment()?.as_str()))),
         Column::FirstOrderDate => by_offer(table, |offer| day(offer.first_order_date)),
         Column::LastOrderDate => by_offer(table, |offer| day(offer.last_order_date)),
         Column::Change => by_offer(table, |offer| Some(offer.change? as i64)),
         Column::ChangeDate => by_offer(table, |offer| day(offer.change_date)),
         Column::Street => by_offer(table, |offer| money(pricer.standard_price(offer).street)),
-        Column::Cost => by_offer(table, |offer| money(pricer.cost(offer.list_price?))),
+        Column::Cost => by_offer(table, |offer| money(pricer.cost_of(offer))),
         Column::Customer => standard(|figures| money(figures.customer)),
         Column::Markup => standard(|figures| percent(figures.markup())),
         Column::Margin => standard(|figures| percent(figures.margin())),
@@ -102,7 +111,7 @@ fn sort_key<'a>(table: &'a Table, column: &Column) -> SortKey<'a> {
             by_offer(table, move |offer| ranks.get(pricer.price(offer).promo?.promotion).copied())
         }
         Column::Notes => by_offer(table, |offer| {
-            Some(pricer.notes(offer, &pricer.price(offer)).len() as i64).filter(|count| *count > 0)
+            Some(table.notes_on(offer, &pricer.price(offer)).len() as i64).filter(|count| *count > 0)
         }),
     }
 }
@@ -127,7 +136,7 @@ fn percent(percent: Option<Percent>) -> Option<i64> {
     digits(percent?.decimal())
 }
 
-/// A column's figures all have the same places, so their digits order them.
+/// The figure in ten-thousandths: no price or percentage has more than four places.
 fn digits(figure: Decimal) -> Option<i64> {
-    figure.mantissa().try_into().ok()
+    (figure.mantissa() * 10_i128.pow(4_u32.checked_sub(figure.scale())?)).try_into().ok()
 }

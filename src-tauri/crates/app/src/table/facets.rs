@@ -1,6 +1,6 @@
 use std::collections::{BTreeMap, HashSet};
 
-use pricedesk_core::{Level, Segment};
+use pricedesk_core::{Level, high_growth_label};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -11,6 +11,8 @@ use crate::{App, Result};
 #[derive(Debug, Clone, Serialize, TS)]
 pub struct ListFacets {
     pub levels: Vec<Facet>,
+    /// The minimums of its high-growth offers.
+    pub high_growth: Vec<Facet>,
     pub segments: Vec<Facet>,
     pub families: Vec<Facet>,
     /// The headings of the list's further columns.
@@ -35,9 +37,12 @@ impl App {
         list.index.haystacks(&list);
         list.index.ranks(&Column::Product, list.offers.len(), |row| &list.offers[row].product);
         let offers = || list.offers.iter();
+        let ordinary = offers().filter(|offer| offer.id.high_growth_minimum().is_none());
+        let minimums = offers().filter_map(|offer| offer.id.high_growth_minimum());
         Ok(ListFacets {
-            levels: tally(offers().filter_map(|offer| offer.id.level()), |level| Level::label(*level)),
-            segments: tally(offers().filter_map(|offer| offer.id.segment()), segment_name),
+            levels: tally(ordinary.filter_map(|offer| offer.id.level()), |level| Level::label(*level)),
+            high_growth: tally(minimums, |minimum| high_growth_label(*minimum)),
+            segments: tally(offers().filter_map(|offer| offer.id.segment()), |segment| segment.name().into()),
             families: tally(offers().map(|offer| offer.family()), |family| family.to_string()),
             attributes: list.attributes.iter().map(|attribute| attribute.name.clone()).collect(),
             has_street: offers().any(|offer| offer.street.is_some()),
@@ -47,7 +52,8 @@ impl App {
     /// The first row of up to `count` products that a search finds, leaving the table in use as it is.
     pub fn find_products(&self, list: u32, search: String, count: usize) -> Result<Vec<PriceRow>> {
         let list = self.load_list(list)?;
-        let inputs = self.table_inputs(&list, TableView { search, ..TableView::default() })?;
+        let mut inputs = self.table_inputs(&list, TableView { search, ..TableView::default() })?;
+        inputs.policy = inputs.policy.or_unconverted(list.currency);
         let table = Table::new(list, inputs)?;
         let mut seen = HashSet::new();
         let firsts = table.order.iter().filter(|row| seen.insert(table.offer(**row).id.product()));
@@ -64,13 +70,4 @@ fn tally<T: Ord + ToString>(values: impl Iterator<Item = T>, label: impl Fn(&T) 
         .into_iter()
         .map(|(value, count)| Facet { label: label(&value), value: value.to_string(), count })
         .collect()
-}
-
-fn segment_name(segment: &Segment) -> String {
-    match *segment {
-        Segment::COMMERCIAL => "Commercial".into(),
-        Segment::EDUCATION => "Education".into(),
-        Segment::GOVERNMENT => "Government".into(),
-        other => other.to_string(),
-    }
 }

@@ -5,21 +5,42 @@ use std::{
 
 use memchr::memmem::Finder;
 use parking_lot::Mutex;
-use pricedesk_core::PriceList;
+use pricedesk_core::{Attribute, Catalogue, Descriptions, Setting};
+use pricedesk_sheets::column_as_numbers;
 use rayon::prelude::*;
 
 use super::{Column, arrange::BATCH};
+use crate::lists::LoadedList;
 
 /// What makes searching and sorting a list quick. Each part is built when it is first needed.
 #[derive(Default)]
 pub(crate) struct ListIndex {
+    descriptions: OnceLock<Descriptions>,
+    has_windows: OnceLock<bool>,
     haystacks: OnceLock<Vec<Box<str>>>,
     ranks: Mutex<HashMap<Column, Arc<[Option<u32>]>>>,
 }
 
+impl LoadedList {
+    /// What tells the list's offers apart.
+    pub fn descriptions(&self) -> &Descriptions {
+        self.index.descriptions.get_or_init(|| Descriptions::new(self))
+    }
+
+    /// The list, looked up by product.
+    pub fn catalogue(&self) -> Catalogue<'_> {
+        Catalogue::described(self, self.descriptions())
+    }
+
+    /// Whether order dates tell the list's rows apart.
+    pub(crate) fn is_windowed(&self) -> bool {
+        *self.index.has_windows.get_or_init(|| self.has_windows())
+    }
+}
+
 impl ListIndex {
     /// The rows in which every word of `search` stands.
-    pub(super) fn search(&self, list: &PriceList, search: &str) -> Vec<u32> {
+    pub(super) fn search(&self, list: &LoadedList, search: &str) -> Vec<u32> {
         let search = search.to_lowercase();
         let words: Vec<_> = search.split_whitespace().map(Finder::new).collect();
         let rows = 0..list.offers.len() as u32;
@@ -32,12 +53,18 @@ impl ListIndex {
         rows.into_par_iter().with_min_len(BATCH).filter(found).collect()
     }
 
-    pub(super) fn haystacks(&self, list: &PriceList) -> &[Box<str>] {
+    pub(super) fn haystacks(&self, list: &LoadedList) -> &[Box<str>] {
         self.haystacks.get_or_init(|| {
-            let texts = list.offers.iter().map(|offer| {
-                let (family, code) = (offer.family.as_deref(), offer.discount_code.as_deref());
-                [offer.id.as_str(), &offer.product, family.unwrap_or_default(), code.unwrap_or_default()]
-                    .join("\n")
+            // Without the level, or a search for "100" would find a quarter of every list.
+            let setting = Setting {
+                beside_level: true,
+                beside_offer_id: true,
+                beside_order_dates: true,
+                for_customer: false,
+            };
+            let texts = list.offers.iter().enumerate().map(|(row, offer)| {
+                let description = list.descriptions().line(list, row, setting);
+                [offer.id.as_str(), &description, offer.family.as_deref().unwrap_or_default()].join("\n")
             });
             texts.map(|text| text.to_lowercase().into()).collect()
         })
@@ -52,6 +79,21 @@ impl ListIndex {
     ) -> Arc<[Option<u32>]> {
         let mut known = self.ranks.lock();
         known.entry(column.clone()).or_insert_with(|| rank(rows, text)).clone()
+    }
+
+    /// The same for a further column, whose numbers go by their size and before any text.
+    pub(super) fn attribute_ranks(&self, attribute: &Attribute, rows: usize) -> Arc<[Option<u32>]> {
+        let mut known = self.ranks.lock();
+        let ranks = known.entry(Column::Attribute(attribute.name.clone())).or_insert_with(|| {
+            let Some(numbers) = column_as_numbers(&attribute.values) else {
+                return rank(rows, |row| attribute.get(row));
+            };
+            let mut values: Vec<_> = numbers.into_iter().zip(&attribute.values).collect();
+            values.sort_by_cached_key(|(number, text)| (number.is_none(), *number, text.to_lowercase()));
+            let places: HashMap<_, _> = values.into_iter().map(|(_, text)| text.as_str()).zip(0..).collect();
+            (0..rows).map(|row| places.get(attribute.get(row)).copied()).collect()
+        });
+        ranks.clone()
     }
 }
 

@@ -18,7 +18,9 @@ pub use facets::{Facet, ListFacets};
 pub(crate) use index::ListIndex;
 pub(crate) use page::TableCache;
 pub use page::{AvailablePromotion, TablePage, UnknownCode};
-use pricedesk_core::{Buyer, Note, Offer, Policy, Pricer, ProductId, Promotion, promotions_with_code};
+use pricedesk_core::{
+    Buyer, Note, Offer, Policy, Pricer, ProductId, Promotion, Segment, promotions_with_code,
+};
 pub use query::{CodeChoice, Filter, Sort, TableQuery, TableView};
 use rayon::prelude::*;
 pub use row::{PriceRow, PromoFigures};
@@ -33,6 +35,8 @@ pub struct TableInputs {
     /// The promotions that a code is looked for among.
     pub promotions: Vec<Promotion>,
     pub buyer: Buyer,
+    /// The chosen customer's.
+    pub segment: Option<Segment>,
     /// Sorted.
     pub favourites: Vec<ProductId>,
     pub today: Date,
@@ -58,7 +62,8 @@ impl App {
     /// The inputs for a view of a list, from the store.
     pub fn table_inputs(&self, list: &LoadedList, view: TableView) -> Result<TableInputs> {
         let promotions = if view.code == CodeChoice::None { Vec::new() } else { self.promotions(list.demo)? };
-        let buyer = match self.customer_if_any(view.customer)?.map(|record| record.customer.buyer()) {
+        let customer = self.customer_if_any(view.customer)?.map(|record| record.customer);
+        let buyer = match customer.as_ref().map(|customer| customer.buyer()) {
             Some(buyer) => Buyer { country: buyer.country.or(view.country), ..buyer },
             None => Buyer { country: view.country, history: None },
         };
@@ -67,6 +72,7 @@ impl App {
             policy: self.policy()?,
             promotions,
             buyer,
+            segment: customer.and_then(|customer| customer.segment),
             favourites: self.favourites()?,
             today: self.today(),
         })
@@ -121,7 +127,7 @@ impl Table {
         })
     }
 
-    fn count(&self, wanted: impl Fn(&Offer) -> bool + Sync) -> usize {
+    pub(crate) fn count(&self, wanted: impl Fn(&Offer) -> bool + Sync) -> usize {
         self.order.par_iter().with_min_len(arrange::BATCH).filter(|row| wanted(self.offer(**row))).count()
     }
 

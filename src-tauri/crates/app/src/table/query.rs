@@ -20,7 +20,7 @@ pub struct TableView {
     pub country: Option<Country>,
     /// The customer whose rules and history count.
     pub customer: Option<CustomerId>,
-    /// Words that must all stand in a row's id, product, family or discount code.
+    /// Words that must all stand in a row's id, description or family.
     pub search: String,
     pub filter: Filter,
     /// Nothing keeps the list's order.
@@ -44,6 +44,8 @@ pub enum CodeChoice {
 #[ts(rename = "TableFilter")]
 pub struct Filter {
     pub levels: Vec<Level>,
+    /// The minimums of high-growth offers, which count as levels of their own.
+    pub high_growth: Vec<u32>,
     pub segments: Vec<Segment>,
     pub families: Vec<String>,
     pub favourites: bool,

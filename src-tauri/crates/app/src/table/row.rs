@@ -1,6 +1,8 @@
 use std::sync::Arc;
 
-use pricedesk_core::{Change, Level, Money, Note, OfferId, Percent, ProductId, Segment};
+use pricedesk_core::{
+    Change, Level, Mark, Money, Note, Offer, OfferId, Percent, Price, ProductId, Segment, Setting,
+};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -15,9 +17,13 @@ pub struct PriceRow {
     pub offer_id: OfferId,
     pub product_id: ProductId,
     pub product: Arc<str>,
+    /// What tells the offer from others of that name.
+    pub marks: Vec<Mark>,
+    /// The product at any level: its name, with its language and segment where they matter.
+    pub product_description: String,
     pub family: String,
     pub level: Option<Level>,
-    /// The level as a band of quantities: "10–49".
+    /// The level as a band of quantities: "10–49", or "250+ HGO".
     pub level_label: Option<String>,
     /// The least quantity of a high-growth offer.
     pub minimum_quantity: Option<u32>,
@@ -55,18 +61,41 @@ pub struct PromoFigures {
 }
 
 impl Table {
+    /// Everything the user should know about an offer and its price.
+    pub(crate) fn notes_on(&self, offer: &Offer, price: &Price) -> Vec<Note> {
+        let mut notes = self.pricer.notes(offer, price);
+        if self.is_outside_order_dates(offer) {
+            notes.extend(offer.order_date_note(self.inputs.today));
+        }
+        notes.extend(self.inputs.segment.and_then(|segment| offer.segment_note(segment)));
+        notes
+    }
+
+    /// The dates of a price that a commitment locks are those of the commitment's start, and say nothing of today.
+    pub(crate) fn is_outside_order_dates(&self, offer: &Offer) -> bool {
+        let is_locked = || {
+            let three_year =
+                self.list.list_type.as_deref().is_some_and(|kind| kind.eq_ignore_ascii_case("3YC"));
+            three_year || (offer.id.level().is_some_and(Level::is_committed) && self.list.is_windowed())
+        };
+        !offer.can_be_ordered(self.inputs.today) && !is_locked()
+    }
+
     /// Prices the offer at a place in the list.
     pub fn row(&self, row: u32) -> PriceRow {
         let offer = self.offer(row);
         let price = self.pricer.price(offer);
+        let descriptions = self.list.descriptions();
         PriceRow {
             row,
             offer_id: offer.id.clone(),
             product_id: offer.id.product(),
             product: offer.product.clone(),
+            marks: descriptions.marks(&self.list, row as usize, Setting::default()),
+            product_description: descriptions.product_line(&self.list, row as usize).into_owned(),
             family: offer.family().to_owned(),
             level: offer.id.level(),
-            level_label: offer.id.level().map(Level::label),
+            level_label: offer.id.level_label(),
             minimum_quantity: offer.id.high_growth_minimum(),
             segment: offer.id.segment(),
             discount_code: offer.discount_code.clone(),
@@ -87,7 +116,7 @@ impl Table {
                 margin: promo.figures.margin(),
             }),
             refusal: price.refusal.map(|(_, refusal)| refusal.label()),
-            notes: self.pricer.notes(offer, &price),
+            notes: self.notes_on(offer, &price),
             favourite: self.is_favourite(offer),
             attributes: self
                 .list

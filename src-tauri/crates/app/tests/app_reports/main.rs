@@ -3,8 +3,11 @@
 mod changes;
 mod changes_export;
 mod customer_files;
+mod descriptions;
 mod export;
+mod further_columns;
 mod invoices;
+mod lookalikes;
 mod rules;
 mod sorting;
 

@@ -38,6 +38,16 @@ impl Segment {
     pub const EDUCATION: Self = Self(*b"EDU");
     /// Public bodies.
     pub const GOVERNMENT: Self = Self(*b"GOV");
+
+    /// The segment in a word: "Education".
+    pub fn name(&self) -> &str {
+        match *self {
+            Self::COMMERCIAL => "Commercial",
+            Self::EDUCATION => "Education",
+            Self::GOVERNMENT => "Government",
+            _ => self.as_str(),
+        }
+    }
 }
 
 impl FromStr for Segment {

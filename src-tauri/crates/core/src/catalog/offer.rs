@@ -4,8 +4,8 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::OfferId;
-use crate::Money;
+use super::{OfferId, Segment};
+use crate::{Currency, Goods, Money, Note, Precision};
 
 /// One row of a price list, with the fields that prices depend on. The rest are the list's attributes.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -96,5 +96,46 @@ impl Offer {
     /// Whether the offer has been withdrawn by `today`.
     pub fn is_deleted(&self, today: Date) -> bool {
         self.change == Some(Change::Delete) && self.change_date.is_none_or(|from| from <= today)
+    }
+
+    /// Whether the list gives 0, which suppliers write where the price has to be asked for.
+    pub fn is_on_request(&self) -> bool {
+        self.list_price == Some(Money::ZERO)
+    }
+
+    /// Whether `day` is within the offer's order dates.
+    pub fn can_be_ordered(&self, day: Date) -> bool {
+        self.first_order_date.is_none_or(|first| first <= day)
+            && self.last_order_date.is_none_or(|last| day <= last)
+    }
+
+    /// How far its unit prices are rounded. Where the id does not say what is sold, the list price does.
+    pub fn precision(&self, list_currency: Currency) -> Precision {
+        match (self.id.level().and_then(Goods::at), self.list_price) {
+            (Some(Goods::Consumables), _) => Precision::Fine,
+            (None, Some(list)) => Precision::of(list, list_currency),
+            _ => Precision::MinorUnit,
+        }
+    }
+
+    /// The warning for an order on a day outside the offer's order dates.
+    pub fn order_date_note(&self, day: Date) -> Option<Note> {
+        let message = match (self.first_order_date, self.last_order_date) {
+            (Some(first), _) if day < first => format!("This offer cannot be ordered before {first}."),
+            (_, Some(last)) if last < day => format!("This offer could be ordered only until {last}."),
+            _ => return None,
+        };
+        Some(Note::warning("outside-order-dates", message))
+    }
+
+    /// The warning for a customer of another segment than the offer's.
+    pub fn segment_note(&self, customer: Segment) -> Option<Note> {
+        let own = self.id.segment().filter(|own| *own != customer)?;
+        let message = format!(
+            "This offer is for the {} segment, and the customer is in {}. Choose the offer for theirs.",
+            own.name(),
+            customer.name()
+        );
+        Some(Note::warning("other-segment", message))
     }
 }

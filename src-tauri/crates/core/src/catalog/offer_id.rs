@@ -26,6 +26,11 @@ fn is_adobe_shaped(id: &str) -> bool {
         && id[13..].iter().all(u8::is_ascii_digit)
 }
 
+/// What stands in place of a level for a high-growth offer with this minimum.
+pub fn high_growth_label(minimum: u32) -> String {
+    format!("{minimum}+ HGO")
+}
+
 impl OfferId {
     /// The id as text.
     pub fn as_str(&self) -> &str {
@@ -71,6 +76,11 @@ impl OfferId {
             "Z" => Some(500),
             _ => None,
         }
+    }
+
+    /// The quantities that the offer is for: "10–49", or "250+ HGO" for a high-growth offer.
+    pub fn level_label(&self) -> Option<String> {
+        self.high_growth_minimum().map(high_growth_label).or_else(|| self.level().map(Level::label))
     }
 
     /// The term in months.

@@ -10,6 +10,8 @@ pub struct Difference {
     pub kind: DifferenceKind,
     /// The new list's row, or the old list's where it was removed.
     pub offer: Offer,
+    /// The offer's place in that list.
+    pub row: usize,
     pub old_cost: Option<Money>,
     pub new_cost: Option<Money>,
     /// The date on the Delete row that removed the offer.
@@ -37,15 +39,26 @@ impl DifferenceKind {
 }
 
 impl Difference {
-    pub(super) fn repriced(offer: &Offer, old_cost: Option<Money>, new_cost: Option<Money>) -> Self {
-        Self { kind: DifferenceKind::Repriced, offer: offer.clone(), old_cost, new_cost, withdrawn_on: None }
+    pub(super) fn repriced(
+        (row, offer): (usize, &Offer),
+        old_cost: Option<Money>,
+        new_cost: Option<Money>,
+    ) -> Self {
+        Self {
+            kind: DifferenceKind::Repriced,
+            offer: offer.clone(),
+            row,
+            old_cost,
+            new_cost,
+            withdrawn_on: None,
+        }
     }
 
-    pub(super) fn added(offer: &Offer, cost: Option<Money>) -> Self {
+    pub(super) fn added(offer: (usize, &Offer), cost: Option<Money>) -> Self {
         Self { kind: DifferenceKind::Added, ..Self::repriced(offer, None, cost) }
     }
 
-    pub(super) fn removed(offer: &Offer, cost: Option<Money>, withdrawn_on: Option<Date>) -> Self {
+    pub(super) fn removed(offer: (usize, &Offer), cost: Option<Money>, withdrawn_on: Option<Date>) -> Self {
         Self { kind: DifferenceKind::Removed, withdrawn_on, ..Self::repriced(offer, cost, None) }
     }
 

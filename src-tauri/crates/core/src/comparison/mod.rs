@@ -46,9 +46,13 @@ impl Comparison {
         let (partners, gone) = pairing::pair(&before, &after, by_window);
         for (offer, partner) in after.iter().zip(partners) {
             match partner.map(|place| before[place]) {
-                None => comparison.differences.push(Difference::added(offer, cost(offer))),
+                None => comparison.differences.push(Difference::added(in_list(new, offer), cost(offer))),
                 Some(earlier) if cost(earlier) != cost(offer) => {
-                    comparison.differences.push(Difference::repriced(offer, cost(earlier), cost(offer)));
+                    comparison.differences.push(Difference::repriced(
+                        in_list(new, offer),
+                        cost(earlier),
+                        cost(offer),
+                    ));
                 }
                 Some(earlier) => {
                     comparison.unchanged += 1;
@@ -60,7 +64,7 @@ impl Comparison {
         let (delete_rows, _) = pairing::pair(&withdrawn, &gone, by_window);
         for (offer, delete_row) in gone.iter().zip(delete_rows) {
             let withdrawn_on = delete_row.and_then(|place| withdrawn[place].change_date);
-            comparison.differences.push(Difference::removed(offer, cost(offer), withdrawn_on));
+            comparison.differences.push(Difference::removed(in_list(old, offer), cost(offer), withdrawn_on));
         }
         let leaving = after.iter().filter(|offer| offer.change == Some(Change::Delete)).count();
         comparison.notes = comparison.remarks(old, new, leaving, street_moved);
@@ -108,8 +112,13 @@ impl Comparison {
     }
 }
 
+/// One of the list's offers, with its row.
+fn in_list<'a>(list: &PriceList, offer: &'a Offer) -> (usize, &'a Offer) {
+    (list.offers.element_offset(offer).unwrap_or_default(), offer)
+}
+
 fn cost(offer: &Offer, currency: Currency) -> Option<Money> {
-    offer.list_price.map(|price| currency.round(price.0))
+    offer.list_price.map(|price| offer.precision(currency).round(price.0, currency))
 }
 
 /// The end of the old list's month: a withdrawal that it only announced is still news in the new list.

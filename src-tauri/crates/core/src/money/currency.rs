@@ -9,20 +9,26 @@ use crate::{Invalid, text_type::capitals};
 /// A three-letter ISO 4217 code. Any is accepted: Adobe adds currencies.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, TS)]
 #[ts(type = "string")]
-pub struct Currency([u8; 3]);
+pub struct Currency(
+    [u8; 3],
+    /// The places of the minor unit, looked up once because every price is rounded to them.
+    u8,
+);
 
 ascii_code!(Currency);
 
 impl Currency {
     /// The US dollar.
-    pub const USD: Self = Self(*b"USD");
+    pub const USD: Self = Self(*b"USD", 2);
 
-    /// Decimal places of the minor unit.
+    fn with_code(code: [u8; 3]) -> Self {
+        let listed = str::from_utf8(&code).ok().and_then(iso_currency::Currency::from_code);
+        Self(code, listed.and_then(|listed| listed.exponent()?.try_into().ok()).unwrap_or(2))
+    }
+
+    /// Decimal places of the minor unit, as ISO 4217 has them; two for a code that it lacks.
     pub fn places(self) -> u32 {
-        match &self.0 {
-            b"JPY" | b"KRW" | b"CLP" | b"ISK" | b"VND" => 0,
-            _ => 2,
-        }
+        self.1.into()
     }
 
     /// One cent, or one yen.
@@ -47,7 +53,7 @@ impl FromStr for Currency {
     type Err = Invalid;
 
     fn from_str(text: &str) -> Result<Self, Invalid> {
-        capitals(text, u8::is_ascii_alphabetic).map(Self).ok_or_else(|| {
+        capitals(text, u8::is_ascii_alphabetic).map(Self::with_code).ok_or_else(|| {
             Invalid::new(
                 "invalid-currency",
                 format!("“{text}” is not a currency. Use its three-letter code, such as USD or EUR."),

@@ -3,11 +3,13 @@
 mod amount;
 mod currency;
 mod percent;
+mod precision;
 mod rate;
 
 pub use amount::Money;
 pub use currency::Currency;
 pub use percent::Percent;
+pub use precision::Precision;
 pub use rate::{ExchangeRate, Rate};
 
 use rust_decimal::{Decimal, RoundingStrategy};

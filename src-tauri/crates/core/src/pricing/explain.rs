@@ -1,7 +1,8 @@
+use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{Figures, Limit, PassOn, Price, Pricer, PromoPrice, Scope};
+use super::{Figures, Limit, PassOn, Price, Pricer, PromoPrice, Rule, Scope};
 use crate::{Currency, Money, Offer, round_to};
 
 /// One line in the working of a price.
@@ -34,28 +35,53 @@ impl Pricer {
     }
 
     fn standard_steps(&self, offer: &Offer, price: &Price) -> Vec<Step> {
-        let mut steps = vec![self.list_step("List price", "", offer.list_price)];
+        let precision = self.precision(offer);
+        let mut steps = self.list_steps(offer);
         self.cost_steps(offer.list_price, price.standard.cost, &mut steps);
-        let ruled = self.ruled(price.rule, price.standard.cost, price.street);
-        steps.push(self.step("Rule", self.rule_words(price), ruled));
-        if let Some(ending) = self.policy.ending {
-            steps.push(self.step(
-                "Ending",
-                format!("Up to the next {}", ending.label()),
-                ruled.map(|ruled| self.ended(ruled)),
-            ));
+        if price.rule.is_some_and(|place| matches!(self.policy.rules[place].rule, Rule::OffStreet(_))) {
+            steps.push(self.step("Street price", self.street_words(offer), price.street));
         }
+        let ruled = self.ruled(price.rule, price.standard.cost, price.street, precision);
+        steps.push(self.step("Rule", self.rule_words(price), ruled));
+        let ended = ruled.map(|ruled| self.ended(ruled, precision));
+        if let Some(ending) = self.policy.ending {
+            steps.push(self.step("Ending", format!("Up to the next {}", ending.label()), ended));
+        }
+        steps.extend(self.cap_step(ended, price.street));
         self.closing_steps(price.standard, price.limit, &mut steps);
         steps
+    }
+
+    /// The list price, after the month's price where it was worked out from that.
+    fn list_steps(&self, offer: &Offer) -> Vec<Step> {
+        match offer.list_price.filter(|_| offer.per_month) {
+            Some(year) => vec![
+                self.list_step("Monthly price", "", Some(Money(round_to(year.0 / Decimal::from(12), 6)))),
+                self.list_step("List price", "× 12", Some(year)),
+            ],
+            None => vec![self.list_step("List price", "", offer.list_price)],
+        }
+    }
+
+    /// How the list's street price was converted; empty where it stands as it is.
+    fn street_words(&self, offer: &Offer) -> String {
+        let converted = offer.street.filter(|_| self.currency() != self.list_currency);
+        converted.map_or_else(String::new, |street| {
+            format!("{} {} at the same rate", self.list_currency.pad(street), self.list_currency)
+        })
+    }
+
+    /// The cap has its step even where the floor then overrules it.
+    fn cap_step(&self, before: Option<Money>, street: Option<Money>) -> Option<Step> {
+        let capped = self.cap(before?, street)?;
+        Some(self.step("Cap", "No more than the street price".into(), Some(capped)))
     }
 
     fn promo_steps(&self, offer: &Offer, price: &Price, promo: &PromoPrice) -> Vec<Step> {
         let promotion = self.promotion(promo);
         let summary = promotion.summary(self.list_currency, self.buyer.country);
-        let mut steps = vec![
-            self.list_step("List price", "", offer.list_price),
-            self.list_step("Promotion", &format!("{}: {summary}", promotion.code), Some(promo.list)),
-        ];
+        let mut steps = self.list_steps(offer);
+        steps.push(self.list_step("Promotion", &format!("{}: {summary}", promotion.code), Some(promo.list)));
         self.cost_steps(Some(promo.list), promo.figures.cost, &mut steps);
         let words = match self.policy.pass_on {
             PassOn::SamePercent => "The same percentage",
@@ -64,9 +90,16 @@ impl Pricer {
         };
         let before_limits = || {
             let (_, promo_list) = self.best_promotion(offer)?.ok()?;
-            self.passed_on(price.standard, promo.figures.cost?, offer.list_price?, promo_list)
+            self.passed_on(
+                price.standard,
+                promo.figures.cost?,
+                offer.list_price?,
+                promo_list,
+                self.precision(offer),
+            )
         };
         steps.push(self.step("Saving passed on", words.into(), before_limits().or(promo.figures.customer)));
+        steps.extend(self.cap_step(before_limits(), price.street));
         self.closing_steps(promo.figures, promo.limit, &mut steps);
         steps
     }
@@ -92,18 +125,8 @@ impl Pricer {
     }
 
     fn closing_steps(&self, figures: Figures, limit: Option<Limit>, steps: &mut Vec<Step>) {
-        match (limit, self.policy.min_margin) {
-            (Some(Limit::Floor), Some(margin)) => {
-                steps.push(self.step(
-                    "Floor",
-                    format!("At least {} margin", margin.spoken()),
-                    figures.customer,
-                ));
-            }
-            (Some(Limit::Cap), _) => {
-                steps.push(self.step("Cap", "No more than the street price".into(), figures.customer))
-            }
-            _ => {}
+        if let (Some(Limit::Floor), Some(margin)) = (limit, self.policy.min_margin) {
+            steps.push(self.step("Floor", format!("At least {} margin", margin.spoken()), figures.customer));
         }
         steps.push(Step { result: true, ..self.step("Customer price", String::new(), figures.customer) });
     }

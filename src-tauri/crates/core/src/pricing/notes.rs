@@ -9,6 +9,15 @@ impl Pricer {
             let from = offer.change_date.map(|date| format!(" from {date}")).unwrap_or_default();
             notes.push(Note::warning("offer-deleted", format!("Adobe withdraws this offer{from}.")));
         }
+        if offer.struck {
+            let message =
+                "This row is struck through in the list. Ask your distributor whether it still holds.";
+            notes.push(Note::warning("offer-struck", message));
+        }
+        if offer.is_on_request() {
+            let message = "The list gives 0, which usually stands for “on request”. Ask your distributor for the price.";
+            notes.push(Note::warning("price-on-request", message));
+        }
         notes.extend(self.gap(offer, price));
         if price.reveals_cost() {
             notes.push(Note::warning(
@@ -65,10 +74,20 @@ impl Pricer {
             ));
         }
         let fixed = matches!(promotion.outcome, Outcome::FixedDiscount { .. } | Outcome::FixedPrice { .. });
-        if fixed && offer.list_price.is_some_and(|list| promo.list > self.list_currency.round(list.0)) {
+        if fixed
+            && offer
+                .list_price
+                .is_some_and(|list| promo.list > self.precision(offer).round(list.0, self.list_currency))
+        {
             notes.push(Note::warning(
                 "promo-above-list",
                 format!("The fixed price of {code} is above the list price. Order without the code."),
+            ));
+        }
+        if fixed && promo.list == Money::ZERO && !offer.is_on_request() {
+            notes.push(Note::warning(
+                "promo-leaves-nothing",
+                format!("{code} takes off the whole list price. Check its amount and its currency."),
             ));
         }
         if fixed && self.origin == Origin::Distributor {

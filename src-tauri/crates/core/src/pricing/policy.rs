@@ -3,7 +3,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{Rule, Scope, ScopedRule, rule::impossible_margin};
-use crate::{Currency, ExchangeRate, Invalid, Money, Percent, Rate};
+use crate::{Currency, ExchangeRate, Invalid, Money, Percent, Precision, Rate};
 
 /// Everything the user decides about prices.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -46,16 +46,17 @@ pub enum PassOn {
 }
 
 impl Ending {
-    pub(super) fn raise(self, price: Money, currency: Currency) -> Money {
+    pub(super) fn raise(self, price: Money, currency: Currency, precision: Precision) -> Money {
         let up_to = |amount: Decimal, step: Decimal| (amount / step).ceil() * step;
         let cent = Decimal::new(1, 2);
-        currency.round(match self {
+        let raised = match self {
             Self::FiveCents => up_to(price.0, Decimal::new(5, 2)),
             Self::One => price.0.ceil(),
             Self::Five => up_to(price.0, Decimal::from(5)),
             Self::NinetyNine if currency.places() == 0 => price.0,
             Self::NinetyNine => (price.0 + cent).ceil() - cent,
-        })
+        };
+        precision.round(raised, currency)
     }
 
     /// The ending as the user chooses it.
@@ -101,6 +102,11 @@ impl Policy {
                 format!("There is no exchange rate from {from} to {to}. Give the rate, or sell in {from}."),
             )
         })
+    }
+
+    /// The policy, selling in `from` if it has no rate from there: a product can be looked for without one.
+    pub fn or_unconverted(self, from: Currency) -> Self {
+        Self { sell_currency: self.sell_currency.filter(|_| self.conversion(from).is_ok()), ..self }
     }
 
     /// Refuses settings that give no price, or leave the price open.

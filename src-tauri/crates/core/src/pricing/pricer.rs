@@ -3,7 +3,8 @@ use rust_decimal::{Decimal, RoundingStrategy};
 
 use super::{CustomerId, Figures, Limit, PassOn, Policy, Price, PromoPrice, rule_book::RuleBook};
 use crate::{
-    Buyer, Candidate, Currency, Invalid, Money, Offer, Origin, PriceList, Promotion, Rate, Refusal, Segment,
+    Buyer, Candidate, Currency, Invalid, Money, Offer, Origin, Precision, PriceList, Promotion, Rate,
+    Refusal, Segment,
 };
 
 /// Unit prices stay below this, so that no later product of price, days and quantity can overflow.
@@ -88,7 +89,7 @@ impl Pricer {
         let list = offer.list_price.filter(|_| price.standard.cost.is_some());
         match (self.best_promotion(offer), list) {
             (Some(Ok((promotion, promo_list))), Some(list)) => {
-                price.promo = self.promo_price(&price, list, promotion, promo_list)
+                price.promo = self.promo_price(&price, list, (promotion, promo_list), self.precision(offer))
             }
             (Some(Err(refusal)), _) => price.refusal = Some(refusal),
             _ => {}
@@ -98,17 +99,33 @@ impl Pricer {
 
     /// The offer's price without any promotion.
     pub fn standard_price(&self, offer: &Offer) -> Price {
-        let cost = offer.list_price.and_then(|list| self.cost(list));
-        let street = offer.street.and_then(|street| self.unit(self.convert(street.0)?));
+        let precision = self.precision(offer);
+        let cost = offer.list_price.and_then(|list| self.cost_at(list, precision));
+        // Beside a real cost, a street price of 0 only says that there is none.
+        let street = offer.street.filter(|street| *street != Money::ZERO || offer.is_on_request());
+        let street = street.and_then(|street| self.unit(self.convert(street.0)?, precision));
         let rule = self.rules.find(offer);
-        let ruled = self.ruled(rule, cost, street);
-        let (customer, limit) = self.bounded(ruled.map(|price| self.ended(price)), cost, street);
+        let ended = self.ruled(rule, cost, street, precision).map(|price| self.ended(price, precision));
+        let (customer, limit) = self.bounded(ended, cost, street, precision);
         Price { street, standard: Figures { cost, customer }, limit, rule, promo: None, refusal: None }
     }
 
     /// What a list price costs after uplift and exchange; nothing where it is negative or absurdly large.
     pub fn cost(&self, list: Money) -> Option<Money> {
-        self.unit(self.convert(self.uplifted(list)?)?)
+        self.cost_at(list, Precision::MinorUnit)
+    }
+
+    /// The offer's standard cost, with the places that its kind keeps.
+    pub fn cost_of(&self, offer: &Offer) -> Option<Money> {
+        self.cost_at(offer.list_price?, self.precision(offer))
+    }
+
+    pub(crate) fn cost_at(&self, list: Money, precision: Precision) -> Option<Money> {
+        self.unit(self.convert(self.uplifted(list)?)?, precision)
+    }
+
+    pub(crate) fn precision(&self, offer: &Offer) -> Precision {
+        offer.precision(self.list_currency)
     }
 
     /// The promotion that applies with the lowest unrounded promotional list price, or the nearest miss.
@@ -136,18 +153,21 @@ impl Pricer {
         &self,
         price: &Price,
         list: Money,
-        promotion: usize,
-        promo_list: Decimal,
+        (promotion, promo_list): (usize, Decimal),
+        precision: Precision,
     ) -> Option<PromoPrice> {
         if list == Money::ZERO {
             let list = self.list_currency.round(Decimal::ZERO);
             return Some(PromoPrice { promotion, list, figures: price.standard, limit: price.limit });
         }
-        let rounded = self.list_currency.round(promo_list);
+        // A discounted price has no more places than the list gave it.
+        let as_listed =
+            if precision == Precision::Fine { Precision::of(list, self.list_currency) } else { precision };
+        let rounded = as_listed.round(promo_list, self.list_currency);
         // A list price with fractions of a cent could be rounded up past itself by a tiny discount.
-        let cost = self.cost(if promo_list <= list.0 { rounded.min(list) } else { rounded })?;
-        let passed_on = self.passed_on(price.standard, cost, list, promo_list);
-        let (customer, limit) = self.bounded(passed_on, Some(cost), price.street);
+        let cost = self.cost_at(if promo_list <= list.0 { rounded.min(list) } else { rounded }, precision)?;
+        let passed_on = self.passed_on(price.standard, cost, list, promo_list, precision);
+        let (customer, limit) = self.bounded(passed_on, Some(cost), price.street, precision);
         Some(PromoPrice { promotion, list: rounded, figures: Figures { cost: Some(cost), customer }, limit })
     }
 
@@ -157,11 +177,16 @@ impl Pricer {
         promo_cost: Money,
         list: Money,
         promo_list: Decimal,
+        precision: Precision,
     ) -> Option<Money> {
         let customer = standard.customer?;
         match self.policy.pass_on {
-            PassOn::SamePercent => self.unit(customer.0.checked_mul(promo_list)?.checked_div(list.0)?),
-            PassOn::SameAmount => self.unit((customer - (standard.cost? - promo_cost)).0.max(Decimal::ZERO)),
+            PassOn::SamePercent => {
+                self.unit(customer.0.checked_mul(promo_list)?.checked_div(list.0)?, precision)
+            }
+            PassOn::SameAmount => {
+                self.unit((customer - (standard.cost? - promo_cost)).0.max(Decimal::ZERO), precision)
+            }
             PassOn::None => Some(customer),
         }
     }
@@ -186,15 +211,23 @@ impl Pricer {
         rule: Option<usize>,
         cost: Option<Money>,
         street: Option<Money>,
+        precision: Precision,
     ) -> Option<Money> {
         match rule {
-            Some(place) => self.unit(self.policy.rules[place].rule.apply(cost, street, self.currency)?),
+            Some(place) => {
+                self.unit(self.policy.rules[place].rule.apply(cost, street, self.currency)?, precision)
+            }
             None => street.or(cost),
         }
     }
 
-    pub(super) fn ended(&self, price: Money) -> Money {
-        self.policy.ending.map_or(price, |ending| ending.raise(price, self.currency))
+    pub(super) fn ended(&self, price: Money, precision: Precision) -> Money {
+        self.policy.ending.map_or(price, |ending| ending.raise(price, self.currency, precision))
+    }
+
+    /// The street price, where the cap brings a price down to it.
+    pub(super) fn cap(&self, price: Money, street: Option<Money>) -> Option<Money> {
+        street.filter(|street| self.policy.cap_at_street && price > *street)
     }
 
     /// Applies the cap, then the floor, which beats it.
@@ -203,18 +236,22 @@ impl Pricer {
         price: Option<Money>,
         cost: Option<Money>,
         street: Option<Money>,
+        precision: Precision,
     ) -> (Option<Money>, Option<Limit>) {
         let Some(mut price) = price else { return (None, None) };
         let mut limit = None;
-        if let Some(street) = street.filter(|street| self.policy.cap_at_street && price > *street) {
+        if let Some(street) = self.cap(price, street) {
             (price, limit) = (street, Some(Limit::Cap));
         }
         if let (Some(margin), Some(cost)) = (self.policy.min_margin, cost) {
             let exact = cost.0.checked_div(Decimal::ONE - margin.fraction());
             let up = |exact: Decimal| {
-                exact.round_dp_with_strategy(self.currency.places(), RoundingStrategy::ToPositiveInfinity)
+                exact.round_dp_with_strategy(
+                    precision.places(self.currency),
+                    RoundingStrategy::ToPositiveInfinity,
+                )
             };
-            match exact.and_then(|exact| self.unit(up(exact))) {
+            match exact.and_then(|exact| self.unit(up(exact), precision)) {
                 Some(floor) if price < floor => (price, limit) = (floor, Some(Limit::Floor)),
                 Some(_) => {}
                 None => return (None, None),
@@ -223,9 +260,9 @@ impl Pricer {
         (Some(price), limit)
     }
 
-    fn unit(&self, amount: Decimal) -> Option<Money> {
+    fn unit(&self, amount: Decimal, precision: Precision) -> Option<Money> {
         let usable = (amount.is_sign_positive() || amount.is_zero())
             && crate::money::is_within(amount, UNIT_PRICE_LIMIT);
-        usable.then(|| self.currency.round(amount))
+        usable.then(|| precision.round(amount, self.currency))
     }
 }

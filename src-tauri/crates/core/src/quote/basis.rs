@@ -80,7 +80,7 @@ impl QuoteBasis {
             };
             for product in products {
                 if !self.has_rows(&product, source) {
-                    let copy = |(place, offer)| Row::copied(catalogue.list, place, offer, source);
+                    let copy = |(place, offer)| Row::copied(catalogue, place, offer, source);
                     self.rows.extend(catalogue.offers(&product).map(copy));
                 }
             }
@@ -149,7 +149,11 @@ impl QuoteBasis {
     pub(super) fn meant_by(&self, text: &str) -> Vec<&Offer> {
         match text.parse().ok().and_then(|product| self.rows_of(&product).next()) {
             Some(row) => vec![&row.offer],
-            None => named(self.rows.iter().map(|row| &row.offer), text, self.buyer_segment()),
+            None => named(
+                self.rows.iter().map(|row| (&row.offer, row.product_line())),
+                text,
+                self.buyer_segment(),
+            ),
         }
     }
 

@@ -1,14 +1,15 @@
-use std::cell::OnceCell;
+use std::{borrow::Cow, cell::OnceCell};
 
 use foldhash::HashMap;
 
-use crate::{Offer, PriceList, ProductId, Segment};
+use crate::{Descriptions, Mark, Offer, PriceList, ProductId, Segment};
 
 /// A price list, looked up by product. The index is built when it is first needed.
 #[derive(Debug)]
 pub struct Catalogue<'a> {
     pub(super) list: &'a PriceList,
     index: OnceCell<Index>,
+    descriptions: OnceCell<Cow<'a, Descriptions>>,
 }
 
 #[derive(Debug, Default)]
@@ -21,7 +22,20 @@ struct Index {
 impl<'a> Catalogue<'a> {
     /// The list's products.
     pub fn new(list: &'a PriceList) -> Self {
-        Self { list, index: OnceCell::new() }
+        Self { list, index: OnceCell::new(), descriptions: OnceCell::new() }
+    }
+
+    /// The same, for a list whose descriptions are at hand.
+    pub fn described(list: &'a PriceList, descriptions: &'a Descriptions) -> Self {
+        Self { descriptions: Cow::Borrowed(descriptions).into(), ..Self::new(list) }
+    }
+
+    fn descriptions(&self) -> &Descriptions {
+        self.descriptions.get_or_init(|| Cow::Owned(Descriptions::new(self.list)))
+    }
+
+    pub(super) fn details(&self, row: usize) -> Vec<Mark> {
+        self.descriptions().details(self.list, row)
     }
 
     fn index(&self) -> &Index {
@@ -39,26 +53,32 @@ impl<'a> Catalogue<'a> {
     }
 
     /// A product's offers, each with its row in the list.
-    pub fn offers(&self, product: &ProductId) -> impl Iterator<Item = (usize, &'a Offer)> {
+    pub fn offers(&self, product: &ProductId) -> impl Iterator<Item = (usize, &'a Offer)> + use<'a, '_> {
         let rows = self.index().places.get(product).and_then(|place| self.index().products.get(*place));
         rows.into_iter().flatten().filter_map(|row| Some((*row, self.list.offers.get(*row)?)))
     }
 
-    /// The first offer of each product.
-    fn products(&self) -> impl Iterator<Item = &'a Offer> {
-        self.index().products.iter().filter_map(|rows| self.list.offers.get(*rows.first()?))
+    /// The first offer of each product, with its row.
+    fn products(&self) -> impl Iterator<Item = (usize, &'a Offer)> {
+        let firsts = self.index().products.iter().filter_map(|rows| rows.first());
+        firsts.filter_map(|row| Some((*row, self.list.offers.get(*row)?)))
     }
 
-    /// One offer of each product whose name or id holds every word, the likeliest first and else in the list's order.
+    fn product_line(&self, row: usize) -> Cow<'a, str> {
+        self.descriptions().product_line(self.list, row)
+    }
+
+    /// One offer of each product whose description or id holds every word, the likeliest first and else in the
+    /// list's order.
     pub fn search(&self, text: &str, segment: Option<Segment>) -> Vec<&'a Offer> {
         let wanted = text.trim().to_lowercase();
         let by_id = text.parse::<ProductId>().ok();
         let mut found: Vec<_> = self
             .products()
-            .filter_map(|offer| {
+            .filter_map(|(row, offer)| {
                 let name = offer.product.to_lowercase();
-                let fits = holds_words(&format!("{name} {}", offer.id.as_str().to_lowercase()), &wanted)
-                    || by_id == Some(offer.id.product());
+                let words = format!("{} {}", self.product_line(row), offer.id).to_lowercase();
+                let fits = holds_words(&words, &wanted) || by_id == Some(offer.id.product());
                 fits.then(|| ((!is_for(offer, segment), !name.starts_with(&wanted), name != wanted), offer))
             })
             .collect();
@@ -69,20 +89,26 @@ impl<'a> Catalogue<'a> {
     /// One offer of each product that `text` could mean.
     pub fn meant_by(&self, text: &str, segment: Option<Segment>) -> Vec<&'a Offer> {
         let by_id = text.parse().ok().and_then(|product| self.offers(&product).next());
-        by_id.map_or_else(|| named(self.products(), text, segment), |(_, offer)| vec![offer])
+        let products = || self.products().map(|(row, offer)| (offer, self.product_line(row)));
+        by_id.map_or_else(|| named(products(), text, segment), |(_, offer)| vec![offer])
     }
 }
 
-/// One offer of each product that a name could mean. The whole name beats its words, and the buyer's segment any other.
+/// One offer of each product that a name could mean, among offers with their products' descriptions.
+/// The buyer's segment beats any other; then the whole name beats its words, and those the description's.
 pub(super) fn named<'a>(
-    offers: impl Iterator<Item = &'a Offer>,
+    offers: impl Iterator<Item = (&'a Offer, impl AsRef<str>)>,
     text: &str,
     segment: Option<Segment>,
 ) -> Vec<&'a Offer> {
     let wanted = text.trim().to_lowercase();
-    let ranked = offers.filter(|_| !wanted.is_empty()).filter_map(|offer| {
-        let name = offer.product.trim().to_lowercase();
-        holds_words(&name, &wanted).then(|| ((!is_for(offer, segment), name != wanted), offer))
+    let ranked = offers.filter(|_| !wanted.is_empty()).filter_map(|(offer, description)| {
+        let description = description.as_ref().trim().to_lowercase();
+        holds_words(&description, &wanted).then(|| {
+            let name = offer.product.trim().to_lowercase();
+            let whole = name == wanted || description == wanted;
+            ((!is_for(offer, segment), !whole, !holds_words(&name, &wanted)), offer)
+        })
     });
     let mut found: Vec<_> = ranked.collect();
     let best = found.iter().map(|(rank, _)| *rank).min();

@@ -101,7 +101,8 @@ fn product(basis: &QuoteBasis, text: &str) -> Result<Offer, Note> {
             let examples: Vec<_> = several
                 .iter()
                 .take(3)
-                .map(|offer| format!("{} ({})", offer.product, offer.id.product()))
+                .filter_map(|offer| basis.rows.iter().find(|row| row.offer.id == offer.id))
+                .map(|row| format!("{} ({})", row.product_line(), row.offer.id.product()))
                 .collect();
             let message =
                 format!("“{text}” fits several products, such as {}. Choose one.", examples.join(", "));

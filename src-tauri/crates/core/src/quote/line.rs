@@ -8,8 +8,10 @@ use super::{
     levels::uncommitted,
     rows::Wanted,
     term::{Share, year_after},
+    warnings::{ON_REQUEST, on_request, telling_price},
+    working::steps,
 };
-use crate::{Figures, Goods, Level, Money, Note, Offer, Price, Pricer, Step};
+use crate::{Figures, Goods, Level, Money, Note, Offer, Price, Pricer};
 
 /// The offer that a line is priced from.
 #[derive(Debug, Clone)]
@@ -53,14 +55,15 @@ impl Calculation<'_> {
         let for_this_level =
             item.line.cost_level.is_none_or(|typed_at| Some(typed_at) == source.offer.id.level());
         if let Some(cost) = item.line.unit_cost.filter(|_| source.unlisted && for_this_level) {
-            source.offer.list_price = Some(cost);
+            (source.offer.list_price, source.offer.per_month) = (Some(cost), false);
             source.offer.street =
                 source.offer.street.filter(|_| self.pricer.currency() == self.basis.currency);
             source.typed = true;
-            source.notes = vec![Note::info(
+            source.notes.retain(|note| note.code == "outside-order-dates");
+            source.notes.push(Note::info(
                 "cost-typed",
                 "The list has no price for this offer, so the typed cost is used.",
-            )];
+            ));
         }
         source
     }
@@ -106,6 +109,14 @@ impl Calculation<'_> {
             offer.street = offer.street.or(standard.street);
             offer.annual = offer.annual.or(standard.annual);
         }
+        if offer.is_on_request() {
+            (offer.list_price, offer.street) = (None, offer.street.filter(|street| *street != Money::ZERO));
+            notes.push(on_request());
+        }
+        // A locked row's dates are those of the commitment's start, and an earlier list's are out of date anyway.
+        if locked.is_none() && !earlier {
+            notes.extend(offer.order_date_note(day));
+        }
         Some(Source { unlisted: earlier || offer.list_price.is_none(), offer, typed: false, notes })
     }
 
@@ -119,11 +130,13 @@ impl Calculation<'_> {
         let (offer, quantity, currency) = (&source.offer, item.quantity, self.pricer.currency());
         let pricer = self.pricer_for(source, code);
         let price = pricer.price(offer);
-        let typed_price = item.line.unit_price.map(|typed| currency.round(typed.0));
+        let typed_price =
+            item.line.unit_price.map(|typed| self.pricer.precision(offer).round(typed.0, currency));
         let unit = Figures { customer: typed_price.or(price.effective().customer), ..price.effective() };
         let mut line = QuoteLine {
             number: item.line.number,
             product: offer.product.to_string(),
+            marks: item.marks(offer, self.start()),
             offer_id: Some(offer.id.clone()),
             level: offer.id.level(),
             quantity: Some(quantity),
@@ -131,15 +144,22 @@ impl Calculation<'_> {
             unit_cost: unit.cost,
             unit_price: unit.customer,
             needs_cost: source.unlisted,
-            reveals_cost: typed_price.is_none() && price.reveals_cost(),
+            reveals_cost: typed_price.is_none() && price.reveals_cost() && !offer.is_on_request(),
             notes: [&item.notes[..], &source.notes, &code.notes].concat(),
             ..QuoteLine::default()
         };
         line.notes.extend(pricer.notes(offer, &price).into_iter().filter(|note| match note.code.as_str() {
             "offer-deleted" => offer.is_deleted(self.start()),
-            "price-missing" => source.notes.is_empty(),
+            "price-missing" => source.notes.iter().all(|note| note.code == "outside-order-dates"),
+            // A 0 that comes this far was typed, or is Adobe's.
+            ON_REQUEST => false,
+            "at-cost" => line.reveals_cost,
             name => typed_price.is_none() || !is_about_the_rule(name),
         }));
+        line.notes.extend(self.segment_note(offer));
+        if !line.reveals_cost && !offer.is_on_request() {
+            line.notes.extend(telling_price(unit));
+        }
         if typed_price.is_some() {
             line.notes.push(Note::info("price-typed", "The customer price is typed in."));
             line.notes.extend(unit.profit().filter(|profit| *profit < Money::ZERO).map(|_| below_cost()));
@@ -209,45 +229,6 @@ pub(super) fn below_cost() -> Note {
 /// Whether a note speaks of a customer price that a typed one has replaced.
 fn is_about_the_rule(note: &str) -> bool {
     let name = note.strip_prefix("promo-").unwrap_or(note);
-    ["at-cost", "below-cost", "above-street", "capped", "raised-to-floor", "street-missing", "rule-currency"]
+    ["below-cost", "above-street", "capped", "raised-to-floor", "street-missing", "rule-currency"]
         .contains(&name)
-}
-
-fn steps(pricer: &Pricer, source: &Source, line: &QuoteLine, share: Share, price_typed: bool) -> Vec<Step> {
-    let step = |label: &str, detail: String, amount, result| Step {
-        label: label.into(),
-        detail,
-        amount,
-        currency: share.currency,
-        result,
-    };
-    let working = pricer.explain(&source.offer);
-    let mut steps = if working.promo.is_empty() { working.standard } else { working.promo };
-    if let Some(first) = steps.first_mut() {
-        match line.level {
-            _ if source.typed => first.label = "Typed cost".into(),
-            Some(level) => first.detail = format!("Level {level} ({})", level.label()),
-            None => {}
-        }
-    }
-    if price_typed {
-        steps.push(step("Typed price", "In place of the rule's".into(), line.unit_price, true));
-    }
-    let quantity = line.quantity.unwrap_or_default();
-    let mut cost_detail = format!("{quantity} × the cost");
-    if let Some(period) = share.period {
-        steps.push(step(
-            "Prorated price",
-            format!("{} of {} days", period.days, period.year_days),
-            line.period_price,
-            false,
-        ));
-        if let Some(daily) = line.unit_cost.and_then(|unit| share.daily(unit)) {
-            cost_detail = format!("{quantity} × {} days × {} a day", period.days, daily.normalize());
-        }
-    }
-    steps.push(step("Line cost", cost_detail, line.cost, true));
-    let price_name = if share.period.is_some() { "prorated" } else { "customer" };
-    steps.push(step("Line price", format!("{quantity} × the {price_name} price"), line.customer, true));
-    steps
 }

@@ -19,6 +19,7 @@ mod basis;
 mod calculation;
 mod catalogue;
 mod codes;
+mod description;
 mod draft;
 mod item;
 mod levels;
@@ -31,6 +32,8 @@ mod renewal;
 mod rows;
 mod term;
 mod totals;
+mod warnings;
+mod working;
 
 pub use basis::QuoteBasis;
 pub use catalogue::Catalogue;

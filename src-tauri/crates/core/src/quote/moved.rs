@@ -11,7 +11,7 @@ impl Quote {
             .filter(|(old, new)| (old.cost, old.customer) != (new.cost, new.customer))
             .map(|(old, new)| Movement {
                 line: new.number,
-                product: if new.fault.is_some() { &old.product } else { &new.product }.clone(),
+                product: if new.fault.is_some() { old } else { new }.description(),
                 old_cost: old.cost,
                 new_cost: new.cost,
                 old_customer: old.customer,

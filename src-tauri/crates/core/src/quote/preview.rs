@@ -129,8 +129,11 @@ impl Calculation<'_> {
             .filter(|_| same_result && same_level)
             .filter(|better| !theirs.codes.iter().any(|tried| same_code(&tried.code, &better.code)));
         line.set_cost(Some(cost));
-        line.unit_cost =
-            pricing.discounted.or(pricing.list).and_then(|list| self.pricer.cost(list)).or(line.unit_cost);
+        line.unit_cost = pricing
+            .discounted
+            .or(pricing.list)
+            .and_then(|list| self.unit_cost(item, list))
+            .or(line.unit_cost);
         if line.customer.is_some_and(|customer| customer < cost)
             && !line.notes.iter().any(|note| note.code.ends_with("below-cost"))
         {
@@ -172,7 +175,7 @@ impl Calculation<'_> {
                 )];
             }
             source.offer.id = theirs.offer_id.clone();
-            source.offer.list_price = Some(list);
+            (source.offer.list_price, source.offer.per_month) = (Some(list), false);
             source = Source { unlisted: false, typed: false, ..source };
         }
         let Some(code) = theirs.applied_code() else { return self.line(item, &source, &self.no_code()) };
@@ -245,7 +248,7 @@ impl Calculation<'_> {
             }
             _ => {}
         }
-        let unit_cost = pricing.discounted.and_then(|list| self.pricer.cost(list));
+        let unit_cost = pricing.discounted.and_then(|list| self.unit_cost(item, list));
         match (theirs.applied_code(), &ours.code) {
             (Some(code), _) if !same_result => {
                 cause("differs-code", format!("Adobe applies {code}, which Pricedesk did not."))
@@ -259,6 +262,10 @@ impl Calculation<'_> {
             _ => {}
         }
         causes
+    }
+
+    fn unit_cost(&self, item: &Item, list: Money) -> Option<Money> {
+        self.pricer.cost_at(list, self.pricer.precision(&item.sample))
     }
 
     /// An amount of Adobe's after the uplift and the exchange rate.

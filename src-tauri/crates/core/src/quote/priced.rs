@@ -3,7 +3,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::QuoteKind;
-use crate::{Currency, Level, Money, Note, OfferId, Percent, Step};
+use crate::{Currency, Level, Mark, Money, Note, OfferId, Percent, Step};
 
 /// A draft with its figures. Amounts are in the selling currency; an unknown one is nothing, never 0.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -48,6 +48,8 @@ pub struct QuoteLine {
     pub number: u32,
     /// The product's name, or what was typed where no product was found.
     pub product: String,
+    /// What tells the offer from others of that name.
+    pub marks: Vec<Mark>,
     /// The offer at the level reached.
     pub offer_id: Option<OfferId>,
     pub level: Option<Level>,

@@ -3,7 +3,8 @@ use std::sync::Arc;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use crate::{Change, Level, Money, Offer, OfferId, PriceList};
+use super::Catalogue;
+use crate::{Change, Level, Mark, Money, Offer, OfferId, catalog::product_line};
 
 /// The list that a row of a quote's basis came from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -32,6 +33,9 @@ pub(super) struct Row {
     pub(super) edition: Option<Edition>,
     #[serde(with = "KeptOffer")]
     pub(super) offer: Offer,
+    /// What tells it from its namesakes in the list. Nothing in a quote that was saved before these were kept.
+    #[serde(default)]
+    pub(super) details: Option<Vec<Mark>>,
 }
 
 /// How a saved quote writes an offer.
@@ -56,7 +60,8 @@ struct KeptOffer {
 }
 
 impl Row {
-    pub(super) fn copied(list: &PriceList, place: usize, offer: &Offer, source: RowSource) -> Self {
+    pub(super) fn copied(catalogue: &Catalogue, place: usize, offer: &Offer, source: RowSource) -> Self {
+        let list = catalogue.list;
         // No field holds the edition: lists say it in the name or in a column such as the product type.
         let texts =
             std::iter::once(&*offer.product).chain(list.attributes.iter().map(|column| column.get(place)));
@@ -66,7 +71,12 @@ impl Row {
             "enterprise" => Some(Edition::Enterprise),
             _ => None,
         });
-        Self { source, edition, offer: offer.clone() }
+        Self { source, edition, offer: offer.clone(), details: Some(catalogue.details(place)) }
+    }
+
+    /// The product's name, with what tells it from its namesakes.
+    pub(super) fn product_line(&self) -> String {
+        product_line(&self.offer, self.details.clone().unwrap_or_default()).into_owned()
     }
 }
 
@@ -85,8 +95,9 @@ impl Wanted<'_> {
     /// The best row from this source, and whether an equally good one has another price.
     pub(super) fn choose<'r>(&self, rows: &[&'r Row], source: RowSource) -> Option<(&'r Offer, bool)> {
         let offers = rows.iter().filter(|row| row.source == source).map(|row| &row.offer);
-        let fitting =
-            offers.filter(|offer| self.fits(offer) && (source != RowSource::Locked || self.in_window(offer)));
+        let fitting = offers.filter(|offer| {
+            self.fits(offer) && (source != RowSource::Locked || offer.can_be_ordered(self.day))
+        });
         let best = fitting.clone().min_by_key(|offer| self.rank(offer))?;
         let mut equals = fitting.filter(|offer| self.rank(offer) == self.rank(best));
         Some((best, equals.any(|offer| offer.list_price != best.list_price)))
@@ -110,21 +121,17 @@ impl Wanted<'_> {
         codes.is_some_and(|(offered, held)| offered.trim().eq_ignore_ascii_case(held.trim()))
     }
 
-    fn in_window(&self, offer: &Offer) -> bool {
-        offer.first_order_date.is_none_or(|first| first <= self.day)
-            && offer.last_order_date.is_none_or(|last| self.day <= last)
-    }
-
     /// Lower is better.
-    fn rank(&self, offer: &Offer) -> [bool; 6] {
+    fn rank(&self, offer: &Offer) -> [bool; 7] {
         let ending = self.named.and_then(|named| named.as_str().get(12..)).unwrap_or("A12");
         [
             !self.has_code(offer),
             offer.discount_code.is_some(),
             !offer.id.as_str().ends_with(ending),
             offer.is_deleted(self.day),
-            !self.in_window(offer),
-            offer.list_price.is_none(),
+            !offer.can_be_ordered(self.day),
+            offer.list_price.is_none() || offer.is_on_request(),
+            offer.struck,
         ]
     }
 }

@@ -2,7 +2,7 @@ use jiff::{ToSpan, civil::Date};
 use rust_decimal::Decimal;
 
 use super::{QuoteKind, QuotePeriod};
-use crate::{Currency, Money, Note, round_to};
+use crate::{Currency, Money, Note, Precision, round_to};
 
 /// The days that an order pays for.
 #[derive(Debug, Clone, Copy)]
@@ -81,7 +81,7 @@ impl Share {
     pub(crate) fn unit_price(self, unit: Money) -> Money {
         let prorate =
             |period: QuotePeriod| unit.0 * Decimal::from(period.days) / Decimal::from(period.year_days);
-        self.currency.round(self.period.map_or(unit.0, prorate))
+        Precision::of(unit, self.currency).round(self.period.map_or(unit.0, prorate), self.currency)
     }
 
     /// The customer's price for the line.

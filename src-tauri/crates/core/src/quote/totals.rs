@@ -46,12 +46,19 @@ impl Quote {
         if let Some(mistake) = self.mistakes().into_iter().next() {
             return Err(Invalid::new("quote-invalid", mistake.message));
         }
+        if let Some((line, place)) = self.offered().find(|(line, _)| line.is_on_request()) {
+            let message = format!(
+                "Line {place} ({}) has 0 in the list, which stands for “on request”. Give its cost, or 0 if it is free.",
+                line.description()
+            );
+            return Err(Invalid::new("quote-unpriced", message));
+        }
         if let Some((line, place)) =
             self.offered().find(|(line, _)| line.cost.is_none() || line.customer.is_none())
         {
             let advice = if line.cost.is_none() { "Type its cost" } else { "Type its customer price" };
             let message =
-                format!("Line {place} ({}) has no price. {advice}, or remove the line.", line.product);
+                format!("Line {place} ({}) has no price. {advice}, or remove the line.", line.description());
             return Err(Invalid::new("quote-unpriced", message));
         }
         match self.offered().next() {
@@ -68,14 +75,14 @@ impl Quote {
                 "quote-reveals-cost",
                 format!(
                     "Line {place} ({}) is sold at cost, so the customer would see your cost. Set a markup or a margin and reprice, or type its price.",
-                    line.product
+                    line.description()
                 ),
             )),
             None => Ok(()),
         }
     }
 
-    fn offered(&self) -> impl Iterator<Item = (&QuoteLine, u32)> {
+    pub(super) fn offered(&self) -> impl Iterator<Item = (&QuoteLine, u32)> {
         self.lines.iter().zip(1..).filter(|(line, _)| !line.retired)
     }
 }

@@ -4,6 +4,8 @@ mod catalog;
 mod eligibility;
 mod explanation;
 mod outcomes;
+mod places;
 mod properties;
 mod rules;
 mod support;
+mod working;

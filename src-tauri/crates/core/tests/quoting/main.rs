@@ -3,6 +3,7 @@
 mod codes;
 mod commitments;
 mod customers;
+mod descriptions;
 mod levels;
 mod mistakes;
 mod paste;
@@ -11,3 +12,4 @@ mod previews;
 mod proration;
 mod support;
 mod totals;
+mod warnings;

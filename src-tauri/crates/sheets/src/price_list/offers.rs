@@ -118,7 +118,8 @@ impl<'a> Offers<'a> {
         self.signs.begin_table(&header);
         let place = |field| header.column(&field).unwrap_or(NOWHERE);
         let is_attribute = |column: &usize| {
-            self.with_attributes && header.field_at(*column).is_none_or(|field| field == TYPE_DETAIL.key)
+            (self.with_attributes || pricedesk_core::describes_offers(header.heading(*column)))
+                && header.field_at(*column).is_none_or(|field| field == TYPE_DETAIL.key)
         };
         let attribute = |column| {
             let name = match (header.heading(column), header.reference(column)) {

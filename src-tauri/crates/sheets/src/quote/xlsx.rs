@@ -216,7 +216,9 @@ impl Page<'_> {
     }
 
     fn money(&mut self, column: u16, amount: Option<Money>, format: &Format) -> Result<(), XlsxError> {
-        let format = format.clone().set_num_format(look::money(self.quote.currency));
+        let currency = self.quote.currency;
+        let places = currency.pad(amount.unwrap_or_default()).decimal().scale();
+        let format = format.clone().set_num_format(look::money(currency, places));
         // A workbook has no decimals: this is the nearest float, and nothing is computed from it.
         let number = amount.and_then(|amount| amount.decimal().to_f64());
         self.sheet.write_with_format(self.row, column, number, &format).map(drop)

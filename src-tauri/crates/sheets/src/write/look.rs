@@ -53,7 +53,7 @@ pub(super) fn body(column: &Column) -> Format {
         Kind::General => Format::new(),
         Kind::Text => left.set_num_format("@"),
         Kind::Date => left.set_num_format_index(SHORT_DATE),
-        Kind::Money(currency) => right.set_num_format(money(currency)),
+        Kind::Money(currency) => right.set_num_format(money(currency, currency.places())),
         Kind::Percent => right.set_num_format("0.00%"),
         Kind::Integer => right.set_num_format("#,##0"),
     };
@@ -67,18 +67,27 @@ pub(super) fn total(column: &Column) -> Format {
     body(column).set_bold().set_background_color(TOTALS).set_border_top(FormatBorder::Thin)
 }
 
-/// A date or a percentage would show as a bare number in a format that was not made for it.
+/// A date or a percentage would show as a bare number in a format that was not made for it,
+/// and a unit price would lose the places that it has beyond its currency's.
 pub(super) fn fitted(format: &Format, cell: &Cell<'_>, column: Option<&Column>) -> Option<Format> {
     let suits = |kind| column.is_some_and(|column| column.kind == kind || column.number_format.is_some());
     match cell {
         Cell::Date(_) if !suits(Kind::Date) => Some(format.clone().set_num_format("yyyy-mm-dd")),
         Cell::Percent(_) if !suits(Kind::Percent) => Some(format.clone().set_num_format("0.00%")),
+        Cell::Number(number) => match column? {
+            Column { kind: Kind::Money(currency), number_format: None, .. }
+                if number.scale() > currency.places() =>
+            {
+                Some(format.clone().set_num_format(money(*currency, number.scale())))
+            }
+            _ => None,
+        },
         _ => None,
     }
 }
 
-pub(crate) fn money(currency: Currency) -> String {
-    let digits = if currency.places() == 0 { "#,##0" } else { "#,##0.00" };
+pub(crate) fn money(currency: Currency, places: u32) -> String {
+    let digits = if places == 0 { "#,##0".into() } else { format!("#,##0.{}", "0".repeat(places as usize)) };
     match currency.as_str() {
         "USD" => format!("[$$-409]{digits}"),
         "EUR" => format!("[$€-1809]{digits}"),
@@ -98,7 +107,9 @@ pub(super) fn characters(cell: &Cell<'_>) -> usize {
         Cell::Blank => 0,
         // Bytes, since the scripts that take more of them are also wider.
         Cell::Text(text) => text.len(),
-        Cell::Number(number) => whole_digits(*number) * 4 / 3 + "-CHF .00".len(),
+        Cell::Number(number) => {
+            whole_digits(*number) * 4 / 3 + "-CHF .".len() + number.scale().clamp(2, 4) as usize
+        }
         Cell::Percent(percent) => whole_digits(percent.decimal()) + "-.00% ".len(),
         Cell::Date(_) => DATE_WIDTH,
     }

@@ -1,0 +1,33 @@
+import { Badge, type Tone } from '@/components';
+import type { Mark, MarkKind } from '@/ipc';
+import { localise } from '@/locale';
+import styles from './cells.module.css';
+
+/** The marks that decide who can buy an offer stand out as badges. */
+const BADGES: Partial<Record<MarkKind, Tone>> = {
+  segment: 'neutral',
+  'volume-code': 'neutral',
+  withdrawn: 'danger',
+};
+
+const words = ({ kind, text }: Mark) => (kind === 'order-dates' ? localise(text) : text);
+
+/** A name and its marks on one line. */
+export function described(name: string, marks: Mark[]): string {
+  return [name, ...marks.map(words)].filter(Boolean).join(' · ');
+}
+
+/** What tells an offer from others of its name. */
+export function Marks({ marks }: { marks: Mark[] }) {
+  return marks.map((mark, place) =>
+    BADGES[mark.kind] ? (
+      <Badge key={place} tone={BADGES[mark.kind]}>
+        {mark.text}
+      </Badge>
+    ) : (
+      <span key={place} className={styles.mark} data-kind={mark.kind} title={words(mark)}>
+        {words(mark)}
+      </span>
+    ),
+  );
+}
