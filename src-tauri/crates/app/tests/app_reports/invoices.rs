@@ -49,3 +49,10 @@ async fn every_missing_column_is_named_at_once() {
         "{error}"
     );
 }
+
+#[tokio::test]
+async fn a_no_break_space_makes_no_second_customer() {
+    let line = "65305191CA01A12,1,400.00,400.00,2026-12-10,2027-12-09,INVOICE,USD";
+    let invoice = format!("{HEADINGS},Ship To Name\n1,{line},Moon Cheese\n2,{line},Moon\u{a0}Cheese\n");
+    assert_eq!(check(&invoice).await.unwrap().customers.len(), 1);
+}

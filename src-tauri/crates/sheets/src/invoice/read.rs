@@ -118,7 +118,8 @@ impl Columns {
     }
 
     fn text(&self, row: Row<'_>, heading: &str) -> String {
-        self.cell(row, heading).text().into_owned()
+        // A line break or a no-break space must not make two customers of one name.
+        self.cell(row, heading).text().split_whitespace().collect::<Vec<_>>().join(" ")
     }
 
     fn currency(&self, row: Row<'_>) -> Result<Currency> {
