@@ -85,6 +85,10 @@ fn products_are_those_named_or_blank_with_a_reason() {
         ("10% off. The code does not apply to 65300002CA01A12.", ""),
         ("10% off Acrobat Pro. Not for education.", ""),
         ("10% off Acrobat", ""),
+        ("10% off Photoshop, which works well with Illustrator", ""),
+        ("Buy Photoshop and get 10% off Firefly", ""),
+        ("Photoshop users get 10% off a second app", ""),
+        ("10% off Photoshop (Multi Language only)", ""),
         ("10% off Creative Cloud", ""),
         ("10% off Acrobat Studio", ""),
         ("10% off photoshop elements", ""),
@@ -99,6 +103,7 @@ fn products_are_those_named_or_blank_with_a_reason() {
         let named = PRODUCTS.iter().filter(|(id, ..)| terms.products.iter().any(|it| it.as_str() == *id));
         let names: Vec<_> =
             named.map(|(.., short)| *short).chain(terms.every_product.then_some("every")).collect();
+        assert_eq!(terms.products.len() + usize::from(terms.every_product), names.len(), "{terms:?}");
         let source = terms.sources.products;
         assert!(if names.is_empty() { source.doubt.is_some() } else { !source.words.is_empty() });
         names.join(" ")

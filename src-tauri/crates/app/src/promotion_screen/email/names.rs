@@ -164,6 +164,7 @@ pub(super) fn edition_of(word: &Word<'_>) -> String {
 
 /// The product of an offer id of Adobe's, or of its first ten characters.
 pub(super) fn product_id(word: &Word<'_>) -> Option<ProductId> {
+    word.text.get(..8)?.parse::<u32>().ok()?;
     let text = if word.text.len() == 10 { format!("{}01A12", word.text) } else { word.text.to_owned() };
     text.parse().ok().filter(OfferId::is_adobe).map(|id| id.product())
 }

@@ -7,7 +7,7 @@ use pricedesk_core::{Offer, ProductId, Segment};
 use super::{
     Reading,
     names::{EDITIONS, Mention, Names, edition_of, product_id},
-    text::Sentence,
+    text::{Sentence, Word},
 };
 
 pub(super) const EXCLUSIONS: &str = "except, excluding, excludes, excluded, exclusions, apart from, other than, \
@@ -18,10 +18,10 @@ const NEGATIONS: &str = "not, no, without, excl, isn't, isn’t, doesn't, doesn�
 const EVERY_PRODUCT: &str = "all products, all adobe products, every product, every adobe product, any product, \
     any adobe product, everything, alle produkte, alle adobe produkte, allen produkten, sämtliche produkte, \
     gesamte sortiment, gesamte adobe sortiment, auf alles";
-/// In a sentence with one of these, a product may be what the customer must buy or own to get the discount.
-const PRECONDITIONS: &str = "buy, buying, purchase, upgrade, upgrades, upgrading, switch, switching, move, own, owns, \
-    existing, customers, users, bundle, together, instead, kauf, kaufen, wechsel, umstieg, kunden, bestandskunden, \
-    zusammen, statt";
+/// After a name, these make it what the customer must own already.
+const OWNERS: &str = "customers, users, owners, subscribers, kunden, nutzer, anwender, bestandskunden";
+const LANGUAGES: &str = "language, languages, multilanguage, english, german, sprache, sprachversion, englisch, \
+    englische, deutsch, deutsche, mehrsprachig";
 /// Names that stand for a family as often as for the product that a list calls so.
 const FAMILIES: [&str; 1] = ["acrobat"];
 /// After a name, one of these makes it another product's, in whatever letter case.
@@ -29,7 +29,7 @@ const VARIANTS: &str =
     "pro, standard, studio, plus, premium, classic, elements, express, sign, reader, edition";
 /// Capitalised words that may stand beside a name without being part of one.
 const NEIGHBOURS: &str = "licences, licenses, licence, license, seats, subscriptions, plans, promo, promotion, offer, \
-    deal, code, until, through, from, with, for, and, or, at, is, now, off, only, valid, use, save, ends, lizenzen, \
+    deal, this, code, until, through, from, with, for, and, or, at, is, now, off, only, valid, use, save, ends, lizenzen, \
     lizenz, abos, aktion, angebot, rabatt, aktionscode, bis, mit, gültig, nur, sie, education, government, commercial";
 const CONJUNCTIONS: &str = "and, or, &, und, oder, sowie";
 const ONLY: &str = "only, exclusively, limited, nur, ausschließlich";
@@ -70,7 +70,7 @@ fn cover<'a>(sentences: &[Sentence<'_>], names: &'a Names<'a>) -> Result<Reading
         if is_negated(sentence) {
             return doubt(sentence, "The e-mail leaves products out. Choose those that remain.");
         }
-        if sentence.says(PRECONDITIONS) && mentions.iter().any(|other| other.name != mentions[0].name) {
+        if !is_enumeration(sentence, &mentions) {
             return doubt(sentence, "One of these may be a condition, and not discounted itself.");
         }
         words.extend(
@@ -86,8 +86,10 @@ fn cover<'a>(sentences: &[Sentence<'_>], names: &'a Names<'a>) -> Result<Reading
                 check_neighbours(sentence, mention, &mentions)?;
                 covered.extend(products_of(sentence, mention, &limits)?);
                 words.push(sentence.quote_of(mention.places.clone()));
-                left_out = left_out.or((!mention.exact.is_empty() && !mention.longer.is_empty())
-                    .then(|| mention.longer_labels()));
+                left_out = left_out.or((mention.editions.is_empty()
+                    && !mention.exact.is_empty()
+                    && !mention.longer.is_empty())
+                .then(|| mention.longer_labels()));
             } else {
                 asides.push((sentence, products_of(sentence, mention, &limits).unwrap_or_default()));
             }
@@ -128,6 +130,29 @@ fn cover<'a>(sentences: &[Sentence<'_>], names: &'a Names<'a>) -> Result<Reading
 
 fn is_negated(sentence: &Sentence<'_>) -> bool {
     sentence.says(EXCLUSIONS) || sentence.says(NEGATIONS)
+}
+
+/// Whether the sentence names its products on an equal footing, unlike "Buy Photoshop and get 10% off Illustrator".
+fn is_enumeration(sentence: &Sentence<'_>, mentions: &[Mention<'_>]) -> bool {
+    let words = &sentence.words;
+    let only_joins = |word: &Word<'_>| {
+        word.is(CONJUNCTIONS) || word.is("adobe, –, on, auf, für") || product_id(word).is_some()
+    };
+    let are_joined = mentions.windows(2).all(|pair| {
+        pair[0].name == pair[1].name || words[pair[0].places.end..pair[1].places.start].iter().all(only_joins)
+    });
+    // What the discount is "off" may be a product that the list lacks.
+    let is_off_another = (1..words.len()).any(|at| {
+        let name = at + usize::from(words[at].is("adobe"));
+        words[at - 1].is("off, auf")
+            && words[at - 1].runs_on()
+            && words
+                .get(name)
+                .is_some_and(|word| word.is_capitalised() && !word.is(NEIGHBOURS) && !word.is("all, ihre"))
+            && mentions.iter().all(|mention| mention.places.start != name)
+    });
+    let names_owners = mentions.iter().any(|mention| sentence.has_at(mention.places.end, OWNERS));
+    are_joined && !is_off_another && !names_owners
 }
 
 /// Refuses "Acrobat Studio" where the list has only "Acrobat", and "Photoshop and Firefly" where it has no Firefly.
@@ -213,6 +238,9 @@ impl Limits {
         for sentence in
             sentences.iter().filter(|it| it.is_about_the_offer() || it.says(ONLY) || it.says(EXCLUSIONS))
         {
+            if sentence.says(LANGUAGES) {
+                return doubt(sentence, "The code may be for some languages only. Choose its products.");
+            }
             let segments = SEGMENTS.iter().filter(|(_, words)| sentence.says(words));
             let segments: Vec<Segment> = segments.filter_map(|(code, _)| code.parse().ok()).collect();
             // "Team" and "business" are too common as words to count away from a product's name.
