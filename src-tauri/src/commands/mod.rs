@@ -16,6 +16,7 @@ mod promotion_screen;
 mod promotions;
 mod quotes;
 mod rules;
+mod suppliers;
 mod table;
 
 use tauri::{State, ipc::Invoke};
@@ -40,6 +41,7 @@ pub(crate) const AREAS: &[Area] = &[
     promotions::AREA,
     quotes::AREA,
     rules::AREA,
+    suppliers::AREA,
     table::AREA,
 ];
 

@@ -309,7 +309,11 @@ id: CustomerId | null, name: string,
 /**
  * Adobe's customer id.
  */
-adobe_id: string | null, country: Country | null, segment: Segment | null, licences: Standing, consumables: Standing, 
+adobe_id: string | null, country: Country | null, segment: Segment | null, 
+/**
+ * The supplier that the customer's licences are usually bought from.
+ */
+supplier: SupplierId | null, licences: Standing, consumables: Standing, 
 /**
  * The day on which all subscriptions renew; nothing before the first order.
  */
@@ -555,7 +559,19 @@ export type FamilyChange = { family: string, tally: Tally, };
 /**
  * A list that has been fetched and stored.
  */
-export type FetchedList = { list: ListSummary, notes: Array<Note>, };
+export type FetchedList = { list: ListSummary, 
+/**
+ * Whether a later month of its series is stored, which should stay the list in use.
+ */
+superseded: boolean, 
+/**
+ * The list that it replaced.
+ */
+earlier: ListSummary | null, 
+/**
+ * The number by which [`App::undo_list_change`] undoes the fetch.
+ */
+change: number, notes: Array<Note>, };
 
 /**
  * Promotions that have been fetched and stored.
@@ -644,7 +660,15 @@ export type ImportObstacle = { "kind": "question", question: ImportQuestion, } |
 /**
  * What the user says about a price list's file, where it cannot say so itself.
  */
-export type ImportOptions = { currency: Currency | null, choices: ImportChoices, };
+export type ImportOptions = { currency: Currency | null, choices: ImportChoices, 
+/**
+ * The supplier's name, stored or new. Without one, the supplier is recognised from the file.
+ */
+supplier: string | null, 
+/**
+ * Uses costs that are hard to believe as they are.
+ */
+accept_prices: boolean, };
 
 /**
  * Something that a file leaves open, and that only its user can settle.
@@ -702,7 +726,19 @@ export type ImportedList = { list: ListSummary,
 /**
  * Whether it took the place of a stored list, as when a file is imported again.
  */
-replaced: boolean, report: ImportReport, notes: Array<Note>, };
+replaced: boolean, 
+/**
+ * The list that it replaced, unless that came from the very same file.
+ */
+earlier: ListSummary | null, 
+/**
+ * Whether it is its supplier's first list.
+ */
+new_supplier: boolean, 
+/**
+ * The number by which [`App::undo_list_change`] undoes the import.
+ */
+change: number, report: ImportReport, notes: Array<Note>, };
 
 /**
  * The kinds of problem.
@@ -806,6 +842,32 @@ export type LeftOutOffer = { offer_id: OfferId, product: string, reason: string,
 export type Level = string;
 
 /**
+ * A list that has been stored or corrected.
+ */
+export type ListChange = { list: ListSummary, 
+/**
+ * The stored list whose place it took, as that was.
+ */
+earlier: ListSummary | null, 
+/**
+ * The number by which [`App::undo_list_change`] undoes it.
+ */
+change: number, };
+
+/**
+ * What to change about a stored list. What is left out stays.
+ */
+export type ListCorrection = { name: string | null, 
+/**
+ * A supplier's name, stored or new.
+ */
+supplier: string | null, month: Month | null, 
+/**
+ * The currency that the figures are in. Nothing is converted.
+ */
+currency: Currency | null, };
+
+/**
  * What a list can be filtered by, and the columns that it fills.
  */
 export type ListFacets = { levels: Array<Facet>, 
@@ -832,9 +894,29 @@ export type ListPreview = {
  */
 mapping: MappingView | null, obstacle: ImportObstacle | null, 
 /**
+ * Set where the file can be read, but its costs are hard to believe.
+ */
+doubt: PriceDoubt | null, 
+/**
  * The name that the list gets unless the user gives one.
  */
-name: string, currency: Currency | null, month: Month | null, 
+name: string, 
+/**
+ * The supplier that it is stored under, recognised or new.
+ */
+supplier: string, 
+/**
+ * The suppliers whose files all look like this one, if there are several.
+ */
+possible_suppliers: Array<string>, 
+/**
+ * The stored list whose place it takes.
+ */
+replaces: ListSummary | null, 
+/**
+ * The supplier's list for the same month and offers, from another file. It stays, unless it is to be replaced.
+ */
+twin: ListSummary | null, currency: Currency | null, month: Month | null, 
 /**
  * The first offers.
  */
@@ -848,7 +930,7 @@ export type ListSource = "file" | "fetch" | "demo";
 /**
  * A stored list, without its offers.
  */
-export type ListSummary = { id: number, name: string, source: ListSource, 
+export type ListSummary = { id: number, name: string, supplier: SupplierId, supplier_name: string, source: ListSource, 
 /**
  * The file's or the connection's name.
  */
@@ -1075,6 +1157,19 @@ export type PreviewOffer = { offer_id: OfferId, product: string, level: string |
  * The two forms of Adobe's price list call.
  */
 export type PriceApi = "v3" | "v1";
+
+/**
+ * Costs that are not used until the user has had a look.
+ */
+export type PriceDoubt = { 
+/**
+ * What is off, against what, with an example.
+ */
+cause: string, 
+/**
+ * The reading of the prices that would put them right, where they are about twelve times off.
+ */
+price_per: PricePer | null, };
 
 /**
  * The verdict on a price file.
@@ -1916,6 +2011,28 @@ locked_until: string | null,
 line: QuoteLine | null, };
 
 /**
+ * A distributor whose files come monthly, or a connection.
+ */
+export type Supplier = { id: SupplierId, name: string, 
+/**
+ * Whether its prices are made up.
+ */
+demo: boolean, 
+/**
+ * The connection that its lists are fetched through.
+ */
+connection: string | null, 
+/**
+ * What it adds to its list prices. Nothing means the pricing rules' own uplift.
+ */
+uplift: Percent | null, list_count: number, };
+
+/**
+ * A stored supplier's number. It stays the same whatever the supplier is renamed to.
+ */
+export type SupplierId = number;
+
+/**
  * A column of the price table.
  */
 export type TableColumn = "offer_id" | "product" | "family" | "level" | "segment" | "discount_code" | "first_order_date" | "last_order_date" | "change" | "change_date" | "street" | "cost" | "customer" | "markup" | "margin" | "promo_code" | "promo_cost" | "promo_customer" | "promo_markup" | "promo_margin" | "notes" | { "attribute": string };
@@ -2032,6 +2149,19 @@ text: string,
 segment: Segment | null, };
 
 /**
+ * What undoing has done.
+ */
+export type UndoneChange = { 
+/**
+ * The list as the change had left it.
+ */
+undone: ListSummary, 
+/**
+ * The list as it is again; nothing where the change had added it.
+ */
+restored: ListSummary | null, };
+
+/**
  * A code that matches no promotion.
  */
 export type UnknownCode = { message: string, suggestions: Array<string>, };
@@ -2079,6 +2209,7 @@ export type Commands = {
   company: { args: Record<string, never>; result: Company };
   connections: { args: Record<string, never>; result: Array<Connection> };
   copy_rows: { args: { query: TableQuery; ranges: Array<[number, number]>; columns: Array<TableColumn> | null; decimal_comma: boolean }; result: string };
+  correct_list: { args: { id: number; correction: ListCorrection }; result: ListChange };
   create_quote: { args: { list: number; draft: QuoteDraft }; result: QuoteView };
   customer_copy_plan: { args: { query: TableQuery; columns: Array<TableColumn> | null }; result: CustomerCopyPlan };
   diagnostics: { args: Record<string, never>; result: string };
@@ -2132,6 +2263,7 @@ export type Commands = {
   remove_promotion: { args: { id: number }; result: null };
   remove_quote: { args: { id: number }; result: null };
   rename_list: { args: { id: number; name: string }; result: ListSummary };
+  rename_supplier: { args: { id: SupplierId; name: string }; result: Supplier };
   renewals: { args: { query: RenewalQuery }; result: Renewals };
   reprice_quote: { args: { id: number; list: number | null }; result: QuoteView };
   restore_backup: { args: { path: string }; result: Restored };
@@ -2157,14 +2289,17 @@ export type Commands = {
   set_policy: { args: { policy: Policy }; result: Policy };
   set_preference: { args: { key: string; value: Preference }; result: null };
   set_price_file_settings: { args: { settings: PriceFileSettings }; result: null };
+  set_supplier_uplift: { args: { id: SupplierId; uplift: Percent | null }; result: Supplier };
   set_uncounted_products: { args: { products: Array<UncountedProduct> | null }; result: Array<UncountedProduct> };
   start_afresh: { args: Record<string, never>; result: Restored };
   start_demo: { args: Record<string, never>; result: ListSummary };
+  suppliers: { args: Record<string, never>; result: Array<Supplier> };
   sync_customer: { args: { id: CustomerId }; result: CustomerSync };
   sync_customers: { args: { connection: string; job: string }; result: CustomerSync };
   table_page: { args: { query: TableQuery; start: number; count: number; cursor: number | null }; result: TablePage };
   test_connection: { args: { draft: ConnectionDraft }; result: string };
   uncounted_products: { args: Record<string, never>; result: Array<UncountedProduct> };
+  undo_list_change: { args: { change: number }; result: UndoneChange };
   usual_pair: { args: { list: number }; result: ListPair | null };
   win_quote: { args: { id: number }; result: QuoteView };
 };

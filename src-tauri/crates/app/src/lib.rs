@@ -21,6 +21,7 @@ pub mod quotes;
 pub mod rules;
 mod settings;
 mod store;
+pub mod suppliers;
 pub mod table;
 
 use std::path::{Path, PathBuf};

@@ -194,7 +194,7 @@ impl Prices {
         let inputs = PriceFileInputs {
             settings: Settings { prices: self.rules(), vocabulary, ..Settings::default() },
             effective: self.effective,
-            policy: self.pricing.policy(app, opened.list.currency)?,
+            policy: self.pricing.policy(app, &opened.list)?,
             promotions: self.pricing.promotions(app, opened.list.demo)?,
             code: self.pricing.code.clone(),
             country: self.pricing.country,

@@ -7,6 +7,7 @@ use pricedesk_app::{
     Job, Result,
     changes::{ChangeRow, Changes},
     core::{Comparison, Currency, DifferenceKind, Note},
+    lists::OpenedList,
     write,
 };
 use serde::Serialize;
@@ -21,10 +22,10 @@ use crate::{
 
 #[derive(Args)]
 pub struct Compare {
-    /// The earlier list: a file, a stored list's name, or "demo"
+    /// The earlier list: a file, a stored list's name, or "demo". Alone, it is compared with its supplier's list before it
     old: String,
     /// The later list
-    new: String,
+    new: Option<String>,
     /// Write the changes to an .xlsx or .csv file
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
@@ -36,23 +37,33 @@ impl Compare {
     pub fn run(&self, Context { app, format }: &Context) -> Result<Outcome> {
         if let Some(out) = &self.out {
             write::Format::of(out)?;
-            keep_originals([&self.old, &self.new], out)?;
+            keep_originals([&self.old].into_iter().chain(&self.new), out)?;
         }
         let options = self.import.options()?;
-        let (old, new) = (app.open_list(&self.old, &options)?, app.open_list(&self.new, &options)?);
+        let first = app.open_list(&self.old, &options)?;
+        let (old, new) = match &self.new {
+            Some(new) => (first, app.open_list(new, &options)?),
+            None => (OpenedList { list: app.list_before_this(&first.list)?, notes: Vec::new() }, first),
+        };
+        let names = [&old.list.name, &new.list.name].map(String::clone);
         let changes = app.compare(old.list, new.list)?;
         let comparison = &changes.comparison;
-        let mut notes: Vec<_> = about(&self.old, old.notes).chain(about(&self.new, new.notes)).collect();
+        let mut notes: Vec<_> = about(&self.old, old.notes)
+            .chain(about(self.new.as_ref().unwrap_or(&self.old), new.notes))
+            .collect();
         notes.extend(comparison.notes.iter().cloned());
 
         let mut sentence = counts(comparison);
+        if self.new.is_none() {
+            sentence = format!("Against “{}”: {sentence}", names[0]);
+        }
         if let Some(path) = &self.out {
             app.export_changes(&changes, path, false, &Job::default())?;
             sentence += &format!(" Written to {}.", path.display());
         } else if *format != Format::Json {
             output::sheet(*format, &changes.sheet())?;
         }
-        output::done(*format, &ComparisonJson::new(&changes, &notes), &notes, &sentence)?;
+        output::done(*format, &ComparisonJson::new(&changes, names, &notes), &notes, &sentence)?;
         Ok(Outcome::Done)
     }
 }
@@ -72,6 +83,8 @@ fn counts(comparison: &Comparison) -> String {
 
 #[derive(Serialize)]
 struct ComparisonJson<'a> {
+    old_list: String,
+    new_list: String,
     currency: Currency,
     notes: &'a [Note],
     added: Vec<ChangeRow>,
@@ -81,10 +94,12 @@ struct ComparisonJson<'a> {
 }
 
 impl<'a> ComparisonJson<'a> {
-    fn new(changes: &Changes, notes: &'a [Note]) -> Self {
+    fn new(changes: &Changes, [old_list, new_list]: [String; 2], notes: &'a [Note]) -> Self {
         let comparison = &changes.comparison;
         let rows = |kind| comparison.of_kind(kind).map(|difference| changes.row(difference)).collect();
         Self {
+            old_list,
+            new_list,
             currency: comparison.currency,
             notes,
             added: rows(DifferenceKind::Added),

@@ -6,6 +6,7 @@ use pricedesk_app::{
     Date, Job, Result,
     core::{Country, Currency, Month, Segment},
     fetch::{PriceApi, PriceFilters, PriceListFetch, PromotionFilters, PromotionsFetch},
+    lists::ListSummary,
 };
 
 use crate::{Outcome, connection::ConnectionArgs, context::Context, lists, output, promotions};
@@ -141,9 +142,12 @@ impl Prices {
             },
         };
         let parallel = self.parallel.map(usize::from);
-        let fetched = with_progress("offers", |job| {
+        let mut fetched = with_progress("offers", |job| {
             context.block_on(context.app.fetch_price_list_from(&target, &request, parallel, job))
         })?;
+        let place = |list: &ListSummary| (list.supplier, list.month, list.currency);
+        let another = fetched.earlier.as_ref().filter(|earlier| place(earlier) != place(&fetched.list));
+        fetched.notes.extend(lists::replacement(another));
         output::show(context.format, &fetched, &fetched.notes, || lists::rows([&fetched.list]))
     }
 }

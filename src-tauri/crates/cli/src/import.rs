@@ -15,7 +15,7 @@ use crate::{
     Outcome,
     context::Context,
     import_flags::{ImportFlags, TableFlags},
-    output,
+    lists, output,
 };
 
 #[derive(Args)]
@@ -37,6 +37,7 @@ struct ListJson<'a> {
     #[serde(flatten)]
     list: &'a ListSummary,
     replaced: bool,
+    new_supplier: bool,
     unread_count: usize,
     unread: &'a [UnreadRow],
     notes: &'a [Note],
@@ -49,18 +50,27 @@ impl ImportList {
             ImportRequest { path: self.file, options, name: self.name, month: self.month, replaces: None };
         let imported = context.app.import_list(&request, &Job::default())?;
         let (list, report, replaced) = (&imported.list, &imported.report, imported.replaced);
-        let notes = [imported.notes, report.notes()].concat();
+        let new_supplier = imported.new_supplier;
+        let notes = [imported.notes, report.notes(), lists::replacement(imported.earlier.as_ref())].concat();
         let sentence = format!(
-            "{} “{}”: {} {} in {}{}.",
+            "{} “{}”: {} {} in {}{}, from {}“{}”.",
             if replaced { "Updated" } else { "Stored" },
             list.name,
             list.offer_count,
             if list.offer_count == 1 { "offer" } else { "offers" },
             list.currency,
             list.month.map(|month| format!(" for {month}")).unwrap_or_default(),
+            if new_supplier { "the new supplier " } else { "" },
+            list.supplier_name,
         );
-        let json =
-            ListJson { list, replaced, unread_count: report.count, unread: &report.rows, notes: &notes };
+        let json = ListJson {
+            list,
+            replaced,
+            new_supplier,
+            unread_count: report.count,
+            unread: &report.rows,
+            notes: &notes,
+        };
         output::done(context.format, &json, &notes, &sentence)?;
         Ok(Outcome::Done)
     }

@@ -18,6 +18,12 @@ pub struct ImportFlags {
     /// Whether the file's prices are a month's or a year's. A month's are multiplied by 12
     #[arg(long, value_name = "PERIOD", help_heading = HEADING)]
     price_per: Option<Period>,
+    /// Whose file it is: a stored supplier, or a new one [default: recognised from the file]
+    #[arg(long, value_name = "NAME", help_heading = HEADING)]
+    supplier: Option<String>,
+    /// Use costs as they are that are far from the street prices or from the supplier's previous list
+    #[arg(long, help_heading = HEADING)]
+    accept_prices: bool,
     #[command(flatten)]
     table: TableFlags,
 }
@@ -71,7 +77,13 @@ impl ImportFlags {
             Period::Year => PricePer::Year,
         });
         let choices = Choices { price_per, ..self.table.choices()? };
-        Ok(ImportOptions { currency: self.currency, choices, skip_attributes: false })
+        Ok(ImportOptions {
+            currency: self.currency,
+            choices,
+            supplier: self.supplier.clone(),
+            accept_prices: self.accept_prices,
+            skip_attributes: false,
+        })
     }
 }
 

@@ -85,7 +85,7 @@ impl Invoice {
             opened => opened,
         });
         let (list, notes) = opened.transpose()?.map(|opened| (opened.list, opened.notes)).unzip();
-        inputs.policy = self.pricing.policy(app, currency)?;
+        inputs.policy = self.pricing.overrule(inputs.policy, currency)?;
         inputs.promotions = self.pricing.promotions(app, list.as_ref().is_some_and(|list| list.demo))?;
         inputs.target = self.connection.target();
         inputs.list = list;

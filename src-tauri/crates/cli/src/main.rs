@@ -20,6 +20,7 @@ mod promotions;
 mod quote;
 mod quote_output;
 mod saved_connections;
+mod suppliers;
 
 use std::{path::PathBuf, process::ExitCode};
 
@@ -49,7 +50,7 @@ struct Cli {
 enum Command {
     /// Price a list, with or without a promo code
     Price(Box<price::Price>),
-    /// Store a price list from a file, and remember the choices for its layout
+    /// Store a price list from a file, and remember the choices for its supplier
     Import(import::ImportList),
     /// Add or update customers and their subscriptions from a spreadsheet
     ImportCustomers(import::ImportCustomers),
@@ -67,10 +68,15 @@ enum Command {
     /// Fetch a price list or promotions, and store them
     #[command(subcommand)]
     Fetch(fetch::Fetch),
-    /// Show, rename or remove stored price lists
+    /// Show, rename, correct or remove stored price lists, or undo an import
     Lists {
         #[command(subcommand)]
         action: Option<lists::Lists>,
+    },
+    /// Show or rename suppliers, or set their uplift
+    Suppliers {
+        #[command(subcommand)]
+        action: Option<suppliers::Suppliers>,
     },
     /// Show, import or remove stored promotions
     Promotions {
@@ -135,6 +141,7 @@ fn dispatch(command: Command, context: &Context) -> Result<Outcome> {
         Command::Invoice(command) => command.run(context),
         Command::Fetch(command) => command.run(context),
         Command::Lists { action } => action.unwrap_or_default().run(context),
+        Command::Suppliers { action } => action.unwrap_or_default().run(context),
         Command::Promotions { action } => action.unwrap_or_default().run(context),
         Command::Connections { action } => action.unwrap_or_default().run(context),
         Command::Backup(command) => command.run(context),

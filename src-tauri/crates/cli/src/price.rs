@@ -138,7 +138,7 @@ impl Price {
         let search = self.search.clone().unwrap_or_default();
         let view = TableView { code, search, country: self.pricing.country, ..TableView::default() };
         let inputs = TableInputs {
-            policy: self.pricing.policy(app, opened.list.currency)?,
+            policy: self.pricing.policy(app, &opened.list)?,
             promotions,
             ..app.table_inputs(&opened.list, view)?
         };

@@ -4,6 +4,7 @@ use clap::Args;
 use pricedesk_app::{
     App, Result,
     core::{Country, Currency, Ending, PassOn, Percent, Policy, Promotion, Rate, Rule, same_code},
+    lists::LoadedList,
     policy::PolicyOverrides,
     promotions::read_promotions_file,
 };
@@ -63,8 +64,13 @@ impl PricingFlags {
             .or(self.off_street.map(Rule::OffStreet))
     }
 
-    /// The stored policy for costs in `currency`, with these flags in the place of its settings.
-    pub fn policy(&self, app: &App, currency: Currency) -> Result<Policy> {
+    /// The stored policy for this list's supplier, with these flags in the place of its settings.
+    pub fn policy(&self, app: &App, list: &LoadedList) -> Result<Policy> {
+        self.overrule(app.policy_for(list)?, list.currency)
+    }
+
+    /// A policy for costs in `currency`, with these flags in the place of its settings.
+    pub fn overrule(&self, stored: Policy, currency: Currency) -> Result<Policy> {
         let overrides = PolicyOverrides {
             rule: self.rule(),
             uplift: self.uplift,
@@ -75,7 +81,7 @@ impl PricingFlags {
             rate: self.rate,
             pass_on: self.pass_on,
         };
-        overrides.apply(app.policy()?, currency)
+        overrides.apply(stored, currency)
     }
 
     /// The promotions of `--promotions`, and the stored ones with other codes.

@@ -90,7 +90,7 @@ impl Quote {
         let request = QuoteRequest {
             commit_list: commit_list.map(|opened| opened.list),
             commit_start: self.commit_start,
-            policy: self.pricing.policy(app, list.currency)?,
+            policy: self.pricing.policy(app, &list)?,
             promotions: self.pricing.promotions(app, list.demo)?,
             list,
             draft,

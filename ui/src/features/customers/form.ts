@@ -6,6 +6,7 @@ export const NEW_CUSTOMER: Customer = {
   adobe_id: null,
   country: null,
   segment: null,
+  supplier: null,
   licences: { level: null, discount_code: null },
   consumables: { level: null, discount_code: null },
   anniversary: null,

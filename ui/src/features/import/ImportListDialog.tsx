@@ -38,7 +38,7 @@ export function ImportListDialog({ params, onClose }: DialogProps<'import-list'>
 }
 
 function requestFor(path: string): ImportRequest {
-  const options = { currency: null, choices: NO_CHOICES };
+  const options = { currency: null, choices: NO_CHOICES, supplier: null, accept_prices: false };
   return { path, options, name: null, month: null, replaces: null };
 }
 

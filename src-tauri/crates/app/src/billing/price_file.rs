@@ -2,7 +2,7 @@ use std::{path::Path, sync::Arc};
 
 use jiff::civil::Date;
 use pricedesk_core::{
-    Buyer, Country, Currency, Note, Policy, Promotion,
+    Buyer, Country, Currency, Month, Note, Policy, Promotion,
     cloudblue::{
         self, Check, ExportRow, FilePricer, FilledRow, LeftOut, Mode, PriceFile, Problem, Settings, Unfilled,
     },
@@ -80,7 +80,8 @@ impl App {
         let PriceFileRequest { list, settings, effective, code, country } = request;
         let list = self.load_list(list)?;
         let promotions = self.promotions(list.demo)?;
-        Ok(PriceFileInputs { list, settings, effective, policy: self.policy()?, promotions, code, country })
+        let policy = self.policy_for(&list)?;
+        Ok(PriceFileInputs { list, settings, effective, policy, promotions, code, country })
     }
 
     /// Builds a price file from a list, and writes it if there is an `out`.
@@ -97,7 +98,7 @@ impl App {
             }
             sheets::cloudblue::write(&export.file, out)?;
         }
-        let Check { mode, problems, notes, .. } = self.verdict(&export.file, inputs, export.notes);
+        let Check { mode, problems, notes, .. } = self.verdict(&export.file, inputs, export.notes)?;
         Ok(ExportResult {
             mode,
             currency: pricer.currency(),
@@ -124,7 +125,7 @@ impl App {
             let formulas = sheets::cloudblue::write_filled(&source, &fill, out)?;
             fill.notes.extend(formula_notes(formulas));
         }
-        let Check { mode, problems, notes, .. } = self.verdict(&fill.file, inputs, fill.notes);
+        let Check { mode, problems, notes, .. } = self.verdict(&fill.file, inputs, fill.notes)?;
         Ok(FillResult {
             mode,
             currency: pricer.currency(),
@@ -142,14 +143,28 @@ impl App {
     }
 
     /// The check of a file just made, with the notes from making it in front.
-    fn verdict(&self, file: &PriceFile, inputs: &PriceFileInputs, mut notes: Vec<Note>) -> Check {
+    fn verdict(&self, file: &PriceFile, inputs: &PriceFileInputs, mut notes: Vec<Note>) -> Result<Check> {
         let mut check = cloudblue::check(file, &inputs.settings.vocabulary, self.today());
         if inputs.list.demo {
             notes
                 .insert(0, Note::warning("demo", "These are the demo's made-up prices. Do not import them."));
         }
+        notes.extend(self.age_warning(&inputs.list, Month::of(inputs.effective))?);
         notes.append(&mut check.notes);
-        Check { notes, ..check }
+        Ok(Check { notes, ..check })
+    }
+
+    /// Warns of a list that a later one has replaced by the month of the new prices, or whose month has passed.
+    fn age_warning(&self, list: &LoadedList, effective: Month) -> Result<Option<Note>> {
+        let Some(month) = list.month.filter(|month| *month < effective) else { return Ok(None) };
+        let later = list.stored.as_ref().map(|own| self.list_superseding(own, effective)).transpose()?;
+        let advice = match later.flatten() {
+            Some(later) => format!("“{}” is newer: choose that list.", later.name),
+            None if month < Month::of(self.today()) => "Open or fetch a newer list first.".into(),
+            None => return Ok(None),
+        };
+        let month = month.first_day().strftime("%B %Y");
+        Ok(Some(Note::warning("list-old", format!("These are the prices of {month}. {advice}"))))
     }
 }
 

@@ -2,7 +2,7 @@
 
 mod history;
 mod page;
-mod series;
+mod pair;
 mod sheets;
 
 use std::sync::Arc;

@@ -8,7 +8,7 @@ use super::{
     Client, Connection, Record, SecretKind, Secrets, Service, Target, is_demo, record,
     secrets::{Sealed, needed},
 };
-use crate::{App, Error, Result};
+use crate::{App, Error, Result, suppliers};
 
 const LONGEST_NAME: usize = 60;
 
@@ -155,7 +155,10 @@ impl App {
         let vault = &self.connections.vault;
         sealed.map(|sealed| vault.put(record, sealed)).transpose()?;
         self.store
-            .write(|db| record::replace(db, replaced, Some(record)))
+            .write(|db| {
+                record::replace(db, replaced, Some(record))?;
+                replaced.map_or(Ok(()), |old| suppliers::record::follow_connection(db, old, &record.name))
+            })
             .inspect_err(|_| drop(vault.delete(record)))
     }
 

@@ -58,6 +58,7 @@ pub(super) fn same_customer<'a>(
 /// `new` under the id of `old`, with the history of both.
 pub(super) fn with_history_of(mut new: Customer, old: &Customer) -> Customer {
     new.id = old.id;
+    new.supplier = new.supplier.or(old.supplier);
     for held in &mut new.subscriptions {
         if let Some(before) = old.subscription(&held.offer_id.product()) {
             held.adobe_id = held.adobe_id.take().or_else(|| before.adobe_id.clone());

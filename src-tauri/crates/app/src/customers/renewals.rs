@@ -110,7 +110,8 @@ impl App {
         let (known, quotes, lists) = (self.promotions(list.demo)?, self.list_quotes("")?, self.lists()?);
         let mut by_list = BTreeMap::<_, Vec<_>>::new();
         for record in records {
-            let other = crate::quotes::list_for_segment(&lists, list, record.customer.segment);
+            let other =
+                self.list_for_customer(&lists, list, record.customer.supplier, record.customer.segment);
             by_list.entry(other).or_default().push(record);
         }
         let mut priced = Vec::new();

@@ -6,7 +6,7 @@ use ts_rs::TS;
 use crate::{
     App, Date, Error, Job, Result,
     connections::{DEMO, Target, filled},
-    lists::{ListSource, ListSummary, NewList},
+    lists::{ListChange, ListSource, ListSummary, NewList},
 };
 
 const STANDARD: &str = "STANDARD";
@@ -57,6 +57,12 @@ pub struct PriceFilters {
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
 pub struct FetchedList {
     pub list: ListSummary,
+    /// Whether a later month of its series is stored, which should stay the list in use.
+    pub superseded: bool,
+    /// The list that it replaced.
+    pub earlier: Option<ListSummary>,
+    /// The number by which [`App::undo_list_change`] undoes the fetch.
+    pub change: u32,
     pub notes: Vec<Note>,
 }
 
@@ -134,7 +140,10 @@ impl App {
         };
         let ListWithNotes { list, notes } = job.run(fetch).await?;
         job.check()?;
-        Ok(FetchedList { list: self.store_list(&list, &new_list(target, &query, &list, name))?, notes })
+        let ListChange { list, earlier, change } =
+            self.store_list_undoably(&list, &new_list(target, &query, &list, name))?;
+        let superseded = self.following_list(list.id)?.is_some();
+        Ok(FetchedList { list, superseded, earlier, change, notes })
     }
 }
 
@@ -152,7 +161,7 @@ fn new_list(target: &Target, query: &PriceListQuery, list: &PriceList, name: Opt
     let kind = if query.list_type == STANDARD { String::new() } else { format!(" {}", query.list_type) };
     let title = format!("{} {} {} {month}{kind}", query.region, query.segment, list.currency);
     let filters = (offer_id, product_family, sku, first_order_date, last_order_date, discount_code);
-    let slot = serde_json::json!([target.label().to_lowercase(), title, name, filters]).to_string();
+    let slot = serde_json::json!([title, name, filters]).to_string();
     let own_name = format!(
         "{} {title}{}",
         if target.is_demo() { "Demo" } else { "Adobe" },

@@ -2,27 +2,28 @@
 
 use std::path::{Path, PathBuf};
 
-use pricedesk_core::{Currency, Money, Month, Note, Offer, OfferId};
-use pricedesk_sheets::{
-    mapping::{Halt, MappingView, Report},
-    price_list::ListReading,
-};
+use pricedesk_core::{Currency, Month, Note};
+use pricedesk_sheets::{mapping::Report, price_list::ListReading};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
-use twox_hash::XxHash3_128;
 
 use super::{
-    ImportOptions, Obstacle, file_name,
-    memory::{self, Source},
-    reading::ListFile,
-    refusal,
+    ImportOptions, ListPreview,
+    doubt::Verdict,
+    file_name, in_file,
+    placement::{Arrival, Placement},
+    reading::{Attempt, ListFile},
+    refusal, sender,
 };
 use crate::{
     App, Error, Job, Result,
-    lists::{ListSource, ListSummary, NewList},
+    lists::{
+        Entry, ListChange, ListSource, ListSummary, NewList, SourceFile, file, fingerprint, hand_over,
+        summary,
+    },
+    store,
+    suppliers::{Memories, record},
 };
-
-const OFFERS_SHOWN: usize = 50;
 
 /// A file to import, and all that the user says about it.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -38,12 +39,24 @@ pub struct ImportRequest {
     pub replaces: Option<u32>,
 }
 
+impl ImportRequest {
+    pub(super) fn given_name(&self) -> Option<&str> {
+        self.name.as_deref().map(str::trim).filter(|name| !name.is_empty())
+    }
+}
+
 /// A list that has been stored.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
 pub struct ImportedList {
     pub list: ListSummary,
     /// Whether it took the place of a stored list, as when a file is imported again.
     pub replaced: bool,
+    /// The list that it replaced, unless that came from the very same file.
+    pub earlier: Option<ListSummary>,
+    /// Whether it is its supplier's first list.
+    pub new_supplier: bool,
+    /// The number by which [`App::undo_list_change`] undoes the import.
+    pub change: u32,
     pub report: Report,
     pub notes: Vec<Note>,
 }
@@ -51,6 +64,7 @@ pub struct ImportedList {
 /// What came of opening a file with nothing said about it.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
+#[expect(clippy::large_enum_variant, reason = "there is one at a time")]
 pub enum OpenedFile {
     List {
         imported: ImportedList,
@@ -64,66 +78,15 @@ pub enum OpenedFile {
     },
 }
 
-/// What an import would give.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, TS)]
-pub struct ListPreview {
-    /// Nothing for a saved reply.
-    pub mapping: Option<MappingView>,
-    pub obstacle: Option<Obstacle>,
-    /// The name that the list gets unless the user gives one.
-    pub name: String,
-    pub currency: Option<Currency>,
-    pub month: Option<Month>,
-    /// The first offers.
-    pub offers: Vec<PreviewOffer>,
-    pub offer_count: usize,
-    pub report: Report,
-    pub notes: Vec<Note>,
-}
-
-/// An offer as it would be imported.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
-pub struct PreviewOffer {
-    pub offer_id: OfferId,
-    pub product: String,
-    pub level: Option<String>,
-    pub cost: Option<Money>,
-    pub street: Option<Money>,
-}
-
-impl ListPreview {
-    fn new(
-        request: &ImportRequest,
-        mapping: Option<MappingView>,
-        outcome: Result<ListReading, Halt>,
-    ) -> Self {
-        let preview = Self { mapping, name: default_name(request), ..Self::default() };
-        let shown = |offer: &Offer| PreviewOffer {
-            offer_id: offer.id.clone(),
-            product: offer.product.to_string(),
-            level: offer.id.level().map(|level| level.label()),
-            cost: offer.list_price,
-            street: offer.street,
-        };
-        match outcome {
-            Err(halt) => Self { obstacle: Some(halt.into()), ..preview },
-            Ok(ListReading { list, report, notes }) => Self {
-                currency: Some(list.currency),
-                month: list.month,
-                offers: list.offers.iter().take(OFFERS_SHOWN).map(shown).collect(),
-                offer_count: list.offers.len(),
-                report,
-                notes,
-                ..preview
-            },
-        }
-    }
-}
-
-/// An import that did not happen, with what the user needs to put it right.
-struct Stalled {
-    mapping: Option<MappingView>,
-    halt: Halt,
+/// A file that has been read and checked, and is not stored yet.
+pub(super) struct Prepared {
+    pub(super) attempt: Attempt,
+    pub(super) placement: Placement,
+    pub(super) verdict: Verdict,
+    /// What the file was read with: the request's options, or those of its last import.
+    options: ImportOptions,
+    file_hash: String,
+    corrected_currency: Option<Currency>,
 }
 
 impl App {
@@ -134,30 +97,33 @@ impl App {
             return Ok(OpenedFile::Promotions { count: self.import_promotions(path)? });
         }
         let request = ImportRequest { path: path.to_owned(), ..ImportRequest::default() };
-        Ok(match self.try_import(file, &request, job)? {
-            Ok(imported) => OpenedFile::List { imported },
-            Err(Stalled { mapping, halt }) => {
-                OpenedFile::Unclear { preview: ListPreview::new(&request, mapping, Err(halt)) }
-            }
+        let prepared = self.prepare(file, &request, false, job)?;
+        let Prepared { attempt, placement, verdict, .. } = &prepared;
+        let is_clear = attempt.outcome.is_ok()
+            && verdict.doubt.is_none()
+            && placement.twin.is_none()
+            && sender::candidates(&attempt.sender).is_empty();
+        Ok(if is_clear {
+            OpenedFile::List { imported: self.store_prepared(&request, prepared)? }
+        } else {
+            OpenedFile::Unclear { preview: ListPreview::new(&request, prepared) }
         })
     }
 
     /// Reads the whole file as an import would. Stores nothing.
     pub fn preview_list(&self, request: &ImportRequest, job: &Job) -> Result<ListPreview> {
-        let options = ImportOptions { skip_attributes: true, ..request.options.clone() };
-        let attempt = self.attempt_list(ListFile::load(&request.path)?, &options, job)?;
-        Ok(ListPreview::new(request, attempt.mapping, attempt.outcome))
+        Ok(ListPreview::new(request, self.prepare(ListFile::load(&request.path)?, request, true, job)?))
     }
 
-    /// Stores a price list, and remembers the user's choices for its layout. The same file twice makes one list.
+    /// Stores a price list, and remembers the user's choices for its supplier. The same file twice makes one list.
     pub fn import_list(&self, request: &ImportRequest, job: &Job) -> Result<ImportedList> {
-        let imported = self.try_import(ListFile::load(&request.path)?, request, job)?;
-        imported.map_err(|stalled| refusal(&request.path, stalled.halt))
+        self.store_prepared(request, self.prepare(ListFile::load(&request.path)?, request, false, job)?)
     }
 
     /// The request that imports a stored list's file again in its place, to be corrected first.
     pub fn import_request_of(&self, list: u32) -> Result<ImportRequest> {
-        let (list, source) = self.imported_list(list)?.ok_or_else(|| {
+        let (list, source) = self.store.read(|db| Ok((summary::one(db, list)?, file::of(db, list)?)))?;
+        let source = source.ok_or_else(|| {
             Error::input(
                 "list-not-imported",
                 "This price list did not come from a file, so it has no columns to choose.",
@@ -165,7 +131,7 @@ impl App {
         })?;
         Ok(ImportRequest {
             path: source.path,
-            options: source.options,
+            options: ImportOptions { supplier: Some(list.supplier_name), ..source.options },
             name: Some(list.name),
             month: list.month,
             replaces: Some(list.id),
@@ -174,92 +140,124 @@ impl App {
 
     /// How many rows of a stored list's file could not be read.
     pub(crate) fn unread_rows(&self, list: u32) -> Result<usize> {
-        Ok(self.imported_list(list)?.map_or(0, |(_, source)| source.unread_rows))
+        Ok(self.store.read(|db| file::of(db, list))?.map_or(0, |source| source.unread_rows))
     }
 
-    fn imported_list(&self, id: u32) -> Result<Option<(ListSummary, Source)>> {
-        Ok(self.imported_lists()?.into_iter().find(|(list, _)| list.id == id))
-    }
-
-    /// The stored lists that still hold what was imported, each with its file.
-    fn imported_lists(&self) -> Result<Vec<(ListSummary, Source)>> {
-        let mut sources = self.store.read(|db| memory::sources(db))?;
-        let with_source = |list: ListSummary| {
-            sources
-                .remove(&list.id)
-                .filter(|source| source.fingerprint == list.fingerprint)
-                .map(|source| (list, source))
-        };
-        Ok(self.lists()?.into_iter().filter_map(with_source).collect())
-    }
-
-    fn try_import(
+    fn prepare(
         &self,
         file: ListFile<'_>,
         request: &ImportRequest,
+        brief: bool,
         job: &Job,
-    ) -> Result<Result<ImportedList, Stalled>> {
-        let file_hash = format!("{:032x}", XxHash3_128::oneshot(&file.bytes));
-        let mut earlier = self.imported_lists()?;
-        earlier.retain(|(list, source)| {
-            request.replaces.map_or(source.file_hash == file_hash, |id| id == list.id)
-        });
+    ) -> Result<Prepared> {
+        let (file_hash, imported) = (file.hash.clone(), self.store.read(|db| file::all(db))?);
+        let corrected = imported.iter().find(|(list, _)| Some(list.id) == request.replaces);
+        let same_bytes: Vec<_> =
+            imported.iter().filter(|(_, source)| source.file_hash == file_hash).collect();
+        let supplier =
+            request.options.supplier.clone().or(corrected.map(|(list, _)| list.supplier_name.clone()));
         let says_nothing = request.options == ImportOptions::default() && request.replaces.is_none();
-        let options = match &earlier[..] {
+        let options = match same_bytes[..] {
             [(_, source)] if says_nothing => source.options.clone(),
-            _ => request.options.clone(),
+            _ => ImportOptions { supplier, ..request.options.clone() },
         };
-        let attempt = self.attempt_list(file, &options, job)?;
-        let ListReading { mut list, report, notes } = match attempt.outcome {
-            Ok(reading) => reading,
-            Err(halt) => return Ok(Err(Stalled { mapping: attempt.mapping, halt })),
-        };
+        let mut attempt =
+            self.attempt_list(file, &ImportOptions { skip_attributes: brief, ..options.clone() }, job)?;
 
-        let name = request.name.as_deref().map(str::trim).filter(|name| !name.is_empty());
-        let guessed_month = list.month;
-        let is_same = |source: &Source| {
-            let same_month = guessed_month.is_none() || source.guessed_month == guessed_month;
-            name.is_none() && same_month && source.options.choices.sheets == options.choices.sheets
-        };
-        let old = earlier
-            .iter()
-            .find(|(_, source)| request.replaces.is_some() || is_same(source))
-            .map(|(old, _)| old);
-        list.month = request.month.or(old.and_then(|old| old.month)).or(guessed_month);
-        let taken_name = old.map(|old| old.name.as_str()).or(name);
-        let new = NewList {
-            name_given: taken_name.is_some(),
-            ..NewList::new(
-                taken_name.map_or_else(|| default_name(request), str::to_owned),
-                ListSource::File,
-                file_name(&request.path),
-            )
-        };
-        let before = self.lists()?;
-        let mut stored = self.store_list(&list, &new)?;
-        if let Some(name) = name.filter(|name| old.is_some_and(|old| old.name != *name)) {
-            stored = self.rename_list(stored.id, name)?;
+        let (mut placement, mut verdict, mut corrected_currency) = Default::default();
+        if let Ok(ListReading { list, notes, .. }) = &mut attempt.outcome {
+            let supplier = attempt.sender.known().map(|known| known.id);
+            let (sheets, today) = (&options.choices.sheets, self.today());
+            let arrival = Arrival { request, list, file_hash: &file_hash, sheets, supplier, today };
+            placement = self.store.read(|db| arrival.placement(db))?;
+            let Placement { old, old_file, .. } = &placement;
+            let same_file = old_file.as_ref().filter(|old| old.file_hash == file_hash);
+            let same_currency = |old: &&SourceFile| old.options.currency == options.currency;
+            corrected_currency = same_file.filter(same_currency).and_then(|old| old.corrected_currency);
+            list.set_currency(corrected_currency.unwrap_or(list.currency));
+
+            let itself = old.as_ref().filter(|_| same_file.is_some() || request.replaces.is_some());
+            verdict = self.verdict_on(list, &attempt.sender, &options, itself.map(|old| old.id))?;
+            notes.extend(verdict.note.take());
+            if corrected.is_some_and(|(_, old)| old.path == request.path && old.file_hash != file_hash) {
+                let message = "The file has changed since this list was opened. Check that it is still the same month's.";
+                notes.push(Note::warning("file-changed", message));
+            }
         }
+        Ok(Prepared { attempt, placement, verdict, options, file_hash, corrected_currency })
+    }
 
-        // A path that is not Unicode cannot be kept as JSON, and is needed only to correct the import.
-        let path =
-            std::path::absolute(&request.path).unwrap_or_default().to_string_lossy().into_owned().into();
-        let fingerprint = stored.fingerprint.clone();
-        let source =
-            Source { path, file_hash, options, guessed_month, fingerprint, unread_rows: report.count };
+    fn store_prepared(&self, request: &ImportRequest, prepared: Prepared) -> Result<ImportedList> {
+        let Prepared { attempt, placement, verdict, options, file_hash, corrected_currency } = prepared;
+        let Attempt { letterhead, sender, layouts, outcome, .. } = attempt;
+        let path = &request.path;
+        let unsure = sender::check(&sender, &letterhead, true).map_err(|error| in_file(path, error))?;
+        let ListReading { mut list, report, mut notes } = outcome.map_err(|halt| refusal(path, halt))?;
+        if let Some(doubt) = verdict.doubt {
+            return Err(in_file(path, doubt.into_error()));
+        }
+        notes.extend(unsure);
+        let source = SourceFile {
+            // A path that is not Unicode cannot be kept as JSON, and is needed only to correct the import.
+            path: std::path::absolute(path).unwrap_or_default().to_string_lossy().into_owned().into(),
+            file_hash,
+            // A supplier's name is only a label, and the list knows its supplier.
+            options: ImportOptions { supplier: None, accept_prices: verdict.accepted, ..options },
+            guessed_month: list.month,
+            unread_rows: report.count,
+            letterhead,
+            opened_on: Some(self.today()),
+            corrected_currency,
+        };
+        list.month = placement.month(request, list.month);
+        let fingerprint = fingerprint(&list);
+
         self.store.write(|db| {
-            memory::remember_layouts(db, memory::LIST_LAYOUTS, attempt.layouts)?;
-            memory::remember_source(db, stored.id, source)
-        })?;
-        let replaced = before.iter().any(|list| list.id == stored.id);
-        Ok(Ok(ImportedList { list: stored, replaced, report, notes }))
+            let before = Memories::now(db)?;
+            let mut supplier = sender.stored(db)?;
+            let new_supplier = supplier.list_count == 0;
+            supplier.memory.learn_letterhead(&source.letterhead);
+            layouts.into_iter().for_each(|layout| supplier.memory.learn_layout(layout));
+            record::put(db, &supplier)?;
+
+            // Another program may have stored the same file while this one was reading it.
+            let (file_hash, sheets) = (&source.file_hash, &source.options.choices.sheets);
+            let arrival = Arrival {
+                request,
+                list: &list,
+                file_hash,
+                sheets,
+                supplier: Some(supplier.id),
+                today: self.today(),
+            };
+            let placement = match &placement.old {
+                Some(old) if summary::one(db, old.id).is_ok_and(|now| now == *old) => placement,
+                _ => arrival.placement(db)?,
+            };
+            if let Some((old, old_file)) = placement.old.as_ref().zip(placement.old_file.as_ref()) {
+                hand_over(db, old, &old_file.letterhead, supplier.id)?;
+            }
+            notes.extend(placement.twin.as_ref().map(twin_note));
+            let is_again = placement.old.as_ref().map(|old| file::of(db, old.id)).transpose()?.flatten();
+            let is_again = is_again.is_some_and(|old| old.file_hash == source.file_hash);
+
+            let new = &NewList::new(placement.name(request), ListSource::File, file_name(path));
+            let entry = Entry {
+                list: &list,
+                fingerprint,
+                new,
+                supplier: supplier.id,
+                file: Some(source),
+                stored_at: store::now(),
+            };
+            let ListChange { list, earlier, change } = entry.write(db, placement.old, before)?;
+            let (replaced, earlier) = (earlier.is_some(), earlier.filter(|_| !is_again));
+            Ok(ImportedList { list, replaced, earlier, new_supplier, change, report, notes })
+        })
     }
 }
 
-fn default_name(request: &ImportRequest) -> String {
-    let stem = request.path.file_stem().unwrap_or_default().to_string_lossy();
-    match &request.options.choices.sheets[..] {
-        [sheet] => format!("{stem}, {sheet}"),
-        _ => stem.into_owned(),
-    }
+fn twin_note(twin: &ListSummary) -> Note {
+    let message = format!("“{}” is for the same month and offers, and is kept beside it.", twin.name);
+    Note::info("list-twin", message)
 }

@@ -1,15 +1,21 @@
 //! Files coming in: price lists, saved replies and customers, with the choices that are remembered for them.
 
 mod customers;
+mod doubt;
 mod lists;
 mod memory;
+mod placement;
+mod preview;
 mod reading;
+mod sender;
 
 use std::path::Path;
 
 pub use customers::{CustomersPreview, ImportedCustomers};
-pub use lists::{ImportRequest, ImportedList, ListPreview, OpenedFile};
-use pricedesk_core::{Currency, Note, PriceList};
+pub use doubt::PriceDoubt;
+pub use lists::{ImportRequest, ImportedList, OpenedFile};
+pub use preview::ListPreview;
+use pricedesk_core::{Currency, Note, PriceList, SupplierId};
 use pricedesk_sheets::mapping::Halt;
 pub use pricedesk_sheets::{
     mapping::{Choices, PricePer, Question, UnreadRow},
@@ -18,8 +24,8 @@ pub use pricedesk_sheets::{
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use self::reading::ListFile;
-use crate::{App, Error, Job, Result};
+use self::reading::{Attempt, ListFile};
+use crate::{App, Error, Job, Result, lists::file};
 
 /// What the user says about a price list's file, where it cannot say so itself.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -27,6 +33,10 @@ use crate::{App, Error, Job, Result};
 pub struct ImportOptions {
     pub currency: Option<Currency>,
     pub choices: Choices,
+    /// The supplier's name, stored or new. Without one, the supplier is recognised from the file.
+    pub supplier: Option<String>,
+    /// Uses costs that are hard to believe as they are.
+    pub accept_prices: bool,
     /// Leaves out the columns that prices do not depend on, which saves time where nobody will see them.
     #[serde(skip)]
     pub skip_attributes: bool,
@@ -63,12 +73,33 @@ impl From<Halt> for Obstacle {
 }
 
 impl App {
-    /// Reads a spreadsheet or a saved reply, with the choices remembered for its layout. Stores nothing.
+    /// Reads a spreadsheet or a saved reply, with the choices remembered for its supplier. Stores nothing.
     pub fn read_list_file(&self, path: &Path, options: &ImportOptions) -> Result<ReadList> {
-        let attempt = self.attempt_list(ListFile::load(path)?, options, &Job::default())?;
-        let mut reading = attempt.outcome.map_err(|halt| refusal(path, halt))?;
-        reading.notes.extend(reading.report.notes());
-        Ok(ReadList { list: reading.list, notes: reading.notes })
+        Ok(self.read_list_and_supplier(path, options)?.0)
+    }
+
+    /// The same, with the file's supplier if that is a stored one.
+    pub(crate) fn read_list_and_supplier(
+        &self,
+        path: &Path,
+        options: &ImportOptions,
+    ) -> Result<(ReadList, Option<SupplierId>)> {
+        let file = ListFile::load(path)?;
+        let imported = self.store.read(|db| file::with_hash(db, &file.hash))?;
+        let Attempt { letterhead, sender, outcome, .. } =
+            self.attempt_list(file, options, &Job::default())?;
+        sender::check(&sender, &letterhead, false).map_err(|error| in_file(path, error))?;
+        let mut reading = outcome.map_err(|halt| refusal(path, halt))?;
+        let accept_prices =
+            options.accept_prices || imported.iter().any(|(_, file)| file.options.accept_prices);
+        let options = ImportOptions { accept_prices, ..options.clone() };
+        let verdict =
+            self.verdict_on(&reading.list, &sender, &options, imported.first().map(|(list, _)| list.id))?;
+        if let Some(doubt) = verdict.doubt {
+            return Err(in_file(path, doubt.into_error()));
+        }
+        reading.notes.extend(verdict.note.into_iter().chain(reading.report.notes()));
+        Ok((ReadList { list: reading.list, notes: reading.notes }, sender.known().map(|known| known.id)))
     }
 }
 
@@ -78,10 +109,15 @@ fn file_name(path: &Path) -> String {
 
 /// An error that names its file, and for a question the flag that settles it.
 fn refusal(path: &Path, halt: impl Into<Halt>) -> Error {
-    let mut error = Error::from(match halt.into() {
+    let error = match halt.into() {
         Halt::Ask(question) => question.into_error(),
         Halt::Fail(error) => error,
-    });
+    };
+    in_file(path, error.into())
+}
+
+/// The error with its file's name in front.
+fn in_file(path: &Path, mut error: Error) -> Error {
     let name = format!("“{}”", file_name(path));
     if !error.message.starts_with(&name) {
         error.message = format!("{name}: {}", error.message);

@@ -1,7 +1,7 @@
 use std::{ops::Deref, sync::Arc};
 
 use parking_lot::Mutex;
-use pricedesk_core::PriceList;
+use pricedesk_core::{PriceList, SupplierId};
 
 use super::{ListSummary, offers, summary};
 use crate::{App, Result, table::ListIndex};
@@ -16,6 +16,8 @@ pub struct LoadedList {
     pub demo: bool,
     /// Nothing for a list that was read straight from a file.
     pub stored: Option<ListSummary>,
+    /// Nothing for a file that is not recognised as a stored supplier's.
+    pub supplier: Option<SupplierId>,
     list: PriceList,
     pub(crate) index: ListIndex,
 }
@@ -23,7 +25,12 @@ pub struct LoadedList {
 impl LoadedList {
     /// A list that is not in the store.
     pub fn unstored(name: &str, demo: bool, list: PriceList) -> Self {
-        Self { name: name.into(), demo, stored: None, list, index: ListIndex::default() }
+        Self { name: name.into(), demo, stored: None, supplier: None, list, index: ListIndex::default() }
+    }
+
+    /// The same list as one of this supplier's.
+    pub(super) fn of_supplier(self, supplier: Option<SupplierId>) -> Self {
+        Self { supplier, ..self }
     }
 }
 
@@ -50,7 +57,7 @@ impl App {
                 Some(place) => recent.remove(place),
                 None => {
                     let list = LoadedList::unstored(&summary.name, summary.demo, offers::load(db, &summary)?);
-                    Arc::new(LoadedList { stored: Some(summary), ..list })
+                    Arc::new(LoadedList { supplier: Some(summary.supplier), stored: Some(summary), ..list })
                 }
             };
             recent.push(loaded.clone());

@@ -1,17 +1,28 @@
 //! Price lists: storing them, finding them again, and holding the ones in use in memory.
 
+mod correct;
+pub(crate) mod file;
 mod loaded;
 mod offers;
 mod save;
-mod summary;
+mod series;
+pub(crate) mod summary;
+mod undo;
 
 use std::{path::Path, sync::Arc};
 
+pub use correct::ListCorrection;
+pub(crate) use correct::hand_over;
+pub(crate) use file::SourceFile;
 pub(crate) use loaded::ListCache;
 pub use loaded::LoadedList;
+pub(crate) use offers::offer_ids;
 use pricedesk_core::Note;
-pub use save::NewList;
+pub(crate) use save::{Entry, fingerprint};
+pub use save::{ListChange, NewList};
+pub(crate) use series::{Market, in_force, whole_lists};
 pub use summary::{ListSource, ListSummary};
+pub use undo::UndoneChange;
 
 use crate::{App, Error, Result, import::ImportOptions, store};
 
@@ -29,17 +40,17 @@ impl App {
 
     /// The stored list of this name, in any letter case.
     pub fn list_named(&self, name: &str) -> Result<Option<ListSummary>> {
-        Ok(self.lists()?.into_iter().find(|list| list.name.eq_ignore_ascii_case(name.trim())))
+        Ok(self.lists()?.into_iter().find(|list| list.is_named(name)))
     }
 
     /// Opens a file, a stored list by its name, or `demo`. Stores nothing.
     pub fn open_list(&self, name: &str, options: &ImportOptions) -> Result<OpenedList> {
         let path = Path::new(name);
         let list = if path.exists() && !path.is_dir() {
-            let read = self.read_list_file(path, options)?;
+            let (read, supplier) = self.read_list_and_supplier(path, options)?;
             let name = path.file_name().unwrap_or_default().to_string_lossy();
             return Ok(OpenedList {
-                list: Arc::new(LoadedList::unstored(&name, false, read.list)),
+                list: Arc::new(LoadedList::unstored(&name, false, read.list).of_supplier(supplier)),
                 notes: read.notes,
             });
         } else if name == "demo" {
@@ -82,7 +93,11 @@ impl App {
     pub fn remove_list(&self, id: u32) -> Result<()> {
         self.store.write(|db| {
             summary::one(db, id)?;
-            db.execute("DELETE FROM lists WHERE unixepoch(removed_at) < unixepoch('now', '-1 day')", [])?;
+            db.execute(
+                "DELETE FROM lists WHERE unixepoch(removed_at) < unixepoch('now', '-1 day')
+                 AND NOT EXISTS (SELECT 1 FROM list_changes WHERE earlier_id = lists.id)",
+                [],
+            )?;
             db.execute("UPDATE lists SET removed_at = ? WHERE id = ?", (store::now(), id))?;
             Ok(())
         })

@@ -61,6 +61,12 @@ pub(super) fn load(db: &Connection, summary: &ListSummary) -> Result<PriceList> 
     Ok(PriceList { currency, origin, month, region, segment, list_type, offers, attributes })
 }
 
+/// The distinct offer ids of a stored list.
+pub(crate) fn offer_ids(db: &Connection, list: u32) -> Result<Vec<String>> {
+    let mut query = db.prepare("SELECT DISTINCT offer_id FROM offers WHERE list_id = ?")?;
+    Ok(query.query_map([list], |row| row.get(0))?.collect::<Result<_, _>>()?)
+}
+
 impl App {
     /// The rows with this offer id in one stored list, without loading the rest of it.
     pub fn offers_with_id(&self, list: u32, id: &OfferId) -> Result<Vec<Offer>> {

@@ -1,4 +1,4 @@
-use pricedesk_core::{Currency, Month, Origin, Segment};
+use pricedesk_core::{Currency, Month, Origin, Segment, SupplierId};
 use rusqlite::{Connection, OptionalExtension, Row};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -13,6 +13,8 @@ use crate::{
 pub struct ListSummary {
     pub id: u32,
     pub name: String,
+    pub supplier: SupplierId,
+    pub supplier_name: String,
     pub source: ListSource,
     /// The file's or the connection's name.
     pub source_name: String,
@@ -33,6 +35,15 @@ pub struct ListSummary {
     pub(crate) slot: Option<String>,
     #[serde(skip)]
     pub(crate) fingerprint: String,
+    /// The list's segment, or else the one that all its offers are for.
+    #[serde(skip)]
+    pub(crate) market_segment: Option<Segment>,
+}
+
+impl ListSummary {
+    pub(crate) fn is_named(&self, name: &str) -> bool {
+        self.name.eq_ignore_ascii_case(name.trim())
+    }
 }
 
 /// How a list came in.
@@ -44,15 +55,18 @@ pub enum ListSource {
     Demo,
 }
 
-pub(super) fn all(db: &Connection) -> Result<Vec<ListSummary>> {
-    let mut query = db.prepare_cached(
-        "SELECT * FROM lists WHERE removed_at IS NULL ORDER BY coalesce(month, substr(stored_at, 1, 7)) DESC, id DESC",
-    )?;
+const STORED: &str = "SELECT *, (SELECT name FROM suppliers WHERE id = supplier_id) AS supplier_name
+                      FROM lists WHERE removed_at IS NULL";
+
+pub(crate) fn all(db: &Connection) -> Result<Vec<ListSummary>> {
+    let mut query = db.prepare_cached(&format!(
+        "{STORED} ORDER BY coalesce(month, substr(stored_at, 1, 7)) DESC, id DESC"
+    ))?;
     Ok(query.query_map([], read)?.collect::<Result<_, _>>()?)
 }
 
-pub(super) fn one(db: &Connection, id: u32) -> Result<ListSummary> {
-    let mut query = db.prepare_cached("SELECT * FROM lists WHERE id = ? AND removed_at IS NULL")?;
+pub(crate) fn one(db: &Connection, id: u32) -> Result<ListSummary> {
+    let mut query = db.prepare_cached(&format!("{STORED} AND id = ?"))?;
     let found = query.query_row([id], read).optional()?;
     found.ok_or_else(|| Error::input("list-missing", "That price list has been removed. Choose another."))
 }
@@ -61,6 +75,8 @@ fn read(row: &Row) -> rusqlite::Result<ListSummary> {
     Ok(ListSummary {
         id: row.get("id")?,
         name: row.get("name")?,
+        supplier: SupplierId(row.get("supplier_id")?),
+        supplier_name: row.get("supplier_name")?,
         source: row.get::<_, Json<_>>("source")?.0,
         source_name: row.get("source_name")?,
         demo: row.get("demo")?,
@@ -75,5 +91,6 @@ fn read(row: &Row) -> rusqlite::Result<ListSummary> {
         stored_at: row.get("stored_at")?,
         slot: row.get("slot")?,
         fingerprint: row.get("fingerprint")?,
+        market_segment: row.get::<_, Option<Text<_>>>("market_segment")?.map(|text| text.0),
     })
 }

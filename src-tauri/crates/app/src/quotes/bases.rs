@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use pricedesk_core::{Customer, Policy, QuoteBasis, QuoteDraft, RowSource, Segment};
+use pricedesk_core::{Customer, Policy, QuoteBasis, QuoteDraft, RowSource};
 
 use crate::{
     App, Result,
@@ -26,7 +26,7 @@ impl App {
         list: &LoadedList,
         drafts: impl Iterator<Item = (QuoteDraft, Option<Customer>)>,
     ) -> Result<Vec<(QuoteDraft, QuoteBasis)>> {
-        let blank = self.blank_basis(list, self.policy()?)?;
+        let blank = self.blank_basis(list, self.policy_for(list)?)?;
         let known = self.promotions(list.demo)?;
         let mut bases: Vec<_> =
             drafts.map(|(draft, customer)| (draft, blank.clone().for_customer(customer))).collect();
@@ -88,20 +88,9 @@ fn take(list: &LoadedList, source: RowSource, parts: &mut [(&QuoteDraft, &mut Qu
     }
 }
 
-/// The stored list to use in place of `list` for a customer of another segment, if there is one.
-pub(crate) fn list_for_segment(
-    stored: &[ListSummary],
-    list: &LoadedList,
-    segment: Option<Segment>,
-) -> Option<u32> {
-    let fits = |other: &&ListSummary| {
-        other.segment == segment && is_same_market(other, list) && !is_three_year(other) && !other.filtered
-    };
-    stored.iter().filter(|_| !agree(segment, list.segment)).find(fits).map(|other| other.id)
-}
-
 fn is_same_market(other: &ListSummary, list: &LoadedList) -> bool {
     other.demo == list.demo
+        && agree(Some(other.supplier), list.supplier)
         && other.currency == list.currency
         && agree(other.region.as_ref(), list.region.as_ref())
 }

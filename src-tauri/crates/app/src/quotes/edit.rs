@@ -1,7 +1,7 @@
 use pricedesk_core::{Customer, Movement, QuoteDraft, pasted_lines};
 
 use super::{
-    QuoteView, list_for_segment,
+    QuoteView,
     record::{self, QuoteRecord, number},
 };
 use crate::{App, Error, Result};
@@ -10,11 +10,12 @@ use crate::{App, Error, Result};
 const MOST_SAVED_LINES: usize = 2_000;
 
 impl App {
-    /// Saves a new quote, priced today from `list`, or from the stored list for the customer's segment.
+    /// Saves a new quote, priced today from `list`, or from the list for the customer's supplier and segment.
     pub fn create_quote(&self, list: u32, draft: QuoteDraft) -> Result<QuoteView> {
         let customer =
             draft.customer.map(|id| self.customer_record(id)).transpose()?.map(|record| record.customer);
         let draft = QuoteDraft { tax: draft.tax.or(self.company()?.tax), ..draft };
+        let list = self.usual_list(list, customer.as_ref())?;
         self.store_new(self.priced_today(list, numbered(draft)?, customer)?)
     }
 
@@ -108,7 +109,12 @@ impl App {
             let customer =
                 draft.customer.map(|id| self.customer_record(id)).transpose()?.map(|found| found.customer);
             if listed {
-                return self.reprice(record, before.list, draft, customer);
+                return self.reprice(
+                    record,
+                    self.usual_list(before.list, customer.as_ref())?,
+                    draft,
+                    customer,
+                );
             }
             record.basis = before.basis.clone().for_customer(customer);
         }
@@ -150,10 +156,11 @@ impl App {
 
     fn priced_today(&self, list: u32, draft: QuoteDraft, customer: Option<Customer>) -> Result<QuoteRecord> {
         let segment = customer.as_ref().and_then(|customer| customer.segment);
-        let id = list_for_segment(&self.lists()?, &*self.load_list(list)?, segment).unwrap_or(list);
+        let id =
+            self.list_for_customer(&self.lists()?, &*self.load_list(list)?, None, segment).unwrap_or(list);
         let list = self.load_list(id)?;
         let known = self.promotions(list.demo)?;
-        let mut basis = self.blank_basis(&list, self.policy()?)?.for_customer(customer);
+        let mut basis = self.blank_basis(&list, self.policy_for(&list)?)?.for_customer(customer);
         basis.take_promotions(&draft, &known);
         self.take_rows(&list, None, &mut [(&draft, &mut basis)])?;
         let figures = basis.price(&draft, &known, None)?;
@@ -169,6 +176,12 @@ impl App {
             check: None,
             figures,
         })
+    }
+
+    /// Today's list of the customer's usual supplier, unless `list` is that supplier's or there is none.
+    fn usual_list(&self, list: u32, customer: Option<&Customer>) -> Result<u32> {
+        let (supplier, segment) = customer.map(|it| (it.supplier, it.segment)).unwrap_or_default();
+        Ok(self.list_for_customer(&self.lists()?, &*self.load_list(list)?, supplier, segment).unwrap_or(list))
     }
 
     fn store_new(&self, mut record: QuoteRecord) -> Result<QuoteView> {

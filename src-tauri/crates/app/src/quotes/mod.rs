@@ -9,7 +9,7 @@ mod record;
 mod unsaved;
 mod view;
 
-pub(crate) use bases::{OTHER_LISTS, list_for_segment};
+pub(crate) use bases::OTHER_LISTS;
 pub use impact::Impact;
 pub use products::ProductMatch;
 pub use unsaved::{QuoteRequest, UnsavedQuote};

@@ -7,7 +7,6 @@ use pricedesk_core::{
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::list_for_segment;
 use crate::{App, Result, lists::LoadedList, settings};
 
 const MOST_MATCHES: usize = 30;
@@ -37,9 +36,11 @@ impl App {
         customer: Option<CustomerId>,
     ) -> Result<Vec<ProductMatch>> {
         let customer = self.customer_if_any(customer)?.map(|record| record.customer).unwrap_or_default();
-        let id = list_for_segment(&self.lists()?, &*self.load_list(list)?, customer.segment).unwrap_or(list);
+        let id = self
+            .list_for_customer(&self.lists()?, &*self.load_list(list)?, None, customer.segment)
+            .unwrap_or(list);
         let list = self.load_list(id)?;
-        let pricer = Pricer::new(&list, &self.policy()?.or_unconverted(list.currency), customer.id)?;
+        let pricer = Pricer::new(&list, &self.policy_for(&list)?.or_unconverted(list.currency), customer.id)?;
         let catalogue = list.catalogue();
         let level = customer.licences.level.unwrap_or(Level::BASE);
         let rank = |(_, offer): &(usize, &Offer)| {

@@ -1,9 +1,16 @@
 use rusqlite::{Connection, TransactionBehavior};
 
 use super::failure;
-use crate::{Error, Result};
+use crate::{Error, Result, suppliers};
 
-pub(super) type Migrations = &'static [&'static [&'static str]];
+pub(super) type Migrations = &'static [&'static [Step]];
+
+/// One part of a migration.
+pub(super) enum Step {
+    Sql(&'static str),
+    /// For what takes more judgement than SQL has.
+    Code(fn(&Connection) -> Result<()>),
+}
 
 /// Marks a SQLite file as Pricedesk's: "PDSK".
 const APPLICATION_ID: u32 = 0x5044_534B;
@@ -11,20 +18,27 @@ const APPLICATION_ID: u32 = 0x5044_534B;
 /// Migration `n` takes a store from format version `n - 1` to `n`. A released one never changes.
 pub(super) const MIGRATIONS: Migrations = &[
     &[
-        include_str!("schema/settings.sql"),
-        include_str!("schema/lists.sql"),
-        include_str!("schema/promotions.sql"),
-        include_str!("schema/customers.sql"),
-        include_str!("schema/quotes.sql"),
+        Step::Sql(include_str!("schema/settings.sql")),
+        Step::Sql(include_str!("schema/lists.sql")),
+        Step::Sql(include_str!("schema/promotions.sql")),
+        Step::Sql(include_str!("schema/customers.sql")),
+        Step::Sql(include_str!("schema/quotes.sql")),
     ],
-    &[include_str!("schema/2/offers.sql")],
+    &[
+        Step::Sql(include_str!("schema/2/offers.sql")),
+        Step::Sql(include_str!("schema/2/suppliers.sql")),
+        Step::Code(suppliers::sort_lists),
+    ],
 ];
 
 /// Brings a store to the newest format, in one step or not at all.
 pub(super) fn run(connection: &mut Connection, migrations: Migrations) -> Result<()> {
     let db = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
-    for sql in migrations[version(&db, migrations)?..].iter().copied().flatten() {
-        db.execute_batch(sql)?;
+    for step in migrations[version(&db, migrations)?..].iter().copied().flatten() {
+        match step {
+            Step::Sql(sql) => db.execute_batch(sql)?,
+            Step::Code(run) => run(&db)?,
+        }
     }
     db.pragma_update(None, "application_id", APPLICATION_ID)?;
     db.pragma_update(None, "user_version", migrations.len())?;

@@ -3,11 +3,14 @@
 use rusqlite::Connection;
 use tempfile::TempDir;
 
-use super::{BackupReason, Store, migrations::Migrations};
+use super::{
+    BackupReason, Store,
+    migrations::{Migrations, Step},
+};
 
-const FIRST: &[&str] = &["CREATE TABLE seats (count INTEGER); INSERT INTO seats VALUES (12);"];
-const SECOND: &[&str] = &["UPDATE seats SET count = count * 2;"];
-const BROKEN: &[&str] = &["UPDATE seats SET count = 0;", "not SQL"];
+const FIRST: &[Step] = &[Step::Sql("CREATE TABLE seats (count INTEGER); INSERT INTO seats VALUES (12);")];
+const SECOND: &[Step] = &[Step::Sql("UPDATE seats SET count = count * 2;")];
+const BROKEN: &[Step] = &[Step::Sql("UPDATE seats SET count = 0;"), Step::Sql("not SQL")];
 
 fn store(folder: &TempDir, migrations: Migrations) -> Store {
     Store { migrations, ..Store::new(folder.path()) }

@@ -69,7 +69,7 @@ impl App {
         };
         Ok(TableInputs {
             view,
-            policy: self.policy()?,
+            policy: self.policy_for(list)?,
             promotions,
             buyer,
             segment: customer.and_then(|customer| customer.segment),

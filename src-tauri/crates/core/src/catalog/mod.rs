@@ -11,6 +11,7 @@ mod offer;
 mod offer_id;
 mod period;
 mod price_list;
+mod supplier;
 
 pub use attributes::{Attribute, AttributeBuilder};
 pub use description::Descriptions;
@@ -24,3 +25,4 @@ pub use offer::{Change, Offer};
 pub use offer_id::{OfferId, ProductId, high_growth_label};
 pub use period::{is_prorated, twelve_months};
 pub use price_list::{Origin, PriceList};
+pub use supplier::SupplierId;

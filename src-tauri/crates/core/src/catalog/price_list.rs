@@ -43,4 +43,13 @@ impl PriceList {
             attributes: Vec::new(),
         }
     }
+
+    /// Takes the same figures to be in another currency. Nothing is converted.
+    pub fn set_currency(&mut self, currency: Currency) {
+        if currency != self.currency {
+            self.currency = currency;
+            let prices = self.offers.iter_mut().flat_map(|offer| [&mut offer.list_price, &mut offer.street]);
+            prices.flatten().for_each(|price| *price = currency.pad(*price));
+        }
+    }
 }

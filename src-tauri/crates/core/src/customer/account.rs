@@ -3,7 +3,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{Commitment, Goods, Redemption, Subscription};
-use crate::{Country, CustomerId, Invalid, Level, ProductId, Segment};
+use crate::{Country, CustomerId, Invalid, Level, ProductId, Segment, SupplierId};
 
 /// A customer, typed in or read from Adobe. Every part may be unknown.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -16,6 +16,8 @@ pub struct Customer {
     pub adobe_id: Option<String>,
     pub country: Option<Country>,
     pub segment: Option<Segment>,
+    /// The supplier that the customer's licences are usually bought from.
+    pub supplier: Option<SupplierId>,
     pub licences: Standing,
     pub consumables: Standing,
     /// The day on which all subscriptions renew; nothing before the first order.

@@ -23,6 +23,23 @@ pub struct Layout {
     pub(crate) price_per: Option<PricePer>,
 }
 
+impl Layout {
+    /// A layout for these headings that says nothing yet.
+    pub fn headed(signature: &str) -> Self {
+        Self { signature: signature.into(), ..Self::default() }
+    }
+
+    /// The layout for files that are in `currency` where they do not say.
+    pub fn in_currency(self, currency: Currency) -> Self {
+        Self { currency: Some(currency), ..self }
+    }
+
+    /// The layout for a file that may be another supplier's. Whether its prices are a month's is asked afresh.
+    pub fn lent(self) -> Self {
+        Self { price_per: None, ..self }
+    }
+}
+
 pub(super) fn signature(row: Row<'_>) -> String {
     let headings: Vec<String> = row.cells().map(|cell| lasting_words(&cell.text()).concat()).collect();
     headings.join("|").trim_end_matches('|').to_owned()

@@ -4,6 +4,7 @@ mod columns;
 mod currency;
 mod duplicates;
 pub(crate) mod fields;
+mod letterhead;
 mod month;
 mod offers;
 mod period;
@@ -11,6 +12,7 @@ mod period;
 use pricedesk_core::{Attribute, AttributeBuilder, Currency, Note, Origin, PriceList};
 
 pub use self::currency::conflict as currency_conflict;
+pub use self::letterhead::{Letterhead, Likeness, period_in_name};
 use self::{
     currency::Signs,
     fields::{COST, FAMILY, OFFER_ID, PRODUCT, SCHEMA, STREET},
