@@ -7,7 +7,7 @@ const LIST = `Part Number,Product,Language,Cost,Street Price,Currency,Last Order
 70000001CA04A12,Acrobat Pro,English,100.00,130.00,EUR,
 70000001CA04X12,Acrobat Pro,English,90.00,130.00,EUR,
 70000002CA04A12,Acrobat Pro,Czech,110.00,140.00,EUR,2020-01-31
-70000004CA01A12,Term licence,English,0,0,EUR,
+70000004CA04A12,Term licence,English,0,0,EUR,
 `;
 
 let app;
@@ -64,6 +64,7 @@ test('a price on request keeps a quote from export until it is confirmed', async
   await app.find('option', 'Acrobat Pro · Czech · EDU');
   await app.fill('Add a product', 'term');
   await app.click('option', 'Term licence');
+  await app.fill('Quantity, line 1', '100');
   await app.see('usually stands for “on request”');
   await app.click('button', 'Export PDF');
   await app.see('has 0 in the list');

@@ -23,3 +23,4 @@ export * from './Toasts';
 export * from './Toggles';
 export * from './useAutoSave';
 export * from './useShortcut';
+export * from './useNarrow';

@@ -26,6 +26,8 @@ export interface ColumnLayout {
 export const DEFAULT_LAYOUT: ColumnLayout = { order: [], changes: {} };
 
 const [MIN_WIDTH, MAX_WIDTH] = [56, 800];
+/** A column that takes the width that is left gives some back, down to this. */
+const LEAST_GROWN = 140;
 
 /** All columns as the user arranged them, the pinned ones first. */
 export function arrange<R>(columns: GridColumn<R>[], layout: ColumnLayout): GridColumn<R>[] {
@@ -87,6 +89,11 @@ export function place<R>(arranged: GridColumn<R>[], room: number): PlacedColumn<
   for (let turn = 1; totalWidth(shown) > room && shown.some((it) => it.yields); turn++) {
     shown = shown.filter(({ yields }) => !yields || yields > turn);
   }
+  const lacking = Math.max(0, totalWidth(shown) - room);
+  shown = shown.map((column) => ({
+    ...column,
+    width: column.grows ? Math.max(LEAST_GROWN, column.width - lacking) : column.width,
+  }));
   const together = (a: GridColumn<R>, b?: GridColumn<R>) =>
     b !== undefined && a.group === b.group && !a.pinned === !b.pinned;
   return shown.map((column, index) => {

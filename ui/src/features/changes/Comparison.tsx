@@ -1,6 +1,16 @@
 import { X } from 'lucide-react';
 import { useState } from 'react';
-import { Button, Loaded, Notes, Row, SearchInput, Select, Spacer, Tabs } from '@/components';
+import {
+  Button,
+  Loaded,
+  Notes,
+  Row,
+  SearchInput,
+  Select,
+  Spacer,
+  Tabs,
+  useNarrow,
+} from '@/components';
 import {
   useCommand,
   type ChangeOrder,
@@ -16,7 +26,6 @@ import { Headlines } from './Headlines';
 import { History } from './History';
 import { Impacts } from './Impacts';
 import { offerKey } from './offerKey';
-import { useNarrow } from './useNarrow';
 import styles from './Changes.module.css';
 
 const KINDS = [

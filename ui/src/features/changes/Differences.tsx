@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { DataTable, Loaded, Text, type Column } from '@/components';
+import { DataTable, Loaded, Text, type Column, useNarrow } from '@/components';
 import {
   useCommand,
   type ChangePage,
@@ -12,7 +12,6 @@ import { described } from '@/features/prices/Marks';
 import { formatDate, formatMoney } from '@/locale';
 import { Movement } from './Movement';
 import { isSameOffer, offerKey } from './offerKey';
-import { useNarrow } from './useNarrow';
 import styles from './Changes.module.css';
 
 /** Rows are asked for in steps of this many, with one step to spare above the view. */

@@ -1,7 +1,7 @@
 import { Command } from 'cmdk';
 import { Check, TicketPercent } from 'lucide-react';
 import { useState } from 'react';
-import { Badge, Button, EmptyState, Loaded, Popover, Row, Text } from '@/components';
+import { Badge, Button, EmptyState, Loaded, Popover, Row, Text, useNarrow } from '@/components';
 import menu from '@/components/menu.module.css';
 import { useCommand, type AvailablePromotion, type TableQuery } from '@/ipc';
 import { formatCount, formatDate, localise } from '@/locale';
@@ -75,6 +75,7 @@ function Promotions({ query, applied, onChoose }: AvailablePromotionsProps) {
 
 /** Every known promotion, with what it would do for this list and buyer. */
 export function AvailablePromotions(props: AvailablePromotionsProps) {
+  const narrow = useNarrow();
   const [open, setOpen] = useState(false);
   return (
     <Popover
@@ -83,7 +84,11 @@ export function AvailablePromotions(props: AvailablePromotionsProps) {
       width={520}
       open={open}
       onOpenChange={setOpen}
-      trigger={<Button variant="ghost">View available promotions</Button>}
+      trigger={
+        <Button variant="ghost" aria-label="View available promotions">
+          {narrow ? 'Promotions' : 'View available promotions'}
+        </Button>
+      }
     >
       <Promotions
         {...props}

@@ -11,6 +11,7 @@ import {
   SearchInput,
   Spacer,
   Toolbar,
+  useNarrow,
   useShortcut,
 } from '@/components';
 import { useAction, type ListFacets, type Policy, type TableFilter } from '@/ipc';
@@ -38,6 +39,7 @@ export function FilterBar({
 }: BarProps & { facets?: ListFacets }) {
   const { filter } = choices;
   const search = useRef<HTMLInputElement>(null);
+  const narrow = useNarrow();
   const setRule = useAction('set_default_rule', { quiet: true });
   const setFilter = (changes: Partial<TableFilter>) =>
     choose({ filter: { ...filter, ...changes } });
@@ -50,8 +52,8 @@ export function FilterBar({
         <SearchInput
           ref={search}
           label="Search offers"
-          width={236}
-          suffix={<kbd aria-hidden>{MOD} F</kbd>}
+          width={narrow ? 140 : 236}
+          suffix={!narrow && <kbd aria-hidden>{MOD} F</kbd>}
           value={choices.search}
           onChange={(text) => choose({ search: text })}
           onKeyDown={(event) => {

@@ -10,6 +10,7 @@ import {
   LoadingState,
   MOD,
   Screen,
+  useNarrow,
   useShortcut,
 } from '@/components';
 import { ColumnChooser, Grid, type GridSort } from '@/grid';
@@ -38,7 +39,10 @@ export function PriceTable({ list, params }: ScreenProps<'prices'> & { list: Lis
   const cursorRow = useRef<number | null>(null);
   const [choices, setChoices] = useChoices(list.id, params);
   const [country] = useCountry();
-  const [detailed, setDetailed] = usePreference('price-details', true);
+  const narrow = useNarrow();
+  const [chosenDetails, setDetailed] = usePreference<boolean | null>('price-details', null);
+  // Until the user says otherwise, a narrow window gives all its width to the table.
+  const detailed = chosenDetails ?? !narrow;
   const [exporting, setExporting] = useState(false);
 
   const query = useMemo(

@@ -12,6 +12,7 @@ import {
   Text,
   TextInput,
   Toolbar,
+  useNarrow,
   useShortcut,
 } from '@/components';
 import { useAction, type PassOn, type TableQuery } from '@/ipc';
@@ -32,6 +33,7 @@ export function PromoBar(props: BarProps & { query: TableQuery; page: Page | und
   const { choices, choose, query, page, policy, onDone } = props;
   const { code, best, filter } = choices;
   const field = useRef<HTMLInputElement>(null);
+  const narrow = useNarrow();
   const [country, setCountry] = useCountry();
   const customerCountry =
     useCustomers().customers?.find(({ id }) => id === choices.customer)?.country ?? undefined;
@@ -56,7 +58,7 @@ export function PromoBar(props: BarProps & { query: TableQuery; page: Page | und
           aria-invalid={confirmed || undefined}
           placeholder="Promo code"
           icon={TicketPercent}
-          width={236}
+          width={narrow ? 170 : 236}
           value={best ? '' : code}
           onChange={apply}
           onKeyDown={({ key }) => {
@@ -110,7 +112,7 @@ export function PromoBar(props: BarProps & { query: TableQuery; page: Page | und
         <CountryPicker
           aria-label="Buyer’s country"
           disabled={customerCountry !== undefined}
-          width={160}
+          width={narrow ? 130 : 160}
           value={customerCountry ?? country}
           onChange={setCountry}
         />

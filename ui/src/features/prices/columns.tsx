@@ -18,7 +18,7 @@ const YIELDS: Record<string, number> = {
   markup: 3,
   promo_markup: 4,
 };
-const YIELDS_TO_A_CODE: Record<string, number> = { ...YIELDS, margin: 5, cost: 6, customer: 7 };
+const YIELDS_TO_A_CODE: Record<string, number> = { ...YIELDS, margin: 5, cost: 6 };
 
 /** The back end's name for a column of the grid. */
 export function tableColumn(id: string): TableColumn {

@@ -13,6 +13,7 @@ import {
   SearchInput,
   SegmentedControl,
   Text,
+  useNarrow,
   useShortcut,
   type Column,
 } from '@/components';
@@ -22,7 +23,7 @@ import { navigate } from '@/shell';
 import { quoteMenu } from './quoteMenu';
 import { QuoteStatus } from './QuoteStatus';
 
-const COLUMNS: Column<QuoteSummary>[] = [
+const columns = (narrow: boolean): Column<QuoteSummary>[] => [
   { header: 'Number', width: 90, cell: (quote) => <Text strong>{quote.number}</Text> },
   {
     header: 'Customer',
@@ -33,12 +34,12 @@ const COLUMNS: Column<QuoteSummary>[] = [
     cell: (quote) =>
       quote.title || <Text tone="muted">{quote.kind === 'renewal' ? 'Renewal' : 'Order'}</Text>,
   },
-  { header: 'Created', width: 120, cell: (quote) => formatDate(quote.created) },
+  { header: 'Created', width: 112, cell: (quote) => formatDate(quote.created) },
   {
     header: 'Status',
-    width: 280,
+    width: narrow ? 170 : 280,
     cell: (quote) => (
-      <Row gap={1}>
+      <Row wrap gap={1}>
         <QuoteStatus won={quote.won} checked={quote.checked} />
         {quote.demo && <DemoBadge />}
       </Row>
@@ -47,7 +48,7 @@ const COLUMNS: Column<QuoteSummary>[] = [
   { header: 'Lines', width: 60, numeric: true, cell: (quote) => formatNumber(quote.lines) },
   {
     header: 'Total',
-    width: 130,
+    width: narrow ? 116 : 130,
     numeric: true,
     cell: (quote) => formatMoney(quote.total, quote.currency),
   },
@@ -74,6 +75,7 @@ export function QuoteList() {
   const [won, setWon] = useState<boolean | null>(null);
   const query = useCommand('list_quotes', { search }, { keepPrevious: true });
   const rows = query.data?.filter((quote) => won === null || won === Boolean(quote.won)) ?? [];
+  const narrow = useNarrow();
   const none = useCommand('list_quotes', { search: '' }).data?.length === 0;
   useShortcut('Mod+n', create);
 
@@ -119,7 +121,7 @@ export function QuoteList() {
             fill
             flush
             label="Quotes"
-            columns={COLUMNS}
+            columns={columns(narrow)}
             rows={rows}
             rowKey={(quote) => quote.id}
             onRowClick={open}

@@ -50,12 +50,16 @@ impl Descriptions {
         let names = name_numbers(&list.offers);
         let mut rows: Vec<_> = (0..list.offers.len()).collect();
         rows.sort_by_key(|row| names[*row]);
-        for namesakes in rows.chunk_by_mut(|one, other| names[*one] == names[*other]) {
+        let (mut keyed, mut alike) = (Vec::new(), Vec::new());
+        for namesakes in rows.chunk_by(|one, other| names[*one] == names[*other]) {
             descriptions.tell_language(list, namesakes);
-            let standing = |row: &usize| always_told(&list.offers[*row]);
-            namesakes.sort_by_cached_key(standing);
-            for alike in namesakes.chunk_by_mut(|one, other| standing(one) == standing(other)) {
-                descriptions.tell_apart(list, alike, 0);
+            keyed.clear();
+            keyed.extend(namesakes.iter().map(|row| (always_told(&list.offers[*row]), *row)));
+            keyed.sort_unstable();
+            for same in keyed.chunk_by(|one, other| one.0 == other.0).filter(|same| same.len() > 1) {
+                alike.clear();
+                alike.extend(same.iter().map(|(_, row)| *row));
+                descriptions.tell_apart(list, &mut alike, 0);
             }
         }
         descriptions
@@ -64,9 +68,9 @@ impl Descriptions {
     /// Where products of one name differ in language, every level of each tells it.
     fn tell_language(&mut self, list: &PriceList, namesakes: &[usize]) {
         let Some(language @ Aspect::Language(_)) = self.aspects.first() else { return };
-        let product = |row: usize| list.offers[row].id.product();
+        let first = list.offers[namesakes[0]].id.product();
         if language.varies(list, namesakes)
-            && namesakes.iter().any(|row| product(*row) != product(namesakes[0]))
+            && namesakes.iter().any(|row| list.offers[*row].id.product() != first)
         {
             namesakes.iter().for_each(|row| self.told[*row] |= 1);
         }

@@ -7,7 +7,7 @@ function subscribe(onChange: () => void) {
   return () => narrow.removeEventListener('change', onChange);
 }
 
-/** Whether the window is too narrow for every column beside the charts. */
+/** Whether the window is too narrow for every column beside a side panel. */
 export function useNarrow(): boolean {
   return useSyncExternalStore(subscribe, () => narrow.matches);
 }
