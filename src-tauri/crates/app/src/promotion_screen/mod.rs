@@ -40,7 +40,7 @@ impl App {
         Ok(listed)
     }
 
-    /// Each product's name in a list; nothing for one that the list lacks.
+    /// Each product's name in a list, with what tells it from its namesakes; nothing for one that the list lacks.
     pub fn product_names(&self, list: u32, products: &[ProductId]) -> Result<Vec<Option<String>>> {
         let list = self.load_list(list)?;
         Ok(names(&list, products))
@@ -48,14 +48,12 @@ impl App {
 }
 
 fn names(list: &LoadedList, products: &[ProductId]) -> Vec<Option<String>> {
-    let mut names: HashMap<_, _> = products.iter().map(|id| (id, None)).collect();
-    for (row, offer) in list.offers.iter().enumerate() {
-        if let Some(name) = names.get_mut(&offer.id.product()) {
-            name.get_or_insert(row);
+    let mut rows: HashMap<_, _> = products.iter().map(|id| (id, None)).collect();
+    for (place, offer) in list.offers.iter().enumerate() {
+        if let Some(row) = rows.get_mut(&offer.id.product()) {
+            row.get_or_insert(place);
         }
     }
-    products
-        .iter()
-        .map(|id| Some(list.descriptions().product_line(list, names.get(id).copied()??).into_owned()))
-        .collect()
+    let name = |row| list.descriptions().product_line(list, row).into_owned();
+    products.iter().map(|id| rows.get(id).copied()?.map(name)).collect()
 }
