@@ -616,11 +616,19 @@ name: string, customer_name: string,
 /**
  * The day of the quote, or the anniversary.
  */
-date: string, currency: Currency, before: QuoteTotals, after: QuoteTotals, 
+date: string, currency: Currency, 
+/**
+ * A quote's own figures, or a renewal's on the old list.
+ */
+before: QuoteTotals, after: QuoteTotals, 
 /**
  * The margin that is left at the new cost if the customer price stays.
  */
-margin_at_old_price: Percent | null, moved: Array<Movement>, };
+margin_at_old_price: Percent | null, moved: Array<Movement>, 
+/**
+ * The products that the new list withdraws, or no longer has.
+ */
+withdrawn: Array<string>, };
 
 /**
  * What the user has said about a file. All the rest is found out from the file.

@@ -1,4 +1,4 @@
-import { Button, DataTable, Text, type Column } from '@/components';
+import { Button, DataTable, Stack, Text, type Column } from '@/components';
 import type { Impact } from '@/ipc';
 import { formatDate, formatMoney, formatPercent } from '@/locale';
 import { navigate } from '@/shell';
@@ -17,7 +17,19 @@ const COLUMNS: Column<Impact>[] = [
       </Button>
     ),
   },
-  { header: 'Customer', cell: (impact) => impact.customer_name },
+  {
+    header: 'Customer',
+    cell: ({ customer_name, withdrawn }) => (
+      <Stack gap={0}>
+        {customer_name}
+        {withdrawn.length > 0 && (
+          <Text small tone="warning">
+            Withdrawn: {withdrawn.join('; ')}
+          </Text>
+        )}
+      </Stack>
+    ),
+  },
   { header: 'Date', numeric: true, cell: ({ date }) => formatDate(date) },
   { header: 'Old cost', numeric: true, cell: (it) => formatMoney(it.before.cost, it.currency) },
   {
@@ -43,13 +55,14 @@ const COLUMNS: Column<Impact>[] = [
   { header: 'Repriced', numeric: true, cell: ({ after }) => formatPercent(after.margin) },
 ];
 
-/** The open quotes and coming renewals whose figures move. */
+/** The open quotes and coming renewals whose figures move, or that hold a withdrawn offer. */
 export function Impacts({ impacts }: { impacts: Impact[] }) {
   return (
     <>
       <Text tone="neutral">
-        Open quotes, and renewals of the next 90 days. “Price kept” is your margin if the customer
-        still pays the old price; “Repriced”, if your rules set a new one.
+        Open quotes from this supplier, and renewals of the next 90 days. “Price kept” is your
+        margin if the customer still pays the quoted or old price; “Repriced”, if your rules set a
+        new one.
       </Text>
       <DataTable
         fill

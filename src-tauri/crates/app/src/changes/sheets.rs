@@ -98,6 +98,7 @@ fn impact_sheet(impacts: &[Impact]) -> Sheet<'_> {
     let amount = |heading| Column::general(heading).shown_as("#,##0.00#");
     columns.extend(["Old cost", "New cost", "Old customer price", "New customer price"].map(amount));
     columns.extend(["Old margin", "Margin at the old price", "Margin when repriced"].map(Column::percent));
+    columns.push(Column::text("Withdrawn"));
     Sheet::new("Quotes and renewals", columns, impacts.len(), |place, row| {
         let impact @ Impact { before, after, .. } = &impacts[place];
         row.push(impact.name.as_str())
@@ -106,5 +107,6 @@ fn impact_sheet(impacts: &[Impact]) -> Sheet<'_> {
             .push(impact.currency.as_str());
         row.push(before.cost).push(after.cost).push(before.customer).push(after.customer);
         row.push(before.margin).push(impact.margin_at_old_price).push(after.margin);
+        row.push(impact.withdrawn.join("; "));
     })
 }

@@ -1,5 +1,6 @@
 use pricedesk_core::{
-    Catalogue, Currency, CustomerId, Figures, Movement, Percent, QuoteBasis, QuoteDraft, QuoteTotals,
+    Catalogue, Currency, CustomerId, Figures, Movement, Percent, Quote, QuoteBasis, QuoteDraft, QuoteLine,
+    QuoteTotals,
 };
 use serde::Serialize;
 use ts_rs::TS;
@@ -22,60 +23,108 @@ pub struct Impact {
     #[ts(type = "string")]
     pub date: Date,
     pub currency: Currency,
+    /// A quote's own figures, or a renewal's on the old list.
     pub before: QuoteTotals,
     pub after: QuoteTotals,
     /// The margin that is left at the new cost if the customer price stays.
     pub margin_at_old_price: Option<Percent>,
     pub moved: Vec<Movement>,
+    /// The products that the new list withdraws, or no longer has.
+    pub withdrawn: Vec<String>,
 }
 
 impl App {
-    /// The open quotes, and the renewals of the next 90 days, that come out differently on the two lists.
-    /// No quote is changed.
+    /// The open quotes, and the renewals of the next 90 days, that the new list gives other figures or that hold an
+    /// offer which it withdraws. Those of other suppliers are left out. No quote is changed.
     pub fn quote_impacts(&self, old: &LoadedList, new: &LoadedList) -> Result<Vec<Impact>> {
-        let catalogues = [Catalogue::new(old), Catalogue::new(new)];
+        let catalogues = [old.catalogue(), new.catalogue()];
+        let mut impacts = self.quotes_hit(new, &catalogues)?;
+        impacts.append(&mut self.renewals_hit(new, &catalogues)?);
+        Ok(impacts)
+    }
+
+    fn quotes_hit(&self, new: &LoadedList, catalogues: &[Catalogue; 2]) -> Result<Vec<Impact>> {
+        let lists = self.lists()?;
+        // A quote from a later month has the new list behind it already.
+        let is_later = |id| {
+            let month = lists.iter().find(|list| list.id == id).and_then(|list| list.month);
+            month.zip(new.month).is_some_and(|(own, new)| own > new)
+        };
         let mut impacts = Vec::new();
-        let on_new_list = |list| new.stored.as_ref().is_some_and(|stored| stored.id == list);
         for saved in self.store.read(|db| record::open(db))? {
-            if saved.demo == new.demo && saved.basis.currency == new.currency && !on_new_list(saved.list) {
-                let named = |impact| Impact {
-                    quote: Some(saved.id),
-                    name: number(saved.id),
-                    customer_name: saved.customer_name().into(),
-                    date: saved.basis.date,
-                    ..impact
-                };
-                impacts.extend(impact(&saved.draft, &saved.basis, &catalogues)?.map(named));
+            if saved.demo != new.demo || saved.basis.currency != new.currency || is_later(saved.list) {
+                continue;
             }
+            // The quote may be older than the old list. Adobe's check is left aside, as the new list has none.
+            let own = saved.basis.price(&saved.draft, &[], None)?;
+            let named = |impact: Impact| Impact {
+                quote: Some(saved.id),
+                name: number(saved.id),
+                customer_name: saved.customer_name().into(),
+                date: saved.basis.date,
+                before: saved.figures.totals,
+                margin_at_old_price: margin_kept(&saved.figures.totals, &impact.after),
+                ..impact
+            };
+            impacts.extend(impact(&saved.draft, &saved.basis, Some(&own), catalogues)?.map(named));
         }
-        let due = self.customers_due(RENEWALS_WITHIN_DAYS, new.demo)?.into_iter();
-        let mut renewals = Vec::new();
+        Ok(impacts)
+    }
+
+    fn renewals_hit(&self, new: &LoadedList, catalogues: &[Catalogue; 2]) -> Result<Vec<Impact>> {
+        let due =
+            self.customers_due(RENEWALS_WITHIN_DAYS, new.demo)?.into_iter().map(|record| record.customer);
+        let mut impacts = Vec::new();
         for (draft, basis) in
-            self.new_bases(new, due.map(|record| (record.customer.renewal_draft(), Some(record.customer))))?
+            self.new_bases(new, due.map(|customer| (customer.renewal_draft(), Some(customer))))?
         {
-            renewals.extend(impact(&draft, &basis, &catalogues)?);
+            impacts.extend(impact(&draft, &basis, None, catalogues)?);
         }
-        renewals.sort_by_key(|impact| impact.date);
-        impacts.append(&mut renewals);
+        impacts.sort_by_key(|impact| impact.date);
         Ok(impacts)
     }
 }
 
-/// The draft on both lists, named as a renewal; nothing where no line moves.
-fn impact(draft: &QuoteDraft, basis: &QuoteBasis, [old, new]: &[Catalogue; 2]) -> Result<Option<Impact>> {
+/// The draft on the new list against its `own` figures, or else against the old list's. It is named as a renewal.
+/// Nothing where no line is hit.
+fn impact(
+    draft: &QuoteDraft,
+    basis: &QuoteBasis,
+    own: Option<&Quote>,
+    [old, new]: &[Catalogue; 2],
+) -> Result<Option<Impact>> {
     let price = |catalogue| basis.on_list(draft, catalogue).price(draft, &[], None);
-    let (before, after) = (price(old)?, price(new)?);
-    let moved = after.moved_since(&before);
-    Ok((!moved.is_empty()).then(|| Impact {
+    let (on_old, after) = (price(old)?, price(new)?);
+    let before = own.unwrap_or(&on_old);
+    let mut moved = after.moved_since(before);
+    // A line that neither list prices is from another segment's list, of which these two say nothing.
+    let is_on_old = |number| on_old.lines.iter().any(|line| line.number == number && line.cost.is_some());
+    moved.retain(|movement| movement.new_cost.is_some() || is_on_old(movement.line));
+    let lines = on_old.lines.iter().zip(&after.lines);
+    let withdrawn: Vec<_> = lines.filter_map(|(was, now)| withdrawn_product(was, now, new)).collect();
+    Ok((!moved.is_empty() || !withdrawn.is_empty()).then(|| Impact {
         quote: None,
         customer: draft.customer,
         name: "Renewal".into(),
         customer_name: basis.customer.name.clone(),
         date: after.period.map_or(after.date, |period| period.from),
         currency: after.currency,
-        margin_at_old_price: Figures { cost: after.totals.cost, customer: before.totals.customer }.margin(),
+        margin_at_old_price: margin_kept(&before.totals, &after.totals),
         before: before.totals,
         after: after.totals,
         moved,
+        withdrawn,
     }))
+}
+
+fn withdrawn_product(was: &QuoteLine, now: &QuoteLine, new: &Catalogue) -> Option<String> {
+    if now.notes.iter().any(|note| note.code == "offer-deleted") {
+        return Some(now.product.clone());
+    }
+    let product = was.offer_id.as_ref().filter(|_| was.cost.is_some())?.product();
+    new.offers(&product).next().is_none().then(|| was.product.clone())
+}
+
+fn margin_kept(before: &QuoteTotals, after: &QuoteTotals) -> Option<Percent> {
+    Figures { cost: after.cost, customer: before.customer }.margin()
 }

@@ -6,6 +6,7 @@ mod customer_files;
 mod descriptions;
 mod export;
 mod further_columns;
+mod impacts;
 mod invoices;
 mod lookalikes;
 mod rules;
