@@ -136,9 +136,9 @@ function Evidence({ request, onChange }: EvidenceProps) {
           onChange={(list) => onChange({ ...request, list })}
           options={[
             none,
-            ...lists.map(({ id, name, currency }) => ({
+            ...lists.map(({ id, name, supplier_name, currency }) => ({
               value: id,
-              label: `${name} · ${currency}`,
+              label: `${name} · ${supplier_name} · ${currency}`,
             })),
           ]}
         />

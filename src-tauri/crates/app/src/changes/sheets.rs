@@ -9,6 +9,7 @@ use super::Changes;
 use crate::{
     App, Job, Result,
     export::{self, Exported},
+    lists::LoadedList,
     quotes::Impact,
 };
 
@@ -69,13 +70,20 @@ impl Changes {
     fn headed<'a>(&'a self, sheet: Sheet<'a>, title: &str) -> Sheet<'a> {
         let sheet = sheet
             .title(export::title(title, self.old.demo || self.new.demo))
-            .fact("Old list", self.old.name.as_str())
-            .fact("New list", self.new.name.as_str())
+            .fact("Old list", named(&self.old))
+            .fact("New list", named(&self.new))
             .fact("Currency", self.comparison.currency.as_str())
             .fact("Date", self.today);
         // Above the table, since they change how its rows are to be read.
         let warnings = self.comparison.notes.iter().filter(|note| note.severity == Severity::Warning);
         warnings.fold(sheet, |sheet, note| sheet.fact("Warning", note.message.as_str()))
+    }
+}
+
+fn named(list: &LoadedList) -> String {
+    match &list.stored {
+        Some(stored) => format!("{} ({})", list.name, stored.supplier_name),
+        None => list.name.clone(),
     }
 }
 

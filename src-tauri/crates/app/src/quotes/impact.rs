@@ -1,6 +1,6 @@
 use pricedesk_core::{
     Catalogue, Currency, CustomerId, Figures, Movement, Percent, Quote, QuoteBasis, QuoteDraft, QuoteLine,
-    QuoteTotals,
+    QuoteTotals, SupplierId,
 };
 use serde::Serialize;
 use ts_rs::TS;
@@ -35,15 +35,20 @@ pub struct Impact {
 
 impl App {
     /// The open quotes, and the renewals of the next 90 days, that the new list gives other figures or that hold an
-    /// offer which it withdraws. Those of other suppliers are left out. No quote is changed.
+    /// offer which it withdraws. Those of neither list's supplier are left out. No quote is changed.
     pub fn quote_impacts(&self, old: &LoadedList, new: &LoadedList) -> Result<Vec<Impact>> {
         let catalogues = [old.catalogue(), new.catalogue()];
-        let mut impacts = self.quotes_hit(new, &catalogues)?;
-        impacts.append(&mut self.renewals_hit(new, &catalogues)?);
+        let mut impacts = self.quotes_hit(old, new, &catalogues)?;
+        impacts.append(&mut self.renewals_hit(old, new, &catalogues)?);
         Ok(impacts)
     }
 
-    fn quotes_hit(&self, new: &LoadedList, catalogues: &[Catalogue; 2]) -> Result<Vec<Impact>> {
+    fn quotes_hit(
+        &self,
+        old: &LoadedList,
+        new: &LoadedList,
+        catalogues: &[Catalogue; 2],
+    ) -> Result<Vec<Impact>> {
         let lists = self.lists()?;
         // A quote from a later month has the new list behind it already.
         let is_later = |id| {
@@ -51,12 +56,20 @@ impl App {
             month.zip(new.month).is_some_and(|(own, new)| own > new)
         };
         let mut impacts = Vec::new();
-        for saved in self.store.read(|db| record::open(db))? {
+        let uplift = self.policy_for(new)?.uplift;
+        for mut saved in self.store.read(|db| record::open(db))? {
             if saved.demo != new.demo || saved.basis.currency != new.currency || is_later(saved.list) {
+                continue;
+            }
+            let supplier = self.supplier_of_list(saved.list)?;
+            if is_another(supplier, old) && is_another(supplier, new) {
                 continue;
             }
             // The quote may be older than the old list. Adobe's check is left aside, as the new list has none.
             let own = saved.basis.price(&saved.draft, &[], None)?;
+            if is_another(supplier, new) {
+                saved.basis.policy.uplift = uplift;
+            }
             let named = |impact: Impact| Impact {
                 quote: Some(saved.id),
                 name: number(saved.id),
@@ -71,9 +84,16 @@ impl App {
         Ok(impacts)
     }
 
-    fn renewals_hit(&self, new: &LoadedList, catalogues: &[Catalogue; 2]) -> Result<Vec<Impact>> {
+    fn renewals_hit(
+        &self,
+        old: &LoadedList,
+        new: &LoadedList,
+        catalogues: &[Catalogue; 2],
+    ) -> Result<Vec<Impact>> {
         let due =
             self.customers_due(RENEWALS_WITHIN_DAYS, new.demo)?.into_iter().map(|record| record.customer);
+        let due = due
+            .filter(|customer| !(is_another(customer.supplier, old) && is_another(customer.supplier, new)));
         let mut impacts = Vec::new();
         for (draft, basis) in
             self.new_bases(new, due.map(|customer| (customer.renewal_draft(), Some(customer))))?
@@ -83,6 +103,11 @@ impl App {
         impacts.sort_by_key(|impact| impact.date);
         Ok(impacts)
     }
+}
+
+/// Whether a supplier is known, and is not the list's.
+fn is_another(supplier: Option<SupplierId>, list: &LoadedList) -> bool {
+    supplier.zip(list.supplier).is_some_and(|(one, other)| one != other)
 }
 
 /// The draft on the new list against its `own` figures, or else against the old list's. It is named as a renewal.

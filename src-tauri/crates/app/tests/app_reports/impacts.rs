@@ -3,6 +3,7 @@
 use pricedesk_app::{
     App, Date,
     core::{Change, Customer, DraftLine, PriceList, QuoteDraft, Rule, Subscription},
+    lists::{ListSource, NewList},
     quotes::Impact,
 };
 use tempfile::TempDir;
@@ -86,4 +87,28 @@ fn a_quote_from_the_new_list_a_later_one_or_another_segments_is_not_hit() {
     quote(&app, december, INDESIGN);
     quote(&app, schools, "65305191CB01A12");
     assert_eq!(hit(&app, october, november), []);
+}
+
+#[test]
+fn other_suppliers_quotes_and_customers_are_left_out() {
+    let (app, _folder) = desk();
+    let from = |supplier: &str, name: &str, cost: &str| {
+        app.store_list(&month(name, cost), &NewList::new(name, ListSource::Fetch, supplier)).unwrap()
+    };
+    let (november, december) = (from("North", "202611", "400"), from("North", "202612", "450"));
+    let other = from("South", "202611", "390");
+    let own = quote(&app, november.id, INDESIGN);
+    quote(&app, other.id, INDESIGN);
+    let buyers =
+        [("Anyone's", None), ("North's", Some(november.supplier)), ("South's", Some(other.supplier))];
+    let buyers = buyers.map(|(name, supplier)| Customer { supplier, ..customer(name, INDESIGN) });
+    app.import_customers(buyers.into()).unwrap();
+
+    let told = || {
+        Vec::from_iter(hit(&app, november.id, december.id).into_iter().map(|it| it.name + &it.customer_name))
+    };
+    let expected = [own.as_str(), "RenewalAnyone's", "RenewalNorth's"];
+    assert_eq!(told(), expected);
+    app.remove_list(other.id).unwrap();
+    assert_eq!(told(), expected);
 }
