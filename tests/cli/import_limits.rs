@@ -72,9 +72,9 @@ fn a_part_that_hides_its_size_is_refused() {
 }
 
 #[test]
-fn a_sheet_that_claims_or_uses_too_much_is_refused() {
+fn a_sheet_is_judged_by_the_cells_it_uses_not_by_those_it_claims() {
     let claiming = tampered(|sheet| sheet.replace(r#"ref="A1:B2""#, r#"ref="A1:XFD1048576""#));
-    refused(&claiming, "list.xlsx").says("1,000,000 rows");
+    assert_eq!(claiming.json("price list.xlsx --currency EUR")["rows"][0]["cost"], "365.00");
     let long = tampered(|sheet| {
         sheet
             .replace(r#"2""#, r#"1000001""#)
@@ -93,4 +93,12 @@ fn a_text_file_with_too_many_rows_or_columns_is_refused() {
     refused(&desk, "wide.csv").says("1,000 columns");
     desk.write("long.csv", format!("SKU,Cost\n{}65304578CA01A12,365\n", "\n".repeat(1_000_000)));
     refused(&desk, "long.csv").says("1,000,000 rows");
+}
+
+#[test]
+fn a_formula_without_a_stored_result_is_not_a_blank_price() {
+    for formula in ["<f>1+1</f>", "<f>1+1</f><v/>", r#"<f t="shared" si="0"/><v></v>"#] {
+        refused(&tampered(|sheet| sheet.replace("<v>365</v>", formula)), "list.xlsx")
+            .says("without a stored result");
+    }
 }

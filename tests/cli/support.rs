@@ -56,6 +56,14 @@ impl Desk {
     }
 }
 
+impl Desk {
+    /// The named fields of each row that `price` gives for a list and its flags.
+    #[track_caller]
+    pub fn priced(&self, list: &str, names: &str) -> Vec<String> {
+        fields(&self.json(&format!("price {list}"))["rows"], names)
+    }
+}
+
 impl From<Output> for Ran {
     fn from(output: Output) -> Self {
         let text = |bytes| String::from_utf8(bytes).unwrap();

@@ -1,7 +1,7 @@
 //! Workbooks written and read without Pricedesk's own code.
 
 use calamine::{Reader, Xlsx, open_workbook};
-use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Workbook};
+use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Workbook, Worksheet};
 
 use crate::support::Desk;
 
@@ -10,9 +10,20 @@ impl Desk {
     ///
     /// `#3.5` is a number, `@2026-01-31` a date, `=1+1→2` a formula with its result, and anything else text.
     pub fn workbook(&self, name: &str, sheets: &[(&str, &str)]) -> &Self {
+        self.formatted_workbook(name, sheets, |_| {})
+    }
+
+    /// The same, with each sheet's cells merged, hidden or formatted by `prepare` before they are written.
+    pub fn formatted_workbook(
+        &self,
+        name: &str,
+        sheets: &[(&str, &str)],
+        prepare: impl Fn(&mut Worksheet),
+    ) -> &Self {
         let (mut book, date) = (Workbook::new(), Format::new().set_num_format("m/d/yyyy"));
         for (title, rows) in sheets {
             let sheet = book.add_worksheet().set_name(*title).unwrap();
+            prepare(sheet);
             for (row, line) in (0..).zip(rows.lines()) {
                 for (column, cell) in (0..).zip(line.split('|')).filter(|(_, cell)| !cell.is_empty()) {
                     if let Some(number) = cell.strip_prefix('#') {

@@ -984,7 +984,11 @@ reference: string,
 /**
  * The key of the field that it stands for.
  */
-field: string | null, };
+field: string | null, 
+/**
+ * Whether the sheet hides it.
+ */
+hidden: boolean, };
 
 /**
  * A file's table and the meaning of its columns, for the user to check.
@@ -999,7 +1003,7 @@ sheets: Array<SheetChoice>,
  */
 sheet: string, 
 /**
- * The row of the headings; 0 where there are none.
+ * The first row of the headings; 0 where there are none.
  */
 header_row: number, columns: Array<MappedColumn>, 
 /**
@@ -1867,7 +1871,11 @@ rows: number, };
 /**
  * A row of the file, as text.
  */
-export type SampleRow = { number: number, cells: Array<string>, };
+export type SampleRow = { number: number, cells: Array<string>, 
+/**
+ * Whether it is left out for being hidden.
+ */
+hidden: boolean, };
 
 /**
  * The offers that a rule is for.

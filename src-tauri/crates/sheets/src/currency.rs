@@ -17,6 +17,8 @@ const SIGNS: &[(&str, &str)] = &[
     ("¥", "JPY CNY"),
     ("￥", "JPY CNY"),
     ("円", "JPY"),
+    // Shift JIS has the yen sign where ASCII has the backslash.
+    ("\\", "JPY"),
     ("US$", "USD"),
     ("$US", "USD"),
     ("A$", "AUD"),
@@ -29,11 +31,15 @@ const SIGNS: &[(&str, &str)] = &[
     ("MX$", "MXN"),
     ("R$", "BRL"),
     ("₹", "INR"),
+    ("Rs", "INR"),
+    ("Rs.", "INR"),
     ("₩", "KRW"),
     ("₪", "ILS"),
     ("₺", "TRY"),
     ("zł", "PLN"),
     ("Kč", "CZK"),
+    ("Ft", "HUF"),
+    ("lei", "RON"),
     ("Fr.", "CHF"),
     ("SFr.", "CHF"),
     ("kr", "SEK NOK DKK ISK"),
@@ -56,6 +62,12 @@ pub(crate) fn is_sign(text: &str) -> bool {
     codes(text).is_some()
 }
 
+/// A sign, name or well-known code in its usual spelling.
+pub(crate) fn known_sign(text: &str) -> Option<&'static str> {
+    let signs = SIGNS.iter().map(|(sign, _)| *sign);
+    signs.chain(CODES.iter().copied()).find(|sign| sign.eq_ignore_ascii_case(text))
+}
+
 /// The currencies that a sign or any three-letter code can mean: `$` fits several.
 pub(crate) fn meanings(sign: &str) -> Vec<Currency> {
     codes(sign).unwrap_or(sign).split(' ').filter_map(|code| code.parse().ok()).collect()
@@ -67,7 +79,9 @@ pub(crate) fn mentions(text: &str) -> Vec<(&str, &str)> {
     let words: Vec<&str> = text.split(|c| !part_of_word(c)).filter(|word| !word.is_empty()).collect();
     // In small letters, "try" and "php" are words.
     let is_word = |word: &str| {
-        ["try", "php", "cop", "ron", "ars", "cad"].iter().any(|it| word.eq_ignore_ascii_case(it))
+        ["try", "php", "cop", "ron", "ars", "cad", "lei", "ft", "rs"]
+            .iter()
+            .any(|it| word.eq_ignore_ascii_case(it))
     };
     let named = |word: &str| is_sign(word) && (!is_word(word) || !word.contains(char::is_lowercase));
     let before = std::iter::once("").chain(words.iter().copied());

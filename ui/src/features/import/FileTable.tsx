@@ -13,10 +13,10 @@ export function FileTable({ mapping }: { mapping: MappingView }) {
         <thead>
           <tr>
             <td className={styles.number}>{headerRow || ''}</td>
-            {columns.map(({ letter, heading, field }, index) => (
+            {columns.map(({ letter, heading, field, hidden }, index) => (
               <th key={letter} scope="col" className={tint(index)}>
                 <span className={styles.meaning}>
-                  {letter}
+                  {hidden ? `${letter} (hidden)` : letter}
                   {field && <strong>{label(field)}</strong>}
                 </span>
                 {heading}
@@ -25,13 +25,13 @@ export function FileTable({ mapping }: { mapping: MappingView }) {
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ number, cells }) => (
+          {rows.map(({ number, cells, hidden }) => (
             <tr key={number}>
               <th scope="row" className={styles.number}>
-                {number}
+                {hidden ? `${number} (hidden)` : number}
               </th>
               {columns.map(({ letter }, index) => (
-                <td key={letter} className={tint(index)}>
+                <td key={letter} className={hidden ? undefined : tint(index)}>
                   {cells[index]}
                 </td>
               ))}

@@ -2,7 +2,14 @@ import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Checkbox, Columns, Field, Select } from '@/components';
 import type { ImportField, MappingView } from '@/ipc';
-import { DATE_ORDERS, DECIMAL_MARKS, withColumn, withSheets, type ChoicesProps } from './choices';
+import {
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  PRICE_PERIODS,
+  withColumn,
+  withSheets,
+  type ChoicesProps,
+} from './choices';
 import styles from './Review.module.css';
 
 /** The fields that nearly every file has. The others are folded away. */
@@ -18,9 +25,9 @@ function ColumnChoice({
   onChange,
 }: ControlProps & { field: ImportField }) {
   const column = mapping.columns.find((it) => it.field === field.key);
-  const columns = mapping.columns.map(({ reference, letter, heading }) => ({
+  const columns = mapping.columns.map(({ reference, letter, heading, hidden }) => ({
     value: reference,
-    label: heading ? `${letter} · ${heading}` : `Column ${letter}`,
+    label: (heading ? `${letter} · ${heading}` : `Column ${letter}`) + (hidden ? ' (hidden)' : ''),
   }));
   return (
     <Field label={field.label}>
@@ -88,6 +95,18 @@ function Notation({ mapping, choices, onChange }: ControlProps) {
   );
 }
 
+function PricePeriod({ choices, onChange }: ChoicesProps) {
+  return (
+    <Field label="The file’s prices are">
+      <Select
+        value={choices.price_per}
+        options={[AUTOMATIC, ...PRICE_PERIODS]}
+        onChange={(period) => onChange({ ...choices, price_per: period })}
+      />
+    </Field>
+  );
+}
+
 function Fold({ title, children }: { title: string; children: ReactNode }) {
   return (
     <details className={styles.fold}>
@@ -109,6 +128,7 @@ export function MappingControls({ children, ...props }: ControlProps & { childre
       {sheets.length > 1 && <SheetChoices {...props} />}
       {fields.slice(0, MAIN_FIELDS).map(choice)}
       {children}
+      {fields.some(({ key }) => key === 'cost') && <PricePeriod {...props} />}
       <Fold title="More columns">{fields.slice(MAIN_FIELDS).map(choice)}</Fold>
       <Fold title="Headings, numbers and dates">
         <Notation {...props} />

@@ -24,9 +24,9 @@ export function withColumn(
   return { ...choices, columns: { ...Object.fromEntries(others), [field]: column } };
 }
 
-/** Other sheets have other columns, so those are found afresh. */
+/** Other sheets have other columns, and perhaps another period, so those are found afresh. */
 export function withSheets(choices: ImportChoices, sheets: string[]): ImportChoices {
-  return { ...choices, sheets, header_row: null, columns: {} };
+  return { ...choices, sheets, header_row: null, columns: {}, price_per: null };
 }
 
 export const DECIMAL_MARKS = [

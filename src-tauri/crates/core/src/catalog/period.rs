@@ -14,6 +14,9 @@ pub fn is_prorated(type_detail: &str) -> Option<bool> {
     if type_detail.trim().eq_ignore_ascii_case("annual") {
         return Some(true);
     }
+    if type_detail.is_empty() {
+        return None;
+    }
     let letters: String = type_detail.to_lowercase().matches(char::is_alphabetic).collect();
     ["noprorat", "nonprorat", "notprorat"].iter().any(|denial| letters.contains(denial)).then_some(false)
 }

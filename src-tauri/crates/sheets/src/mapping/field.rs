@@ -2,9 +2,13 @@ use pricedesk_core::OfferId;
 use serde::Serialize;
 use ts_rs::TS;
 
+use super::{
+    levels::{LEVEL_WORDS, level_in},
+    periods::{Period, period_in, without_period},
+};
 use crate::{
     currency,
-    read::{Cell, Written, month_named, words},
+    read::{Cell, Written, is_among, month_named, words},
 };
 
 /// Something that a column can mean.
@@ -18,7 +22,7 @@ pub struct Field {
     pub required: bool,
     #[serde(skip)]
     pub(crate) content: Content,
-    /// Its headings as [`gist`] gives them, parted by spaces. An earlier one beats a later one.
+    /// Its headings as a [`Gist`] has them, parted by spaces. An earlier one beats a later one.
     #[serde(skip)]
     pub(crate) headings: &'static str,
     /// Headings that mean this only where no column has a clearer one.
@@ -55,16 +59,19 @@ impl Field {
         Self { key, label, required: false, content: Content::Other, headings, vague_headings: "" }
     }
 
-    pub(super) fn fit(&self, gist: &str) -> Option<Fit> {
+    pub(super) fn fit(&self, gist: &Gist) -> Option<Fit> {
+        let is_said = |heading: &str| {
+            heading == gist.whole || (self.content == Content::Amount && heading == gist.price)
+        };
         [(false, self.headings), (true, self.vague_headings)].into_iter().find_map(|(vague, headings)| {
-            let place = headings.split_ascii_whitespace().position(|heading| heading == gist)?;
+            let place = headings.split_ascii_whitespace().position(is_said)?;
             Some(Fit { vague, place: if self.content == Content::Amount { 0 } else { place } })
         })
     }
 
     /// Whether the text is one of this field's headings.
     pub(crate) fn is_headed(&self, text: &str) -> bool {
-        self.fit(&gist(text)).is_some()
+        self.fit(&Gist::of(text)).is_some()
     }
 }
 
@@ -72,7 +79,10 @@ impl Content {
     /// Whether the cell looks the part.
     pub(crate) fn fits(self, cell: Cell<'_>) -> bool {
         match (self, cell) {
-            (Self::OfferId, Cell::Text(text)) => text.parse::<OfferId>().is_ok_and(|id| id.is_adobe()),
+            (Self::OfferId, Cell::Text(text)) => {
+                let id = text.strip_suffix("-M").unwrap_or(text);
+                is_product_id(id) || id.parse::<OfferId>().is_ok_and(|id| id.is_adobe())
+            }
             (Self::Amount, Cell::Number(_)) => true,
             (Self::Amount, Cell::Text(text)) => Written::parse(text).is_some(),
             _ => false,
@@ -86,6 +96,12 @@ impl Content {
             known.fold((0, 0), |(fitting, all), cell| (fitting + usize::from(self.fits(cell)), all + 1));
         fitting > 0 && fitting * 2 >= all
     }
+}
+
+/// Whether the text is the first ten characters of one of Adobe's ids, which name a product at any level.
+pub(crate) fn is_product_id(text: &str) -> bool {
+    matches!(text.as_bytes().split_at_checked(8), Some((digits, segment @ [_, _]))
+        if digits.iter().all(u8::is_ascii_digit) && segment.iter().all(u8::is_ascii_alphabetic))
 }
 
 /// Words that headings gain and lose without a change of meaning.
@@ -104,20 +120,59 @@ pub(super) fn lasting_words(heading: &str) -> Vec<String> {
     words
 }
 
-/// What a heading says, without its currency, its month and its fillers: "DTP per Year (EUR)" is `dtp`.
-pub(super) fn gist(heading: &str) -> String {
-    // "TXn" and "MwSt" are one word each, whatever their capitals suggest.
-    let heading = heading.replace("TXn", "txn").replace("MwSt", "mwst").replace("US$", "");
-    let mut words = lasting_words(&heading);
-    words.retain(|word| {
-        !currency::is_sign(word) && !FILLERS.split_ascii_whitespace().any(|filler| filler == word)
-    });
-    words.concat()
+/// What a heading says, without its currency, its month and its fillers.
+#[derive(Debug, Clone, Default)]
+pub(super) struct Gist {
+    /// "DTP per Year (EUR)" is `dtp`.
+    whole: String,
+    /// The same without a level or a period, which tell only a price's columns apart: "Monthly cost 1-9" is `cost`.
+    pub(super) price: String,
+    /// Whether it names a level, a period or a currency, and nothing else.
+    pub(super) is_bare: bool,
+}
+
+impl Gist {
+    pub(super) fn of(heading: &str) -> Self {
+        const QUALIFIERS: &str = "seat seats user users licence licences license licenses lizenzen qty from to ab bis \
+                                  and or more plus 3yc plan commitment contract term billed billing paid";
+        // "TXn" and "MwSt" are one word each, whatever their capitals suggest.
+        let mut words =
+            lasting_words(&heading.replace("TXn", "txn").replace("MwSt", "mwst").replace("US$", ""));
+        words.retain(|word| !currency::is_sign(word) && !is_among(word, FILLERS));
+        let qualifies = |word: &str| {
+            let letters = word.trim_end_matches(|c: char| c.is_ascii_digit());
+            is_among(word, QUALIFIERS)
+                || is_among(letters, LEVEL_WORDS)
+                || (is_among(letters, "l t") && letters != word)
+        };
+        let is_number = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit());
+        let rest = words.iter().filter(|word| !qualifies(word) && !is_number(word));
+        let price: String = rest.map(|word| without_period(word)).collect();
+        let is_bare = price.is_empty()
+            && (level_in(heading).is_some()
+                || period_in(heading) != Period::Unsaid
+                || !currency::mentions(heading).is_empty());
+        Self { whole: words.concat(), price, is_bare }
+    }
+}
+
+impl Schema {
+    /// How well the heading fits the field that it fits best.
+    pub(super) fn fit(&self, gist: &Gist) -> Option<Fit> {
+        self.fields.iter().filter_map(|field| field.fit(gist)).min()
+    }
+
+    /// Whether the text can head a column of prices.
+    pub(super) fn heads_prices(&self, text: &str) -> bool {
+        let gist = Gist::of(text);
+        gist.is_bare
+            || self.fields.iter().any(|field| field.content == Content::Amount && field.fit(&gist).is_some())
+    }
 }
 
 /// Whether the text labels a sum.
 pub(crate) fn is_total(text: &str) -> bool {
     const TOTALS: &str = "total totals subtotal sum average count summe gesamt gesamtsumme zwischensumme ergebnis \
                           gesamtergebnis totaal subtotaal totale subtotale totaux totalt summa yhteensa 合計 小計 総計";
-    words(text).iter().any(|word| TOTALS.split_ascii_whitespace().any(|total| total == word))
+    words(text).iter().any(|word| is_among(word, TOTALS))
 }

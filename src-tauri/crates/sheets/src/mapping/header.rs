@@ -1,9 +1,9 @@
 use std::collections::BTreeMap;
 
 use super::{
-    Choices, Content, Field, Layout, Question, Schema, Topic,
-    field::{Fit, gist},
-    layout, listed,
+    Choices, Content, Field, Layout, Schema,
+    field::{Gist, lasting_words},
+    layout, stack,
 };
 use crate::read::{Cell, Row, Rows, column_letter, normalize_header};
 
@@ -13,8 +13,12 @@ const DEEPEST_HEADER: usize = 100;
 /// A table's headings, and the field that each column stands for.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Header {
-    /// The row of the headings; 0 where there are none.
+    /// The last row of the headings; 0 where there are none.
     pub(crate) row: u32,
+    /// Their first row, which is the same unless they stand in several.
+    pub(crate) first_row: u32,
+    /// What each of those rows has for each column.
+    lines: Vec<Vec<String>>,
     /// One for each column; empty for a column without.
     pub(crate) headings: Vec<String>,
     /// The number of cells in the row of headings.
@@ -25,6 +29,12 @@ pub(crate) struct Header {
     pub(super) columns: BTreeMap<&'static str, usize>,
     /// The fields that more than one column could be, with those columns.
     pub(super) rivals: BTreeMap<&'static str, Vec<usize>>,
+    /// The columns of a field that has several, such as a cost for each level.
+    pub(super) shared: BTreeMap<&'static str, Vec<usize>>,
+    /// The columns that the sheet hides.
+    pub(crate) hidden: Vec<usize>,
+    /// The columns that look like prices, whatever their headings.
+    pub(super) priced: Vec<usize>,
 }
 
 impl Header {
@@ -45,22 +55,65 @@ impl Header {
         let mut header = row.map(Self::of).unwrap_or_default();
         let width = head.iter().filter(|row| row.number >= header.row).map(Row::len).max().unwrap_or(0);
         header.headings.resize(width, String::new());
-        if let Some(layout) = row.and_then(remembered) {
-            (header.layout, header.is_remembered) = (layout.clone(), true);
+        header.hidden = (0..width).filter(|column| head.hides(*column)).collect();
+        match row.map(|row| stack::around(row, head, schema)) {
+            Some(rows) if let [first, .., last] = rows[..] => {
+                (header.first_row, header.row) = (first.number, last.number);
+                let mut lines: Vec<_> = rows.iter().map(|row| stack::line(*row, width)).collect();
+                stack::spread(&mut lines, |column| Content::Amount.fills(header.cells(head, column)));
+                header.set_lines(lines);
+            }
+            Some(_) => {}
+            None => header.layout.signature = layout::shape(head),
         }
+        header.recall(layouts);
         header
     }
 
-    fn of(row: Row<'_>) -> Self {
-        let tidy = |cell: Cell<'_>| cell.excerpt().split_whitespace().collect::<Vec<_>>().join(" ");
-        let layout = Layout { signature: layout::signature(row), ..Layout::default() };
-        Self {
-            row: row.number,
-            headings: row.cells().map(tidy).collect(),
-            width: row.len(),
-            layout,
-            ..Self::default()
+    /// Takes what was said about the last file with these headings.
+    fn recall(&mut self, layouts: &[Layout]) {
+        let signature = &self.layout.signature;
+        if let Some(layout) =
+            layouts.iter().find(|layout| layout.signature == *signature && !signature.is_empty())
+        {
+            (self.layout, self.is_remembered) = (layout.clone(), true);
         }
+        let stacked = self.headings.iter().filter(|_| self.lines.len() > 1);
+        let mut arrangement: Vec<String> = stacked.map(|heading| lasting_words(heading).concat()).collect();
+        arrangement.extend(self.hidden.iter().map(|column| column_letter(*column)));
+        self.layout.rearrange(arrangement.join("|"));
+    }
+
+    fn of(row: Row<'_>) -> Self {
+        let layout = Layout { signature: layout::signature(row), ..Layout::default() };
+        let mut header =
+            Self { row: row.number, first_row: row.number, width: row.len(), layout, ..Self::default() };
+        header.set_lines(vec![stack::line(row, row.span(row.len().saturating_sub(1)).end)]);
+        header
+    }
+
+    fn set_lines(&mut self, lines: Vec<Vec<String>>) {
+        let width = lines.iter().map(Vec::len).fold(self.headings.len(), usize::max);
+        self.lines = lines;
+        self.headings = (0..width).map(|column| self.parts(column).join(" ")).collect();
+    }
+
+    /// What stands over a column in each row of the headings, from the top.
+    pub(super) fn parts(&self, column: usize) -> Vec<&str> {
+        let parts = self.lines.iter().filter_map(|line| line.get(column)).map(String::as_str);
+        let mut parts: Vec<&str> = parts.filter(|part| !part.is_empty()).collect();
+        parts.dedup();
+        parts
+    }
+
+    /// The first cells of a column, as they are shown.
+    pub(crate) fn cells<'a>(
+        &self,
+        head: &'a Rows,
+        column: usize,
+    ) -> impl Iterator<Item = Cell<'a>> + use<'a> {
+        let last = self.row;
+        head.iter().filter(move |row| row.number > last).map(move |row| row.shown(column))
     }
 
     /// Whether `row` has these same headings.
@@ -72,14 +125,41 @@ impl Header {
     pub(crate) fn repeated_in(&self, row: Row<'_>, schema: &Schema, choices: &Choices) -> Option<Self> {
         let mut other = Self::of(row);
         if self.is_repeated_by(row) {
-            other.headings.resize(self.headings.len(), String::new());
-            return Some(Self { row: other.row, headings: other.headings, ..self.clone() });
+            let mut same = Self { row: row.number, ..self.clone() };
+            if self.lines.len() == 1 {
+                same.set_lines(other.lines);
+            }
+            return Some(same);
         }
         names_required_fields(row, schema, choices).then(|| {
+            other.hidden = self.hidden.clone();
             other.choose(choices, false);
             other.assign(schema, &Rows::default());
             other
         })
+    }
+
+    /// The header of a further table, if `row` holds subheadings for the headings just above it.
+    pub(crate) fn divided_by(&self, row: Row<'_>, schema: &Schema) -> Option<Self> {
+        let heads_prices = |column: usize| schema.heads_prices(&row.cell(column).text());
+        if row.number != self.row + 1
+            || !stack::has_only_words(row)
+            || (1..row.len()).all(|it| !heads_prices(it))
+        {
+            return None;
+        }
+        let width = row.len().max(self.headings.len());
+        let mut lines = vec![self.lines.first()?.clone(), stack::line(row, width)];
+        lines[0].resize(width, String::new());
+        stack::spread(&mut lines, heads_prices);
+        let mut header = Self { row: row.number, ..self.clone() };
+        header.set_lines(lines);
+        if header.headings != self.headings {
+            header.layout.columns.clear();
+            (header.columns, header.rivals, header.shared) = Default::default();
+            header.assign(schema, &Rows::default());
+        }
+        Some(header)
     }
 
     /// Takes in the user's columns. A letter means something only on the sheets that the user had in mind.
@@ -108,64 +188,10 @@ impl Header {
                     !normalized.is_empty() && normalize_header(&self.headings[*column]) == normalized
                 })
             })
+            .or_else(|| columns().find(|column| self.parts(*column).contains(&reference)))
             .or_else(|| {
                 columns().find(|column| by_letter && column_letter(*column).eq_ignore_ascii_case(reference))
             })
-    }
-
-    /// Gives the fields their columns: the user's first, then by heading, with the cells as a witness.
-    pub(super) fn assign(&mut self, schema: &Schema, head: &Rows) {
-        let gists: Vec<String> = self.headings.iter().map(|heading| gist(heading)).collect();
-        let (chosen, open): (Vec<&Field>, Vec<&Field>) =
-            schema.fields.iter().partition(|field| self.layout.columns.contains_key(field.key));
-        for field in chosen {
-            let column = self.layout.columns.get(field.key).copied().flatten();
-            self.columns
-                .extend(column.filter(|column| *column < gists.len()).map(|column| (field.key, column)));
-        }
-        let header_row = self.row;
-        let cells = |column: usize| {
-            head.iter().filter(move |row| row.number > header_row).map(move |row| row.cell(column))
-        };
-        for field in open {
-            let free: Vec<usize> =
-                (0..gists.len()).filter(|column| self.field_at(*column).is_none()).collect();
-            let mut fits: Vec<(Fit, usize)> =
-                free.iter().filter_map(|column| Some((field.fit(&gists[*column])?, *column))).collect();
-            fits.sort();
-            let best = fits.first().map(|(fit, _)| *fit);
-            let mut candidates: Vec<usize> =
-                fits.iter().filter(|(fit, _)| Some(*fit) == best).map(|(_, column)| *column).collect();
-            match field.content {
-                // A distributor's own "SKU" often stands beside Adobe's id, under whatever heading.
-                Content::OfferId => {
-                    let mut ordered = fits.iter().map(|(_, column)| *column).chain(free.iter().copied());
-                    let is_full = |column: usize| {
-                        cells(column).filter(|cell| !cell.is_empty()).count() * 2 >= cells(column).count()
-                    };
-                    let adobes = ordered.find(|column| {
-                        Content::OfferId.fills(cells(*column))
-                            && (candidates.contains(column) || is_full(*column))
-                    });
-                    candidates = adobes.or(candidates.first().copied()).into_iter().collect();
-                }
-                // A bare "Price" is the cost only where no unknown column holds prices too.
-                Content::Amount if field.required && best.is_some_and(|fit| fit.vague) => {
-                    let unknown =
-                        |column: usize| schema.fields.iter().all(|field| field.fit(&gists[column]).is_none());
-                    let priced =
-                        |column: usize| Content::Amount.fills(cells(column)) && cells(column).any(has_cents);
-                    candidates.extend(free.iter().filter(|column| unknown(**column) && priced(**column)));
-                }
-                Content::Amount => {}
-                Content::Other => candidates.truncate(1),
-            }
-            match candidates[..] {
-                [] => {}
-                [column] => self.set(field, Some(column)),
-                _ => drop(self.rivals.insert(field.key, candidates)),
-            }
-        }
     }
 
     pub(crate) fn column(&self, field: &Field) -> Option<usize> {
@@ -173,7 +199,38 @@ impl Header {
     }
 
     pub(crate) fn field_at(&self, column: usize) -> Option<&'static str> {
-        self.columns.iter().find(|(_, held)| **held == column).map(|(field, _)| *field)
+        let own = self.columns.iter().find(|(_, held)| **held == column).map(|(field, _)| *field);
+        own.or_else(|| self.shared.iter().find(|(_, held)| held.contains(&column)).map(|(field, _)| *field))
+    }
+
+    /// All of a field's columns, where it has several.
+    pub(crate) fn shared(&self, field: &Field) -> &[usize] {
+        self.shared.get(field.key).map_or(&[], Vec::as_slice)
+    }
+
+    pub(crate) fn share(&mut self, field: &Field, columns: Vec<usize>) {
+        self.set(field, columns.first().copied());
+        self.shared.insert(field.key, columns);
+    }
+
+    /// Keeps the rivals for a field that are `wanted`, if any are. A last one becomes its column.
+    pub(crate) fn prefer(&mut self, field: &Field, wanted: impl Fn(&Self, usize) -> bool) {
+        let rivals = self.rivals(field);
+        // Only the user can tell why a column is hidden.
+        if rivals.iter().any(|column| self.hidden.contains(column)) {
+            return;
+        }
+        let kept: Vec<usize> = rivals.iter().copied().filter(|column| wanted(self, *column)).collect();
+        match kept[..] {
+            [] => {}
+            [only] => self.set(field, Some(only)),
+            _ => drop(self.rivals.insert(field.key, kept)),
+        }
+    }
+
+    /// Whether two columns have one heading, apart from a level, a period or a currency.
+    pub(crate) fn are_alike(&self, one: usize, other: usize) -> bool {
+        Gist::of(self.heading(one)).price == Gist::of(self.heading(other)).price
     }
 
     pub(crate) fn rivals(&self, field: &Field) -> &[usize] {
@@ -187,6 +244,7 @@ impl Header {
 
     pub(crate) fn set(&mut self, field: &Field, column: Option<usize>) {
         self.rivals.remove(field.key);
+        self.shared.remove(field.key);
         self.columns.remove(field.key);
         self.columns.extend(column.map(|column| (field.key, column)));
     }
@@ -207,31 +265,6 @@ impl Header {
         let mut required = schema.fields.iter().filter(|field| field.required);
         required.all(|field| self.column(field).is_some() || !self.rivals(field).is_empty())
     }
-
-    /// The first thing about the columns that the user must settle.
-    pub(crate) fn question(&self, schema: &Schema) -> Option<Question> {
-        let open = |field: &&Field| {
-            self.column(field).is_none() && (field.required || !self.rivals(field).is_empty())
-        };
-        let field = schema.fields.iter().find(open)?;
-        let label = field.label.to_lowercase();
-        let answers: Vec<String> = self.rivals(field).iter().map(|column| self.reference(*column)).collect();
-        let headings: Vec<&String> = self.headings.iter().filter(|heading| !heading.is_empty()).collect();
-        let cause = match (answers.is_empty(), headings.is_empty()) {
-            (false, _) => format!("Columns {} could each be the {label}.", listed(&answers)),
-            (true, true) => format!("The table has no headings that tell which column is the {label}."),
-            (true, false) => format!(
-                "No column is recognised as the {label} of a {}, among {}.",
-                schema.name,
-                listed(headings)
-            ),
-        };
-        Some(Question::new(Topic::Column { field: field.key }, cause, answers))
-    }
-}
-
-fn has_cents(cell: Cell<'_>) -> bool {
-    cell.text().contains(['.', ','])
 }
 
 /// The fields that a row has a heading for, of those known or of those that the user named.
@@ -240,7 +273,7 @@ fn fields_named(row: Row<'_>, schema: &Schema, choices: &Choices) -> Vec<&'stati
         return Vec::new();
     }
     let texts = || row.cells().filter_map(|cell| if let Cell::Text(text) = cell { Some(text) } else { None });
-    let gists: Vec<String> = texts().map(gist).collect();
+    let gists: Vec<Gist> = texts().map(Gist::of).collect();
     let named = |field: &&Field| {
         let chosen = choices.columns.get(field.key).and_then(Option::as_deref).map(normalize_header);
         gists.iter().any(|gist| field.fit(gist).is_some())

@@ -5,7 +5,7 @@ use pricedesk_core::{Currency, Note};
 use super::{Choices, Content, Header, Layout, Question, Schema, UnreadRow, listed};
 use crate::{
     Error, Result,
-    read::{Cell, Format, Row, Rows, Sheet, Workbook, column_letter},
+    read::{Cell, Format, Row, Rows, Sheet, Visibility, Workbook, column_letter},
 };
 
 /// Enough rows for any title, and for a column to show what it holds.
@@ -19,9 +19,10 @@ pub(crate) struct Table {
     pub(crate) sheet: Sheet,
     pub(crate) head: Rows,
     pub(crate) header: Header,
-    pub(super) used: bool,
+    pub(crate) used: bool,
     /// In a text file, the number of fields that most rows have.
     usual_width: Option<usize>,
+    pub(crate) is_comma_separated: bool,
 }
 
 /// Where a workbook's tables are and what their columns mean, before any is read.
@@ -46,7 +47,16 @@ impl Survey {
             if !head.is_empty() {
                 let header = Header::find(&head, schema, choices, layouts);
                 let usual_width = (book.format() == Format::Text).then(|| usual_width(&head, header.row));
-                survey.tables.push(Table { index, sheet, head, header, used: false, usual_width });
+                let is_comma_separated = book.is_comma_separated();
+                survey.tables.push(Table {
+                    index,
+                    sheet,
+                    head,
+                    header,
+                    used: false,
+                    usual_width,
+                    is_comma_separated,
+                });
             }
         }
         survey.map().map_err(|error| error.in_file(book.path()))?;
@@ -116,8 +126,10 @@ impl Survey {
     }
 
     fn check_choices(&self) -> Result<()> {
-        if let Some(row) =
-            self.choices.header_row.filter(|row| self.used().all(|table| table.header.row != *row))
+        if let Some(row) = self
+            .choices
+            .header_row
+            .filter(|row| self.used().all(|table| !(table.header.first_row..=table.header.row).contains(row)))
         {
             let message = format!(
                 "Row {row} is blank or too far down to hold the headings. Give their row, or 0 for none."
@@ -205,12 +217,20 @@ impl Table {
 
     /// The first cells of a column.
     pub(crate) fn cells(&self, column: usize) -> impl Iterator<Item = Cell<'_>> {
-        self.body().map(move |row| row.cell(column))
+        self.header.cells(&self.head, column)
     }
 
-    /// The rows above the headings.
+    /// The rows that are shown above the headings.
     pub(crate) fn titles(&self) -> impl Iterator<Item = Row<'_>> {
-        self.head.iter().filter(|row| row.number < self.header.row)
+        self.head
+            .iter()
+            .filter(|row| row.number < self.header.first_row && row.visibility == Visibility::Shown)
+    }
+
+    /// The text of each title, and then the sheet's name.
+    pub(crate) fn captions(&self) -> impl Iterator<Item = String> {
+        let line = |row: Row<'_>| row.cells().map(Cell::text).collect::<Vec<_>>().join(" ");
+        self.titles().map(line).chain([self.sheet.name.clone()])
     }
 
     /// Whether a text file's row has fewer fields than its headings and than most rows.

@@ -2,7 +2,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{Field, Survey};
-use crate::read::{Cell, Row, column_letter};
+use crate::read::{Row, Visibility, column_letter};
 
 const ROWS_SHOWN: usize = 12;
 
@@ -14,7 +14,7 @@ pub struct MappingView {
     pub sheets: Vec<SheetChoice>,
     /// The sheet that `columns` and `rows` are of.
     pub sheet: String,
-    /// The row of the headings; 0 where there are none.
+    /// The first row of the headings; 0 where there are none.
     pub header_row: u32,
     pub columns: Vec<MappedColumn>,
     /// The first rows below the headings.
@@ -41,6 +41,8 @@ pub struct MappedColumn {
     pub reference: String,
     /// The key of the field that it stands for.
     pub field: Option<&'static str>,
+    /// Whether the sheet hides it.
+    pub hidden: bool,
 }
 
 /// A row of the file, as text.
@@ -48,6 +50,8 @@ pub struct MappedColumn {
 pub struct SampleRow {
     pub number: u32,
     pub cells: Vec<String>,
+    /// Whether it is left out for being hidden.
+    pub hidden: bool,
 }
 
 impl Survey {
@@ -55,13 +59,23 @@ impl Survey {
     pub fn view(&self) -> Option<MappingView> {
         let table = self.used().min_by_key(|table| table.header.question(self.schema).is_none())?;
         let header = &table.header;
-        let sample =
-            |row: Row<'_>| SampleRow { number: row.number, cells: row.cells().map(Cell::excerpt).collect() };
+        let sample = |row: Row<'_>| SampleRow {
+            number: row.number,
+            cells: (0..row.len().max(header.headings.len()))
+                .map(|column| {
+                    // A value that is merged across columns shows once, as it does in the sheet.
+                    let repeats = row.span(column).start < column;
+                    if repeats { String::new() } else { row.shown(column).excerpt() }
+                })
+                .collect(),
+            hidden: row.visibility == Visibility::Hidden,
+        };
         let column = |column| MappedColumn {
             letter: column_letter(column),
             heading: header.heading(column).to_owned(),
             reference: header.reference(column),
             field: header.field_at(column),
+            hidden: header.hidden.contains(&column),
         };
         Some(MappingView {
             fields: self.schema.fields.to_vec(),
@@ -71,7 +85,7 @@ impl Survey {
                 .map(|it| SheetChoice { name: it.sheet.name.clone(), used: it.used })
                 .collect(),
             sheet: table.sheet.name.clone(),
-            header_row: header.row,
+            header_row: header.first_row,
             columns: (0..header.headings.len()).map(column).collect(),
             rows: table.body().take(ROWS_SHOWN).map(sample).collect(),
             top_rows: table.head.iter().take(table.titles().count() + ROWS_SHOWN).map(sample).collect(),

@@ -4,11 +4,11 @@ use std::ops::Range;
 
 use quick_xml::{
     Reader,
-    escape::unescape,
     events::{BytesStart, Event},
 };
 
 use super::Flaw;
+pub(super) use crate::read::attribute;
 
 /// A stretch of the text, and what takes its place.
 pub(super) type Splice = (Range<usize>, String);
@@ -49,13 +49,6 @@ pub(super) fn position(reader: &Reader<&[u8]>) -> usize {
 
 pub(super) fn is(tag: &BytesStart<'_>, name: &str) -> bool {
     tag.local_name().into_inner() == name
-}
-
-/// An attribute's value, whatever its prefix.
-pub(super) fn attribute(tag: &BytesStart<'_>, name: &str) -> Option<String> {
-    let found =
-        tag.attributes().flatten().find(|attribute| attribute.key.local_name().into_inner() == name)?;
-    Some(unescape(&found.value).ok()?.into_owned())
 }
 
 /// The tag's attributes as text, apart from those named.

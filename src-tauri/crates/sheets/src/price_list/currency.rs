@@ -5,9 +5,9 @@ use pricedesk_core::{Currency, Note};
 use super::fields::{COST, CURRENCY, STREET};
 use crate::{
     Error,
-    currency::{meanings, mentions},
-    mapping::{Halt, Header, Question, Table, Topic, listed},
-    read::{Cell, Unreadable},
+    currency::{is_sign, meanings, mentions},
+    mapping::{Content, Field, Halt, Header, Question, Survey, Table, Topic, listed},
+    read::{Cell, Row, Rows, Unreadable, Written},
 };
 
 /// More distinct signs than there are currencies: the column holds something else.
@@ -44,23 +44,84 @@ fn in_heading(header: &Header, column: usize) -> Option<Sign> {
     mentions(header.heading(column)).last().map(|(_, sign)| Sign::new(sign))
 }
 
-/// Of price columns in several currencies, takes those in the chosen one, or the street price in the cost's.
-pub(super) fn choose_columns(header: &mut Header, chosen: Option<Currency>) {
-    let mut wanted = chosen;
-    for field in [COST, STREET] {
-        let fits = |column: &usize| in_heading(header, *column).is_none_or(|sign| sign.allows(wanted));
-        let fitting: Vec<usize> = header.rivals(&field).iter().copied().filter(fits).collect();
-        let foreign = field == STREET
-            && !header.is_chosen(&field)
-            && header.column(&field).is_some_and(|it| !fits(&it));
-        match fitting[..] {
-            [only] => header.set(&field, Some(only)),
-            _ if foreign => header.set(&field, None),
-            _ => {}
-        }
-        let named = header.column(&field).and_then(|column| in_heading(header, column));
-        wanted = wanted.or(named.filter(|sign| sign.meanings.len() == 1).map(|sign| sign.meanings[0]));
+/// The sign that a price shows: in its text, or by its cell's format.
+fn beside(row: Row<'_>, column: usize) -> Option<&str> {
+    match row.shown(column) {
+        Cell::Text(text) => Written::parse(text).map(|price| price.symbol).filter(|sign| !sign.is_empty()),
+        Cell::Number(_) => row.look(column).sign,
+        _ => None,
     }
+}
+
+/// The currencies that a column can be in, if its heading or all of its first prices name one.
+pub(super) fn of_column(header: &Header, head: &Rows, column: usize) -> Option<Vec<Currency>> {
+    let prices = head.iter().filter(|row| row.number > header.row && Content::Amount.fits(row.shown(column)));
+    let signs = prices.map(|row| beside(row, column).map(meanings));
+    let shown = || signs.reduce(|one, other| one.zip(other).map(|(one, other)| both(one, other)))?;
+    in_heading(header, column).map(|sign| sign.meanings).or_else(shown).filter(|all| !all.is_empty())
+}
+
+/// Of a field's columns in several currencies, keeps the cost's in the chosen one, and the street price's in the cost's.
+pub(super) fn choose_column(header: &mut Header, head: &Rows, field: &Field, chosen: Option<Currency>) {
+    let of_cost = header.column(&COST).and_then(|cost| of_column(header, head, cost));
+    let remembered = header.layout.currency.filter(|_| question(header, head).is_some());
+    let Some(wanted) = of_cost.clone().or(chosen.or(remembered).map(|currency| vec![currency])) else {
+        return;
+    };
+    let fits = |header: &Header, column: usize| {
+        of_column(header, head, column).is_none_or(|possible| !both(possible, wanted.clone()).is_empty())
+    };
+    header.prefer(field, fits);
+    // The first prices alone do not rule a column out: the rows below them may be in the chosen currency.
+    let is_foreign = |column: &usize| {
+        !fits(header, *column) && (of_cost.is_some() || in_heading(header, *column).is_some())
+    };
+    let columns: Vec<usize> =
+        header.column(field).into_iter().chain(header.rivals(field).iter().copied()).collect();
+    if *field == STREET && !header.is_chosen(field) && columns.iter().all(is_foreign) {
+        header.set(field, None);
+    }
+}
+
+/// Asks for the currency where the cost has a column for each of several.
+pub(super) fn question(header: &Header, head: &Rows) -> Option<Question> {
+    let rivals = header.rivals(&COST);
+    let usual = |column: &usize| of_column(header, head, *column)?.first().copied();
+    let mut currencies: Vec<Currency> = rivals.iter().map(usual).collect::<Option<_>>()?;
+    currencies.sort_unstable();
+    currencies.dedup();
+    let cause = format!(
+        "The cost is given in {}, and a list has one currency.",
+        listed(currencies.iter().map(Currency::as_str))
+    );
+    let is_open = currencies.len() > 1 && !rivals.iter().any(|column| header.hidden.contains(column));
+    is_open.then(|| Question::new(Topic::Currency, cause, currencies))
+}
+
+/// The signs that a text states ("Prices in EUR", "Currency: EUR"), or all that it has.
+fn in_text(text: &str, stated: bool) -> Vec<Sign> {
+    let states =
+        |word: &str| ["in", "en", "i"].contains(&word.to_lowercase().as_str()) || CURRENCY.is_headed(word);
+    let wanted = mentions(text).into_iter().filter(|(before, _)| !stated || states(before));
+    wanted.map(|(_, sign)| Sign::new(sign)).collect()
+}
+
+/// The currencies that the sheets without prices state for the workbook, in a line or under a heading.
+pub(super) fn on_other_sheets(survey: &Survey) -> Option<Vec<Currency>> {
+    let is_notes =
+        |table: &&Table| !table.used && !table.sheet.hidden && table.header.column(&COST).is_none();
+    let mut signs = Vec::new();
+    for table in survey.tables.iter().filter(is_notes) {
+        let rows: Vec<Row<'_>> = table.head.iter().collect();
+        for (place, row) in rows.iter().enumerate() {
+            signs.extend(in_text(&row.cells().map(Cell::excerpt).collect::<Vec<_>>().join(" "), true));
+            if let Some(column) = row.cells().position(|cell| CURRENCY.is_headed(&cell.text())) {
+                let below = rows[place + 1..].iter().map(|row| row.cell(column).text());
+                signs.extend(below.take_while(|text| is_sign(text)).map(|text| Sign::new(&text)));
+            }
+        }
+    }
+    common(&signs).filter(|possible| !possible.is_empty())
 }
 
 /// What one sheet says about its currency.
@@ -72,18 +133,31 @@ pub(super) struct Signs<'a> {
     found: Vec<Sign>,
     /// Whether the price headings of the present table allow the chosen currency.
     table_fits: bool,
+    /// Whether they name a currency at all.
+    table_names_one: bool,
+    /// The signs that the title states.
+    stated: Vec<Sign>,
     /// The rows left out for being in another currency than the chosen one.
     foreign_rows: usize,
 }
 
 impl<'a> Signs<'a> {
     pub(super) fn new(table: &'a Table, chosen: Option<Currency>) -> Self {
-        Self { table, chosen, found: Vec::new(), table_fits: true, foreign_rows: 0 }
+        let stated = table.captions().flat_map(|caption| in_text(&caption, true)).collect();
+        Self {
+            table,
+            chosen,
+            found: Vec::new(),
+            table_fits: true,
+            table_names_one: false,
+            stated,
+            foreign_rows: 0,
+        }
     }
 
     pub(super) fn begin_table(&mut self, header: &Header) {
         let signs = [COST, STREET].map(|field| in_heading(header, header.column(&field)?));
-        self.table_fits = true;
+        (self.table_fits, self.table_names_one) = (true, signs.iter().any(Option::is_some));
         for sign in signs.iter().flatten() {
             self.table_fits &= self.note(&sign.written).unwrap_or(true);
         }
@@ -100,39 +174,39 @@ impl<'a> Signs<'a> {
         self.note(written)
     }
 
-    /// Records a row's currency cell and the signs beside its prices, and tells whether the row is wanted.
-    pub(super) fn admit(&mut self, cell: Cell<'_>, beside_prices: [&str; 2]) -> Result<bool, Unreadable> {
-        let mut fits = self.table_fits;
+    /// Records a row's currency cell and the signs in its prices' text and formats, and tells whether the row is wanted.
+    pub(super) fn admit(
+        &mut self,
+        cell: Cell<'_>,
+        beside_prices: [&str; 2],
+        formats: [Option<&str>; 2],
+    ) -> Result<bool, Unreadable> {
+        let (mut fits, chosen) = (self.table_fits, self.chosen);
         if !cell.is_unknown() {
             fits &= self.note(&cell.text()).ok_or_else(|| cell.unreadable("is not a currency"))?;
         }
         for sign in beside_prices.into_iter().filter(|sign| !sign.is_empty()) {
             fits &= self.note(sign).unwrap_or(true);
         }
+        // A format is easily left over from another list. Where it contradicts the file's words, the user decides.
+        let has_words = self.table_names_one || !cell.is_unknown() || !self.stated.is_empty();
+        for sign in formats.into_iter().flatten().filter(|_| !has_words || chosen.is_none()) {
+            if self.found.is_empty() {
+                self.found.extend(self.stated.first().cloned());
+            }
+            fits &= self.note(sign).unwrap_or(true);
+        }
         self.foreign_rows += usize::from(!fits);
         Ok(fits)
-    }
-
-    /// The signs of the title and the sheet's name: those that it states ("Prices in EUR"), or all that it has.
-    fn in_titles(&self, stated: bool) -> Vec<Sign> {
-        let line = |cells: Vec<String>| cells.join(" ");
-        let titles = self.table.titles().map(|row| line(row.cells().map(|cell| cell.to_string()).collect()));
-        let states = |word: &str| {
-            ["in", "en", "i"].contains(&word.to_lowercase().as_str()) || CURRENCY.is_headed(word)
-        };
-        let signs = |text: String| -> Vec<Sign> {
-            let wanted = mentions(&text).into_iter().filter(|(before, _)| !stated || states(before));
-            wanted.map(|(_, sign)| Sign::new(sign)).collect()
-        };
-        titles.chain([self.table.sheet.name.clone()]).flat_map(signs).collect()
     }
 
     /// The currencies that the sheet can be in: none for a mix, and nothing where it does not say.
     /// A title only narrows what the cells say, and a mere mention in it gives way to the user.
     fn possible(&self) -> Option<Vec<Currency>> {
         let mut possible = common(self.found.iter().filter(|sign| sign.allows(self.chosen)));
-        let mentioned = if self.chosen.is_none() { self.in_titles(false) } else { Vec::new() };
-        for hint in [self.in_titles(true), mentioned].iter().filter_map(common) {
+        let captions = self.table.captions().filter(|_| self.chosen.is_none());
+        let mentioned: Vec<Sign> = captions.flat_map(|caption| in_text(&caption, false)).collect();
+        for hint in [&self.stated, &mentioned].into_iter().filter_map(common) {
             let narrowed = possible.clone().map_or(hint.clone(), |possible| both(possible, hint));
             if !narrowed.is_empty() {
                 possible = Some(narrowed);
@@ -166,8 +240,15 @@ pub(super) fn check_choice(sheets: &[&Signs<'_>]) -> Result<(), Error> {
 }
 
 /// The list's currency, and a note wherever it rests on more than the file.
-pub(super) fn settle(sheets: &[&Signs<'_>]) -> Result<(Currency, Vec<Note>), Halt> {
+pub(super) fn settle(
+    sheets: &[&Signs<'_>],
+    elsewhere: Option<Vec<Currency>>,
+) -> Result<(Currency, Vec<Note>), Halt> {
     let possible = sheets.iter().filter_map(|sheet| sheet.possible()).reduce(both);
+    // Another sheet's word only fills a gap or narrows a sign, and gives way to the user's.
+    let elsewhere = elsewhere.filter(|_| sheets.iter().all(|sheet| sheet.chosen.is_none()));
+    let narrowed = elsewhere.map(|stated| possible.iter().cloned().fold(stated, both));
+    let possible = narrowed.filter(|narrowed| !narrowed.is_empty()).or(possible);
     let mut written: Vec<&str> =
         sheets.iter().flat_map(|sheet| &sheet.found).map(|sign| sign.written.as_str()).collect();
     written.sort_unstable();

@@ -3,10 +3,16 @@
 use std::hash::BuildHasher;
 
 use foldhash::{HashMap, HashMapExt, fast::FixedState};
-use pricedesk_core::Note;
+use jiff::civil::Date;
+use pricedesk_core::{Note, Offer, OfferId};
 
 use super::offers::Offers;
 use crate::mapping::{Question, Topic};
+
+/// What two rows share if they are the same offer.
+pub(super) fn key(offer: &Offer) -> (&OfferId, Option<&str>, Option<Date>, Option<Date>) {
+    (&offer.id, offer.discount_code.as_deref(), offer.first_order_date, offer.last_order_date)
+}
 
 /// Two sheets that disagree are two lists, such as two months. Within one sheet it is worth a warning.
 pub(super) fn check(sheets: &[Offers<'_>]) -> Result<Option<Note>, Question> {
@@ -17,9 +23,7 @@ pub(super) fn check(sheets: &[Offers<'_>]) -> Result<Option<Note>, Question> {
     let (mut first, mut count) = (None, 0);
     for sheet in sheets {
         for offer in &sheet.offers {
-            let key =
-                (&offer.id, offer.discount_code.as_deref(), offer.first_order_date, offer.last_order_date);
-            let (earlier_sheet, earlier) = *seen.entry(key).or_insert((sheet.table, offer));
+            let (earlier_sheet, earlier) = *seen.entry(key(offer)).or_insert((sheet.table, offer));
             if earlier.list_price == offer.list_price || earlier.change != offer.change {
                 continue;
             }

@@ -19,6 +19,8 @@ pub(super) const SCHEMA: Schema = Schema {
         LAST_ORDER_DATE,
         CHANGE,
         CHANGE_DATE,
+        PERIOD,
+        LEVEL,
     ],
 };
 
@@ -30,7 +32,7 @@ pub(crate) const OFFER_ID: Field = Field {
         "offer-id",
         "Offer ID",
         "offerid partnumber partno partnr partnum mpn manufacturerpartnumber manufacturerpartno mfrpartnumber \
-         mfrpartno mfgpartnumber mfrpart mfgpart vendorpartnumber vendorpartno vpn vendorsku manufacturersku \
+         mfrpartno mfgpartnumber mfrpart mfgpart vendorpartnumber vendorpartno vpn vendorsku itemvendorid manufacturersku \
          herstellernummer herstellernr herstellerartikelnummer herstellerartikelnr herstellerartnr \
          referencefabricant reffabricant referenceconstructeur referenciafabricante codiceproduttore fabrikantcode \
          メーカー型番 sku skuid skunumber productcode productid productnumber itemnumber itemno itemcode \
@@ -64,7 +66,7 @@ pub(super) const COST: Field = Field {
     ..Field::new(
         "cost",
         "Cost",
-        "partnerprice dtp dtpprice distributortransferprice resellerprice cost costprice costs partnercost \
+        "partnerprice pp dtp dtpprice distributortransferprice resellerprice cost costprice costs partnercost \
          resellercost dealerprice dealercost distributorprice distiprice buyprice buyingprice purchaseprice \
          yourprice yourcost netcost wholesaleprice tradeprice ek ekpreis eknetto nettoek hek einkaufspreis \
          einkaufspreisnetto handlerpreis haendlerpreis handlerek handlereinkaufspreis partnerpreis resellerpreis \
@@ -78,7 +80,7 @@ pub(super) const COST: Field = Field {
 
 pub(super) const STREET: Field = Field {
     content: Content::Amount,
-    vague_headings: "listprice retailprice retail listenpreis prixcatalogue preciolista prezzolistino listino \
+    vague_headings: "listprice lp retailprice retail listenpreis prixcatalogue preciolista prezzolistino listino \
                      listprijs listpris listepris listahinta 定価",
     ..Field::new(
         "street",
@@ -131,3 +133,20 @@ pub(super) const CHANGE: Field = Field::new("change", "Change (ACD)", "acdindica
 
 pub(super) const CHANGE_DATE: Field =
     Field::new("change-date", "Change date", "acdeffectivedate acddate changeeffectivedate changedate");
+
+/// How often the price is billed counts before how long the contract runs.
+pub(super) const PERIOD: Field = Field::new(
+    "period",
+    "Billing period",
+    "priceperiod billingfrequency billingcycle billingperiod billingplan billinginterval billingterm billing \
+     abrechnung abrechnungszeitraum abrechnungsintervall zahlungsweise facturation facturacion fatturazione \
+     frequency period duration durationmonths term termduration termmonths subscriptionperiod subscriptionterm \
+     laufzeit laufzeitmonate duree duracion durata looptijd",
+);
+
+pub(super) const LEVEL: Field = Field::new(
+    "level",
+    "Level",
+    "leveldetail leveldetails level volumelevel discountlevel pricelevel tier band staffel preisstufe stufe \
+     niveau nivel livello lowerlimit minimumquantity minquantity minqty abmenge",
+);

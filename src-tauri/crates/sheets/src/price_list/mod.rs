@@ -8,6 +8,10 @@ mod letterhead;
 mod month;
 mod offers;
 mod period;
+mod placeholders;
+mod recognise;
+mod shape;
+mod superseded;
 
 use pricedesk_core::{Attribute, AttributeBuilder, Currency, Note, Origin, PriceList};
 
@@ -15,13 +19,13 @@ pub use self::currency::conflict as currency_conflict;
 pub use self::letterhead::{Letterhead, Likeness, period_in_name};
 use self::{
     currency::Signs,
-    fields::{COST, FAMILY, OFFER_ID, PRODUCT, SCHEMA, STREET},
+    fields::SCHEMA,
     offers::{Conventions, Offers},
 };
 use crate::{
     Error, Result,
-    mapping::{Choices, Content, Halt, Layout, Report, Survey, Table},
-    read::{Cell, MAX_ROWS, Workbook},
+    mapping::{Choices, Halt, Layout, Report, Survey, Table},
+    read::{MAX_ROWS, Workbook},
 };
 
 /// How many rows pass between two reports of progress.
@@ -55,8 +59,8 @@ impl ListReader {
     ) -> Result<Self> {
         let mut survey = Survey::new(&mut book, &SCHEMA, choices, layouts)?;
         for table in &mut survey.tables {
-            currency::choose_columns(&mut table.header, currency);
-            guess_names(table);
+            recognise::prices(&mut table.header, &table.head, currency, choices.price_per);
+            recognise::by_values(table);
         }
         Ok(Self { book, survey, currency })
     }
@@ -69,7 +73,13 @@ impl ListReader {
     /// Reads every offer. The other columns become attributes if `with_attributes` is set.
     pub fn read(&mut self, with_attributes: bool, progress: Progress<'_>) -> Result<ListReading, Halt> {
         let Self { book, survey, currency } = self;
-        if let Some(question) = survey.question() {
+        let between_currencies = |table: &Table| currency::question(&table.header, &table.head);
+        if let Some(question) = survey
+            .used()
+            .filter(|_| currency.is_none())
+            .find_map(between_currencies)
+            .or_else(|| survey.question())
+        {
             return Err(question.into());
         }
         let mut parts: Vec<Offers<'_>> = Vec::new();
@@ -90,16 +100,31 @@ impl ListReader {
         let signs: Vec<&Signs<'_>> = parts.iter().map(|part| &part.signs).collect();
         if parts.iter().all(|part| part.offers.is_empty()) {
             currency::check_choice(&signs)?;
-            return Err(
-                Error::new("list-empty", format!("The file holds no offer. {}", report.excuse())).into()
-            );
+            let hidden = parts.iter().find_map(Offers::hidden_note);
+            let excuse = hidden.map_or_else(|| report.excuse(), |note| note.message);
+            return Err(Error::new("list-empty", format!("The file holds no offer. {excuse}")).into());
         }
-        let (currency, mut notes) = currency::settle(&signs)?;
-        notes.extend(period::settle(&mut parts, survey.choices.price_per));
+        let (currency, mut notes) = currency::settle(&signs, currency::on_other_sheets(survey))?;
+        notes.extend(parts.iter().filter_map(Offers::hidden_note));
+        notes.extend(placeholders::blank(&mut parts));
+        let periods = match period::settle(&mut parts, survey.choices.price_per) {
+            Ok(settled) => settled,
+            // Of a monthly and a yearly sheet for the same offers, the user first chooses one.
+            Err(question) => return Err(duplicates::check(&parts).err().unwrap_or(question).into()),
+        };
+        notes.extend(periods.notes);
+        notes.extend(parts.iter_mut().filter_map(superseded::remove));
         notes.extend(duplicates::check(&parts)?);
         notes.extend(survey.notes());
         let month = month::guess(survey, book.path());
-        Ok(ListReading { list: PriceList { month, ..join(parts, currency) }, report, notes })
+        let list = PriceList { month, ..join(parts, currency) };
+        if survey.choices.price_per.is_some() {
+            survey
+                .tables
+                .iter_mut()
+                .for_each(|table| table.header.layout.price_per_needs_hint = periods.has_hint);
+        }
+        Ok(ListReading { list, report, notes })
     }
 }
 
@@ -130,27 +155,6 @@ fn read_table<'a>(
             stream(settled)
         }
     }
-}
-
-/// Under unknown headings, the names are in the unclaimed column with the most words.
-fn guess_names(table: &mut Table) {
-    let header = &table.header;
-    if header.is_chosen(&PRODUCT) || [PRODUCT, FAMILY].iter().any(|field| header.column(field).is_some()) {
-        return;
-    }
-    let Some(ids) = header.column(&OFFER_ID) else { return };
-    let letters = |column: usize| -> usize {
-        let count = |cell: Cell<'_>| cell.text().chars().filter(|c| c.is_alphabetic()).count();
-        table.cells(column).map(count).sum()
-    };
-    let offers = table.cells(ids).filter(|cell| !cell.is_empty()).count();
-    let is_free = |column: &usize| {
-        let contested = [COST, STREET].iter().any(|field| header.rivals(field).contains(column));
-        header.field_at(*column).is_none() && !contested && !Content::Amount.fills(table.cells(*column))
-    };
-    let wordiest = (0..header.headings.len()).filter(is_free).max_by_key(|column| letters(*column));
-    let names = wordiest.filter(|column| letters(*column) > offers * 4);
-    table.header.set(&PRODUCT, names);
 }
 
 fn join(parts: Vec<Offers<'_>>, currency: Currency) -> PriceList {

@@ -7,28 +7,67 @@ use pricedesk_core::Month;
 
 use crate::{
     mapping::Survey,
-    read::{month_named, words},
+    read::{is_among, month_named, tokens},
 };
+
+/// What a date in a title is the date of. The first tells most about the list's month.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Role {
+    Start,
+    Unsaid,
+    End,
+    /// The day that the list was made, which is often in the month before.
+    Issue,
+}
+
+impl Role {
+    fn after(word: &str) -> Option<Self> {
+        const WORDS: [(Role, &str); 3] = [
+            (
+                Role::Start,
+                "valid effective from starting gultig gueltig ab valable partir valido desde dal geldig vanaf",
+            ),
+            (Role::End, "until till to through expires bis au hasta tot"),
+            (
+                Role::Issue,
+                "stand erstellt gedruckt datum created printed issued published generated exported updated as",
+            ),
+        ];
+        WORDS.iter().find(|(_, words)| is_among(word, words)).map(|(role, _)| *role)
+    }
+}
 
 pub(super) fn guess(survey: &Survey, path: &Path) -> Option<Month> {
     let titles = survey.used().flat_map(|table| table.titles());
-    let titles = titles.map(|row| row.cells().map(|cell| cell.excerpt()).collect::<Vec<_>>().join(" "));
+    let titles = titles.map(|row| row.cells().map(|cell| cell.text()).collect::<Vec<_>>().join(" "));
     let file = path.file_stem().map(|stem| stem.to_string_lossy().into_owned());
     let sheets = survey.used().map(|table| table.sheet.name.clone());
-    titles.chain(file).chain(sheets).find_map(|text| in_text(&text))
+    let months =
+        titles.chain(file).chain(sheets).flat_map(|text| in_text(&text[..text.floor_char_boundary(1_000)]));
+    months.min_by_key(|(role, _)| *role).map(|(_, month)| month)
 }
 
-/// The text's runs of letters and of digits.
-fn tokens(text: &str) -> Vec<String> {
-    let split = |word: &String| -> Vec<String> {
-        let characters: Vec<char> = word.chars().filter(char::is_ascii).collect();
-        characters.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(String::from_iter).collect()
+/// Each month that a text names, with what the words before it make of it.
+fn in_text(text: &str) -> Vec<(Role, Month)> {
+    let (tokens, dotted) = (tokens(text), text.contains('.'));
+    let phrases: Vec<&[String]> = tokens.chunk_by(|_, next| Role::after(next).is_none()).collect();
+    let role = |phrase: &[String]| phrase.first().and_then(|word| Role::after(word)).unwrap_or(Role::Unsaid);
+    let dated = |place: usize| {
+        let phrase = phrases[place];
+        // In "1 December to 31 January 2027" the start borrows its year from the end.
+        let borrowed = || {
+            let next = phrases.get(place + 1).filter(|next| role(next) == Role::End)?;
+            let end = in_tokens(next, dotted)?;
+            let in_year = |year: i16| in_tokens(&[phrase, &[year.to_string()]].concat(), dotted);
+            [end.year(), end.year() - 1].into_iter().filter_map(in_year).find(|start| *start <= end)
+        };
+        Some((role(phrase), Month::of(in_tokens(phrase, dotted).or_else(borrowed)?)))
     };
-    words(&text.replace(['年', '月'], " ")).iter().flat_map(split).collect()
+    (0..phrases.len()).filter_map(dated).collect()
 }
 
-fn in_text(text: &str) -> Option<Month> {
-    let tokens = tokens(text);
+/// The first day of the first month that the tokens name. A `dotted` date has its day first.
+fn in_tokens(tokens: &[String], dotted: bool) -> Option<Date> {
     let token = |place: Option<usize>| tokens.get(place?).map(String::as_str);
     let small = |place| token(place).filter(|token| token.len() <= 2)?.parse::<i8>().ok();
     let named = |place| month_named(token(place)?);
@@ -46,12 +85,12 @@ fn in_text(text: &str) -> Option<Month> {
                         second
                     }
                     (None, Some(first), Some(second)) if second == 1 || second > 12 => first,
-                    (None, Some(_), Some(second)) => text.contains('.').then_some(second)?,
+                    (None, Some(_), Some(second)) => dotted.then_some(second)?,
                     (None, _, month) => small(after).or(month)?,
                 }
             }
             _ => return None,
         };
-        Date::new(year, month, 1).ok().map(Month::of)
+        Date::new(year, month, 1).ok()
     })
 }

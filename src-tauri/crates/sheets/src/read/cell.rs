@@ -58,7 +58,16 @@ const NO_VALUE: &[&str] = &[
     "call",
     "on request",
     "price on request",
+    "upon request",
+    "request",
+    "call for price",
+    "contact us",
+    "contact sales",
+    "ask",
+    "quote",
+    "?",
     "not available",
+    "preis auf anfrage",
     "auf anfrage",
     "a.a.",
     "sur demande",
@@ -110,6 +119,11 @@ impl<'a> Cell<'a> {
     /// The date, with `order` for text such as 01/02/2026. A blank or "n/a" is `None`.
     pub fn date(self, order: DateOrder) -> Result<Option<Date>, Unreadable> {
         let date = match self {
+            // Databases write zeros for a date that they do not have.
+            Self::Number(number) if number.is_zero() => return Ok(None),
+            Self::Text(text) if text.starts_with('0') && text.chars().all(|c| "0-./: ".contains(c)) => {
+                return Ok(None);
+            }
             Self::Date(date) => Some(date),
             Self::Number(number) => u32::try_from(number.trunc()).ok().and_then(date::from_number),
             Self::Text(text) => date::parse(text).and_then(|readings| readings.value(order)),

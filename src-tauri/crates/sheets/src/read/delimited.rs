@@ -11,13 +11,14 @@ use super::{
     sink::{Sink, Stop},
 };
 
-/// On a tie the last wins: the rarer a character is in prose, the more its presence says.
-const DELIMITERS: [u8; 4] = *b",|;\t";
+/// On a tie the last wins: the rarer a character is in prose, the more its presence says. A tilde, which
+/// Japanese has for "to", must win outright.
+const DELIMITERS: [u8; 5] = *b"~,|;\t";
 const SAMPLE_BYTES: usize = 32 * 1024;
 
 pub(super) struct Delimited {
     text: String,
-    delimiter: u8,
+    pub(super) delimiter: u8,
 }
 
 impl Delimited {
@@ -27,8 +28,8 @@ impl Delimited {
         if text.trim().is_empty() {
             return Err(Refusal::Empty);
         }
-        if let Some(kind) = other_kind_of_file(sample) {
-            return Err(Refusal::Unrecognised(kind));
+        if let Some(refusal) = other_kind_of_file(sample) {
+            return Err(refusal);
         }
         let delimiter = match declared_delimiter(sample) {
             Some((delimiter, line_length)) => {
@@ -75,15 +76,15 @@ fn dialect(delimiter: u8) -> ReaderBuilder {
     dialect
 }
 
-fn other_kind_of_file(sample: &str) -> Option<&'static str> {
+fn other_kind_of_file(sample: &str) -> Option<Refusal> {
     let opening: String = sample.trim_start().chars().take(16).collect::<String>().to_lowercase();
     let control = sample.bytes().filter(|byte| *byte < b' ' && !b"\t\r\n\x0b\x0c\x1a".contains(byte)).count();
     if opening.starts_with("%pdf") {
-        Some("a PDF document")
+        Some(Refusal::Unrecognised("a PDF document"))
     } else if ["<!doctype", "<html", "<table", "<?xml", "<meta"].iter().any(|tag| opening.starts_with(tag)) {
-        Some("a web page or an XML document")
+        Some(Refusal::Markup)
     } else {
-        (control * 50 > sample.len()).then_some("not a spreadsheet")
+        (control * 50 > sample.len()).then_some(Refusal::Unrecognised("not a spreadsheet"))
     }
 }
 

@@ -1,13 +1,17 @@
 //! XLSX and XLS, through calamine.
 
+use std::collections::HashMap;
+
 use calamine::{
-    Data, DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsx, XlsxError,
+    Data, DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Style, Xls, XlsError, XlsOptions, Xlsx,
+    XlsxError,
 };
 use jiff::civil::Date;
 
 use super::{
-    archive::Source,
-    limits::{MAX_COLUMNS, MAX_ROWS},
+    archive::{Archive, Source, small_part},
+    look::Look,
+    markup::{self, Markup, attribute},
     refusal::Refusal,
     sink::{Sink, Stop, Value},
     workbook::Sheet,
@@ -39,16 +43,55 @@ pub(super) fn sheets(workbook: &impl Reader<Source>) -> Vec<Sheet> {
         .collect()
 }
 
-pub(super) fn decode_xlsx(workbook: &mut Xlsx<Source>, sheet: &str, sink: &mut Sink) -> Result<(), Stop> {
-    let mut cells = workbook.worksheet_cells_reader(sheet).map_err(Refusal::damaged)?;
-    // One formatted column or row stretches an ordinary sheet's claim in one direction, so only both count.
-    let (last_row, last_column) = cells.dimensions().end;
-    if last_row >= MAX_ROWS && last_column as usize >= MAX_COLUMNS {
-        return Err(Refusal::ClaimsTooMuch.into());
+/// The markup of an XLSX workbook's sheets by their names, from that of its parts.
+pub(super) fn markup_of_sheets(
+    archive: &mut Archive,
+    mut parts: HashMap<String, Markup>,
+) -> HashMap<String, Markup> {
+    let has_filtered_table = parts.iter().any(|(name, part)| name.contains("tables/") && part.filters);
+    let mut pairs = |part: &str, element: &str, [key, value]: [&str; 2]| -> HashMap<String, String> {
+        let xml = small_part(archive, part);
+        let start = format!("<{}{element} ", markup::prefix_of(&xml, element).unwrap_or_default());
+        let tags = markup::tags(&xml, start.as_bytes());
+        tags.filter_map(|tag| attribute(&tag, key).zip(attribute(&tag, value))).collect()
+    };
+    let targets = pairs("workbook.xml.rels", "Relationship", ["Id", "Target"]);
+    let of_sheet = |(sheet, id): (String, String)| {
+        let target = targets.get(&id)?.to_lowercase();
+        let from_root = target.trim_start_matches('/');
+        let mut markup = parts.remove(&format!("xl/{target}")).or_else(|| parts.remove(from_root))?;
+        if has_filtered_table {
+            markup.allow_for_filtered_table();
+        }
+        Some((sheet, markup))
+    };
+    pairs("workbook.xml", "sheet", ["name", "id"]).into_iter().filter_map(of_sheet).collect()
+}
+
+fn look_of(style: &Style) -> Look {
+    // The built-in accounting formats show the currency of whoever opens the file. The library spells them with a $.
+    let format = style.number_format.as_ref();
+    let format =
+        format.filter(|it| !(matches!(it.format_id, Some(42 | 44)) && it.format_code.starts_with("_($*")));
+    Look {
+        struck: style.font.as_ref().is_some_and(|font| font.strikethrough),
+        ..format.map(|format| Look::of_format(&format.format_code)).unwrap_or_default()
     }
-    while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(Refusal::damaged)? {
+}
+
+pub(super) fn decode_xlsx(
+    workbook: &mut Xlsx<Source>,
+    sheet: &str,
+    markup: &Markup,
+    sink: &mut Sink,
+) -> Result<(), Stop> {
+    let mut cells = workbook.worksheet_cells_reader(sheet).map_err(Refusal::damaged)?;
+    let looks: Vec<Look> = cells.styles().iter().map(look_of).collect();
+    markup.hidden_columns.iter().for_each(|columns| sink.hide_columns(columns.clone()));
+    while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(Refusal::damaged)? {
+        let place @ (row, column) = cell.get_position();
         let error;
-        let value = match &cell.value {
+        let value = match cell.get_value() {
             DataRef::SharedString(text) => Value::Text(text),
             DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
                 Value::Text(text)
@@ -61,10 +104,12 @@ pub(super) fn decode_xlsx(workbook: &mut Xlsx<Source>, sheet: &str, sink: &mut S
                 error = kind.to_string();
                 Value::Error(&error)
             }
-            DataRef::Empty if cell.formula.is_some() => Value::Error("formula without a stored result"),
+            DataRef::Empty if markup.lacks_result(place) => Value::Error("formula without a stored result"),
             DataRef::Empty => continue,
         };
-        sink.put(cell.pos.0, cell.pos.1 as usize, value)?;
+        sink.visibility = markup.visibility(row);
+        let (look, last) = (looks.get(style).copied().unwrap_or_default(), markup.merged_to(place));
+        sink.put(row, column as usize, value, look, last)?;
     }
     Ok(())
 }
@@ -72,6 +117,8 @@ pub(super) fn decode_xlsx(workbook: &mut Xlsx<Source>, sheet: &str, sink: &mut S
 pub(super) fn decode_xls(workbook: &mut Xls<Source>, sheet: &str, sink: &mut Sink) -> Result<(), Stop> {
     let range = workbook.worksheet_range(sheet).map_err(Refusal::damaged)?;
     let (top, left) = range.start().unwrap_or_default();
+    let merges = workbook.merge_cells_by_sheet_name(sheet).map_err(Refusal::damaged)?;
+    let merges: HashMap<_, _> = merges.iter().map(|merge| (merge.start, merge.end)).collect();
     for (row, column, data) in range.used_cells() {
         let error;
         let value = match data {
@@ -86,7 +133,8 @@ pub(super) fn decode_xls(workbook: &mut Xls<Source>, sheet: &str, sink: &mut Sin
             }
             Data::Empty => continue,
         };
-        sink.put(top + row as u32, left as usize + column, value)?;
+        let place = (top + row as u32, left + column as u32);
+        sink.put(place.0, place.1 as usize, value, Look::default(), merges.get(&place).copied())?;
     }
     Ok(())
 }

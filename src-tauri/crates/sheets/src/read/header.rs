@@ -24,6 +24,20 @@ pub(crate) fn words(text: &str) -> Vec<String> {
     words
 }
 
+/// A text's runs of Latin letters and of digits. "Level2" is two.
+pub(crate) fn tokens(text: &str) -> Vec<String> {
+    let split = |word: &String| -> Vec<String> {
+        let characters: Vec<char> = word.chars().filter(char::is_ascii).collect();
+        characters.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(String::from_iter).collect()
+    };
+    words(&text.replace(['年', '月'], " ")).iter().flat_map(split).collect()
+}
+
+/// Whether `word` is in a list that is parted by spaces.
+pub(crate) fn is_among(word: &str, list: &str) -> bool {
+    list.split_ascii_whitespace().any(|listed| listed == word)
+}
+
 fn plain_letter(c: char) -> char {
     match c {
         'à'..='æ' => 'a',

@@ -1,8 +1,8 @@
 //! OpenDocument spreadsheets. Read here as a stream, because calamine expands repeated rows in memory.
 
 use std::{
-    collections::HashSet,
     io::{BufRead, BufReader},
+    ops::Range,
 };
 
 use quick_xml::{
@@ -12,12 +12,15 @@ use quick_xml::{
 };
 
 use super::{
-    archive::Archive,
+    archive::{Archive, small_part},
     limits::{MAX_COLUMNS, MAX_ROWS, MAX_RUN, MAX_UNPACKED},
+    look::{Look, Visibility},
+    ods_styles::Styles,
     refusal::Refusal,
     sink::{Sink, Stop, Value},
     workbook::Sheet,
 };
+use crate::currency;
 
 pub(super) const CONTENT: &str = "content.xml";
 
@@ -45,43 +48,64 @@ fn count(text: &str) -> u32 {
     text.parse().unwrap_or(u32::MAX)
 }
 
-pub(super) fn sheets(archive: &mut Archive) -> Result<Vec<Sheet>, Refusal> {
+pub(super) fn sheets(archive: &mut Archive) -> Result<(Vec<Sheet>, Styles), Refusal> {
+    let (mut sheets, mut styles) = (Vec::new(), Styles::named_in(&small_part(archive, "styles.xml")));
     let (mut xml, mut buffer) = (content(archive)?, Vec::new());
-    let (mut sheets, mut hiding_styles, mut style) = (Vec::new(), HashSet::new(), None);
     loop {
         match next(&mut xml, &mut buffer)? {
             Event::Start(tag) => match tag.name().0 {
-                "style:style" => style = attribute(&tag, "style:name"),
-                "style:table-properties" if attribute(&tag, "table:display").as_deref() == Some("false") => {
-                    hiding_styles.extend(style.take());
-                }
                 "office:text" | "office:presentation" | "office:drawing" => {
                     return Err(Refusal::Unrecognised("a document, not a spreadsheet"));
                 }
                 "table:table" => sheets.push(Sheet {
                     name: attribute(&tag, "table:name").unwrap_or_default(),
                     hidden: attribute(&tag, "table:style-name")
-                        .is_some_and(|style| hiding_styles.contains(&style)),
+                        .is_some_and(|style| styles.hides_sheet(&style)),
                 }),
-                _ => {}
+                _ => styles.observe(&tag),
             },
-            Event::End(tag) if tag.name().0 == "office:spreadsheet" => return Ok(sheets),
+            Event::End(tag) if tag.name().0 == "office:spreadsheet" => return Ok((sheets, styles)),
             _ => {}
         }
     }
 }
 
-pub(super) fn decode(archive: &mut Archive, sheet: usize, sink: &mut Sink) -> Result<(), Stop> {
+pub(super) fn decode(
+    archive: &mut Archive,
+    styles: &Styles,
+    sheet: usize,
+    sink: &mut Sink,
+) -> Result<(), Stop> {
     let (mut xml, mut buffer) = (content(archive)?, Vec::new());
     for _ in 0..=sheet {
         while !matches!(next(&mut xml, &mut buffer)?, Event::Start(tag) if tag.name().0 == "table:table") {}
     }
+    // Whether the cells of each column are struck through, unless they have a style of their own.
+    let mut struck_columns: Vec<bool> = Vec::new();
     let mut row = 0u32;
+    let mut groups = 0usize;
     loop {
         match next(&mut xml, &mut buffer)? {
+            Event::Start(tag) if tag.name().0 == "table:table-column" => {
+                let repeats = attribute(&tag, "table:number-columns-repeated").map_or(1, |text| count(&text));
+                let first = struck_columns.len();
+                let struck = default_strike(&tag, styles).unwrap_or(false);
+                struck_columns.resize(first.saturating_add(repeats as usize).min(MAX_COLUMNS), struck);
+                if attribute(&tag, "table:visibility").is_some_and(|it| it != "visible") {
+                    sink.hide_columns(first..struck_columns.len());
+                }
+            }
+            Event::Start(tag) if tag.name().0 == "table:table-row-group" => groups += 1,
+            Event::End(tag) if tag.name().0 == "table:table-row-group" => groups = groups.saturating_sub(1),
             Event::Start(tag) if tag.name().0 == "table:table-row" => {
                 let repeats = attribute(&tag, "table:number-rows-repeated").map_or(1, |text| count(&text));
-                let cells = read_row(&mut xml, &mut buffer)?;
+                sink.visibility = match attribute(&tag, "table:visibility").as_deref() {
+                    Some("collapse") if groups == 0 => Visibility::Hidden,
+                    Some("collapse" | "filter") => Visibility::Folded,
+                    _ => Visibility::Shown,
+                };
+                let struck_row = default_strike(&tag, styles);
+                let cells = read_row(&mut xml, &mut buffer, styles)?;
                 let rows = row..row.saturating_add(repeats);
                 row = rows.end;
                 if cells.is_empty() {
@@ -97,7 +121,17 @@ pub(super) fn decode(archive: &mut Archive, sheet: usize, sink: &mut Sink) -> Re
                 }
                 for row in rows {
                     for (columns, cell) in &cells {
-                        columns.clone().try_for_each(|column| sink.put(row, column, cell.value()))?;
+                        for column in columns.clone() {
+                            let struck = cell.struck.or(struck_row).or(struck_columns.get(column).copied());
+                            let look = Look { struck: struck.unwrap_or(false), ..cell.look() };
+                            let last = (cell.spans != (0, 0)).then(|| {
+                                (
+                                    row.saturating_add(cell.spans.0),
+                                    (column as u32).saturating_add(cell.spans.1),
+                                )
+                            });
+                            sink.put(row, column, cell.value(), look, last)?;
+                        }
                     }
                 }
             }
@@ -107,14 +141,37 @@ pub(super) fn decode(archive: &mut Archive, sheet: usize, sink: &mut Sink) -> Re
     }
 }
 
+/// Whether a row or a column strikes its cells through; nothing where it has no style for them.
+fn default_strike(tag: &BytesStart<'_>, styles: &Styles) -> Option<bool> {
+    attribute(tag, "table:default-cell-style-name").map(|style| styles.strikes(&style))
+}
+
 #[derive(Default)]
 struct OdsCell {
     typed: Option<Value<'static>>,
     failed: bool,
     text: String,
+    /// How many further rows and columns are merged into it.
+    spans: (u32, u32),
+    /// Nothing where it has no style of its own.
+    struck: Option<bool>,
+    currency: Option<&'static str>,
 }
 
 impl OdsCell {
+    /// A number's text is the number as its format shows it.
+    fn look(&self) -> Look {
+        if !matches!(self.typed, Some(Value::Number(_))) {
+            return Look::default();
+        }
+        let shown = Look::of_shown(&self.text);
+        // The cell's currency tells which dollar it is, but programs also fill it in from their own settings.
+        let fits = |code: &&str| {
+            shown.sign.is_none_or(|sign| currency::meanings(sign).iter().any(|it| it.as_str() == *code))
+        };
+        Look { sign: self.currency.filter(fits).or(shown.sign), ..shown }
+    }
+
     fn value(&self) -> Value<'_> {
         if self.failed { Value::Error(&self.text) } else { self.typed.unwrap_or(Value::Text(&self.text)) }
     }
@@ -124,12 +181,13 @@ impl OdsCell {
 fn read_row(
     xml: &mut Reader<impl BufRead>,
     buffer: &mut Vec<u8>,
-) -> Result<Vec<(std::ops::Range<usize>, OdsCell)>, Refusal> {
+    styles: &Styles,
+) -> Result<Vec<(Range<usize>, OdsCell)>, Refusal> {
     let (mut cells, mut column) = (Vec::new(), 0usize);
     loop {
         match next(xml, buffer)? {
             Event::Start(tag) if matches!(tag.name().0, "table:table-cell" | "table:covered-table-cell") => {
-                let (mut cell, repeats) = read_attributes(&tag)?;
+                let (mut cell, repeats) = read_attributes(&tag, styles)?;
                 read_text(xml, buffer, &mut cell.text)?;
                 let columns = column..column.saturating_add(repeats as usize);
                 column = columns.end;
@@ -146,13 +204,17 @@ fn read_row(
     }
 }
 
-fn read_attributes(tag: &BytesStart<'_>) -> Result<(OdsCell, u32), Refusal> {
+fn read_attributes(tag: &BytesStart<'_>, styles: &Styles) -> Result<(OdsCell, u32), Refusal> {
     let (mut cell, mut repeats) = (OdsCell::default(), 1);
     for attribute in tag.attributes().with_checks(false) {
         let attribute = attribute.map_err(Refusal::damaged)?;
         let value = attribute.value.as_ref();
         match attribute.key.0 {
             "table:number-columns-repeated" => repeats = count(value),
+            "table:number-rows-spanned" => cell.spans.0 = count(value).saturating_sub(1),
+            "table:number-columns-spanned" => cell.spans.1 = count(value).saturating_sub(1),
+            "table:style-name" => cell.struck = Some(styles.strikes(value)),
+            "office:currency" => cell.currency = currency::known_sign(value),
             "office:value" => cell.typed = value.parse().ok().map(Value::Number),
             "office:date-value" => {
                 cell.typed = value.get(..10).and_then(|day| day.parse().ok()).map(Value::Date)

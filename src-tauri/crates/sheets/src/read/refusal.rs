@@ -15,6 +15,10 @@ pub(super) enum Refusal {
     Empty,
     #[error("is {0}. Pricedesk reads XLSX, XLS, ODS, CSV and TSV: save it as one of these.")]
     Unrecognised(&'static str),
+    #[error(
+        "is a web page or an XML document, whatever its name says. Open it in your spreadsheet program and save it as XLSX."
+    )]
+    Markup,
     #[error("is protected by a password. Open it in your spreadsheet program and save a copy without one.")]
     Password,
     #[error("is damaged or cut short ({0}). Download it again, or open it and save a new copy.")]
@@ -43,10 +47,6 @@ pub(super) enum Refusal {
     TooManyRows,
     #[error("has more than the limit of 1,000 columns. Delete the columns to the right of the list.")]
     TooManyColumns,
-    #[error(
-        "claims a sheet past the limits of 1,000,000 rows and 1,000 columns. Copy the list into a new workbook."
-    )]
-    ClaimsTooMuch,
     #[error("has cells too far apart for the XLS limit of 8,000,000 cells. Save it as XLSX.")]
     TooSparse,
 }
@@ -61,7 +61,7 @@ impl Refusal {
             Self::Missing => "file-missing",
             Self::Folder | Self::Inaccessible(_) => "file-unreadable",
             Self::Empty => "file-empty",
-            Self::Unrecognised(_) => "file-unrecognised",
+            Self::Unrecognised(_) | Self::Markup => "file-unrecognised",
             Self::Password => "file-password",
             Self::Damaged(_) | Self::OpenQuote(_) | Self::HidesItsSize => "file-damaged",
             _ => "file-over-limit",

@@ -1,11 +1,13 @@
-use std::{mem, sync::mpsc::SyncSender};
+use std::{mem, ops::Range, sync::mpsc::SyncSender};
 
 use jiff::civil::Date;
 
 use super::{
     limits::{MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED},
+    look::{Look, Visibility},
+    markup::Place,
     refusal::Refusal,
-    rows::{Line, Rows, Slot},
+    rows::{Line, Merged, Rows, Slot},
 };
 
 /// Small enough to stay in the processor's cache on its way to the other thread.
@@ -34,6 +36,14 @@ impl From<Refusal> for Stop {
     }
 }
 
+/// A merged cell that reaches into rows still to come.
+struct Reaching {
+    merged: Merged,
+    last_row: u32,
+    /// Its text, which each batch of rows needs a copy of.
+    text: String,
+}
+
 /// Where every decoder puts its cells, and so the one place that holds them to the limits.
 pub(super) struct Sink {
     rows: Rows,
@@ -41,20 +51,45 @@ pub(super) struct Sink {
     batches: Option<SyncSender<Rows>>,
     /// Repeated rows and shared text make far more than their file's size.
     bytes_sent: usize,
+    /// That of the row whose cells are being put.
+    pub(super) visibility: Visibility,
+    /// From left to right.
+    reaching: Vec<Reaching>,
 }
 
 impl Sink {
     pub(super) fn keeping(most_rows: usize) -> Self {
-        Self { rows: Rows::default(), most_rows, batches: None, bytes_sent: 0 }
+        Self {
+            rows: Rows::default(),
+            most_rows,
+            batches: None,
+            bytes_sent: 0,
+            visibility: Visibility::Shown,
+            reaching: Vec::new(),
+        }
     }
 
     pub(super) fn sending(batches: SyncSender<Rows>) -> Self {
         Self { batches: Some(batches), ..Self::keeping(usize::MAX) }
     }
 
-    /// Puts a value at a row and a column, both counted from 0.
+    pub(super) fn hide_columns(&mut self, columns: Range<usize>) {
+        self.rows.hidden_columns.resize(MAX_COLUMNS, false);
+        if let Some(hidden) = self.rows.hidden_columns.get_mut(columns.start..columns.end.min(MAX_COLUMNS)) {
+            hidden.fill(true);
+        }
+    }
+
+    /// Puts a value at a row and a column, both counted from 0. A merged cell ends at `merged_to`.
     #[inline]
-    pub(super) fn put(&mut self, row: u32, column: usize, value: Value<'_>) -> Result<(), Stop> {
+    pub(super) fn put(
+        &mut self,
+        row: u32,
+        column: usize,
+        value: Value<'_>,
+        look: Look,
+        merged_to: Option<Place>,
+    ) -> Result<(), Stop> {
         let value = match value {
             Value::Text(text) => match trim(text) {
                 "" => return Ok(()),
@@ -84,6 +119,45 @@ impl Sink {
                 slots.push(slot);
             }
         }
+        if look != Look::default() {
+            self.rows.looks.resize(self.rows.slots.len(), Look::default());
+            self.rows.looks[first_slot + column] = look;
+        }
+        if let Some((last_row, last_column)) = merged_to {
+            let columns = column..(last_column as usize).saturating_add(1).min(MAX_COLUMNS);
+            self.merge(Merged { columns, slot, look, from_above: false }, last_row);
+        }
+        Ok(())
+    }
+
+    fn merge(&mut self, merged: Merged, last_row: u32) {
+        let Rows { lines, merged: all, text, .. } = &mut self.rows;
+        let first = lines.last().map_or(0, |line| line.first_merged);
+        let starts = |other: &Merged| other.columns.start;
+        // Merged cells do not overlap, unless the file is damaged.
+        let Err(place) = all[first..].binary_search_by_key(&starts(&merged), starts) else { return };
+        all.insert(first + place, merged.clone());
+        let text = match merged.slot {
+            Slot::Text(start, end) | Slot::Error(start, end) => text[start as usize..end as usize].to_owned(),
+            _ => String::new(),
+        };
+        let place = self.reaching.partition_point(|other| starts(&other.merged) < starts(&merged));
+        self.reaching.insert(place, Reaching { merged, last_row, text });
+    }
+
+    /// Carries the merged cells of earlier rows into the row that has just begun.
+    fn carry_down(&mut self, row: u32) -> Result<(), Refusal> {
+        let mut reaching = mem::take(&mut self.reaching);
+        reaching.retain(|cell| cell.last_row >= row);
+        for Reaching { merged, text, .. } in &reaching {
+            let slot = match merged.slot {
+                Slot::Text(..) => self.keep(text, Slot::Text)?,
+                Slot::Error(..) => self.keep(text, Slot::Error)?,
+                slot => slot,
+            };
+            self.rows.merged.push(Merged { slot, from_above: true, ..merged.clone() });
+        }
+        self.reaching = reaching;
         Ok(())
     }
 
@@ -128,7 +202,8 @@ impl Sink {
     }
 
     fn bytes_held(&self) -> usize {
-        self.rows.text.len() + self.rows.slots.len() * size_of::<Slot>()
+        let Rows { text, slots, looks, merged, .. } = &self.rows;
+        text.len() + size_of_val(&slots[..]) + size_of_val(&looks[..]) + size_of_val(&merged[..])
     }
 
     fn make_room(&self, more: usize) -> Result<(), Refusal> {
@@ -148,7 +223,9 @@ impl Sink {
             self.send()?;
         }
         let first_slot = self.rows.slots.len();
-        self.rows.lines.push(Line { number: row + 1, first_slot, unterminated });
+        let (first_merged, visibility) = (self.rows.merged.len(), self.visibility);
+        self.rows.lines.push(Line { number: row + 1, first_slot, first_merged, unterminated, visibility });
+        self.carry_down(row)?;
         Ok(first_slot)
     }
 
@@ -166,7 +243,7 @@ impl Sink {
         let next = Rows {
             text: String::with_capacity(self.rows.text.capacity()),
             slots: Vec::with_capacity(self.rows.slots.capacity()),
-            lines: Vec::new(),
+            ..Rows::default()
         };
         batches.send(mem::replace(&mut self.rows, next)).map_err(|_| Stop::Enough)
     }

@@ -1,4 +1,5 @@
 use std::{
+    collections::HashMap,
     path::{Path, PathBuf},
     sync::mpsc,
     thread,
@@ -9,7 +10,10 @@ use calamine::{Xls, Xlsx};
 use super::{
     archive::{self, Archive, Source},
     delimited::Delimited,
-    excel, limits, ods,
+    excel, limits,
+    markup::Markup,
+    ods,
+    ods_styles::Styles,
     refusal::Refusal,
     rows::{Row, Rows},
     sink::{Sink, Stop},
@@ -37,9 +41,10 @@ pub struct Sheet {
 }
 
 enum Decoder {
-    Xlsx(Box<Xlsx<Source>>),
+    /// With each sheet's markup, by its name.
+    Xlsx(Box<Xlsx<Source>>, HashMap<String, Markup>),
     Xls(Box<Xls<Source>>),
-    Ods(Archive),
+    Ods(Archive, Styles),
     Text(Delimited),
 }
 
@@ -70,11 +75,16 @@ impl Workbook {
     /// The kind of file.
     pub fn format(&self) -> Format {
         match self.decoder {
-            Decoder::Xlsx(_) => Format::Xlsx,
+            Decoder::Xlsx(..) => Format::Xlsx,
             Decoder::Xls(_) => Format::Xls,
-            Decoder::Ods(_) => Format::Ods,
+            Decoder::Ods(..) => Format::Ods,
             Decoder::Text(_) => Format::Text,
         }
+    }
+
+    /// Whether it is a text file with commas between its fields.
+    pub(crate) fn is_comma_separated(&self) -> bool {
+        matches!(&self.decoder, Decoder::Text(text) if text.delimiter == b',')
     }
 
     /// The sheets, in the order of their tabs. There is at least one.
@@ -110,9 +120,11 @@ impl Workbook {
             return Err(Error::new("sheet-missing", message).in_file(&self.path));
         };
         let outcome = contained(|| match &mut self.decoder {
-            Decoder::Xlsx(workbook) => excel::decode_xlsx(workbook, name, &mut sink),
+            Decoder::Xlsx(workbook, markup) => {
+                excel::decode_xlsx(workbook, name, markup.get(name).unwrap_or(&Markup::default()), &mut sink)
+            }
             Decoder::Xls(workbook) => excel::decode_xls(workbook, name, &mut sink),
-            Decoder::Ods(archive) => ods::decode(archive, sheet, &mut sink),
+            Decoder::Ods(archive, styles) => ods::decode(archive, styles, sheet, &mut sink),
             Decoder::Text(text) => text.decode(&mut sink),
         });
         match outcome {
@@ -140,19 +152,19 @@ fn recognise(bytes: Vec<u8>) -> Result<(Decoder, Vec<Sheet>), Refusal> {
 }
 
 fn recognise_archive(source: Source) -> Result<(Decoder, Vec<Sheet>), Refusal> {
-    let mut archive = archive::open(source.clone())?;
+    let (mut archive, markup) = archive::open(source.clone())?;
     let has = |part: &str| {
         archive.file_names_raw().any(|name| String::from_utf8_lossy(name).to_lowercase().ends_with(part))
     };
     if has("workbook.xml") {
         let workbook = excel::open_xlsx(source)?;
         let sheets = excel::sheets(&workbook);
-        with_a_sheet(Decoder::Xlsx(Box::new(workbook)), sheets)
+        with_a_sheet(Decoder::Xlsx(Box::new(workbook), excel::markup_of_sheets(&mut archive, markup)), sheets)
     } else if has("workbook.bin") {
         Err(Refusal::Unrecognised("a binary Excel workbook (XLSB)"))
     } else if archive.index_for_name(ods::CONTENT).is_some() {
-        let sheets = ods::sheets(&mut archive)?;
-        with_a_sheet(Decoder::Ods(archive), sheets)
+        let (sheets, styles) = ods::sheets(&mut archive)?;
+        with_a_sheet(Decoder::Ods(archive, styles), sheets)
     } else {
         Err(Refusal::Unrecognised("a ZIP archive or a document, not a spreadsheet"))
     }

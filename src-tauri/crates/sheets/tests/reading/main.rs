@@ -1,5 +1,7 @@
 //! Random price lists, written in random dialects and read back.
 
+mod shapes;
+
 use std::path::Path;
 
 use fastrand::Rng;
