@@ -142,10 +142,10 @@ impl Header {
     /// The header of a further table, if `row` holds subheadings for the headings just above it.
     pub(crate) fn divided_by(&self, row: Row<'_>, schema: &Schema) -> Option<Self> {
         let heads_prices = |column: usize| schema.heads_prices(&row.cell(column).text());
-        if row.number != self.row + 1
-            || !stack::has_only_words(row)
-            || (1..row.len()).all(|it| !heads_prices(it))
-        {
+        let amounts = schema.fields.iter().filter(|field| field.content == Content::Amount);
+        let mut prices =
+            amounts.flat_map(|field| self.column(field).into_iter().chain(self.rivals(field).to_vec()));
+        if row.number != self.row + 1 || !stack::has_only_words(row) || !prices.any(heads_prices) {
             return None;
         }
         let width = row.len().max(self.headings.len());

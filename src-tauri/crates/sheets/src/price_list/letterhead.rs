@@ -8,7 +8,7 @@ use super::fields::SCHEMA;
 use crate::{
     Result, currency,
     mapping::{Choices, Layout, Survey},
-    read::{Workbook, month_named, normalize_header, words},
+    read::{Workbook, is_among, month_named, normalize_header, words},
 };
 
 /// Words that any supplier's title or file name may hold, and that users add when they save a copy.
@@ -67,7 +67,7 @@ impl Letterhead {
         let lines: Vec<String> = table
             .titles()
             .map(|row| row.cells().map(|cell| cell.excerpt()).collect::<Vec<_>>().join(" | "))
-            .filter(|line| !words(line).iter().take(3).any(|word| is_among(ADDRESSEE, word)))
+            .filter(|line| !words(line).iter().take(3).any(|word| is_among(word, ADDRESSEE)))
             .collect();
         letterhead.signature.clone_from(&table.header.layout.signature);
         letterhead.title = uncommon_words(&lines.join(" "));
@@ -159,10 +159,6 @@ fn stem(path: &Path) -> String {
     path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
 }
 
-fn is_among(list: &str, word: &str) -> bool {
-    list.split_ascii_whitespace().any(|listed| listed == word)
-}
-
 fn is_dated(word: &str) -> bool {
     word.bytes().all(|byte| byte.is_ascii_digit()) || month_named(word).is_some()
 }
@@ -176,7 +172,7 @@ fn uncommon_words(text: &str) -> Vec<String> {
         |word: &str| LEGAL_FORMS.split_ascii_whitespace().any(|it| it.eq_ignore_ascii_case(word));
     let uncommon = |word: &String| {
         word.chars().count() > 2
-            && !is_among(COMMON_WORDS, word)
+            && !is_among(word, COMMON_WORDS)
             && !is_legal_form(word)
             && !is_dated(word)
             && !currency::is_sign(word)
@@ -189,9 +185,9 @@ fn uncommon_words(text: &str) -> Vec<String> {
 fn company_in(line: &str) -> Option<String> {
     line.split(['|', ':', '–', '—', '(', '·']).flat_map(|part| part.split(" - ")).find_map(|part| {
         let words: Vec<&str> = part.split_whitespace().collect();
-        let end = words.iter().position(|word| is_among(LEGAL_FORMS, &word.replace(['.', ',', '/'], "")))?;
+        let end = words.iter().position(|word| is_among(&word.replace(['.', ',', '/'], ""), LEGAL_FORMS))?;
         let opens_the_name = |word: &&str| {
-            !is_among(COMMON_WORDS, &normalize_header(word)) && !is_dated(&normalize_header(word))
+            !is_among(&normalize_header(word), COMMON_WORDS) && !is_dated(&normalize_header(word))
         };
         let start = words[..end].iter().position(opens_the_name)?;
         let company = words[start..=end].join(" ").trim_end_matches(',').to_owned();

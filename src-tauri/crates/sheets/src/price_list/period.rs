@@ -143,10 +143,11 @@ impl Periods {
     /// "Acrobat Pro (monthly)" is a hint. "Annual" in a name is not: it is there for the contract, however billed.
     fn by_name(&mut self, name: &str) -> Period {
         if self.last_name.0 != name {
-            let may_be_monthly = |letters: &[u8]| {
-                [b"mont", b"mona", b"mens", b"maan"].iter().any(|it| letters.eq_ignore_ascii_case(*it))
+            let may_be_monthly = |at: usize| {
+                let letters = name.get(at + 1..at + 4).unwrap_or_default();
+                ["ont", "ona", "ens", "aan"].iter().any(|rest| rest.eq_ignore_ascii_case(letters))
             };
-            let is_monthly = name.as_bytes().windows(4).any(may_be_monthly)
+            let is_monthly = memchr::memchr2_iter(b'm', b'M', name.as_bytes()).any(may_be_monthly)
                 && matches!(period_in(name), Period::Month | Period::Unclear);
             name.clone_into(&mut self.last_name.0);
             self.last_name.1 = if is_monthly { Period::Unclear } else { Period::Unsaid };

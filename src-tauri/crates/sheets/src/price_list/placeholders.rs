@@ -1,12 +1,16 @@
 //! Numbers that stand where a price is missing, because the distributor's system will not take a blank.
 
 use pricedesk_core::{LevelKind, Money, Note, Offer};
+use rust_decimal::Decimal;
 
 use super::offers::Offers;
 
 /// Whether the price is written like 99999 or 9999.99.
 fn is_all_nines(price: Money) -> bool {
     let mut digits = price.decimal().mantissa();
+    if digits < 99_999 {
+        return false;
+    }
     for _ in 0..price.decimal().scale() {
         if digits % 10 == 0 {
             digits /= 10;
@@ -15,9 +19,10 @@ fn is_all_nines(price: Money) -> bool {
     digits >= 99_999 && digits % 10 == 9 && 10i128.pow((digits + 1).ilog10()) == digits + 1
 }
 
-/// Makes such prices unknown: a licence that costs a cent, and a row of nines far above every other price. A 0 stays.
+/// Makes such prices unknown: a cent for a licence, unless its street price is tiny too, and a row of nines far above
+/// every other price. A 0 stays, for pricing to warn of.
 pub(super) fn blank(sheets: &mut [Offers<'_>]) -> Option<Note> {
-    let cent = Money::new(rust_decimal::Decimal::new(1, 2))?;
+    let cent = Money::new(Decimal::new(1, 2))?;
     let prices = |offer: &Offer| [offer.list_price, offer.street].into_iter().flatten();
     let all = || sheets.iter().flat_map(|sheet| &sheet.offers).flat_map(prices);
     if !all().any(|price| price == cent || is_all_nines(price)) {
@@ -29,9 +34,13 @@ pub(super) fn blank(sheets: &mut [Offers<'_>]) -> Option<Note> {
         let is_licence = id
             .level()
             .is_some_and(|it| matches!(it.kind(), LevelKind::Licences | LevelKind::CommittedLicences));
-        let costs_a_cent = is_licence && *list_price == Some(cent);
+        let costs_a_cent = is_licence
+            && *list_price == Some(cent)
+            && street.is_none_or(|street| {
+                street <= cent || street.decimal() >= cent.decimal() * Decimal::ONE_THOUSAND
+            });
         let is_placeholder = |price: &mut Money| {
-            let is_far_above = price.decimal() > dearest.decimal() * rust_decimal::Decimal::from(4);
+            let is_far_above = price.decimal() > dearest.decimal() * Decimal::from(4);
             (*price == cent && costs_a_cent)
                 || (is_all_nines(*price) && price.decimal().trunc() >= 9_999.into() && is_far_above)
         };

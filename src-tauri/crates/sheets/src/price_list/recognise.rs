@@ -65,10 +65,10 @@ fn by_level(header: &Header, head: &Rows, field: &Field) -> Option<Vec<usize>> {
 
 /// Finds the names, the currency and the billing period under unknown headings, by what their cells hold.
 pub(super) fn by_values(table: &mut Table) {
+    let Some(ids) = table.header.column(&OFFER_ID) else { return };
     let only = |table: &Table, column: usize, fits: fn(&str) -> bool| {
-        let mut known = table.body().filter(|row| row.cells().any(|cell| Content::OfferId.fits(cell)));
-        let mut cells =
-            known.by_ref().map(|row| row.shown(column)).filter(|cell| !cell.is_unknown()).peekable();
+        let offers = table.body().filter(|row| Content::OfferId.fits(row.shown(ids)));
+        let mut cells = offers.map(|row| row.shown(column)).filter(|cell| !cell.is_unknown()).peekable();
         cells.peek().is_some() && cells.all(|cell| fits(&cell.text()))
     };
     let is_open = |header: &Header, field: &Field| !header.is_chosen(field) && header.column(field).is_none();
@@ -89,19 +89,19 @@ pub(super) fn by_values(table: &mut Table) {
         table.header.set(&PERIOD, found);
     }
     if is_open(&table.header, &PRODUCT) && table.header.column(&FAMILY).is_none() {
-        let names = wordiest(table);
+        let names = wordiest(table, ids);
         table.header.set(&PRODUCT, names);
     }
 }
 
 /// The unclaimed column with the most words, if it has enough for names.
-fn wordiest(table: &Table) -> Option<usize> {
+fn wordiest(table: &Table, ids: usize) -> Option<usize> {
     let header = &table.header;
     let letters = |column: usize| -> usize {
         let count = |cell: Cell<'_>| cell.text().chars().filter(|c| c.is_alphabetic()).count();
         table.cells(column).map(count).sum()
     };
-    let offers = table.cells(header.column(&OFFER_ID)?).filter(|cell| !cell.is_empty()).count();
+    let offers = table.cells(ids).filter(|cell| !cell.is_empty()).count();
     let is_free = |column: &usize| {
         let contested = [COST, STREET].iter().any(|field| header.rivals(field).contains(column));
         header.field_at(*column).is_none() && !contested && !Content::Amount.fills(table.cells(*column))

@@ -28,7 +28,10 @@ impl Shapes {
                 || Content::Amount.fills(whole().map(|row| row.cell(column + 1)))
                 || plain.count() > whole().count()
         };
-        self.prices = prices.iter().map(|column| (*column, figures_follow(*column))).collect();
+        // Some lists repeat their headings on every page.
+        if !self.prices.iter().map(|(column, _)| column).eq(&prices) {
+            self.prices = prices.iter().map(|column| (*column, figures_follow(*column))).collect();
+        }
         self.name = [PRODUCT, FAMILY].iter().filter_map(|field| header.column(field)).min();
     }
 

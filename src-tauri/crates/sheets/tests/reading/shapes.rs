@@ -310,3 +310,29 @@ fn any_combination_of_shapes_gives_the_yearly_prices_or_names_the_flag_that_does
     }
     assert!((1..LISTS / 2).contains(&asked), "{asked} of {LISTS} lists raised a question");
 }
+
+#[test]
+fn a_layout_that_names_only_the_top_row_of_headings_still_fits_its_file() {
+    let stored =
+        r#"{"signature": "sku|product|cost", "columns": {"cost": 3}, "sheets": [], "currency": "EUR"}"#;
+    let layouts = [serde_json::from_str(stored).unwrap()];
+    let rows = ["SKU|Product|Cost", "||Old|New", "30001001CA01A12|Editor|170|200"];
+    let sheet = Sheet {
+        rows: rows.map(|row| row.split('|').map(String::from).collect()).into(),
+        merges: vec![(0, 0, 1, 0), (0, 1, 1, 1), (0, 2, 0, 3)],
+        ..Sheet::default()
+    };
+    let shape = Shape {
+        merged: true,
+        hidden_column: false,
+        euros: Euros::Column,
+        ..random_shape(&mut Rng::with_seed(0))
+    };
+    let book = Workbook::from_bytes(Path::new("list"), as_workbook(&sheet, &shape)).unwrap();
+    let list = ListReader::new(book, &Choices::default(), None, &layouts)
+        .unwrap()
+        .read(true, &|_| Ok(()))
+        .unwrap()
+        .list;
+    assert_eq!((list.currency.as_str(), list.offers[0].list_price), ("EUR", "200".parse().ok()));
+}
