@@ -29,6 +29,11 @@ const KINDS: Option<Form['kind']>[] = [
   { value: 'fixed-price', label: 'Fixed price' },
 ];
 
+/** In a small window the form scrolls, and its top may be out of view. */
+function reveal(element: HTMLElement | null) {
+  element?.scrollIntoView({ block: 'nearest' });
+}
+
 /** Adds a promotion from an e-mail, or changes a stored one. */
 export function PromotionDialog({ params, onClose }: DialogProps<'promotion'>) {
   const { edit, code = '', onSaved } = params;
@@ -84,7 +89,11 @@ export function PromotionDialog({ params, onClose }: DialogProps<'promotion'>) {
         </DialogButtons>
       }
     >
-      {missing && <Banner tone="danger">{missing}</Banner>}
+      {missing && (
+        <div key={missing} ref={reveal}>
+          <Banner tone="danger">{missing}</Banner>
+        </div>
+      )}
       <ErrorBanner error={save.error} />
       {!edit && <EmailBox list={list?.id ?? null} terms={email} onRead={read} />}
       <Columns count={3}>

@@ -85,6 +85,8 @@ fn products_are_those_named_or_blank_with_a_reason() {
         ("10% off. The code does not apply to 65300002CA01A12.", ""),
         ("10% off Acrobat Pro. Not for education.", ""),
         ("10% off Acrobat", ""),
+        ("10% off Photoshop for teams and Acrobat Pro", ""),
+        ("10% off Photoshop and Acrobat Pro for teams", "pro pro-edu photoshop"),
         ("10% off Photoshop, which works well with Illustrator", ""),
         ("Buy Photoshop and get 10% off Firefly", ""),
         ("Photoshop users get 10% off a second app", ""),

@@ -73,6 +73,11 @@ fn cover<'a>(sentences: &[Sentence<'_>], names: &'a Names<'a>) -> Result<Reading
         if !is_enumeration(sentence, &mentions) {
             return doubt(sentence, "One of these may be a condition, and not discounted itself.");
         }
+        if mentions.windows(2).any(|pair| {
+            pair[0].name != pair[1].name && !pair[0].editions.is_empty() && pair[1].editions.is_empty()
+        }) {
+            return doubt(sentence, "It is unclear whether the edition holds for each of these.");
+        }
         words.extend(
             sentence.words.iter().filter(|word| product_id(word).is_some()).map(|word| word.text.to_owned()),
         );
