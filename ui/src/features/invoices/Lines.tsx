@@ -1,4 +1,4 @@
-import { Badge, DataTable, Text, TONE_ICONS } from '@/components';
+import { Badge, DataTable, Text, TONE_ICONS, useNarrow } from '@/components';
 import type { CheckedInvoiceLine } from '@/ipc';
 import { formatDate, formatMoney, formatNumber } from '@/locale';
 import { FindingBadge, partyName, TwoLines } from './cells';
@@ -13,10 +13,18 @@ function Status({ line }: { line: CheckedInvoiceLine }) {
     );
   if (line.notes.some(({ code }) => code === 'not-in-list'))
     return <Badge icon={TONE_ICONS.neutral}>Not in the list</Badge>;
+  const otherMonth = line.notes.find(({ code }) => code === 'price-of-other-month');
+  if (otherMonth)
+    return (
+      <Badge tone="warning" icon={TONE_ICONS.warning} title={otherMonth.message}>
+        Other month
+      </Badge>
+    );
   return <Text tone="muted">Adds up</Text>;
 }
 
 export function Lines({ lines }: { lines: CheckedInvoiceLine[] }) {
+  const narrow = useNarrow();
   return (
     <DataTable
       fill
@@ -40,7 +48,12 @@ export function Lines({ lines }: { lines: CheckedInvoiceLine[] }) {
             </TwoLines>
           ),
         },
-        { header: 'From', numeric: true, width: 104, cell: ({ start }) => formatDate(start) },
+        !narrow && {
+          header: 'From',
+          numeric: true,
+          width: 104,
+          cell: ({ start }) => formatDate(start),
+        },
         { header: 'Days', numeric: true, width: 52, cell: ({ days }) => formatNumber(days) },
         {
           header: 'Quantity',
