@@ -136,14 +136,7 @@ describe('a reseller with a distributor’s list, in German', () => {
   test('sees each fault of pasted rows at its line, and mends it there', async () => {
     await app.go('Quotes');
     await app.click('button', 'New quote');
-    await app.driver.executeScript(
-      (field, text) => {
-        const paste = new Event('paste', { bubbles: true, cancelable: true });
-        field.dispatchEvent(Object.assign(paste, { clipboardData: { getData: () => text } }));
-      },
-      await app.find('field', 'Add a product'),
-      'Acrobat Pro\t2.5\nFotoshop\t4\n',
-    );
+    await app.paste('Add a product', 'Acrobat Pro\t2.5\nFotoshop\t4\n');
     await app.see('“Fotoshop” is not in the price list');
     expect(await (await app.find('field', 'Quantity, line 1')).getAttribute('aria-invalid')).toBe(
       'true',

@@ -41,14 +41,7 @@ test('a toast leaves a file’s name as it is, and goes by itself', async () => 
 test('a single pasted row becomes a line, and its toast hides no total', async () => {
   await app.go('Quotes');
   await app.click('button', 'New quote');
-  await app.driver.executeScript(
-    (field, text) => {
-      const paste = new Event('paste', { bubbles: true, cancelable: true });
-      field.dispatchEvent(Object.assign(paste, { clipboardData: { getData: () => text } }));
-    },
-    await app.find('field', 'Add a product'),
-    'InDesign, 12',
-  );
+  await app.paste('Add a product', 'InDesign, 12');
   const overlap = await app.driver.executeScript(
     (totals, dismiss) =>
       totals.getBoundingClientRect().bottom - dismiss.closest('li').getBoundingClientRect().top,

@@ -139,6 +139,15 @@ class App {
     });
   }
 
+  /** Pastes text into a field, as if from the clipboard. */
+  async paste(label, text) {
+    const send = (field, text) => {
+      const paste = new Event('paste', { bubbles: true, cancelable: true });
+      field.dispatchEvent(Object.assign(paste, { clipboardData: { getData: () => text } }));
+    };
+    await this.driver.executeScript(send, await this.find('field', label), text);
+  }
+
   async value(label, within) {
     return (await this.find('field', label, within)).getProperty('value');
   }

@@ -12,6 +12,9 @@ use crate::{
 const OTHER_HOLDERS: [&str; 7] =
     ["reseller", "distributor", "partner", "order", "subscription", "bestellung", "handler"];
 
+/// Whether a cell could hold a field's value.
+type Fits = fn(Cell<'_>) -> bool;
+
 /// Moves each field that the user has not placed to the column whose values bear it out.
 pub(super) fn judge_by_values(table: &mut Table) {
     let adobe_id = adobe_id_column(table);
@@ -19,7 +22,7 @@ pub(super) fn judge_by_values(table: &mut Table) {
     let offer_id = offer_id_column(table);
     place(table, &OFFER_ID, offer_id);
 
-    let tests: [(&Field, fn(Cell<'_>) -> bool); 5] = [
+    let tests: [(&Field, Fits); 5] = [
         (&NAME, |cell| cell.text().contains(char::is_alphabetic) && !is_record_id(cell)),
         (&LEVEL, |cell| values::level(cell).is_ok()),
         (&COUNTRY, |cell| values::country(cell).is_ok()),
