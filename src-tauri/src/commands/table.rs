@@ -1,6 +1,6 @@
 use pricedesk_app::{
     core::ProductId,
-    table::{AvailablePromotion, ListFacets, PriceRow, RowDetail, TablePage, TableQuery},
+    table::{AvailablePromotion, ListFacets, OtherSupplier, PriceRow, RowDetail, TablePage, TableQuery},
 };
 
 commands! {
@@ -10,6 +10,7 @@ commands! {
     fn row_detail(app, query: TableQuery, row: u32) -> RowDetail { app.row_detail(&query, row) }
     fn available_promotions(app, query: TableQuery) -> Vec<AvailablePromotion> { app.available_promotions(&query) }
     fn list_facets(app, list: u32) -> ListFacets { app.list_facets(list) }
+    fn other_suppliers(app, list: u32) -> Vec<OtherSupplier> { app.other_suppliers(list) }
     fn find_products(app, list: u32, search: String, count: usize) -> Vec<PriceRow> {
         app.find_products(list, search, count)
     }

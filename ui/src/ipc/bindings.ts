@@ -1114,6 +1114,24 @@ lines_cost: Money | null, lines: Array<OrderLineView>, notes: Array<Note>, };
 export type Origin = "adobe" | "distributor";
 
 /**
+ * What another supplier takes for one row's offer.
+ */
+export type OtherCost = { supplier: SupplierId, 
+/**
+ * After its own uplift, in the selling currency. Nothing where it does not sell the offer.
+ */
+cost: Money | null, cheapest: boolean, };
+
+/**
+ * A supplier whose costs can stand beside those of a list.
+ */
+export type OtherSupplier = { id: SupplierId, name: string, 
+/**
+ * The month of its list, where that is not the month of the list in use.
+ */
+other_month: Month | null, };
+
+/**
  * What a promotion does to the list price.
  */
 export type Outcome = { "kind": "percentage", percent: Percent, } | { "kind": "fixed-discount", values: Array<FixedValue>, } | { "kind": "fixed-price", values: Array<FixedValue>, } | { "kind": "unsupported", name: string, };
@@ -1368,7 +1386,19 @@ level_label: string | null,
 /**
  * The least quantity of a high-growth offer.
  */
-minimum_quantity: number | null, segment: Segment | null, discount_code: string | null, first_order_date: string | null, last_order_date: string | null, change: OfferChange | null, change_date: string | null, street: Money | null, cost: Money | null, customer: Money | null, markup: Percent | null, margin: Percent | null, promo: PromoFigures | null, 
+minimum_quantity: number | null, segment: Segment | null, discount_code: string | null, first_order_date: string | null, last_order_date: string | null, change: OfferChange | null, change_date: string | null, street: Money | null, cost: Money | null, customer: Money | null, markup: Percent | null, margin: Percent | null, 
+/**
+ * Empty unless the view asks for the other suppliers.
+ */
+other_costs: Array<OtherCost>, 
+/**
+ * Whether `cost` is the lowest among those.
+ */
+cheapest: boolean, 
+/**
+ * The names of the suppliers with the lowest cost. Empty where all take the same.
+ */
+cheapest_suppliers: Array<string>, promo: PromoFigures | null, 
 /**
  * Why the code does not apply, in a few words.
  */
@@ -2051,7 +2081,7 @@ export type SupplierId = number;
 /**
  * A column of the price table.
  */
-export type TableColumn = "offer_id" | "product" | "family" | "level" | "segment" | "discount_code" | "first_order_date" | "last_order_date" | "change" | "change_date" | "street" | "cost" | "customer" | "markup" | "margin" | "promo_code" | "promo_cost" | "promo_customer" | "promo_markup" | "promo_margin" | "notes" | { "attribute": string };
+export type TableColumn = "offer_id" | "product" | "family" | "level" | "segment" | "discount_code" | "first_order_date" | "last_order_date" | "change" | "change_date" | "street" | "cost" | "customer" | "markup" | "margin" | "promo_code" | "promo_cost" | "promo_customer" | "promo_markup" | "promo_margin" | "notes" | { "attribute": string } | { "other_cost": SupplierId } | "cheapest";
 
 /**
  * Conditions that a row must all meet. An empty list is no condition.
@@ -2136,7 +2166,11 @@ search: string, filter: TableFilter,
 /**
  * Nothing keeps the list's order.
  */
-sort: TableSort | null, };
+sort: TableSort | null, 
+/**
+ * Shows the other suppliers' cost beside the one in use.
+ */
+other_suppliers: boolean, };
 
 /**
  * Differences, counted.
@@ -2259,6 +2293,7 @@ export type Commands = {
   look_up_code: { args: { code: string }; result: CodeLookup };
   open_file: { args: { path: string; job: string }; result: OpenedFile };
   order_history: { args: { customer: CustomerId }; result: OrderHistory };
+  other_suppliers: { args: { list: number }; result: Array<OtherSupplier> };
   paste_quote_lines: { args: { id: number; text: string }; result: QuoteView };
   policy: { args: Record<string, never>; result: Policy };
   preferences: { args: Record<string, never>; result: { [key in string]: Preference } };

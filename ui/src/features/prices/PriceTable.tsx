@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { PanelRight, RefreshCw, SearchX, Download } from 'lucide-react';
+import { PanelRight, Scale, RefreshCw, SearchX, Download } from 'lucide-react';
 import { useCallback, useEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import {
   Button,
@@ -52,7 +52,13 @@ export function PriceTable({ list, params }: ScreenProps<'prices'> & { list: Lis
   const { page, error, retry, onView, toTop } = usePage(query, cursorRow);
   const policy = useCommand('policy', {}).data;
   const facets = useQuery(facetsQuery(list));
-  const { columns, groups, layout, setLayout, shown, promo } = useColumns(list, facets.data, page);
+  const suppliers = useCommand('other_suppliers', { list: list.id }).data;
+  const { columns, groups, layout, setLayout, shown, promo } = useColumns(
+    list,
+    facets.data,
+    page,
+    suppliers,
+  );
   const cursor = useCursor(page, policy, cursorRow);
   const actions = page && rowActions(page, cursor.ranges, shown);
 
@@ -115,6 +121,18 @@ export function PriceTable({ list, params }: ScreenProps<'prices'> & { list: Lis
       actions={
         <>
           <CustomerPicker value={choices.customer} onChange={(customer) => choose({ customer })} />
+          {suppliers?.[0] && (
+            <Button
+              variant="ghost"
+              icon={Scale}
+              aria-label="Other suppliers"
+              title="Show the other suppliers’ cost beside this one’s"
+              aria-pressed={choices.otherSuppliers}
+              onClick={() => choose({ otherSuppliers: !choices.otherSuppliers })}
+            >
+              {!narrow && 'Other suppliers'}
+            </Button>
+          )}
           <ColumnChooser
             columns={columns}
             layout={layout}

@@ -1,8 +1,8 @@
 import type { GridColumn } from '@/grid';
-import type { ListFacets, PriceRow, PromoFigures, TableColumn } from '@/ipc';
+import type { ListFacets, OtherSupplier, PriceRow, PromoFigures, TableColumn } from '@/ipc';
 import { formatDate, formatMoney, formatPercent } from '@/locale';
 import { Margin, noteText, ProductCell } from './cells';
-
+import { Cost, OTHER_COST, supplierColumns, TICK_WIDTH } from './supplierColumns';
 import type { Widths } from './useWidths';
 
 type Column = GridColumn<PriceRow>;
@@ -15,13 +15,14 @@ const CHANGES = { add: 'Added', change: 'Changed', delete: 'Withdrawn' };
 const YIELDS: Record<string, number> = {
   offer_id: 1,
   street: 2,
-  markup: 3,
-  promo_markup: 4,
+  cheapest: 3,
+  markup: 4,
+  promo_markup: 5,
 };
-const YIELDS_TO_A_CODE: Record<string, number> = { ...YIELDS, margin: 5, cost: 6 };
 
 /** The back end's name for a column of the grid. */
 export function tableColumn(id: string): TableColumn {
+  if (id.startsWith(OTHER_COST)) return { other_cost: Number(id.slice(OTHER_COST.length)) };
   return id.startsWith(ATTRIBUTE) ? { attribute: id.slice(ATTRIBUTE.length) } : (id as TableColumn);
 }
 
@@ -73,6 +74,7 @@ export function priceColumns(
   promo: PromoMode,
   committed: boolean,
   widths: Widths,
+  suppliers: OtherSupplier[],
 ): Column[] {
   const street: Column = {
     id: 'street',
@@ -88,6 +90,10 @@ export function priceColumns(
     width: 138,
     group: 'promo',
     cell: (row) => <code title={row.promo?.code}>{row.promo?.code}</code>,
+  };
+  const comparedCost: Partial<Column> = {
+    width: widths.money + TICK_WIDTH,
+    cell: (row) => <Cost value={row.cost} cheapest={row.cheapest} />,
   };
   const columns: Column[] = [
     {
@@ -120,7 +126,10 @@ export function priceColumns(
       hidden: !committed,
     },
     street,
-    ...figures('standard', '', widths, (row) => row),
+    ...figures('standard', '', widths, (row) => row).map((column) =>
+      column.id === 'cost' && suppliers.length > 0 ? { ...column, ...comparedCost } : column,
+    ),
+    ...supplierColumns(suppliers, widths.money),
     ...(promo === 'best' ? [code] : []),
     ...(promo === 'none' ? [] : figures('promo', 'promo_', widths, (row) => row.promo)),
     optional('change', 'Change', 90, (row) => row.change && CHANGES[row.change]),
@@ -135,6 +144,8 @@ export function priceColumns(
       optional(ATTRIBUTE + name, name, 140, (row) => row.attributes[at]),
     ),
   ];
-  const yields = promo === 'none' ? YIELDS : YIELDS_TO_A_CODE;
+  const yields = { ...YIELDS };
+  if (promo !== 'none') yields.margin = 6;
+  if (promo !== 'none' && suppliers.length === 0) yields.cost = 7;
   return columns.map((column) => ({ ...column, yields: yields[column.id] }));
 }

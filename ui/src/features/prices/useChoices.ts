@@ -12,6 +12,7 @@ export interface Choices {
   code: string;
   best: boolean;
   customer: CustomerId | null;
+  otherSuppliers: boolean;
 }
 
 export type Choose = (changes: Partial<Choices>) => void;
@@ -33,6 +34,7 @@ export const NO_CHOICES: Choices = {
   code: '',
   best: false,
   customer: null,
+  otherSuppliers: false,
 };
 
 type Params = ScreenProps<'prices'>['params'];
@@ -68,5 +70,6 @@ export function toView(choices: Choices, country: string | null): TableView {
     filter,
     customer,
     country,
+    other_suppliers: choices.otherSuppliers,
   };
 }

@@ -1,7 +1,13 @@
 import { useMemo } from 'react';
 import { Text } from '@/components';
 import { arrange, DEFAULT_LAYOUT, type ColumnGroups } from '@/grid';
-import { usePreference, type ListFacets, type ListSummary, type PriceRow } from '@/ipc';
+import {
+  usePreference,
+  type ListFacets,
+  type ListSummary,
+  type OtherSupplier,
+  type PriceRow,
+} from '@/ipc';
 import { priceColumns, tableColumn, type PromoMode } from './columns';
 import type { Page } from './usePage';
 import { useWidths } from './useWidths';
@@ -11,17 +17,20 @@ export function useColumns(
   list: ListSummary,
   facets: ListFacets | undefined,
   page: Page | undefined,
+  suppliers: OtherSupplier[] | undefined,
 ) {
   const [layout, setLayout] = usePreference('price-columns', DEFAULT_LAYOUT);
   const { code, code_summary: summary } = page ?? {};
   const promo: PromoMode = page?.query.view.code.kind === 'best' ? 'best' : code ? 'code' : 'none';
   const committed = list.list_type === '3YC';
 
+  const compared = page?.query.view.other_suppliers ? suppliers : undefined;
   const widths = useWidths(page?.rows);
 
   const columns = useMemo(
-    () => (facets ? arrange(priceColumns(facets, promo, committed, widths), layout) : []),
-    [facets, promo, committed, widths, layout],
+    () =>
+      facets ? arrange(priceColumns(facets, promo, committed, widths, compared ?? []), layout) : [],
+    [facets, promo, committed, widths, compared, layout],
   );
 
   const groups = useMemo<ColumnGroups<PriceRow>>(() => {
@@ -36,7 +45,11 @@ export function useColumns(
       'With the best code'
     );
     const instead = (row: PriceRow) => !row.promo && (code ? row.refusal : 'No code applies');
-    return { standard: { title: 'Standard' }, promo: { title, accent: true, instead } };
+    return {
+      standard: { title: 'Standard' },
+      suppliers: { title: 'Cost at other suppliers' },
+      promo: { title, accent: true, instead },
+    };
   }, [code, summary]);
 
   const ids = columns.filter((column) => !column.hidden).map((column) => column.id);

@@ -8,7 +8,7 @@ use pricedesk_sheets::write;
 use super::customer_copy;
 use crate::{
     Error, Result,
-    table::{CodeChoice, Column, Table},
+    table::{CodeChoice, Column, OtherSupplier, Table},
 };
 
 /// A table's columns for one export, with what their cells are looked up in.
@@ -55,7 +55,7 @@ impl<'a> Layout<'a> {
     /// The column as the writer takes it. A share is live where both of its prices are in the sheet.
     pub(super) fn describe(&self, column: &Column) -> write::Column {
         use Column::*;
-        let heading = heading(column);
+        let heading = heading(self.table, column);
         let place = |wanted| self.columns.iter().position(|(column, _)| *column == wanted);
         let (cost, customer) =
             if is_promotional(column) { (PromoCost, PromoCustomer) } else { (Cost, Customer) };
@@ -63,7 +63,7 @@ impl<'a> Layout<'a> {
             (Markup | PromoMarkup, Some((cost, customer))) => write::Column::markup(heading, cost, customer),
             (Margin | PromoMargin, Some((cost, customer))) => write::Column::margin(heading, cost, customer),
             (Markup | PromoMarkup | Margin | PromoMargin, None) => write::Column::percent(heading),
-            (Street | Cost | Customer | PromoCost | PromoCustomer, _) => {
+            (Street | Cost | Customer | PromoCost | PromoCustomer | OtherCost(_), _) => {
                 write::Column::money(heading, self.table.pricer.currency())
             }
             (FirstOrderDate | LastOrderDate | ChangeDate, _) => write::Column::date(heading),
@@ -89,6 +89,8 @@ pub(super) fn shown(table: &Table, asked: Option<&[Column]>) -> Vec<Column> {
     let mut columns = asked.map_or_else(|| usual(table), <[Column]>::to_vec);
     columns.retain(|column| match column {
         Column::Attribute(_) => attribute(table, column).is_some(),
+        Column::OtherCost(supplier) => table.costs_of(*supplier).is_some(),
+        Column::Cheapest => !table.inputs.other_costs.is_empty(),
         _ => !is_promotional(column) || table.inputs.view.code != CodeChoice::None,
     });
     columns
@@ -105,6 +107,8 @@ fn usual(table: &Table) -> Vec<Column> {
     }
     columns.extend(any(|offer| offer.street.is_some()).then_some(Street));
     columns.extend([Cost, Customer, Markup, Margin]);
+    columns
+        .extend(table.inputs.other_costs.iter().map(|costs| OtherCost(costs.supplier.id)).chain([Cheapest]));
     columns.extend((table.inputs.view.code == CodeChoice::Best).then_some(PromoCode));
     columns.extend([PromoCost, PromoCustomer, PromoMarkup, PromoMargin, Notes]);
     columns
@@ -120,8 +124,8 @@ fn is_promotional(column: &Column) -> bool {
     matches!(column, PromoCode | PromoCost | PromoCustomer | PromoMarkup | PromoMargin)
 }
 
-pub(super) fn heading(column: &Column) -> &str {
-    match column {
+pub(super) fn heading(table: &Table, column: &Column) -> String {
+    let heading = match column {
         Column::OfferId => "Offer ID",
         Column::Product => "Product",
         Column::Family => "Family",
@@ -144,5 +148,17 @@ pub(super) fn heading(column: &Column) -> &str {
         Column::PromoMargin => "Promo margin",
         Column::Notes => "Notes",
         Column::Attribute(name) => name,
+        Column::OtherCost(supplier) => {
+            return table.costs_of(*supplier).map(|costs| cost_heading(&costs.supplier)).unwrap_or_default();
+        }
+        Column::Cheapest => "Cheapest",
+    };
+    heading.into()
+}
+
+fn cost_heading(OtherSupplier { name, other_month, .. }: &OtherSupplier) -> String {
+    match other_month {
+        Some(month) => format!("Cost at {name} ({})", month.first_day().strftime("%B %Y")),
+        None => format!("Cost at {name}"),
     }
 }

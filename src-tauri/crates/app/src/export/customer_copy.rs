@@ -29,7 +29,9 @@ pub(super) fn may_show(table: &Table, column: &Column) -> bool {
     match column {
         OfferId | Product | Family | Level | Segment | DiscountCode | FirstOrderDate | LastOrderDate
         | Change | ChangeDate | Street | Customer | PromoCode | PromoCustomer => true,
-        Cost | Markup | Margin | PromoCost | PromoMarkup | PromoMargin | Notes => false,
+        Cost | Markup | Margin | PromoCost | PromoMarkup | PromoMargin | Notes | OtherCost(_) | Cheapest => {
+            false
+        }
         Attribute(_) => attribute(table, column).is_some_and(|column| column.only_describes()),
     }
 }

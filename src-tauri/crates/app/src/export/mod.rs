@@ -81,7 +81,7 @@ impl Table {
         let shown = columns::shown(self, columns);
         let withheld = shown.iter().filter(|column| !customer_copy::may_show(self, column));
         CustomerCopyPlan {
-            withheld: withheld.map(|column| columns::heading(column).to_owned()).collect(),
+            withheld: withheld.map(|column| columns::heading(self, column)).collect(),
             refusal: self.check_customer_copy().err().map(|refusal| refusal.message),
             warnings: self.export_warnings(true),
             internal_warnings: self.export_warnings(false),

@@ -46,6 +46,10 @@ impl Layout<'_> {
                 Column::PromoCustomer => cells.push(shown(promo.customer)),
                 Column::PromoMarkup => cells.push(promo.markup()),
                 Column::PromoMargin => cells.push(promo.margin()),
+                Column::OtherCost(supplier) => {
+                    cells.push(self.table.costs_of(*supplier).and_then(|costs| costs.at(row)))
+                }
+                Column::Cheapest => cells.push(Vec::from_iter(self.table.cheapest_suppliers(row)).join(", ")),
                 Column::Notes => cells.push(self.notes(offer, &price)),
                 Column::Attribute(_) => cells.push(attribute.map(|attribute| attribute.get(row as usize))),
             };

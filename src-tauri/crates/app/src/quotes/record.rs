@@ -1,4 +1,4 @@
-use pricedesk_core::{Order, Quote, QuoteBasis, QuoteDraft};
+use pricedesk_core::{Money, Order, Quote, QuoteBasis, QuoteDraft};
 use rusqlite::{Connection, OptionalExtension, Row, named_params};
 use serde::{Deserialize, Serialize};
 
@@ -148,7 +148,7 @@ fn dates(row: &Row) -> rusqlite::Result<(Date, Option<Date>)> {
 
 fn read(row: &Row) -> rusqlite::Result<QuoteRecord> {
     let (created, won) = dates(row)?;
-    Ok(QuoteRecord {
+    let mut record = QuoteRecord {
         id: row.get("id")?,
         list: row.get("list_id")?,
         list_name: row.get("list_name")?,
@@ -159,5 +159,14 @@ fn read(row: &Row) -> rusqlite::Result<QuoteRecord> {
         basis: row.get::<_, Json<_>>("basis")?.0,
         check: row.get::<_, Option<Json<_>>>("adobe_check")?.map(|json| json.0),
         figures: row.get::<_, Json<_>>("figures")?.0,
-    })
+    };
+    let zero = Some(Money::ZERO);
+    // Quotes from before descriptions were kept also took a list's 0 for a price.
+    if won.is_none()
+        && record.basis.lacks_descriptions()
+        && record.figures.lines.iter().any(|line| line.cost == zero)
+    {
+        record.basis.question_zeros(&record.draft, &mut record.figures);
+    }
+    Ok(record)
 }

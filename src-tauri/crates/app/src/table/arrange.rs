@@ -97,6 +97,20 @@ fn sort_key<'a>(table: &'a Table, column: &Column) -> SortKey<'a> {
         Column::ChangeDate => by_offer(table, |offer| day(offer.change_date)),
         Column::Street => by_offer(table, |offer| money(pricer.standard_price(offer).street)),
         Column::Cost => by_offer(table, |offer| money(pricer.cost_of(offer))),
+        Column::OtherCost(supplier) => {
+            let costs = table.costs_of(*supplier);
+            Box::new(move |row| money(costs?.at(row)))
+        }
+        Column::Cheapest => {
+            let own = list.stored.iter().map(|own| own.supplier_name.as_str());
+            let others = table.inputs.other_costs.iter().map(|costs| costs.supplier.name.as_str());
+            let mut names: Vec<_> = own.chain(others).collect();
+            names.sort_by_key(|name| name.to_lowercase());
+            Box::new(move |row| {
+                let cheapest = table.cheapest_suppliers(row).next()?;
+                names.iter().position(|name| *name == cheapest).map(|place| place as i64)
+            })
+        }
         Column::Customer => standard(|figures| money(figures.customer)),
         Column::Markup => standard(|figures| percent(figures.markup())),
         Column::Margin => standard(|figures| percent(figures.margin())),

@@ -1,3 +1,4 @@
+use pricedesk_core::SupplierId;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -29,4 +30,8 @@ pub enum Column {
     Notes,
     /// One of the list's further columns, by its heading.
     Attribute(String),
+    /// The cost at another supplier.
+    OtherCost(SupplierId),
+    /// The supplier with the lowest cost.
+    Cheapest,
 }

@@ -9,12 +9,13 @@ use pricedesk_core::{Attribute, Catalogue, Descriptions, Setting};
 use pricedesk_sheets::column_as_numbers;
 use rayon::prelude::*;
 
-use super::{Column, arrange::BATCH};
+use super::{Column, arrange::BATCH, other_suppliers::SupplierCostCache};
 use crate::lists::LoadedList;
 
 /// What makes searching and sorting a list quick. Each part is built when it is first needed.
 #[derive(Default)]
 pub(crate) struct ListIndex {
+    pub(super) supplier_costs: SupplierCostCache,
     descriptions: OnceLock<Descriptions>,
     has_windows: OnceLock<bool>,
     haystacks: OnceLock<Vec<Box<str>>>,

@@ -6,6 +6,7 @@ mod detail;
 mod facets;
 mod favourites;
 mod index;
+mod other_suppliers;
 mod page;
 mod query;
 mod row;
@@ -16,6 +17,7 @@ pub use column::Column;
 pub use detail::RowDetail;
 pub use facets::{Facet, ListFacets};
 pub(crate) use index::ListIndex;
+pub use other_suppliers::{OtherCost, OtherSupplier, SupplierCosts};
 pub(crate) use page::TableCache;
 pub use page::{AvailablePromotion, TablePage, UnknownCode};
 use pricedesk_core::{
@@ -40,6 +42,8 @@ pub struct TableInputs {
     /// Sorted.
     pub favourites: Vec<ProductId>,
     pub today: Date,
+    /// Empty unless the view asks for the other suppliers.
+    pub other_costs: Vec<Arc<SupplierCosts>>,
 }
 
 /// A list's rows as the user has arranged them. Rows are priced when they are asked for.
@@ -68,6 +72,7 @@ impl App {
             None => Buyer { country: view.country, history: None },
         };
         Ok(TableInputs {
+            other_costs: if view.other_suppliers { self.other_suppliers_costs(list)? } else { Vec::new() },
             view,
             policy: self.policy_for(list)?,
             promotions,

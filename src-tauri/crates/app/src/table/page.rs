@@ -115,7 +115,7 @@ impl App {
     /// Every known promotion against a list and a buyer, those that apply first.
     pub fn available_promotions(&self, query: &TableQuery) -> Result<Vec<AvailablePromotion>> {
         let list = self.load_list(query.list)?;
-        let view = TableView { code: CodeChoice::None, ..query.view.clone() };
+        let view = TableView { code: CodeChoice::None, other_suppliers: false, ..query.view.clone() };
         let TableInputs { buyer, today, .. } = self.table_inputs(&list, view)?;
         let pricer = Pricer::new(&list, &Default::default(), None)?;
         let describe = |(terms, demo): (Promotion, bool)| {

@@ -25,6 +25,8 @@ pub struct TableView {
     pub filter: Filter,
     /// Nothing keeps the list's order.
     pub sort: Option<Sort>,
+    /// Shows the other suppliers' cost beside the one in use.
+    pub other_suppliers: bool,
 }
 
 /// The promotion to apply.

@@ -6,7 +6,7 @@ use pricedesk_core::{
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::Table;
+use super::{OtherCost, Table};
 use crate::Date;
 
 /// One row of the price table. An unknown figure is `null`, and a note says why.
@@ -41,6 +41,12 @@ pub struct PriceRow {
     pub customer: Option<Money>,
     pub markup: Option<Percent>,
     pub margin: Option<Percent>,
+    /// Empty unless the view asks for the other suppliers.
+    pub other_costs: Vec<OtherCost>,
+    /// Whether `cost` is the lowest among those.
+    pub cheapest: bool,
+    /// The names of the suppliers with the lowest cost. Empty where all take the same.
+    pub cheapest_suppliers: Vec<String>,
     pub promo: Option<PromoFigures>,
     /// Why the code does not apply, in a few words.
     pub refusal: Option<&'static str>,
@@ -108,6 +114,9 @@ impl Table {
             customer: price.standard.customer,
             markup: price.standard.markup(),
             margin: price.standard.margin(),
+            other_costs: self.other_costs(row),
+            cheapest: self.is_cheapest(row),
+            cheapest_suppliers: self.cheapest_suppliers(row).map(String::from).collect(),
             promo: price.promo.map(|promo| PromoFigures {
                 code: self.pricer.promotion(&promo).code.clone(),
                 cost: promo.figures.cost,

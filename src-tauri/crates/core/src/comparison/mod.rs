@@ -3,12 +3,14 @@
 mod difference;
 mod families;
 mod pairing;
+mod suppliers;
 
 use jiff::civil::Date;
 
 pub use difference::{Difference, DifferenceKind};
 pub use families::{FamilyChange, Tally};
 pub use pairing::counterpart;
+pub use suppliers::{cheapest, same_offers};
 
 use crate::{Change, Currency, Invalid, Money, Month, Note, Offer, PriceList};
 

@@ -37,8 +37,7 @@ impl QuoteBasis {
         self.rows.iter().any(|row| row.details.is_none())
     }
 
-    /// Describes the lines of such a quote, with the details of its list if that is still there. No figure changes,
-    /// but a line that was priced from a list's 0 now asks for its cost.
+    /// Describes the lines of such a quote, with the details of its list if that is still there. No figure changes.
     pub fn describe(&self, draft: &QuoteDraft, quote: &mut Quote, list: Option<&Catalogue>) {
         let mut basis = self.clone();
         for row in basis.rows.iter_mut().filter(|row| row.details.is_none()) {
@@ -52,6 +51,13 @@ impl QuoteBasis {
         let Ok(fresh) = basis.price(draft, &[], None) else { return };
         for (line, fresh) in quote.lines.iter_mut().zip(fresh.lines) {
             line.marks = fresh.marks;
+        }
+    }
+
+    /// Makes each line of such a quote that was priced from a list's 0 ask for its cost.
+    pub fn question_zeros(&self, draft: &QuoteDraft, quote: &mut Quote) {
+        let Ok(fresh) = self.price(draft, &[], None) else { return };
+        for (line, fresh) in quote.lines.iter_mut().zip(fresh.lines) {
             let on_request = fresh.notes.into_iter().find(|note| note.code == ON_REQUEST);
             if let Some(note) = on_request.filter(|note| line.adobe.is_none() && !line.notes.contains(note)) {
                 line.needs_cost = true;

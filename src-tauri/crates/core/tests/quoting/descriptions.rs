@@ -50,6 +50,8 @@ fn a_quote_saved_without_descriptions_gets_them_and_its_0_is_questioned() {
         let mut saved = Quote { lines, ..case.quote() };
         basis.describe(&case.draft, &mut saved, list);
         assert_eq!(saved.lines[0].description(), description);
+        assert_eq!(saved.require_prices(), Ok(()));
+        basis.question_zeros(&case.draft, &mut saved);
         assert_eq!(saved.require_prices().unwrap_err().code, "quote-unpriced");
     }
 }

@@ -1,0 +1,36 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { startApp } from './support/index.js';
+
+let app;
+beforeAll(async () => {
+  app = await startApp();
+});
+afterAll(() => app?.stop());
+
+async function store(supplier, month, costs) {
+  const rows = costs.map((cost, at) => `7000000${at}CA01A12,Item ${at},${cost},EUR`);
+  const file = app.write(`${supplier}.csv`, ['SKU,Product,Cost,Currency', ...rows].join('\n'));
+  await app.cli('import', file, '--supplier', supplier, '--month', month);
+  await app.reload();
+}
+
+test('with one supplier there is nothing to compare', async () => {
+  await store('North', '2026-03', ['100.00', '200.00', '300.00']);
+  await app.find('grid', 'Prices');
+  expect(await app.all('button', 'Other suppliers')).toEqual([]);
+});
+
+test('another supplier’s cost stands beside it, with its month and a mark on the cheapest', async () => {
+  await store('South', '2026-02', ['110.00', '90.00']);
+  await app.click('button', 'Other suppliers');
+  await app.click('columnheader', 'Feb 2026: South');
+  await expect
+    .poll(async () => (await app.rows('Prices')).map((row) => [row[0], ...row.slice(-2)]))
+    .toEqual([
+      ['Item 1', '90.00', 'South'],
+      ['Item 0', '110.00', 'North'],
+      ['Item 2', '–', ''],
+    ]);
+  expect(await app.all('img', 'Cheapest')).toHaveLength(2);
+  expect(await app.auditBothThemes()).toEqual([]);
+});
