@@ -83,7 +83,7 @@ const Explained = memo(function Explained({ detail }: { detail: RowDetail }) {
           <code>{row.offer_id}</code>
           {row.marks
             .filter(({ kind }) => kind !== 'offer-id')
-            .map((mark) => ` · ${described('', [mark])}`)}
+            .map((mark) => `\u00a0· ${described('', [mark])}`)}
         </p>
         <Notes notes={row.notes} />
       </section>

@@ -11,7 +11,7 @@ export interface Widths {
 
 const DIGIT = 8;
 const PADDING = 18;
-const WORDY_PRODUCT = 270;
+const WORDY_PRODUCT = 310;
 
 function longest(texts: (string | null | undefined)[]): string {
   return texts.reduce<string>(
