@@ -1,44 +1,29 @@
 import { Check, ChevronsUpDown, CloudDownload, FolderOpen, Pencil, Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import { Button, DemoBadge, IconButton, Popover, TextInput, toast } from '@/components';
+import { Button, DemoBadge, IconButton, Popover, toast } from '@/components';
 import { call, environment, useAction, type ListSummary } from '@/ipc';
 import { formatAge, formatCount, formatMonth } from '@/locale';
-import { selectList, useList } from './lists';
+import { bySupplier, selectList, useList } from './lists';
 import { openDialog } from './navigation';
 import styles from './ListPicker.module.css';
 
-function describe(list: ListSummary): string {
-  return [list.month && formatMonth(list.month, 'short'), list.currency, list.filtered && 'partial']
-    .filter(Boolean)
-    .join(' · ');
-}
+const joined = (...facts: (string | false | null)[]) => facts.filter(Boolean).join(' · ');
 
-/** Where a list came from, and how old it is. */
-export function listOrigin(list: ListSummary): string {
+const market = (list: ListSummary) => joined(list.currency, list.filtered && 'partial');
+
+/** Where a list came from, and how old it is. `brief` leaves out a file that the list is named after. */
+export function listOrigin(list: ListSummary, brief = false): string {
   // The instant's date in UTC can be a day ahead of today's.
   const today = environment().today;
   const age = formatAge(list.stored_at.slice(0, 10) > today ? today : list.stored_at, today);
   if (list.source === 'demo') return `loaded ${age}`;
-  return `${list.source === 'file' ? 'opened' : 'fetched'} ${age} from ${list.source_name}`;
+  const from = brief && list.source_name.startsWith(list.name) ? '' : ` from ${list.source_name}`;
+  return `${list.source === 'file' ? 'opened' : 'fetched'} ${age}${from}`;
 }
 
-function Rename({ list, onDone }: { list: ListSummary; onDone: () => void }) {
-  const [name, setName] = useState(list.name);
-  const rename = useAction('rename_list', { onSuccess: onDone });
-  const save = () => (name.trim() ? rename.mutate({ id: list.id, name }) : onDone());
-  return (
-    <>
-      <TextInput
-        autoFocus
-        aria-label="List name"
-        className={styles.rename}
-        value={name}
-        onChange={setName}
-        onKeyDown={({ key }) => key === 'Enter' && save()}
-      />
-      <Button onClick={save}>Rename</Button>
-    </>
-  );
+/** Whether a list's name already says whose it is. */
+function namesItsSupplier({ name, supplier_name }: ListSummary): boolean {
+  return name.toLowerCase().includes(supplier_name.toLowerCase().split(' ')[0] ?? '');
 }
 
 interface ListPickerProps {
@@ -48,12 +33,12 @@ interface ListPickerProps {
   onChange?: (id: number) => void;
 }
 
-/** Shows a price list with its month, source and age, and chooses another. */
+/** Shows a price list, and chooses another among each supplier's months. */
 export function ListPicker({ label = 'Price list', value, onChange }: ListPickerProps) {
   const { list: inUse, lists } = useList();
   const chosen = onChange ? lists.find((list) => list.id === value) : inUse;
+  const suppliers = bySupplier(lists);
   const [open, setOpen] = useState(false);
-  const [renaming, setRenaming] = useState<number | null>(null);
   const remove = useAction('remove_list', {
     onSuccess: (_, { id }) =>
       toast('Price list removed.', { undo: () => call('restore_list', { id }) }),
@@ -63,62 +48,70 @@ export function ListPicker({ label = 'Price list', value, onChange }: ListPicker
     run();
   };
 
+  const row = (list: ListSummary, above: ListSummary | undefined) => (
+    <li key={list.id}>
+      <button
+        aria-current={list === chosen || undefined}
+        className={styles.choice}
+        onClick={closeAnd(() => (onChange ?? selectList)(list.id))}
+      >
+        <Check />
+        <span className={styles.name}>{list.name}</span>
+        <span className={above?.month === list.month ? 'visually-hidden' : styles.month}>
+          {list.month ? formatMonth(list.month, 'short') : 'No month'}
+        </span>
+        <span className={styles.detail}>
+          {joined(market(list), formatCount(list.offer_count, 'offer'), listOrigin(list, true))}
+        </span>
+      </button>
+      <IconButton
+        size="sm"
+        icon={Pencil}
+        label={`Edit ${list.name}`}
+        onClick={closeAnd(() => openDialog('edit-list', { list }))}
+      />
+      <IconButton
+        size="sm"
+        icon={Trash2}
+        label={`Remove ${list.name}`}
+        onClick={() => remove.mutate({ id: list.id })}
+      />
+    </li>
+  );
+
   return (
     <Popover
       flush
       label={label}
-      width={440}
+      width={520}
       open={open}
-      onOpenChange={(next) => {
-        setOpen(next);
-        setRenaming(null);
-      }}
+      onOpenChange={setOpen}
       trigger={
-        <Button className={styles.trigger}>
+        <Button className={styles.trigger} title={chosen?.supplier_name}>
           <span className="visually-hidden">{label}: </span>
-          <span className={styles.name}>{chosen?.name ?? 'Choose a price list'}</span>
+          <span className={styles.name}>
+            {chosen && suppliers.length > 1 && !namesItsSupplier(chosen)
+              ? joined(chosen.supplier_name, chosen.name)
+              : (chosen?.name ?? 'Choose a price list')}
+          </span>
           {chosen?.demo && <DemoBadge />}
-          {chosen && <span className={styles.detail}>{describe(chosen)}</span>}
+          {chosen && (
+            <span className={styles.detail}>
+              {joined(chosen.month && formatMonth(chosen.month, 'short'), market(chosen))}
+            </span>
+          )}
           <ChevronsUpDown />
         </Button>
       }
     >
-      <ul className={styles.lists}>
-        {lists.map((list) =>
-          list.id === renaming ? (
-            <li key={list.id}>
-              <Rename list={list} onDone={() => setRenaming(null)} />
-            </li>
-          ) : (
-            <li key={list.id}>
-              <button
-                aria-current={list === chosen || undefined}
-                className={styles.choice}
-                onClick={closeAnd(() => (onChange ?? selectList)(list.id))}
-              >
-                <Check />
-                <span className={styles.name}>{list.name}</span>
-                {list.demo && <DemoBadge />}
-                <span className={styles.detail}>
-                  {describe(list)} · {formatCount(list.offer_count, 'offer')} · {listOrigin(list)}
-                </span>
-              </button>
-              <IconButton
-                size="sm"
-                icon={Pencil}
-                label={`Rename ${list.name}`}
-                onClick={() => setRenaming(list.id)}
-              />
-              <IconButton
-                size="sm"
-                icon={Trash2}
-                label={`Remove ${list.name}`}
-                onClick={() => remove.mutate({ id: list.id })}
-              />
-            </li>
-          ),
-        )}
-      </ul>
+      <div className={styles.lists}>
+        {suppliers.map(({ id, name, demo, lists: theirs }) => (
+          <div key={id} role="group" aria-label={name}>
+            <p className={styles.supplier}>{demo ? <DemoBadge /> : name}</p>
+            <ul>{theirs.map((list, place) => row(list, theirs[place - 1]))}</ul>
+          </div>
+        ))}
+      </div>
       <div className={styles.footer}>
         <Button
           variant="ghost"

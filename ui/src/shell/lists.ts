@@ -38,6 +38,19 @@ export function useList() {
   return { list: inUse(lists, chosen), lists, query };
 }
 
+/** The lists of each supplier in their order, the suppliers by name and the demo last. */
+export function bySupplier(lists: ListSummary[]) {
+  const firsts = new Map(lists.map((list) => [list.supplier, list]));
+  return [...firsts.values()]
+    .map(({ supplier: id, supplier_name: name, demo }) => ({
+      id,
+      name,
+      demo,
+      lists: lists.filter((list) => list.supplier === id),
+    }))
+    .sort((a, b) => Number(a.demo) - Number(b.demo) || a.name.localeCompare(b.name));
+}
+
 /** The buyer's country as a two-letter code: the one chosen last, else the system's. */
 export const useCountry = () => usePreference<string | null>('country', systemCountry());
 

@@ -25,8 +25,10 @@ export interface Dialogs {
   shortcuts: object;
   /** `list` reads a stored list's file again; `review` shows the preview even for a clear file. */
   'import-list': { path?: string; list?: number; review?: boolean };
+  'edit-list': { list: ListSummary };
   'import-customers': { path?: string };
-  /** `now` repeats the last fetch for this month at once; `show` then goes to what was fetched. */
+  /** `now` fetches this month of the series in use, or else of the last fetch, at once;
+   * `show` then goes to what was fetched. */
   fetch: {
     connection?: string;
     promotionsOnly?: boolean;

@@ -9,7 +9,7 @@ import {
   Stack,
   TextInput,
 } from '@/components';
-import type { Commitment } from '@/ipc';
+import { useCommand, type Commitment } from '@/ipc';
 import { LICENCE_LEVELS, SEGMENTS, TRANSACTION_TIERS } from '@/locale';
 import type { FormProps } from './form';
 
@@ -41,6 +41,7 @@ function OptionalSelect(props: {
 
 /** Who the customer is, and where they stand. */
 export function AccountFields({ customer, set }: FormProps) {
+  const suppliers = (useCommand('suppliers', {}).data ?? []).filter(({ demo }) => !demo);
   return (
     <Columns count={3}>
       <Field label="Name">
@@ -75,6 +76,19 @@ export function AccountFields({ customer, set }: FormProps) {
       <Field label="Adobe ID" hint="For checks with Adobe.">
         <TextInput value={customer.adobe_id ?? ''} onChange={(adobe_id) => set({ adobe_id })} />
       </Field>
+      {(suppliers.length > 1 || customer.supplier !== null) && (
+        <Field label="Usual supplier" hint="Quotes and renewals take its prices.">
+          <Select
+            placeholder="One without a list"
+            options={[
+              { value: null, label: 'The list in use' },
+              ...suppliers.map(({ id, name }) => ({ value: id, label: name })),
+            ]}
+            value={customer.supplier}
+            onChange={(supplier) => set({ supplier })}
+          />
+        </Field>
+      )}
     </Columns>
   );
 }

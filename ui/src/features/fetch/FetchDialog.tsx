@@ -37,20 +37,22 @@ export function FetchDialog({ params, onClose }: DialogProps<'fetch'>) {
       <FetchForm {...form} params={{ ...params, now }} initialParts={parts} initial={initial} />
     );
   }
-  // Without a fetch to repeat there is nothing to go on, so the dialog asks.
-  const { prices, promotions } = last.data;
-  const now =
-    params.now && [prices, promotions].some((it) => it?.connection === choices.connection);
+  const isConnected = (name?: string) => form.connections.some((it) => it.name === name);
+  const series = params.now && list?.source === 'fetch' && isConnected(list.source_name) && list;
+  // Without a list or a fetch to repeat there is nothing to go on, so the dialog asks.
+  const repeats = [last.data.prices, last.data.promotions].some(
+    (it) => it?.connection === choices.connection,
+  );
+  const now = params.now && (!!series || repeats);
   // The demo's promotions would show nowhere without one of its lists.
   const needsList = choices.connection === 'demo' && !list?.demo;
-  const parts = now
-    ? { prices: prices !== null, promotions: promotions !== null }
-    : { prices: !params.promotionsOnly || needsList, promotions: true };
+  const parts = { prices: !params.promotionsOnly || needsList, promotions: true };
+  const whole = series ? likeList(choices, { list: series, month: choices.prices.month }) : choices;
   return (
     <FetchForm
       params={{ ...params, now }}
       initialParts={parts}
-      initial={params.now ? unfiltered(choices) : choices}
+      initial={params.now ? unfiltered(whole) : choices}
       {...form}
     />
   );

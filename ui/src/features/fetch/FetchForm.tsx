@@ -15,8 +15,8 @@ import {
   Stack,
   toast,
 } from '@/components';
-import type { Connection, Result } from '@/ipc';
-import { formatCount, SEGMENTS } from '@/locale';
+import { call, type Connection, type Result } from '@/ipc';
+import { formatCount, localise, SEGMENTS } from '@/locale';
 import { navigate, openDialog, type DialogProps } from '@/shell';
 import type { Choices } from './choices';
 import { PriceFields } from './PriceFields';
@@ -29,7 +29,12 @@ function describe({ prices, promotions }: Fetched): string {
     prices && formatCount(prices.list.offer_count, 'offer'),
     promotions && formatCount(promotions.promotions.length, 'promotion'),
   ].filter(Boolean);
-  return counts.length > 0 ? `Fetched ${counts.join(' and ')}.` : '';
+  const sentences = [
+    counts.length > 0 && `Fetched ${counts.join(' and ')}.`,
+    prices?.earlier && `This replaces “${prices.earlier.name}”.`,
+    prices?.superseded && 'A later month is stored, so the list in use stays.',
+  ];
+  return sentences.filter(Boolean).join(' ');
 }
 
 const notesOf = ({ prices, promotions }: Fetched) => [
@@ -62,7 +67,10 @@ export function FetchForm(props: FetchFormProps) {
 
   const { start, running, fetched, error } = useFetch(params.like !== undefined, (all) => {
     if (notesOf(all).some(({ severity }) => severity === 'warning')) return;
-    toast([describe(all), ...notesOf(all).map(({ message }) => message)].join(' '));
+    const change = all.prices?.earlier && all.prices.change;
+    const undo = change ? () => call('undo_list_change', { change }) : undefined;
+    const remarks = notesOf(all).map(({ message }) => localise(message));
+    toast([describe(all), ...remarks].join(' '), { undo });
     leave(all);
   });
   const outcome = describe(fetched);

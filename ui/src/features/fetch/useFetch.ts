@@ -59,8 +59,9 @@ export function useFetch(keepsList: boolean, onDone: (fetched: Fetched) => void)
       {
         onError,
         onSuccess: (result) => {
-          // A 3YC list only backs quotes, and must not take the standard list's place.
-          if (!keepsList && result.list.list_type !== '3YC') selectList(result.list.id);
+          // A 3YC list only backs quotes, and a past month only comparisons.
+          const onlyBacks = result.list.list_type === '3YC' || result.superseded;
+          if (!keepsList && !onlyBacks) selectList(result.list.id);
           fetchPromotions({ prices: result });
         },
       },

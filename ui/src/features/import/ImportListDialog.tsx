@@ -1,12 +1,13 @@
 import { useState } from 'react';
 import { Button, Dialog, ErrorBanner, Loaded, Progress, toast } from '@/components';
 import { fileName, useCommand, useJob, type ImportedList, type ImportRequest } from '@/ipc';
-import { formatCount } from '@/locale';
-import { navigate, openDialog, selectList, type DialogProps } from '@/shell';
+import { formatCount, localise } from '@/locale';
+import { navigate, openDialog, type DialogProps } from '@/shell';
 import { NO_CHOICES } from './choices';
-import { ListOutcome } from './ListOutcome';
+import { ListOutcome, type Outcome } from './ListOutcome';
 import { ListReview } from './ListReview';
-import { SPREADSHEET_EXTENSIONS, useChosenFile, useOnce } from './useChosenFile';
+import { adopt, summary } from './outcome';
+import { PRICE_LISTS, useChosenFile, useOnce } from './useChosenFile';
 
 interface StepProps {
   onImported: (imported: ImportedList) => void;
@@ -15,24 +16,31 @@ interface StepProps {
 
 /** Opens any file: at once if it is clear, and by way of a preview if it is not. */
 export function ImportListDialog({ params, onClose }: DialogProps<'import-list'>) {
-  const [outcome, setOutcome] = useState<ImportedList | null>(null);
+  const [outcome, setOutcome] = useState<Outcome | null>(null);
 
-  function onImported(imported: ImportedList) {
-    const { list, replaced, report, notes } = imported;
-    selectList(list.id);
-    navigate('prices');
-    if (report.count > 0 || notes.some((note) => note.severity === 'warning')) {
-      setOutcome(imported);
-      return;
-    }
-    const size = `${formatCount(list.offer_count, 'offer')} in ${list.currency}`;
-    const remarks = notes.map((note) => ` ${note.message}`).join('');
-    toast(`${replaced ? 'Updated' : 'Opened'} “${list.name}”: ${size}.${remarks}`);
+  function finish({ imported, undo }: Outcome, remarks: string[]) {
+    const { list, replaced } = imported;
+    const opening = `${replaced ? 'Updated' : 'Opened'} “${list.name}”:`;
+    toast([opening, summary(imported), ...remarks].join(' '), { undo });
     onClose();
   }
 
+  function onImported(imported: ImportedList) {
+    const { report, notes } = imported;
+    const stored = { imported, undo: adopt(imported) };
+    navigate('prices');
+    if (report.count > 0 || notes.some((note) => note.severity === 'warning')) setOutcome(stored);
+    else
+      finish(
+        stored,
+        notes.map(({ message }) => localise(message)),
+      );
+  }
+
   const step = { onImported, onClose };
-  if (outcome) return <ListOutcome imported={outcome} onClose={onClose} />;
+  if (outcome) {
+    return <ListOutcome {...outcome} onDone={() => finish(outcome, [])} onUndone={onClose} />;
+  }
   if (params.list !== undefined) return <Correct list={params.list} {...step} />;
   return <Choose given={params.path} review={params.review} {...step} />;
 }
@@ -43,8 +51,7 @@ function requestFor(path: string): ImportRequest {
 }
 
 function Choose({ given, review, ...step }: StepProps & { given?: string; review?: boolean }) {
-  const kind = { name: 'Price lists', extensions: [...SPREADSHEET_EXTENSIONS, 'json'] };
-  const path = useChosenFile(given, 'Open a price list', kind, step.onClose);
+  const path = useChosenFile(given, 'Open a price list', PRICE_LISTS, step.onClose);
   if (!path) return null;
   return review ? (
     <ListReview start={requestFor(path)} {...step} />

@@ -1,27 +1,47 @@
-import { Banner, Button, Dialog, Notes } from '@/components';
-import type { ImportedList } from '@/ipc';
+import { Banner, Button, Dialog, Notes, Spacer, toast } from '@/components';
+import { useWork, type ImportedList } from '@/ipc';
 import { formatCount } from '@/locale';
 import { openDialog } from '@/shell';
+import { summary } from './outcome';
 import { UnreadRows } from './UnreadRows';
 
-/** A list that is stored, with what the user should know before trusting it. */
-export function ListOutcome({
-  imported,
-  onClose,
-}: {
+/** An import, and the way to take it back. */
+export interface Outcome {
   imported: ImportedList;
-  onClose: () => void;
-}) {
+  undo: () => Promise<void>;
+}
+
+interface ListOutcomeProps extends Outcome {
+  onDone: () => void;
+  onUndone: () => void;
+}
+
+/** A list that is stored, with what the user should know before trusting it. */
+export function ListOutcome({ imported, undo, onDone, onUndone }: ListOutcomeProps) {
   const { list, report, notes } = imported;
+  const undoing = useWork(undo, {
+    onSuccess: () => {
+      toast('Undone.');
+      onUndone();
+    },
+  });
   return (
     <Dialog
       size={report.count > 0 ? 'lg' : 'md'}
       title={`Opened “${list.name}”`}
-      description={`${formatCount(list.offer_count, 'offer')} in ${list.currency}.`}
-      onClose={onClose}
-      onSubmit={onClose}
+      description={summary(imported)}
+      onClose={onDone}
+      onSubmit={onDone}
       footer={
         <>
+          <Button
+            variant="ghost"
+            busy={undoing.isPending}
+            onClick={() => undoing.mutate(undefined)}
+          >
+            Undo the import
+          </Button>
+          <Spacer />
           <Button onClick={() => openDialog('import-list', { list: list.id })}>
             Check columns and currency…
           </Button>

@@ -1,8 +1,22 @@
-import { useRef, useState } from 'react';
-import { Dialog, DialogButtons, ErrorBanner, Field, Notes, Progress, Spacer } from '@/components';
+import {
+  Banner,
+  Button,
+  Dialog,
+  DialogButtons,
+  ErrorBanner,
+  Field,
+  Notes,
+  Progress,
+  Spacer,
+  TextInput,
+  toastError,
+} from '@/components';
 import { CurrencyPicker } from '@/features/rules/CurrencyPicker';
+import { MonthSelect } from '@/features/suppliers/MonthSelect';
+import { SupplierPicker } from '@/features/suppliers/SupplierPicker';
 import {
   fileName,
+  pickFile,
   useJob,
   type ImportedList,
   type ImportOptions,
@@ -10,12 +24,14 @@ import {
   type ListPreview,
 } from '@/ipc';
 import { formatCount } from '@/locale';
-import { ListDetails } from './ListDetails';
+import { doubtQuestion, mention, QuestionBanner, supplierQuestion } from './ListQuestions';
 import { MappingControls } from './MappingControls';
 import { Obstacle } from './Obstacle';
 import { OfferTable } from './OfferTable';
 import { Review } from './Review';
-import { useOnce } from './useChosenFile';
+import { PRICE_LISTS } from './useChosenFile';
+import { useListPreview } from './useListPreview';
+import { useReplacement } from './useReplacement';
 
 interface ListReviewProps {
   start: ImportRequest;
@@ -25,35 +41,13 @@ interface ListReviewProps {
   onClose: () => void;
 }
 
-/** A request and its preview, which is read again whenever the options change. */
-function useListPreview(start: ImportRequest, given: ListPreview | undefined) {
-  const [request, setRequest] = useState(start);
-  const [preview, setPreview] = useState(given);
-  const wanted = useRef(start.options);
-  const reading = useJob('preview_list', {
-    quiet: true,
-    refreshes: [],
-    onSuccess: (read, args) => args.request.options === wanted.current && setPreview(read),
-  });
-  useOnce(() => given ?? reading.start({ request }));
-
-  function change(changes: Partial<ImportRequest>) {
-    const next = { ...request, ...changes };
-    setRequest(next);
-    if (!changes.options) return;
-    wanted.current = next.options;
-    reading.cancel();
-    reading.start({ request: next });
-  }
-
-  return { request, preview, reading, change };
-}
-
 /** The preview of a price list, in which the user answers questions and corrects the columns. */
 export function ListReview({ start, onImported, onClose, ...given }: ListReviewProps) {
   const { request, preview, reading, change } = useListPreview(start, given.preview);
+  const replacement = useReplacement(request, preview, change);
   const importing = useJob('import_list', { quiet: true, onSuccess: onImported });
-  const title = `${start.replaces === null ? 'Import' : 'Check'} ${fileName(start.path)}`;
+  const correcting = start.replaces !== null;
+  const title = `${correcting ? 'Check' : 'Import'} ${fileName(request.path)}`;
 
   function close() {
     reading.cancel();
@@ -62,9 +56,21 @@ export function ListReview({ start, onImported, onClose, ...given }: ListReviewP
   }
 
   if (!preview) {
+    const find = () =>
+      pickFile('Find the list’s file', [PRICE_LISTS]).then(
+        (path) => path && change({ path }),
+        toastError,
+      );
     return (
       <Dialog size={reading.error ? 'md' : 'sm'} title={title} onClose={close}>
-        <ErrorBanner error={reading.error} />
+        <ErrorBanner
+          error={reading.error}
+          action={
+            <Button size="sm" onClick={() => void find()}>
+              Find the file…
+            </Button>
+          }
+        />
         {!reading.error && (
           <Progress label="Rows read" progress={reading.progress} onCancel={close} />
         )}
@@ -73,11 +79,18 @@ export function ListReview({ start, onImported, onClose, ...given }: ListReviewP
   }
 
   const { mapping, obstacle, report, offer_count: count } = preview;
-  const ready = !obstacle && !reading.isPending && !reading.error;
   const choose = (options: Partial<ImportOptions>) => {
     importing.reset();
-    change({ options: { ...request.options, ...options } });
+    // Costs that were accepted are checked again once they are read another way.
+    change({ options: { ...request.options, accept_prices: false, ...options } });
   };
+  // The supplier comes first, as what is remembered for it may settle the rest.
+  const whose = supplierQuestion(preview, choose);
+  const question =
+    whose ??
+    (obstacle ? null : (doubtQuestion(preview, request.options, choose) ?? replacement.question));
+  const ready = !obstacle && !question && !reading.isPending && !reading.error;
+  const replaced = correcting || obstacle || question ? undefined : replacement.replaced;
   const choices = {
     choices: request.options.choices,
     onChange: (choices: ImportOptions['choices']) => choose({ choices }),
@@ -97,18 +110,27 @@ export function ListReview({ start, onImported, onClose, ...given }: ListReviewP
       title={title}
       description={
         mapping?.remembered
-          ? 'Read as the last file with these headings was. Any change is remembered.'
-          : 'Check which column is which. Your choices are remembered for files with these headings.'
+          ? 'Read as the last file with these headings was. Any change is remembered for this supplier.'
+          : 'Check which column is which. Your choices are remembered for this supplier’s files.'
       }
       onClose={close}
       onSubmit={() => ready && !importing.isPending && importing.start({ request })}
       footer={
         <>
-          <ListDetails
-            name={request.name ?? preview.name}
-            month={request.month ?? preview.month}
-            onChange={change}
-          />
+          <Field inline label="Name">
+            <TextInput
+              width={230}
+              value={request.name ?? preview.name}
+              onChange={(name) => change({ name })}
+            />
+          </Field>
+          <Field inline label="Month">
+            <MonthSelect
+              width={160}
+              value={request.month ?? preview.month}
+              onChange={(month) => change({ month })}
+            />
+          </Field>
           <Spacer />
           <DialogButtons onCancel={close} disabled={!ready} busy={importing.isPending}>
             {obstacle ? 'Import' : `Import ${formatCount(count, 'offer')}`}
@@ -124,24 +146,38 @@ export function ListReview({ start, onImported, onClose, ...given }: ListReviewP
           obstacle ? null : { label: 'Offers', count, table: <OfferTable preview={preview} /> }
         }
         controls={
-          mapping ? (
-            <MappingControls mapping={mapping} {...choices}>
-              {currency}
-            </MappingControls>
-          ) : (
-            currency
-          )
+          <>
+            <Field label="Supplier">
+              <SupplierPicker
+                value={request.options.supplier ?? (whose ? null : preview.supplier)}
+                onChange={(supplier) => choose({ supplier })}
+              />
+            </Field>
+            {mapping ? (
+              <MappingControls mapping={mapping} {...choices}>
+                {currency}
+              </MappingControls>
+            ) : (
+              currency
+            )}
+          </>
         }
         messages={
           <>
             <ErrorBanner error={reading.error ?? importing.error} />
-            {obstacle && !reading.error && (
+            {question && !reading.error && <QuestionBanner {...question} />}
+            {obstacle && !question && !reading.error && (
               <Obstacle
                 obstacle={obstacle}
                 mapping={mapping}
                 onCurrency={(currency) => choose({ currency })}
                 {...choices}
               />
+            )}
+            {replaced && (
+              <Banner>
+                <span>This takes the place of {mention(replaced)}. You can undo that.</span>
+              </Banner>
             )}
             <Notes
               notes={preview.notes}

@@ -4,6 +4,8 @@ import { pickFile, type FileKind } from '@/ipc';
 
 export const SPREADSHEET_EXTENSIONS = ['xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt'];
 
+export const PRICE_LISTS = { name: 'Price lists', extensions: [...SPREADSHEET_EXTENSIONS, 'json'] };
+
 /** Runs once, when the component appears. */
 export function useOnce(run: () => void): void {
   const start = useEffectEvent(run);

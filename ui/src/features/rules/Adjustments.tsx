@@ -35,7 +35,7 @@ export function Adjustments() {
         {({ uplift, ending, min_margin, cap_at_street }) => (
           <>
             <Columns count={3}>
-              <Field label="Distributor’s uplift" hint="Added to the list price to give your cost.">
+              <Field label="Usual uplift" hint="For a supplier without its own.">
                 <DecimalInput
                   suffix="%"
                   value={uplift}
