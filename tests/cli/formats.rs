@@ -27,6 +27,8 @@ fn version_1_keeps_its_lists_promotions_and_rules() {
         shown(app.lists().unwrap(), "source currency month offer_count"),
         ["fetch USD 2026-12 10", "file EUR 2026-11 4"]
     );
+    assert_eq!(shown(app.suppliers().unwrap(), "name list_count uplift"), ["My supplier 1 -", "Demo 1 -"]);
+    assert_eq!(app.import_request_of(1).unwrap().options.choices.columns.len(), 3);
     let rows = &desk.json("price november --code twenty_off --country DE")["rows"];
     let expected = ["480.00 420.00 504.00", "455.88 365.00 438.00", "- 290.13 348.16", "- - 499.00"];
     assert_eq!(fields(rows, "street cost customer"), expected);

@@ -136,3 +136,9 @@ impl Store {
 pub(crate) fn now() -> String {
     format!("{:.0}", jiff::Timestamp::now())
 }
+
+/// Gives an empty database the tables of an earlier format.
+#[cfg(test)]
+pub(crate) fn create_format(connection: &mut Connection, version: usize) -> Result<()> {
+    migrations::run(connection, &migrations::MIGRATIONS[..version])
+}

@@ -2,6 +2,8 @@
 
 mod memory;
 mod migration;
+#[cfg(test)]
+mod migration_tests;
 mod recognition;
 pub(crate) mod record;
 

@@ -3,4 +3,5 @@
 mod connections;
 mod fetching;
 mod lookup;
+mod suppliers;
 mod support;

@@ -3,6 +3,7 @@
 mod agreement;
 mod customers;
 mod saved;
+mod suppliers;
 
 use jiff::civil::date;
 use pricedesk_app::{
