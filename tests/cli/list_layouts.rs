@@ -15,6 +15,7 @@ fn a_column_for_each_level_gives_an_offer_for_each() {
         "SKU,Produkt,EK ab 1,EK ab 10,EK ab 50,EK ab 100",
         "SKU,Product,1 – 9 seats,10 – 49 seats,50 – 99 seats,100+ seats",
         "SKU,Product,Reseller Price,,,\n,,1-9,10-49,50-99,100+",
+        "SKU,Product,,Reseller Price,,\n,,1-9,10-49,50-99,100+",
         ",,Reseller Price,,,\nSKU,Product,1-9,10-49,50-99,100+",
     ] {
         for id in ["30001001CA", "30001001CA01A12"] {
@@ -56,6 +57,20 @@ fn a_column_for_each_currency_asks_for_one_and_remembers_it_wherever_it_stands()
     desk.json("import list.csv --currency EUR");
     desk.write("list.csv", "SKU,Cost,,MSRP,\n,EUR,GBP,EUR,GBP\n30001001CA01A12,205,170,245,210\n");
     assert_eq!(desk.priced("list.csv", "cost street"), ["205.00 245.00"]);
+}
+
+#[test]
+fn a_heading_that_is_not_merged_holds_for_its_group_in_two_rows_or_three() {
+    let desk = Desk::new();
+    for (headings, prices) in [
+        ("SKU,,Cost EUR,,MSRP EUR\n,Annual,Monthly,Annual,Monthly", "200,18,240,21"),
+        ("SKU,Cost,,,,MSRP\n,GBP,,EUR,,EUR\n,Monthly,Annual,Monthly,Annual,Annual", "15,170,18,200,240"),
+        (",GBP,,EUR,\nSKU,Cost,MSRP,Cost,MSRP", "170,210,200,240"),
+        ("Part,Partner,Street\nNumber,Price,Price", "200,240"),
+    ] {
+        desk.write("list.csv", format!("{headings}\n30001001CA01A12,{prices}\n"));
+        assert_eq!(desk.priced("list.csv --currency EUR", "cost street"), ["200.00 240.00"], "{headings}");
+    }
 }
 
 #[test]

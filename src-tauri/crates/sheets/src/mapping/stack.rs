@@ -1,6 +1,6 @@
 //! Headings that stand in two or three rows, such as "Partner Price" over "Monthly" and "Annual".
 
-use super::{Content, Schema, level_in};
+use super::{Content, Schema, field::Gist, level_in};
 use crate::read::{Cell, Row, Rows};
 
 const MOST_ROWS: usize = 3;
@@ -82,15 +82,42 @@ pub(super) fn tidy(cell: Cell<'_>) -> String {
     cell.excerpt().split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
-/// Lets a heading that is not merged stand for the priced columns to its right that have only a subheading.
+/// Lets a heading that is not merged stand for all the priced columns of its group, wherever it stands over them.
 pub(super) fn spread(lines: &mut [Vec<String>], is_priced: impl Fn(usize) -> bool) {
-    let Some((last, upper)) = lines.split_last_mut() else { return };
-    for line in upper {
-        for column in 1..line.len().min(last.len()) {
-            let divided = !last[column - 1].is_empty() && !last[column].is_empty();
-            if line[column].is_empty() && divided && is_priced(column - 1) && is_priced(column) {
+    for place in (1..lines.len()).rev() {
+        let (upper, lower) = lines.split_at_mut(place);
+        let line = &mut upper[place - 1];
+        let below = |column: usize| {
+            let parts: Vec<&str> =
+                lower.iter().filter_map(|line| line.get(column)).map(String::as_str).collect();
+            Some(parts.join(" ").trim().to_owned()).filter(|text| !text.is_empty() && is_priced(column))
+        };
+        let subheadings: Vec<Option<String>> = (0..line.len()).map(below).collect();
+        spread_left(line, &subheadings);
+        for column in 1..line.len() {
+            if line[column].is_empty() && subheadings[column - 1].is_some() && subheadings[column].is_some() {
                 line[column] = line[column - 1].clone();
             }
+        }
+    }
+}
+
+/// Carries a centred heading back to the start of its group, which is where the subheadings start over.
+fn spread_left(line: &mut [String], subheadings: &[Option<String>]) {
+    let mut start = 0;
+    for (column, subheading) in subheadings.iter().enumerate() {
+        if subheading.is_none() {
+            start = column + 1;
+        } else if subheadings[start..column].contains(subheading) {
+            start = column;
+        } else if !line[column].is_empty() && line[start..column].iter().all(String::is_empty) {
+            let is_bare =
+                |earlier: &usize| subheadings[*earlier].as_ref().is_some_and(|it| Gist::of(it).is_bare);
+            for earlier in (start..column).rev().take_while(is_bare) {
+                line[earlier] = line[column].clone();
+            }
+        } else if !line[column].is_empty() && line[column] != line[column - 1] {
+            start = column;
         }
     }
 }

@@ -129,12 +129,16 @@ impl<'a> Offers<'a> {
 
     /// A warning about the rows that are left out for being hidden.
     pub(super) fn hidden_note(&self) -> Option<Note> {
-        let sheet = Some(&self.table.sheet.name).filter(|name| !name.is_empty())?;
-        let message = format!(
-            "Hidden rows of sheet “{sheet}” are left out, starting with row {}: {}. To have them read, show them and save the file.",
-            self.hidden.first()?,
-            self.hidden.len()
-        );
+        let sheet = &self.table.sheet.name;
+        let rows = match self.hidden[..] {
+            [] => return None,
+            [row] => format!("Row {row} of sheet “{sheet}” is hidden, and is"),
+            [row, ..] => format!(
+                "{} rows of sheet “{sheet}” are hidden, from row {row} on, and are",
+                self.hidden.len()
+            ),
+        };
+        let message = format!("{rows} left out. To have hidden rows read, show them and save the file.");
         Some(Note::warning("rows-hidden", message))
     }
 

@@ -49,6 +49,9 @@ pub(super) fn blank(sheets: &mut [Offers<'_>]) -> Option<Note> {
             count += 1;
         }
     }
-    let message = format!("Prices that are placeholders, such as {}, are taken as unknown: {count}.", first?);
+    let message = format!(
+        "Prices that look like placeholders and are taken as unknown: {count}. The first is {}.",
+        first?
+    );
     Some(Note::warning("price-placeholder", message))
 }

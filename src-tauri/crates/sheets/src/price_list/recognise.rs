@@ -47,17 +47,24 @@ fn by_level(header: &Header, head: &Rows, field: &Field) -> Option<Vec<usize>> {
     if levels.iter().flatten().any(|level| *level != Level::BASE) || (levels.is_empty() && !head.is_empty()) {
         return None;
     }
-    let qualities = |column| (period_in(header.heading(column)), currency::of_column(header, head, column));
+    let period = |column| period_in(header.heading(column));
+    let currency = currency::of_column(header, head, first);
+    // Accountants put the sign in the first column only.
+    let same_currency = |column| {
+        currency::of_column(header, head, column)
+            .is_none_or(|it| currency.as_ref().is_none_or(|own| *own == it))
+    };
     let is_sibling = |column: &usize| {
         level(*column).is_some()
             && !header.hidden.contains(column)
             && header.field_at(*column).is_none_or(|held| held == field.key)
             && header.are_alike(first, *column)
-            && qualities(*column) == qualities(first)
+            && period(*column) == period(first)
+            && same_currency(*column)
     };
-    let columns: Vec<usize> = (0..header.headings.len()).filter(is_sibling).collect();
-    let distinct =
-        columns.iter().enumerate().all(|(at, one)| columns[..at].iter().all(|it| level(*it) != level(*one)));
+    let mut columns: Vec<usize> = (0..header.headings.len()).filter(is_sibling).collect();
+    columns.sort_by_cached_key(|column| level(*column));
+    let distinct = columns.windows(2).all(|pair| level(pair[0]) != level(pair[1]));
     let complete =
         columns.contains(&first) && header.rivals(field).iter().all(|rival| columns.contains(rival));
     (distinct && complete && (columns.len() > 1 || levels.iter().all(Option::is_none))).then_some(columns)

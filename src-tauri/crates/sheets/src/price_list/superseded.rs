@@ -23,10 +23,9 @@ pub(super) fn remove(sheet: &mut Offers<'_>) -> Option<Note> {
     let is_kept = |(offer, rank): (&Offer, _)| best.get(&key(offer)).is_none_or(|best| rank <= *best);
     let kept: Vec<bool> = sheet.offers.iter().zip(ranks()).map(is_kept).collect();
     let first = kept.iter().position(|kept| !kept)?;
+    let (count, id) = (kept.iter().filter(|kept| !**kept).count(), &sheet.offers[first].id);
     let message = format!(
-        "Rows that are struck through, monthly or filtered away are left out where their offer has another row, as {} has: {}.",
-        sheet.offers[first].id,
-        kept.iter().filter(|kept| !**kept).count(),
+        "Struck, monthly or filtered rows left out because their offer has another row: {count}. The first is for {id}."
     );
 
     let mut keeps = kept.iter();
