@@ -26,32 +26,39 @@ impl App {
 
     /// Adds a customer without an id, or changes the one with its id.
     pub fn save_customer(&self, customer: Customer) -> Result<CustomerId> {
+        self.store.write(|db| self.save_customer_in(db, customer))
+    }
+
+    /// The customer as shown today, within a write that is under way.
+    pub(crate) fn customer_in(&self, db: &rusqlite::Connection, id: CustomerId) -> Result<Customer> {
+        Ok(record::one(db, id, self.today())?.customer)
+    }
+
+    /// [`App::save_customer`] within a write that is under way.
+    pub(crate) fn save_customer_in(
+        &self,
+        db: &rusqlite::Connection,
+        customer: Customer,
+    ) -> Result<CustomerId> {
         let adobe_id =
             customer.adobe_id.as_deref().map(str::trim).filter(|id| !id.is_empty()).map(String::from);
         let customer = Customer { name: customer.name.trim().into(), adobe_id, ..customer };
         customer.validate(self.today())?;
-        self.store.write(|db| {
-            let all = record::all(db, self.today())?;
-            let demo = customer
-                .id
-                .map(|id| record::one(db, id, self.today()))
-                .transpose()?
-                .is_some_and(|old| old.demo);
-            let mut others =
-                all.iter().filter(|other| other.demo == demo && other.customer.id != customer.id);
-            match others
-                .find(|other| customer.adobe_id.is_some() && other.customer.adobe_id == customer.adobe_id)
-            {
-                Some(other) => Err(Error::input(
-                    "customer-exists",
-                    format!(
-                        "{} has this Adobe id already. Edit that customer, or give another id.",
-                        other.customer.name
-                    ),
-                )),
-                None => record::put(db, &customer),
-            }
-        })
+        let all = record::all(db, self.today())?;
+        let demo =
+            customer.id.map(|id| record::one(db, id, self.today())).transpose()?.is_some_and(|old| old.demo);
+        let mut others = all.iter().filter(|other| other.demo == demo && other.customer.id != customer.id);
+        match others.find(|other| customer.adobe_id.is_some() && other.customer.adobe_id == customer.adobe_id)
+        {
+            Some(other) => Err(Error::input(
+                "customer-exists",
+                format!(
+                    "{} has this Adobe id already. Edit that customer, or give another id.",
+                    other.customer.name
+                ),
+            )),
+            None => record::put(db, &customer),
+        }
     }
 
     /// Removes a customer, whose quotes stay as they are. [`App::restore_customer`] undoes it for a day.

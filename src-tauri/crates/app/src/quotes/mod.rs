@@ -8,6 +8,7 @@ mod products;
 mod record;
 mod unsaved;
 mod view;
+mod win;
 
 pub(crate) use bases::OTHER_LISTS;
 pub use impact::Impact;
