@@ -11,8 +11,6 @@ mod export;
 mod fetch;
 mod import;
 mod lists;
-mod policy;
-mod promotion_screen;
 mod promotions;
 mod quotes;
 mod rules;
@@ -36,8 +34,6 @@ pub(crate) const AREAS: &[Area] = &[
     fetch::AREA,
     import::AREA,
     lists::AREA,
-    policy::AREA,
-    promotion_screen::AREA,
     promotions::AREA,
     quotes::AREA,
     rules::AREA,

@@ -1,6 +1,13 @@
-use pricedesk_app::{core::ScopedRule, rules::RuleOverview};
+use pricedesk_app::{
+    core::{PassOn, Policy, Rule, ScopedRule},
+    rules::RuleOverview,
+};
 
 commands! {
+    fn policy(app) -> Policy { app.policy() }
+    fn set_policy(app, policy: Policy) -> Policy { app.set_policy(policy) }
+    fn set_default_rule(app, rule: Option<Rule>) -> Policy { app.set_default_rule(rule) }
+    fn set_pass_on(app, pass_on: PassOn) -> Policy { app.change_policy(|policy| policy.pass_on = pass_on) }
     fn rule_overview(app, list: Option<u32>) -> RuleOverview { app.rule_overview(list) }
     fn change_rules(app, remove: Vec<ScopedRule>, set: Vec<ScopedRule>) -> Vec<ScopedRule> {
         app.change_rules(&remove, set)

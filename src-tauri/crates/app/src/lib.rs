@@ -14,8 +14,6 @@ pub mod fetch;
 pub mod import;
 mod job;
 pub mod lists;
-pub mod policy;
-pub mod promotion_screen;
 pub mod promotions;
 pub mod quotes;
 pub mod rules;
@@ -23,6 +21,18 @@ mod settings;
 mod store;
 pub mod suppliers;
 pub mod table;
+
+/// Where the first release had part of [`rules`].
+#[doc(hidden)]
+pub mod policy {
+    pub use crate::rules::PolicyOverrides;
+}
+
+/// Where the first release had part of [`promotions`].
+#[doc(hidden)]
+pub mod promotion_screen {
+    pub use crate::promotions::{EmailSource, EmailSources, EmailTerms, ListedPromotion, PromotionEffect};
+}
 
 use std::path::{Path, PathBuf};
 

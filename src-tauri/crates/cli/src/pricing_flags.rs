@@ -5,8 +5,8 @@ use pricedesk_app::{
     App, Result,
     core::{Country, Currency, Ending, PassOn, Percent, Policy, Promotion, Rate, Rule, same_code},
     lists::LoadedList,
-    policy::PolicyOverrides,
     promotions::read_promotions_file,
+    rules::PolicyOverrides,
 };
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
 

@@ -3,8 +3,8 @@ use std::{ops::Deref, sync::Arc};
 use parking_lot::Mutex;
 use pricedesk_core::{PriceList, SupplierId};
 
-use super::{ListSummary, offers, summary};
-use crate::{App, Result, table::ListIndex};
+use super::{ListSummary, index::ListIndex, offers, summary};
+use crate::{App, Result};
 
 /// Enough for the list in use, its 3YC list, and the two being compared.
 const LISTS_IN_MEMORY: usize = 4;

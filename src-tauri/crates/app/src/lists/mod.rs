@@ -2,6 +2,7 @@
 
 mod correct;
 pub(crate) mod file;
+mod index;
 mod loaded;
 mod offers;
 mod save;
@@ -14,6 +15,7 @@ use std::{path::Path, sync::Arc};
 pub use correct::ListCorrection;
 pub(crate) use correct::hand_over;
 pub(crate) use file::SourceFile;
+pub(crate) use index::{BATCH, TextField};
 pub(crate) use loaded::ListCache;
 pub use loaded::LoadedList;
 pub(crate) use offers::offer_ids;

@@ -1,9 +1,15 @@
 //! The promotions that Pricedesk knows: fetched, opened from a saved reply, typed in, or the demo's.
 
+mod effect;
+mod email;
 mod file;
+mod listing;
 mod save;
 
+pub use effect::PromotionEffect;
+pub use email::{EmailSource, EmailSources, EmailTerms};
 pub use file::read_promotions_file;
+pub use listing::ListedPromotion;
 use pricedesk_core::{Promotion, same_code};
 use rusqlite::Connection;
 use serde::{Deserialize, Serialize};

@@ -6,10 +6,10 @@ use pricedesk_core::{Decimal, Figures, Money, Offer, Percent};
 use rayon::prelude::*;
 
 use super::{Column, Filter, Sort, Table};
-use crate::Date;
-
-/// Fewer rows than this are not worth handing to another thread.
-pub(super) const BATCH: usize = 4096;
+use crate::{
+    Date,
+    lists::{BATCH, TextField},
+};
 
 pub(super) fn rows(table: &Table) -> Vec<u32> {
     let view = &table.inputs.view;
@@ -66,8 +66,8 @@ type SortKey<'a> = Box<dyn Fn(u32) -> Option<i64> + Sync + 'a>;
 
 fn sort_key<'a>(table: &'a Table, column: &Column) -> SortKey<'a> {
     let (list, pricer) = (&*table.list, &table.pricer);
-    let ranked = |text: &dyn Fn(usize) -> &'a str| -> SortKey<'a> {
-        let ranks = list.index.ranks(column, list.offers.len(), text);
+    let ranked = |field, text: &dyn Fn(usize) -> &'a str| -> SortKey<'a> {
+        let ranks = list.index.ranks(field, list.offers.len(), text);
         Box::new(move |row| ranks[row as usize].map(i64::from))
     };
     let standard = |figure: fn(Figures) -> Option<i64>| {
@@ -77,10 +77,12 @@ fn sort_key<'a>(table: &'a Table, column: &Column) -> SortKey<'a> {
         by_offer(table, move |offer| figure(pricer.price(offer).promo?.figures))
     };
     match column {
-        Column::OfferId => ranked(&|row| list.offers[row].id.as_str()),
-        Column::Product => ranked(&|row| &list.offers[row].product),
-        Column::Family => ranked(&|row| list.offers[row].family()),
-        Column::DiscountCode => ranked(&|row| list.offers[row].discount_code.as_deref().unwrap_or_default()),
+        Column::OfferId => ranked(TextField::OfferId, &|row| list.offers[row].id.as_str()),
+        Column::Product => ranked(TextField::Product, &|row| &list.offers[row].product),
+        Column::Family => ranked(TextField::Family, &|row| list.offers[row].family()),
+        Column::DiscountCode => ranked(TextField::DiscountCode, &|row| {
+            list.offers[row].discount_code.as_deref().unwrap_or_default()
+        }),
         Column::Attribute(name) => {
             let attribute = list.attributes.iter().find(|attribute| attribute.name == *name);
             let ranks = attribute.map(|attribute| list.index.attribute_ranks(attribute, list.offers.len()));

@@ -4,8 +4,8 @@ use pricedesk_core::{Level, high_growth_label};
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{Column, PriceRow, Table, TableView};
-use crate::{App, Result};
+use super::{PriceRow, Table, TableView};
+use crate::{App, Result, lists::TextField};
 
 /// What a list can be filtered by, and the columns that it fills.
 #[derive(Debug, Clone, Serialize, TS)]
@@ -35,7 +35,7 @@ impl App {
         let list = self.load_list(list)?;
         // The user is about to search and sort: have that ready.
         list.index.haystacks(&list);
-        list.index.ranks(&Column::Product, list.offers.len(), |row| &list.offers[row].product);
+        list.index.ranks(TextField::Product, list.offers.len(), |row| &list.offers[row].product);
         let offers = || list.offers.iter();
         let ordinary = offers().filter(|offer| offer.id.high_growth_minimum().is_none());
         let minimums = offers().filter_map(|offer| offer.id.high_growth_minimum());

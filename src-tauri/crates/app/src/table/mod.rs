@@ -5,7 +5,6 @@ mod column;
 mod detail;
 mod facets;
 mod favourites;
-mod index;
 mod other_suppliers;
 mod page;
 mod query;
@@ -16,7 +15,6 @@ use std::sync::Arc;
 pub use column::Column;
 pub use detail::RowDetail;
 pub use facets::{Facet, ListFacets};
-pub(crate) use index::ListIndex;
 pub use other_suppliers::{OtherCost, OtherSupplier, SupplierCosts};
 pub(crate) use page::TableCache;
 pub use page::{AvailablePromotion, TablePage, UnknownCode};
@@ -27,7 +25,10 @@ pub use query::{CodeChoice, Filter, Sort, TableQuery, TableView};
 use rayon::prelude::*;
 pub use row::{PriceRow, PromoFigures};
 
-use crate::{App, Date, Result, lists::LoadedList};
+use crate::{
+    App, Date, Result,
+    lists::{BATCH, LoadedList},
+};
 
 /// All that a table's rows and figures depend on, apart from its list.
 #[derive(Debug, Clone, PartialEq)]
@@ -133,7 +134,7 @@ impl Table {
     }
 
     pub(crate) fn count(&self, wanted: impl Fn(&Offer) -> bool + Sync) -> usize {
-        self.order.par_iter().with_min_len(arrange::BATCH).filter(|row| wanted(self.offer(**row))).count()
+        self.order.par_iter().with_min_len(BATCH).filter(|row| wanted(self.offer(**row))).count()
     }
 
     fn general_notes(&self) -> Vec<Note> {

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use parking_lot::Mutex;
 use pricedesk_core::{Money, Month, Percent, Policy, Pricer, SupplierId, cheapest, same_offers};
 use serde::Serialize;
 use ts_rs::TS;
@@ -39,10 +38,12 @@ pub struct SupplierCosts {
     costs: Vec<Option<Money>>,
 }
 
-/// All that the costs depend on, apart from the list that they stand beside.
+/// All that the costs depend on.
 #[derive(Debug, PartialEq)]
 struct Source {
     list: ListSummary,
+    /// The list in use.
+    beside: ListSummary,
     own_uplift: Option<Percent>,
     /// Without its rules, which change no cost.
     policy: Policy,
@@ -61,10 +62,6 @@ impl SupplierCosts {
         *self.costs.get(row as usize)?
     }
 }
-
-/// The costs last worked out beside one list.
-#[derive(Default)]
-pub(super) struct SupplierCostCache(Mutex<Vec<Arc<SupplierCosts>>>);
 
 impl OtherSupplier {
     fn beside(own_month: Option<Month>, list: &ListSummary) -> Self {
@@ -89,10 +86,16 @@ impl App {
         let (suppliers, policy) = (self.suppliers()?, Policy { rules: Vec::new(), ..self.policy()? });
         let others = self.other_suppliers_lists(own.id)?;
         // Held while working, so that callers who arrive together work once.
-        let mut known = list.index.supplier_costs.0.lock();
+        let mut known = self.tables.supplier_costs.lock();
         let costs = others.into_iter().map(|other| {
             let own_uplift = suppliers.iter().find(|it| it.id == other.supplier).and_then(|it| it.uplift);
-            let source = Source { list: other, own_uplift, policy: policy.clone(), today: self.today() };
+            let source = Source {
+                list: other,
+                beside: own.clone(),
+                own_uplift,
+                policy: policy.clone(),
+                today: self.today(),
+            };
             if let Some(costs) = known.iter().find(|costs| costs.source == source) {
                 return Ok(costs.clone());
             }

@@ -6,14 +6,18 @@ use rayon::prelude::*;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{CodeChoice, PriceRow, Table, TableInputs, TableQuery, TableView};
+use super::{CodeChoice, PriceRow, SupplierCosts, Table, TableInputs, TableQuery, TableView};
 use crate::{App, Result, lists::LoadedList};
 
 const LONGEST_PAGE: usize = 10_000;
 
 /// The table last arranged, so that scrolling only prices the rows in view.
 #[derive(Default)]
-pub(crate) struct TableCache(Mutex<Option<Arc<Table>>>);
+pub(crate) struct TableCache {
+    last: Mutex<Option<Arc<Table>>>,
+    /// The other suppliers' costs that were last worked out.
+    pub(super) supplier_costs: Mutex<Vec<Arc<SupplierCosts>>>,
+}
 
 /// The rows in view, and what holds for the whole table.
 #[derive(Debug, Clone, Serialize, TS)]
@@ -133,13 +137,13 @@ impl App {
     }
 
     fn arranged(&self, list: Arc<LoadedList>, inputs: TableInputs) -> Result<Arc<Table>> {
-        let last = self.tables.0.lock().clone().filter(|table| Arc::ptr_eq(&table.list, &list));
+        let last = self.tables.last.lock().clone().filter(|table| Arc::ptr_eq(&table.list, &list));
         if let Some(table) = last.as_ref().filter(|table| table.inputs == inputs) {
             return Ok(table.clone());
         }
         let resorted = last.and_then(|table| table.resorted(&inputs));
         let table = Arc::new(resorted.map_or_else(|| Table::new(list, inputs), Ok)?);
-        *self.tables.0.lock() = Some(table.clone());
+        *self.tables.last.lock() = Some(table.clone());
         Ok(table)
     }
 }

@@ -3,6 +3,7 @@
 mod effect;
 mod email;
 mod email_wordings;
+mod released_paths;
 
 use pricedesk_app::{
     App,

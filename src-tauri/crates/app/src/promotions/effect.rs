@@ -8,7 +8,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::names;
+use super::listing::names;
 use crate::{
     App, Result,
     table::{CodeChoice, Filter, PriceRow, Table, TableInputs, TableView},

@@ -1,17 +1,13 @@
-//! What the Promotions screen asks: which there are, what one does to a list, and what an e-mail says.
-
-mod effect;
-mod email;
+//! The promotions in the order in which they are shown, and the names of their products.
 
 use std::collections::HashMap;
 
-pub use effect::PromotionEffect;
-pub use email::{EmailSource, EmailSources, EmailTerms};
 use pricedesk_core::{Phase, ProductId};
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::{App, Result, lists::LoadedList, promotions::KnownPromotion};
+use super::KnownPromotion;
+use crate::{App, Result, lists::LoadedList};
 
 /// A promotion, and where today falls in its life.
 #[derive(Debug, Clone, Serialize, TS)]
@@ -47,7 +43,7 @@ impl App {
     }
 }
 
-fn names(list: &LoadedList, products: &[ProductId]) -> Vec<Option<String>> {
+pub(super) fn names(list: &LoadedList, products: &[ProductId]) -> Vec<Option<String>> {
     let mut rows: HashMap<_, _> = products.iter().map(|id| (id, None)).collect();
     for (place, offer) in list.offers.iter().enumerate() {
         if let Some(row) = rows.get_mut(&offer.id.product()) {

@@ -9,17 +9,29 @@ use pricedesk_core::{Attribute, Catalogue, Descriptions, Setting};
 use pricedesk_sheets::column_as_numbers;
 use rayon::prelude::*;
 
-use super::{Column, arrange::BATCH, other_suppliers::SupplierCostCache};
-use crate::lists::LoadedList;
+use super::LoadedList;
+
+/// Fewer rows than this are not worth handing to another thread.
+pub(crate) const BATCH: usize = 4096;
+
+/// A text that a list's rows can be sorted by.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) enum TextField {
+    OfferId,
+    Product,
+    Family,
+    DiscountCode,
+    /// One of the list's further columns, by its heading.
+    Attribute(String),
+}
 
 /// What makes searching and sorting a list quick. Each part is built when it is first needed.
 #[derive(Default)]
 pub(crate) struct ListIndex {
-    pub(super) supplier_costs: SupplierCostCache,
     descriptions: OnceLock<Descriptions>,
     has_windows: OnceLock<bool>,
     haystacks: OnceLock<Vec<Box<str>>>,
-    ranks: Mutex<HashMap<Column, Arc<[Option<u32>]>>>,
+    ranks: Mutex<HashMap<TextField, Arc<[Option<u32>]>>>,
 }
 
 impl LoadedList {
@@ -41,7 +53,7 @@ impl LoadedList {
 
 impl ListIndex {
     /// The rows in which every word of `search` stands.
-    pub(super) fn search(&self, list: &LoadedList, search: &str) -> Vec<u32> {
+    pub(crate) fn search(&self, list: &LoadedList, search: &str) -> Vec<u32> {
         let search = search.to_lowercase();
         let words: Vec<_> = search.split_whitespace().map(Finder::new).collect();
         let rows = 0..list.offers.len() as u32;
@@ -54,7 +66,7 @@ impl ListIndex {
         rows.into_par_iter().with_min_len(BATCH).filter(found).collect()
     }
 
-    pub(super) fn haystacks(&self, list: &LoadedList) -> &[Box<str>] {
+    pub(crate) fn haystacks(&self, list: &LoadedList) -> &[Box<str>] {
         self.haystacks.get_or_init(|| {
             // Without the level, or a search for "100" would find a quarter of every list.
             let setting = Setting {
@@ -72,20 +84,20 @@ impl ListIndex {
     }
 
     /// For each row, its text's place in the alphabet, whatever the letter case; nothing for no text.
-    pub(super) fn ranks<'a>(
+    pub(crate) fn ranks<'a>(
         &self,
-        column: &Column,
+        field: TextField,
         rows: usize,
         text: impl Fn(usize) -> &'a str,
     ) -> Arc<[Option<u32>]> {
         let mut known = self.ranks.lock();
-        known.entry(column.clone()).or_insert_with(|| rank(rows, text)).clone()
+        known.entry(field).or_insert_with(|| rank(rows, text)).clone()
     }
 
     /// The same for a further column, whose numbers go by their size and before any text.
-    pub(super) fn attribute_ranks(&self, attribute: &Attribute, rows: usize) -> Arc<[Option<u32>]> {
+    pub(crate) fn attribute_ranks(&self, attribute: &Attribute, rows: usize) -> Arc<[Option<u32>]> {
         let mut known = self.ranks.lock();
-        let ranks = known.entry(Column::Attribute(attribute.name.clone())).or_insert_with(|| {
+        let ranks = known.entry(TextField::Attribute(attribute.name.clone())).or_insert_with(|| {
             let Some(numbers) = column_as_numbers(&attribute.values) else {
                 return rank(rows, |row| attribute.get(row));
             };

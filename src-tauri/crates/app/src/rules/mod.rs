@@ -1,0 +1,7 @@
+//! The user's pricing rules: storing them, overruling them for one run, and the rows that each decides.
+
+mod overview;
+mod policy;
+
+pub use overview::{RuleOverview, RuleView};
+pub use policy::PolicyOverrides;

@@ -1,8 +1,0 @@
-use pricedesk_app::core::{PassOn, Policy, Rule};
-
-commands! {
-    fn policy(app) -> Policy { app.policy() }
-    fn set_policy(app, policy: Policy) -> Policy { app.set_policy(policy) }
-    fn set_default_rule(app, rule: Option<Rule>) -> Policy { app.set_default_rule(rule) }
-    fn set_pass_on(app, pass_on: PassOn) -> Policy { app.change_policy(|policy| policy.pass_on = pass_on) }
-}
