@@ -6,7 +6,7 @@ use std::{
     sync::{Arc, Mutex, MutexGuard, PoisonError},
 };
 
-use pricedesk_app::{App, Error, Job, Result};
+use pricedesk_app::{App, Error, Job, Result, core::Parts};
 use serde::{Serialize, de::DeserializeOwned};
 use serde_json::{Value, json};
 use tauri::{
@@ -85,7 +85,7 @@ impl Drop for Running {
 
 pub(crate) fn reply<T: Serialize>(result: Result<T>) -> Reply {
     let value = result.inspect_err(|error| tracing::warn!(code = error.code, "a command failed"))?;
-    serde_json::to_string(&value).map(Response::new).map_err(|error| broken(&error))
+    Parts::included(|| serde_json::to_string(&value)).map(Response::new).map_err(|error| broken(&error))
 }
 
 /// On a task of its own, so that even a panic gives the window an answer.

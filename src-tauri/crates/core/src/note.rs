@@ -1,12 +1,16 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use crate::{Message, Parts, message::Argument};
+
 /// Something the user should know about a figure.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
 pub struct Note {
     /// A stable name for programs, such as `promo-expired`.
     pub code: String,
     pub message: String,
+    #[serde(default, skip_serializing_if = "Parts::is_left_out")]
+    pub parts: Parts,
     pub severity: Severity,
 }
 
@@ -20,12 +24,29 @@ pub enum Severity {
 
 impl Note {
     /// A note that only informs.
-    pub fn info(code: &str, message: impl Into<String>) -> Self {
-        Self { code: code.into(), message: message.into(), severity: Severity::Info }
+    pub fn info(code: &str, message: impl Into<Message>) -> Self {
+        Self::new(code, message, Severity::Info)
     }
 
     /// A note that asks for a second look.
-    pub fn warning(code: &str, message: impl Into<String>) -> Self {
-        Self { code: code.into(), message: message.into(), severity: Severity::Warning }
+    pub fn warning(code: &str, message: impl Into<Message>) -> Self {
+        Self::new(code, message, Severity::Warning)
+    }
+
+    /// A note of either severity.
+    pub fn new(code: &str, message: impl Into<Message>, severity: Severity) -> Self {
+        let Message { text: message, parts } = message.into();
+        Self { code: code.into(), message, parts, severity }
+    }
+
+    /// The same note in other words, such as `message!("Line {place}: {note}")`.
+    pub fn reworded(&self, message: impl Into<Message>) -> Self {
+        Self::new(&self.code, message, self.severity)
+    }
+}
+
+impl Argument for Note {
+    fn add_to(&self, message: &mut Message) {
+        message.push(&self.message, &self.parts);
     }
 }

@@ -1,4 +1,4 @@
-use pricedesk_core::Invalid;
+use pricedesk_core::{Invalid, Message, Parts, message, message::Argument};
 
 /// Why a call or a saved reply gave no result. It never holds a secret.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -9,6 +9,7 @@ pub struct Error {
     pub code: &'static str,
     /// A sentence that names the cause and what to do.
     pub message: String,
+    pub parts: Parts,
     /// The vendor's own account, where it answered with one.
     pub refusal: Option<Box<Refusal>>,
 }
@@ -34,12 +35,13 @@ pub struct Refusal {
 }
 
 impl Error {
-    pub(crate) fn input(code: &'static str, message: impl Into<String>) -> Self {
-        Self { blame: Blame::Input, code, message: message.into(), refusal: None }
+    pub(crate) fn input(code: &'static str, message: impl Into<Message>) -> Self {
+        let Message { text: message, parts } = message.into();
+        Self { blame: Blame::Input, code, message, parts, refusal: None }
     }
 
-    pub(crate) fn service(code: &'static str, message: impl Into<String>) -> Self {
-        Self { blame: Blame::Service, code, message: message.into(), refusal: None }
+    pub(crate) fn service(code: &'static str, message: impl Into<Message>) -> Self {
+        Self { blame: Blame::Service, ..Self::input(code, message) }
     }
 
     /// The vendor's error code, such as 1178; empty where there is none.
@@ -55,6 +57,12 @@ impl Error {
 
 impl From<Invalid> for Error {
     fn from(invalid: Invalid) -> Self {
-        Self::input(invalid.code, invalid.message)
+        Self::input(invalid.code, message!("{invalid}"))
+    }
+}
+
+impl Argument for Error {
+    fn add_to(&self, message: &mut Message) {
+        message.push(&self.message, &self.parts);
     }
 }

@@ -1,6 +1,6 @@
 use std::path::{Path, PathBuf};
 
-use pricedesk_core::Invalid;
+use pricedesk_core::{Invalid, Message, Parts, message, message::Argument};
 
 /// A file that could not be read or written, with the place where that helps.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -10,6 +10,7 @@ pub struct Error {
     pub code: &'static str,
     /// A whole sentence that names the cause, its place, and what to do.
     pub message: String,
+    pub parts: Parts,
     pub file: Option<PathBuf>,
     /// The row number that a spreadsheet shows.
     pub row: Option<u32>,
@@ -22,8 +23,9 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 impl Error {
     /// An error with its code and its sentence.
-    pub fn new(code: &'static str, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), file: None, row: None, column: None }
+    pub fn new(code: &'static str, message: impl Into<Message>) -> Self {
+        let Message { text: message, parts } = message.into();
+        Self { code, message, parts, file: None, row: None, column: None }
     }
 
     /// Names the file.
@@ -39,6 +41,12 @@ impl Error {
 
 impl From<Invalid> for Error {
     fn from(invalid: Invalid) -> Self {
-        Self::new(invalid.code, invalid.message)
+        Self::new(invalid.code, message!("{invalid}"))
+    }
+}
+
+impl Argument for Error {
+    fn add_to(&self, message: &mut Message) {
+        message.push(&self.message, &self.parts);
     }
 }

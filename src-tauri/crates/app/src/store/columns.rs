@@ -1,5 +1,6 @@
 use std::{fmt::Display, str::FromStr};
 
+use pricedesk_core::Parts;
 use rusqlite::{
     ToSql,
     types::{Assign, FromSql, FromSqlError, FromSqlResult, ValueRef},
@@ -26,7 +27,7 @@ impl<T: FromStr<Err: std::error::Error + Send + Sync + 'static>> FromSql for Tex
 
 impl<T: Serialize> ToSql for Json<T> {
     fn to_sql(&self, place: Assign) -> rusqlite::Result<()> {
-        let json = serde_json::to_string(&self.0);
+        let json = Parts::included(|| serde_json::to_string(&self.0));
         json.map_err(|error| rusqlite::Error::ToSqlConversionFailure(error.into()))?.to_sql(place)
     }
 }

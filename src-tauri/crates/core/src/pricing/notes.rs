@@ -26,7 +26,7 @@ impl Pricer {
             ));
         }
         notes.extend(standing(price.standard, price.limit, price.street).map(|(code, words, severity)| {
-            Note { code: code.into(), message: format!("The customer price {words}."), severity }
+            Note::new(code, format!("The customer price {words}."), severity)
         }));
         notes.extend(price.refusal.map(|refusal| self.refusal_note(refusal)));
         if let Some(promo) = &price.promo {
@@ -97,11 +97,7 @@ impl Pricer {
             ));
         }
         notes.extend(standing(promo.figures, promo.limit, price.street).map(|(name, words, severity)| {
-            Note {
-                code: format!("promo-{name}"),
-                message: format!("With {code} the customer price {words}."),
-                severity,
-            }
+            Note::new(&format!("promo-{name}"), format!("With {code} the customer price {words}."), severity)
         }));
     }
 }
