@@ -11,7 +11,7 @@ use super::{
     paging::{Page, UP_TO_FIFTY, links},
     query::Params,
 };
-use crate::{Commitment, Customer, Data, calendar::during_day, demo::RESELLERS};
+use crate::{Commitment, Customer, Data, calendar::during_day, data::RESELLERS};
 
 pub(super) fn find<'a>(data: &'a Data, id: &str) -> Result<&'a Customer, Refusal> {
     data.customer(id).ok_or(Refusal::new(404, "1116", "Invalid Customer"))

@@ -4,6 +4,7 @@ mod accounts;
 mod appxite;
 pub(crate) mod credentials;
 pub(crate) mod flex_discounts;
+mod heading;
 mod history;
 mod offer_json;
 mod order_json;
@@ -23,18 +24,27 @@ use axum::{
     middleware::from_fn_with_state,
     routing::{get, post},
 };
+use parking_lot::Mutex;
 
-pub(crate) use paging::Paging;
+pub(crate) use heading::Heading;
+pub(crate) use query::Paging;
 pub(crate) use refusal::Refusal;
 
-use crate::server::Shared;
+use crate::Data;
 
 pub(crate) const TOKEN_PATH: &str = "/ims/token/v3";
 
-type Vendor = State<Arc<Shared>>;
+/// What the endpoints answer from.
+pub(crate) struct VendorState {
+    pub data: Data,
+    pub tokens: credentials::Tokens,
+    pub refuse_codes_in_reply: Mutex<bool>,
+}
+
+type Vendor = State<Arc<VendorState>>;
 type Answer = Result<Json<serde_json::Value>, Refusal>;
 
-pub(crate) fn routes(shared: Arc<Shared>) -> Router {
+pub(crate) fn routes(vendor: Arc<VendorState>) -> Router {
     Router::new()
         .route("/v3/pricelist", post(price_list::fetch))
         .route("/v1/pricelist", post(price_list_v1::fetch))
@@ -47,8 +57,8 @@ pub(crate) fn routes(shared: Arc<Shared>) -> Router {
         .route("/v3/customers/{id}/orders", get(history::orders).post(preview::preview))
         .route("/v3/customers/{id}/orders/{order}", get(history::order))
         .route("/partnerservice/ping", get(async || "pong"))
-        .route_layer(from_fn_with_state(Arc::clone(&shared), credentials::check_headers))
+        .route_layer(from_fn_with_state(Arc::clone(&vendor), credentials::check_headers))
         .route(TOKEN_PATH, post(credentials::issue_token))
         .route("/adobe/get-flexible-discounts", get(appxite::list))
-        .with_state(shared)
+        .with_state(vendor)
 }

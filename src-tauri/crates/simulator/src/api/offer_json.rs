@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::price_list::Heading;
+use super::Heading;
 use crate::{
     Offer,
     amount::places,

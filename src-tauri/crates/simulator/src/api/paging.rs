@@ -6,14 +6,6 @@ use super::{Refusal, query::Params};
 
 const ENDLESS_TOTAL: usize = 1_000_000_000;
 
-/// How the faults in force bend this call's page.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Paging {
-    pub most: Option<usize>,
-    pub miscount: i64,
-    pub endless: bool,
-}
-
 /// An endpoint's page sizes.
 pub(super) struct Limits {
     pub default: usize,

@@ -17,8 +17,7 @@ use super::{
 };
 use crate::{
     Amount, Customer, Data, Offer, Order, Subscription,
-    data::{OfferId, segment_letters},
-    demo,
+    data::{OfferId, main_country, segment_letters},
     ordering::{
         Charge, Period,
         levels::{Levels, Volume},
@@ -54,7 +53,7 @@ pub(super) async fn preview(
         start,
         code_day: if automatic { start } else { data.today },
         // Nobody is there to mend an automatic renewal, so a code that fails does not stop it.
-        refuse_in_reply: automatic || vendor.controls.lock().refuse_codes_in_reply,
+        refuse_in_reply: automatic || *vendor.refuse_codes_in_reply.lock(),
     };
 
     let wanted = if automatic {
@@ -76,7 +75,7 @@ fn buyer<'a>(data: &'a Data, id: &str, currency: Option<&str>) -> Result<Cow<'a,
     match id.strip_prefix(STAND_IN).filter(|segment| segment_letters(segment).is_some()) {
         Some(segment) => Ok(Cow::Owned(Customer {
             segment: segment.to_owned(),
-            country: currency.and_then(demo::main_country).unwrap_or("US").to_owned(),
+            country: currency.and_then(main_country).unwrap_or("US").to_owned(),
             ..Customer::new(id, "")
         })),
         None => accounts::find(data, id).map(Cow::Borrowed),

@@ -8,7 +8,7 @@ use serde::Deserialize;
 use serde_json::Value;
 
 use super::{
-    Answer, Refusal, Vendor,
+    Answer, Heading, Refusal, Vendor,
     offer_json::{DEFAULT, OF_PRODUCT, OF_ROW, attributes},
     paging::{Limits, Page},
     query::Params,
@@ -36,15 +36,6 @@ struct ListRequest {
     include_offer_attributes: Option<Vec<String>>,
 }
 
-/// Which list is meant.
-pub(crate) struct Heading<'a> {
-    pub region: &'a str,
-    pub segment: &'a str,
-    pub currency: &'a str,
-    pub month: Date,
-    pub list_type: &'a str,
-}
-
 pub(super) async fn fetch(State(vendor): Vendor, params: Params, body: Bytes) -> Answer {
     let request: ListRequest = read_body(&body)?;
     let heading = Heading {
@@ -69,11 +60,6 @@ pub(crate) fn whole_reply(heading: &Heading, offers: &[Offer]) -> Value {
 }
 
 impl Heading<'_> {
-    /// A standard row may be ordered during its list's month.
-    pub(super) fn order_dates(&self, offer: &Offer) -> (Date, Date) {
-        offer.window.unwrap_or((self.month, self.month.last_of_month()))
-    }
-
     pub(super) fn offers<'a>(&self, data: &'a Data) -> Result<Cow<'a, [Offer]>, Refusal> {
         ListType::named(self.list_type).ok_or_else(|| invalid_request(self.list_type))?;
         segment_letters(self.segment).ok_or(Refusal::new(

@@ -5,10 +5,10 @@ use serde::Deserialize;
 use serde_json::Value;
 
 use super::{
-    Answer, Vendor,
+    Answer, Heading, Vendor,
     offer_json::{OF_PRODUCT, OF_ROW, attributes},
     paging::Limits,
-    price_list::{Filters, Heading, invalid_request, month, page},
+    price_list::{Filters, invalid_request, month, page},
     query::Params,
     refusal::read_body,
 };

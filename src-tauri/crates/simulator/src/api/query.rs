@@ -8,8 +8,16 @@ use axum::{
 };
 use jiff::civil::Date;
 
-use super::{Paging, Refusal};
+use super::Refusal;
 use crate::calendar::read_date;
+
+/// How the faults in force bend this call's page.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Paging {
+    pub most: Option<usize>,
+    pub miscount: i64,
+    pub endless: bool,
+}
 
 /// The parameters, and how this call's pages are to be cut.
 pub(super) struct Params {

@@ -4,6 +4,10 @@ use jiff::civil::{Date, date};
 
 use super::{OfferId, Order, OrderLine, Promotion};
 
+/// The resellers' ids and names.
+pub(crate) const RESELLERS: [(&str, &str); 2] =
+    [("5005000001", "Example Software Supply"), ("5005000002", "Example Public Sector IT")];
+
 /// A customer: commercial, in the United States and billed in dollars unless the fields say otherwise.
 #[derive(Clone, Debug)]
 pub struct Customer {
@@ -73,7 +77,7 @@ impl Customer {
         Self {
             id: id.to_owned(),
             name: name.to_owned(),
-            reseller_id: crate::demo::RESELLERS[0].0.to_owned(),
+            reseller_id: RESELLERS[0].0.to_owned(),
             segment: "COM".to_owned(),
             country: "US".to_owned(),
             currency: "USD".to_owned(),

@@ -1,6 +1,7 @@
 //! What the simulated vendors know: offers, promotions and customers, as of one day.
 
 mod customer;
+mod market;
 mod offer;
 mod order;
 mod promotion;
@@ -9,13 +10,15 @@ use std::borrow::Cow;
 
 use jiff::civil::Date;
 
+pub(crate) use customer::RESELLERS;
 pub use customer::{Commitment, Customer, Subscription};
+pub(crate) use market::{MARKETS, Market, main_country, market};
 pub use offer::Offer;
 pub(crate) use offer::{Change, ListType, OfferId, segment_letters};
 pub use order::{Order, OrderLine};
 pub use promotion::{Outcome, Promotion};
 
-use crate::{Amount, demo};
+use crate::Amount;
 
 /// Countries in which the partner may not sell unless a test says otherwise.
 const BARRED_COUNTRIES: [&str; 2] = ["AQ", "KP"];
@@ -24,11 +27,19 @@ const BARRED_COUNTRIES: [&str; 2] = ["AQ", "KP"];
 #[derive(Clone, Debug)]
 pub struct Data {
     pub(crate) today: Date,
-    /// `None` stands for the demo's offers, which differ by month and currency.
-    offers: Option<Vec<Offer>>,
+    pub(crate) offers: Offers,
     countries: Option<Vec<String>>,
     pub(crate) promotions: Vec<Promotion>,
     pub(crate) customers: Vec<Customer>,
+}
+
+/// Where a price list's rows come from.
+#[derive(Clone, Debug)]
+pub(crate) enum Offers {
+    /// The same for any market and month.
+    Fixed(Vec<Offer>),
+    /// Made for a segment, a currency and a month.
+    Made(fn(&str, &str, Date) -> Vec<Offer>),
 }
 
 impl Data {
@@ -36,26 +47,16 @@ impl Data {
     pub fn empty(today: Date) -> Self {
         Self {
             today,
-            offers: Some(Vec::new()),
+            offers: Offers::Fixed(Vec::new()),
             countries: None,
             promotions: Vec::new(),
             customers: Vec::new(),
         }
     }
 
-    /// The demo: a list for any month, and promotions and customers dated around `today`.
-    pub fn demo(today: Date) -> Self {
-        Self {
-            offers: None,
-            promotions: demo::promotions(today),
-            customers: demo::customers(today),
-            ..Self::empty(today)
-        }
-    }
-
     /// Replaces the offers. They answer for any region, currency and month.
     pub fn with_offers(mut self, offers: impl IntoIterator<Item = Offer>) -> Self {
-        self.offers = Some(offers.into_iter().collect());
+        self.offers = Offers::Fixed(offers.into_iter().collect());
         self
     }
 
@@ -96,14 +97,14 @@ impl Data {
     }
 
     pub(crate) fn sells_to(&self, region: &str, currency: &str) -> bool {
-        self.offers.is_some() || demo::sells_to(region, currency)
+        matches!(self.offers, Offers::Fixed(_)) || market::sells_to(region, currency)
     }
 
     /// The rows of every list type for a month, with those that no list shows any more.
     pub(crate) fn offers(&self, segment: &str, currency: &str, month: Date) -> Cow<'_, [Offer]> {
         match &self.offers {
-            Some(offers) => Cow::Borrowed(offers),
-            None => Cow::Owned(demo::offers(segment, currency, month)),
+            Offers::Fixed(offers) => Cow::Borrowed(offers),
+            Offers::Made(make) => Cow::Owned(make(segment, currency, month)),
         }
     }
 

@@ -6,11 +6,8 @@ use super::products::*;
 use crate::{
     Customer, Order, Subscription,
     calendar::{add_days, add_months},
+    data::RESELLERS,
 };
-
-/// Ids and names.
-pub(crate) const RESELLERS: [(&str, &str); 2] =
-    [("5005000001", "Example Software Supply"), ("5005000002", "Example Public Sector IT")];
 
 pub(crate) fn customers(today: Date) -> Vec<Customer> {
     let account = |number, name, segment, level, days_left| {

@@ -8,23 +8,28 @@ mod promotions;
 
 use jiff::civil::Date;
 
-pub(crate) use customers::{RESELLERS, customers};
-pub(crate) use offers::{main_country, offers, sells_to};
-pub(crate) use promotions::promotions;
+use self::{customers::customers, offers::offers, promotions::promotions};
+use crate::{
+    Data,
+    api::{Heading, flex_discounts, price_list},
+    data::Offers,
+};
 
-use crate::api::{flex_discounts, price_list};
+impl Data {
+    /// The demo: a list for any month, and promotions and customers dated around `today`.
+    pub fn demo(today: Date) -> Self {
+        let mut data = Self::empty(today).with_promotions(promotions(today)).with_customers(customers(today));
+        data.offers = Offers::Made(offers);
+        data
+    }
+}
 
 /// A whole v3 price list for North America, commercial, in dollars, with every attribute.
 ///
 /// `list_type` is `STANDARD` or `3YC`; any other gives a list without offers.
 pub fn price_list_reply(month: Date, list_type: &str) -> String {
-    let heading = price_list::Heading {
-        region: "NA",
-        segment: "COM",
-        currency: "USD",
-        month: month.first_of_month(),
-        list_type,
-    };
+    let heading =
+        Heading { region: "NA", segment: "COM", currency: "USD", month: month.first_of_month(), list_type };
     let offers = offers(heading.segment, heading.currency, month);
     price_list::whole_reply(&heading, &offers).to_string()
 }

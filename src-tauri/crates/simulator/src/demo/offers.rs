@@ -7,25 +7,8 @@ use crate::{
     Amount, Offer,
     amount::places,
     calendar::{add_days, add_months},
-    data::Change,
+    data::{Change, Market, market},
 };
-
-/// A currency, what 100 US cents come to in its hundredths, its regions and its main countries.
-pub(super) struct Market {
-    pub currency: &'static str,
-    pub rate: i64,
-    regions: &'static [&'static str],
-    pub countries: &'static [&'static str],
-}
-
-#[rustfmt::skip]
-pub(super) const MARKETS: [Market; 5] = [
-    Market { currency: "USD", rate: 100, regions: &["NA", "MX", "LA", "AP", "EE"], countries: &["US", "CA", "MX", "SG"] },
-    Market { currency: "EUR", rate: 94, regions: &["WE"], countries: &["DE", "FR", "NL", "ES", "IT", "IE"] },
-    Market { currency: "GBP", rate: 82, regions: &["WE"], countries: &["GB"] },
-    Market { currency: "AUD", rate: 152, regions: &["PA"], countries: &["AU", "NZ"] },
-    Market { currency: "JPY", rate: 13_500, regions: &["JP"], countries: &["JP"] },
-];
 
 /// A level, the percent it takes off the street price, and the tenths of a percent it adds to the margin.
 type Level = (&'static str, i64, i64);
@@ -42,18 +25,6 @@ const HIGH_GROWTH: [(&str, i64); 3] = [("X", 20), ("Y", 24), ("Z", 28)];
 const YEARLY_RISE_PERCENT: i64 = 4;
 /// A commitment lasts three years, so the 3YC list reaches back over so many earlier prices.
 const EARLIER_PRICES: i32 = 3;
-
-pub(crate) fn sells_to(region: &str, currency: &str) -> bool {
-    market(currency).is_some_and(|market| market.regions.contains(&region))
-}
-
-pub(crate) fn main_country(currency: &str) -> Option<&'static str> {
-    market(currency)?.countries.first().copied()
-}
-
-fn market(currency: &str) -> Option<&'static Market> {
-    MARKETS.iter().find(|market| market.currency == currency)
-}
 
 /// The rows of all of a month's lists. There are none in a currency that the demo lacks.
 pub(crate) fn offers(segment: &str, currency: &str, month: Date) -> Vec<Offer> {

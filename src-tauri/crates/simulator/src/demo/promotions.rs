@@ -2,8 +2,8 @@
 
 use jiff::civil::Date;
 
-use super::{offers::MARKETS, products::*};
-use crate::{Amount, Outcome, Promotion, calendar::add_months};
+use super::products::*;
+use crate::{Amount, Outcome, Promotion, calendar::add_months, data::MARKETS};
 
 pub(crate) fn promotions(today: Date) -> Vec<Promotion> {
     let start = |months| add_months(today, months).first_of_month();

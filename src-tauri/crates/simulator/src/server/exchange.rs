@@ -95,7 +95,7 @@ impl Plan {
                         Some((StatusCode::TEMPORARY_REDIRECT, [(header::LOCATION, url)]).into_response());
                 }
                 Effect::Drop => plan.hang_up = true,
-                Effect::ExpireTokens => shared.tokens.expire(),
+                Effect::ExpireTokens => shared.vendor.tokens.expire(),
                 Effect::Delay(delay) => plan.due += delay,
                 Effect::ShortPage(items) => plan.paging.most = Some(items),
                 Effect::Miscount(by) => plan.paging.miscount += by,

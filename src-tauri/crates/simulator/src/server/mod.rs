@@ -30,21 +30,19 @@ pub struct Simulator {
     running: Option<(oneshot::Sender<()>, JoinHandle<()>)>,
 }
 
-/// What the handlers and the test that steers them both reach.
-pub(crate) struct Shared {
-    pub data: Data,
-    pub tokens: api::credentials::Tokens,
-    pub controls: Mutex<Controls>,
+/// What the server and the test that steers it both reach.
+struct Shared {
+    vendor: Arc<api::VendorState>,
+    controls: Mutex<Controls>,
     journal: Mutex<journal::Journal>,
     replies: Mutex<replay::Replies>,
 }
 
 #[derive(Default)]
-pub(crate) struct Controls {
+struct Controls {
     delay: Duration,
     page_limit: Option<usize>,
     faults: Vec<Fault>,
-    pub refuse_codes_in_reply: bool,
 }
 
 impl Simulator {
@@ -59,8 +57,11 @@ impl Simulator {
         listener.set_nonblocking(true)?;
         let address = listener.local_addr()?;
         let shared = Arc::new(Shared {
-            data,
-            tokens: Default::default(),
+            vendor: Arc::new(api::VendorState {
+                data,
+                tokens: Default::default(),
+                refuse_codes_in_reply: Default::default(),
+            }),
             controls: Default::default(),
             journal: Default::default(),
             replies: Default::default(),
@@ -100,12 +101,12 @@ impl Simulator {
 
     /// Answers a refused promo code with 200 and `FAILURE` on its line, in place of an error.
     pub fn refuse_codes_in_reply(&self, in_reply: bool) {
-        self.shared.controls.lock().refuse_codes_in_reply = in_reply;
+        *self.shared.vendor.refuse_codes_in_reply.lock() = in_reply;
     }
 
     /// Makes every token issued so far answer 401.
     pub fn expire_tokens(&self) {
-        self.shared.tokens.expire();
+        self.shared.vendor.tokens.expire();
     }
 
     /// Adds a fault. It counts matching calls from now on.
@@ -141,7 +142,7 @@ impl Drop for Simulator {
 
 /// Serves each connection by hand, because axum's own loop cannot hang up without a reply.
 async fn serve(listener: TcpListener, shared: Arc<Shared>) {
-    let routes = api::routes(Arc::clone(&shared));
+    let routes = api::routes(Arc::clone(&shared.vendor));
     loop {
         let Ok((stream, _)) = listener.accept().await else {
             // Out of file handles, most likely: give the open connections time to end.
