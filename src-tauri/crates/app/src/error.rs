@@ -1,6 +1,6 @@
 use std::path::PathBuf;
 
-use pricedesk_core::{Invalid, Message, Parts, message, message::Argument};
+use pricedesk_core::{Invalid, Message, Parts, message::Argument};
 use serde::Serialize;
 use ts_rs::TS;
 

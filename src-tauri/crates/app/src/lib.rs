@@ -1,5 +1,8 @@
 //! Pricedesk's use cases, shared by the window and the command line.
 
+#[macro_use(message)]
+extern crate pricedesk_core as _;
+
 pub mod backup;
 pub mod billing;
 pub mod changes;

@@ -15,6 +15,8 @@
 
 #[macro_use]
 mod text_type;
+#[macro_use]
+pub mod message;
 
 mod catalog;
 pub mod cloudblue;
@@ -22,7 +24,6 @@ mod comparison;
 mod customer;
 mod invalid;
 pub mod invoice;
-pub mod message;
 mod money;
 mod note;
 mod order;

@@ -96,6 +96,36 @@ impl Message {
         joined
     }
 
+    /// The same, opening with a capital. In the window a name keeps its letters.
+    pub fn capitalised(mut self) -> Self {
+        let words = self.parts.0.first_mut().filter(|part| part.kind == PartKind::Words);
+        for text in [self.text.as_mut_str()].into_iter().chain(words.map(|part| part.text.as_mut_str())) {
+            if let Some(initial) = text.get_mut(..1) {
+                initial.make_ascii_uppercase();
+            }
+        }
+        self
+    }
+
+    /// The same as a clause, to go inside another sentence.
+    pub fn without_full_stop(mut self) -> Self {
+        self.text.truncate(self.text.trim_end_matches('.').len());
+        if let Some(last) = self.parts.0.last_mut().filter(|part| part.kind == PartKind::Words) {
+            last.text = last.text.trim_end_matches('.').into();
+        }
+        self
+    }
+
+    /// The two fields that hold a message which may be absent.
+    pub fn unzip(message: Option<Self>) -> (Option<String>, Parts) {
+        message.map_or_else(Default::default, |message| (Some(message.text), message.parts))
+    }
+
+    /// The message that is held in these two fields.
+    pub fn of(text: &str, parts: &Parts) -> Self {
+        Self { text: text.into(), parts: parts.clone() }
+    }
+
     /// Adds a message that is held as its two fields.
     pub fn push(&mut self, text: &str, parts: &Parts) {
         self.text.push_str(text);

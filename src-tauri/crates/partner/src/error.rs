@@ -1,4 +1,4 @@
-use pricedesk_core::{Invalid, Message, Parts, message, message::Argument};
+use pricedesk_core::{Invalid, Message, Parts, message::Argument};
 
 /// Why a call or a saved reply gave no result. It never holds a secret.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]

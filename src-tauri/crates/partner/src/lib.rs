@@ -2,6 +2,9 @@
 //!
 //! Both clients only read and preview. Their errors are sentences for the user and never hold a secret.
 
+#[macro_use(message)]
+extern crate pricedesk_core as _;
+
 mod adobe;
 mod appxite;
 mod error;

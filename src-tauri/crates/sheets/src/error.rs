@@ -1,6 +1,6 @@
 use std::path::{Path, PathBuf};
 
-use pricedesk_core::{Invalid, Message, Parts, message, message::Argument};
+use pricedesk_core::{Invalid, Message, Parts, message::Argument};
 
 /// A file that could not be read or written, with the place where that helps.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]

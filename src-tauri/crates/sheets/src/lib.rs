@@ -1,5 +1,8 @@
 //! Spreadsheets and PDF, in and out.
 
+#[macro_use(message)]
+extern crate pricedesk_core as _;
+
 pub mod cloudblue;
 mod contain;
 mod currency;
