@@ -28,7 +28,11 @@ code: string,
 /**
  * A whole sentence that names the cause, its place, and what to do.
  */
-message: string, file: string | null, 
+message: string, 
+/**
+ * Boxed, since every `Result` is as large as its error.
+ */
+parts?: MessageParts, file: string | null, 
 /**
  * The row number that a spreadsheet shows.
  */
@@ -1030,6 +1034,21 @@ export type Mark = { kind: MarkKind, text: string, };
 export type MarkKind = "language" | "detail" | "segment" | "level" | "volume-code" | "withdrawn" | "offer-id" | "order-dates" | "variant";
 
 /**
+ * Some words, or one argument in its plain form: `1234.50`, `2026-03-09`.
+ */
+export type MessagePart = { kind: MessagePartKind, text: string, };
+
+/**
+ * What a part of a message is.
+ */
+export type MessagePartKind = "words" | "name" | "amount" | "percent" | "number" | "count" | "date" | "month";
+
+/**
+ * A message for the window to word in the user's locale. Without any parts, the text stands as it is.
+ */
+export type MessageParts = Array<MessagePart>;
+
+/**
  * An exact amount. It prints with the places it was given; [`Currency::round`](crate::Currency::round) sets them.
  */
 export type Money = string;
@@ -1055,7 +1074,7 @@ export type Note = {
 /**
  * A stable name for programs, such as `promo-expired`.
  */
-code: string, message: string, severity: Severity, };
+code: string, message: string, parts?: MessageParts, severity: Severity, };
 
 /**
  * What happened to an offer, according to its list.
