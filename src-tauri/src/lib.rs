@@ -7,8 +7,10 @@ pub mod bindings;
 mod call;
 mod closing;
 mod commands;
+mod quitting;
 #[cfg(debug_assertions)]
 mod ui_folder;
+mod watching;
 
 use std::{path::PathBuf, process::ExitCode, sync::Arc, thread, time::Duration};
 
@@ -42,7 +44,7 @@ pub fn run(context: Context) -> ExitCode {
 fn open(flags: Flags, context: Context) -> Result<(), Box<dyn std::error::Error>> {
     #[cfg(debug_assertions)]
     let context = ui_folder::serve_if_asked(context);
-    let mut builder = tauri::Builder::default();
+    let mut builder = quitting::by_closing(tauri::Builder::default());
     if flags.data_dir.is_none() {
         builder = builder.plugin(tauri_plugin_single_instance::init(|shell, _, _| {
             if let Some(window) = shell.get_webview_window("main") {
@@ -62,6 +64,10 @@ fn open(flags: Flags, context: Context) -> Result<(), Box<dyn std::error::Error>
         .plugin(tauri_plugin_window_state::Builder::new().with_filename(placement).build())
         .manage(app)
         .manage(call::Jobs::default())
+        .setup(|shell| {
+            watching::watch_the_store(shell.handle().clone());
+            Ok(())
+        })
         .on_window_event(closing::ask_the_page())
         .invoke_handler(commands::dispatch)
         .run(context)?;

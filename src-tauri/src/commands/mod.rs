@@ -6,6 +6,7 @@ mod changes;
 mod company;
 mod connections;
 mod customers;
+mod edits;
 mod environment;
 mod export;
 mod fetch;
@@ -28,6 +29,7 @@ pub(crate) const AREAS: &[Area] = &[
     billing::AREA,
     company::AREA,
     customers::AREA,
+    edits::AREA,
     environment::AREA,
     changes::AREA,
     export::AREA,

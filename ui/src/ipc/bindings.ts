@@ -458,6 +458,19 @@ unit_cost: Money | null,
 cost_level: Level | null, };
 
 /**
+ * A change to a quote, a customer, the pricing rules or the company's details.
+ */
+export type Edit<T> = { 
+/**
+ * The record that the change was made on. Without it, `after` replaces all that is stored.
+ */
+before: T | null, after: T, 
+/**
+ * Refuses the edit where someone else has changed the very same field. Otherwise the edit's value stands.
+ */
+cautious: boolean, };
+
+/**
  * The words that a term came from, or that put it in doubt. Empty where the e-mail is silent about it.
  */
 export type EmailSource = { words: Array<string>, 
@@ -2283,6 +2296,10 @@ export type Commands = {
   customer_copy_plan: { args: { query: TableQuery; columns: Array<TableColumn> | null }; result: CustomerCopyPlan };
   diagnostics: { args: Record<string, never>; result: string };
   duplicate_quote: { args: { id: number }; result: QuoteView };
+  edit_company: { args: { edit: Edit<Company> }; result: Company };
+  edit_customer: { args: { edit: Edit<Customer> }; result: CustomerId };
+  edit_policy: { args: { edit: Edit<Policy> }; result: Policy };
+  edit_quote: { args: { id: number; edit: Edit<QuoteDraft> }; result: QuoteView };
   environment: { args: Record<string, never>; result: Environment };
   export_changes: { args: { pair: ListPair; path: string; decimal_comma: boolean; job: string }; result: Exported };
   export_invoice_report: { args: { request: InvoiceRequest; out: string }; result: null };
@@ -2314,6 +2331,7 @@ export type Commands = {
   order_history: { args: { customer: CustomerId }; result: OrderHistory };
   other_suppliers: { args: { list: number }; result: Array<OtherSupplier> };
   paste_quote_lines: { args: { id: number; text: string }; result: QuoteView };
+  pasted_lines: { args: { text: string }; result: Array<DraftLine> };
   policy: { args: Record<string, never>; result: Policy };
   preferences: { args: Record<string, never>; result: { [key in string]: Preference } };
   preview_customers: { args: { path: string; choices: ImportChoices }; result: CustomersPreview };

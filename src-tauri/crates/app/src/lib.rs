@@ -11,6 +11,7 @@ pub mod connections;
 pub mod customers;
 mod demo;
 mod diagnostics;
+pub mod edits;
 mod error;
 pub mod export;
 pub mod fetch;

@@ -9,7 +9,7 @@ pub use pricedesk_sheets::quote::Paper;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{App, Error, Result, settings};
+use crate::{App, Error, Result, edits::Edit, settings};
 
 const KEY: &str = "company";
 const LONGEST_VALIDITY: u16 = 366;
@@ -92,7 +92,16 @@ impl App {
 
     /// Replaces the company's details, unless the new ones are not valid.
     pub fn set_company(&self, company: &Company) -> Result<()> {
-        company.validate()?;
-        self.store.write(|db| settings::set(db, KEY, company))
+        self.edit_company(Edit::whole(company.clone())).map(drop)
+    }
+
+    /// Saves what the edit changed, unless the result is not valid.
+    pub fn edit_company(&self, edit: Edit<Company>) -> Result<Company> {
+        self.store.write(|db| {
+            let company = edit.apply(&settings::get(db, KEY)?)?;
+            company.validate()?;
+            settings::set(db, KEY, &company)?;
+            Ok(company)
+        })
     }
 }

@@ -69,12 +69,29 @@ impl App {
         })
     }
 
-    /// Undoes a removal.
+    /// Undoes a removal, unless another promotion has taken the code since.
     pub fn restore_promotion(&self, id: u32) -> Result<()> {
         self.store.write(|db| {
-            Ok(db.execute("UPDATE promotions SET removed_at = NULL WHERE id = ?", [id]).map(drop)?)
+            db.execute("UPDATE promotions SET removed_at = NULL WHERE id = ?", [id])?;
+            require_own_code(db, id)
         })
     }
+}
+
+fn require_own_code(db: &Connection, id: u32) -> Result<()> {
+    let all = stored(db)?;
+    let Some(back) = all.iter().find(|known| known.id == Some(id)) else { return Ok(()) };
+    if all
+        .iter()
+        .any(|other| other.id != back.id && other.demo == back.demo && overlap(&other.terms, &back.terms))
+    {
+        let message = format!(
+            "Another promotion has the code {} by now, so the removed one stays removed. Edit the new one.",
+            back.terms.code
+        );
+        return Err(Error::input("promo-exists", message));
+    }
+    Ok(())
 }
 
 /// Whether some buyer could mean either promotion by its code.

@@ -4,7 +4,7 @@ use super::{
     QuoteView,
     record::{self, QuoteRecord, number},
 };
-use crate::{App, Error, Result};
+use crate::{App, Error, Result, edits::Edit};
 
 /// Far above what Adobe takes, so that the lines too many can be named, and far below what would stall the window.
 const MOST_SAVED_LINES: usize = 2_000;
@@ -34,7 +34,12 @@ impl App {
 
     /// Saves an edit. Products that the quote had keep their prices, rules and day; another customer reprices it.
     pub fn save_quote(&self, id: u32, draft: QuoteDraft) -> Result<QuoteView> {
-        self.change_quote(id, |record| self.edit(record, draft))
+        self.edit_quote(id, Edit::whole(draft))
+    }
+
+    /// Like [`App::save_quote`], but saves only what the edit changed.
+    pub fn edit_quote(&self, id: u32, edit: Edit<QuoteDraft>) -> Result<QuoteView> {
+        self.change_quote(id, |record| self.edit(record, edit.apply(&record.draft)?))
     }
 
     /// Adds the rows copied from a spreadsheet as lines.

@@ -4,7 +4,7 @@ use pricedesk_core::{
     Currency, Ending, ExchangeRate, PassOn, Percent, Policy, Rate, Rule, Scope, ScopedRule,
 };
 
-use crate::{App, Error, Result, settings};
+use crate::{App, Error, Result, edits::Edit, settings};
 
 const KEY: &str = "policy";
 
@@ -16,7 +16,12 @@ impl App {
 
     /// Replaces the stored pricing rules, unless the new ones are not valid.
     pub fn set_policy(&self, policy: Policy) -> Result<Policy> {
-        self.change_policy(|stored| *stored = policy)
+        self.edit_policy(Edit::whole(policy))
+    }
+
+    /// Saves what the edit changed, unless the result is not valid.
+    pub fn edit_policy(&self, edit: Edit<Policy>) -> Result<Policy> {
+        self.store_policy(|stored| edit.apply(&stored))
     }
 
     /// Sets or removes the rule for everything that has no other.
@@ -29,9 +34,15 @@ impl App {
 
     /// Changes the stored pricing rules in one step, unless the result is not valid.
     pub fn change_policy(&self, change: impl FnOnce(&mut Policy)) -> Result<Policy> {
-        self.store.write(|db| {
-            let mut policy: Policy = settings::get(db, KEY)?;
+        self.store_policy(|mut policy| {
             change(&mut policy);
+            Ok(policy)
+        })
+    }
+
+    fn store_policy(&self, next: impl FnOnce(Policy) -> Result<Policy>) -> Result<Policy> {
+        self.store.write(|db| {
+            let policy = next(settings::get(db, KEY)?)?;
             policy.validate()?;
             settings::set(db, KEY, &policy)?;
             Ok(policy)

@@ -7,6 +7,7 @@ mod migrations;
 mod restore;
 #[cfg(test)]
 mod upgrade_tests;
+mod writer;
 
 use std::{
     fs::{self, File},
@@ -33,13 +34,20 @@ pub(crate) struct Store {
     migrations: migrations::Migrations,
     /// A connection for each use at a time, so that a long import does not hold up the grid.
     idle: Mutex<Vec<Connection>>,
+    writer: Mutex<Option<Connection>>,
     written: AtomicBool,
 }
 
 impl Store {
     pub(crate) fn new(data_dir: &Path) -> Self {
         let (folder, migrations) = (data_dir.to_owned(), migrations::MIGRATIONS);
-        Self { folder, migrations, idle: Mutex::default(), written: AtomicBool::new(false) }
+        Self {
+            folder,
+            migrations,
+            idle: Mutex::default(),
+            writer: Mutex::default(),
+            written: AtomicBool::new(false),
+        }
     }
 
     /// Runs queries that all see the same moment.
@@ -63,22 +71,34 @@ impl Store {
         behavior: TransactionBehavior,
         work: impl FnOnce(&Transaction) -> Result<T>,
     ) -> Result<T> {
-        self.with_connection(|connection| {
+        let transact = |connection: &mut Connection| {
             let db = connection.transaction_with_behavior(behavior)?;
             let value = work(&db)?;
             db.commit()?;
             Ok(value)
-        })
+        };
+        match behavior {
+            TransactionBehavior::Deferred => self.with_connection(transact),
+            _ => self.with_writer(transact).map_err(|error| self.with_advice(error)),
+        }
     }
 
     fn with_connection<T>(&self, work: impl FnOnce(&mut Connection) -> Result<T>) -> Result<T> {
-        let idle = self.idle.lock().pop();
-        let result = idle.map_or_else(|| self.connect(), Ok).and_then(|mut connection| {
+        let result = self.take_connection().and_then(|mut connection| {
             let result = work(&mut connection);
             self.idle.lock().push(connection);
             result
         });
-        result.map_err(|error| if error == failure::damaged() { self.offer_backup(error) } else { error })
+        result.map_err(|error| self.with_advice(error))
+    }
+
+    fn take_connection(&self) -> Result<Connection> {
+        let idle = self.idle.lock().pop();
+        idle.map_or_else(|| self.connect(), Ok)
+    }
+
+    fn with_advice(&self, error: Error) -> Error {
+        if error == failure::damaged() { self.offer_backup(error) } else { error }
     }
 
     fn connect(&self) -> Result<Connection> {

@@ -43,6 +43,8 @@ impl Store {
         match replaced {
             Ok(earlier) => Ok(Restored { earlier, damaged: false }),
             Err(error) if error.code == failure::DAMAGED => {
+                let mut writer = self.writer.lock();
+                *writer = None;
                 self.idle.lock().clear();
                 let _alone = self.lock()?;
                 let earlier = self.set_aside()?;

@@ -2,6 +2,7 @@
 
 mod agreement;
 mod customers;
+mod edits;
 mod saved;
 mod suppliers;
 
