@@ -1,3 +1,5 @@
+use std::path::PathBuf;
+
 use pricedesk_app::{
     core::{CustomerId, QuoteDraft, UncountedProduct},
     quotes::{ProductMatch, QuoteSummary, QuoteView},
@@ -12,6 +14,9 @@ commands! {
     fn duplicate_quote(app, id: u32) -> QuoteView { app.duplicate_quote(id) }
     fn reprice_quote(app, id: u32, list: Option<u32>) -> QuoteView { app.reprice_quote(id, list) }
     fn win_quote(app, id: u32) -> QuoteView { app.win_quote(id) }
+    fn export_expired_quote(app, id: u32, path: PathBuf, locale: Option<String>) -> () {
+        app.export_expired_quote(id, &path, locale)
+    }
     fn remove_quote(app, id: u32) -> () { app.remove_quote(id) }
     fn restore_quote(app, id: u32) -> QuoteView { app.restore_quote(id) }
     async fn preview_order(app, id: u32, connection: Option<String>) -> QuoteView {

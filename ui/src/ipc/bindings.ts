@@ -1719,9 +1719,14 @@ to: string, anniversary: string, days: number,
 year_days: number, };
 
 /**
+ * Where a quote stands.
+ */
+export type QuoteState = "open" | "won" | "expired";
+
+/**
  * A quote in the list of quotes.
  */
-export type QuoteSummary = { id: number, number: string, demo: boolean, created: string, won: string | null, title: string, customer: CustomerId | null, customer_name: string, kind: QuoteKind, 
+export type QuoteSummary = { id: number, number: string, state: QuoteState, demo: boolean, created: string, won: string | null, title: string, customer: CustomerId | null, customer_name: string, kind: QuoteKind, 
 /**
  * The first day covered.
  */
@@ -1729,7 +1734,11 @@ starts: string | null,
 /**
  * The day on which Adobe confirmed every line.
  */
-checked: string | null, lines: number, currency: Currency, total: Money | null, margin: Percent | null, };
+checked: string | null, lines: number, currency: Currency, priced_on: string | null, 
+/**
+ * The last valid day, where the quote names its own.
+ */
+valid_until: string | null, cost: Money | null, before_tax: Money | null, total: Money | null, margin: Percent | null, };
 
 /**
  * The sums. All are unknown while any line lacks its part.
@@ -1763,7 +1772,19 @@ local_cost: Money | null, };
 /**
  * A saved quote: what was typed, and its figures.
  */
-export type QuoteView = { id: number, number: string, created: string, priced_on: string, won: string | null, 
+export type QuoteView = { id: number, 
+/**
+ * Unique beyond this computer, which `id` and `number` are not.
+ */
+uid: string, number: string, state: QuoteState, 
+/**
+ * The last day on which it holds: its own, or the one that the company's number of days gives.
+ */
+valid_until: string, 
+/**
+ * The last day of a quote that is made today.
+ */
+extendable_to: string, created: string, priced_on: string, won: string | null, 
 /**
  * The day on which Adobe confirmed every line.
  */
@@ -1801,6 +1822,11 @@ export_warnings: Array<Note>, };
  * What one unit of a currency costs in another. Always above 0.
  */
 export type Rate = string;
+
+/**
+ * What a stored record is about.
+ */
+export type RecordKind = "list" | "supplier" | "promotion" | "customer" | "quote" | "setting";
 
 /**
  * A promo code that a customer has used.
@@ -2278,6 +2304,15 @@ column: string,
  */
 reason: string, };
 
+/**
+ * A stored record that cannot be read.
+ */
+export type UnreadableRecord = { kind: RecordKind, 
+/**
+ * Such as "Quote Q-0007".
+ */
+name: string, };
+
 export type Commands = {
   available_promotions: { args: { query: TableQuery }; result: Array<AvailablePromotion> };
   back_up: { args: { path: string | null }; result: string };
@@ -2302,6 +2337,7 @@ export type Commands = {
   edit_quote: { args: { id: number; edit: Edit<QuoteDraft> }; result: QuoteView };
   environment: { args: Record<string, never>; result: Environment };
   export_changes: { args: { pair: ListPair; path: string; decimal_comma: boolean; job: string }; result: Exported };
+  export_expired_quote: { args: { id: number; path: string; locale: string | null }; result: null };
   export_invoice_report: { args: { request: InvoiceRequest; out: string }; result: null };
   export_orders: { args: { customer: CustomerId; path: string }; result: null };
   export_price_file: { args: { request: PriceFileRequest; out: string | null }; result: PriceFileExport };
@@ -2320,6 +2356,7 @@ export type Commands = {
   import_request_of: { args: { list: number }; result: ImportRequest };
   invoice_report: { args: { request: InvoiceRequest; job: string }; result: InvoiceReport };
   last_fetch: { args: Record<string, never>; result: LastFetch };
+  last_sound_backup: { args: Record<string, never>; result: Backup | null };
   list_customers: { args: Record<string, never>; result: Array<CustomerSummary> };
   list_facets: { args: { list: number }; result: ListFacets };
   list_quotes: { args: { search: string }; result: Array<QuoteSummary> };
@@ -2388,6 +2425,7 @@ export type Commands = {
   test_connection: { args: { draft: ConnectionDraft }; result: string };
   uncounted_products: { args: Record<string, never>; result: Array<UncountedProduct> };
   undo_list_change: { args: { change: number }; result: UndoneChange };
+  unreadable_records: { args: { kind: RecordKind | null }; result: Array<UnreadableRecord> };
   usual_pair: { args: { list: number }; result: ListPair | null };
   win_quote: { args: { id: number }; result: QuoteView };
 };

@@ -2,13 +2,55 @@
 
 use std::path::{Path, PathBuf};
 
-pub use crate::store::{Backup, BackupReason, Restored};
-use crate::{App, Error, Result};
+use pricedesk_core::Note;
+use rusqlite::Connection;
+
+pub use crate::store::{Backup, BackupReason, RecordKind, Restored, UnreadableRecord};
+use crate::{App, Error, Result, customers, lists, promotions, quotes, settings, store, suppliers};
+
+/// Names the records of one kind that cannot be read.
+type Inspection = fn(&Connection) -> Result<Vec<String>>;
+
+const INSPECTIONS: &[(RecordKind, Inspection)] = &[
+    (RecordKind::List, lists::summary::unreadable),
+    (RecordKind::Supplier, suppliers::record::unreadable),
+    (RecordKind::Promotion, promotions::unreadable),
+    (RecordKind::Customer, customers::unreadable),
+    (RecordKind::Quote, quotes::unreadable),
+    (RecordKind::Setting, settings::unreadable),
+];
+
+/// The records that cannot be read in a store or a backup: those of one kind, or all.
+pub(crate) fn unreadable_in(db: &Connection, only: Option<RecordKind>) -> Result<Vec<UnreadableRecord>> {
+    let mut records = Vec::new();
+    for &(kind, inspect) in INSPECTIONS.iter().filter(|(kind, _)| only.is_none_or(|only| only == *kind)) {
+        records.extend(inspect(db)?.into_iter().map(|name| UnreadableRecord { kind, name }));
+    }
+    Ok(records)
+}
+
+impl UnreadableRecord {
+    /// The warning that names it.
+    pub fn note(&self) -> Note {
+        let error = store::unreadable(&self.name);
+        Note::warning(&error.code, error.message)
+    }
+}
 
 impl App {
     /// The backups in the data folder, the latest first.
     pub fn backups(&self) -> Vec<Backup> {
         self.store.backups()
+    }
+
+    /// The stored records that are damaged, and so are left out or refused: those of one kind, or all.
+    pub fn unreadable_records(&self, kind: Option<RecordKind>) -> Result<Vec<UnreadableRecord>> {
+        self.store.read(|db| unreadable_in(db, kind))
+    }
+
+    /// The latest backup in which every record can be read.
+    pub fn last_sound_backup(&self) -> Option<Backup> {
+        self.backups().into_iter().find(|backup| self.store.is_sound(backup))
     }
 
     /// Makes a backup at `path`, or in the data folder, and returns where it is.
@@ -37,7 +79,7 @@ impl App {
                 "The data folder holds no backup. Name a backup's file, or start afresh.",
             )
         })?;
-        self.store.restore(Some(&path))
+        self.keeping_secrets(|| self.store.restore(Some(&path)))
     }
 
     /// Replaces everything with an empty store. What was there is kept.

@@ -3,7 +3,11 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use pricedesk_app::Result;
+use pricedesk_app::{
+    App, Result,
+    backup::{RecordKind, UnreadableRecord},
+    core::Note,
+};
 use serde_json::json;
 
 use crate::{
@@ -45,7 +49,13 @@ impl BackUp {
             })?;
         } else {
             let file = app.back_up(self.out.as_deref())?.display().to_string();
-            output::done(*format, &json!({ "file": file }), &[], &format!("Backed up to {file}."))?;
+            let notes = unreadable_notes(app, None)?;
+            output::done(
+                *format,
+                &json!({ "file": file, "notes": notes }),
+                &notes,
+                &format!("Backed up to {file}."),
+            )?;
         }
         Ok(Outcome::Done)
     }
@@ -56,9 +66,29 @@ impl Restore {
         let restored = if self.empty { app.start_afresh()? } else { app.restore(self.file.as_deref())? };
         let earlier =
             if restored.damaged { "The damaged data is set aside in" } else { "The earlier data is kept in" };
-        output::done(*format, &restored, &[], &format!("Done. {earlier} {}.", restored.earlier.display()))?;
+        let notes = unreadable_notes(app, None)?;
+        output::done(
+            *format,
+            &restored,
+            &notes,
+            &format!("Done. {earlier} {}.", restored.earlier.display()),
+        )?;
         Ok(Outcome::Done)
     }
+}
+
+/// A warning for each damaged record, and the backup to go back to.
+pub fn unreadable_notes(app: &App, kind: Option<RecordKind>) -> Result<Vec<Note>> {
+    let mut notes: Vec<_> = app.unreadable_records(kind)?.iter().map(UnreadableRecord::note).collect();
+    if !notes.is_empty()
+        && let Some(sound) = app.last_sound_backup()
+    {
+        notes.push(Note::warning(
+            "sound-backup",
+            format!("The last sound backup is {}.", sound.path.display()),
+        ));
+    }
+    Ok(notes)
 }
 
 pub fn diagnostics(Context { app, format }: &Context) -> Result<Outcome> {

@@ -3,6 +3,7 @@
 use clap::{ArgGroup, Subcommand};
 use pricedesk_app::{
     App, Error, Result,
+    backup::RecordKind,
     core::{Currency, Month, Note},
     lists::{ListCorrection, ListSummary, UndoneChange},
 };
@@ -10,6 +11,7 @@ use serde_json::json;
 
 use crate::{
     Outcome,
+    backup::unreadable_notes,
     context::Context,
     output::{self, Rows, cell},
 };
@@ -45,7 +47,8 @@ impl Lists {
         match self {
             Self::List => {
                 let lists = app.lists()?;
-                output::show(*format, &json!({"lists": lists}), &[], || rows(&lists))
+                let notes = unreadable_notes(app, Some(RecordKind::List))?;
+                output::show(*format, &json!({"lists": lists, "notes": notes}), &notes, || rows(&lists))
             }
             Self::Rename { name, new_name } => {
                 let list = app.rename_list(named(app, &name)?.id, &new_name)?;

@@ -19,6 +19,7 @@ mod pricing_flags;
 mod promotions;
 mod quote;
 mod quote_output;
+mod quotes;
 mod saved_connections;
 mod suppliers;
 
@@ -56,6 +57,8 @@ enum Command {
     ImportCustomers(import::ImportCustomers),
     /// Price an order or a renewal, and check it with Adobe
     Quote(Box<quote::Quote>),
+    /// List, show, win, reopen, reprice or export saved quotes
+    Quotes(quotes::Quotes),
     /// Show a customer's orders at Adobe's prices
     Orders(orders::Orders),
     /// Compare two price lists: added, removed and repriced offers
@@ -136,6 +139,7 @@ fn dispatch(command: Command, context: &Context) -> Result<Outcome> {
         Command::ImportCustomers(command) => command.run(context),
         Command::Compare(command) => command.run(context),
         Command::Quote(command) => command.run(context),
+        Command::Quotes(command) => command.run(context),
         Command::Orders(command) => command.run(context),
         Command::Cloudblue(command) => command.run(context),
         Command::Invoice(command) => command.run(context),

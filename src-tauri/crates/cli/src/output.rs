@@ -141,7 +141,8 @@ pub fn write_json(out: &mut dyn Write, json: &impl Serialize) -> io::Result<()> 
 
 /// A vendor's text must not steer the terminal.
 fn harmless(text: &str) -> String {
-    text.replace(char::is_control, " ")
+    let turns_text = |character| matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    text.replace(char::is_control, " ").replace(turns_text, "")
 }
 
 fn is_number(cell: &str) -> bool {

@@ -71,7 +71,12 @@ impl PricingFlags {
 
     /// A policy for costs in `currency`, with these flags in the place of its settings.
     pub fn overrule(&self, stored: Policy, currency: Currency) -> Result<Policy> {
-        let overrides = PolicyOverrides {
+        self.overrides().apply(stored, currency)
+    }
+
+    /// The settings that these flags stand in for.
+    pub fn overrides(&self) -> PolicyOverrides {
+        PolicyOverrides {
             rule: self.rule(),
             uplift: self.uplift,
             min_margin: self.min_margin,
@@ -80,8 +85,7 @@ impl PricingFlags {
             sell_currency: self.sell_currency,
             rate: self.rate,
             pass_on: self.pass_on,
-        };
-        overrides.apply(stored, currency)
+        }
     }
 
     /// The promotions of `--promotions`, and the stored ones with other codes.

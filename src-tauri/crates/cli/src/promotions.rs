@@ -5,12 +5,14 @@ use std::path::PathBuf;
 use clap::Subcommand;
 use pricedesk_app::{
     Date, Error, Result,
+    backup::RecordKind,
     core::{Category, Currency, Outcome as Effect, Phase, Promotion, same_code},
 };
 use serde_json::json;
 
 use crate::{
     Outcome,
+    backup::unreadable_notes,
     context::Context,
     output::{self, Rows, cell},
 };
@@ -33,7 +35,8 @@ impl Promotions {
         match self {
             Self::List | Self::Demo => {
                 let promotions = app.promotions(matches!(self, Self::Demo))?;
-                output::show(*format, &json!({"promotions": promotions}), &[], || {
+                let notes = unreadable_notes(app, Some(RecordKind::Promotion))?;
+                output::show(*format, &json!({"promotions": promotions, "notes": notes}), &notes, || {
                     rows(&promotions, app.today())
                 })
             }

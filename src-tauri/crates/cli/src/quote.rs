@@ -1,14 +1,13 @@
 //! `quote`: an order's price, checked with Adobe where there is a connection.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use pricedesk_app::{
-    Date, Error, Result,
-    company::Addressing,
+    App, Date, Error, Result,
     core::{DraftLine, Level, Money, Note, Percent, ProductId, QuoteDraft, QuoteKind},
     import::ImportOptions,
-    quotes::QuoteRequest,
+    quotes::{Addressing, QuoteRequest, QuoteView, UnsavedQuote},
     write,
 };
 
@@ -22,7 +21,7 @@ pub struct Quote {
     /// A price list's file, a stored list's name, or "demo"
     list: String,
     /// A line. PRODUCT is an offer id, its first ten characters, or a name
-    #[arg(long = "line", value_name = "PRODUCT:QUANTITY[:CODE]", required_unless_present_all = ["renewal", "customer"])]
+    #[arg(long = "line", value_name = "PRODUCT:QUANTITY[:CODE]", required_unless_present = "renewal")]
     lines: Vec<String>,
     /// The customer's level
     #[arg(long, value_name = "02")]
@@ -42,6 +41,12 @@ pub struct Quote {
     /// Quote a renewal; without lines, of all that the customer renews
     #[arg(long)]
     renewal: bool,
+    /// A stored customer, by name or number
+    #[arg(long, value_name = "NAME", conflicts_with = "customer")]
+    buyer: Option<String>,
+    /// Save the quote under the next number
+    #[arg(long)]
+    save: bool,
     /// Adobe's id of the customer
     #[arg(long, value_name = "ID")]
     customer: Option<String>,
@@ -51,7 +56,7 @@ pub struct Quote {
     /// The customer's price for one unit and a full term, in place of the rule's
     #[arg(long = "price", value_name = "PRODUCT:AMOUNT")]
     prices: Vec<String>,
-    /// The tax to add, as a percentage
+    /// The tax to add, as a percentage, in place of the company's
     #[arg(long, value_name = "P", allow_negative_numbers = true)]
     tax: Option<Percent>,
     /// The customer's name, for the file
@@ -84,6 +89,7 @@ impl Quote {
             self.connection.target()
         };
         let demo = list.demo || connection.as_ref().is_some_and(|target| target.is_demo());
+        draft.customer = self.buyer.as_deref().map(|name| app.buyer_named(name, demo)).transpose()?;
         let same_currency = ImportOptions { currency: Some(list.currency), ..ImportOptions::default() };
         let commit_list =
             self.commit_list.as_deref().map(|name| app.open_list(name, &same_currency)).transpose()?;
@@ -98,7 +104,7 @@ impl Quote {
             connection,
             customer: self.customer.clone(),
         };
-        let mut priced = context.block_on(app.quote_once(request))?;
+        let mut priced = context.block_on(app.quote_overruled(request, &self.pricing.overrides()))?;
         priced.quote.notes.extend(opened.notes);
         for (line, place) in
             priced.quote.lines.iter().zip(1..).filter(|(line, _)| costed.contains(&line.number))
@@ -112,23 +118,45 @@ impl Quote {
             priced.quote.notes.push(Note::info("demo", "Demo: these prices are made up."));
         }
         let unpriced = priced.quote.require_prices().err();
-        match (&self.out, &unpriced) {
-            (Some(path), None) => {
-                let customer = self.addressee.clone().unwrap_or(priced.customer_name);
-                app.write_quote(
-                    &priced.quote,
-                    &Addressing { customer, tax: self.tax, demo, ..Addressing::default() },
-                    path,
-                )?;
-            }
-            (Some(path), Some(gap)) => output::say(&format!(
+        let out = self.out.as_deref().filter(|_| unpriced.is_none());
+        let saved = self.save_and_write(app, &priced, out, demo)?;
+        if let Some((path, gap)) = self.out.as_ref().zip(unpriced.as_ref()) {
+            output::say(&format!(
                 "{} was not written. {gap} The flags for that are --cost and --price.",
                 path.display()
-            )),
-            (None, _) => {}
+            ));
         }
-        quote_output::show(context.format, &priced.quote)?;
+        if let Some(saved) = &saved {
+            priced.quote.notes.push(Note::info("quote-saved", format!("Saved as {}.", saved.number)));
+        }
+        quote_output::show(context.format, &priced.quote, saved.as_ref())?;
         Ok(if unpriced.is_some() { Outcome::Faults } else { Outcome::Done })
+    }
+
+    /// Saves the quote if asked, and writes its document to `out`: both or neither.
+    fn save_and_write(
+        &self,
+        app: &App,
+        priced: &UnsavedQuote,
+        out: Option<&Path>,
+        demo: bool,
+    ) -> Result<Option<QuoteView>> {
+        let keep = || self.save.then(|| app.keep_quote(priced)).transpose();
+        let Some(path) = out else { return keep() };
+        priced.quote.require_fit_for_customer()?;
+        let saved = keep()?;
+        let addressing = Addressing {
+            number: saved.as_ref().map(|saved| saved.number.clone()).unwrap_or_default(),
+            customer: self.addressee.clone().unwrap_or_else(|| priced.customer_name.clone()),
+            tax: priced.tax,
+            demo,
+            ..Addressing::default()
+        };
+        if let Err(error) = app.write_quote(&priced.quote, &addressing, path) {
+            saved.iter().try_for_each(|saved| app.remove_quote(saved.id))?;
+            return Err(error);
+        }
+        Ok(saved)
     }
 
     fn check_flags(&self) -> Result<()> {
@@ -136,7 +164,12 @@ impl Quote {
             write::extension(path, &["xlsx", "pdf"])?;
             keep_originals([&self.list].into_iter().chain(&self.commit_list), path)?;
         }
-        if self.commit_list.is_some() && self.commit_start.is_none() && self.customer.is_none() {
+        let has_customer = self.customer.is_some() || self.buyer.is_some();
+        if self.lines.is_empty() && !has_customer {
+            let message = "There is nothing to renew. Give a --line, or name whose renewal it is with --buyer or --customer.";
+            return Err(Error::input("quote-empty", message));
+        }
+        if self.commit_list.is_some() && self.commit_start.is_none() && !has_customer {
             let message = "--commit-list needs the day on which the commitment started. Add --commit-start.";
             return Err(Error::input("commit-start-needed", message));
         }
@@ -161,6 +194,7 @@ impl Quote {
             level: self.level,
             anniversary: self.anniversary,
             tax: self.tax,
+            customer_name: self.addressee.clone().unwrap_or_default(),
             lines,
             ..QuoteDraft::default()
         })

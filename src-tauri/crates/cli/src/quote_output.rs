@@ -1,8 +1,9 @@
 //! A priced quote as JSON or as rows.
 
 use pricedesk_app::{
-    Result,
-    core::{Currency, Level, Money, Note, OfferId, Percent, Quote, QuoteLine, QuotePeriod},
+    Date, Result,
+    core::{Currency, Level, Money, Movement, Note, OfferId, Percent, Quote, QuoteLine, QuotePeriod},
+    quotes::{QuoteState, QuoteView},
 };
 use serde::Serialize;
 
@@ -10,6 +11,9 @@ use crate::output::{self, Format, Rows, cell};
 
 #[derive(Serialize)]
 struct QuoteJson<'a> {
+    number: Option<&'a str>,
+    #[serde(flatten)]
+    saved: Option<SavedJson<'a>>,
     currency: Currency,
     level: Option<Level>,
     period: Option<QuotePeriod>,
@@ -23,6 +27,18 @@ struct QuoteJson<'a> {
     next_year: Option<Money>,
     notes: &'a [Note],
     lines: &'a [LineJson<'a>],
+}
+
+/// What only a saved quote has.
+#[derive(Serialize)]
+struct SavedJson<'a> {
+    uid: &'a str,
+    state: QuoteState,
+    customer_name: &'a str,
+    list: &'a str,
+    priced_on: Date,
+    valid_until: Date,
+    moved: &'a [Movement],
 }
 
 #[derive(Serialize)]
@@ -79,9 +95,10 @@ impl<'a> From<&'a QuoteLine> for LineJson<'a> {
     }
 }
 
-pub fn show(format: Format, quote: &Quote) -> Result<()> {
+pub fn show(format: Format, quote: &Quote, saved: Option<&QuoteView>) -> Result<()> {
     let lines: Vec<_> = quote.lines.iter().map(LineJson::from).collect();
-    let mut notes = quote.notes.clone();
+    let mut notes = [quote.mistakes(), quote.notes.clone()].concat();
+    notes.extend(saved.into_iter().flat_map(|view| &view.moved).map(moved_note));
     notes.extend(quote.hint.map(|hint| {
         let message = format!(
             "{} more on line {} would reach level {}, and the whole order would cost {} less.",
@@ -91,6 +108,16 @@ pub fn show(format: Format, quote: &Quote) -> Result<()> {
     }));
     let totals = quote.totals;
     let json = QuoteJson {
+        number: saved.map(|view| view.number.as_str()),
+        saved: saved.map(|view| SavedJson {
+            uid: &view.uid,
+            state: view.state,
+            customer_name: &view.customer_name,
+            list: &view.list_name,
+            priced_on: view.priced_on,
+            valid_until: view.valid_until,
+            moved: &view.moved,
+        }),
         currency: quote.currency,
         level: quote.level,
         period: quote.period,
@@ -112,6 +139,17 @@ pub fn show(format: Format, quote: &Quote) -> Result<()> {
     });
     let all_notes: Vec<_> = of_lines.chain(notes.iter().cloned()).collect();
     output::show(format, &json, &all_notes, || rows(&json))
+}
+
+fn moved_note(moved: &Movement) -> Note {
+    let shown = |amount: Option<Money>| amount.map_or("unknown".into(), |amount| amount.to_string());
+    let [old_cost, new_cost, old_price, new_price] =
+        [moved.old_cost, moved.new_cost, moved.old_customer, moved.new_customer].map(shown);
+    let Movement { product, cause, .. } = moved;
+    let message = format!(
+        "{product}: cost {old_cost} to {new_cost}, customer price {old_price} to {new_price}. {cause}."
+    );
+    Note::info("line-moved", message)
 }
 
 fn rows(quote: &QuoteJson) -> Rows {

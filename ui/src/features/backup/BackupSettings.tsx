@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import {
+  Banner,
   Button,
   DataTable,
   Dialog,
@@ -24,6 +25,7 @@ import {
 } from '@/ipc';
 import { formatDateTime, formatNumber } from '@/locale';
 import { CopyDiagnostics } from './CopyDiagnostics';
+import { damaged } from './UnreadableRecords';
 import { BACKUP_FILE, useRestore } from './useRestore';
 
 const REASONS: Record<BackupReason, string> = {
@@ -37,6 +39,11 @@ interface Choice {
   path: string;
   name: string;
 }
+
+const choiceOf = ({ path, made_at }: Backup): Choice => ({
+  path,
+  name: `the backup of ${formatDateTime(made_at)}`,
+});
 
 export function BackupSettings() {
   const backups = useCommand('backups', {});
@@ -54,11 +61,8 @@ export function BackupSettings() {
     if (path !== null) choose({ path, name: fileName(path) });
   }
 
-  const restoreButton = ({ path, made_at }: Backup) => (
-    <Button
-      size="sm"
-      onClick={() => choose({ path, name: `the backup of ${formatDateTime(made_at)}` })}
-    >
+  const restoreButton = (backup: Backup) => (
+    <Button size="sm" onClick={() => choose(choiceOf(backup))}>
       Restore
     </Button>
   );
@@ -67,8 +71,9 @@ export function BackupSettings() {
     <>
       <Section
         title="Backups"
-        description="Pricedesk backs up once a day and before every update, and keeps five of each kind. Keep a copy on another disk too. Secrets stay in the keychain and are in no backup."
+        description="Pricedesk backs up once a day and before every update, and keeps five of each kind and the last sound one. Keep a copy on another disk too. Secrets stay in the keychain and are in no backup."
       >
+        <Damage onRestore={(backup) => choose(choiceOf(backup))} />
         <Row wrap>
           <Button variant="primary" busy={backUp.isPending} onClick={() => backUp.mutate(false)}>
             Back up now
@@ -107,6 +112,24 @@ export function BackupSettings() {
       </Section>
       {chosen && <RestoreDialog choice={chosen} onClose={() => choose(null)} />}
     </>
+  );
+}
+
+/** Names the damaged records, if there are any, and offers the last backup that has them whole. */
+function Damage({ onRestore }: { onRestore: (backup: Backup) => void }) {
+  const records = useCommand('unreadable_records', { kind: null }).data ?? [];
+  const sound = useCommand('last_sound_backup', records.length > 0 ? {} : null).data;
+  if (records.length === 0) return null;
+  const restore = sound && (
+    <Button size="sm" onClick={() => onRestore(sound)}>
+      Restore the last sound backup
+    </Button>
+  );
+  return (
+    <Banner tone="warning" title={damaged(records)} action={restore}>
+      {sound && `The last sound backup is of ${formatDateTime(sound.made_at)}.`}
+      {sound === null && 'The data folder holds no sound backup.'}
+    </Banner>
   );
 }
 

@@ -5,29 +5,45 @@ import { CompanyDialog } from '@/features/company/CompanyDialog';
 import { call, fileName, pickSavePath, useWork, type Company } from '@/ipc';
 import { formatCount, localise } from '@/locale';
 import { useLocaleChoice } from '@/shell/appearance';
+import { ExpiredDialog, type ExpiredChoice } from './ExpiredDialog';
 import type { Editor } from './useEditor';
 
 const FORMATS = { pdf: 'PDF', xlsx: 'Excel workbook' };
 
 type Format = keyof typeof FORMATS;
 
-/** Writes the customer's copy, asking first for the company's details if there are none. */
+/** An export, with the answers given so far. */
+interface Wish {
+  format: Format;
+  asked?: boolean;
+  expired?: ExpiredChoice;
+}
+
+/** Writes the customer's copy. It first asks for the company's details if there are none, and about an expired quote. */
 export function ExportButtons({ editor }: { editor: Editor }) {
   const [locale] = useLocaleChoice();
   const [asking, setAsking] = useState<{ company: Company; format: Format } | null>(null);
+  const [doubted, setDoubted] = useState<Wish | null>(null);
 
-  const work = useWork(async ({ format, asked }: { format: Format; asked?: boolean }) => {
+  const work = useWork(async (wish: Wish) => {
+    const { format, asked, expired } = wish;
     const view = await editor.saved();
     if (view.export_refusal) throw new Error(view.export_refusal);
     const company = await call('company', {});
     if (!company.name.trim() && !asked) return setAsking({ company, format });
+    if (view.state === 'expired' && !expired) return setDoubted(wish);
 
     const name = `${view.number} ${view.customer_name}`.trim().slice(0, 80);
     const chosen = await pickSavePath('Export the quote', `${name}.${format}`, [
       { name: FORMATS[format], extensions: [format] },
     ]);
     if (!chosen) return;
-    await call('export_quote', { id: view.id, path: chosen, locale });
+    if (expired === 'extend') {
+      editor.set({ valid_until: view.extendable_to });
+      await editor.saved();
+    }
+    const command = expired === 'as-it-is' ? 'export_expired_quote' : 'export_quote';
+    await call(command, { id: view.id, path: chosen, locale });
     const [first, ...more] = view.export_warnings;
     if (!first) return void toast(`Saved ${fileName(chosen)}. It shows no cost or margin.`);
     const others = more.length > 0 ? ` See also ${formatCount(more.length, 'more warning')}.` : '';
@@ -70,6 +86,16 @@ export function ExportButtons({ editor }: { editor: Editor }) {
       >
         Export PDF
       </Button>
+      {doubted && (
+        <ExpiredDialog
+          view={editor.view}
+          onClose={() => setDoubted(null)}
+          onChoose={(expired) => {
+            setDoubted(null);
+            work.mutate({ ...doubted, expired });
+          }}
+        />
+      )}
       {asking && (
         <CompanyDialog
           stored={asking.company}

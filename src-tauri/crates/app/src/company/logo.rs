@@ -42,7 +42,7 @@ impl App {
 }
 
 /// Text that is no picture decodes to nothing, which `Logo` refuses.
-pub(super) fn decode(url: &str) -> Result<Logo> {
+pub(crate) fn decode(url: &str) -> Result<Logo> {
     let bytes = url.split_once(',').and_then(|(_, encoded)| BASE64_STANDARD.decode(encoded).ok());
     Ok(Logo::new(bytes.unwrap_or_default())?)
 }

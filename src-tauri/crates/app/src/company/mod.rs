@@ -1,14 +1,13 @@
-//! The user's own company, and the quotes that go out in its name.
+//! The user's own company, in whose name quotes go out.
 
-mod document;
-mod logo;
+pub(crate) mod logo;
 
-pub use document::Addressing;
 use pricedesk_core::Percent;
 pub use pricedesk_sheets::quote::Paper;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+pub use crate::quotes::Addressing;
 use crate::{App, Error, Result, edits::Edit, settings};
 
 const KEY: &str = "company";

@@ -78,6 +78,7 @@ impl App {
             service: draft.service.tidied()?,
             key: format!("connection-{}", uuid::Uuid::new_v4()),
             session_only: draft.session_only,
+            secrets_lost: false,
             markets: previous.as_ref().map(|previous| previous.markets.clone()).unwrap_or_default(),
         };
         let old = previous.as_ref().filter(|_| draft.lacks_a_secret()).map(|previous| vault.get(previous));

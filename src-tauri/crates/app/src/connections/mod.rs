@@ -5,6 +5,7 @@ mod demo;
 mod edit;
 mod keychain;
 mod record;
+mod restore;
 mod secrets;
 mod service;
 mod target;
@@ -17,7 +18,7 @@ pub use edit::{ConnectionDraft, RemovedConnection};
 pub use keychain::{Keychain, SystemKeychain};
 use parking_lot::Mutex;
 use pricedesk_core::{Country, Segment};
-use record::Record;
+pub(crate) use record::Record;
 pub use secrets::{CLIENT_ID_VARIABLE, SecretKind, Secrets};
 use serde::Serialize;
 pub(crate) use service::filled;
@@ -47,7 +48,7 @@ pub enum SecretsPlace {
     Keychain,
     /// In memory, until the app closes.
     Session,
-    /// They were held for an earlier session, and have to be entered again.
+    /// They were held for an earlier session, or are gone since a restored backup was made. They have to be entered again.
     Missing,
 }
 
@@ -91,6 +92,7 @@ impl App {
 
     fn connection_view(&self, record: &Record) -> Connection {
         let secrets = match record.session_only {
+            false if record.secrets_lost => SecretsPlace::Missing,
             false => SecretsPlace::Keychain,
             true if self.connections.vault.holds_for_session(record) => SecretsPlace::Session,
             true => SecretsPlace::Missing,

@@ -9,12 +9,15 @@ const SETTING: &str = "connections";
 
 /// A connection as the store has it.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) struct Record {
+pub(crate) struct Record {
     pub name: String,
     pub service: Service,
     /// The secrets' name in the keychain. New secrets get a new one, so that a failed save spoils nothing.
     pub key: String,
     pub session_only: bool,
+    /// Whether it came back with a backup after its secrets had left the keychain.
+    #[serde(default)]
+    pub secrets_lost: bool,
     /// What promotions were fetched for, and so where an unknown code is looked up.
     pub markets: Vec<(Segment, Country)>,
 }

@@ -11,12 +11,12 @@ pub use detail::{CustomerDetail, CustomerSummary, SubscriptionOutlook};
 pub use import::CustomerImport;
 pub use orders::{CurrencyTotal, OrderHistory, OrderLineView, OrderView};
 use pricedesk_core::{Customer, CustomerId};
-pub(crate) use record::CustomerRecord;
+pub(crate) use record::{CustomerRecord, unreadable};
 pub use renewals::{Renewal, RenewalQuery, Renewals};
 pub use sync::CustomerSync;
 pub(crate) use sync::read_account;
 
-use crate::{App, Error, Result, store};
+use crate::{App, Error, Result, store::Removable};
 
 impl App {
     /// Every customer, by name.
@@ -63,17 +63,13 @@ impl App {
 
     /// Removes a customer, whose quotes stay as they are. [`App::restore_customer`] undoes it for a day.
     pub fn remove_customer(&self, id: CustomerId) -> Result<()> {
-        self.store.write(|db| {
-            db.execute("DELETE FROM customers WHERE unixepoch(removed_at) < unixepoch('now', '-1 day')", [])?;
-            db.execute("UPDATE customers SET removed_at = ? WHERE id = ?", (store::now(), id.0))?;
-            Ok(())
-        })
+        self.store.write(|db| Removable::Customer.remove(db, id.0))
     }
 
     /// Undoes a removal.
     pub fn restore_customer(&self, id: CustomerId) -> Result<()> {
         self.store.write(|db| {
-            db.execute("UPDATE customers SET removed_at = NULL WHERE id = ?", [id.0])?;
+            Removable::Customer.restore(db, id.0)?;
             record::one(db, id, self.today()).map(drop)
         })
     }

@@ -74,3 +74,11 @@ pub(super) fn note_sync(
 pub(super) fn orders(db: &Connection, id: CustomerId) -> Result<Vec<Order>> {
     Ok(db.query_row("SELECT orders FROM customers WHERE id = ?", [id.0], |row| row.get::<_, Json<_>>(0))?.0)
 }
+
+/// The names of the customers that cannot be read.
+pub(crate) fn unreadable(db: &Connection) -> Result<Vec<String>> {
+    let query = "SELECT *, format('Customer number %d', id) AS label FROM customers WHERE removed_at IS NULL";
+    store::unreadable_names(db, query, |row| {
+        row.get::<_, Json<Customer>>("details").and(row.get::<_, Json<Vec<Order>>>("orders"))
+    })
+}

@@ -33,7 +33,8 @@ pub(crate) struct SourceFile {
 /// The file of a stored list; nothing for one that was fetched.
 pub(crate) fn of(db: &Connection, list: u32) -> Result<Option<SourceFile>> {
     let mut query = db.prepare_cached("SELECT file FROM lists WHERE id = ?")?;
-    Ok(query.query_row([list], |row| row.get::<_, Option<Json<SourceFile>>>(0))?.map(|json| json.0))
+    let file = query.query_row([list], |row| row.get::<_, Option<Json<SourceFile>>>(0));
+    Ok(crate::store::if_readable(file)?.flatten().map(|json| json.0))
 }
 
 /// The stored lists that came from files, the latest month first, each with its file.

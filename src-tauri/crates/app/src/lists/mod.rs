@@ -26,7 +26,7 @@ pub(crate) use series::{Market, in_force, whole_lists};
 pub use summary::{ListSource, ListSummary};
 pub use undo::UndoneChange;
 
-use crate::{App, Error, Result, import::ImportOptions, store};
+use crate::{App, Error, Result, import::ImportOptions, store::Removable};
 
 /// A list that a command line named, with what is worth saying about reading it.
 pub struct OpenedList {
@@ -95,19 +95,13 @@ impl App {
     pub fn remove_list(&self, id: u32) -> Result<()> {
         self.store.write(|db| {
             summary::one(db, id)?;
-            db.execute(
-                "DELETE FROM lists WHERE unixepoch(removed_at) < unixepoch('now', '-1 day')
-                 AND NOT EXISTS (SELECT 1 FROM list_changes WHERE earlier_id = lists.id)",
-                [],
-            )?;
-            db.execute("UPDATE lists SET removed_at = ? WHERE id = ?", (store::now(), id))?;
-            Ok(())
+            Removable::List.remove(db, id)
         })
     }
 
     /// Undoes a removal.
     pub fn restore_list(&self, id: u32) -> Result<ListSummary> {
-        self.store.write(|db| Ok(db.execute("UPDATE lists SET removed_at = NULL WHERE id = ?", [id])?))?;
+        self.store.write(|db| Removable::List.restore(db, id))?;
         // Its name may have been taken meanwhile.
         self.rename_list(id, &self.store.read(|db| summary::one(db, id))?.name)
     }

@@ -5,7 +5,7 @@ use ts_rs::TS;
 
 use crate::{
     Error, Result,
-    store::{Json, Text},
+    store::{self, Json, Text},
 };
 
 /// A stored list, without its offers.
@@ -62,7 +62,20 @@ pub(crate) fn all(db: &Connection) -> Result<Vec<ListSummary>> {
     let mut query = db.prepare_cached(&format!(
         "{STORED} ORDER BY coalesce(month, substr(stored_at, 1, 7)) DESC, id DESC"
     ))?;
-    Ok(query.query_map([], read)?.collect::<Result<_, _>>()?)
+    store::readable(query.query_map([], read)?)
+}
+
+/// The names of the lists whose description, file or further columns cannot be read.
+pub(crate) fn unreadable(db: &Connection) -> Result<Vec<String>> {
+    let query = format!("SELECT *, format('The price list “%s”', name) AS label FROM ({STORED})");
+    store::unreadable_names(db, &query, |row| {
+        let mut columns =
+            db.prepare_cached("SELECT distinct_values FROM list_attributes WHERE list_id = ?")?;
+        columns
+            .query_map([read(row)?.id], |column| column.get::<_, Json<Vec<String>>>(0))?
+            .try_for_each(|values| values.map(drop))?;
+        row.get::<_, Option<Json<super::SourceFile>>>("file")
+    })
 }
 
 pub(crate) fn one(db: &Connection, id: u32) -> Result<ListSummary> {

@@ -7,7 +7,7 @@ use ts_rs::TS;
 use super::{ListSummary, save, summary};
 use crate::{
     App, Error, Result,
-    store::{self, Json},
+    store::{self, Json, Removable},
     suppliers::{Lesson, Memories},
 };
 
@@ -98,7 +98,7 @@ impl App {
             let restored = match earlier {
                 Some(earlier) => Some(bring_back(db, &undone, earlier, renamed)?),
                 None => {
-                    db.execute("UPDATE lists SET removed_at = ? WHERE id = ?", (store::now(), list))?;
+                    Removable::List.remove(db, list)?;
                     None
                 }
             };

@@ -11,11 +11,14 @@ pub use email::{EmailSource, EmailSources, EmailTerms};
 pub use file::read_promotions_file;
 pub use listing::ListedPromotion;
 use pricedesk_core::{Promotion, same_code};
-use rusqlite::Connection;
+use rusqlite::{Connection, Row};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{App, Result, store::Json};
+use crate::{
+    App, Result,
+    store::{self, Json},
+};
 
 /// A promotion, and where it came from.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
@@ -70,14 +73,23 @@ fn stored(db: &Connection) -> Result<Vec<KnownPromotion>> {
     let mut query = db.prepare_cached(
         "SELECT id, source, demo, stored_at, terms FROM promotions WHERE removed_at IS NULL ORDER BY id",
     )?;
-    let rows = query.query_map([], |row| {
-        Ok(KnownPromotion {
-            id: row.get(0)?,
-            source: row.get::<_, Json<_>>(1)?.0,
-            demo: row.get(2)?,
-            stored_at: row.get(3)?,
-            terms: row.get::<_, Json<_>>(4)?.0,
-        })
-    })?;
-    Ok(rows.collect::<Result<_, _>>()?)
+    store::readable(query.query_map([], read)?)
+}
+
+/// The names of the promotions that cannot be read.
+pub(crate) fn unreadable(db: &Connection) -> Result<Vec<String>> {
+    let query = "SELECT *, format('The promotion %s', coalesce(iif(json_valid(terms), terms ->> 'code'),
+                                                               'stored on ' || substr(stored_at, 1, 10))) AS label
+                 FROM promotions WHERE removed_at IS NULL";
+    store::unreadable_names(db, query, read)
+}
+
+fn read(row: &Row) -> rusqlite::Result<KnownPromotion> {
+    Ok(KnownPromotion {
+        id: row.get("id")?,
+        source: row.get::<_, Json<_>>("source")?.0,
+        demo: row.get("demo")?,
+        stored_at: row.get("stored_at")?,
+        terms: row.get::<_, Json<_>>("terms")?.0,
+    })
 }

@@ -6,7 +6,7 @@ use rusqlite::Connection;
 use super::{KnownPromotion, PromotionSource, read_promotions_file, stored};
 use crate::{
     App, Error, Result,
-    store::{self, Json},
+    store::{self, Json, Removable},
 };
 
 impl App {
@@ -59,20 +59,13 @@ impl App {
 
     /// Removes a promotion. [`App::restore_promotion`] undoes it for a day.
     pub fn remove_promotion(&self, id: u32) -> Result<()> {
-        self.store.write(|db| {
-            db.execute(
-                "DELETE FROM promotions WHERE unixepoch(removed_at) < unixepoch('now', '-1 day')",
-                [],
-            )?;
-            db.execute("UPDATE promotions SET removed_at = ? WHERE id = ?", (store::now(), id))?;
-            Ok(())
-        })
+        self.store.write(|db| Removable::Promotion.remove(db, id))
     }
 
     /// Undoes a removal, unless another promotion has taken the code since.
     pub fn restore_promotion(&self, id: u32) -> Result<()> {
         self.store.write(|db| {
-            db.execute("UPDATE promotions SET removed_at = NULL WHERE id = ?", [id])?;
+            Removable::Promotion.restore(db, id)?;
             require_own_code(db, id)
         })
     }

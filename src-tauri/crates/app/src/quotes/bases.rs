@@ -1,8 +1,8 @@
-//! Gathers from the store what a draft is priced on.
+//! Gathers from the store what a draft is priced on. Every quote's basis, saved or not, is assembled here.
 
 use std::sync::Arc;
 
-use pricedesk_core::{Customer, Policy, QuoteBasis, QuoteDraft, RowSource};
+use pricedesk_core::{Customer, Policy, Promotion, QuoteBasis, QuoteDraft, RowSource};
 
 use crate::{
     App, Result,
@@ -12,12 +12,23 @@ use crate::{
 /// How many stored lists are searched for a product that the list in use lacks. Each has to be loaded.
 pub(crate) const OTHER_LISTS: usize = 6;
 
+/// What a basis is copied from.
+pub(super) struct Sources<'a> {
+    pub(super) list: &'a LoadedList,
+    /// In place of the stored 3YC lists.
+    pub(super) locked: Option<Arc<LoadedList>>,
+    pub(super) policy: Policy,
+    /// Whether the policy's rules stand in for the stored ones. They are then copied whole, as the store could
+    /// not give them for a product that is added later.
+    pub(super) own_rules: bool,
+    pub(super) promotions: Vec<Promotion>,
+}
+
 impl App {
-    /// A basis for today, without a customer or rows.
-    pub(super) fn blank_basis(&self, list: &LoadedList, policy: Policy) -> Result<QuoteBasis> {
-        let mut basis = QuoteBasis::new(list, policy, self.today());
-        basis.uncounted = self.uncounted_products()?;
-        Ok(basis)
+    /// A list with today's stored rules and promotions.
+    pub(super) fn sources<'a>(&self, list: &'a LoadedList) -> Result<Sources<'a>> {
+        let (policy, promotions) = (self.policy_for(list)?, self.promotions(list.demo)?);
+        Ok(Sources { list, locked: None, policy, own_rules: false, promotions })
     }
 
     /// A basis for each draft, from today's rules and promotions.
@@ -26,19 +37,56 @@ impl App {
         list: &LoadedList,
         drafts: impl Iterator<Item = (QuoteDraft, Option<Customer>)>,
     ) -> Result<Vec<(QuoteDraft, QuoteBasis)>> {
-        let blank = self.blank_basis(list, self.policy_for(list)?)?;
-        let known = self.promotions(list.demo)?;
+        let sources = self.sources(list)?;
+        let blank = self.blank_basis(&sources)?;
         let mut bases: Vec<_> =
             drafts.map(|(draft, customer)| (draft, blank.clone().for_customer(customer))).collect();
-        bases.iter_mut().for_each(|(draft, basis)| basis.take_promotions(draft, &known));
         let mut parts: Vec<_> = bases.iter_mut().map(|(draft, basis)| (&*draft, basis)).collect();
-        self.take_rows(list, None, &mut parts)?;
+        self.assemble(&sources, &mut parts)?;
         Ok(bases)
+    }
+
+    /// A basis for one draft.
+    pub(super) fn new_basis(
+        &self,
+        sources: &Sources,
+        draft: &QuoteDraft,
+        customer: Option<Customer>,
+    ) -> Result<QuoteBasis> {
+        let mut basis = self.blank_basis(sources)?.for_customer(customer);
+        self.assemble(sources, &mut [(draft, &mut basis)])?;
+        Ok(basis)
+    }
+
+    /// Copies into each basis the rows, rules and promotions that its draft needs and that it lacks.
+    pub(super) fn assemble(
+        &self,
+        sources: &Sources,
+        parts: &mut [(&QuoteDraft, &mut QuoteBasis)],
+    ) -> Result<()> {
+        self.take_rows(sources.list, sources.locked.clone(), parts)?;
+        for (draft, basis) in parts {
+            basis.take_rules(draft, &sources.policy);
+            basis.take_promotions(draft, &sources.promotions);
+        }
+        Ok(())
+    }
+
+    /// A new quote's draft, with the company's tax unless it has its own.
+    pub(super) fn with_usual_tax(&self, draft: QuoteDraft) -> Result<QuoteDraft> {
+        Ok(QuoteDraft { tax: draft.tax.or(self.company()?.tax), ..draft })
+    }
+
+    /// A basis for today, without a customer or rows.
+    fn blank_basis(&self, sources: &Sources) -> Result<QuoteBasis> {
+        let mut basis = QuoteBasis::new(sources.list, sources.policy.clone(), self.today());
+        basis.uncounted = self.uncounted_products()?;
+        Ok(if sources.own_rules { basis } else { basis.without_rules() })
     }
 
     /// Copies the rows that the drafts need: from `list`, from `locked` or else the stored 3YC lists, and for
     /// subscriptions that are in neither, from older lists.
-    pub(super) fn take_rows(
+    fn take_rows(
         &self,
         list: &LoadedList,
         locked: Option<Arc<LoadedList>>,

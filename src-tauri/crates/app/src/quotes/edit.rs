@@ -1,4 +1,4 @@
-use pricedesk_core::{Customer, Movement, QuoteDraft, pasted_lines};
+use pricedesk_core::{Movement, QuoteDraft, pasted_lines};
 
 use super::{
     QuoteView,
@@ -14,9 +14,8 @@ impl App {
     pub fn create_quote(&self, list: u32, draft: QuoteDraft) -> Result<QuoteView> {
         let customer =
             draft.customer.map(|id| self.customer_record(id)).transpose()?.map(|record| record.customer);
-        let draft = QuoteDraft { tax: draft.tax.or(self.company()?.tax), ..draft };
-        let list = self.usual_list(list, customer.as_ref())?;
-        self.store_new(self.priced_today(list, numbered(draft)?, customer)?)
+        let list = self.usual_list(self.load_list(list)?, customer.as_ref())?;
+        self.store_new(self.priced_today(list, numbered(self.with_usual_tax(draft)?)?, customer, None)?)
     }
 
     /// Saves a copy under a new number, priced today; with the same figures where its list has been removed.
@@ -24,9 +23,10 @@ impl App {
         let original = self.store.read(|db| record::one(db, id))?;
         let draft = QuoteDraft { order_date: None, valid_until: None, ..original.draft.clone() };
         let copy = if self.has_list(original.list)? {
-            self.priced_today(original.list, draft, self.current_customer(&original)?)?
+            let list = self.load_list(original.list)?;
+            self.priced_today(list, draft, self.current_customer(&original)?, Some(&original))?
         } else {
-            QuoteRecord { id: 0, created: self.today(), won: None, ..original.clone() }
+            QuoteRecord { won: None, ..original.clone() }
         };
         let moved = copy.figures.moved_since(&original.figures);
         Ok(QuoteView { moved, ..self.store_new(copy)? })
@@ -55,15 +55,6 @@ impl App {
             let mut draft = record.draft.clone();
             draft.lines.extend(pasted);
             self.edit(record, draft)
-        })
-    }
-
-    /// Prices the quote afresh, from today's rules and customer and from `list` or its own, and says what moved.
-    pub fn reprice_quote(&self, id: u32, list: Option<u32>) -> Result<QuoteView> {
-        self.change_quote(id, |record| {
-            let order_date = record.draft.order_date.filter(|date| *date >= self.today());
-            let draft = QuoteDraft { order_date, ..record.draft.clone() };
-            self.reprice(record, list.unwrap_or(record.list), draft, self.current_customer(record)?)
         })
     }
 
@@ -99,18 +90,19 @@ impl App {
             let customer =
                 draft.customer.map(|id| self.customer_record(id)).transpose()?.map(|found| found.customer);
             if listed {
-                return self.reprice(
-                    record,
-                    self.usual_list(before.list, customer.as_ref())?,
-                    draft,
-                    customer,
-                );
+                let list = self.usual_list(self.load_list(before.list)?, customer.as_ref())?;
+                return self.reprice(record, list, draft, customer);
             }
-            record.basis = before.basis.clone().for_customer(customer);
+            record.basis = before.basis.clone().for_customer(customer).without_rules();
         }
         let is_new = |product: &String| before.draft.lines.iter().all(|old| old.product != *product);
-        if listed && draft.lines.iter().any(|line| is_new(&line.product)) {
-            self.take_rows(&*self.load_list(record.list)?, None, &mut [(&draft, &mut record.basis)])?;
+        if !listed {
+            record.basis.take_rules(&draft, &self.policy()?);
+        } else if draft.lines.iter().any(|line| is_new(&line.product)) {
+            self.assemble(
+                &self.sources(&*self.load_list(record.list)?)?,
+                &mut [(&draft, &mut record.basis)],
+            )?;
         }
         record.draft = draft;
         if record.check.is_some() && record.preview_request().ok() != before.preview_request().ok() {
@@ -131,58 +123,14 @@ impl App {
         Ok(moved)
     }
 
-    fn reprice(
-        &self,
-        record: &mut QuoteRecord,
-        list: u32,
-        draft: QuoteDraft,
-        customer: Option<Customer>,
-    ) -> Result<Vec<Movement>> {
-        let fresh = self.priced_today(list, draft, customer)?;
-        let moved = fresh.figures.moved_since(&record.figures);
-        *record = QuoteRecord { id: record.id, created: record.created, ..fresh };
-        Ok(moved)
-    }
-
-    fn priced_today(&self, list: u32, draft: QuoteDraft, customer: Option<Customer>) -> Result<QuoteRecord> {
-        let segment = customer.as_ref().and_then(|customer| customer.segment);
-        let id =
-            self.list_for_customer(&self.lists()?, &*self.load_list(list)?, None, segment).unwrap_or(list);
-        let list = self.load_list(id)?;
-        let known = self.promotions(list.demo)?;
-        let mut basis = self.blank_basis(&list, self.policy_for(&list)?)?.for_customer(customer);
-        basis.take_promotions(&draft, &known);
-        self.take_rows(&list, None, &mut [(&draft, &mut basis)])?;
-        let figures = basis.price(&draft, &known, None)?;
-        Ok(QuoteRecord {
-            id: 0,
-            list: id,
-            list_name: list.name.clone(),
-            demo: list.demo,
-            created: self.today(),
-            won: None,
-            draft,
-            basis,
-            check: None,
-            figures,
-        })
-    }
-
-    /// Today's list of the customer's usual supplier, unless `list` is that supplier's or there is none.
-    fn usual_list(&self, list: u32, customer: Option<&Customer>) -> Result<u32> {
-        let (supplier, segment) = customer.map(|it| (it.supplier, it.segment)).unwrap_or_default();
-        Ok(self.list_for_customer(&self.lists()?, &*self.load_list(list)?, supplier, segment).unwrap_or(list))
-    }
-
-    fn store_new(&self, mut record: QuoteRecord) -> Result<QuoteView> {
-        self.store.write(|db| record.put(db))?;
+    /// Stores a quote under the next number.
+    pub(super) fn store_new(&self, mut record: QuoteRecord) -> Result<QuoteView> {
+        (record.uid, record.created) = (uuid::Uuid::new_v4().simple().to_string(), self.today());
+        self.store.write(|db| {
+            record.id = self.store.next_quote_number(db)?;
+            record.put(db)
+        })?;
         self.quote_view(record, Vec::new())
-    }
-
-    /// The quote's customer as stored today, or as the quote remembers one that has been removed.
-    fn current_customer(&self, record: &QuoteRecord) -> Result<Option<Customer>> {
-        let stored = self.customer_if_any(record.draft.customer)?.map(|found| found.customer);
-        Ok(stored.or_else(|| record.draft.customer.map(|_| record.basis.customer.clone())))
     }
 
     fn has_list(&self, id: u32) -> Result<bool> {

@@ -1,6 +1,6 @@
 use pricedesk_core::{
-    Catalogue, Currency, CustomerId, Figures, Movement, Percent, Quote, QuoteBasis, QuoteDraft, QuoteLine,
-    QuoteTotals, SupplierId,
+    Catalogue, Currency, CustomerId, Figures, Movement, Percent, Policy, Quote, QuoteBasis, QuoteDraft,
+    QuoteLine, QuoteTotals, SupplierId,
 };
 use serde::Serialize;
 use ts_rs::TS;
@@ -56,7 +56,7 @@ impl App {
             month.zip(new.month).is_some_and(|(own, new)| own > new)
         };
         let mut impacts = Vec::new();
-        let uplift = self.policy_for(new)?.uplift;
+        let policy = self.policy_for(new)?;
         for mut saved in self.store.read(|db| record::open(db))? {
             if saved.demo != new.demo || saved.basis.currency != new.currency || is_later(saved.list) {
                 continue;
@@ -68,7 +68,7 @@ impl App {
             // The quote may be older than the old list. Adobe's check is left aside, as the new list has none.
             let own = saved.basis.price(&saved.draft, &[], None)?;
             if is_another(supplier, new) {
-                saved.basis.policy.uplift = uplift;
+                saved.basis.policy.uplift = policy.uplift;
             }
             let named = |impact: Impact| Impact {
                 quote: Some(saved.id),
@@ -79,7 +79,7 @@ impl App {
                 margin_at_old_price: margin_kept(&saved.figures.totals, &impact.after),
                 ..impact
             };
-            impacts.extend(impact(&saved.draft, &saved.basis, Some(&own), catalogues)?.map(named));
+            impacts.extend(impact(&saved.draft, &saved.basis, Some(&own), &policy, catalogues)?.map(named));
         }
         Ok(impacts)
     }
@@ -94,11 +94,11 @@ impl App {
             self.customers_due(RENEWALS_WITHIN_DAYS, new.demo)?.into_iter().map(|record| record.customer);
         let due = due
             .filter(|customer| !(is_another(customer.supplier, old) && is_another(customer.supplier, new)));
-        let mut impacts = Vec::new();
+        let (policy, mut impacts) = (self.policy_for(new)?, Vec::new());
         for (draft, basis) in
             self.new_bases(new, due.map(|customer| (customer.renewal_draft(), Some(customer))))?
         {
-            impacts.extend(impact(&draft, &basis, None, catalogues)?);
+            impacts.extend(impact(&draft, &basis, None, &policy, catalogues)?);
         }
         impacts.sort_by_key(|impact| impact.date);
         Ok(impacts)
@@ -116,9 +116,15 @@ fn impact(
     draft: &QuoteDraft,
     basis: &QuoteBasis,
     own: Option<&Quote>,
+    policy: &Policy,
     [old, new]: &[Catalogue; 2],
 ) -> Result<Option<Impact>> {
-    let price = |catalogue| basis.on_list(draft, catalogue).price(draft, &[], None);
+    let price = |catalogue| {
+        let mut basis = basis.on_list(draft, catalogue);
+        // Another list may put a product in another family.
+        basis.take_rules(draft, policy);
+        basis.price(draft, &[], None)
+    };
     let (on_old, after) = (price(old)?, price(new)?);
     let before = own.unwrap_or(&on_old);
     let mut moved = after.moved_since(before);

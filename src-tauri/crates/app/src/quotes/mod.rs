@@ -1,27 +1,36 @@
-//! Saved quotes: making and editing them, checking them with Adobe, and pricing one without saving it.
+//! Saved quotes: making and editing them, checking them with Adobe, their documents, and pricing one without saving it.
 
 mod bases;
 mod check;
+mod document;
 mod edit;
 mod impact;
+mod naming;
 mod products;
 mod record;
+mod repricing;
 mod unsaved;
+mod validity;
 mod view;
 mod win;
 
 pub(crate) use bases::OTHER_LISTS;
+pub use document::Addressing;
 pub use impact::Impact;
+pub use naming::quote_id;
 pub use products::ProductMatch;
+pub(crate) use record::unreadable;
 pub use unsaved::{QuoteRequest, UnsavedQuote};
+pub use validity::QuoteState;
 pub use view::{QuoteGist, QuoteSummary, QuoteView};
 
-use crate::{App, Result, store};
+use crate::{App, Result, store::Removable};
 
 impl App {
     /// The quotes whose number, title, customer, products or codes hold every word; the latest first.
     pub fn list_quotes(&self, search: &str) -> Result<Vec<QuoteSummary>> {
-        self.store.read(|db| record::summaries(db, search))
+        let validity = self.validity();
+        self.store.read(|db| record::summaries(db, search, validity))
     }
 
     /// A quote with the figures that it was saved with.
@@ -31,16 +40,12 @@ impl App {
 
     /// Removes a quote. [`App::restore_quote`] undoes it for a day.
     pub fn remove_quote(&self, id: u32) -> Result<()> {
-        self.store.write(|db| {
-            db.execute("DELETE FROM quotes WHERE unixepoch(removed_at) < unixepoch('now', '-1 day')", [])?;
-            db.execute("UPDATE quotes SET removed_at = ? WHERE id = ?", (store::now(), id))?;
-            Ok(())
-        })
+        self.store.write(|db| Removable::Quote.remove(db, id))
     }
 
     /// Undoes a removal.
     pub fn restore_quote(&self, id: u32) -> Result<QuoteView> {
-        self.store.write(|db| Ok(db.execute("UPDATE quotes SET removed_at = NULL WHERE id = ?", [id])?))?;
+        self.store.write(|db| Removable::Quote.restore(db, id))?;
         self.get_quote(id)
     }
 }

@@ -2,17 +2,23 @@ use pricedesk_core::{Money, Order, Quote, QuoteBasis, QuoteDraft};
 use rusqlite::{Connection, OptionalExtension, Row, named_params};
 use serde::{Deserialize, Serialize};
 
-use super::{QuoteGist, QuoteSummary};
+use super::{QuoteGist, QuoteState, QuoteSummary, validity::Validity};
 use crate::{
     Date, Error, Result,
-    store::{Json, Text},
+    lists::LoadedList,
+    store::{self, Json, Text},
 };
+
+/// Stands for the list of a quote that was priced from a file, or from the demo without storing it.
+pub(super) const NO_LIST: u32 = 0;
 
 /// A saved quote.
 #[derive(Debug, Clone)]
 pub(super) struct QuoteRecord {
     /// 0 until it is stored.
     pub(super) id: u32,
+    /// Unique beyond this computer. Empty until it is stored.
+    pub(super) uid: String,
     pub(super) list: u32,
     pub(super) list_name: String,
     pub(super) demo: bool,
@@ -37,6 +43,23 @@ pub(super) fn number(id: u32) -> String {
 }
 
 impl QuoteRecord {
+    /// An open quote that is not stored yet.
+    pub(super) fn new(list: &LoadedList, draft: QuoteDraft, basis: QuoteBasis, figures: Quote) -> Self {
+        Self {
+            id: 0,
+            uid: String::new(),
+            list: list.stored.as_ref().map_or(NO_LIST, |stored| stored.id),
+            list_name: list.name.clone(),
+            demo: list.demo,
+            created: basis.date,
+            won: None,
+            draft,
+            basis,
+            check: None,
+            figures,
+        }
+    }
+
     pub(super) fn customer_name(&self) -> &str {
         if self.draft.customer.is_some() {
             &self.basis.customer.name
@@ -61,6 +84,10 @@ impl QuoteRecord {
             checked: self.checked(),
             lines: self.draft.lines.len(),
             currency: self.figures.currency,
+            priced_on: Some(self.basis.date),
+            valid_until: self.draft.valid_until,
+            cost: self.figures.totals.cost,
+            before_tax: self.figures.totals.customer,
             total: self.figures.totals.total,
             margin: self.figures.totals.margin,
         }
@@ -77,15 +104,18 @@ impl QuoteRecord {
         words.join(" ").to_lowercase()
     }
 
-    /// Stores the quote, under a new id if it has none.
-    pub(super) fn put(&mut self, db: &Connection) -> Result<()> {
-        let mut replace = db.prepare_cached(
-            "REPLACE INTO quotes (id, list_id, list_name, demo, created, won, gist, words, draft, basis, adobe_check, figures)
-             VALUES (nullif(:id, 0), :list, :list_name, :demo, :created, :won, :gist, :words, :draft, :basis, :check, :figures)
-             RETURNING id",
+    /// Stores the quote under its id.
+    pub(super) fn put(&self, db: &Connection) -> Result<()> {
+        // Not REPLACE, which would delete the row, and with it whatever refers to it.
+        let mut upsert = db.prepare_cached(
+            "INSERT INTO quotes (id, uid, list_id, list_name, demo, created, won, gist, words, draft, basis, adobe_check, figures)
+             VALUES (:id, :uid, :list, :list_name, :demo, :created, :won, :gist, :words, :draft, :basis, :check, :figures)
+             ON CONFLICT (id) DO UPDATE SET (list_id, list_name, demo, won, gist, words, draft, basis, adobe_check, figures)
+                 = (:list, :list_name, :demo, :won, :gist, :words, :draft, :basis, :check, :figures)",
         )?;
         let values = named_params! {
             ":id": self.id,
+            ":uid": self.uid,
             ":list": self.list,
             ":list_name": self.list_name,
             ":demo": self.demo,
@@ -98,16 +128,18 @@ impl QuoteRecord {
             ":check": self.check.as_ref().map(Json),
             ":figures": Json(&self.figures),
         };
-        self.id = replace.query_row(values, |row| row.get(0))?;
+        upsert.execute(values)?;
         Ok(())
     }
 }
 
 pub(super) fn one(db: &Connection, id: u32) -> Result<QuoteRecord> {
     let mut query = db.prepare_cached("SELECT * FROM quotes WHERE id = ? AND removed_at IS NULL")?;
-    let found = query.query_row([id], read).optional()?;
+    let found = store::if_readable(query.query_row([id], read).optional())?;
+    let found = found.ok_or_else(|| store::unreadable(&format!("Quote {}", number(id))))?;
     found.ok_or_else(|| {
-        Error::input("quote-missing", format!("Quote {} has been removed. Choose another.", number(id)))
+        let message = format!("Quote {} has been removed, or was never made. Choose another.", number(id));
+        Error::input("quote-missing", message)
     })
 }
 
@@ -115,10 +147,18 @@ pub(super) fn one(db: &Connection, id: u32) -> Result<QuoteRecord> {
 pub(super) fn open(db: &Connection) -> Result<Vec<QuoteRecord>> {
     let mut query =
         db.prepare_cached("SELECT * FROM quotes WHERE won IS NULL AND removed_at IS NULL ORDER BY id DESC")?;
-    Ok(query.query_map([], read)?.collect::<Result<_, _>>()?)
+    store::readable(query.query_map([], read)?)
 }
 
-pub(super) fn summaries(db: &Connection, search: &str) -> Result<Vec<QuoteSummary>> {
+/// The names of the quotes that cannot be read.
+pub(crate) fn unreadable(db: &Connection) -> Result<Vec<String>> {
+    let query = "SELECT *, format('Quote Q-%04d', id) AS label FROM quotes WHERE removed_at IS NULL";
+    store::unreadable_names(db, query, |row| {
+        row.get::<_, Json<QuoteGist>>("gist").and(row.get::<_, String>("words")).and(read(row))
+    })
+}
+
+pub(super) fn summaries(db: &Connection, search: &str, validity: Validity) -> Result<Vec<QuoteSummary>> {
     let search = search.to_lowercase();
     let mut query = db.prepare_cached(
         "SELECT id, demo, created, won, gist, words FROM quotes WHERE removed_at IS NULL ORDER BY id DESC",
@@ -130,16 +170,19 @@ pub(super) fn summaries(db: &Connection, search: &str) -> Result<Vec<QuoteSummar
             return Ok(None);
         }
         let (created, won) = dates(row)?;
+        let gist: QuoteGist = row.get::<_, Json<_>>("gist")?.0;
+        let last_day = validity.last_day(gist.priced_on.unwrap_or(created), gist.valid_until);
         Ok(Some(QuoteSummary {
+            state: QuoteState::of(won, last_day, validity.today),
             id,
             number: number(id),
             demo: row.get("demo")?,
             created,
             won,
-            gist: row.get::<_, Json<_>>("gist")?.0,
+            gist,
         }))
     })?;
-    Ok(rows.filter_map(Result::transpose).collect::<Result<_, _>>()?)
+    store::readable(rows.filter_map(Result::transpose))
 }
 
 fn dates(row: &Row) -> rusqlite::Result<(Date, Option<Date>)> {
@@ -150,6 +193,7 @@ fn read(row: &Row) -> rusqlite::Result<QuoteRecord> {
     let (created, won) = dates(row)?;
     let mut record = QuoteRecord {
         id: row.get("id")?,
+        uid: row.get("uid")?,
         list: row.get("list_id")?,
         list_name: row.get("list_name")?,
         demo: row.get("demo")?,

@@ -1,19 +1,26 @@
-//! A quote for the command line: priced, checked with Adobe if there is a connection, and not saved.
+//! A quote for the command line: priced, checked with Adobe if there is a connection, and saved only if asked.
 
 use std::sync::Arc;
 
 use pricedesk_core::{
-    Commitment, Country, Customer, Note, OfferId, Order, Policy, PreviewKind, PreviewRequest, ProductId,
-    Promotion, Quote, QuoteDraft, QuoteKind, Segment, Subscription, promotions_with_code, same_code,
+    Commitment, Country, Customer, Note, OfferId, Order, Percent, Policy, PreviewKind, PreviewRequest,
+    ProductId, Promotion, Quote, QuoteDraft, QuoteKind, Segment, Subscription, promotions_with_code,
+    same_code,
 };
 use pricedesk_partner::{Adobe, Blame, PromotionQuery};
 
-use super::check::preview_request;
+use super::{
+    QuoteView,
+    bases::Sources,
+    check::preview_request,
+    record::{Check, QuoteRecord},
+};
 use crate::{
     App, Date, Error, Result,
     connections::{Client, Target},
     customers::read_account,
     lists::LoadedList,
+    policy::PolicyOverrides,
 };
 
 /// All that a quote is asked for with.
@@ -25,7 +32,7 @@ pub struct QuoteRequest {
     pub commit_start: Option<Date>,
     pub policy: Policy,
     pub promotions: Vec<Promotion>,
-    /// A renewal without lines stands for all that the customer renews.
+    /// It may name a stored customer. A renewal without lines stands for all that the customer renews.
     pub draft: QuoteDraft,
     /// Products that the customer has or once had, each by its id or its name.
     pub owns: Vec<String>,
@@ -40,6 +47,10 @@ pub struct UnsavedQuote {
     /// Its notes include what could not be asked of the connection.
     pub quote: Quote,
     pub customer_name: String,
+    /// The rate at which its tax was worked out.
+    pub tax: Option<Percent>,
+    /// What saving it stores.
+    record: Box<QuoteRecord>,
 }
 
 /// What the connection has told so far.
@@ -54,11 +65,39 @@ struct Enquiry {
 
 impl App {
     /// Prices a quote. A mistake in it, or an unknown code, is an error; an Adobe that cannot be reached is a note.
-    pub async fn quote_once(&self, mut request: QuoteRequest) -> Result<UnsavedQuote> {
-        let mut enquiry =
-            Enquiry { promotions: std::mem::take(&mut request.promotions), ..Enquiry::default() };
+    pub async fn quote_once(&self, request: QuoteRequest) -> Result<UnsavedQuote> {
+        self.quote_overruled(request, &PolicyOverrides::default()).await
+    }
+
+    /// Saves a quote as it was priced.
+    pub fn keep_quote(&self, priced: &UnsavedQuote) -> Result<QuoteView> {
+        self.store_new(QuoteRecord::clone(&priced.record))
+    }
+
+    /// Like [`App::quote_once`], for a request whose policy has these overrides in it. They also hold where the
+    /// customer is priced from another supplier's list, and for products that are added once the quote is saved.
+    pub async fn quote_overruled(
+        &self,
+        mut request: QuoteRequest,
+        overrides: &PolicyOverrides,
+    ) -> Result<UnsavedQuote> {
+        let buyer = request.draft.customer.map(|id| self.customer_record(id)).transpose()?;
+        let mut enquiry = Enquiry {
+            customer: buyer.map(|record| record.customer),
+            promotions: std::mem::take(&mut request.promotions),
+            ..Enquiry::default()
+        };
         let adobe = self.enquire(&mut request, &mut enquiry).await?;
-        let QuoteRequest { list, mut draft, .. } = request;
+        let list = self.usual_list(request.list.clone(), enquiry.customer.as_ref())?;
+        if !Arc::ptr_eq(&list, &request.list) {
+            if list.supplier != request.list.supplier {
+                request.policy.uplift = overrides.uplift.unwrap_or(self.policy_for(&list)?.uplift);
+            }
+            let message =
+                format!("Priced from “{}”, the list for this customer's supplier and segment.", list.name);
+            enquiry.notes.push(Note::info("customers-list", message));
+        }
+        let mut draft = self.with_usual_tax(request.draft)?;
         let mut preview = None;
         if draft.kind == QuoteKind::Renewal
             && draft.lines.is_empty()
@@ -86,20 +125,27 @@ impl App {
         }
 
         let history_known = enquiry.customer.is_some() || !request.owns.is_empty();
-        let mut basis = self.blank_basis(&list, request.policy)?.for_customer(enquiry.customer);
-        basis.history_known = history_known;
+        let mut customer = enquiry.customer.unwrap_or_default();
         for text in &request.owns {
-            basis.customer.once_owned.push(owned_product(&list, text, basis.customer.segment)?);
+            customer.once_owned.push(owned_product(&list, text, customer.segment)?);
         }
         if let Some(start) = request.commit_start {
-            basis.customer.commitment = Some(stated_commitment(start, self.today(), &mut enquiry.notes));
+            customer.commitment = Some(stated_commitment(start, self.today(), &mut enquiry.notes));
         }
-        basis.take_promotions(&draft, &enquiry.promotions);
-        let wants_demo_locks =
-            list.demo && request.commit_list.is_none() && basis.customer.commitment.is_some();
-        let locked =
-            if wants_demo_locks { Some(Arc::new(self.demo_locked_list()?)) } else { request.commit_list };
-        self.take_rows(&list, locked, &mut [(&draft, &mut basis)])?;
+        let wants_demo_locks = list.demo && request.commit_list.is_none() && customer.commitment.is_some();
+        let sources = Sources {
+            list: &list,
+            locked: if wants_demo_locks {
+                Some(Arc::new(self.demo_locked_list()?))
+            } else {
+                request.commit_list
+            },
+            own_rules: overrides.rule.is_some() || request.policy.rules != self.policy()?.rules,
+            policy: request.policy,
+            promotions: enquiry.promotions,
+        };
+        let mut basis = self.new_basis(&sources, &draft, Some(customer))?;
+        basis.history_known = history_known;
         refuse_mistakes(&basis.price(&draft, &[], None)?)?;
 
         if let Some(adobe) =
@@ -112,17 +158,27 @@ impl App {
                 )),
             }
         }
-        let mut quote = basis.price(&draft, &enquiry.promotions, preview.as_ref())?;
-        let unconfirmed_lines = quote
+        let figures = basis.price(&draft, &sources.promotions, preview.as_ref())?;
+        let unconfirmed_lines = figures
             .lines
             .iter()
             .zip(&draft.lines)
             .filter(|(line, _)| line.adobe.is_none() && !enquiry.codes_unchecked);
         for code in unconfirmed_lines.filter_map(|(_, line)| line.typed_code()) {
-            promotions_with_code(&enquiry.promotions, code)?;
+            promotions_with_code(&sources.promotions, code)?;
         }
-        quote.notes.extend(enquiry.notes);
-        Ok(UnsavedQuote { quote, customer_name: basis.customer.name })
+        let quote = Quote { notes: [figures.notes.clone(), enquiry.notes].concat(), ..figures.clone() };
+        let customer_name = basis.customer.name.clone();
+        draft.customer = basis.customer.id;
+        if draft.customer_name.is_empty() {
+            draft.customer_name.clone_from(&customer_name);
+        }
+        let record = QuoteRecord {
+            demo: list.demo || request.connection.is_some_and(|target| target.is_demo()),
+            check: preview.map(|preview| Check { date: self.today(), preview }),
+            ..QuoteRecord::new(&list, draft, basis, figures)
+        };
+        Ok(UnsavedQuote { quote, customer_name, tax: record.draft.tax, record: Box::new(record) })
     }
 
     /// Asks the connection about the customer and the promotions. Gives Adobe's client, if Adobe answers.

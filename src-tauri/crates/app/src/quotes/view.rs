@@ -4,14 +4,26 @@ use pricedesk_core::{
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::record::{QuoteRecord, number};
+use super::{
+    QuoteState,
+    record::{QuoteRecord, number},
+};
 use crate::{App, Date, Result};
 
 /// A saved quote: what was typed, and its figures.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
 pub struct QuoteView {
     pub id: u32,
+    /// Unique beyond this computer, which `id` and `number` are not.
+    pub uid: String,
     pub number: String,
+    pub state: QuoteState,
+    /// The last day on which it holds: its own, or the one that the company's number of days gives.
+    #[ts(type = "string")]
+    pub valid_until: Date,
+    /// The last day of a quote that is made today.
+    #[ts(type = "string")]
+    pub extendable_to: Date,
     #[ts(type = "string")]
     pub created: Date,
     #[ts(type = "string")]
@@ -47,6 +59,7 @@ pub struct QuoteView {
 pub struct QuoteSummary {
     pub id: u32,
     pub number: String,
+    pub state: QuoteState,
     pub demo: bool,
     #[ts(type = "string")]
     pub created: Date,
@@ -71,6 +84,13 @@ pub struct QuoteGist {
     pub checked: Option<Date>,
     pub lines: usize,
     pub currency: Currency,
+    #[ts(type = "string | null")]
+    pub priced_on: Option<Date>,
+    /// The last valid day, where the quote names its own.
+    #[ts(type = "string | null")]
+    pub valid_until: Option<Date>,
+    pub cost: Option<Money>,
+    pub before_tax: Option<Money>,
     pub total: Option<Money>,
     pub margin: Option<Percent>,
 }
@@ -87,7 +107,13 @@ impl App {
         let settled =
             record.won.is_some() || record.checked().is_some_and(|day| Month::of(day) == this_month);
         let month = list.as_ref().and_then(|list| list.month);
+        let validity = self.validity();
+        let valid_until = validity.last_day(record.basis.date, record.draft.valid_until);
         Ok(QuoteView {
+            uid: record.uid.clone(),
+            state: QuoteState::of(record.won, valid_until, validity.today),
+            valid_until,
+            extendable_to: validity.last_day(validity.today, None),
             past_month: month.filter(|month| *month < this_month && !settled && !record.demo),
             id: record.id,
             number: number(record.id),

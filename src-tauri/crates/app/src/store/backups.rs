@@ -12,8 +12,8 @@ use rusqlite::Connection;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{Store, failure};
-use crate::{Error, Result};
+use super::{Store, failure, migrations};
+use crate::{Error, Result, backup::unreadable_in};
 
 const KEPT_OF_EACH_REASON: usize = 5;
 const STAMP: &str = "%Y%m%d-%H%M%S%.3f";
@@ -101,10 +101,26 @@ impl Store {
         Ok(path)
     }
 
-    /// Removes the oldest backups, and what a crash left of unfinished ones.
+    /// Whether a backup is whole, and every record in it can be read.
+    pub(crate) fn is_sound(&self, backup: &Backup) -> bool {
+        let unreadable = || {
+            let mut contents = self.open_backup(&backup.path)?;
+            if migrations::version(&contents, self.migrations)? < self.migrations.len() {
+                contents = self.private_copy(Some(&backup.path))?;
+            }
+            unreadable_in(&contents, None)
+        };
+        unreadable().is_ok_and(|records| records.is_empty())
+    }
+
+    /// Removes the oldest backups but for the last sound one, and what a crash left of unfinished ones.
     fn thin_out(&self, reason: BackupReason) {
-        let surplus =
-            self.backups().into_iter().filter(|backup| backup.reason == reason).skip(KEPT_OF_EACH_REASON);
+        let mut backups = self.backups();
+        backups.retain(|backup| backup.reason == reason);
+        let too_many = backups.len() > KEPT_OF_EACH_REASON;
+        let last_sound = too_many.then(|| backups.iter().position(|backup| self.is_sound(backup))).flatten();
+        let numbered = backups.into_iter().enumerate().skip(KEPT_OF_EACH_REASON);
+        let surplus = numbered.filter(|(place, _)| Some(*place) != last_sound).map(|(_, backup)| backup);
         let abandoned = fs::read_dir(self.backup_folder()).into_iter().flatten().flatten().filter(|entry| {
             let age = entry
                 .metadata()
@@ -129,7 +145,7 @@ impl Store {
     }
 }
 
-/// Reads every record on the way, so a damaged store never pushes a sound backup out.
+/// Reads every page on the way, so a file that SQLite finds damaged gives no backup.
 pub(super) fn copy(connection: &Connection, path: &Path) -> Result<()> {
     let draft = Draft::new(path)?;
     connection.execute("VACUUM INTO ?", [draft.path().to_string_lossy()])?;

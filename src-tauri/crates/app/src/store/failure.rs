@@ -9,6 +9,9 @@ const DISK_FULL: &str = "The disk is full, so nothing was saved. Free some space
 impl From<rusqlite::Error> for Error {
     fn from(error: rusqlite::Error) -> Self {
         tracing::error!(%error, "the store failed");
+        if super::unreadable::is_about_contents(&error) {
+            return super::unreadable("A stored record");
+        }
         let (code, message) = match error.sqlite_error_code() {
             Some(ErrorCode::DiskFull) => ("disk-full", DISK_FULL.into()),
             Some(ErrorCode::ReadOnly | ErrorCode::CannotOpen | ErrorCode::PermissionDenied) => (
@@ -32,6 +35,13 @@ pub(super) const DAMAGED: &str = "store-damaged";
 
 pub(super) fn damaged() -> Error {
     Error::input(DAMAGED, "Pricedesk's data file is damaged.")
+}
+
+pub(super) fn replaced() -> Error {
+    Error::input(
+        "store-replaced",
+        "Another Pricedesk restored a backup at this moment, so the change was not saved. Make it again.",
+    )
 }
 
 pub(super) fn folder(folder: &Path, error: &io::Error) -> Error {

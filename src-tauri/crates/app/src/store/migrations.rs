@@ -26,6 +26,7 @@ pub(super) const MIGRATIONS: Migrations = &[
     ],
     &[
         Step::Sql(include_str!("schema/2/offers.sql")),
+        Step::Sql(include_str!("schema/2/quotes.sql")),
         Step::Sql(include_str!("schema/2/suppliers.sql")),
         Step::Code(suppliers::sort_lists),
     ],

@@ -3,8 +3,12 @@
 mod backups;
 mod columns;
 mod failure;
+mod link;
 mod migrations;
+mod numbers;
+mod removal;
 mod restore;
+mod unreadable;
 #[cfg(test)]
 mod upgrade_tests;
 mod writer;
@@ -18,9 +22,13 @@ use std::{
 
 pub use backups::{Backup, BackupReason};
 pub(crate) use columns::{Json, Text};
+use link::Link;
 use parking_lot::Mutex;
+pub(crate) use removal::Removable;
 pub use restore::Restored;
 use rusqlite::{Connection, Transaction, TransactionBehavior};
+pub use unreadable::{RecordKind, UnreadableRecord};
+pub(crate) use unreadable::{if_readable, readable, unreadable, unreadable_names};
 
 use crate::{Error, Result};
 
@@ -33,8 +41,8 @@ pub(crate) struct Store {
     folder: PathBuf,
     migrations: migrations::Migrations,
     /// A connection for each use at a time, so that a long import does not hold up the grid.
-    idle: Mutex<Vec<Connection>>,
-    writer: Mutex<Option<Connection>>,
+    idle: Mutex<Vec<Link>>,
+    writer: Mutex<Option<Link>>,
     written: AtomicBool,
 }
 
@@ -84,24 +92,19 @@ impl Store {
     }
 
     fn with_connection<T>(&self, work: impl FnOnce(&mut Connection) -> Result<T>) -> Result<T> {
-        let result = self.take_connection().and_then(|mut connection| {
-            let result = work(&mut connection);
-            self.idle.lock().push(connection);
+        let result = self.take_link().and_then(|mut link| {
+            let result = self.work_on(&mut link, work);
+            self.idle.lock().push(link);
             result
         });
         result.map_err(|error| self.with_advice(error))
-    }
-
-    fn take_connection(&self) -> Result<Connection> {
-        let idle = self.idle.lock().pop();
-        idle.map_or_else(|| self.connect(), Ok)
     }
 
     fn with_advice(&self, error: Error) -> Error {
         if error == failure::damaged() { self.offer_backup(error) } else { error }
     }
 
-    fn connect(&self) -> Result<Connection> {
+    fn connect(&self) -> Result<Link> {
         let _alone = self.lock()?;
         let mut connection = Connection::open(self.path())?;
         connection.busy_timeout(PATIENCE)?;
@@ -118,7 +121,7 @@ impl Store {
         connection.execute_batch(
             "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON;",
         )?;
-        Ok(connection)
+        Ok(Link { connection, file: self.file_id() })
     }
 
     /// Keeps other processes from creating, upgrading or replacing the store while the file is held.

@@ -13,7 +13,7 @@ use rusqlite::{
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{BackupReason, FILE_NAME, Store, backups, failure, migrations};
+use super::{BackupReason, FILE_NAME, Store, backups, failure, migrations, numbers};
 use crate::{Error, Result};
 
 /// What became of the data that a restore replaced.
@@ -28,16 +28,11 @@ pub struct Restored {
 impl Store {
     /// Replaces everything with a backup's contents or, without one, with nothing.
     pub(crate) fn restore(&self, backup: Option<&Path>) -> Result<Restored> {
-        // A private temporary database: the backup's own file is neither upgraded nor needed again.
-        let mut source = Connection::open("")?;
-        if let Some(path) = backup {
-            transfer(&self.open_backup(path)?, &mut source)?;
-        }
-        migrations::run(&mut source, self.migrations)?;
-
+        let source = self.private_copy(backup)?;
         let replaced = self.with_connection(|live| {
             check(live)?;
             let earlier = self.keep_backup(live, BackupReason::BeforeRestore)?;
+            numbers::carry_over(live, &source)?;
             transfer(&source, live).map(|()| earlier)
         });
         match replaced {
@@ -55,7 +50,17 @@ impl Store {
         }
     }
 
-    fn open_backup(&self, path: &Path) -> Result<Connection> {
+    /// A backup's contents, or none, in today's format. The backup's own file is neither upgraded nor needed again.
+    pub(super) fn private_copy(&self, backup: Option<&Path>) -> Result<Connection> {
+        let mut copy = Connection::open("")?;
+        if let Some(path) = backup {
+            transfer(&self.open_backup(path)?, &mut copy)?;
+        }
+        migrations::run(&mut copy, self.migrations)?;
+        Ok(copy)
+    }
+
+    pub(super) fn open_backup(&self, path: &Path) -> Result<Connection> {
         let refuse = |code, why: &str| {
             Error::input(code, format!("“{}” {why} Nothing was changed.", path.display())).in_file(path)
         };

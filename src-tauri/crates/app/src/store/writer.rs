@@ -8,16 +8,19 @@ use crate::Result;
 impl Store {
     pub(super) fn with_writer<T>(&self, work: impl FnOnce(&mut Connection) -> Result<T>) -> Result<T> {
         let mut writer = self.writer.lock();
-        let connection = writer.take().map_or_else(|| self.take_connection(), Ok)?;
-        work(writer.insert(connection))
+        let link = writer.take().filter(|link| self.is_current(link)).map_or_else(|| self.take_link(), Ok)?;
+        self.work_on(writer.insert(link), work)
     }
 
     /// Never opens the store: it is asked all the time, and opening may mean an upgrade that fails.
     pub(crate) fn outside_version(&self) -> Option<i64> {
         let mut writer = self.writer.try_lock()?;
-        if writer.is_none() {
-            *writer = self.idle.lock().pop();
+        if !writer.as_ref().is_some_and(|link| self.is_current(link)) {
+            *writer = self.idle_link().or(writer.take());
         }
-        writer.as_ref()?.query_row("PRAGMA data_version", [], |row| row.get(0)).ok()
+        let version: i64 =
+            writer.as_ref()?.connection.query_row("PRAGMA data_version", [], |row| row.get(0)).ok()?;
+        // Another file in the store's place is a change too.
+        Some(version.wrapping_add_unsigned(self.file_id().unwrap_or(0)))
     }
 }

@@ -6,7 +6,7 @@ use rusqlite::{Connection, Row};
 use super::Memory;
 use crate::{
     Error, Result,
-    store::{Json, Text},
+    store::{self, Json, Text},
 };
 
 const LONGEST_NAME: usize = 80;
@@ -40,7 +40,13 @@ pub(crate) fn all(db: &Connection) -> Result<Vec<Record>> {
         "SELECT *, (SELECT count(*) FROM lists WHERE supplier_id = suppliers.id AND removed_at IS NULL) AS list_count
          FROM suppliers ORDER BY id",
     )?;
-    Ok(query.query_map([], read)?.collect::<Result<_, _>>()?)
+    store::readable(query.query_map([], read)?)
+}
+
+/// The names of the suppliers that cannot be read, or whose memory cannot.
+pub(crate) fn unreadable(db: &Connection) -> Result<Vec<String>> {
+    let query = "SELECT *, 0 AS list_count, format('The supplier “%s”', name) AS label FROM suppliers";
+    store::unreadable_names(db, query, |row| read(row).and(row.get::<_, Json<Memory>>("memory")))
 }
 
 pub(crate) fn one(db: &Connection, id: SupplierId) -> Result<Record> {
@@ -55,7 +61,8 @@ fn read(row: &Row) -> rusqlite::Result<Record> {
         demo: row.get("demo")?,
         connection: row.get("connection")?,
         uplift: row.get::<_, Option<Text<_>>>("uplift")?.map(|text| text.0),
-        memory: row.get::<_, Json<_>>("memory")?.0,
+        // Without its memory a supplier's lists are as good as ever, and its next file is asked about again.
+        memory: store::if_readable(row.get::<_, Json<_>>("memory"))?.map(|json| json.0).unwrap_or_default(),
         list_count: row.get("list_count")?,
     })
 }

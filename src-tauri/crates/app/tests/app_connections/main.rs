@@ -3,5 +3,6 @@
 mod connections;
 mod fetching;
 mod lookup;
+mod restoring;
 mod suppliers;
 mod support;

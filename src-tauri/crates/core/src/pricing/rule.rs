@@ -107,11 +107,17 @@ impl ScopedRule {
 
     /// Whether both rules are for the same offers and customer, so that only one can stand.
     pub fn competes_with(&self, other: &Self) -> bool {
-        self.customer == other.customer
-            && match (&self.scope, &other.scope) {
-                (Scope::Family(one), Scope::Family(other)) => same_family(one, other),
-                (one, other) => one == other,
-            }
+        self.customer == other.customer && self.scope.is_same(&other.scope)
+    }
+}
+
+impl Scope {
+    /// Whether both are for the same offers.
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Family(one), Self::Family(other)) => same_family(one, other),
+            (one, other) => one == other,
+        }
     }
 }
 

@@ -6,8 +6,8 @@ use super::{
     rows::Row,
 };
 use crate::{
-    Currency, Customer, Invalid, Offer, Order, Origin, Policy, PriceList, ProductId, Promotion, Segment,
-    same_code,
+    Currency, Customer, Invalid, Offer, Order, Origin, Policy, PriceList, ProductId, Promotion, Scope,
+    Segment, same_code,
 };
 
 /// How many products an ambiguous name is shown to fit.
@@ -16,7 +16,7 @@ const EXAMPLES: usize = 3;
 /// A copy of everything that a quote's figures depend on.
 ///
 /// A saved quote keeps its basis, so it can be edited at its own prices whatever becomes of the list, the rules
-/// or the customer. Rows and promotions are only ever added; repricing starts a new basis.
+/// or the customer. Rows, rules and promotions are only ever added; repricing starts a new basis.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct QuoteBasis {
     /// The day of pricing.
@@ -32,6 +32,9 @@ pub struct QuoteBasis {
     pub uncounted: Vec<UncountedProduct>,
     pub(super) promotions: Vec<Promotion>,
     pub(super) rows: Vec<Row>,
+    /// The scopes whose rules have been copied into `policy`. Nothing where that was copied whole.
+    #[serde(default)]
+    pub(super) ruled: Option<Vec<Scope>>,
 }
 
 impl QuoteBasis {
@@ -48,6 +51,7 @@ impl QuoteBasis {
             uncounted: UncountedProduct::defaults(),
             promotions: Vec::new(),
             rows: Vec::new(),
+            ruled: None,
         }
     }
 

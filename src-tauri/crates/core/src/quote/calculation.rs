@@ -52,7 +52,9 @@ impl<'a> Calculation<'a> {
             buyer.history.get_or_insert_default().owned.extend(renewed.map(|offer| offer.id.product()));
         }
         let date = draft.order_date.unwrap_or(basis.date);
-        let term = Term::new(draft.kind, date, draft.anniversary.or_else(|| customer.next_anniversary(date)));
+        let term = plausible(date, basis.date).and_then(|()| {
+            Term::new(draft.kind, date, draft.anniversary.or_else(|| customer.next_anniversary(date)))
+        });
         Ok(Self { basis, draft, known, buyer, pricer, cost_pricer, date, term })
     }
 
@@ -193,6 +195,19 @@ impl<'a> Calculation<'a> {
         }
         notes
     }
+}
+
+/// Refuses an order date that can only be a slip of the hand, or that leaves the calendar no room for its terms.
+fn plausible(order_date: Date, today: Date) -> Result<(), Note> {
+    const MOST_YEARS: i16 = 10;
+    if (order_date.year() - today.year()).abs() <= MOST_YEARS
+        && order_date.year() < Date::MAX.year() - MOST_YEARS
+    {
+        return Ok(());
+    }
+    let message =
+        crate::message!("The order date {order_date} is more than {MOST_YEARS} years away. Check its year.");
+    Err(Note::warning("order-date-far", message))
 }
 
 fn counted(items: &Items, goods: Goods) -> u32 {

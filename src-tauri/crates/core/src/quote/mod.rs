@@ -30,6 +30,7 @@ mod preview;
 mod priced;
 mod renewal;
 mod rows;
+mod rules;
 mod term;
 mod totals;
 mod warnings;

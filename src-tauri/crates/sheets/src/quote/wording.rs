@@ -107,7 +107,13 @@ impl LineWording {
 /// Text without the control characters that come along when it is pasted.
 fn printable(text: &str) -> String {
     let lines = text.trim().replace("\r\n", "\n").replace('\r', "\n").replace('\t', " ");
-    lines.chars().filter(|character| *character == '\n' || !character.is_control()).collect()
+    let unwanted = |character: char| (character != '\n' && character.is_control()) || turns_text(character);
+    lines.replace(unwanted, "")
+}
+
+/// Whether this is an invisible mark that sets the direction of what follows it, in the next field too.
+fn turns_text(character: char) -> bool {
+    matches!(character, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
 /// The lines of some texts, without the empty ones.

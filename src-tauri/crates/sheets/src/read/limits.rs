@@ -10,7 +10,9 @@ use crate::Result;
 pub(super) const MEGABYTE: u64 = 1 << 20;
 const MAX_FILE: u64 = 200 * MEGABYTE;
 pub(super) const MAX_UNPACKED: u64 = 1024 * MEGABYTE;
-/// The longest cell, or line of a text file. Excel's own cells end at 32,767 characters.
+/// The most characters in a cell. A workbook holds a repeated text once, and the store once for each row.
+pub(super) const MAX_CELL: usize = 2_000;
+/// The most that a decoder takes in at once for a cell, or for a line of a text file.
 pub(super) const MAX_RUN: u64 = 8 * MEGABYTE;
 /// The last row that may hold a value.
 pub const MAX_ROWS: u32 = 1_000_000;

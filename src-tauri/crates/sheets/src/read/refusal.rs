@@ -43,6 +43,8 @@ pub(super) enum Refusal {
     PartTooLarge,
     #[error("has a cell or a line longer than the limit of 8 MB. Shorten it, or save the file again.")]
     RunTooLong,
+    #[error("has a cell in row {0} that is longer than the limit of 2,000 characters. Shorten it.")]
+    CellTooLong(u32),
     #[error("has more than the limit of 1,000,000 rows. Delete the rows below the list, or split the file.")]
     TooManyRows,
     #[error("has more than the limit of 1,000 columns. Delete the columns to the right of the list.")]

@@ -3,7 +3,7 @@ use std::{mem, ops::Range, sync::mpsc::SyncSender};
 use jiff::civil::Date;
 
 use super::{
-    limits::{MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED},
+    limits::{MAX_CELL, MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED},
     look::{Look, Visibility},
     markup::Place,
     refusal::Refusal,
@@ -104,6 +104,9 @@ impl Sink {
             Some(line) if line.number - 1 == row => line.first_slot,
             _ => self.begin(row, false)?,
         };
+        if matches!(value, Value::Text(text) | Value::Error(text) if is_too_long(text)) {
+            return Err(Refusal::CellTooLong(row + 1).into());
+        }
         let slot = match value {
             Value::Text(text) => self.keep(narrowed(text).as_deref().unwrap_or(text), Slot::Text)?,
             Value::Error(text) => self.keep(text, Slot::Error)?,
@@ -174,6 +177,9 @@ impl Sink {
             return Ok(());
         }
         let (first_slot, cells) = (self.begin(row, unterminated)?, fields.clone());
+        if text.len() > MAX_CELL && cells.clone().any(is_too_long) {
+            return Err(Refusal::CellTooLong(row + 1).into());
+        }
         // One copy a row costs far less than one a cell.
         let start = self.rows.text.len();
         self.rows.text.push_str(text);
@@ -247,6 +253,11 @@ impl Sink {
         };
         batches.send(mem::replace(&mut self.rows, next)).map_err(|_| Stop::Enough)
     }
+}
+
+#[inline]
+fn is_too_long(cell: &str) -> bool {
+    cell.len() > MAX_CELL && cell.chars().count() > MAX_CELL
 }
 
 /// Removes surrounding spaces, and the invisible marks that come with text copied from the web.

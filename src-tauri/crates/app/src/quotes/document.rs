@@ -1,11 +1,16 @@
+//! The customer's copy of a quote.
+
 use std::path::Path;
 
 use jiff::ToSpan;
-use pricedesk_core::{Percent, Quote, QuoteLine};
+use pricedesk_core::{Percent, Quote, QuoteLine, message};
 use pricedesk_sheets::quote::{self, DocumentLine, Paper, Period, QuoteDocument, Saving, Seller, TaxLine};
 
-use super::logo;
-use crate::{App, Date, Error, Result};
+use super::{QuoteState, QuoteView};
+use crate::{App, Date, Error, Result, company::logo};
+
+/// A last valid day further away than this is a slip of the hand.
+const MOST_VALID_YEARS: i32 = 10;
 
 /// What the customer's copy says besides the figures. All of it may be left out.
 #[derive(Debug, Clone, Default)]
@@ -27,8 +32,34 @@ pub struct Addressing {
 
 impl App {
     /// Writes the customer's copy of a saved quote. It is dated the day on which it was priced.
+    /// An expired quote is refused: see [`App::extend_quote`] and [`App::export_expired_quote`].
     pub fn export_quote(&self, id: u32, path: &Path, locale: Option<String>) -> Result<()> {
         let view = self.get_quote(id)?;
+        if view.state == QuoteState::Expired {
+            let message = message!("Quote {} was valid until {}.", view.number, view.valid_until).advise(
+                "Reprice it, or add --valid-until or --expired.",
+                "Reprice it, or give it a later day.",
+            );
+            return Err(Error::input("quote-expired", message));
+        }
+        self.write_saved(view, path, locale)
+    }
+
+    /// Writes the customer's copy even if the quote's last valid day has passed.
+    pub fn export_expired_quote(&self, id: u32, path: &Path, locale: Option<String>) -> Result<()> {
+        self.write_saved(self.get_quote(id)?, path, locale)
+    }
+
+    /// Gives an open quote another last valid day. Its figures stay.
+    pub fn extend_quote(&self, id: u32, until: Date) -> Result<QuoteView> {
+        check_last_day(until, self.today())?;
+        self.change_quote(id, |record| {
+            record.draft.valid_until = Some(until);
+            Ok(Vec::new())
+        })
+    }
+
+    fn write_saved(&self, view: QuoteView, path: &Path, locale: Option<String>) -> Result<()> {
         let addressing = Addressing {
             number: view.number,
             customer: view.customer_name,
@@ -52,14 +83,8 @@ impl App {
     fn document(&self, quote: &Quote, to: Addressing) -> Result<QuoteDocument> {
         let company = self.company()?;
         let date = to.date.unwrap_or_else(|| self.today());
-        let valid_until =
-            to.valid_until.unwrap_or_else(|| date.saturating_add(i32::from(company.valid_days).days()));
-        if valid_until < date {
-            let message = format!(
-                "The quote is valid until {valid_until}, which is before its date, {date}. Give a later day."
-            );
-            return Err(Error::input("invalid-validity", message));
-        }
+        let valid_until = self.validity().last_day(date, to.valid_until);
+        check_last_day(valid_until, date)?;
         let locale = to.locale.or_else(sys_locale::get_locale).unwrap_or_default();
         let tax_label = Some(company.tax_label.trim()).filter(|label| !label.is_empty()).unwrap_or("Tax");
         let unpriced =
@@ -97,6 +122,17 @@ impl App {
             locale,
         })
     }
+}
+
+fn check_last_day(last_day: Date, date: Date) -> Result<()> {
+    let fault = if last_day < date {
+        message!("is before its date, {date}. Give a later day")
+    } else if last_day > date.saturating_add(MOST_VALID_YEARS.years()) {
+        message!("is more than {MOST_VALID_YEARS} years away. Check the year")
+    } else {
+        return Ok(());
+    };
+    Err(Error::input("invalid-validity", message!("The quote is valid until {last_day}, which {fault}.")))
 }
 
 fn document_line(line: &QuoteLine, quote: &Quote) -> Option<DocumentLine> {

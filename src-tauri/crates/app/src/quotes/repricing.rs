@@ -1,0 +1,127 @@
+//! Pricing a saved quote afresh: from which list, for which customer and in which currency.
+
+use std::sync::Arc;
+
+use pricedesk_core::{Customer, ExchangeRate, Month, Movement, Policy, QuoteDraft, message};
+
+use super::{
+    QuoteView,
+    record::{self, NO_LIST, QuoteRecord, number},
+};
+use crate::{App, Date, Error, Result, lists::LoadedList};
+
+impl App {
+    /// Prices the quote afresh, from today's rules and customer and from `list` or its own, and says what moved.
+    /// It keeps its currency.
+    pub fn reprice_quote(&self, id: u32, list: Option<u32>) -> Result<QuoteView> {
+        self.change_quote(id, |record| {
+            let unless_past = |day: Option<Date>| day.filter(|day| *day >= self.today());
+            let draft = QuoteDraft {
+                order_date: unless_past(record.draft.order_date),
+                valid_until: unless_past(record.draft.valid_until),
+                ..record.draft.clone()
+            };
+            let list = list.map_or_else(|| self.own_list(record), |id| self.load_list(id))?;
+            self.reprice(record, list, draft, self.current_customer(record)?)
+        })
+    }
+
+    /// The list that has taken the place of the quote's own by today, if there is one.
+    pub fn newer_list_for_quote(&self, id: u32) -> Result<Option<u32>> {
+        let own = self.store.read(|db| record::one(db, id))?.list;
+        let Some(own) = self.lists()?.into_iter().find(|list| list.id == own) else { return Ok(None) };
+        Ok(self.list_superseding(&own, Month::of(self.today()))?.map(|list| list.id))
+    }
+
+    pub(super) fn reprice(
+        &self,
+        record: &mut QuoteRecord,
+        list: Arc<LoadedList>,
+        draft: QuoteDraft,
+        customer: Option<Customer>,
+    ) -> Result<Vec<Movement>> {
+        let fresh = self.priced_today(list, draft, customer, Some(record))?;
+        let moved = fresh.figures.moved_since(&record.figures);
+        *record = QuoteRecord { id: record.id, uid: record.uid.clone(), created: record.created, ..fresh };
+        Ok(moved)
+    }
+
+    /// A quote that is not stored yet, from `list` or the one for the customer's segment, in the currency of the
+    /// `earlier` quote that it comes from.
+    pub(super) fn priced_today(
+        &self,
+        list: Arc<LoadedList>,
+        draft: QuoteDraft,
+        customer: Option<Customer>,
+        earlier: Option<&QuoteRecord>,
+    ) -> Result<QuoteRecord> {
+        let segment = customer.as_ref().and_then(|customer| customer.segment);
+        let other = self.list_for_customer(&self.lists()?, &list, None, segment);
+        let list = other.map_or(Ok(list), |id| self.load_list(id))?;
+        let mut sources = self.sources(&list)?;
+        if let Some(earlier) = earlier.filter(|earlier| !earlier.draft.lines.is_empty()) {
+            keep_currency(&mut sources.policy, earlier, &list)?;
+        }
+        let mut basis = self.new_basis(&sources, &draft, customer)?;
+        if let Some(earlier) = earlier.filter(|earlier| earlier.draft.customer.or(draft.customer).is_none()) {
+            // Knowing a stranger's commitment is not knowing what they own.
+            basis.history_known = earlier.basis.history_known;
+        }
+        let figures = basis.price(&draft, &sources.promotions, None)?;
+        Ok(QuoteRecord::new(&list, draft, basis, figures))
+    }
+
+    /// Today's list of the customer's usual supplier and segment, unless `list` is that or there is none.
+    pub(super) fn usual_list(
+        &self,
+        list: Arc<LoadedList>,
+        customer: Option<&Customer>,
+    ) -> Result<Arc<LoadedList>> {
+        let Some(customer) = customer else { return Ok(list) };
+        // A file that the user names is an offer to be priced, whoever the customer usually buys from.
+        let supplier = customer.supplier.filter(|_| list.stored.is_some());
+        let other = self.list_for_customer(&self.lists()?, &list, supplier, customer.segment);
+        other.map_or(Ok(list), |id| self.load_list(id))
+    }
+
+    /// The quote's customer as stored today, or else as the quote remembers them: one who has been removed, or whom
+    /// only Adobe or the command line described.
+    pub(super) fn current_customer(&self, record: &QuoteRecord) -> Result<Option<Customer>> {
+        let stored = self.customer_if_any(record.draft.customer)?.map(|found| found.customer);
+        Ok(stored.or_else(|| Some(record.basis.customer.clone()).filter(|kept| *kept != Customer::default())))
+    }
+
+    fn own_list(&self, record: &QuoteRecord) -> Result<Arc<LoadedList>> {
+        match record.list {
+            NO_LIST if record.demo => Ok(Arc::new(self.demo_list()?)),
+            NO_LIST => {
+                let (number, file) = (number(record.id), &record.list_name);
+                let message =
+                    message!("Quote {number} was priced from the file “{file}”. Choose a stored list.");
+                Err(Error::input("list-missing", message))
+            }
+            id => self.load_list(id),
+        }
+    }
+}
+
+/// Makes the policy sell in the quote's currency, which its typed prices are in and its customer has seen.
+/// Today's exchange rate holds, and without one the quote's own.
+fn keep_currency(policy: &mut Policy, quote: &QuoteRecord, list: &LoadedList) -> Result<()> {
+    let (from, to) = (list.currency, quote.figures.currency);
+    policy.sell_currency = Some(to);
+    if policy.conversion(from).is_ok() {
+        return Ok(());
+    }
+    if quote.basis.currency == from {
+        let (_, rate) = quote.basis.policy.conversion(from)?;
+        policy.rates.push(ExchangeRate { from, to, rate });
+        return Ok(());
+    }
+    let message = message!(
+        "Quote {} is in {to}, and “{}” is in {from}. Set an exchange rate from {from} to {to}, or choose a list in {to}.",
+        number(quote.id),
+        list.name
+    );
+    Err(Error::input("rate-missing", message))
+}

@@ -1,0 +1,56 @@
+//! Removing a record so that it can be brought back. A removed row has `removed_at` set, and is deleted a day later.
+
+use rusqlite::Connection;
+
+use crate::Result;
+
+/// The kinds of record whose removal can be undone.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Removable {
+    List,
+    Promotion,
+    Customer,
+    Quote,
+}
+
+impl Removable {
+    /// Hides a record, and deletes those of its kind whose removal can no longer be undone.
+    pub(crate) fn remove(self, db: &Connection, id: u32) -> Result<()> {
+        let (table, needed) = (self.table(), self.still_needed());
+        db.execute(
+            &format!("DELETE FROM {table} WHERE unixepoch(removed_at) < unixepoch('now', '-1 day') AND NOT ({needed})"),
+            [],
+        )?;
+        db.execute(
+            &format!("UPDATE {table} SET removed_at = ? WHERE id = ? AND removed_at IS NULL"),
+            (super::now(), id),
+        )?;
+        Ok(())
+    }
+
+    /// Undoes a removal. A record that has been deleted since stays missing.
+    pub(crate) fn restore(self, db: &Connection, id: u32) -> Result<()> {
+        db.execute(&format!("UPDATE {} SET removed_at = NULL WHERE id = ?", self.table()), [id])?;
+        Ok(())
+    }
+
+    fn table(self) -> &'static str {
+        match self {
+            Self::List => "lists",
+            Self::Promotion => "promotions",
+            Self::Customer => "customers",
+            Self::Quote => "quotes",
+        }
+    }
+
+    /// The condition under which a removed row is kept beyond its day.
+    fn still_needed(self) -> &'static str {
+        match self {
+            // Undoing an import brings back the list that it replaced, which is kept as a removed one.
+            Self::List => "EXISTS (SELECT 1 FROM list_changes WHERE earlier_id = lists.id)",
+            // A sale was made from it.
+            Self::Quote => "won IS NOT NULL",
+            Self::Promotion | Self::Customer => "FALSE",
+        }
+    }
+}

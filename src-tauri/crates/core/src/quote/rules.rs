@@ -1,0 +1,50 @@
+//! The pricing rules in a quote's basis: those that can decide one of its products, and no others.
+
+use super::{QuoteBasis, QuoteDraft};
+use crate::{Policy, ProductId, Scope};
+
+impl QuoteBasis {
+    /// The same basis without any rule. [`QuoteBasis::take_rules`] then copies those that it can use.
+    pub fn without_rules(mut self) -> Self {
+        self.policy.rules.clear();
+        self.ruled = Some(Vec::new());
+        self
+    }
+
+    /// Copies the rules for this customer and the draft's products, once their rows are taken.
+    ///
+    /// Each product and each family is looked up once, so a rule that is made later moves no line that the quote
+    /// had. A basis that was made with a whole policy takes nothing more.
+    pub fn take_rules(&mut self, draft: &QuoteDraft, policy: &Policy) {
+        let Some(ruled) = &self.ruled else { return };
+        let mut wanted = self.scopes(draft);
+        wanted.retain(|scope| !ruled.iter().any(|known| known.is_same(scope)));
+        let usable = policy.rules.iter().filter(|rule| {
+            (rule.customer.is_none() || rule.customer == self.customer.id)
+                && wanted.iter().any(|scope| scope.is_same(&rule.scope))
+        });
+        self.policy.rules.extend(usable.cloned());
+        self.ruled.get_or_insert_default().append(&mut wanted);
+    }
+
+    /// Every scope that one of the quote's products falls under, each once.
+    fn scopes(&self, draft: &QuoteDraft) -> Vec<Scope> {
+        let listed = self.rows.iter().map(|row| (row.offer.id.product(), row.offer.family().to_owned()));
+        // A subscription that no list has is priced under its own name, which then stands for its family.
+        let unlisted = self.unlisted_subscriptions(draft).into_iter().filter_map(|product| {
+            let name = self.customer.subscription(&product)?.label().to_string();
+            Some((product, name))
+        });
+        let mut products: Vec<(ProductId, String)> = listed.chain(unlisted).collect();
+        products.dedup();
+        let mut scopes = vec![Scope::All];
+        for (product, family) in products {
+            for scope in [Scope::Product(product), Scope::Family(family)] {
+                if !scopes.iter().any(|known| known.is_same(&scope)) {
+                    scopes.push(scope);
+                }
+            }
+        }
+        scopes
+    }
+}
