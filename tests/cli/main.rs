@@ -5,6 +5,7 @@ mod cloudblue;
 mod compare;
 mod crash;
 mod damaged_records;
+mod customers;
 mod descriptions;
 mod disk;
 mod export;

@@ -1,10 +1,22 @@
 use std::path::PathBuf;
 
 use pricedesk_app::{
-    core::{Customer, CustomerId},
-    customers::{CustomerDetail, CustomerSummary, CustomerSync, OrderHistory, RenewalQuery, Renewals},
+    core::{Customer, CustomerId, RenewalOutcome},
+    customers::{
+        CustomerDetail, CustomerSummary, CustomerSync, OrderHistory, RenewalQuery, Renewals,
+        UnreadableCustomer,
+    },
     quotes::QuoteView,
+    sales::WinPreview,
 };
+
+/// Names one renewal.
+#[derive(serde::Deserialize, ts_rs::TS)]
+struct RenewalKey {
+    customer: CustomerId,
+    #[ts(type = "string")]
+    anniversary: pricedesk_app::Date,
+}
 
 commands! {
     fn list_customers(app) -> Vec<CustomerSummary> { app.list_customers() }
@@ -18,6 +30,15 @@ commands! {
     async fn sync_customer(app, id: CustomerId) -> CustomerSync { app.sync_customer(id).await }
     fn renewals(app, query: RenewalQuery) -> Renewals { app.renewals(&query) }
     fn quote_renewal(app, customer: CustomerId, list: u32) -> QuoteView { app.quote_renewal(customer, list) }
+    fn unreadable_customers(app) -> Vec<UnreadableCustomer> { app.unreadable_customers() }
+    fn preview_win(app, id: u32) -> WinPreview { app.preview_win(id) }
+    fn confirm_win(app, id: u32) -> QuoteView { app.confirm_win(id) }
+    fn take_back_win(app, id: u32) -> QuoteView { app.take_back_win(id) }
+    fn take_back_sale(app, quote: u32) -> () { app.take_back_sale(quote) }
+    fn settle_renewal(app, renewal: RenewalKey, outcome: RenewalOutcome) -> () {
+        app.settle_renewal(renewal.customer, renewal.anniversary, outcome)
+    }
+    fn reopen_renewal(app, renewal: RenewalKey) -> () { app.reopen_renewal(renewal.customer, renewal.anniversary) }
     fn order_history(app, customer: CustomerId) -> OrderHistory { app.order_history(customer) }
     fn export_orders(app, customer: CustomerId, path: PathBuf) -> () { app.export_orders(customer, &path) }
 }

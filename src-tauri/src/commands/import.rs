@@ -1,7 +1,9 @@
 use std::path::PathBuf;
 
+use pricedesk_app::customers::UndoneImport;
 use pricedesk_app::import::{
-    Choices, CustomersPreview, ImportRequest, ImportedCustomers, ImportedList, ListPreview, OpenedFile,
+    Choices, CustomersPreview, ImportMode, ImportRequest, ImportedCustomers, ImportedList, ListPreview,
+    OpenedFile,
 };
 
 commands! {
@@ -9,6 +11,11 @@ commands! {
     fn preview_list(app, request: ImportRequest; job) -> ListPreview { app.preview_list(&request, &job) }
     fn import_list(app, request: ImportRequest; job) -> ImportedList { app.import_list(&request, &job) }
     fn import_request_of(app, list: u32) -> ImportRequest { app.import_request_of(list) }
-    fn preview_customers(app, path: PathBuf, choices: Choices) -> CustomersPreview { app.preview_customers(&path, &choices) }
-    fn import_customers_file(app, path: PathBuf, choices: Choices) -> ImportedCustomers { app.import_customers_file(&path, &choices) }
+    fn preview_customers(app, path: PathBuf, choices: Choices, mode: Option<ImportMode>) -> CustomersPreview {
+        app.preview_customers_as(&path, &choices, mode.unwrap_or_default())
+    }
+    fn import_customers_file(app, path: PathBuf, choices: Choices, mode: Option<ImportMode>) -> ImportedCustomers {
+        app.import_customers_as(&path, &choices, mode.unwrap_or_default())
+    }
+    fn undo_customer_import(app, id: Option<u32>) -> UndoneImport { app.undo_customer_import(id) }
 }

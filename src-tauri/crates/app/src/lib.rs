@@ -21,6 +21,7 @@ pub mod lists;
 pub mod promotions;
 pub mod quotes;
 pub mod rules;
+pub mod sales;
 mod settings;
 mod store;
 pub mod suppliers;

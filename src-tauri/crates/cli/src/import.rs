@@ -1,4 +1,4 @@
-//! `import` and `import-customers`: a spreadsheet into the store.
+//! `import`: a price list into the store.
 
 use std::path::PathBuf;
 
@@ -6,17 +6,12 @@ use clap::Args;
 use pricedesk_app::{
     Job, Result,
     core::{Month, Note},
-    import::{ImportRequest, ImportedCustomers, UnreadRow},
+    import::{ImportRequest, UnreadRow},
     lists::ListSummary,
 };
 use serde::Serialize;
 
-use crate::{
-    Outcome,
-    context::Context,
-    import_flags::{ImportFlags, TableFlags},
-    lists, output,
-};
+use crate::{Outcome, context::Context, import_flags::ImportFlags, lists, output};
 
 #[derive(Args)]
 pub struct ImportList {
@@ -72,40 +67,6 @@ impl ImportList {
             notes: &notes,
         };
         output::done(context.format, &json, &notes, &sentence)?;
-        Ok(Outcome::Done)
-    }
-}
-
-#[derive(Args)]
-pub struct ImportCustomers {
-    /// A spreadsheet with a row for each customer, or for each subscription
-    file: PathBuf,
-    #[command(flatten)]
-    table: TableFlags,
-}
-
-#[derive(Serialize)]
-struct CustomersJson<'a> {
-    added: usize,
-    updated: usize,
-    unread_count: usize,
-    unread: &'a [UnreadRow],
-    notes: &'a [Note],
-}
-
-impl ImportCustomers {
-    pub fn run(self, context: &Context) -> Result<Outcome> {
-        let ImportedCustomers { added, updated, report } =
-            context.app.import_customers_file(&self.file, &self.table.choices()?)?;
-        let notes = report.notes();
-        let json =
-            CustomersJson { added, updated, unread_count: report.count, unread: &report.rows, notes: &notes };
-        output::done(
-            context.format,
-            &json,
-            &notes,
-            &format!("Customers added: {added}. Updated: {updated}."),
-        )?;
         Ok(Outcome::Done)
     }
 }

@@ -5,9 +5,11 @@ mod cloudblue;
 mod compare;
 mod connection;
 mod context;
+mod customers;
 mod fetch;
 mod findings;
 mod import;
+mod import_customers;
 mod import_flags;
 mod invoice;
 mod lists;
@@ -20,6 +22,7 @@ mod promotions;
 mod quote;
 mod quote_output;
 mod quotes;
+mod renewals;
 mod saved_connections;
 mod suppliers;
 
@@ -54,7 +57,11 @@ enum Command {
     /// Store a price list from a file, and remember the choices for its supplier
     Import(import::ImportList),
     /// Add or update customers and their subscriptions from a spreadsheet
-    ImportCustomers(import::ImportCustomers),
+    ImportCustomers(import_customers::ImportCustomers),
+    /// Show the customers, with what they hold today
+    Customers,
+    /// Show the renewals that are overdue or coming
+    Renewals(renewals::Renewals),
     /// Price an order or a renewal, and check it with Adobe
     Quote(Box<quote::Quote>),
     /// List, show, win, reopen, reprice or export saved quotes
@@ -137,6 +144,8 @@ fn dispatch(command: Command, context: &Context) -> Result<Outcome> {
         Command::Price(command) => command.run(context),
         Command::Import(command) => command.run(context),
         Command::ImportCustomers(command) => command.run(context),
+        Command::Customers => customers::run(context),
+        Command::Renewals(command) => command.run(context),
         Command::Compare(command) => command.run(context),
         Command::Quote(command) => command.run(context),
         Command::Quotes(command) => command.run(context),

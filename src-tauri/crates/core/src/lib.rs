@@ -31,6 +31,7 @@ mod plausibility;
 mod pricing;
 mod promotion;
 mod quote;
+mod sale;
 
 pub use catalog::*;
 pub use comparison::*;
@@ -45,3 +46,4 @@ pub use pricing::*;
 pub use promotion::*;
 pub use quote::*;
 pub use rust_decimal::Decimal;
+pub use sale::*;

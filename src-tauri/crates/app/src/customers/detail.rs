@@ -1,13 +1,18 @@
 use std::collections::BTreeMap;
 
 use pricedesk_core::{
-    Country, Customer, CustomerId, Level, ProductId, QuoteLine, Segment, promotions_with_code,
+    Contradiction, Country, Customer, CustomerId, Level, Note, ProductId, QuoteLine, Segment, Settlement,
+    Severity, StatementSource, promotions_with_code,
 };
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{CustomerRecord, Renewal};
-use crate::{App, Date, Result, quotes::OTHER_LISTS};
+use super::{CustomerRecord, Renewal, merge::contradiction_note, renewals::Occasion};
+use crate::{
+    App, Date, Result,
+    quotes::OTHER_LISTS,
+    sales::{self, SaleView},
+};
 
 /// A customer in the list of customers.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
@@ -36,6 +41,12 @@ pub struct CustomerDetail {
     pub synced_at: Option<String>,
     /// Nothing without a list, an anniversary or anything that renews.
     pub renewal: Option<Renewal>,
+    /// The renewal before it, while that is still open.
+    pub overdue: Option<Renewal>,
+    pub sales: Vec<SaleView>,
+    pub settlements: Vec<Settlement>,
+    /// Where a statement gives other seats than a sale before it. It is a warning unless the user typed it.
+    pub contradictions: Vec<Note>,
     /// One for each of the customer's subscriptions.
     pub outlooks: Vec<SubscriptionOutlook>,
     /// The names of the products in the customer's history, by product id, where a list has them.
@@ -57,6 +68,27 @@ pub struct SubscriptionOutlook {
     pub line: Option<QuoteLine>,
 }
 
+/// A customer as they stand today.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct CustomerAccount {
+    /// Unique beyond this computer.
+    pub uid: String,
+    pub customer: Customer,
+    pub demo: bool,
+    /// As in [`CustomerDetail`].
+    pub contradictions: Vec<Note>,
+}
+
+impl CustomerRecord {
+    fn contradiction_notes(&self) -> Vec<Note> {
+        let note = |it: &Contradiction| Note {
+            severity: if it.source == StatementSource::Typed { Severity::Info } else { Severity::Warning },
+            ..contradiction_note(&self.customer.name, it)
+        };
+        self.contradictions.iter().map(note).collect()
+    }
+}
+
 impl App {
     /// Every customer, by name.
     pub fn list_customers(&self) -> Result<Vec<CustomerSummary>> {
@@ -74,16 +106,30 @@ impl App {
         Ok(self.customer_records()?.into_iter().map(summary).collect())
     }
 
+    /// Every customer with all that they hold, by name.
+    pub fn customer_accounts(&self) -> Result<Vec<CustomerAccount>> {
+        let account = |record: CustomerRecord| CustomerAccount {
+            contradictions: record.contradiction_notes(),
+            uid: record.uid,
+            customer: record.customer,
+            demo: record.demo,
+        };
+        Ok(self.customer_records()?.into_iter().map(account).collect())
+    }
+
     /// One customer, with the renewal priced from `list`.
     pub fn get_customer(&self, id: CustomerId, list: Option<u32>) -> Result<CustomerDetail> {
         let record = self.customer_record(id)?;
         let customer = &record.customer;
         let list =
-            list.map(|list| self.load_list(list)).transpose()?.filter(|list| list.demo || !record.demo);
-        let demo = list.as_ref().map_or(record.demo, |list| list.demo);
-        let priced =
-            list.as_ref().map(|list| self.price_renewals(list, std::slice::from_ref(&record))).transpose()?;
-        let (renewal, quote) = priced.into_iter().flatten().next().unzip();
+            list.map(|list| self.load_list(list)).transpose()?.filter(|list| record.may_meet(list.demo));
+        let demo = record.demo;
+        let [overdue, coming] = record.open_anniversaries().map(|day| -> Result<_> {
+            let Some((list, anniversary)) = list.as_ref().zip(day) else { return Ok(None) };
+            Ok(self.price_renewals(list, &[Occasion { record: &record, anniversary }])?.pop())
+        });
+        let (renewal, lines) = coming?.unzip();
+        let sale = customer.anniversary.and_then(|day| record.ledger.closing(day)?.sale());
 
         let known = self.promotions(demo)?;
         let unnamed = customer
@@ -94,10 +140,11 @@ impl App {
         let discounted = customer.used_codes.iter().filter_map(|used| used.product.clone());
         let names = self
             .names_of_products(unnamed.chain(discounted).chain(customer.once_owned.iter().cloned()), demo)?;
-        let mut lines = quote.into_iter().flat_map(|quote| quote.lines);
+        let mut lines = lines.into_iter().flatten();
         let outlooks = customer.subscriptions.iter().map(|held| {
             let renews = held.renewing() > 0;
-            let line = renews.then(|| lines.next()).flatten();
+            let agreed = || sale?.line_for(&held.offer_id.product());
+            let line = renews.then(|| lines.next().or_else(agreed)).flatten();
             let day = customer.anniversary.unwrap_or(self.today());
             let code = match &line {
                 Some(line) if line.cost.is_some() && held.opted_code.is_none() => line.code.clone(),
@@ -119,6 +166,10 @@ impl App {
             outlooks: outlooks.collect(),
             names: names.into_iter().map(|(product, name)| (product.to_string(), name)).collect(),
             renewal,
+            overdue: overdue?.map(|(renewal, _)| renewal),
+            sales: sales::sales_in(&record.ledger),
+            settlements: sales::settlements_in(&record.ledger),
+            contradictions: record.contradiction_notes(),
             customer: record.customer,
             demo: record.demo,
             connection: record.connection,

@@ -1,98 +1,118 @@
-use pricedesk_core::Customer;
+use pricedesk_core::{Customer, Extent, Note, StatementSource};
+use rusqlite::{Connection, OptionalExtension};
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{CustomerRecord, record};
-use crate::{App, Error, Result};
+use super::merge::{CustomerChange, Merge};
+use crate::{App, Error, Result, store};
 
-/// How many customers an import added, and how many it changed.
+/// More changes than anyone would read. Those that end something come first.
+const CHANGES_LISTED: usize = 1_000;
+
+/// How many customers an import added, and how many it knew.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, TS)]
 pub struct CustomerImport {
     pub added: usize,
     pub updated: usize,
 }
 
+/// What an import adds, changes and ends.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, TS)]
+pub struct ImportEffect {
+    pub added: usize,
+    /// The known customers that it changes.
+    pub changed: usize,
+    pub unchanged: usize,
+    /// The subscriptions that it ends.
+    pub ended: usize,
+    /// The first thousand.
+    pub changes: Vec<CustomerChange>,
+    /// Contradicted sales, and customers that are left out.
+    pub notes: Vec<Note>,
+}
+
+/// An import that has been undone.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+pub struct UndoneImport {
+    pub file: String,
+    /// The customers that it had added. One that has been edited or sold to since stays.
+    pub removed: usize,
+}
+
 impl App {
     /// Stores all of these customers or none. One with a known Adobe id, or else a known name, updates that customer.
     pub fn import_customers(&self, customers: Vec<Customer>) -> Result<CustomerImport> {
+        let read: Vec<_> = customers.iter().map(|customer| (customer, true)).collect();
+        let (_, effect) = self.store.write(|db| self.store_import(db, &read, ""))?;
+        Ok(CustomerImport { added: effect.added, updated: effect.changed + effect.unchanged })
+    }
+
+    /// Undoes the latest import of customers. With an `import`, only if it is that one.
+    pub fn undo_customer_import(&self, import: Option<u32>) -> Result<UndoneImport> {
         self.store.write(|db| {
-            let stored = record::all(db, self.today())?;
-            let mut counts = CustomerImport::default();
-            for new in customers {
-                new.validate(self.today())
-                    .map_err(|fault| Error::input(fault.code, format!("{}: {fault}", new.name)))?;
-                let customer = match same_customer(&stored, &new, false) {
-                    Some(old) => {
-                        counts.updated += 1;
-                        filled_from(new, &old.customer)
-                    }
-                    None => {
-                        counts.added += 1;
-                        Customer { id: None, ..new }
-                    }
-                };
-                record::put(db, &customer)?;
+            let latest = "SELECT id, file FROM customer_imports ORDER BY id DESC LIMIT 1";
+            let latest: Option<(u32, String)> = db.query_row(latest, [], |row| row.try_into()).optional()?;
+            let Some((id, file)) = latest.filter(|(id, _)| import.is_none_or(|wanted| wanted <= *id)) else {
+                return Err(Error::input("nothing-to-undo", "There is no import of customers left to undo."));
+            };
+            if import.is_some_and(|wanted| wanted != id) {
+                let message =
+                    format!("Customers have been imported since, from {file}. Undo that import first.");
+                return Err(Error::input("import-superseded", message));
             }
-            Ok(counts)
+            db.execute("DELETE FROM customer_imports WHERE id = ?", [id])?;
+            db.execute("DELETE FROM statements WHERE import_id = ?", [id])?;
+            let removed = db.execute(
+                "UPDATE customers SET removed_at = ? WHERE import_id = ? AND removed_at IS NULL
+                 AND id NOT IN (SELECT customer_id FROM entries WHERE customer_id NOT NULL)",
+                (store::now(), id),
+            )?;
+            Ok(UndoneImport { file, removed })
         })
     }
-}
 
-/// The stored customer that `new` stands for. Two with different Adobe ids are never the same.
-pub(super) fn same_customer<'a>(
-    stored: &'a [CustomerRecord],
-    new: &Customer,
-    demo: bool,
-) -> Option<&'a CustomerRecord> {
-    let candidates = || stored.iter().filter(|old| old.demo == demo);
-    let name = new.name.trim().to_lowercase();
-    let by_id = candidates().find(|old| new.adobe_id.is_some() && old.customer.adobe_id == new.adobe_id);
-    by_id.or_else(|| {
-        candidates().find(|old| {
-            (new.adobe_id.is_none() || old.customer.adobe_id.is_none())
-                && old.customer.name.to_lowercase() == name
-        })
-    })
-}
+    /// What importing would do. Each customer comes with whether all their subscriptions are listed.
+    pub(crate) fn import_effect(&self, db: &Connection, read: &[(&Customer, bool)]) -> Result<ImportEffect> {
+        Ok(self.merge_import(db, read)?.into())
+    }
 
-/// `new` under the id of `old`, with the history of both.
-pub(super) fn with_history_of(mut new: Customer, old: &Customer) -> Customer {
-    new.id = old.id;
-    new.supplier = new.supplier.or(old.supplier);
-    for held in &mut new.subscriptions {
-        if let Some(before) = old.subscription(&held.offer_id.product()) {
-            held.adobe_id = held.adobe_id.take().or_else(|| before.adobe_id.clone());
-            if held.name.is_empty() {
-                held.name.clone_from(&before.name);
-            }
+    /// Imports within a write that is under way, and gives the id by which that can be undone.
+    pub(crate) fn store_import(
+        &self,
+        db: &Connection,
+        read: &[(&Customer, bool)],
+        file: &str,
+    ) -> Result<(u32, ImportEffect)> {
+        let mut merge = self.merge_import(db, read)?;
+        let id =
+            db.query_row("INSERT INTO customer_imports (file) VALUES (?) RETURNING id", [file], |row| {
+                row.get(0)
+            })?;
+        merge.store(db, Some(id))?;
+        Ok((id, merge.into()))
+    }
+
+    fn merge_import(&self, db: &Connection, read: &[(&Customer, bool)]) -> Result<Merge> {
+        let mut checked = Vec::new();
+        for (customer, is_whole) in read {
+            customer
+                .validate(self.today())
+                .map_err(|fault| Error::input(fault.code, format!("{}: {fault}", customer.name)))?;
+            let lists_all = *is_whole && !customer.subscriptions.is_empty();
+            checked.push((*customer, if lists_all { Extent::All } else { Extent::Some }));
         }
+        Merge::new(db, &checked, StatementSource::Imported, false, self.today())
     }
-    let ended = old.subscriptions.iter().map(|held| held.offer_id.product());
-    for product in ended.chain(old.once_owned.iter().cloned()) {
-        if new.subscription(&product).is_none() && !new.once_owned.contains(&product) {
-            new.once_owned.push(product);
-        }
-    }
-    old.used_codes.iter().for_each(|used| new.redeem(used.clone()));
-    new
 }
 
-/// A file says less than is known: what it leaves blank stays as it was.
-fn filled_from(mut new: Customer, old: &Customer) -> Customer {
-    if new.subscriptions.is_empty() {
-        new.subscriptions.clone_from(&old.subscriptions);
+impl From<Merge> for ImportEffect {
+    fn from(merge: Merge) -> Self {
+        let (added, known) = merge.counts();
+        let mut changes: Vec<_> = merge.steps.into_iter().filter_map(|step| step?.change).collect();
+        let ends = |change: &CustomerChange| change.seats.iter().filter(|seats| seats.after == 0).count();
+        let (changed, ended) = (changes.len() - added, changes.iter().map(ends).sum());
+        changes.sort_by_key(|change| (ends(change) == 0, change.added));
+        changes.truncate(CHANGES_LISTED);
+        Self { added, changed, unchanged: known - changed, ended, changes, notes: merge.notes }
     }
-    for (new, old) in [(&mut new.licences, &old.licences), (&mut new.consumables, &old.consumables)] {
-        new.level = new.level.or(old.level);
-        new.discount_code = new.discount_code.take().or_else(|| old.discount_code.clone());
-    }
-    let filled = Customer {
-        adobe_id: new.adobe_id.or_else(|| old.adobe_id.clone()),
-        country: new.country.or(old.country),
-        segment: new.segment.or(old.segment),
-        anniversary: new.anniversary.or(old.anniversary),
-        commitment: new.commitment.or_else(|| old.commitment.clone()),
-        ..new
-    };
-    with_history_of(filled, old)
 }

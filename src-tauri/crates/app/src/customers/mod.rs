@@ -2,17 +2,23 @@
 
 mod detail;
 mod import;
+mod merge;
 mod orders;
-mod record;
+pub(crate) mod record;
 mod renewals;
+mod separation;
 mod sync;
 
-pub use detail::{CustomerDetail, CustomerSummary, SubscriptionOutlook};
-pub use import::CustomerImport;
+pub use detail::{CustomerAccount, CustomerDetail, CustomerSummary, SubscriptionOutlook};
+pub use import::{CustomerImport, ImportEffect, UndoneImport};
+pub use merge::CustomerChange;
+pub(crate) use merge::name_key;
 pub use orders::{CurrencyTotal, OrderHistory, OrderLineView, OrderView};
-use pricedesk_core::{Customer, CustomerId};
+use pricedesk_core::{Customer, CustomerId, Statement, StatementSource};
 pub(crate) use record::{CustomerRecord, unreadable};
-pub use renewals::{Renewal, RenewalQuery, Renewals};
+pub use record::UnreadableCustomer;
+pub use renewals::{Renewal, RenewalQuery, RenewalSpan, Renewals};
+pub(crate) use separation::customers_for;
 pub use sync::CustomerSync;
 pub(crate) use sync::read_account;
 
@@ -24,7 +30,12 @@ impl App {
         Ok(self.customer_records()?.into_iter().map(|record| record.customer).collect())
     }
 
-    /// Adds a customer without an id, or changes the one with its id.
+    /// The customers that [`App::customers`] leaves out because their records are damaged.
+    pub fn unreadable_customers(&self) -> Result<Vec<UnreadableCustomer>> {
+        self.store.read(|db| Ok(record::everyone(db, self.today())?.1))
+    }
+
+    /// Adds a customer without an id, or changes the one with its id. Only what differs from today's is stated.
     pub fn save_customer(&self, customer: Customer) -> Result<CustomerId> {
         self.store.write(|db| self.save_customer_in(db, customer))
     }
@@ -44,21 +55,30 @@ impl App {
             customer.adobe_id.as_deref().map(str::trim).filter(|id| !id.is_empty()).map(String::from);
         let customer = Customer { name: customer.name.trim().into(), adobe_id, ..customer };
         customer.validate(self.today())?;
-        let all = record::all(db, self.today())?;
-        let demo =
-            customer.id.map(|id| record::one(db, id, self.today())).transpose()?.is_some_and(|old| old.demo);
-        let mut others = all.iter().filter(|other| other.demo == demo && other.customer.id != customer.id);
-        match others.find(|other| customer.adobe_id.is_some() && other.customer.adobe_id == customer.adobe_id)
-        {
-            Some(other) => Err(Error::input(
-                "customer-exists",
-                format!(
+        let stored = customer.id.map(|id| record::one(db, id, self.today())).transpose()?;
+        let demo = stored.as_ref().is_some_and(|stored| stored.demo);
+        let (id, shown) = match stored {
+            Some(stored) => (stored.id, stored.customer),
+            None => {
+                let opening = record::blank_ledger(&customer.name).opening;
+                (record::add(db, &opening, demo, None)?, opening)
+            }
+        };
+        if customer.adobe_id.is_some() && customer.adobe_id != shown.adobe_id {
+            let others = customers_for(db, demo, self.today())?;
+            if let Some(other) = others.iter().find(|other| other.customer.adobe_id == customer.adobe_id) {
+                let message = format!(
                     "{} has this Adobe id already. Edit that customer, or give another id.",
                     other.customer.name
-                ),
-            )),
-            None => record::put(db, &customer),
+                );
+                return Err(Error::input("customer-exists", message));
+            }
         }
+        if let Some(statement) = Statement::of_change(&shown, &customer, StatementSource::Typed, self.today())
+        {
+            record::add_statement(db, id, &statement, None)?;
+        }
+        Ok(id)
     }
 
     /// Removes a customer, whose quotes stay as they are. [`App::restore_customer`] undoes it for a day.
@@ -85,17 +105,5 @@ impl App {
     /// The customer, unless there is none or it has been removed.
     pub(crate) fn customer_if_any(&self, id: Option<CustomerId>) -> Result<Option<CustomerRecord>> {
         id.map_or(Ok(None), |id| self.store.read(|db| record::find(db, id, self.today())))
-    }
-
-    /// Changes a customer within a write that is under way. One that has been removed is left alone.
-    pub(crate) fn change_customer(
-        &self,
-        db: &rusqlite::Connection,
-        id: CustomerId,
-        change: impl FnOnce(&mut Customer),
-    ) -> Result<()> {
-        let Some(mut found) = record::find(db, id, self.today())? else { return Ok(()) };
-        change(&mut found.customer);
-        record::put(db, &found.customer).map(drop)
     }
 }

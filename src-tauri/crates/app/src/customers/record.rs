@@ -1,72 +1,181 @@
-use pricedesk_core::{Customer, CustomerId, Order};
+use pricedesk_core::{Contradiction, Customer, CustomerId, Entry, Holdings, Ledger, Order, Statement};
 use rusqlite::{Connection, OptionalExtension, Row};
+use serde::Serialize;
+use ts_rs::TS;
 
 use crate::{
     Date, Error, Result,
     store::{self, Json},
 };
 
-const SELECT: &str =
-    "SELECT id, details, demo, connection, synced_at FROM customers WHERE removed_at IS NULL";
+const SELECT: &str = "SELECT id, uid, name, details, demo, connection, synced_at FROM customers";
 
-/// A stored customer, with the anniversary rolled forward to today.
+/// A stored customer, as they stand on one day.
 #[derive(Debug, Clone)]
 pub(crate) struct CustomerRecord {
     pub(crate) id: CustomerId,
+    pub(crate) uid: String,
     pub(crate) customer: Customer,
+    pub(crate) contradictions: Vec<Contradiction>,
+    pub(crate) ledger: Ledger,
     pub(crate) demo: bool,
     pub(crate) connection: Option<String>,
     pub(crate) synced_at: Option<String>,
 }
 
-pub(super) fn all(db: &Connection, today: Date) -> Result<Vec<CustomerRecord>> {
-    let mut query = db.prepare_cached(SELECT)?;
-    let mut records: Vec<_> = query.query_map([], |row| read(row, today))?.collect::<Result<_, _>>()?;
+/// A customer whose record is damaged. The others are not affected.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+pub struct UnreadableCustomer {
+    pub id: CustomerId,
+    pub name: String,
+}
+
+impl UnreadableCustomer {
+    /// What has happened, and what to do.
+    pub fn error(&self) -> Error {
+        let message = format!(
+            "The record of {} is damaged and cannot be read. Restore a backup, or remove the customer and add them again.",
+            self.name
+        );
+        Error::input("customer-unreadable", message)
+    }
+}
+
+/// The customers by name, and those that cannot be read.
+pub(super) fn everyone(db: &Connection, day: Date) -> Result<(Vec<CustomerRecord>, Vec<UnreadableCustomer>)> {
+    let (mut records, mut unreadable) = (Vec::new(), Vec::new());
+    let mut query = db.prepare_cached(&format!("{SELECT} WHERE removed_at IS NULL"))?;
+    for read in query.query_map([], |row| read(db, row, day))? {
+        match read? {
+            Ok(record) => records.push(record),
+            Err(damaged) => unreadable.push(damaged),
+        }
+    }
     records.sort_by_cached_key(|record| record.customer.name.to_lowercase());
-    Ok(records)
+    Ok((records, unreadable))
 }
 
-pub(super) fn find(db: &Connection, id: CustomerId, today: Date) -> Result<Option<CustomerRecord>> {
-    let mut query = db.prepare_cached(&format!("{SELECT} AND id = ?"))?;
-    Ok(query.query_row([id.0], |row| read(row, today)).optional()?)
+pub(crate) fn all(db: &Connection, day: Date) -> Result<Vec<CustomerRecord>> {
+    Ok(everyone(db, day)?.0)
 }
 
-pub(super) fn one(db: &Connection, id: CustomerId, today: Date) -> Result<CustomerRecord> {
-    find(db, id, today)?
+pub(crate) fn find(db: &Connection, id: CustomerId, day: Date) -> Result<Option<CustomerRecord>> {
+    select(db, "id = ? AND removed_at IS NULL", id, day)
+}
+
+pub(crate) fn even_if_removed(db: &Connection, id: CustomerId, day: Date) -> Result<Option<CustomerRecord>> {
+    select(db, "id = ?", id, day)
+}
+
+fn select(db: &Connection, condition: &str, id: CustomerId, day: Date) -> Result<Option<CustomerRecord>> {
+    let mut query = db.prepare_cached(&format!("{SELECT} WHERE {condition}"))?;
+    let found = query.query_row([id.0], |row| read(db, row, day)).optional()?;
+    found.transpose().map_err(|damaged| damaged.error())
+}
+
+pub(crate) fn one(db: &Connection, id: CustomerId, day: Date) -> Result<CustomerRecord> {
+    find(db, id, day)?
         .ok_or_else(|| Error::input("customer-missing", "That customer has been removed. Choose another."))
 }
 
-fn read(row: &Row, today: Date) -> rusqlite::Result<CustomerRecord> {
+fn read(
+    db: &Connection,
+    row: &Row,
+    day: Date,
+) -> rusqlite::Result<Result<CustomerRecord, UnreadableCustomer>> {
     let id = CustomerId(row.get("id")?);
-    let mut customer = Customer { id: Some(id), ..row.get::<_, Json<_>>("details")?.0 };
-    customer.roll_forward(today);
-    Ok(CustomerRecord {
+    let (Ok(Json(opening)), Some(entries)) = (row.get("details"), entries(db, id)?) else {
+        let name = row.get("name").ok().filter(|name: &String| !name.is_empty());
+        return Ok(Err(UnreadableCustomer {
+            id,
+            name: name.unwrap_or_else(|| format!("customer {}", id.0)),
+        }));
+    };
+    let ledger = Ledger { opening: Customer { id: Some(id), ..opening }, entries };
+    let Holdings { customer, contradictions } = ledger.on(day);
+    Ok(Ok(CustomerRecord {
         id,
+        uid: row.get("uid")?,
         customer,
+        contradictions,
+        ledger,
         demo: row.get("demo")?,
         connection: row.get("connection")?,
         synced_at: row.get("synced_at")?,
-    })
+    }))
 }
 
-/// Stores the customer under its id, or under a new one.
-pub(super) fn put(db: &Connection, customer: &Customer) -> Result<CustomerId> {
-    let mut upsert = db.prepare_cached(
-        "INSERT INTO customers (id, details) VALUES (?, ?) ON CONFLICT DO UPDATE SET details = excluded.details RETURNING id",
+/// Nothing where one is damaged: seats worked out from the rest would be wrong.
+fn entries(db: &Connection, id: CustomerId) -> rusqlite::Result<Option<Vec<Entry>>> {
+    let mut query =
+        db.prepare_cached("SELECT kind, details FROM entries WHERE customer_id = ? ORDER BY position")?;
+    let rows = query.query_map([id.0], |row| {
+        let entry = match row.get::<_, String>(0)?.as_str() {
+            "sale" => row.get(1).map(|Json(sale)| Entry::Sale(sale)),
+            "settlement" => row.get(1).map(|Json(settlement)| Entry::Settlement(settlement)),
+            _ => row.get(1).map(|Json(statement)| Entry::Statement(statement)),
+        };
+        Ok(entry.ok())
+    })?;
+    rows.collect()
+}
+
+/// The ledger of a customer of whom only the name is known.
+pub(crate) fn blank_ledger(name: &str) -> Ledger {
+    Ledger { opening: Customer { name: name.into(), ..Customer::default() }, entries: Vec::new() }
+}
+
+/// Stores a new customer, without entries yet.
+pub(crate) fn add(
+    db: &Connection,
+    opening: &Customer,
+    demo: bool,
+    import: Option<u32>,
+) -> Result<CustomerId> {
+    let mut insert = db.prepare_cached(
+        "INSERT INTO customers (uid, name, details, demo, import_id) VALUES (?, ?, ?, ?, ?) RETURNING id",
     )?;
-    Ok(CustomerId(upsert.query_row((customer.id.map(|id| id.0), Json(customer)), |row| row.get(0))?))
+    let values = (new_uid(), &opening.name, Json(opening), demo, import);
+    Ok(CustomerId(insert.query_row(values, |row| row.get(0))?))
+}
+
+/// An id that is unique beyond this computer.
+pub(crate) fn new_uid() -> String {
+    uuid::Uuid::new_v4().simple().to_string()
+}
+
+/// The position of the customer's next entry.
+pub(crate) fn next_position(db: &Connection, id: CustomerId) -> Result<u32> {
+    let mut query =
+        db.prepare_cached("SELECT position FROM entries WHERE customer_id = ? ORDER BY position DESC")?;
+    Ok(query.query_row([id.0], |row| row.get::<_, u32>(0)).optional()?.unwrap_or_default() + 1)
+}
+
+pub(crate) fn add_statement(
+    db: &Connection,
+    id: CustomerId,
+    statement: &Statement,
+    import: Option<u32>,
+) -> Result<()> {
+    let mut insert = db.prepare_cached(
+        "INSERT INTO statements (customer_id, position, import_id, details) VALUES (?, ?, ?, ?)",
+    )?;
+    insert.execute((id.0, next_position(db, id)?, import, Json(statement)))?;
+    if let Some(name) = statement.new_name() {
+        db.execute("UPDATE customers SET name = ? WHERE id = ?", (name, id.0))?;
+    }
+    Ok(())
 }
 
 pub(super) fn note_sync(
     db: &Connection,
     id: CustomerId,
     connection: &str,
-    demo: bool,
     orders: Option<&[Order]>,
 ) -> Result<()> {
     db.execute(
-        "UPDATE customers SET connection = ?, demo = ?, synced_at = ?, orders = coalesce(?, orders) WHERE id = ?",
-        (connection, demo, store::now(), orders.map(Json), id.0),
+        "UPDATE customers SET connection = ?, synced_at = ?, orders = coalesce(?, orders) WHERE id = ?",
+        (connection, store::now(), orders.map(Json), id.0),
     )?;
     Ok(())
 }

@@ -1,14 +1,22 @@
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
+use jiff::ToSpan;
 use pricedesk_core::{
-    Currency, Customer, CustomerId, Figures, Money, Note, Percent, Quote, QuoteDraft, QuoteKind, QuoteTotals,
-    Severity,
+    Currency, Customer, CustomerId, Entry, Figures, Goods, LATE_DAYS, Money, Month, Note, Paid, Percent,
+    PriceList, Quote, QuoteDraft, QuoteKind, QuoteLine, QuoteTotals, RenewalOutcome, RenewalState, Severity,
+    is_same_anniversary,
 };
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::CustomerRecord;
-use crate::{App, Date, Error, Result, lists::LoadedList, quotes::QuoteView};
+use super::{CustomerRecord, customers_for, merge::contradiction_note};
+use crate::{
+    App, Date, Error, Result,
+    lists::{ListSummary, LoadedList},
+    quotes::{QuoteSummary, QuoteView},
+};
+
+const USUAL_DAYS_AHEAD: u32 = 90;
 
 /// Which renewals to show.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, TS)]
@@ -20,13 +28,24 @@ pub struct RenewalQuery {
     pub margin_below: Option<Percent>,
 }
 
+/// The renewals between two days.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct RenewalSpan {
+    /// The list to price them from; without one, the latest that is in force.
+    pub list: Option<u32>,
+    /// Without a first day: the overdue renewals, and those from today on.
+    pub from: Option<Date>,
+    /// Without a last day: 90 days ahead.
+    pub to: Option<Date>,
+}
+
 /// The renewals that are due, the soonest first.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
 pub struct Renewals {
     pub rows: Vec<Renewal>,
     /// How many are due whatever their margin.
     pub due: usize,
-    /// How many rows have no price, and so are not in the sums.
+    /// How many rows have no price in this currency, and so are not in the sums. Nor are the lost ones.
     pub unpriced: usize,
     pub cost: Option<Money>,
     pub customer: Option<Money>,
@@ -34,52 +53,89 @@ pub struct Renewals {
     pub currency: Currency,
 }
 
-/// What one customer's next renewal comes to at today's prices.
+/// What a renewal comes to: as agreed once it is won, and at today's prices until then.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
 pub struct Renewal {
     pub customer: CustomerId,
     pub name: String,
     #[ts(type = "string")]
     pub anniversary: Date,
+    /// 0 once the anniversary has passed.
     pub days_left: u32,
     /// The level that the renewing quantity reaches, as the trade says it.
     pub level_label: Option<String>,
     pub currency: Currency,
     pub totals: QuoteTotals,
     pub warnings: Vec<Note>,
-    /// The latest quote for this renewal.
+    /// The won quote, or else the latest one for this renewal.
     pub quote: Option<u32>,
     pub won: bool,
+    pub state: RenewalState,
+    /// The last day on which Adobe takes an overdue renewal.
+    #[ts(type = "string | null")]
+    pub late_until: Option<Date>,
+    /// What was sold to the customer for the term that ends, in each currency.
+    pub last_year: Vec<Paid>,
+}
+
+/// One of a customer's anniversaries.
+#[derive(Clone, Copy)]
+pub(super) struct Occasion<'a> {
+    pub(super) record: &'a CustomerRecord,
+    pub(super) anniversary: Date,
 }
 
 impl App {
-    /// The renewals due within so many days, each priced from the list for its customer's segment.
+    /// The overdue renewals and those due within so many days, each priced from the list for its customer.
     pub fn renewals(&self, query: &RenewalQuery) -> Result<Renewals> {
-        let list = self.load_list(query.list)?;
-        let priced = self.price_renewals(&list, &self.customers_due(query.within_days, list.demo)?)?;
-        let due = priced.len();
-        let thin = |row: &Renewal| {
-            row.totals.margin.zip(query.margin_below).is_none_or(|(margin, limit)| margin < limit)
+        let span = RenewalSpan {
+            list: Some(query.list),
+            from: None,
+            to: Some(days_after(self.today(), query.within_days)),
         };
-        let mut rows: Vec<_> = priced.into_iter().map(|(renewal, _)| renewal).filter(thin).collect();
-        rows.sort_by_cached_key(|row| (row.anniversary, row.name.to_lowercase()));
-        let known = || rows.iter().filter_map(|row| row.totals.cost.zip(row.totals.customer));
-        let (cost, customer) = known().reduce(|sum, row| (sum.0 + row.0, sum.1 + row.1)).unzip();
-        let (currency, _) = self.policy()?.conversion(list.currency)?;
-        Ok(Renewals {
-            due,
-            unpriced: rows.len() - known().count(),
-            cost,
-            customer,
-            margin: Figures { cost, customer }.margin(),
-            currency,
-            rows,
-        })
+        let Renewals { mut rows, due, currency, .. } = self.renewals_between(&span)?;
+        rows.retain(|row| {
+            row.totals.margin.zip(query.margin_below).is_none_or(|(margin, limit)| margin < limit)
+        });
+        Ok(Renewals { due, ..Renewals::of(rows, currency) })
     }
 
-    /// Saves a quote for all that the customer renews.
+    /// The renewals in a span. Those that are past are there if they were won or lost, or are overdue.
+    pub fn renewals_between(&self, span: &RenewalSpan) -> Result<Renewals> {
+        let first = span.from.map_or(self.today(), |from| from.max(self.today()));
+        let last = span.to.unwrap_or(days_after(first, USUAL_DAYS_AHEAD));
+        if let Some(from) = span.from.filter(|from| *from > last) {
+            let message = format!("The first day, {from}, is after the last, {last}. Swap them.");
+            return Err(Error::input("invalid-span", message));
+        }
+        let policy = self.policy()?;
+        let list = match span.list.map_or_else(|| self.list_for_renewals(), |id| Ok(Some(id)))? {
+            Some(id) => self.load_list(id)?,
+            None => {
+                let empty = PriceList::new(policy.sell_currency.unwrap_or(Currency::USD), Vec::new());
+                LoadedList::unstored("", false, empty).into()
+            }
+        };
+        let records = self.store.read(|db| customers_for(db, list.demo, first))?;
+        let mut occasions = Vec::new();
+        for record in &records {
+            let closed = record.ledger.standing().filter_map(Entry::closes).filter(|_| span.from.is_some());
+            let mut days: Vec<_> = record.open_anniversaries().into_iter().flatten().collect();
+            days.extend(closed.map(|day| record.customer.own_anniversary(day).unwrap_or(day)));
+            days.retain(|day| span.from.is_none_or(|from| from <= *day) && *day <= last);
+            days.sort();
+            days.dedup();
+            occasions.extend(days.into_iter().map(|anniversary| Occasion { record, anniversary }));
+        }
+        let mut rows: Vec<_> =
+            self.price_renewals(&list, &occasions)?.into_iter().map(|(row, _)| row).collect();
+        rows.sort_by_cached_key(|row| (row.anniversary, row.name.to_lowercase()));
+        Ok(Renewals::of(rows, policy.conversion(list.currency)?.0))
+    }
+
+    /// Saves a quote for all that the customer renews. An overdue renewal comes before the next.
     pub fn quote_renewal(&self, customer: CustomerId, list: u32) -> Result<QuoteView> {
-        let customer = self.customer_record(customer)?.customer;
+        let customer = self.customer_record(customer)?.for_prices(self.load_list(list)?.demo)?.customer;
         let draft = QuoteDraft { title: "Renewal".into(), ..customer.renewal_draft() };
         if draft.lines.is_empty() {
             let message =
@@ -89,67 +145,149 @@ impl App {
         self.create_quote(list, draft)
     }
 
-    /// The customers whose anniversary is at most so many days away. The demo's count on a demo list only.
+    /// The customers whose renewal is overdue or at most so many days away.
     pub(crate) fn customers_due(&self, within_days: u32, demo: bool) -> Result<Vec<CustomerRecord>> {
-        let mut records = self.customer_records()?;
-        records.retain(|record| {
-            (demo || !record.demo) && self.days_left(&record.customer).is_some_and(|days| days <= within_days)
-        });
+        let last = days_after(self.today(), within_days);
+        let mut records = self.store.read(|db| customers_for(db, demo, self.today()))?;
+        records.retain(|record| record.customer.renewal_day(self.today()).is_some_and(|day| day <= last));
         Ok(records)
     }
 
-    fn days_left(&self, customer: &Customer) -> Option<u32> {
-        customer.anniversary?.since(self.today()).ok()?.get_days().try_into().ok()
+    /// The latest whole list of standard prices that is in force. The demo's serve while there is nothing real.
+    fn list_for_renewals(&self) -> Result<Option<u32>> {
+        let mut lists = self.lists()?;
+        let demo = lists.iter().all(|it| it.demo) && self.customer_records()?.iter().all(|it| it.demo);
+        lists.retain(|list| list.demo == demo);
+        let this_month = Month::of(self.today());
+        let rank = |list: &&ListSummary| {
+            let is_locked = list.list_type.as_deref().is_some_and(|kind| kind.eq_ignore_ascii_case("3YC"));
+            let begun = list.month.filter(|month| *month <= this_month);
+            (!is_locked, !list.filtered, list.month == begun, begun, list.id)
+        };
+        Ok(lists.iter().max_by_key(rank).map(|list| list.id))
     }
 
+    /// The renewal of each occasion that has one, with its lines where it is priced from the list.
     pub(super) fn price_renewals(
         &self,
         list: &LoadedList,
-        records: &[CustomerRecord],
-    ) -> Result<Vec<(Renewal, Quote)>> {
-        let (known, quotes, lists) = (self.promotions(list.demo)?, self.list_quotes("")?, self.lists()?);
-        let mut by_list = BTreeMap::<_, Vec<_>>::new();
-        for record in records {
-            let other =
-                self.list_for_customer(&lists, list, record.customer.supplier, record.customer.segment);
-            by_list.entry(other).or_default().push(record);
+        occasions: &[Occasion],
+    ) -> Result<Vec<(Renewal, Vec<QuoteLine>)>> {
+        let (known, saved, lists) = (self.promotions(list.demo)?, self.list_quotes("")?, self.lists()?);
+        let mut quotes = HashMap::<_, Vec<_>>::new();
+        for quote in saved.iter().filter(|it| it.gist.kind == QuoteKind::Renewal && it.demo == list.demo) {
+            quotes.entry(quote.gist.customer).or_default().push(quote);
         }
-        let mut priced = Vec::new();
-        for (other, records) in by_list {
+        let currency = self.policy()?.conversion(list.currency)?.0;
+        let (mut priced, mut by_list) = (Vec::new(), BTreeMap::<_, Vec<_>>::new());
+        for occasion in occasions {
+            let quotes = quotes.get(&Some(occasion.record.id)).map_or(&[][..], Vec::as_slice);
+            let Some(renewal) = occasion.renewal(quotes, currency, self.today()) else { continue };
+            if occasion.record.ledger.closing(occasion.anniversary).is_some() {
+                priced.push((renewal, Vec::new()));
+                continue;
+            }
+            let (draft, customer) = occasion.draft(self.today());
+            if !draft.lines.is_empty() {
+                let other = self.list_for_customer(&lists, list, customer.supplier, customer.segment);
+                by_list.entry(other).or_default().push((renewal, (draft, Some(customer))));
+            }
+        }
+        for (other, open) in by_list {
             let other = other.map(|id| self.load_list(id)).transpose()?;
-            let drafts =
-                records.iter().map(|record| (record.customer.renewal_draft(), Some(record.customer.clone())));
-            for ((draft, basis), record) in
-                self.new_bases(other.as_deref().unwrap_or(list), drafts)?.into_iter().zip(records)
-            {
-                let customer = &record.customer;
-                let Some((anniversary, days_left)) =
-                    customer.anniversary.zip(self.days_left(customer)).filter(|_| !draft.lines.is_empty())
-                else {
-                    continue;
-                };
+            let (renewals, drafts): (Vec<_>, Vec<_>) = open.into_iter().unzip();
+            let bases = self.new_bases(other.as_deref().unwrap_or(list), drafts.into_iter())?;
+            for ((draft, basis), renewal) in bases.into_iter().zip(renewals) {
                 let quote = basis.price(&draft, &known, None)?;
-                let quoted = quotes.iter().find(|saved| {
-                    (saved.gist.customer, saved.gist.kind, saved.gist.starts)
-                        == (customer.id, QuoteKind::Renewal, Some(anniversary))
-                });
                 let renewal = Renewal {
-                    customer: record.id,
-                    name: customer.name.clone(),
-                    anniversary,
-                    days_left,
                     level_label: quote.level.map(|level| level.label()),
                     currency: quote.currency,
                     totals: quote.totals,
                     warnings: warnings(&quote),
-                    quote: quoted.map(|saved| saved.id),
-                    won: customer.renewed.is_some(),
+                    ..renewal
                 };
-                priced.push((renewal, quote));
+                priced.push((renewal, quote.lines));
             }
         }
         Ok(priced)
     }
+}
+
+impl CustomerRecord {
+    /// The overdue anniversary and the coming one.
+    pub(super) fn open_anniversaries(&self) -> [Option<Date>; 2] {
+        [self.customer.overdue.as_ref().map(|overdue| overdue.anniversary), self.customer.anniversary]
+    }
+}
+
+impl Occasion<'_> {
+    /// Where the renewal stands, with figures only if it is won. Nothing where it renewed without a quote.
+    fn renewal(&self, quotes: &[&QuoteSummary], currency: Currency, today: Date) -> Option<Renewal> {
+        let Self { record, anniversary } = *self;
+        let closing = record.ledger.closing(anniversary);
+        let sale = closing.and_then(Entry::sale);
+        let is_for_it = |quote: &&&QuoteSummary| match sale {
+            Some(sale) => quote.id == sale.quote,
+            None => {
+                quote.won.is_none()
+                    && quote.gist.starts.is_some_and(|day| is_same_anniversary(day, anniversary))
+            }
+        };
+        let quote = quotes.iter().find(is_for_it).map(|quote| quote.id);
+        let state = match closing {
+            Some(Entry::Settlement(it)) if it.outcome == RenewalOutcome::Renewed => return None,
+            Some(Entry::Settlement(_)) => RenewalState::Lost,
+            Some(_) => RenewalState::Won,
+            None if anniversary < today => RenewalState::Overdue,
+            None if record.customer.renewed.is_some_and(|it| it.anniversary == anniversary) => {
+                RenewalState::Won
+            }
+            None if quote.is_some() => RenewalState::Quoted,
+            None => RenewalState::Due,
+        };
+        Some(Renewal {
+            customer: record.id,
+            name: record.customer.name.clone(),
+            anniversary,
+            days_left: anniversary.since(today).ok()?.get_days().try_into().unwrap_or_default(),
+            level_label: sale.and_then(|sale| sale.level(Goods::Licences)).map(|level| level.label()),
+            currency: sale.map_or(currency, |sale| sale.currency),
+            totals: sale.map(|sale| sale.totals).unwrap_or_default(),
+            warnings: (record.contradictions.iter())
+                .filter(|it| sale.is_some_and(|sale| sale.quote == it.quote))
+                .map(|it| contradiction_note(&record.customer.name, it))
+                .collect(),
+            quote,
+            won: state == RenewalState::Won,
+            state,
+            late_until: (state == RenewalState::Overdue)
+                .then(|| anniversary.saturating_add(LATE_DAYS.days())),
+            last_year: record.ledger.paid_until(anniversary),
+        })
+    }
+
+    fn draft(&self, today: Date) -> (QuoteDraft, Customer) {
+        let mut customer = self.record.customer.clone();
+        customer.overdue.take_if(|overdue| overdue.anniversary != self.anniversary);
+        // Adobe takes no order more than a year ahead, so a later renewal is priced as of its own day.
+        let order_date = Some(self.anniversary).filter(|day| *day > today.saturating_add(1.year()));
+        (QuoteDraft { order_date, ..customer.renewal_draft() }, customer)
+    }
+}
+
+impl Renewals {
+    fn of(rows: Vec<Renewal>, currency: Currency) -> Self {
+        let counted = || rows.iter().filter(|row| row.state != RenewalState::Lost);
+        let in_currency = || counted().filter(|row| row.currency == currency);
+        let known = || in_currency().filter_map(|row| row.totals.cost.zip(row.totals.customer));
+        let (cost, customer) = known().reduce(|sum, row| (sum.0 + row.0, sum.1 + row.1)).unzip();
+        let (due, unpriced) = (rows.len(), counted().count() - known().count());
+        Self { due, unpriced, cost, customer, margin: Figures { cost, customer }.margin(), currency, rows }
+    }
+}
+
+fn days_after(day: Date, days: u32) -> Date {
+    jiff::Span::new().try_days(days).map_or(Date::MAX, |span| day.saturating_add(span))
 }
 
 /// The quote's warnings, each said once, with the products that it is about.

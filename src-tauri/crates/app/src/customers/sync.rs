@@ -1,16 +1,14 @@
-use std::collections::BTreeSet;
-
 use futures_util::{StreamExt, stream};
 use jiff::ToSpan;
-use pricedesk_core::{Customer, CustomerId, Note, Order, Promotion, Redemption, same_code};
+use pricedesk_core::{
+    Customer, CustomerId, Extent, Note, Order, Promotion, Redemption, StatementSource, Subscription,
+    same_code, seat_changes,
+};
 use pricedesk_partner::Adobe;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{
-    import::{same_customer, with_history_of},
-    record,
-};
+use super::{merge::Merge, record};
 use crate::{
     App, Date, Error, Job, Result,
     connections::{DEMO, Service, Target},
@@ -80,22 +78,18 @@ pub(crate) async fn read_account(
     Ok(Account { customer, has_subscriptions, orders, held, notes })
 }
 
-/// A renewal stays won while Adobe will renew the same seats. Otherwise Adobe's word stands, and the user is told.
-fn keep_won_renewal(synced: &mut Customer, old: &Customer) -> Option<Note> {
-    let won = old.renewed.filter(|won| Some(won.anniversary) == synced.anniversary)?;
-    let renewing = |customer: &Customer| -> BTreeSet<_> {
-        let held = customer.subscriptions.iter().filter(|held| held.renewing() > 0);
-        held.map(|held| (held.offer_id.product(), held.renewing())).collect()
-    };
-    if renewing(synced) == renewing(old) {
-        synced.renewed = Some(won);
-        return None;
-    }
+/// Adobe renews by its own record, so the user is told for as long as that differs from a won renewal.
+fn renewal_note(at_adobe: &Customer, stored: &Customer) -> Option<Note> {
+    stored.renewed.filter(|won| Some(won.anniversary) == at_adobe.anniversary)?;
+    let changes = seat_changes(&stored.subscriptions, &at_adobe.subscriptions, Subscription::renewing);
+    let seats: Vec<_> =
+        changes.iter().map(|it| format!("{} of {}, not {}", it.after, it.name, it.before)).collect();
     let message = format!(
-        "Adobe will renew other seats for {} than the won quote has. Adobe's are shown: change them there to match the quote.",
-        synced.name
+        "Adobe will renew other seats for {} than the won quote has: {}. Change them at Adobe to match the quote.",
+        stored.name,
+        seats.join("; ")
     );
-    Some(Note::warning("renewal-differs", message))
+    (!seats.is_empty()).then(|| Note::warning("renewal-differs", message))
 }
 
 impl App {
@@ -184,26 +178,21 @@ impl App {
         }
         self.store_promotions(&held, PromotionSource::Lookup, demo, None)?;
         self.store.write(|db| {
-            let mut stored = record::all(db, self.today())?;
-            let mut sync = CustomerSync::default();
-            for Account { mut customer, has_subscriptions, orders, mut notes, .. } in accounts {
-                match same_customer(&stored, &customer, demo).cloned() {
-                    Some(old) => {
-                        if !has_subscriptions {
-                            customer.subscriptions.clone_from(&old.customer.subscriptions);
-                        }
-                        notes.extend(keep_won_renewal(&mut customer, &old.customer));
-                        customer = with_history_of(customer, &old.customer);
-                        // Adobe may have two customers of one name.
-                        stored.retain(|other| other.id != old.id);
-                        sync.updated += 1;
-                    }
-                    None => sync.added += 1,
-                }
-                record::note_sync(db, record::put(db, &customer)?, &target.label(), demo, orders.as_deref())?;
-                sync.notes.extend(notes);
+            let extent =
+                |account: &Account| if account.has_subscriptions { Extent::All } else { Extent::Some };
+            let read: Vec<_> = accounts.iter().map(|account| (&account.customer, extent(account))).collect();
+            let mut merge = Merge::new(db, &read, StatementSource::Synced, demo, self.today())?;
+            let ids = merge.store(db, None)?;
+            let ((added, updated), mut notes) = (merge.counts(), merge.notes);
+            for ((account, step), id) in accounts.iter().zip(merge.steps).zip(ids) {
+                let Some((step, id)) = step.zip(id) else { continue };
+                record::note_sync(db, id, &target.label(), account.orders.as_deref())?;
+                notes.extend(account.notes.iter().cloned());
+                notes.extend(
+                    renewal_note(&account.customer, &step.after).filter(|_| account.has_subscriptions),
+                );
             }
-            Ok(sync)
+            Ok(CustomerSync { added, updated, notes })
         })
     }
 }

@@ -4,15 +4,15 @@ use std::path::Path;
 
 use pricedesk_core::Customer;
 use pricedesk_sheets::{
-    customers::CustomerReader,
+    customers::{CustomerReader, CustomerReading},
     mapping::{MappingView, Report},
     read::Workbook,
 };
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{Choices, Obstacle, memory, refusal};
-use crate::{App, Result};
+use crate::{App, Result, customers::ImportEffect};
 
 const CUSTOMERS_SHOWN: usize = 50;
 
@@ -26,24 +26,59 @@ pub struct CustomersPreview {
     pub customer_count: usize,
     pub subscription_count: usize,
     pub report: Report,
+    pub effect: ImportEffect,
 }
 
 /// Customers that have been stored.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
 pub struct ImportedCustomers {
     pub added: usize,
+    /// The customers that were known, whether or not they changed.
     pub updated: usize,
     pub report: Report,
+    /// What [`App::undo_customer_import`] takes.
+    pub import: u32,
+    pub effect: ImportEffect,
+}
+
+/// What becomes of a customer's subscriptions that a file leaves out.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, TS)]
+#[serde(rename_all = "kebab-case")]
+pub enum ImportMode {
+    /// They end, unless one of that customer's rows cannot be read.
+    #[default]
+    Replace,
+    /// They stay.
+    Add,
+}
+
+impl ImportMode {
+    /// Each customer, with whether the file lists all their subscriptions.
+    fn listed(self, reading: &CustomerReading) -> Vec<(&Customer, bool)> {
+        let is_whole = |place| self == Self::Replace && !reading.incomplete.contains(&place);
+        reading.customers.iter().enumerate().map(|(place, customer)| (customer, is_whole(place))).collect()
+    }
 }
 
 impl App {
     /// Reads the file as an import would. Stores nothing.
     pub fn preview_customers(&self, path: &Path, choices: &Choices) -> Result<CustomersPreview> {
+        self.preview_customers_as(path, choices, ImportMode::Replace)
+    }
+
+    /// The same for either mode.
+    pub fn preview_customers_as(
+        &self,
+        path: &Path,
+        choices: &Choices,
+        mode: ImportMode,
+    ) -> Result<CustomersPreview> {
         let mut reader = self.customer_reader(path, choices)?;
         let preview = CustomersPreview { mapping: reader.survey().view(), ..CustomersPreview::default() };
         Ok(match reader.read(self.today()) {
             Err(halt) => CustomersPreview { obstacle: Some(halt.into()), ..preview },
             Ok(reading) => CustomersPreview {
+                effect: self.store.read(|db| self.import_effect(db, &mode.listed(&reading)))?,
                 customer_count: reading.customers.len(),
                 subscription_count: reading
                     .customers
@@ -57,15 +92,39 @@ impl App {
         })
     }
 
+    /// What an import would do and leave out, or the refusal that it would meet. Stores nothing.
+    pub fn try_customer_import(
+        &self,
+        path: &Path,
+        choices: &Choices,
+        mode: ImportMode,
+    ) -> Result<(ImportEffect, Report)> {
+        let reading =
+            self.customer_reader(path, choices)?.read(self.today()).map_err(|halt| refusal(path, halt))?;
+        Ok((self.store.read(|db| self.import_effect(db, &mode.listed(&reading)))?, reading.report))
+    }
+
     /// Stores a file's customers, updating those that are known, and remembers the choices for its layout.
     pub fn import_customers_file(&self, path: &Path, choices: &Choices) -> Result<ImportedCustomers> {
+        self.import_customers_as(path, choices, ImportMode::Replace)
+    }
+
+    /// The same for either mode.
+    pub fn import_customers_as(
+        &self,
+        path: &Path,
+        choices: &Choices,
+        mode: ImportMode,
+    ) -> Result<ImportedCustomers> {
         let mut reader = self.customer_reader(path, choices)?;
         let reading = reader.read(self.today()).map_err(|halt| refusal(path, halt))?;
-        let stored = self.import_customers(reading.customers)?;
-        self.store.write(|db| {
-            memory::remember_layouts(db, memory::CUSTOMER_LAYOUTS, reader.survey().layouts(None))
+        let file = path.file_name().unwrap_or_default().to_string_lossy();
+        let (import, effect) = self.store.write(|db| {
+            memory::remember_layouts(db, memory::CUSTOMER_LAYOUTS, reader.survey().layouts(None))?;
+            self.store_import(db, &mode.listed(&reading), &file)
         })?;
-        Ok(ImportedCustomers { added: stored.added, updated: stored.updated, report: reading.report })
+        let (added, updated) = (effect.added, effect.changed + effect.unchanged);
+        Ok(ImportedCustomers { added, updated, report: reading.report, import, effect })
     }
 
     fn customer_reader(&self, path: &Path, choices: &Choices) -> Result<CustomerReader> {

@@ -11,7 +11,7 @@ mod sender;
 
 use std::path::Path;
 
-pub use customers::{CustomersPreview, ImportedCustomers};
+pub use customers::{CustomersPreview, ImportMode, ImportedCustomers};
 pub use doubt::PriceDoubt;
 pub use lists::{ImportRequest, ImportedList, OpenedFile};
 pub use preview::ListPreview;

@@ -20,6 +20,7 @@ pub use impact::Impact;
 pub use naming::quote_id;
 pub use products::ProductMatch;
 pub(crate) use record::unreadable;
+pub(crate) use record::number;
 pub use unsaved::{QuoteRequest, UnsavedQuote};
 pub use validity::QuoteState;
 pub use view::{QuoteGist, QuoteSummary, QuoteView};

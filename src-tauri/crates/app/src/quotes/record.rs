@@ -38,7 +38,7 @@ pub(super) struct Check {
 }
 
 /// The number that the customer sees.
-pub(super) fn number(id: u32) -> String {
+pub(crate) fn number(id: u32) -> String {
     format!("Q-{id:04}")
 }
 

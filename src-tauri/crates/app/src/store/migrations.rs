@@ -1,7 +1,7 @@
 use rusqlite::{Connection, TransactionBehavior};
 
 use super::failure;
-use crate::{Error, Result, suppliers};
+use crate::{Error, Result, sales, suppliers};
 
 pub(super) type Migrations = &'static [&'static [Step]];
 
@@ -29,6 +29,8 @@ pub(super) const MIGRATIONS: Migrations = &[
         Step::Sql(include_str!("schema/2/quotes.sql")),
         Step::Sql(include_str!("schema/2/suppliers.sql")),
         Step::Code(suppliers::sort_lists),
+        Step::Sql(include_str!("schema/2/sales.sql")),
+        Step::Code(sales::record_won_quotes),
     ],
 ];
 

@@ -78,7 +78,7 @@ async fn syncing_again_adds_nobody_twice() {
 }
 
 #[tokio::test]
-async fn a_sync_keeps_a_won_renewal_or_says_that_adobe_has_other_seats() {
+async fn a_sync_keeps_a_won_renewal_and_says_where_adobe_has_other_seats() {
     let desk = desk().await;
     for (name, seats) in [("Moon Cheese", "2"), ("Paper Lantern", "3")] {
         let mut quote = desk.app.quote_renewal(desk.customer(name), desk.list).unwrap();
@@ -90,5 +90,5 @@ async fn a_sync_keeps_a_won_renewal_or_says_that_adobe_has_other_seats() {
     assert!(note.code == "renewal-differs" && note.message.contains("Paper Lantern"));
     let won: Vec<_> =
         desk.app.customers().unwrap().iter().map(|customer| customer.renewed.is_some()).collect();
-    assert_eq!(won, [true, false]);
+    assert_eq!(won, [true, true]);
 }

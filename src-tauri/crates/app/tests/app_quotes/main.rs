@@ -3,7 +3,10 @@
 mod agreement;
 mod customers;
 mod edits;
+mod sales;
 mod saved;
+mod sequences;
+mod statements;
 mod suppliers;
 
 use jiff::civil::date;

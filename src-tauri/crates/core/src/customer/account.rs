@@ -2,7 +2,7 @@ use jiff::{ToSpan, civil::Date};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{Commitment, Goods, Redemption, Subscription};
+use super::{Commitment, Goods, OverdueRenewal, Redemption, Subscription};
 use crate::{Country, CustomerId, Invalid, Level, ProductId, Segment, SupplierId};
 
 /// A customer, typed in or read from Adobe. Every part may be unknown.
@@ -32,6 +32,10 @@ pub struct Customer {
     pub used_codes: Vec<Redemption>,
     /// A renewal that is won and takes effect at the anniversary.
     pub renewed: Option<Renewed>,
+    /// The renewal before `anniversary`, while it is still open. Like `renewed`, it is worked out and cannot be typed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[ts(optional)]
+    pub overdue: Option<OverdueRenewal>,
 }
 
 /// Where a customer stands for licences, or for consumables.

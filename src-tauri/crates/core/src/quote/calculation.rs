@@ -52,9 +52,7 @@ impl<'a> Calculation<'a> {
             buyer.history.get_or_insert_default().owned.extend(renewed.map(|offer| offer.id.product()));
         }
         let date = draft.order_date.unwrap_or(basis.date);
-        let term = plausible(date, basis.date).and_then(|()| {
-            Term::new(draft.kind, date, draft.anniversary.or_else(|| customer.next_anniversary(date)))
-        });
+let term = plausible(date, basis.date).and_then(|()| Term::new(draft, customer, date));
         Ok(Self { basis, draft, known, buyer, pricer, cost_pricer, date, term })
     }
 
@@ -157,7 +155,7 @@ impl<'a> Calculation<'a> {
 
     fn notes(&self, items: &Items) -> Vec<Note> {
         let customer = &self.basis.customer;
-        let mut notes = Vec::new();
+        let mut notes = Vec::from_iter(self.term.as_ref().ok().and_then(|term| term.late_note(self.date)));
         if customer.commitment.as_ref().is_some_and(|commitment| !commitment.in_force(self.start())) {
             let message = format!(
                 "The three-year commitment is not in force on {}, so its levels and locked prices do not apply.",

@@ -1,8 +1,8 @@
 use jiff::{ToSpan, civil::Date};
 use rust_decimal::Decimal;
 
-use super::{QuoteKind, QuotePeriod};
-use crate::{Currency, Money, Note, Precision, round_to};
+use super::{QuoteDraft, QuoteKind, QuotePeriod};
+use crate::{Currency, Customer, LATE_DAYS, Money, Note, Precision, is_in_late_window, round_to};
 
 /// The days that an order pays for.
 #[derive(Debug, Clone, Copy)]
@@ -15,10 +15,18 @@ pub(super) struct Term {
 
 impl Term {
     /// The term of an order on `date`, or the mistake in its anniversary.
-    pub(super) fn new(kind: QuoteKind, date: Date, anniversary: Option<Date>) -> Result<Self, Note> {
+    pub(super) fn new(draft: &QuoteDraft, customer: &Customer, date: Date) -> Result<Self, Note> {
+        let kind = draft.kind;
+        let anniversary = draft.anniversary.or_else(|| match kind {
+            QuoteKind::Order => customer.next_anniversary(date),
+            QuoteKind::Renewal => customer.renewal_day(date),
+        });
+        let is_late =
+            |day| is_in_late_window(day, date) || (day < date && customer.renewal_day(date) == Some(day));
         let full_year =
             |from: Date| Self { period: QuotePeriod::new(from, year_after(from)), prorated: false };
         match (anniversary, kind) {
+            (Some(late), QuoteKind::Renewal) if is_late(late) => Ok(full_year(late)),
             (Some(past), _) if past < date => Err(Note::warning(
                 "anniversary-past",
                 format!(
@@ -39,6 +47,23 @@ impl Term {
             // A first order, or one on the anniversary itself, when a new term begins.
             (_, QuoteKind::Order) => Ok(full_year(date)),
         }
+    }
+
+    /// What to know about a renewal that is ordered on `date`, after its term began.
+    pub(super) fn late_note(self, date: Date) -> Option<Note> {
+        let from = self.period.map(|period| period.from).filter(|from| *from < date)?;
+        let last = from.saturating_add(LATE_DAYS.days());
+        Some(if date <= last {
+            let message = format!(
+                "This renews the term from {from}. Adobe takes a late renewal until {last}, and more seats as a second order."
+            );
+            Note::info("renewal-late", message)
+        } else {
+            let message = format!(
+                "This renews the term from {from}, which Adobe took only until {last}. For the next term, make a new quote."
+            );
+            Note::warning("renewal-too-late", message)
+        })
     }
 }
 

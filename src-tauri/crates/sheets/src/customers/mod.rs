@@ -6,6 +6,8 @@ mod remarks;
 mod row;
 mod values;
 
+use std::collections::BTreeSet;
+
 use foldhash::HashMap;
 use jiff::civil::Date;
 use pricedesk_core::Customer;
@@ -30,6 +32,8 @@ pub struct CustomerReader {
 pub struct CustomerReading {
     pub customers: Vec<Customer>,
     pub report: Report,
+    /// The places of the customers with a row that could not be read. They may hold more than is listed.
+    pub incomplete: BTreeSet<usize>,
 }
 
 impl CustomerReader {
@@ -54,7 +58,10 @@ impl CustomerReader {
         for table in self.survey.used() {
             gathered.add_table(table, &self.book.rows(table.index)?, &self.survey.choices, today)?;
         }
-        let reading = gathered.reading;
+        let unread = gathered.unread.iter().map(|(name, id)| gathered.find(name.as_deref(), id.as_deref()));
+        let incomplete: Vec<_> = unread.flatten().collect();
+        let mut reading = gathered.reading;
+        reading.incomplete.extend(incomplete);
         if reading.customers.is_empty() {
             let message = format!("The file holds no customer. {}", reading.report.excuse());
             return Err(Error::new("customers-empty", message).into());
@@ -68,6 +75,8 @@ struct Gathered {
     reading: CustomerReading,
     by_id: HashMap<String, usize>,
     by_name: HashMap<String, usize>,
+    /// The name and the Adobe id of each row that could not be read. Its customer may first appear further down.
+    unread: Vec<(Option<String>, Option<String>)>,
 }
 
 impl Gathered {
@@ -115,6 +124,8 @@ impl Gathered {
                 Ok(customer) => Some(self.keep(place, customer)),
                 Err(unread) => {
                     self.reading.report.add(unread);
+                    self.reading.incomplete.extend(place);
+                    self.unread.push((name, adobe_id));
                     place
                 }
             };

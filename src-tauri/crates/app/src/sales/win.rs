@@ -1,0 +1,163 @@
+//! Who a won quote is sold to, what that changes, and what the user must be asked first.
+
+use pricedesk_core::{
+    Customer, CustomerId, Entry, Ledger, Note, RenewalOutcome, Sale, SeatChange, is_same_anniversary,
+};
+use rusqlite::Connection;
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::record;
+use crate::{
+    Date, Error, Result,
+    customers::{self, CustomerRecord, customers_for, name_key},
+    quotes,
+};
+
+/// What winning a quote would do.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, TS)]
+pub struct WinPreview {
+    /// Whether the customer is not stored yet, or has been removed.
+    pub adds_customer: bool,
+    /// For a renewal, the day from which the seats count.
+    #[ts(type = "string | null")]
+    pub renews: Option<Date>,
+    pub changes: Vec<SeatChange>,
+    /// Why the win has to be confirmed.
+    pub questions: Vec<Note>,
+}
+
+/// Who a quote is for.
+pub(crate) struct Buyer<'a> {
+    /// The customer as the quote knows them. A typed name has no id.
+    pub(crate) known: &'a Customer,
+    pub(crate) demo: bool,
+}
+
+/// A sale that is about to be recorded.
+pub(crate) struct Win {
+    sale: Sale,
+    /// Nothing where the quote names nobody. Its opening has no id where the customer is to be made.
+    ledger: Option<Ledger>,
+    demo: bool,
+    pub(crate) preview: WinPreview,
+}
+
+impl Win {
+    /// Works the win out. It writes nothing.
+    pub(crate) fn new(db: &Connection, sale: Sale, buyer: &Buyer) -> Result<Self> {
+        let newest_quote = db.query_row("SELECT max(id) FROM quotes", [], |row| row.get(0))?;
+        let sale = Sale { uid: customers::record::new_uid(), newest_quote, ..sale };
+        let stored = stored_buyer(db, buyer, sale.date)?;
+        let adds_customer = stored.is_none() && !buyer.known.name.is_empty();
+        let ledger = match stored {
+            Some(stored) => Some(stored.ledger),
+            None if adds_customer => Some(removed_or_new(db, buyer, sale.date)?),
+            None => None,
+        };
+        let mut preview = WinPreview { adds_customer, renews: sale.renews(), ..WinPreview::default() };
+        if let Some(ledger) = &ledger {
+            preview.changes = ledger.effect_of(&sale);
+            preview.questions = questions(ledger, &sale, buyer.known)?;
+        }
+        Ok(Self { sale, ledger, demo: buyer.demo, preview })
+    }
+
+    /// Refuses a win that has to be confirmed, with the difference that it would make.
+    pub(crate) fn require_no_question(&self) -> Result<()> {
+        let WinPreview { questions, changes, .. } = &self.preview;
+        if questions.is_empty() {
+            return Ok(());
+        }
+        let reasons = questions.iter().map(|question| question.message.to_string());
+        let seats =
+            changes.iter().map(|it| format!("{} would go from {} to {}.", it.name, it.before, it.after));
+        let said: Vec<_> = reasons.chain(seats).collect();
+        Err(Error::input("win-differs", format!("{} Change the quote, or confirm the win.", said.join(" "))))
+    }
+
+    /// Records the sale, and gives the customer that it went to.
+    pub(crate) fn store(self, db: &Connection) -> Result<Option<Customer>> {
+        let mut customer = self.ledger.map(|ledger| ledger.on(self.sale.date).customer);
+        if let Some(customer) = &mut customer {
+            let id = customer.id.map_or_else(|| customers::record::add(db, customer, self.demo, None), Ok)?;
+            db.execute("UPDATE customers SET removed_at = NULL WHERE id = ?", [id.0])?;
+            customer.id = Some(id);
+        }
+        record::add(db, &self.sale, customer.as_ref().and_then(|customer| customer.id), self.demo)?;
+        Ok(customer)
+    }
+}
+
+/// The quote's own customer, or else the only one with that name.
+fn stored_buyer(db: &Connection, buyer: &Buyer, today: Date) -> Result<Option<CustomerRecord>> {
+    if let Some(linked) =
+        buyer.known.id.map(|id| customers::record::find(db, id, today)).transpose()?.flatten()
+    {
+        return linked.for_prices(buyer.demo).map(Some);
+    }
+    let (name, adobe_id) = (name_key(&buyer.known.name), &buyer.known.adobe_id);
+    let mut namesakes = customers_for(db, buyer.demo, today)?;
+    namesakes.retain(|CustomerRecord { customer, .. }| match (adobe_id, &customer.adobe_id) {
+        (Some(one), Some(other)) => one == other,
+        _ => name_key(&customer.name) == name,
+    });
+    if namesakes.len() > 1 {
+        let message =
+            format!("Several customers are called {}. Choose one of them in the quote.", buyer.known.name);
+        return Err(Error::input("customer-ambiguous", message));
+    }
+    Ok(namesakes.pop())
+}
+
+/// A customer who buys again comes back with all that was known of them.
+fn removed_or_new(db: &Connection, buyer: &Buyer, today: Date) -> Result<Ledger> {
+    let removed = |id: CustomerId| customers::record::even_if_removed(db, id, today);
+    match buyer.known.id.map(removed).transpose()?.flatten() {
+        Some(record) => Ok(record.for_prices(buyer.demo)?.ledger),
+        None => Ok(Ledger { opening: Customer { id: None, ..buyer.known.clone() }, entries: Vec::new() }),
+    }
+}
+
+fn questions(ledger: &Ledger, sale: &Sale, known: &Customer) -> Result<Vec<Note>> {
+    let mut questions = Vec::new();
+    if ledger.ends_newer_seats(sale, known) {
+        let message =
+            "The customer has gained seats since this renewal was quoted, and it does not renew them all.";
+        questions.push(Note::warning("ends-newer-seats", message));
+    }
+    let Some(anniversary) = sale.renews() else { return Ok(questions) };
+    let is_later = |day: &Date| *day > anniversary && !is_same_anniversary(*day, anniversary);
+    if let Some(later) = ledger.standing().filter_map(Entry::closes).find(is_later) {
+        let message = format!(
+            "This quote renews the term from {anniversary}, and the later renewal of {later} is settled already. Take that back first."
+        );
+        return Err(Error::input("renewal-closed", message));
+    }
+    match ledger.closing(anniversary) {
+        Some(Entry::Sale(first)) => {
+            let total =
+                |sale: &Sale| format!("{} {}", sale.totals.customer.unwrap_or_default(), sale.currency);
+            let message = format!(
+                "This renewal was won already, with {} at {}. This quote, at {}, would count in its place.",
+                quotes::number(first.quote),
+                total(first),
+                total(sale)
+            );
+            questions.push(Note::warning("replaces-sale", message));
+        }
+        Some(Entry::Settlement(it)) if it.outcome == RenewalOutcome::Lost => {
+            questions.push(Note::warning("renewal-lost", "This renewal is marked as lost."));
+        }
+        _ => {}
+    }
+    let customer = ledger.on(sale.date).customer;
+    let is_own = |day| customer.own_anniversary(day).is_some();
+    let skipped = |own: &Date| *own < anniversary && !is_same_anniversary(*own, anniversary);
+    if let Some(own) = customer.anniversary.filter(|own| !is_own(anniversary) || skipped(own)) {
+        let message =
+            format!("The customer's anniversary is {own}. This renewal would move it to {anniversary}.");
+        questions.push(Note::warning("moves-anniversary", message));
+    }
+    Ok(questions)
+}

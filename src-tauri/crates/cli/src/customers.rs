@@ -1,0 +1,63 @@
+//! `customers`: who they are, and what they hold today.
+
+use pricedesk_app::{
+    App, Result,
+    core::{Customer, Note, Subscription},
+};
+use serde_json::json;
+
+use crate::{
+    Outcome,
+    context::Context,
+    output::{self, Rows, cell},
+};
+
+pub fn run(Context { app, format }: &Context) -> Result<Outcome> {
+    let accounts = app.customer_accounts()?;
+    let mut notes = unreadable(app)?;
+    notes.extend(accounts.iter().flat_map(|account| account.contradictions.clone()));
+    let subscription = |held: &Subscription| json!({"offer_id": held.offer_id, "product": held.name, "quantity": held.quantity, "renewal_quantity": held.renewing()});
+    let customers = accounts.iter().map(|account| {
+        let customer = &account.customer;
+        json!({
+            "id": customer.id,
+            "uid": account.uid,
+            "name": customer.name,
+            "adobe_id": customer.adobe_id,
+            "level": customer.licences.level,
+            "anniversary": customer.anniversary,
+            "overdue": customer.overdue.as_ref().map(|overdue| overdue.anniversary),
+            "demo": account.demo,
+            "subscriptions": Vec::from_iter(customer.subscriptions.iter().map(subscription)),
+        })
+    });
+    let json = json!({"customers": Vec::from_iter(customers), "notes": notes});
+    output::show(*format, &json, &notes, || rows(accounts.iter().map(|account| &account.customer)))?;
+    Ok(Outcome::Done)
+}
+
+/// A warning for each customer that is left out because the record is damaged.
+pub fn unreadable(app: &App) -> Result<Vec<Note>> {
+    let errors = app.unreadable_customers()?.into_iter().map(|customer| customer.error());
+    Ok(errors.map(|error| Note::warning(&error.code, error.message)).collect())
+}
+
+fn rows<'a>(customers: impl Iterator<Item = &'a Customer>) -> Rows {
+    let mut rows =
+        Rows::new(["Customer", "Adobe ID", "Level", "Anniversary", "Offer ID", "Seats", "Renewing"]);
+    for customer in customers {
+        let nothing = customer.subscriptions.is_empty().then_some(None);
+        for held in customer.subscriptions.iter().map(Some).chain(nothing) {
+            rows.push([
+                customer.name.clone(),
+                cell(customer.adobe_id.as_ref()),
+                cell(customer.licences.level),
+                cell(customer.anniversary),
+                cell(held.map(|held| &held.offer_id)),
+                cell(held.map(|held| held.quantity)),
+                cell(held.map(Subscription::renewing)),
+            ]);
+        }
+    }
+    rows
+}

@@ -1,0 +1,55 @@
+//! Which anniversary a renewal is for.
+
+use jiff::{ToSpan, civil::Date};
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::{Customer, Subscription};
+
+/// How many days after the anniversary Adobe still takes a renewal.
+pub const LATE_DAYS: i32 = 14;
+
+/// An anniversary that is corrected by up to so many days is still the same renewal.
+const CORRECTION_DAYS: i32 = 31;
+
+/// A renewal whose anniversary has passed without being won, lost or confirmed.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
+pub struct OverdueRenewal {
+    #[ts(type = "string")]
+    pub anniversary: Date,
+    /// What is to be renewed. Seats that were ordered since are not among them.
+    pub subscriptions: Vec<Subscription>,
+}
+
+/// Whether `day` is after the anniversary, and Adobe still takes its renewal.
+pub fn is_in_late_window(anniversary: Date, day: Date) -> bool {
+    anniversary < day && day <= anniversary.saturating_add(LATE_DAYS.days())
+}
+
+/// Whether two dates stand for the same renewal.
+pub fn is_same_anniversary(one: Date, other: Date) -> bool {
+    one.since(other).is_ok_and(|span| span.get_days().abs() <= CORRECTION_DAYS)
+}
+
+impl Customer {
+    /// The anniversary that a renewal ordered on `day` is for.
+    pub fn renewal_day(&self, day: Date) -> Option<Date> {
+        let overdue = self.overdue.as_ref().map(|overdue| overdue.anniversary);
+        overdue.or_else(|| self.next_anniversary(day.saturating_sub(LATE_DAYS.days())))
+    }
+
+    /// The customer's own anniversary, in any year, that `day` stands for.
+    pub fn own_anniversary(&self, day: Date) -> Option<Date> {
+        let known = self.anniversary?;
+        let apart = day.year() - known.year();
+        let mut near = (apart - 1..=apart + 1).filter_map(|years| known.checked_add(years.years()).ok());
+        near.find(|own| is_same_anniversary(*own, day))
+    }
+
+    /// The last anniversary before `day`, where the known one has passed.
+    pub(crate) fn last_anniversary(&self, day: Date) -> Option<Date> {
+        let known = self.anniversary.filter(|known| *known < day)?;
+        let years = (0..=day.year() - known.year()).rev();
+        years.filter_map(|years| known.checked_add(years.years()).ok()).find(|last| *last < day)
+    }
+}

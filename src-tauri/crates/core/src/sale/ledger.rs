@@ -1,0 +1,141 @@
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::{Holdings, Paid, Sale, SeatChange, Statement, holdings::Replay, seat_changes};
+use crate::{Customer, QuoteKind, Subscription, is_same_anniversary};
+
+/// All that is known about one customer.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Ledger {
+    /// The customer before the first entry.
+    pub opening: Customer,
+    /// In the order in which they were recorded.
+    pub entries: Vec<Entry>,
+}
+
+/// Something that was said about a customer, or sold to them.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Entry {
+    Statement(Box<Statement>),
+    Sale(Box<Sale>),
+    Settlement(Settlement),
+}
+
+/// The user's word on a renewal that has no won quote.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
+pub struct Settlement {
+    #[ts(type = "string")]
+    pub date: Date,
+    #[ts(type = "string")]
+    pub anniversary: Date,
+    pub outcome: RenewalOutcome,
+}
+
+/// How a renewal ended without a quote.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "kebab-case")]
+pub enum RenewalOutcome {
+    /// The subscriptions end at the anniversary.
+    Lost,
+    /// They renewed as they were.
+    Renewed,
+}
+
+/// Where a renewal stands.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "kebab-case")]
+pub enum RenewalState {
+    Due,
+    Quoted,
+    /// The anniversary has passed, and Adobe still takes a late renewal.
+    Overdue,
+    Won,
+    Lost,
+}
+
+impl Entry {
+    /// The anniversary whose renewal this wins or settles.
+    pub fn closes(&self) -> Option<Date> {
+        match self {
+            Self::Statement(_) => None,
+            Self::Sale(sale) => sale.renews(),
+            Self::Settlement(settlement) => Some(settlement.anniversary),
+        }
+    }
+
+    /// The sale, if it is one.
+    pub fn sale(&self) -> Option<&Sale> {
+        match self {
+            Self::Sale(sale) => Some(sale),
+            _ => None,
+        }
+    }
+}
+
+impl Ledger {
+    /// What the customer holds on `day`, by all that is known now.
+    pub fn on(&self, day: Date) -> Holdings {
+        let mut replay = Replay::new(self.opening.clone());
+        self.standing().for_each(|entry| replay.enter(entry));
+        replay.until(day)
+    }
+
+    /// The entries that count. Of several for one renewal, that is the last.
+    pub fn standing(&self) -> impl Iterator<Item = &Entry> {
+        let is_replaced = |place: usize, entry: &Entry| {
+            entry.closes().is_some_and(|day| self.entries[place + 1..].iter().any(|later| closes(later, day)))
+        };
+        self.entries.iter().enumerate().filter(move |(place, it)| !is_replaced(*place, it)).map(|(_, it)| it)
+    }
+
+    /// The sale or the settlement that stands for this anniversary.
+    pub fn closing(&self, anniversary: Date) -> Option<&Entry> {
+        self.entries.iter().rfind(|entry| closes(entry, anniversary))
+    }
+
+    /// What was sold for the term that ends at `anniversary`.
+    pub fn paid_until(&self, anniversary: Date) -> Vec<Paid> {
+        let mut paid: Vec<Paid> = Vec::new();
+        for sale in self.standing().filter_map(Entry::sale) {
+            let in_term = sale.term.is_some_and(|term| is_same_anniversary(term.anniversary, anniversary));
+            let Some(amount) = sale.totals.customer.filter(|_| in_term) else { continue };
+            match paid.iter_mut().find(|sum| sum.currency == sale.currency) {
+                Some(sum) => sum.amount = sum.amount + amount,
+                None => paid.push(Paid { currency: sale.currency, amount }),
+            }
+        }
+        paid
+    }
+
+    /// The seats that `sale` would change: those held for an order, those of the new term for a renewal.
+    pub fn effect_of(&self, sale: &Sale) -> Vec<SeatChange> {
+        let mut with = self.clone();
+        with.entries.push(Entry::Sale(Box::new(sale.clone())));
+        let (before, after) = (self.on(sale.date).customer, with.on(sale.date).customer);
+        let is_ahead = sale.kind == QuoteKind::Renewal && sale.renews().is_none_or(|day| day >= sale.date);
+        let seats = if is_ahead { Subscription::renewing } else { |held: &Subscription| held.quantity };
+        seat_changes(&before.subscriptions, &after.subscriptions, seats)
+    }
+
+    /// Whether a renewal would end seats that were added after its quote was written. `known` is the customer
+    /// as the quote knows them.
+    pub fn ends_newer_seats(&self, sale: &Sale, known: &Customer) -> bool {
+        let now = self.on(sale.date).customer;
+        let since_priced = seat_changes(&known.subscriptions, &now.subscriptions, Subscription::renewing);
+        let is_newer = |change: &SeatChange| {
+            let ordered = self.standing().filter_map(Entry::sale).any(|order| {
+                order.kind == QuoteKind::Order
+                    && order.newest_quote >= sale.quote
+                    && order.line_for(&change.product).is_some()
+            });
+            ordered || since_priced.iter().any(|it| it.product == change.product && it.after > it.before)
+        };
+        sale.kind == QuoteKind::Renewal
+            && self.effect_of(sale).iter().any(|change| change.after < change.before && is_newer(change))
+    }
+}
+
+fn closes(entry: &Entry, anniversary: Date) -> bool {
+    entry.closes().is_some_and(|day| is_same_anniversary(day, anniversary))
+}

@@ -1,0 +1,18 @@
+//! Sales and statements, and what a customer holds by them.
+//!
+//! Nothing overwrites a customer. Their [`Ledger`] keeps what was said about them and what was sold to them, in the
+//! order in which it became known, and [`Ledger::on`] works out the rest. So any entry can be taken out again.
+
+mod agreed;
+mod difference;
+mod holdings;
+mod ledger;
+mod news;
+mod statement;
+
+pub use agreed::{Paid, Sale, SaleLine};
+pub use difference::{SeatChange, seat_changes};
+pub use holdings::{Contradiction, Holdings};
+pub use ledger::{Entry, Ledger, RenewalOutcome, RenewalState, Settlement};
+pub use news::Extent;
+pub use statement::{Statement, StatementSource};
