@@ -1,6 +1,7 @@
 import { Pencil, Percent, Plus, RefreshCw, Table2, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import {
+  Banner,
   Button,
   DemoBadge,
   IconButton,
@@ -30,6 +31,8 @@ import { navigate, openDialog, useList } from '@/shell';
 import { History } from './History';
 import { Orders } from './Orders';
 import { QuoteRenewal } from './QuoteRenewal';
+import { lastYear, settleItems, StateBadge } from './RenewalState';
+import { Sales } from './Sales';
 import { Subscriptions } from './Subscriptions';
 import styles from './Customers.module.css';
 
@@ -43,19 +46,22 @@ export function CustomerPage({ id }: { id: number }) {
       {(detail) => (
         <Page>
           <Heading id={id} detail={detail} list={list?.id} />
+          <Overdue detail={detail} />
           <Standing detail={detail} />
-          <Notes notes={detail.renewal?.warnings ?? []} />
+          <Notes notes={warnings(detail)} />
           <Tabs
             label="About the customer"
             value={tab}
             onChange={setTab}
             tabs={[
               { value: 'subscriptions', label: 'Subscriptions', count: detail.outlooks.length },
+              { value: 'sales', label: 'Sales', count: detail.sales.length },
               { value: 'orders', label: 'Orders' },
               { value: 'history', label: 'Commitment and codes' },
             ]}
           >
             {tab === 'subscriptions' && <Subscriptions detail={detail} />}
+            {tab === 'sales' && <Sales id={id} detail={detail} />}
             {tab === 'orders' && <Orders id={id} detail={detail} />}
             {tab === 'history' && <History detail={detail} />}
           </Tabs>
@@ -65,8 +71,25 @@ export function CustomerPage({ id }: { id: number }) {
   );
 }
 
+/** A won renewal's warnings are among the contradictions already. */
+function warnings({ renewal, contradictions }: CustomerDetail) {
+  const contradicted = contradictions.filter(({ severity }) => severity === 'warning');
+  return [...contradicted, ...(renewal && !renewal.won ? renewal.warnings : [])];
+}
+
+function Overdue({ detail: { overdue } }: { detail: CustomerDetail }) {
+  if (!overdue) return null;
+  return (
+    <Banner tone="warning" title={`The renewal of ${formatDate(overdue.anniversary)} is overdue.`}>
+      Adobe takes it until {formatDate(overdue.late_until)}.
+      {overdue.last_year.length > 0 && ` Last year the customer paid ${lastYear(overdue)}.`}
+    </Banner>
+  );
+}
+
 function Heading({ id, detail, list }: { id: number; detail: CustomerDetail; list?: number }) {
-  const { customer, names, renewal, synced_at } = detail;
+  const { customer, names, synced_at } = detail;
+  const renewal = detail.overdue ?? detail.renewal;
   const remove = useAction('remove_customer', {
     onSuccess: () =>
       toast(`${customer.name} removed.`, { undo: () => call('restore_customer', { id }) }),
@@ -120,6 +143,7 @@ function Heading({ id, detail, list }: { id: number; detail: CustomerDetail; lis
             icon: RefreshCw,
             onSelect: () => sync.mutate({ id }),
           },
+          ...(renewal ? settleItems(renewal) : []),
           'separator',
           { label: 'Remove', icon: Trash2, danger: true, onSelect: () => remove.mutate({ id }) },
         ]}
@@ -135,7 +159,12 @@ function Standing({ detail: { customer, renewal } }: { detail: CustomerDetail })
       <Stat
         label="Anniversary"
         value={formatDate(anniversary)}
-        hint={anniversary ? formatAge(anniversary, environment().today) : 'No order yet'}
+        hint={
+          <Row wrap>
+            {anniversary ? formatAge(anniversary, environment().today) : 'No order yet'}
+            {renewal && renewal.state !== 'due' && <StateBadge state={renewal.state} />}
+          </Row>
+        }
       />
       <Stat
         label="Level"
@@ -148,6 +177,9 @@ function Standing({ detail: { customer, renewal } }: { detail: CustomerDetail })
         value={formatMoney(renewal?.totals.customer, renewal?.currency)}
         hint={renewal?.totals.margin && `${formatPercent(renewal.totals.margin)} margin`}
       />
+      {renewal && renewal.last_year.length > 0 && (
+        <Stat label="Paid this term" value={lastYear(renewal)} />
+      )}
     </Stats>
   );
 }

@@ -19,6 +19,7 @@ import { ListPicker, openDialog, useCustomers, useList, type ScreenProps } from 
 import { CustomerPage } from './CustomerPage';
 import { Renewals } from './Renewals';
 import { SyncButton, SyncOutcome, useSync } from './Sync';
+import { Unreadable } from './Unreadable';
 
 const VIEWS = [
   { value: false, label: 'All customers' },
@@ -128,6 +129,7 @@ export function CustomersScreen({ params }: ScreenProps<'customers'>) {
         )
       }
     >
+      <Unreadable />
       <SyncOutcome sync={sync} />
       <Loaded query={query}>{content}</Loaded>
     </Screen>

@@ -10,6 +10,7 @@ export function QuoteRenewal(props: ButtonProps & { renewal: Renewal; list: numb
   const create = useAction('quote_renewal', {
     onSuccess: ({ id }) => navigate('quotes', { quote: id }),
   });
+  if (renewal.state === 'lost' || (renewal.won && quote === null)) return null;
   const label = quote === null ? 'Quote the renewal' : 'Open the quote';
   return (
     <Button

@@ -1,12 +1,12 @@
 import { CalendarCheck } from 'lucide-react';
 import {
-  Badge,
   Button,
   DataTable,
   DecimalInput,
   EmptyState,
   Field,
   Loaded,
+  Menu,
   Notes,
   Page,
   Row,
@@ -22,6 +22,7 @@ import { useCommand, usePreference, type Renewal, type Renewals as Due } from '@
 import { formatCount, formatDate, formatMoney, formatNumber, formatPercent } from '@/locale';
 import { NoList, useList } from '@/shell';
 import { QuoteRenewal } from './QuoteRenewal';
+import { lastYear, settleItems, StateBadge } from './RenewalState';
 import styles from './Customers.module.css';
 
 const SPANS = [30, 60, 90].map((value) => ({ value, label: `${value} days` }));
@@ -34,29 +35,61 @@ function columns(list: number): Column<Renewal>[] {
       header: 'Customer',
       cell: (row) => (
         <Stack gap={1}>
-          <Row>
+          <Row wrap>
             <Text strong>{row.name}</Text>
-            {row.won && <Badge tone="success">Won</Badge>}
+            <StateBadge state={row.state} />
           </Row>
           <Notes notes={row.warnings} />
         </Stack>
       ),
     },
-    { header: 'Anniversary', width: 120, cell: (row) => formatDate(row.anniversary) },
-    { header: 'Days left', width: 80, numeric: true, cell: (row) => formatNumber(row.days_left) },
+    {
+      header: 'Anniversary',
+      cell: (row) => (
+        <Stack gap={0} className={styles.unbroken}>
+          {formatDate(row.anniversary)}
+          <Text small tone="muted">
+            {row.late_until
+              ? `Open until ${formatDate(row.late_until)}`
+              : `${formatCount(row.days_left, 'day')} left`}
+          </Text>
+        </Stack>
+      ),
+    },
     {
       header: 'Level',
       cell: (row) => <span className={styles.unbroken}>{row.level_label}</span>,
     },
     { header: 'Cost', numeric: true, cell: money('cost') },
-    { header: 'Customer price', numeric: true, cell: money('customer') },
+    {
+      header: 'Customer price',
+      numeric: true,
+      cell: (row) => (
+        <Stack gap={0}>
+          {money('customer')(row)}
+          {row.last_year.length > 0 && (
+            <Text small tone="muted">
+              Last year {lastYear(row)}
+            </Text>
+          )}
+        </Stack>
+      ),
+    },
     { header: 'Margin', numeric: true, cell: (row) => formatPercent(row.totals.margin) },
     {
       header: 'Quote',
       hideHeader: true,
       numeric: true,
-      width: 170,
       cell: (row) => <QuoteRenewal size="sm" renewal={row} list={list} />,
+    },
+    {
+      header: 'Actions',
+      hideHeader: true,
+      width: 44,
+      cell: (row) =>
+        !row.won && (
+          <Menu label={`Actions for the renewal of ${row.name}`} items={settleItems(row)} />
+        ),
     },
   ];
 }
@@ -104,7 +137,7 @@ export function Renewals({ onOpen }: { onOpen: (customer: number) => void }) {
           label="Renewals"
           columns={columns(list.id)}
           rows={due.rows}
-          rowKey={(row) => row.customer}
+          rowKey={(row) => `${row.customer} ${row.anniversary}`}
           onRowClick={(row) => onOpen(row.customer)}
         />
       </Page>

@@ -1,28 +1,35 @@
 import { useState } from 'react';
 import {
+  Checkbox,
   DataTable,
   Dialog,
   DialogButtons,
   ErrorBanner,
   LoadingState,
+  Notes,
   Spacer,
   Text,
   toast,
 } from '@/components';
 import {
+  call,
   fileName,
   useAction,
   type Customer,
   type CustomersPreview,
   type ImportChoices,
+  type ImportMode,
 } from '@/ipc';
 import { countryName, formatCount, formatDate, formatNumber } from '@/locale';
 import { navigate, type DialogProps } from '@/shell';
 import { NO_CHOICES } from './choices';
+import { CustomerChanges, summary } from './CustomerChanges';
 import { MappingControls } from './MappingControls';
 import { Obstacle } from './Obstacle';
 import { Review } from './Review';
 import { SPREADSHEET_EXTENSIONS, useChosenFile, useOnce } from './useChosenFile';
+
+const NOTES_SHOWN = 3;
 
 /** Adds or updates customers from a spreadsheet. It changes stored customers, so it always shows what it read first. */
 export function ImportCustomersDialog({ params, onClose }: DialogProps<'import-customers'>) {
@@ -54,6 +61,7 @@ function CustomerTable({ customers }: { customers: Customer[] }) {
 
 function CustomersReview({ path, onClose }: { path: string; onClose: () => void }) {
   const [choices, setChoices] = useState(NO_CHOICES);
+  const [mode, setMode] = useState<ImportMode>('replace');
   const [last, setLast] = useState<CustomersPreview>();
   const reading = useAction('preview_customers', {
     quiet: true,
@@ -62,18 +70,19 @@ function CustomersReview({ path, onClose }: { path: string; onClose: () => void 
   });
   const importing = useAction('import_customers_file', {
     quiet: true,
-    onSuccess: ({ added, updated }) => {
-      toast(`${formatCount(added, 'customer')} added, ${formatNumber(updated)} updated.`);
+    onSuccess: ({ effect, import: id }) => {
+      toast(`${summary(effect)}.`, { undo: () => call('undo_customer_import', { id }) });
       navigate('customers');
       onClose();
     },
   });
-  useOnce(() => reading.mutate({ path, choices }));
+  useOnce(() => reading.mutate({ path, choices, mode }));
 
-  function onChange(next: ImportChoices) {
+  function onChange(next: ImportChoices, nextMode = mode) {
+    setMode(nextMode);
     setChoices(next);
     importing.reset();
-    reading.mutate({ path, choices: next });
+    reading.mutate({ path, choices: next, mode: nextMode });
   }
 
   const title = `Import customers from ${fileName(path)}`;
@@ -86,7 +95,7 @@ function CustomersReview({ path, onClose }: { path: string; onClose: () => void 
     );
   }
 
-  const { mapping, obstacle, customer_count: count } = preview;
+  const { mapping, obstacle, effect, customer_count: count } = preview;
   const ready = reading.isSuccess && !obstacle;
   const table = <CustomerTable customers={preview.customers} />;
   return (
@@ -95,11 +104,11 @@ function CustomersReview({ path, onClose }: { path: string; onClose: () => void 
       title={title}
       description="One row for each customer, or for each subscription. A customer that you already have is updated."
       onClose={onClose}
-      onSubmit={() => ready && !importing.isPending && importing.mutate({ path, choices })}
+      onSubmit={() => ready && !importing.isPending && importing.mutate({ path, choices, mode })}
       footer={
         <>
           {!obstacle && (
-            <Text tone="muted">With {formatCount(preview.subscription_count, 'subscription')}</Text>
+            <Text tone={effect.ended > 0 ? 'warning' : 'muted'}>{summary(effect)}</Text>
           )}
           <Spacer />
           <DialogButtons onCancel={onClose} disabled={!ready} busy={importing.isPending}>
@@ -113,11 +122,36 @@ function CustomersReview({ path, onClose }: { path: string; onClose: () => void 
         mapping={mapping}
         report={preview.report}
         result={obstacle ? null : { label: 'Customers', count, table }}
-        controls={<MappingControls {...{ mapping, choices, onChange }} />}
+        changes={
+          obstacle
+            ? null
+            : {
+                count: effect.added + effect.changed,
+                table: <CustomerChanges changes={effect.changes} />,
+                first: effect.changed > 0,
+              }
+        }
+        controls={
+          <>
+            <Checkbox
+              label="End no subscription"
+              hint="Keep those that the file leaves out"
+              checked={mode === 'add'}
+              onChange={(add) => onChange(choices, add ? 'add' : 'replace')}
+            />
+            <MappingControls {...{ mapping, choices, onChange }} />
+          </>
+        }
         messages={
           <>
             <ErrorBanner error={reading.error ?? importing.error} />
             {obstacle && <Obstacle {...{ obstacle, mapping, choices, onChange }} />}
+            <Notes notes={effect.notes.slice(0, NOTES_SHOWN)} />
+            {effect.notes.length > NOTES_SHOWN && (
+              <Text tone="muted">
+                And {formatCount(effect.notes.length - NOTES_SHOWN, 'further warning')}.
+              </Text>
+            )}
           </>
         }
       />

@@ -13,11 +13,21 @@ interface ReviewProps {
   report: ImportReport;
   /** What the import would give, once the file can be read. */
   result: { label: string; count: number; table: ReactNode } | null;
+  /** What it would do to stored records. With `first`, that shows until another tab is chosen. */
+  changes?: { count: number; table: ReactNode; first: boolean } | null;
   busy: boolean;
 }
 
 /** The choices beside the file, what it gives, and the rows that it would leave out. */
-export function Review({ controls, messages, mapping, report, result, busy }: ReviewProps) {
+export function Review({
+  controls,
+  messages,
+  mapping,
+  report,
+  result,
+  changes,
+  busy,
+}: ReviewProps) {
   const [chosen, setChosen] = useState<string | null>(null);
   const tabs = [
     mapping && {
@@ -26,6 +36,7 @@ export function Review({ controls, messages, mapping, report, result, busy }: Re
       content: <FileTable mapping={mapping} />,
     },
     result && { value: 'result', label: result.label, count: result.count, content: result.table },
+    changes && { value: 'changes', label: 'Changes', count: changes.count, content: changes.table },
     report.count > 0 && {
       value: 'unread',
       label: 'Rows left out',
@@ -33,7 +44,8 @@ export function Review({ controls, messages, mapping, report, result, busy }: Re
       content: <UnreadRows fill report={report} />,
     },
   ].filter((tab) => !!tab);
-  const shown = tabs.find((tab) => tab.value === chosen) ?? tabs[0];
+  const shown =
+    tabs.find((tab) => tab.value === (chosen ?? (changes?.first && 'changes'))) ?? tabs[0];
 
   return (
     <div className={styles.review}>

@@ -1,0 +1,52 @@
+import { CalendarCheck, CircleX, Undo2 } from 'lucide-react';
+import { Badge, toast, toastError, type MenuItem, type Tone } from '@/components';
+import { call, change, type Renewal, type RenewalOutcome, type RenewalState } from '@/ipc';
+import { formatMoney } from '@/locale';
+
+const STATES: Record<RenewalState, [string, Tone]> = {
+  due: ['Due', 'neutral'],
+  quoted: ['Quoted', 'accent'],
+  overdue: ['Overdue', 'warning'],
+  won: ['Won', 'success'],
+  lost: ['Lost', 'danger'],
+};
+
+export function StateBadge({ state }: { state: RenewalState }) {
+  const [label, tone] = STATES[state];
+  return <Badge tone={tone}>{label}</Badge>;
+}
+
+/** What the customer paid for the term that ends; empty where nothing was sold for it. */
+export const lastYear = ({ last_year }: Renewal) =>
+  last_year.map(({ amount, currency }) => formatMoney(amount, currency)).join(' + ');
+
+/** The ways to settle a renewal without a quote, or to reopen it. */
+export function settleItems({ customer, anniversary, name, state }: Renewal): MenuItem[] {
+  const renewal = { customer, anniversary };
+  const settle = (outcome: RenewalOutcome) => () =>
+    void change('settle_renewal', { renewal, outcome }).then(
+      () =>
+        toast(`The renewal of ${name} is marked as ${outcome}.`, {
+          undo: () => call('reopen_renewal', { renewal }),
+        }),
+      toastError,
+    );
+  const lose = {
+    label: 'Mark the renewal as lost',
+    description: 'The subscriptions end at the anniversary',
+    icon: CircleX,
+    onSelect: settle('lost'),
+  };
+  const confirm = {
+    label: 'It renewed as it was',
+    description: 'The seats stay, and no sale is recorded',
+    icon: CalendarCheck,
+    onSelect: settle('renewed'),
+  };
+  const reopen = {
+    label: 'Reopen the renewal',
+    icon: Undo2,
+    onSelect: () => void change('reopen_renewal', { renewal }).catch(toastError),
+  };
+  return { due: [lose], quoted: [lose], overdue: [confirm, lose], won: [], lost: [reopen] }[state];
+}

@@ -1,0 +1,112 @@
+import { FileText, Undo2 } from 'lucide-react';
+import {
+  Badge,
+  Button,
+  DataTable,
+  Menu,
+  Notes,
+  Row,
+  Stack,
+  Text,
+  toast,
+  toastError,
+} from '@/components';
+import { call, change, type CustomerDetail, type SaleView } from '@/ipc';
+import { formatDate, formatMoney, formatNumber, formatPercent } from '@/locale';
+import { navigate } from '@/shell';
+import styles from './Customers.module.css';
+
+async function takeBack({ number, sale }: SaleView) {
+  await change('take_back_sale', { quote: sale.quote });
+  toast(`The win of ${number} is taken back.`, {
+    undo: () => call('confirm_win', { id: sale.quote }),
+  });
+}
+
+function Sold({ number, replaced, sale }: SaleView) {
+  const term = sale.term && `${formatDate(sale.term.from)} to ${formatDate(sale.term.to)}`;
+  return (
+    <Stack gap={0}>
+      <Row wrap>
+        <Text strong>
+          {sale.kind === 'renewal' ? 'Renewal' : 'Order'} {number}
+        </Text>
+        {replaced && <Badge title="A later quote was won for the same renewal">Replaced</Badge>}
+      </Row>
+      {sale.lines.map((line, place) => (
+        <Text key={place} small>
+          {formatNumber(line.quantity)} × {line.product}
+          {line.code && `, with ${line.code}`}
+        </Text>
+      ))}
+      <Text small tone="muted">
+        {term}
+      </Text>
+    </Stack>
+  );
+}
+
+/** What was sold to the customer, at the figures agreed, and the renewals that ended without a quote. */
+export function Sales({ id, detail }: { id: number; detail: CustomerDetail }) {
+  const money = (figure: 'cost' | 'customer') => (row: SaleView) =>
+    formatMoney(row.sale.totals[figure], row.sale.currency);
+  const reopen = (anniversary: string) =>
+    void change('reopen_renewal', { renewal: { customer: id, anniversary } }).catch(toastError);
+  return (
+    <Stack>
+      <Notes notes={detail.contradictions.filter(({ severity }) => severity === 'info')} />
+      <DataTable<SaleView>
+        label="Sales"
+        rows={detail.sales}
+        rowKey={({ sale }) => sale.uid}
+        empty="No sales yet. Mark a quote as won to record one."
+        columns={[
+          {
+            header: 'Won',
+            cell: ({ sale }) => <span className={styles.unbroken}>{formatDate(sale.date)}</span>,
+          },
+          { header: 'Sale', cell: (row) => <Sold {...row} /> },
+          { header: 'Cost', numeric: true, cell: money('cost') },
+          { header: 'Price', numeric: true, cell: money('customer') },
+          {
+            header: 'Margin',
+            numeric: true,
+            cell: ({ sale }) => formatPercent(sale.totals.margin),
+          },
+          {
+            header: 'Actions',
+            hideHeader: true,
+            width: 44,
+            cell: (row) => (
+              <Menu
+                label={`Actions for ${row.number}`}
+                items={[
+                  {
+                    label: 'Open the quote',
+                    icon: FileText,
+                    onSelect: () => navigate('quotes', { quote: row.sale.quote }),
+                  },
+                  {
+                    label: 'Take the win back',
+                    icon: Undo2,
+                    onSelect: () => void takeBack(row).catch(toastError),
+                  },
+                ]}
+              />
+            ),
+          },
+        ]}
+      />
+      {detail.settlements.map(({ anniversary, outcome }) => (
+        <Row key={anniversary}>
+          <Text tone="neutral">
+            The renewal of {formatDate(anniversary)} is marked as {outcome}.
+          </Text>
+          <Button size="sm" onClick={() => reopen(anniversary)}>
+            Reopen
+          </Button>
+        </Row>
+      ))}
+    </Stack>
+  );
+}
