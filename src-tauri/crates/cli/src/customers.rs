@@ -1,20 +1,22 @@
 //! `customers`: who they are, and what they hold today.
 
 use pricedesk_app::{
-    App, Result,
-    core::{Customer, Note, Subscription},
+    Result,
+    backup::RecordKind,
+    core::{Customer, Subscription},
 };
 use serde_json::json;
 
 use crate::{
     Outcome,
+    backup::unreadable_notes,
     context::Context,
     output::{self, Rows, cell},
 };
 
 pub fn run(Context { app, format }: &Context) -> Result<Outcome> {
     let accounts = app.customer_accounts()?;
-    let mut notes = unreadable(app)?;
+    let mut notes = unreadable_notes(app, Some(RecordKind::Customer))?;
     notes.extend(accounts.iter().flat_map(|account| account.contradictions.clone()));
     let subscription = |held: &Subscription| json!({"offer_id": held.offer_id, "product": held.name, "quantity": held.quantity, "renewal_quantity": held.renewing()});
     let customers = accounts.iter().map(|account| {
@@ -34,12 +36,6 @@ pub fn run(Context { app, format }: &Context) -> Result<Outcome> {
     let json = json!({"customers": Vec::from_iter(customers), "notes": notes});
     output::show(*format, &json, &notes, || rows(accounts.iter().map(|account| &account.customer)))?;
     Ok(Outcome::Done)
-}
-
-/// A warning for each customer that is left out because the record is damaged.
-pub fn unreadable(app: &App) -> Result<Vec<Note>> {
-    let errors = app.unreadable_customers()?.into_iter().map(|customer| customer.error());
-    Ok(errors.map(|error| Note::warning(&error.code, error.message)).collect())
 }
 
 fn rows<'a>(customers: impl Iterator<Item = &'a Customer>) -> Rows {

@@ -43,7 +43,12 @@ enum Action {
     /// Show a quote with the figures that it was saved with
     Show { number: String },
     /// Mark a quote as won. Nothing is ordered from Adobe
-    Win { number: String },
+    Win {
+        number: String,
+        /// Win it although it ends newer seats or replaces an earlier win
+        #[arg(long, alias = "force")]
+        yes: bool,
+    },
     /// Price a quote afresh, and say what moved
     Reprice {
         number: String,
@@ -94,7 +99,8 @@ impl Quotes {
             None => return list(context, self.state),
             Some(Action::Export(export)) => return export.run(context),
             Some(Action::Show { number }) => app.get_quote(quote_id(number)?)?,
-            Some(Action::Win { number }) => app.win_quote(quote_id(number)?)?,
+            Some(Action::Win { number, yes: true }) => app.confirm_win(quote_id(number)?)?,
+            Some(Action::Win { number, yes: false }) => app.win_quote(quote_id(number)?)?,
             Some(Action::Reprice { number, list }) => reprice(app, quote_id(number)?, list.as_deref())?,
         };
         if *format != Format::Json {

@@ -3,6 +3,7 @@
 use clap::Args;
 use pricedesk_app::{
     Date, Error, Result,
+    backup::RecordKind,
     core::{Note, RenewalState},
     customers::{Renewal, RenewalSpan},
 };
@@ -10,8 +11,8 @@ use serde_json::json;
 
 use crate::{
     Outcome,
+    backup::unreadable_notes,
     context::Context,
-    customers,
     output::{self, Rows, cell},
 };
 
@@ -36,7 +37,7 @@ impl Renewals {
         };
         let span = RenewalSpan { list: self.list.map(named).transpose()?, from: self.from, to: self.to };
         let renewals = app.renewals_between(&span)?.rows;
-        let mut notes = customers::unreadable(app)?;
+        let mut notes = unreadable_notes(app, Some(RecordKind::Customer))?;
         let is_unpriced = |row: &&Renewal| row.totals.customer.is_none() && row.state != RenewalState::Lost;
         notes.extend(renewals.iter().filter(is_unpriced).map(|row| {
             let message = format!(

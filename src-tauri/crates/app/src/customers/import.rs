@@ -57,7 +57,7 @@ impl App {
             };
             if import.is_some_and(|wanted| wanted != id) {
                 let message =
-                    format!("Customers have been imported since, from {file}. Undo that import first.");
+                    message!("Customers have been imported since, from {file}. Undo that import first.");
                 return Err(Error::input("import-superseded", message));
             }
             db.execute("DELETE FROM customer_imports WHERE id = ?", [id])?;
@@ -97,7 +97,7 @@ impl App {
         for (customer, is_whole) in read {
             customer
                 .validate(self.today())
-                .map_err(|fault| Error::input(fault.code, format!("{}: {fault}", customer.name)))?;
+                .map_err(|fault| Error::input(fault.code, message!("{}: {fault}", customer.name)))?;
             let lists_all = *is_whole && !customer.subscriptions.is_empty();
             checked.push((*customer, if lists_all { Extent::All } else { Extent::Some }));
         }

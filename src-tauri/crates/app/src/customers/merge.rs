@@ -3,8 +3,8 @@
 use std::collections::{HashMap, HashSet};
 
 use pricedesk_core::{
-    Contradiction, Customer, CustomerId, Entry, Extent, Holdings, Ledger, Note, SeatChange, Statement,
-    StatementSource, Subscription, seat_changes,
+    Contradiction, Customer, CustomerId, Entry, Extent, Holdings, Ledger, Message, Note, SeatChange,
+    Statement, StatementSource, Subscription, seat_changes,
 };
 use rusqlite::Connection;
 use serde::Serialize;
@@ -61,7 +61,7 @@ impl Merge {
             let step = match directory.claim(customer, merge.ledgers.len()) {
                 Some(place) => Some(merge.step(place, customer, *extent, source, today)),
                 None => {
-                    let message = format!(
+                    let message = message!(
                         "Several customers are called {}, so that one is left out. Give their Adobe ID in the file.",
                         customer.name
                     );
@@ -184,14 +184,14 @@ fn change(before: &Customer, after: &Customer, added: bool) -> Option<CustomerCh
 /// Gives both figures: the statement's, which stands, and the sale's.
 pub(crate) fn contradiction_note(customer: &str, contradiction: &Contradiction) -> Note {
     let Contradiction { name, sold, stated, date, .. } = contradiction;
-    let who = match contradiction.source {
+    let who = Message::from(match contradiction.source {
         StatementSource::Typed => "What was typed",
         StatementSource::Imported => "The file imported",
         StatementSource::Synced => "Adobe's record",
         StatementSource::Upgraded => "The customer's record",
-    };
-    let verb = if contradiction.renewing { "renews" } else { "holds" };
-    let message = format!(
+    });
+    let verb = Message::from(if contradiction.renewing { "renews" } else { "holds" });
+    let message = message!(
         "{who} on {date} says that {customer} {verb} {stated} of {name}. With the won quote {} it is {sold}. The newer figure, {stated}, stands.",
         quotes::number(contradiction.quote)
     );

@@ -15,8 +15,8 @@ pub use merge::CustomerChange;
 pub(crate) use merge::name_key;
 pub use orders::{CurrencyTotal, OrderHistory, OrderLineView, OrderView};
 use pricedesk_core::{Customer, CustomerId, Statement, StatementSource};
-pub(crate) use record::{CustomerRecord, unreadable};
 pub use record::UnreadableCustomer;
+pub(crate) use record::{CustomerRecord, unreadable};
 pub use renewals::{Renewal, RenewalQuery, RenewalSpan, Renewals};
 pub(crate) use separation::customers_for;
 pub use sync::CustomerSync;
@@ -67,7 +67,7 @@ impl App {
         if customer.adobe_id.is_some() && customer.adobe_id != shown.adobe_id {
             let others = customers_for(db, demo, self.today())?;
             if let Some(other) = others.iter().find(|other| other.customer.adobe_id == customer.adobe_id) {
-                let message = format!(
+                let message = message!(
                     "{} has this Adobe id already. Edit that customer, or give another id.",
                     other.customer.name
                 );

@@ -30,17 +30,6 @@ pub struct UnreadableCustomer {
     pub name: String,
 }
 
-impl UnreadableCustomer {
-    /// What has happened, and what to do.
-    pub fn error(&self) -> Error {
-        let message = format!(
-            "The record of {} is damaged and cannot be read. Restore a backup, or remove the customer and add them again.",
-            self.name
-        );
-        Error::input("customer-unreadable", message)
-    }
-}
-
 /// The customers by name, and those that cannot be read.
 pub(super) fn everyone(db: &Connection, day: Date) -> Result<(Vec<CustomerRecord>, Vec<UnreadableCustomer>)> {
     let (mut records, mut unreadable) = (Vec::new(), Vec::new());
@@ -70,7 +59,7 @@ pub(crate) fn even_if_removed(db: &Connection, id: CustomerId, day: Date) -> Res
 fn select(db: &Connection, condition: &str, id: CustomerId, day: Date) -> Result<Option<CustomerRecord>> {
     let mut query = db.prepare_cached(&format!("{SELECT} WHERE {condition}"))?;
     let found = query.query_row([id.0], |row| read(db, row, day)).optional()?;
-    found.transpose().map_err(|damaged| damaged.error())
+    found.transpose().map_err(|damaged| store::unreadable(&damaged.name))
 }
 
 pub(crate) fn one(db: &Connection, id: CustomerId, day: Date) -> Result<CustomerRecord> {
@@ -85,11 +74,7 @@ fn read(
 ) -> rusqlite::Result<Result<CustomerRecord, UnreadableCustomer>> {
     let id = CustomerId(row.get("id")?);
     let (Ok(Json(opening)), Some(entries)) = (row.get("details"), entries(db, id)?) else {
-        let name = row.get("name").ok().filter(|name: &String| !name.is_empty());
-        return Ok(Err(UnreadableCustomer {
-            id,
-            name: name.unwrap_or_else(|| format!("customer {}", id.0)),
-        }));
+        return Ok(Err(damaged(id, row)));
     };
     let ledger = Ledger { opening: Customer { id: Some(id), ..opening }, entries };
     let Holdings { customer, contradictions } = ledger.on(day);
@@ -184,10 +169,20 @@ pub(super) fn orders(db: &Connection, id: CustomerId) -> Result<Vec<Order>> {
     Ok(db.query_row("SELECT orders FROM customers WHERE id = ?", [id.0], |row| row.get::<_, Json<_>>(0))?.0)
 }
 
-/// The names of the customers that cannot be read.
+/// The names of the customers of whom any part cannot be read.
 pub(crate) fn unreadable(db: &Connection) -> Result<Vec<String>> {
-    let query = "SELECT *, format('Customer number %d', id) AS label FROM customers WHERE removed_at IS NULL";
-    store::unreadable_names(db, query, |row| {
-        row.get::<_, Json<Customer>>("details").and(row.get::<_, Json<Vec<Order>>>("orders"))
-    })
+    let mut query = db.prepare("SELECT id, name, details, orders FROM customers WHERE removed_at IS NULL")?;
+    let names = query.query_map([], |row| {
+        let id = CustomerId(row.get("id")?);
+        let is_sound = row.get::<_, Json<Customer>>("details").is_ok()
+            && row.get::<_, Json<Vec<Order>>>("orders").is_ok()
+            && entries(db, id)?.is_some();
+        Ok((!is_sound).then(|| damaged(id, row).name))
+    })?;
+    Ok(names.filter_map(Result::transpose).collect::<Result<_, _>>()?)
+}
+
+fn damaged(id: CustomerId, row: &Row) -> UnreadableCustomer {
+    let name = row.get("name").ok().filter(|name: &String| !name.is_empty());
+    UnreadableCustomer { id, name: name.unwrap_or_else(|| format!("Customer number {}", id.0)) }
 }

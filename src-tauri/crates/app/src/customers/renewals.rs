@@ -2,9 +2,9 @@ use std::collections::{BTreeMap, HashMap};
 
 use jiff::ToSpan;
 use pricedesk_core::{
-    Currency, Customer, CustomerId, Entry, Figures, Goods, LATE_DAYS, Money, Month, Note, Paid, Percent,
-    PriceList, Quote, QuoteDraft, QuoteKind, QuoteLine, QuoteTotals, RenewalOutcome, RenewalState, Severity,
-    is_same_anniversary,
+    Currency, Customer, CustomerId, Entry, Figures, Goods, LATE_DAYS, Message, Money, Month, Note, Paid,
+    Percent, PriceList, Quote, QuoteDraft, QuoteKind, QuoteLine, QuoteTotals, RenewalOutcome, RenewalState,
+    Severity, is_same_anniversary,
 };
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -105,7 +105,7 @@ impl App {
         let first = span.from.map_or(self.today(), |from| from.max(self.today()));
         let last = span.to.unwrap_or(days_after(first, USUAL_DAYS_AHEAD));
         if let Some(from) = span.from.filter(|from| *from > last) {
-            let message = format!("The first day, {from}, is after the last, {last}. Swap them.");
+            let message = message!("The first day, {from}, is after the last, {last}. Swap them.");
             return Err(Error::input("invalid-span", message));
         }
         let policy = self.policy()?;
@@ -139,7 +139,7 @@ impl App {
         let draft = QuoteDraft { title: "Renewal".into(), ..customer.renewal_draft() };
         if draft.lines.is_empty() {
             let message =
-                format!("{} has no subscription that renews. Add one, or sync the customer.", customer.name);
+                message!("{} has no subscription that renews. Add one, or sync the customer.", customer.name);
             return Err(Error::input("nothing-to-renew", message));
         }
         self.create_quote(list, draft)
@@ -302,8 +302,8 @@ fn warnings(quote: &Quote) -> Vec<Note> {
         }
     }
     let named = of_lines.into_iter().map(|(note, products)| Note {
-        message: format!("{}: {}", products.join(", "), note.message),
-        ..note.clone()
+        severity: note.severity,
+        ..Note::warning(&note.code, message!("{}: {note}", Message::join(products, ", ")))
     });
     quote.notes.iter().cloned().chain(named).filter(|note| note.severity == Severity::Warning).collect()
 }

@@ -1,7 +1,7 @@
 use futures_util::{StreamExt, stream};
 use jiff::ToSpan;
 use pricedesk_core::{
-    Customer, CustomerId, Extent, Note, Order, Promotion, Redemption, StatementSource, Subscription,
+    Customer, CustomerId, Extent, Message, Note, Order, Promotion, Redemption, StatementSource, Subscription,
     same_code, seat_changes,
 };
 use pricedesk_partner::Adobe;
@@ -50,7 +50,7 @@ pub(crate) async fn read_account(
         notes: &mut Vec<Note>,
     ) -> Option<T> {
         let note = |error: pricedesk_partner::Error| {
-            Note::warning("customer-incomplete", format!("The {what} of {name} could not be read. {error}"))
+            Note::warning("customer-incomplete", message!("The {what} of {name} could not be read. {error}"))
         };
         read.map_err(|error| notes.push(note(error))).ok()
     }
@@ -83,11 +83,11 @@ fn renewal_note(at_adobe: &Customer, stored: &Customer) -> Option<Note> {
     stored.renewed.filter(|won| Some(won.anniversary) == at_adobe.anniversary)?;
     let changes = seat_changes(&stored.subscriptions, &at_adobe.subscriptions, Subscription::renewing);
     let seats: Vec<_> =
-        changes.iter().map(|it| format!("{} of {}, not {}", it.after, it.name, it.before)).collect();
-    let message = format!(
+        changes.iter().map(|it| message!("{} of {}, not {}", it.after, it.name, it.before)).collect();
+    let message = message!(
         "Adobe will renew other seats for {} than the won quote has: {}. Change them at Adobe to match the quote.",
         stored.name,
-        seats.join("; ")
+        Message::join(&seats, "; ")
     );
     (!seats.is_empty()).then(|| Note::warning("renewal-differs", message))
 }
@@ -114,7 +114,7 @@ impl App {
                     Err(error) if matches!(error.status(), Some(400 | 404)) => {
                         skipped.push(Note::warning(
                             "customer-skipped",
-                            format!("{} ({}) was skipped. {error}", listed.name, listed.id),
+                            message!("{} ({}) was skipped. {error}", listed.name, listed.id),
                         ));
                     }
                     Err(error) => return Err(error.into()),
@@ -135,7 +135,7 @@ impl App {
         let adobe_id = stored.customer.adobe_id.ok_or_else(|| {
             Error::input(
                 "customer-not-at-adobe",
-                format!("{} has no Adobe id. Add it, then sync again.", stored.customer.name),
+                message!("{} has no Adobe id. Add it, then sync again.", stored.customer.name),
             )
         })?;
         let target = self.adobe_target(stored.connection.as_deref(), stored.demo)?;

@@ -16,7 +16,7 @@ pub fn quote_id(number: &str) -> Result<u32> {
 }
 
 impl App {
-    /// The stored customer with this name, Adobe id or number. The demo's customers count for a `demo` quote only.
+    /// The stored customer with this name, Adobe id or number. A `demo` quote is for the demo's customers only.
     pub fn buyer_named(&self, name: &str, demo: bool) -> Result<CustomerId> {
         let wanted = name.trim().to_lowercase();
         let mut fitting = self.customer_records()?;
@@ -24,11 +24,8 @@ impl App {
             let customer = &record.customer;
             let names =
                 [Some(customer.name.clone()), customer.adobe_id.clone(), Some(record.id.0.to_string())];
-            (demo || !record.demo) && names.iter().flatten().any(|name| name.to_lowercase() == wanted)
+            record.may_meet(demo) && names.iter().flatten().any(|name| name.to_lowercase() == wanted)
         });
-        if fitting.iter().any(|record| record.demo) {
-            fitting.retain(|record| record.demo);
-        }
         match &fitting[..] {
             [only] => Ok(only.id),
             [] => {

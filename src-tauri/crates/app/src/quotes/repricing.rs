@@ -38,8 +38,11 @@ impl App {
         record: &mut QuoteRecord,
         list: Arc<LoadedList>,
         draft: QuoteDraft,
-        customer: Option<Customer>,
+        mut customer: Option<Customer>,
     ) -> Result<Vec<Movement>> {
+        if let Some(customer) = customer.as_mut().filter(|_| draft.customer == record.draft.customer) {
+            customer.keep_term_of(&record.figures, self.today());
+        }
         let fresh = self.priced_today(list, draft, customer, Some(record))?;
         let moved = fresh.figures.moved_since(&record.figures);
         *record = QuoteRecord { id: record.id, uid: record.uid.clone(), created: record.created, ..fresh };
@@ -55,6 +58,7 @@ impl App {
         customer: Option<Customer>,
         earlier: Option<&QuoteRecord>,
     ) -> Result<QuoteRecord> {
+        self.check_customer_for_prices(draft.customer, list.demo)?;
         let segment = customer.as_ref().and_then(|customer| customer.segment);
         let other = self.list_for_customer(&self.lists()?, &list, None, segment);
         let list = other.map_or(Ok(list), |id| self.load_list(id))?;

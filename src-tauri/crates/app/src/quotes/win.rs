@@ -45,7 +45,7 @@ impl App {
             if sales::take_back(db, quote, self.today())? || reopened {
                 return Ok(());
             }
-            let message = format!("Quote {} is not won, so there is nothing to take back.", number(quote));
+            let message = message!("Quote {} is not won, so there is nothing to take back.", number(quote));
             Err(Error::input("quote-not-won", message))
         })
     }

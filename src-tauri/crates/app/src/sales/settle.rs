@@ -1,4 +1,4 @@
-use pricedesk_core::{CustomerId, Entry, RenewalOutcome, Settlement};
+use pricedesk_core::{CustomerId, Entry, Message, RenewalOutcome, Settlement};
 
 use crate::{
     App, Date, Error, Result,
@@ -18,17 +18,17 @@ impl App {
         self.store.write(|db| {
             let stored = record::one(db, customer, self.today())?;
             let name = &stored.customer.name;
-            let closed = |advice: String| Err(Error::input("renewal-closed", advice));
+            let closed = |advice: Message| Err(Error::input("renewal-closed", advice));
             match stored.ledger.closing(anniversary) {
                 Some(Entry::Sale(sale)) => {
                     let number = quotes::number(sale.quote);
-                    return closed(format!(
+                    return closed(message!(
                         "This renewal of {name} was won with {number}. Take that win back first."
                     ));
                 }
                 Some(Entry::Settlement(earlier)) if earlier.outcome == outcome => return Ok(()),
                 Some(_) => {
-                    return closed(format!("This renewal of {name} is settled already. Reopen it first."));
+                    return closed(message!("This renewal of {name} is settled already. Reopen it first."));
                 }
                 None => {}
             }
@@ -36,7 +36,7 @@ impl App {
             let is_coming = stored.customer.anniversary == Some(anniversary);
             if !(is_overdue || is_coming && outcome == RenewalOutcome::Lost) {
                 let message =
-                    format!("{name} has no such renewal on {anniversary}. Look at their renewals again.");
+                    message!("{name} has no such renewal on {anniversary}. Look at their renewals again.");
                 return Err(Error::input("renewal-missing", message));
             }
             let settlement = Settlement { date: self.today(), anniversary, outcome };

@@ -1,7 +1,7 @@
 //! Who a won quote is sold to, what that changes, and what the user must be asked first.
 
 use pricedesk_core::{
-    Customer, CustomerId, Entry, Ledger, Note, RenewalOutcome, Sale, SeatChange, is_same_anniversary,
+    Customer, CustomerId, Entry, Ledger, Message, Note, RenewalOutcome, Sale, SeatChange, is_same_anniversary,
 };
 use rusqlite::Connection;
 use serde::Serialize;
@@ -69,11 +69,12 @@ impl Win {
         if questions.is_empty() {
             return Ok(());
         }
-        let reasons = questions.iter().map(|question| question.message.to_string());
+        let reasons = questions.iter().map(|question| message!("{question}"));
         let seats =
-            changes.iter().map(|it| format!("{} would go from {} to {}.", it.name, it.before, it.after));
-        let said: Vec<_> = reasons.chain(seats).collect();
-        Err(Error::input("win-differs", format!("{} Change the quote, or confirm the win.", said.join(" "))))
+            changes.iter().map(|it| message!("{} would go from {} to {}.", it.name, it.before, it.after));
+        let said = Message::join(reasons.chain(seats), " ")
+            .advise("Change the quote, or win it anyway with --yes.", "Change the quote, or win it anyway.");
+        Err(Error::input("win-differs", said))
     }
 
     /// Records the sale, and gives the customer that it went to.
@@ -104,7 +105,7 @@ fn stored_buyer(db: &Connection, buyer: &Buyer, today: Date) -> Result<Option<Cu
     });
     if namesakes.len() > 1 {
         let message =
-            format!("Several customers are called {}. Choose one of them in the quote.", buyer.known.name);
+            message!("Several customers are called {}. Choose one of them in the quote.", buyer.known.name);
         return Err(Error::input("customer-ambiguous", message));
     }
     Ok(namesakes.pop())
@@ -129,7 +130,7 @@ fn questions(ledger: &Ledger, sale: &Sale, known: &Customer) -> Result<Vec<Note>
     let Some(anniversary) = sale.renews() else { return Ok(questions) };
     let is_later = |day: &Date| *day > anniversary && !is_same_anniversary(*day, anniversary);
     if let Some(later) = ledger.standing().filter_map(Entry::closes).find(is_later) {
-        let message = format!(
+        let message = message!(
             "This quote renews the term from {anniversary}, and the later renewal of {later} is settled already. Take that back first."
         );
         return Err(Error::input("renewal-closed", message));
@@ -137,8 +138,8 @@ fn questions(ledger: &Ledger, sale: &Sale, known: &Customer) -> Result<Vec<Note>
     match ledger.closing(anniversary) {
         Some(Entry::Sale(first)) => {
             let total =
-                |sale: &Sale| format!("{} {}", sale.totals.customer.unwrap_or_default(), sale.currency);
-            let message = format!(
+                |sale: &Sale| message!("{} {}", sale.totals.customer.unwrap_or_default(), sale.currency);
+            let message = message!(
                 "This renewal was won already, with {} at {}. This quote, at {}, would count in its place.",
                 quotes::number(first.quote),
                 total(first),
@@ -156,7 +157,7 @@ fn questions(ledger: &Ledger, sale: &Sale, known: &Customer) -> Result<Vec<Note>
     let skipped = |own: &Date| *own < anniversary && !is_same_anniversary(*own, anniversary);
     if let Some(own) = customer.anniversary.filter(|own| !is_own(anniversary) || skipped(own)) {
         let message =
-            format!("The customer's anniversary is {own}. This renewal would move it to {anniversary}.");
+            message!("The customer's anniversary is {own}. This renewal would move it to {anniversary}.");
         questions.push(Note::warning("moves-anniversary", message));
     }
     Ok(questions)

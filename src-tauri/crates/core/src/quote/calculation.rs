@@ -52,7 +52,7 @@ impl<'a> Calculation<'a> {
             buyer.history.get_or_insert_default().owned.extend(renewed.map(|offer| offer.id.product()));
         }
         let date = draft.order_date.unwrap_or(basis.date);
-let term = plausible(date, basis.date).and_then(|()| Term::new(draft, customer, date));
+        let term = plausible(date, basis.date).and_then(|()| Term::new(draft, customer, date));
         Ok(Self { basis, draft, known, buyer, pricer, cost_pricer, date, term })
     }
 

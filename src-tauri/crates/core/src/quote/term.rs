@@ -29,13 +29,13 @@ impl Term {
             (Some(late), QuoteKind::Renewal) if is_late(late) => Ok(full_year(late)),
             (Some(past), _) if past < date => Err(Note::warning(
                 "anniversary-past",
-                format!(
+                message!(
                     "The anniversary {past} is before the order date, {date}. Give the customer's next anniversary."
                 ),
             )),
             (Some(far), _) if far > year_after(date) => Err(Note::warning(
                 "anniversary-far",
-                format!(
+                message!(
                     "The anniversary {far} is more than a year after the order date, {date}. Give the customer's next anniversary."
                 ),
             )),
@@ -54,12 +54,12 @@ impl Term {
         let from = self.period.map(|period| period.from).filter(|from| *from < date)?;
         let last = from.saturating_add(LATE_DAYS.days());
         Some(if date <= last {
-            let message = format!(
+            let message = message!(
                 "This renews the term from {from}. Adobe takes a late renewal until {last}, and more seats as a second order."
             );
             Note::info("renewal-late", message)
         } else {
-            let message = format!(
+            let message = message!(
                 "This renews the term from {from}, which Adobe took only until {last}. For the next term, make a new quote."
             );
             Note::warning("renewal-too-late", message)
