@@ -333,7 +333,28 @@ once_owned: Array<ProductId>, used_codes: Array<Redemption>,
 /**
  * A renewal that is won and takes effect at the anniversary.
  */
-renewed: Renewed | null, };
+renewed: Renewed | null, 
+/**
+ * The renewal before `anniversary`, while it is still open. Like `renewed`, it is worked out and cannot be typed.
+ */
+overdue?: OverdueRenewal, };
+
+/**
+ * What an import or a sync does to one customer.
+ */
+export type CustomerChange = { name: string, added: boolean, 
+/**
+ * The seats held. A subscription that ends has 0 after.
+ */
+seats: Array<SeatChange>, 
+/**
+ * The seats that will renew, where they change otherwise than those held.
+ */
+renewing: Array<SeatChange>, 
+/**
+ * What else changes, such as `anniversary` or `level`.
+ */
+details: Array<string>, };
 
 /**
  * What a customer's copy of a table would leave out, or why there can be none.
@@ -373,6 +394,14 @@ synced_at: string | null,
  */
 renewal: Renewal | null, 
 /**
+ * The renewal before it, while that is still open.
+ */
+overdue: Renewal | null, sales: Array<SaleView>, settlements: Array<Settlement>, 
+/**
+ * Where a statement gives other seats than a sale before it. It is a warning unless the user typed it.
+ */
+contradictions: Array<Note>, 
+/**
  * One for each of the customer's subscriptions.
  */
 outlooks: Array<SubscriptionOutlook>, 
@@ -411,7 +440,7 @@ export type CustomersPreview = { mapping: MappingView | null, obstacle: ImportOb
 /**
  * The first customers.
  */
-customers: Array<Customer>, customer_count: number, subscription_count: number, report: ImportReport, };
+customers: Array<Customer>, customer_count: number, subscription_count: number, report: ImportReport, effect: ImportEffect, };
 
 /**
  * Which comes first in a date such as 01/02/2026.
@@ -665,6 +694,27 @@ header_row: number | null,
 columns: { [key in string]: string | null }, decimal_mark: DecimalMark | null, date_order: DateOrder | null, price_per: PricePer | null, };
 
 /**
+ * What an import adds, changes and ends.
+ */
+export type ImportEffect = { added: number, 
+/**
+ * The known customers that it changes.
+ */
+changed: number, unchanged: number, 
+/**
+ * The subscriptions that it ends.
+ */
+ended: number, 
+/**
+ * The first thousand.
+ */
+changes: Array<CustomerChange>, 
+/**
+ * Contradicted sales, and customers that are left out.
+ */
+notes: Array<Note>, };
+
+/**
  * Something that a column can mean.
  */
 export type ImportField = { 
@@ -676,6 +726,11 @@ key: string, label: string,
  * Whether a table is of no use without it.
  */
 required: boolean, };
+
+/**
+ * What becomes of a customer's subscriptions that a file leaves out.
+ */
+export type ImportMode = "replace" | "add";
 
 /**
  * What keeps a file from being imported, as the window shows it.
@@ -742,7 +797,15 @@ export type ImportTopic = { "kind": "column", field: string, } | { "kind": "shee
 /**
  * Customers that have been stored.
  */
-export type ImportedCustomers = { added: number, updated: number, report: ImportReport, };
+export type ImportedCustomers = { added: number, 
+/**
+ * The customers that were known, whether or not they changed.
+ */
+updated: number, report: ImportReport, 
+/**
+ * What [`App::undo_customer_import`] takes.
+ */
+import: number, effect: ImportEffect, };
 
 /**
  * A list that has been stored.
@@ -1167,6 +1230,20 @@ other_month: Month | null, };
  * What a promotion does to the list price.
  */
 export type Outcome = { "kind": "percentage", percent: Percent, } | { "kind": "fixed-discount", values: Array<FixedValue>, } | { "kind": "fixed-price", values: Array<FixedValue>, } | { "kind": "unsupported", name: string, };
+
+/**
+ * A renewal whose anniversary has passed without being won, lost or confirmed.
+ */
+export type OverdueRenewal = { anniversary: string, 
+/**
+ * What is to be renewed. Seats that were ordered since are not among them.
+ */
+subscriptions: Array<Subscription>, };
+
+/**
+ * What a customer paid in one currency, before tax.
+ */
+export type Paid = { currency: Currency, amount: Money, };
 
 /**
  * A size of paper.
@@ -1856,17 +1933,39 @@ currencies: Array<string>, };
 export type RemovedConnection = { name: string, notes: Array<Note>, };
 
 /**
- * What one customer's next renewal comes to at today's prices.
+ * What a renewal comes to: as agreed once it is won, and at today's prices until then.
  */
-export type Renewal = { customer: CustomerId, name: string, anniversary: string, days_left: number, 
+export type Renewal = { customer: CustomerId, name: string, anniversary: string, 
+/**
+ * 0 once the anniversary has passed.
+ */
+days_left: number, 
 /**
  * The level that the renewing quantity reaches, as the trade says it.
  */
 level_label: string | null, currency: Currency, totals: QuoteTotals, warnings: Array<Note>, 
 /**
- * The latest quote for this renewal.
+ * The won quote, or else the latest one for this renewal.
  */
-quote: number | null, won: boolean, };
+quote: number | null, won: boolean, state: RenewalState, 
+/**
+ * The last day on which Adobe takes an overdue renewal.
+ */
+late_until: string | null, 
+/**
+ * What was sold to the customer for the term that ends, in each currency.
+ */
+last_year: Array<Paid>, };
+
+/**
+ * Names one renewal.
+ */
+export type RenewalKey = { customer: CustomerId, anniversary: string, };
+
+/**
+ * How a renewal ended without a quote.
+ */
+export type RenewalOutcome = "lost" | "renewed";
 
 /**
  * Which renewals to show.
@@ -1882,6 +1981,11 @@ list: number, within_days: number,
 margin_below: Percent | null, };
 
 /**
+ * Where a renewal stands.
+ */
+export type RenewalState = "due" | "quoted" | "overdue" | "won" | "lost";
+
+/**
  * The renewals that are due, the soonest first.
  */
 export type Renewals = { rows: Array<Renewal>, 
@@ -1890,7 +1994,7 @@ export type Renewals = { rows: Array<Renewal>,
  */
 due: number, 
 /**
- * How many rows have no price, and so are not in the sums.
+ * How many rows have no price in this currency, and so are not in the sums. Nor are the lost ones.
  */
 unpriced: number, cost: Money | null, customer: Money | null, margin: Percent | null, currency: Currency, };
 
@@ -1957,6 +2061,53 @@ customer: string | null,
 rows: number, };
 
 /**
+ * What was agreed when a quote was won. It is never edited, only taken back.
+ */
+export type Sale = { 
+/**
+ * Unique beyond this computer.
+ */
+uid: string, 
+/**
+ * The id of the quote that was won.
+ */
+quote: number, 
+/**
+ * The id of the newest quote at that moment. Quotes up to it were written without knowing of this sale.
+ */
+newest_quote: number, 
+/**
+ * The day on which it was won.
+ */
+date: string, 
+/**
+ * The day of the order, as quoted.
+ */
+order_date: string, customer_name: string, supplier: SupplierId | null, kind: QuoteKind, 
+/**
+ * Nothing for a renewal whose anniversary is not known.
+ */
+term: QuotePeriod | null, currency: Currency, lines: Array<SaleLine>, totals: QuoteTotals, };
+
+/**
+ * One line of a [`Sale`]. The fields mean what they do in a [`QuoteLine`].
+ */
+export type SaleLine = { product: string, marks: Array<Mark>, offer_id: OfferId | null, level: Level | null, quantity: number, code: string | null, unit_cost: Money | null, unit_price: Money | null, cost: Money | null, customer: Money | null, };
+
+/**
+ * A sale on a customer's page.
+ */
+export type SaleView = { 
+/**
+ * The number of the quote that was won.
+ */
+number: string, 
+/**
+ * Whether a later sale for the same renewal counts in its place.
+ */
+replaced: boolean, sale: Sale, };
+
+/**
  * A row of the file, as text.
  */
 export type SampleRow = { number: number, cells: Array<string>, 
@@ -1978,6 +2129,11 @@ export type ScopedRule = {
  * Nothing means every customer.
  */
 customer: CustomerId | null, scope: Scope, rule: Rule, };
+
+/**
+ * One product's seats before and after something.
+ */
+export type SeatChange = { product: string, name: string, before: number, after: number, };
 
 /**
  * A few more seats that would make the whole order cost less.
@@ -2027,6 +2183,11 @@ language: string | null, };
  * A service with its published addresses filled in.
  */
 export type ServicePreset = { label: string, service: Service, };
+
+/**
+ * The user's word on a renewal that has no won quote.
+ */
+export type Settlement = { date: string, anniversary: string, outcome: RenewalOutcome, };
 
 /**
  * Whether a note only informs, or points at money that could be lost.
@@ -2270,6 +2431,15 @@ undone: ListSummary,
 restored: ListSummary | null, };
 
 /**
+ * An import that has been undone.
+ */
+export type UndoneImport = { file: string, 
+/**
+ * The customers that it had added. One that has been edited or sold to since stays.
+ */
+removed: number, };
+
+/**
  * A code that matches no promotion.
  */
 export type UnknownCode = { message: string, suggestions: Array<string>, };
@@ -2305,6 +2475,11 @@ column: string,
 reason: string, };
 
 /**
+ * A customer whose record is damaged. The others are not affected.
+ */
+export type UnreadableCustomer = { id: CustomerId, name: string, };
+
+/**
  * A stored record that cannot be read.
  */
 export type UnreadableRecord = { kind: RecordKind, 
@@ -2312,6 +2487,23 @@ export type UnreadableRecord = { kind: RecordKind,
  * Such as "Quote Q-0007".
  */
 name: string, };
+
+/**
+ * What winning a quote would do.
+ */
+export type WinPreview = { 
+/**
+ * Whether the customer is not stored yet, or has been removed.
+ */
+adds_customer: boolean, 
+/**
+ * For a renewal, the day from which the seats count.
+ */
+renews: string | null, changes: Array<SeatChange>, 
+/**
+ * Why the win has to be confirmed.
+ */
+questions: Array<Note>, };
 
 export type Commands = {
   available_promotions: { args: { query: TableQuery }; result: Array<AvailablePromotion> };
@@ -2324,6 +2516,7 @@ export type Commands = {
   change_summary: { args: { pair: ListPair }; result: ChangeSummary };
   check_price_file: { args: { path: string }; result: PriceFileCheck };
   company: { args: Record<string, never>; result: Company };
+  confirm_win: { args: { id: number }; result: QuoteView };
   connections: { args: Record<string, never>; result: Array<Connection> };
   copy_rows: { args: { query: TableQuery; ranges: Array<[number, number]>; columns: Array<TableColumn> | null; decimal_comma: boolean }; result: string };
   correct_list: { args: { id: number; correction: ListCorrection }; result: ListChange };
@@ -2350,7 +2543,7 @@ export type Commands = {
   find_products: { args: { list: number; search: string; count: number }; result: Array<PriceRow> };
   get_customer: { args: { id: CustomerId; list: number | null }; result: CustomerDetail };
   get_quote: { args: { id: number }; result: QuoteView };
-  import_customers_file: { args: { path: string; choices: ImportChoices }; result: ImportedCustomers };
+  import_customers_file: { args: { path: string; choices: ImportChoices; mode: ImportMode | null }; result: ImportedCustomers };
   import_list: { args: { request: ImportRequest; job: string }; result: ImportedList };
   import_promotions: { args: { path: string }; result: number };
   import_request_of: { args: { list: number }; result: ImportRequest };
@@ -2371,9 +2564,10 @@ export type Commands = {
   pasted_lines: { args: { text: string }; result: Array<DraftLine> };
   policy: { args: Record<string, never>; result: Policy };
   preferences: { args: Record<string, never>; result: { [key in string]: Preference } };
-  preview_customers: { args: { path: string; choices: ImportChoices }; result: CustomersPreview };
+  preview_customers: { args: { path: string; choices: ImportChoices; mode: ImportMode | null }; result: CustomersPreview };
   preview_list: { args: { request: ImportRequest; job: string }; result: ListPreview };
   preview_order: { args: { id: number; connection: string | null }; result: QuoteView };
+  preview_win: { args: { id: number }; result: WinPreview };
   price_file_settings: { args: Record<string, never>; result: PriceFileSettings };
   price_history: { args: { list: number; offer: OfferKey }; result: PriceHistory };
   product_names: { args: { list: number; products: Array<ProductId> }; result: Array<string | null> };
@@ -2390,6 +2584,7 @@ export type Commands = {
   rename_list: { args: { id: number; name: string }; result: ListSummary };
   rename_supplier: { args: { id: SupplierId; name: string }; result: Supplier };
   renewals: { args: { query: RenewalQuery }; result: Renewals };
+  reopen_renewal: { args: { renewal: RenewalKey }; result: null };
   reprice_quote: { args: { id: number; list: number | null }; result: QuoteView };
   restore_backup: { args: { path: string }; result: Restored };
   restore_connection: { args: { name: string }; result: Connection };
@@ -2416,15 +2611,20 @@ export type Commands = {
   set_price_file_settings: { args: { settings: PriceFileSettings }; result: null };
   set_supplier_uplift: { args: { id: SupplierId; uplift: Percent | null }; result: Supplier };
   set_uncounted_products: { args: { products: Array<UncountedProduct> | null }; result: Array<UncountedProduct> };
+  settle_renewal: { args: { renewal: RenewalKey; outcome: RenewalOutcome }; result: null };
   start_afresh: { args: Record<string, never>; result: Restored };
   start_demo: { args: Record<string, never>; result: ListSummary };
   suppliers: { args: Record<string, never>; result: Array<Supplier> };
   sync_customer: { args: { id: CustomerId }; result: CustomerSync };
   sync_customers: { args: { connection: string; job: string }; result: CustomerSync };
   table_page: { args: { query: TableQuery; start: number; count: number; cursor: number | null }; result: TablePage };
+  take_back_sale: { args: { quote: number }; result: null };
+  take_back_win: { args: { id: number }; result: QuoteView };
   test_connection: { args: { draft: ConnectionDraft }; result: string };
   uncounted_products: { args: Record<string, never>; result: Array<UncountedProduct> };
+  undo_customer_import: { args: { id: number | null }; result: UndoneImport };
   undo_list_change: { args: { change: number }; result: UndoneChange };
+  unreadable_customers: { args: Record<string, never>; result: Array<UnreadableCustomer> };
   unreadable_records: { args: { kind: RecordKind | null }; result: Array<UnreadableRecord> };
   usual_pair: { args: { list: number }; result: ListPair | null };
   win_quote: { args: { id: number }; result: QuoteView };

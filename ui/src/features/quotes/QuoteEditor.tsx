@@ -54,8 +54,11 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
         ),
     },
   );
-  const win = useWork(() => editor.run(() => call('win_quote', { id })), {
-    onSuccess: () => toast('Marked as won. Nothing was ordered from Adobe.'),
+  const takeBack = useWork(() => editor.run(() => call('take_back_win', { id })), {
+    onSuccess: () =>
+      toast(`The win of ${view.number} is taken back.`, {
+        undo: () => call('confirm_win', { id }),
+      }),
   });
 
   return (
@@ -94,7 +97,7 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
               },
               !won && {
                 label: 'Mark as won',
-                description: 'Closes the quote and updates the customer, in Pricedesk only',
+                description: 'Records the sale and updates the customer, in Pricedesk only',
                 icon: Trophy,
                 onSelect: () => setWinning(true),
               },
@@ -118,7 +121,19 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
         />
         <ErrorBanner error={reprice.error} />
         {won && (
-          <Banner tone="success" title={`Won on ${formatDate(view.won)}.`}>
+          <Banner
+            tone="success"
+            title={`Won on ${formatDate(view.won)}.`}
+            action={
+              <Button
+                size="sm"
+                busy={takeBack.isPending}
+                onClick={() => takeBack.mutate(undefined)}
+              >
+                Take the win back
+              </Button>
+            }
+          >
             A won quote stays as it is. Duplicate it to quote again.
           </Banner>
         )}
@@ -145,13 +160,7 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
         </fieldset>
       </Page>
       <Totals quote={view.quote} />
-      {winning && (
-        <WinDialog
-          view={view}
-          onWin={() => win.mutate(undefined)}
-          onClose={() => setWinning(false)}
-        />
-      )}
+      {winning && <WinDialog editor={editor} onClose={() => setWinning(false)} />}
     </Screen>
   );
 }
