@@ -32,7 +32,7 @@ commands! {
     fn quote_renewal(app, customer: CustomerId, list: u32) -> QuoteView { app.quote_renewal(customer, list) }
     fn unreadable_customers(app) -> Vec<UnreadableCustomer> { app.unreadable_customers() }
     fn preview_win(app, id: u32) -> WinPreview { app.preview_win(id) }
-    fn confirm_win(app, id: u32) -> QuoteView { app.confirm_win(id) }
+    fn win_or_ask(app, id: u32) -> QuoteView { app.win_or_ask(id) }
     fn take_back_win(app, id: u32) -> QuoteView { app.take_back_win(id) }
     fn take_back_sale(app, quote: u32) -> () { app.take_back_sale(quote) }
     fn settle_renewal(app, renewal: RenewalKey, outcome: RenewalOutcome) -> () {

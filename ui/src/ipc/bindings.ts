@@ -2516,7 +2516,6 @@ export type Commands = {
   change_summary: { args: { pair: ListPair }; result: ChangeSummary };
   check_price_file: { args: { path: string }; result: PriceFileCheck };
   company: { args: Record<string, never>; result: Company };
-  confirm_win: { args: { id: number }; result: QuoteView };
   connections: { args: Record<string, never>; result: Array<Connection> };
   copy_rows: { args: { query: TableQuery; ranges: Array<[number, number]>; columns: Array<TableColumn> | null; decimal_comma: boolean }; result: string };
   correct_list: { args: { id: number; correction: ListCorrection }; result: ListChange };
@@ -2627,5 +2626,6 @@ export type Commands = {
   unreadable_customers: { args: Record<string, never>; result: Array<UnreadableCustomer> };
   unreadable_records: { args: { kind: RecordKind | null }; result: Array<UnreadableRecord> };
   usual_pair: { args: { list: number }; result: ListPair | null };
+  win_or_ask: { args: { id: number }; result: QuoteView };
   win_quote: { args: { id: number }; result: QuoteView };
 };

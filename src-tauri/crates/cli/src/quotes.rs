@@ -99,8 +99,8 @@ impl Quotes {
             None => return list(context, self.state),
             Some(Action::Export(export)) => return export.run(context),
             Some(Action::Show { number }) => app.get_quote(quote_id(number)?)?,
-            Some(Action::Win { number, yes: true }) => app.confirm_win(quote_id(number)?)?,
-            Some(Action::Win { number, yes: false }) => app.win_quote(quote_id(number)?)?,
+            Some(Action::Win { number, yes: true }) => app.win_quote(quote_id(number)?)?,
+            Some(Action::Win { number, yes: false }) => app.win_or_ask(quote_id(number)?)?,
             Some(Action::Reprice { number, list }) => reprice(app, quote_id(number)?, list.as_deref())?,
         };
         if *format != Format::Json {

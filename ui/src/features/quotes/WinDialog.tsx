@@ -21,7 +21,7 @@ export function WinDialog({ editor, onClose }: { editor: Editor; onClose: () => 
   const preview = query.error ? undefined : query.data;
   const asks = (preview?.questions.length ?? 0) > 0;
   // Only a question that was on the screen counts as answered.
-  const win = useWork(() => editor.run(() => call(asks ? 'confirm_win' : 'win_quote', { id })), {
+  const win = useWork(() => editor.run(() => call(asks ? 'win_quote' : 'win_or_ask', { id })), {
     quiet: true,
     onSuccess: () => {
       toast(`${view.number} marked as won. Nothing was ordered from Adobe.`, {

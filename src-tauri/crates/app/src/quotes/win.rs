@@ -19,16 +19,14 @@ impl App {
         self.store.read(|db| Ok(self.win_of(db, &record::one(db, id)?)?.preview))
     }
 
-    /// Marks the quote as won and records its sale. A typed name becomes a customer.
-    ///
-    /// A win that raises a question, such as one that would end newer seats, is refused as `win-differs`.
+    /// Marks the quote as won and records its sale, whatever [`App::preview_win`] asks. A typed name becomes a customer.
     pub fn win_quote(&self, id: u32) -> Result<QuoteView> {
-        self.win(id, Win::require_no_question)
+        self.win(id, |_| Ok(()))
     }
 
-    /// Wins the quote whatever [`App::preview_win`] asks.
-    pub fn confirm_win(&self, id: u32) -> Result<QuoteView> {
-        self.win(id, |_| Ok(()))
+    /// The same, unless the win raises a question, such as that it would end newer seats. That is `win-differs`.
+    pub fn win_or_ask(&self, id: u32) -> Result<QuoteView> {
+        self.win(id, Win::require_no_question)
     }
 
     /// Takes the sale back, and opens the quote again with its figures. A customer that the win made stays.

@@ -67,7 +67,7 @@ impl Shop {
 
     pub fn win_order(&self, product: &str, seats: u32) -> u32 {
         let quote = self.app.create_quote(self.list, order(LANTERN, &[(product, seats, None)])).unwrap();
-        self.app.win_quote(quote.id).unwrap().id
+        self.app.win_or_ask(quote.id).unwrap().id
     }
 
     /// Each subscription's seats, and those that renew.
@@ -99,7 +99,7 @@ fn a_renewal_that_is_won_or_repriced_late_keeps_its_term() {
             assert_eq!(figures.period.unwrap().from, ANNIVERSARY);
             assert_eq!(figures.notes[0].code, if day == 2 { "renewal-late" } else { "renewal-too-late" });
         }
-        shop.app.win_quote(quote).unwrap();
+        shop.app.win_or_ask(quote).unwrap();
         assert_eq!(shop.seats(LANTERN), [(14, 14)]);
         assert_eq!(shop.renewals(365), ["2027-12-28 Due 6132.00"]);
         let detail = shop.app.get_customer(LANTERN, Some(shop.list)).unwrap();
@@ -148,7 +148,7 @@ fn a_late_renewal_leaves_out_the_seats_ordered_in_the_new_term() {
     shop.win_order(ACROBAT, 5);
     let renewal = shop.app.quote_renewal(LANTERN, shop.list).unwrap();
     assert_eq!((renewal.quote.lines[0].quantity, renewal.quote.period.unwrap().from), (Some(8), ANNIVERSARY));
-    shop.app.win_quote(renewal.id).unwrap();
+    shop.app.win_or_ask(renewal.id).unwrap();
     assert_eq!(shop.seats(LANTERN), [(13, 13)]);
 }
 
@@ -158,29 +158,29 @@ fn a_renewal_that_would_end_newer_seats_is_asked_about() {
     let renewal = shop.renewal(8);
     shop.win_order(ACROBAT, 5);
     for _ in 0..2 {
-        let refusal = shop.app.win_quote(renewal).unwrap_err();
+        let refusal = shop.app.win_or_ask(renewal).unwrap_err();
         assert!(refusal.code == "win-differs" && refusal.message.contains("from 13 to 8"), "{refusal}");
         shop.app.reprice_quote(renewal, None).unwrap();
     }
     assert_eq!(shop.seats(LANTERN), [(13, 13)]);
-    shop.app.confirm_win(renewal).unwrap();
+    shop.app.win_quote(renewal).unwrap();
     assert_eq!(shop.seats(LANTERN), [(13, 8)]);
 
     shop.app.take_back_win(renewal).unwrap();
-    shop.app.win_quote(shop.renewal(6)).expect("fewer seats, quoted in full knowledge, raise no question");
+    shop.app.win_or_ask(shop.renewal(6)).expect("fewer seats, quoted in full knowledge, raise no question");
 }
 
 #[test]
 fn a_second_quote_for_one_renewal_is_asked_about_and_counts_in_place_of_the_first() {
     let mut shop = Shop::new();
     let (first, second) = (shop.renewal(14), shop.renewal(10));
-    shop.app.win_quote(first).unwrap();
-    let message = shop.app.win_quote(second).unwrap_err().message;
+    shop.app.win_or_ask(first).unwrap();
+    let message = shop.app.win_or_ask(second).unwrap_err().message;
     assert!(
         ["Q-0001", "6132.00", "4380.00", "from 14 to 10"].iter().all(|it| message.contains(it)),
         "{message}"
     );
-    shop.app.confirm_win(second).unwrap();
+    shop.app.win_quote(second).unwrap();
     assert_eq!(shop.renewals(30), ["2026-12-28 Won 4380.00"]);
 
     shop.on(date(2027, 2, 1));
@@ -197,7 +197,7 @@ fn a_won_renewal_shows_what_was_agreed_whatever_becomes_of_its_quote_and_the_rul
     let mut quote = shop.app.quote_renewal(LANTERN, shop.list).unwrap();
     quote.draft.lines[0].unit_price = "400.00".parse().ok();
     shop.app.save_quote(quote.id, quote.draft).unwrap();
-    shop.app.win_quote(quote.id).unwrap();
+    shop.app.win_or_ask(quote.id).unwrap();
     shop.app.remove_quote(quote.id).unwrap();
     shop.app.set_policy(Policy::with_rule(Rule::Markup("50".parse().unwrap()))).unwrap();
     assert_eq!(shop.renewals(30), ["2026-12-28 Won 3200.00"]);
@@ -215,7 +215,7 @@ async fn a_code_that_was_agreed_stays_in_the_renewal_and_is_free_again_once_take
     let mut quote = desk.app.quote_renewal(lantern, desk.list).unwrap();
     quote.draft.lines[0].code = Some("TEN".into());
     desk.app.save_quote(quote.id, quote.draft).unwrap();
-    desk.app.win_quote(quote.id).unwrap();
+    desk.app.win_or_ask(quote.id).unwrap();
     let detail = || desk.app.get_customer(lantern, Some(desk.list)).unwrap();
     // 4 seats at 365.00 less 10%.
     assert_eq!(
@@ -238,7 +238,7 @@ fn winning_for_a_typed_name_makes_the_customer_once() {
             customer_name: name.into(),
             ..order(LANTERN, &[(ACROBAT, 3, None)])
         };
-        shop.app.win_quote(shop.app.create_quote(shop.list, draft).unwrap().id).unwrap()
+        shop.app.win_or_ask(shop.app.create_quote(shop.list, draft).unwrap().id).unwrap()
     };
     let (first, second) = (win("Moon Cheese"), win(" moon  cheese"));
     let cheese = first.draft.customer.unwrap();
@@ -284,7 +284,7 @@ async fn demo_and_real_records_never_meet() {
     }
     let typed = json!({"customer_name": "Paper Lantern", "lines": [{"product": ACROBAT, "quantity": "2"}]});
     let quote = shop.app.create_quote(demo, serde_json::from_value(typed).unwrap()).unwrap();
-    let namesake = shop.app.win_quote(quote.id).unwrap().draft.customer.unwrap();
+    let namesake = shop.app.win_or_ask(quote.id).unwrap().draft.customer.unwrap();
     assert!(shop.app.get_customer(namesake, None).unwrap().demo);
     assert_eq!(shop.seats(LANTERN), [(8, 8)]);
 }

@@ -175,7 +175,7 @@ impl<'a> Run<'a> {
     fn win(&mut self) {
         let Some(place) = self.pick(|quote| !quote.removed && !quote.won) else { return };
         let Quote { id, kind, seats, priced_on, .. } = self.quotes[place];
-        let refusal = self.app().win_quote(id).err().map(|error| error.code);
+        let refusal = self.app().win_or_ask(id).err().map(|error| error.code);
         match kind {
             Kind::Renewal(year) if (year + 1..2029).any(|later| self.history.is_closed(later)) => {
                 return assert_eq!(refusal.as_deref(), Some("renewal-closed"));
@@ -193,7 +193,7 @@ impl<'a> Run<'a> {
                 assert!(refusal.is_some() || !must_ask, "quote {id} was won without a question");
                 if let Some(code) = refusal {
                     assert_eq!(code, "win-differs");
-                    self.app().confirm_win(id).unwrap();
+                    self.app().win_quote(id).unwrap();
                 }
             }
             Kind::Order => {
