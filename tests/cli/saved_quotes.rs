@@ -1,5 +1,7 @@
 //! `quote --save`, `quote --buyer` and `quotes`.
 
+use std::fs;
+
 use pricedesk_app::{App, company::Company, core::CustomerId};
 use serde_json::{Value, from_value, json};
 
@@ -132,4 +134,16 @@ fn an_expired_quote_is_exported_only_on_request() {
 
     assert_eq!(desk.json("quotes reprice 1 --today 2027-02-01")["valid_until"], "2027-03-03");
     desk.run("quotes export 1 --as pdf --out quote.xlsx").exits(2).says(".pdf");
+}
+
+#[test]
+fn the_quotes_of_the_first_release_are_listed_with_their_figures_and_get_ids() {
+    let desk = Desk::new();
+    fs::create_dir(desk.path("data")).unwrap();
+    let sample = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../tests/formats/1/pricedesk.db");
+    fs::copy(sample, desk.path("data/pricedesk.db")).unwrap();
+    let listed = fields(&desk.json("quotes --state open")["quotes"], "number cost customer total");
+    assert_eq!(listed, ["Q-0001 850.68 1020.80 1214.75"]);
+    assert_ne!(desk.json("quotes show 1")["uid"], desk.json("quotes show 2")["uid"]);
+    assert_eq!(note_codes(&desk.json("backup")), [""; 0]);
 }

@@ -17,6 +17,7 @@ import {
   Spacer,
   toast,
 } from '@/components';
+import { UnreadableRecords } from '@/features/backup/UnreadableRecords';
 import { call, environment, pickFile, useCommand, useWork, type ListedPromotion } from '@/ipc';
 import { formatCount } from '@/locale';
 import { ListPicker, navigate, openDialog, useCountry, useList, type ScreenProps } from '@/shell';
@@ -161,6 +162,7 @@ export function PromotionsScreen({ params }: ScreenProps<'promotions'>) {
       actions={any && actions}
       toolbar={any && toolbar}
     >
+      <UnreadableRecords kind="promotion" />
       <Loaded query={promotions}>{content}</Loaded>
     </Screen>
   );

@@ -67,7 +67,7 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
       title={`Quote ${view.number}`}
       context={
         <>
-          <QuoteStatus won={view.won} checked={view.checked} />
+          <QuoteStatus {...view} />
           {view.demo && <DemoBadge />}
           <SaveStatus status={editor.status} />
         </>

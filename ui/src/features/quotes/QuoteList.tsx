@@ -17,6 +17,7 @@ import {
   useShortcut,
   type Column,
 } from '@/components';
+import { UnreadableRecords } from '@/features/backup/UnreadableRecords';
 import { useCommand, type QuoteSummary } from '@/ipc';
 import { formatDate, formatMoney, formatNumber, formatPercent } from '@/locale';
 import { navigate } from '@/shell';
@@ -40,7 +41,7 @@ const columns = (narrow: boolean): Column<QuoteSummary>[] => [
     width: narrow ? 170 : 280,
     cell: (quote) => (
       <Row wrap gap={1}>
-        <QuoteStatus won={quote.won} checked={quote.checked} />
+        <QuoteStatus {...quote} />
         {quote.demo && <DemoBadge />}
       </Row>
     ),
@@ -87,6 +88,7 @@ export function QuoteList() {
   if (none) {
     return (
       <Screen title="Quotes">
+        <UnreadableRecords kind="quote" />
         <EmptyState icon={FileText} title="No quotes yet" actions={newQuote}>
           Name the customer, add products, and send the PDF. Pricedesk works out the level, the
           proration and your margin.
@@ -115,6 +117,7 @@ export function QuoteList() {
         </>
       }
     >
+      <UnreadableRecords kind="quote" />
       <Loaded query={query}>
         {() => (
           <DataTable

@@ -1,9 +1,10 @@
 import { BadgeCheck, Trophy } from 'lucide-react';
 import { Badge } from '@/components';
+import type { QuoteView } from '@/ipc';
 import { formatDate } from '@/locale';
 
-/** Whether a quote is open or won, and whether Adobe has seen its figures. */
-export function QuoteStatus({ won, checked }: { won: string | null; checked: string | null }) {
+/** Whether a quote is open, expired or won, and whether Adobe has seen its figures. */
+export function QuoteStatus({ state, won, checked }: Pick<QuoteView, 'state' | 'won' | 'checked'>) {
   return (
     <>
       {won ? (
@@ -11,7 +12,7 @@ export function QuoteStatus({ won, checked }: { won: string | null; checked: str
           Won
         </Badge>
       ) : (
-        <Badge>Open</Badge>
+        <Badge>{state === 'expired' ? 'Expired' : 'Open'}</Badge>
       )}
       {checked && (
         <Badge tone="accent" icon={BadgeCheck} title={`Checked on ${formatDate(checked)}`}>

@@ -8,6 +8,7 @@ import {
   TextInput,
   toast,
 } from '@/components';
+import { UnreadableRecords } from '@/features/backup/UnreadableRecords';
 import { call, useCommand, useWork, type Supplier } from '@/ipc';
 import { decimalForInput, formatMonth, formatNumber, formatPercent } from '@/locale';
 import { useList } from '@/shell';
@@ -61,6 +62,8 @@ export function Suppliers() {
       title="Suppliers"
       description="Each price list belongs to one. An uplift is what a supplier adds to its list price to give your cost."
     >
+      <UnreadableRecords kind="supplier" />
+      <UnreadableRecords kind="list" />
       <Loaded query={suppliers}>
         {(rows) => (
           <DataTable

@@ -7,6 +7,8 @@ mod link;
 mod migrations;
 mod numbers;
 mod removal;
+#[cfg(test)]
+mod removal_tests;
 mod restore;
 mod unreadable;
 #[cfg(test)]
