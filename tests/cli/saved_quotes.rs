@@ -88,6 +88,25 @@ fn quotes_are_listed_by_state() {
 }
 
 #[test]
+fn a_win_can_be_taken_back_and_one_that_raises_a_question_needs_a_yes() {
+    let (desk, app, _) = shop();
+    let held = json!([{"offer_id": format!("{ACROBAT}01A12"), "name": "", "quantity": 3, "renews": true}]);
+    customer(&app, json!({"name": "Hillside", "anniversary": "2027-02-01", "subscriptions": held}));
+    let seats = || app.customers().unwrap()[0].subscriptions[0].quantity;
+    desk.json(&format!("{QUOTE} --buyer Hillside --renewal --save"));
+    save(&desk, "--buyer Hillside");
+
+    desk.json("quotes win 2");
+    assert_eq!(seats(), 5);
+    assert_eq!((&desk.json("quotes reopen 2")["state"], seats()), (&json!("open"), 3));
+    desk.run("quotes reopen 2").exits(2).says("not won");
+
+    desk.json("quotes win 2");
+    desk.run("quotes win 1").exits(2).says("--yes");
+    assert_eq!(shown(desk.json("quotes win 1 --yes"), "state customer"), "won 360.00");
+}
+
+#[test]
 fn repricing_takes_the_suppliers_list_for_the_day_and_says_what_moved() {
     let (desk, app, _) = shop();
     save(&desk, "");

@@ -49,6 +49,8 @@ enum Action {
         #[arg(long, alias = "force")]
         yes: bool,
     },
+    /// Take a win back, with its sale
+    Reopen { number: String },
     /// Price a quote afresh, and say what moved
     Reprice {
         number: String,
@@ -101,6 +103,7 @@ impl Quotes {
             Some(Action::Show { number }) => app.get_quote(quote_id(number)?)?,
             Some(Action::Win { number, yes: true }) => app.win_quote(quote_id(number)?)?,
             Some(Action::Win { number, yes: false }) => app.win_or_ask(quote_id(number)?)?,
+            Some(Action::Reopen { number }) => app.take_back_win(quote_id(number)?)?,
             Some(Action::Reprice { number, list }) => reprice(app, quote_id(number)?, list.as_deref())?,
         };
         if *format != Format::Json {
