@@ -56,3 +56,14 @@ async fn a_no_break_space_makes_no_second_customer() {
     let invoice = format!("{HEADINGS},Ship To Name\n1,{line},Moon Cheese\n2,{line},Moon\u{a0}Cheese\n");
     assert_eq!(check(&invoice).await.unwrap().customers.len(), 1);
 }
+
+#[tokio::test]
+async fn an_order_number_loses_its_marks_between_thousands() {
+    for (written, order) in [("\"9,200,100\"", "9200100"), ("9\u{a0}200", "9200"), ("PO 123", "PO 123")] {
+        let line = "65305191CA01A12,1,400.00,400.00,2026-12-10,2027-12-09,INVOICE,USD";
+        assert_eq!(
+            check(&format!("{HEADINGS}\n{written},{line}\n")).await.unwrap().lines[0].line.order,
+            order
+        );
+    }
+}

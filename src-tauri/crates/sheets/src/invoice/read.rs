@@ -85,6 +85,14 @@ fn invoice(header: &Header, rows: &Rows) -> Result<Invoice> {
     Ok(Invoice { currency: reader.currency, lines })
 }
 
+/// The number without the marks between thousands that a spreadsheet may have given it.
+fn order_number(text: String) -> String {
+    let groups: Vec<_> = text.split([' ', ',', '.', '\'']).collect();
+    let is_grouped = groups.iter().skip(1).all(|group| group.len() == 3);
+    let digits = groups.concat();
+    if is_grouped && digits.bytes().all(|byte| byte.is_ascii_digit()) { digits } else { text }
+}
+
 fn unreadable(row: Row<'_>, heading: &str, fault: impl std::fmt::Display) -> Error {
     let message = format!(
         "Row {}, column “{heading}”: {fault}. Correct the cell, or download the invoice again.",
@@ -174,7 +182,7 @@ impl LineReader {
         let party = |[id, name]: [&'static str; 2]| Party { id: text(id), name: text(name) };
         Ok(Line {
             row: row.number,
-            order: text(ORDER),
+            order: order_number(text(ORDER)),
             item: text(ITEM),
             invoice_number: text(INVOICE_NUMBER),
             charge_type: text(CHARGE_TYPE),
