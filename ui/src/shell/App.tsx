@@ -57,13 +57,16 @@ export function App() {
   return (
     <div className={styles.app}>
       <Sidebar />
-      <main tabIndex={-1} className={styles.main}>
-        <DropTarget />
-        <Remedies value={REMEDIES}>
-          <CurrentScreen />
-        </Remedies>
+      {/* The toasts stay outside `main`, so that a dialog hides all of that from screen readers. */}
+      <div className={styles.column}>
+        <main tabIndex={-1} className={styles.main}>
+          <DropTarget />
+          <Remedies value={REMEDIES}>
+            <CurrentScreen />
+          </Remedies>
+        </main>
         <Toasts />
-      </main>
+      </div>
       <CurrentDialog />
     </div>
   );
