@@ -99,6 +99,29 @@ test('a missing exchange rate leads to where it is set', async () => {
   await expect.poll(async () => (await app.rows('Prices'))[0].join(' ')).toContain('25.00 27.50');
 });
 
+test('a long name and its language are both whole in the smallest window', async () => {
+  const rows = ['Teams', 'Enterprise'].map(
+    (edition, at) =>
+      `7000001${at}CA01A12,Creative Cloud All Apps for ${edition}; Multi Language - Europe; Multi,900.00,1100.00,EUR`,
+  );
+  const path = app.write(
+    'long.csv',
+    ['SKU,Product,Cost,Street Price,Currency', ...rows].join('\n'),
+  );
+  const { imported } = await app.call('open_file', { path, job: 'b' });
+  await app.call('set_preference', { key: 'list', value: imported.list.id });
+  await app.reload();
+  await app.see('for Enterprise');
+  const cutShort = await app.driver.executeScript(
+    (grid) =>
+      [...grid.querySelectorAll('[role=row] span')]
+        .filter((it) => it.scrollWidth > it.clientWidth)
+        .map((it) => it.textContent),
+    await app.find('grid', 'Prices'),
+  );
+  expect(cutShort).toEqual([]);
+});
+
 test('a code’s columns are in view in the smallest window', async () => {
   await app.call('set_policy', { policy: { ...(await app.call('policy')), sell_currency: null } });
   await app.call('set_preference', { key: 'list', value: (await app.call('start_demo')).id });

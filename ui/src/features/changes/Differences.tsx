@@ -8,7 +8,7 @@ import {
   type ListPair,
   type OfferKey,
 } from '@/ipc';
-import { described } from '@/features/prices/Marks';
+import { described, splitName } from '@/features/prices/Marks';
 import { formatDate, formatMoney } from '@/locale';
 import { Movement } from './Movement';
 import { isSameOffer, offerKey } from './offerKey';
@@ -103,10 +103,11 @@ function Rows({ page, query, currency, selected, onSelect, onStart }: RowsProps)
 
 /** The name, with what tells rows of one offer id apart. */
 function Product({ row, withId }: { row: ChangeRow; withId: boolean }) {
-  const detail = described(withId ? row.offer_id : '', row.marks);
+  const { name, rest } = splitName(row.product);
+  const detail = described([withId && row.offer_id, rest].filter(Boolean).join(' · '), row.marks);
   return (
-    <span title={`${row.product} ${detail}`.trim()} className={styles.product}>
-      <span>{row.product}</span>
+    <span title={`${name} ${detail}`.trim()} className={styles.product}>
+      <span>{name}</span>
       {detail && <small>{detail}</small>}
     </span>
   );

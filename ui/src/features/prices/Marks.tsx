@@ -17,6 +17,12 @@ export function described(name: string, marks: Mark[]): string {
   return [name, ...marks.map(words)].filter(Boolean).join(' · ');
 }
 
+/** Some suppliers put the language after a semicolon, where a narrow column would cut it off. */
+export function splitName(product: string): { name: string; rest: string } {
+  const [, name = product, rest = ''] = /^([^;]+;)\s(.+)$/.exec(product) ?? [];
+  return { name, rest };
+}
+
 /** What tells an offer from others of its name. */
 export function Marks({ marks }: { marks: Mark[] }) {
   return marks.map((mark, place) =>

@@ -1,8 +1,8 @@
 import { Star, TriangleAlert } from 'lucide-react';
 import { Text } from '@/components';
-import type { MarkKind, PriceRow } from '@/ipc';
+import type { Mark, MarkKind, PriceRow } from '@/ipc';
 import { formatPercent, localise } from '@/locale';
-import { described, Marks } from './Marks';
+import { described, Marks, splitName } from './Marks';
 import styles from './cells.module.css';
 
 export function noteText({ notes }: Pick<PriceRow, 'notes'>): string {
@@ -15,6 +15,8 @@ export function Margin({ value }: { value: string | null | undefined }) {
   return value?.startsWith('-') ? <Text tone="danger">{text}</Text> : text;
 }
 
+const isDetail = ({ kind }: Mark) => kind === 'language' || kind === 'detail';
+
 /** `beside` names the columns in view: what one of them says is not said twice. */
 export function ProductCell({ row, beside }: { row: PriceRow; beside: string[] }) {
   const said: Partial<Record<MarkKind, boolean>> = {
@@ -23,8 +25,8 @@ export function ProductCell({ row, beside }: { row: PriceRow; beside: string[] }
     'order-dates': beside.includes('first_order_date') && beside.includes('last_order_date'),
   };
   const marks = row.marks.filter(({ kind }) => !said[kind]);
-  // Some suppliers put the language after a semicolon, where a narrow column would cut it off.
-  const [, name, rest] = /^([^;]+;)\s(.+)$/.exec(row.product) ?? [];
+  const { name, rest } = splitName(row.product);
+  const details = described(rest, marks.filter(isDetail));
   // Why a code does not apply already stands in the code's own columns.
   const notes = row.notes.filter(
     ({ severity, code }) => severity === 'warning' && !(row.refusal && code.startsWith('promo-')),
@@ -32,15 +34,11 @@ export function ProductCell({ row, beside }: { row: PriceRow; beside: string[] }
   const warning = noteText({ notes });
   return (
     <span className={styles.product}>
-      <span className={styles.name} title={described(row.product, row.marks)}>
-        {name ?? row.product}
+      <span className={styles.words} title={described(row.product, row.marks)}>
+        <span className={styles.name}>{name}</span>
+        {details && <span className={styles.mark}>{details}</span>}
       </span>
-      {rest && (
-        <span className={styles.mark} title={rest}>
-          {rest}
-        </span>
-      )}
-      <Marks marks={marks} />
+      <Marks marks={marks.filter((mark) => !isDetail(mark))} />
       {row.favourite && <Star role="img" aria-label="Favourite" className={styles.star} />}
       {warning && (
         <TriangleAlert role="img" aria-label={warning} className={styles.warning}>

@@ -129,7 +129,7 @@ export function priceColumns(
     ...figures('standard', '', widths, (row) => row).map((column) =>
       column.id === 'cost' && suppliers.length > 0 ? { ...column, ...comparedCost } : column,
     ),
-    ...supplierColumns(suppliers, widths.money),
+    ...supplierColumns(suppliers, widths),
     ...(promo === 'best' ? [code] : []),
     ...(promo === 'none' ? [] : figures('promo', 'promo_', widths, (row) => row.promo)),
     optional('change', 'Change', 90, (row) => row.change && CHANGES[row.change]),

@@ -2,6 +2,7 @@ import { Check } from 'lucide-react';
 import type { GridColumn } from '@/grid';
 import type { OtherSupplier, PriceRow } from '@/ipc';
 import { formatMoney, formatMonth } from '@/locale';
+import type { Widths } from './useWidths';
 import styles from './cells.module.css';
 
 export const OTHER_COST = 'other_cost:';
@@ -9,7 +10,8 @@ export const OTHER_COST = 'other_cost:';
 export const TICK_WIDTH = 18;
 
 const LETTER_WIDTH = 7;
-const WIDEST = 220;
+/** The room that the heading above the suppliers’ names takes. */
+const GROUP_WIDTH = 116;
 
 /** A cost, ticked where no supplier has a lower one. */
 export function Cost({ value, cheapest }: { value?: string | null; cheapest?: boolean }) {
@@ -23,8 +25,9 @@ export function Cost({ value, cheapest }: { value?: string | null; cheapest?: bo
 }
 
 /** The other suppliers' costs, and who is cheapest. */
-export function supplierColumns(suppliers: OtherSupplier[], moneyWidth: number) {
+export function supplierColumns(suppliers: OtherSupplier[], widths: Widths) {
   if (suppliers.length === 0) return [];
+  const least = Math.max(widths.money + TICK_WIDTH, GROUP_WIDTH / suppliers.length);
   const costs = suppliers.map(({ id, name, other_month }): GridColumn<PriceRow> => {
     // The month stands first, as a long name is cut short.
     const title = other_month ? `${formatMonth(other_month, 'short')}: ${name}` : name;
@@ -33,7 +36,7 @@ export function supplierColumns(suppliers: OtherSupplier[], moneyWidth: number) 
       title,
       group: 'suppliers',
       numeric: true,
-      width: Math.max(moneyWidth + TICK_WIDTH, Math.min(WIDEST, 20 + LETTER_WIDTH * title.length)),
+      width: Math.max(least, Math.min(widths.supplier, 20 + LETTER_WIDTH * title.length)),
       cell: (row) => {
         const own = row.other_costs.find(({ supplier }) => supplier === id);
         return <Cost value={own?.cost} cheapest={own?.cheapest} />;

@@ -47,7 +47,7 @@ export function useColumns(
     const instead = (row: PriceRow) => !row.promo && (code ? row.refusal : 'No code applies');
     return {
       standard: { title: 'Standard' },
-      suppliers: { title: 'Cost at other suppliers' },
+      suppliers: { title: 'Cost elsewhere' },
       promo: { title, accent: true, instead },
     };
   }, [code, summary]);

@@ -1,4 +1,5 @@
 import { useMemo, useRef } from 'react';
+import { useNarrow } from '@/components';
 import type { PriceRow } from '@/ipc';
 import { formatMoney, formatPercent } from '@/locale';
 
@@ -7,6 +8,8 @@ export interface Widths {
   money: number;
   percent: number;
   level: number;
+  /** The most that a supplier's name may take from the product's. */
+  supplier: number;
 }
 
 const DIGIT = 8;
@@ -44,5 +47,9 @@ export function useWidths(rows: PriceRow[] = []): Widths {
   const level = Math.max(widest.current.level, room(longest(rows.map((row) => row.level_label))));
   const product = rows.some(isWordy) ? WORDY_PRODUCT : widest.current.product;
   widest.current = { product, money, percent, level };
-  return useMemo(() => ({ product, money, percent, level }), [product, money, percent, level]);
+  const supplier = useNarrow() ? 124 : 220;
+  return useMemo(
+    () => ({ product, money, percent, level, supplier }),
+    [product, money, percent, level, supplier],
+  );
 }
