@@ -52,6 +52,21 @@ test('a single pasted row becomes a line, and its toast hides no total', async (
   expect(await app.value('Quantity, line 1')).toBe('12');
 });
 
+test('several toasts leave the screen its room', async () => {
+  for (const month of ['2025-10', '2025-11', '2025-12']) {
+    await app.press('ctrl+o');
+    await app.chooseFile(app.write(`prices ${month}.csv`, list('400.00')));
+    await app.see(`Opened “prices ${month}”`);
+  }
+  const strip = await app.driver.executeScript(
+    (undo) => undo.closest('ol').offsetHeight,
+    await app.find('button', 'Undo'),
+  );
+  expect(strip).toBeLessThanOrEqual(56);
+  await app.click('button', 'Price list:');
+  await app.click('button', 'prices 2026-03');
+});
+
 test('without an exchange rate, Changes, Promotions and Invoices lead to it', async () => {
   const outcome = { kind: 'percentage', percent: '5' };
   const terms = {

@@ -86,7 +86,9 @@ function ShownToast({ entry }: { entry: Toast }) {
       onBlur={() => setFocused(false)}
     >
       <Icon />
-      <Radix.Description className={styles.message}>{entry.message}</Radix.Description>
+      <Radix.Description className={styles.message} title={entry.message}>
+        {entry.message}
+      </Radix.Description>
       {entry.undo && (
         <Button size="sm" title={`${MOD}+Z`} onClick={() => undo(entry)}>
           Undo
