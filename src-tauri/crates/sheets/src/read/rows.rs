@@ -144,6 +144,10 @@ impl<'a> Row<'a> {
 
     #[inline]
     fn merged_at(self, column: usize) -> Option<&'a Merged> {
+        // Nearly every row has none, and this runs for each cell that is read.
+        if self.merged.is_empty() {
+            return None;
+        }
         let after = self.merged.partition_point(|merged| merged.columns.start <= column);
         self.merged[..after].last().filter(|merged| merged.columns.contains(&column))
     }
