@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::{
     Reading,
     dates::{Spelled, dates_in},
-    text::Sentence,
+    text::{NEGATIONS, Sentence},
 };
 use crate::Date;
 
@@ -18,6 +18,8 @@ const RANGE_WORDS: &str = "to, until, till, through, thru, bis, –, —";
 const FILLERS: &str = "on, the, date, and, including, am, dem, den, zum, einschließlich, einschl, spätestens, monday, \
     tuesday, wednesday, thursday, friday, saturday, sunday, montag, dienstag, mittwoch, donnerstag, freitag, samstag, \
     sonntag, mon, tue, wed, thu, fri, sat, sun";
+/// May come before a date that makes a sentence by itself. "Reply by" and "Pay by" are about something else.
+const OPENERS: &str = "only, just, now, good, hurry, when, dates, validity, nur, noch, jetzt, wann, dauer";
 const HEADERS: &str = "sent, date, gesendet, datum";
 const PERIOD_WORDS: &str = "runs, period, order, orders, ends, expires, available, läuft, laufzeit, zeitraum, \
     aktionszeitraum, gültigkeit, bestellen, bestellungen, endet, einlösbar";
@@ -91,8 +93,12 @@ fn mentions_in(sentence: &Sentence<'_>) -> Vec<Mention> {
         let cue = cue_before(sentence, first.places.start);
         let has_cue = |phrases| cue.is_some_and(|cue| sentence.has_at(cue, phrases));
         let from = cue.filter(|_| has_cue(STARTS) || has_cue(ENDS)).unwrap_or(first.places.start);
+        let opens_sentence = from == 0 || (from == 1 && sentence.has_at(0, OPENERS));
+        // "Does not start until" names the first day with a word for the last.
+        let is_negated = sentence.before(from, 4, NEGATIONS).is_some();
         let is_relevant = !sentence.says(OTHER_EVENTS)
-            && (sentence.is_about_the_offer() || sentence.says(PERIOD_WORDS) || from <= 1);
+            && !is_negated
+            && (sentence.is_about_the_offer() || sentence.says(PERIOD_WORDS) || opens_sentence);
         let role = |role| if is_relevant { role } else { Role::Unknown };
         if let Some(second) = dates.next_if(|second| is_range(sentence, &first, second)) {
             let words = sentence.quote_of(from..second.places.end);

@@ -7,14 +7,12 @@ use pricedesk_core::{Offer, ProductId, Segment};
 use super::{
     Reading,
     names::{EDITIONS, Mention, Names, edition_of, product_id},
-    text::{Sentence, Word},
+    text::{NEGATIONS, Sentence, Word},
 };
 
 pub(super) const EXCLUSIONS: &str = "except, excluding, excludes, excluded, exclusions, apart from, other than, \
     but not, not valid for, not valid on, not apply, not for, not on, not available, not eligible, not included, \
     außer, ausser, ausgenommen, ausgeschlossen, ausnahme, ausnahmen, nicht für, nicht auf, nicht gültig, nicht enthalten";
-const NEGATIONS: &str = "not, no, without, excl, isn't, isn’t, doesn't, doesn’t, aren't, aren’t, cannot, nicht, kein, \
-    keine, keinen, ohne, exkl";
 const EVERY_PRODUCT: &str = "all products, all adobe products, every product, every adobe product, any product, \
     any adobe product, everything, alle produkte, alle adobe produkte, allen produkten, sämtliche produkte, \
     gesamte sortiment, gesamte adobe sortiment, auf alles";

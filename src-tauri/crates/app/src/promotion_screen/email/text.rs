@@ -15,6 +15,8 @@ const ABBREVIATIONS: &str =
 const OFFER_WORDS: &str = "%, off, save, discount, discounted, code, promo, promotion, promotional, offer, deal, \
     valid, applies, apply, eligible, qualifying, covers, products, product, rabatt, nachlass, sparen, günstiger, \
     aktion, aktionscode, rabattcode, gutscheincode, promocode, aktionspreis, angebot, gilt, gültig, produkte, produkt";
+pub(super) const NEGATIONS: &str = "not, no, without, excl, isn't, isn’t, doesn't, doesn’t, aren't, aren’t, cannot, \
+    won't, won’t, nicht, kein, keine, keinen, ohne, exkl";
 const LONGEST_QUOTE: usize = 160;
 
 pub(super) struct Word<'a> {
