@@ -39,3 +39,15 @@ fn a_quote_and_its_document_tell_the_language() {
     let cells = workbook.worksheet_range_at(0).unwrap().unwrap();
     assert!(cells.cells().any(|(_, _, cell)| cell == "Acrobat Pro · Czech"));
 }
+
+#[test]
+fn a_whole_amount_in_a_describing_column_does_not_reach_a_customer() {
+    let desk = Desk::new();
+    for remark in ["net 250 €", "$250", "EUR 250", "250円"] {
+        let rows =
+            format!("70000001CA01A12,Stock,Small,100.00,EUR\n70000002CA01A12,Stock,{remark},110.00,EUR");
+        desk.write("list.csv", format!("Part Number,Product,Version,Cost,Currency\n{rows}"));
+        let copy = desk.run("price list.csv --markup 10 --customer-copy").exits(0).out;
+        assert!(copy.contains("121.00") && !copy.contains("250"), "{copy}");
+    }
+}

@@ -43,6 +43,9 @@ const OTHERS: [&str; 20] = [
     "users",
     "version",
 ];
+/// The usual ones only: other codes, such as ALL, are words in Adobe's descriptions too.
+const CURRENCIES: [&str; 13] =
+    ["AUD", "CAD", "CHF", "CZK", "DKK", "EUR", "GBP", "INR", "JPY", "NOK", "PLN", "SEK", "USD"];
 
 /// Whether a column with this heading can be part of an offer's description.
 pub fn describes_offers(heading: &str) -> bool {
@@ -65,8 +68,17 @@ fn is_among(heading: &str, known: &[&str]) -> bool {
     known.contains(&letters.to_lowercase().as_str())
 }
 
-/// Whether the text has a number with one or two decimal places, as a price would.
+/// Whether the text has a number with a currency, or with one or two decimal places, as a price would.
 fn holds_amount(text: &str) -> bool {
+    has_decimals(text) || (text.contains(|letter: char| letter.is_ascii_digit()) && names_currency(text))
+}
+
+fn names_currency(text: &str) -> bool {
+    let mut words = text.split(|letter: char| !letter.is_alphabetic());
+    text.contains(['$', '€', '£', '¥', '₹', '円']) || words.any(|word| CURRENCIES.contains(&word))
+}
+
+fn has_decimals(text: &str) -> bool {
     let digits = |from: &[u8]| from.iter().take_while(|byte| byte.is_ascii_digit()).count();
     let text = text.as_bytes();
     let mut marks =
