@@ -1,6 +1,6 @@
 use pricedesk_core::{
-    Catalogue, Currency, CustomerId, Figures, Movement, Percent, Quote, QuoteBasis, QuoteDraft, QuoteLine,
-    QuoteTotals, SupplierId,
+    Catalogue, Currency, CustomerId, Figures, MarkKind, Movement, Percent, Quote, QuoteBasis, QuoteDraft,
+    QuoteLine, QuoteTotals, SupplierId, described,
 };
 use serde::Serialize;
 use ts_rs::TS;
@@ -144,10 +144,16 @@ fn impact(
 
 fn withdrawn_product(was: &QuoteLine, now: &QuoteLine, new: &Catalogue) -> Option<String> {
     if now.notes.iter().any(|note| note.code == "offer-deleted") {
-        return Some(now.product.clone());
+        return Some(name_of(now));
     }
     let product = was.offer_id.as_ref().filter(|_| was.cost.is_some())?.product();
-    new.offers(&product).next().is_none().then(|| was.product.clone())
+    new.offers(&product).next().is_none().then(|| name_of(was))
+}
+
+/// The line's description, without saying again that it is withdrawn.
+fn name_of(line: &QuoteLine) -> String {
+    let marks: Vec<_> = line.marks.iter().filter(|mark| mark.kind != MarkKind::Withdrawn).cloned().collect();
+    described(&line.product, &marks).into_owned()
 }
 
 fn margin_kept(before: &QuoteTotals, after: &QuoteTotals) -> Option<Percent> {

@@ -78,6 +78,16 @@ fn a_withdrawn_offer_hits_even_at_the_same_price() {
 }
 
 #[test]
+fn a_withdrawn_offer_is_told_from_its_namesakes() {
+    let (app, _folder) = desk();
+    let schools = "65305541CB01A12";
+    let november = store(&app, &list("202611", &[(INCOPY, "InCopy", "60"), (schools, "InCopy", "30")]));
+    quote(&app, november, schools);
+    let december = store(&app, &list("202612", &[(INCOPY, "InCopy", "60")]));
+    assert_eq!(hit(&app, november, december)[0].withdrawn, ["InCopy · EDU"]);
+}
+
+#[test]
 fn a_quote_from_the_new_list_a_later_one_or_another_segments_is_not_hit() {
     let (app, _folder) = desk();
     let [october, november, december] = [("202610", "400"), ("202611", "420"), ("202612", "450")]
