@@ -18,6 +18,7 @@ mod keychain;
 mod list_layouts;
 mod monthly_prices;
 mod office;
+mod on_request;
 mod orders;
 mod places;
 mod plausibility;

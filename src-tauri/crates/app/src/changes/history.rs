@@ -54,8 +54,9 @@ impl App {
             let rows = PriceList::new(currency, self.offers_with_id(summary.id, &wanted.id)?);
             let rows = PriceList { list_type: summary.list_type, ..rows };
             let row = counterpart(&wanted, &rows);
-            let cost =
-                row.and_then(|row| Some(row.precision(currency).round(row.list_price?.decimal(), currency)));
+            let priced = row.filter(|row| !row.is_on_request());
+            let cost = priced
+                .and_then(|row| Some(row.precision(currency).round(row.list_price?.decimal(), currency)));
             let percent = cost.zip(last_known).and_then(|(cost, last)| Percent::of(cost - last, last));
             last_known = cost.or(last_known);
             history.product = row.map(|row| row.product.to_string()).or(history.product);

@@ -91,3 +91,17 @@ fn an_offers_history_runs_over_the_stored_months_and_shows_its_gaps() {
         ])
     );
 }
+
+#[test]
+fn a_month_on_request_is_a_gap_in_the_history() {
+    let (app, _folder) = app();
+    let months = [("202610", "200"), ("202611", "0"), ("202612", "210")];
+    let lists = months.map(|(month, cost)| store(&app, &list(month, &[("A", "Sign", cost)])));
+    let key = serde_json::from_value(serde_json::json!({"offer_id": "A"})).unwrap();
+    let points = app.price_history(lists[0], key).unwrap().points;
+    let figures: Vec<_> = points.iter().map(|point| (point.cost, point.percent)).collect();
+    assert_eq!(
+        serde_json::json!(figures),
+        serde_json::json!([["200.00", null], [null, null], ["210.00", "5.00"]])
+    );
+}

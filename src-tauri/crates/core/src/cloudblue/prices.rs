@@ -145,6 +145,13 @@ impl FilePricer {
     pub(super) fn notes(&self, offers: &[&Offer]) -> Vec<Note> {
         let mut notes = Vec::new();
         let all = offers.len();
+        let on_request = offers.iter().filter(|offer| offer.is_on_request()).count();
+        if on_request > 0 {
+            let message = format!(
+                "The list gives 0 for {on_request} of {all} rows, which usually stands for “on request”. Take them out of the file unless they are free."
+            );
+            notes.push(Note::warning("price-on-request", message));
+        }
         for (column, pricer) in &self.pricers {
             let (mut unruled, mut below_cost) = (0, 0);
             for price in offers.iter().map(|offer| pricer.price(offer)) {

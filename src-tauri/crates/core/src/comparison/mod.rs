@@ -50,10 +50,12 @@ impl Comparison {
             match partner.map(|place| before[place]) {
                 None => comparison.differences.push(Difference::added(in_list(new, offer), cost(offer))),
                 Some(earlier) if cost(earlier) != cost(offer) => {
+                    // A price that drops to 0 is now "on request", which is no fall of 100%.
+                    let now = cost(offer).filter(|_| cost(earlier).is_none() || !offer.is_on_request());
                     comparison.differences.push(Difference::repriced(
                         in_list(new, offer),
                         cost(earlier),
-                        cost(offer),
+                        now,
                     ));
                 }
                 Some(earlier) => {

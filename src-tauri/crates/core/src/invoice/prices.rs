@@ -36,6 +36,8 @@ impl<'a> Prices<'a> {
     /// The list's prices for the line's offer, the likeliest first: the ordinary row for the day of the order.
     pub(super) fn listed(&self, line: &Line) -> Vec<Basis<'a>> {
         let rows = line.offer_id.as_ref().and_then(|id| self.offers.get(id)).into_iter().flatten();
+        // A list's 0 stands for "on request", so a line that costs something is no overcharge.
+        let rows = rows.filter(|offer| !offer.is_on_request() || line.unit_price == Some(Money::ZERO));
         let basis = |offer: &&Offer| {
             let unit = self.blank.currency.pad(offer.list_price.filter(|price| *price >= Money::ZERO)?);
             Some(Basis { offer: (*offer).clone(), promotion: None, unit })

@@ -53,7 +53,8 @@ impl Ending {
             Self::FiveCents => up_to(price.0, Decimal::new(5, 2)),
             Self::One => price.0.ceil(),
             Self::Five => up_to(price.0, Decimal::from(5)),
-            Self::NinetyNine if currency.places() == 0 => price.0,
+            // What is free stays free, as it does with the other endings.
+            Self::NinetyNine if currency.places() == 0 || price == Money::ZERO => price.0,
             Self::NinetyNine => (price.0 + cent).ceil() - cent,
         };
         precision.round(raised, currency)
