@@ -66,7 +66,7 @@ test('an uplift and a code give each supplier’s table, and the export is that 
   await app.see('Opened 1 promotion');
   await app.call('set_default_rule', { rule: { kind: 'markup', value: '10' } });
   await app.go('Settings');
-  await app.click('option', 'Suppliers');
+  await app.click('option', 'Pricing rules');
   await app.fill('Uplift of Northwind', '2.5\n');
   await app.see('“Northwind Trading Ltd” adds 2.5%.');
   expect(await app.auditBothThemes()).toEqual([]);

@@ -10,6 +10,7 @@ import {
   Text,
   type Column,
 } from '@/components';
+import { Suppliers } from '@/features/suppliers/Suppliers';
 import { useCommand, useWork, type RuleOverview, type RuleView } from '@/ipc';
 import { BLANK, formatCount } from '@/locale';
 import { useList } from '@/shell';
@@ -46,6 +47,7 @@ export function Rules() {
         )}
       </Section>
       <Adjustments />
+      <Suppliers />
       {editing && <RuleForm start={editing} onClose={() => setEditing(null)} />}
     </>
   );

@@ -44,7 +44,7 @@ async function setUplift({ id, name, uplift: before }: Supplier, uplift: string 
   });
 }
 
-/** The Settings section for suppliers' names and uplifts. */
+/** Suppliers' names and uplifts, which Settings shows below the usual uplift. */
 export function Suppliers() {
   const suppliers = useCommand('suppliers', {});
   const usual = useCommand('policy', {}).data?.uplift ?? '0';

@@ -3,20 +3,12 @@ import { load, navigate, type Feature } from '@/shell';
 
 export default {
   dialogs: { 'edit-list': load(() => import('./EditListDialog'), 'EditListDialog') },
-  settings: [
-    {
-      id: 'suppliers',
-      title: 'Suppliers',
-      order: 15,
-      component: load(() => import('./Suppliers'), 'Suppliers'),
-    },
-  ],
   actions: [
     {
       label: 'Set a supplier’s uplift',
       keywords: 'distributor rename surcharge',
       icon: Truck,
-      run: () => navigate('settings', { section: 'suppliers' }),
+      run: () => navigate('settings', { section: 'rules' }),
     },
   ],
 } satisfies Feature;
