@@ -84,7 +84,7 @@ impl Table {
                 self.list.list_type.as_deref().is_some_and(|kind| kind.eq_ignore_ascii_case("3YC"));
             three_year || (offer.id.level().is_some_and(Level::is_committed) && self.list.is_windowed())
         };
-        !offer.can_be_ordered(self.inputs.today) && !is_locked()
+        offer.is_unavailable_on(self.inputs.today) && !is_locked()
     }
 
     /// Prices the offer at a place in the list.

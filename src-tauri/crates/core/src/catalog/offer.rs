@@ -109,6 +109,15 @@ impl Offer {
             && self.last_order_date.is_none_or(|last| day <= last)
     }
 
+    /// Whether its order dates rule out an order on `day`. Dates that span just one calendar month are those of the
+    /// list's prices, and the offer comes again in the next list.
+    pub fn is_unavailable_on(&self, day: Date) -> bool {
+        let dates = self.first_order_date.zip(self.last_order_date);
+        let past_month = dates
+            .is_some_and(|(first, last)| first.day() == 1 && last == first.last_of_month() && last < day);
+        !self.can_be_ordered(day) && !past_month
+    }
+
     /// How far its unit prices are rounded. Where the id does not say what is sold, the list price does.
     pub fn precision(&self, list_currency: Currency) -> Precision {
         match (self.id.level().and_then(Goods::at), self.list_price) {
@@ -122,7 +131,9 @@ impl Offer {
     pub fn order_date_note(&self, day: Date) -> Option<Note> {
         let message = match (self.first_order_date, self.last_order_date) {
             (Some(first), _) if day < first => format!("This offer cannot be ordered before {first}."),
-            (_, Some(last)) if last < day => format!("This offer could be ordered only until {last}."),
+            (_, Some(last)) if self.is_unavailable_on(day) => {
+                format!("This offer could be ordered only until {last}.")
+            }
             _ => return None,
         };
         Some(Note::warning("outside-order-dates", message))

@@ -9,7 +9,8 @@ use crate::{Money, Offer, PriceList};
 pub fn same_offers<'a>(list: &PriceList, other: &'a PriceList, today: Date) -> Vec<Option<&'a Offer>> {
     let by_window = list.has_windows() && other.has_windows();
     let is_for_sale = |offer: &&Offer| {
-        let is_gone = offer.is_deleted(today) || offer.struck || !(by_window || offer.can_be_ordered(today));
+        let is_gone =
+            offer.is_deleted(today) || offer.struck || (!by_window && offer.is_unavailable_on(today));
         !is_gone && !offer.is_on_request()
     };
     let theirs: Vec<_> = other.offers.iter().filter(is_for_sale).collect();

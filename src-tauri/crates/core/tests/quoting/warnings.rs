@@ -61,6 +61,15 @@ fn an_order_outside_the_offers_dates_is_warned_of_and_both_ends_count() {
 }
 
 #[test]
+fn order_dates_that_are_just_the_lists_month_do_not_end_the_offer() {
+    let (first_order_date, last_order_date) = (Some(date(2026, 12, 1)), Some(date(2026, 12, 31)));
+    let mut case =
+        only(Offer { first_order_date, last_order_date, ..offer("70000001CA01A12", "Express", "50") }, 1);
+    case.draft.order_date = Some(date(2027, 1, 15));
+    assert_eq!(warnings(&case), [""; 0]);
+}
+
+#[test]
 fn a_price_that_is_the_cost_or_nothing_a_dead_code_and_a_struck_row_are_warned_of() {
     let plain = || only(offer("70000001CA01A12", "Express", "50"), 2);
     assert_eq!(warnings(&plain()), [""; 0]);
