@@ -88,7 +88,7 @@ fn a_killed_import_leaves_the_old_list_or_the_new_one() {
     let (desk, mut held) = (Desk::new(), 0);
     let import = |round| {
         desk.write("list.csv", list(round));
-        "import list.csv --name monthly".into()
+        "import list.csv --name monthly --accept-prices".into()
     };
     kill_repeatedly(&desk, import, |round, confirmed| {
         let costs = stored(&desk, "monthly").unwrap();
