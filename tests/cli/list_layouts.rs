@@ -139,6 +139,12 @@ fn the_month_is_that_from_which_the_list_is_valid() {
         ("Created 2027-03-20, effective 2027-04-01", "2027-04"),
         ("Valid from 1 December to 31 January 2027", "2026-12"),
         ("Stand 20.03.2027", "2027-03"),
+        ("Preisliste vom 20.03.2027 für April 2027", "2027-04"),
+        ("Date: 20 March 2027\nPrice list April 2027", "2027-04"),
+        ("March 2027 edition\nEffective date: 1 April 2027", "2027-04"),
+        ("Preisliste April 2027\nAktion gültig ab 15.01.2027", "2027-04"),
+        ("Price list April 2027\nExchange rate from 15 March 2027", "2027-04"),
+        ("Promo prices valid from 1 April 2027", "2027-04"),
     ] {
         let desk = Desk::new();
         desk.write("list.csv", format!("{title}\nSKU;Cost EUR\n30001001CA01A12;200\n"));

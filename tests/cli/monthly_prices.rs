@@ -28,6 +28,9 @@ fn a_heading_or_a_title_that_says_month_multiplies_by_twelve() {
         "All prices per user per month\nSKU;Cost;MSRP",
         "Alle Preise pro Monat\n\nSKU;Cost;MSRP",
         "Monthly prices\nSKU;Cost;MSRP",
+        "Monthly price list. Prices in EUR/user/month, valid from May 2027\nSKU;Cost;MSRP",
+        "Prices per month May 2027\nSKU;Cost;MSRP",
+        "価格表 月額\nSKU;Cost;MSRP",
     ] {
         let desk = desk_with(top, &["14.35;17.00"]);
         assert_eq!(desk.priced("list.csv --currency EUR", "cost street"), ["172.20 204.00"], "{top}");
@@ -41,6 +44,19 @@ fn a_month_that_is_not_the_prices_changes_nothing() {
     for (top, row) in [
         ("Monthly price list\nSKU;Product;Cost", "Editor;200.00"),
         ("SKU;Product;Cost", "Stock, 10 assets per month;200.00"),
+        ("SKU;Product;Cost", "Stock, 40 assets monthly;200.00"),
+        ("SKU;Product;Cost", "Stock Small (10/month);200.00"),
+        ("Preise gültig im Monat Mai 2027\nSKU;Cost", "200.00"),
+        ("Price list / Month: May 2027\nSKU;Cost", "200.00"),
+        ("Orders by 4 p.m. Mon-Fri\nSKU;Cost", "200.00"),
+        ("Prices change once per month\nSKU;Cost", "200.00"),
+        ("Prices valid for 1 month\nSKU;Cost", "200.00"),
+        ("Monthly Price File\nSKU;Cost", "200.00"),
+        ("Lista de precios mensual\nSKU;Cost", "200.00"),
+        ("Preisliste Monatsaktion\nSKU;Cost", "200.00"),
+        ("SKU;Cost", "200.00\nLate payments bear interest of 1.5% per month."),
+        ("SKU;Cost", "200.00\nPrices may change monthly."),
+        ("SKU;Product;Notice period;Cost", "Editor;1 month;200.00"),
         ("SKU;Duration;Cost", "12 Months;200.00"),
         ("SKU;Duration;DTP per Year", "36 Months;200.00"),
     ] {
@@ -76,6 +92,10 @@ fn a_hint_or_a_contradiction_is_a_question() {
         ("SKU;Product;Cost", "Editor (monthly);14.35", "Editor (monthly)"),
         ("SKU;Product;Plan;Cost", "Editor;Monthly;14.35", "Monthly"),
         ("Billed monthly\nSKU;Cost", "14.35", "Billed monthly"),
+        ("Monthly price list, billed monthly\nSKU;Cost", "14.35", "billed monthly"),
+        ("Two free deliveries per month\nSKU;Cost", "14.35", "deliveries per month"),
+        ("SKU;Price unit;Cost", "User/Month;14.35", "User/Month"),
+        ("SKU;Cost 36 months", "14.35", "Cost 36 months"),
         ("SKU;Billing;Annual Cost", "Monthly;14.35", "Annual Cost"),
         ("Prices per month\nSKU;Duration;Cost", "12 Months;14.35", "12 Months"),
         ("SKU;Cost", "14.35\nAll prices are per month.", "Below the prices"),
@@ -92,6 +112,8 @@ fn a_quarters_price_is_reported() {
     let desk = desk_with("SKU;Billing;Cost", &["Quarterly;50.00", "Annual;200.00"]);
     assert_eq!(costs(&desk, ""), ["200.00"]);
     desk.run("price list.csv --currency EUR --format json").says("neither a month nor a year");
+    let desk = desk_with("SKU;Cost per quarter", &["50.00"]);
+    desk.run("price list.csv --currency EUR --column cost=B").exits(2).says("neither a month nor a year");
 }
 
 #[test]

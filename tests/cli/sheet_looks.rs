@@ -215,6 +215,19 @@ fn a_cells_format_names_the_currency_whatever_the_last_file_was_in() {
 }
 
 #[test]
+fn a_bare_dollar_format_gives_way_to_the_user_and_a_sheet_of_notes_is_not_followed_in_silence() {
+    let desk = Desk::new();
+    let table = "SKU|Cost\n30001001CA01A12|#200";
+    let file = write(&desk, "list", table, |sheet| show_as(sheet, 1, "\"$\"#,##0.00"));
+    let priced = desk.json(&format!("price {file} --currency EUR"));
+    assert_eq!((&priced["currency"], &priced["rows"][0]["cost"]), (&"EUR".into(), &"200.00".into()));
+    assert!(note_codes(&priced).contains(&"currency-overruled"));
+
+    desk.workbook("noted.xlsx", &[("Prices", table), ("Notes", "Adobe bills us in USD")]);
+    assert!(note_codes(&desk.json("price noted.xlsx")).contains(&"currency-elsewhere"));
+}
+
+#[test]
 fn formats_tell_columns_apart_and_are_asked_about_where_the_words_differ() {
     let desk = Desk::new();
     let two = write(&desk, "two", "SKU|Cost|Cost|MSRP\n30001001CA01A12|#170|#200|#240", |sheet| {

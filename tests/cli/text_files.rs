@@ -101,3 +101,23 @@ fn a_web_page_or_xml_named_as_a_workbook_is_refused_with_the_way_out() {
         desk.write("list.xls", text).run("price list.xls").exits(2).says("save it as XLSX");
     }
 }
+
+#[test]
+fn pounds_are_read_where_their_sign_is_all_that_shows_the_encoding() {
+    let desk = Desk::new();
+    for text in ["SKU,Cost\r\n30001001CA01A12,£200.00\r\n", "SKU,Cost (£)\r\n30001001CA01A12,200.00\r\n"] {
+        desk.write("list.csv", WINDOWS_1252.encode(text).0);
+        assert_eq!(desk.json("price list.csv")["currency"], "GBP", "{text}");
+        assert_eq!(desk.priced("list.csv", "cost"), ["200.00"]);
+    }
+    desk.write("list.csv", "Kontakt: Ł. Nowak\nSKU,Cost\n30001001CA01A12,200.00\n");
+    desk.run("price list.csv").exits(2).says("does not name its currency");
+}
+
+#[test]
+fn a_level_or_a_region_beside_the_cost_is_no_part_of_it() {
+    let desk = Desk::new();
+    let rows = "30001001CA01A12,200.50,1-9,EUR\n30001001CA04A12,180,100+,EUR\n";
+    desk.write("list.csv", format!("SKU,Cost GBP,Level Detail,Region\n{rows}"));
+    assert_eq!(desk.priced("list.csv", "cost"), ["200.50", "180.00"]);
+}

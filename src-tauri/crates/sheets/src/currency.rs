@@ -14,6 +14,8 @@ const SIGNS: &[(&str, &str)] = &[
     ("€", "EUR"),
     ("$", "USD CAD AUD NZD SGD HKD MXN TWD BRL CLP COP ARS"),
     ("£", "GBP"),
+    // Windows-1250 has this letter where Windows-1252 has the pound sign, and a file of figures may be either.
+    ("Ł", "GBP"),
     ("¥", "JPY CNY"),
     ("￥", "JPY CNY"),
     ("円", "JPY"),
@@ -83,7 +85,10 @@ pub(crate) fn mentions(text: &str) -> Vec<(&str, &str)> {
             .iter()
             .any(|it| word.eq_ignore_ascii_case(it))
     };
-    let named = |word: &str| is_sign(word) && (!is_word(word) || !word.contains(char::is_lowercase));
+    let is_initial = |word: &str| word == "Ł" && text.contains("Ł.");
+    let named = |word: &str| {
+        is_sign(word) && !is_initial(word) && (!is_word(word) || !word.contains(char::is_lowercase))
+    };
     let before = std::iter::once("").chain(words.iter().copied());
     before.zip(words.iter().copied()).filter(|(_, word)| named(word)).collect()
 }

@@ -136,8 +136,8 @@ impl Gist {
         const QUALIFIERS: &str = "seat seats user users licence licences license licenses lizenzen qty from to ab bis \
                                   and or more plus 3yc plan commitment contract term billed billing paid";
         // "TXn" and "MwSt" are one word each, whatever their capitals suggest.
-        let mut words =
-            lasting_words(&heading.replace("TXn", "txn").replace("MwSt", "mwst").replace("US$", ""));
+        let heading_alone = heading.replace("US$", "").replace('Ł', "");
+        let mut words = lasting_words(&heading_alone.replace("TXn", "txn").replace("MwSt", "mwst"));
         words.retain(|word| !currency::is_sign(word) && !is_among(word, FILLERS));
         let qualifies = |word: &str| {
             let letters = word.trim_end_matches(|c: char| c.is_ascii_digit());

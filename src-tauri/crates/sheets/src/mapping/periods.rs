@@ -1,17 +1,24 @@
 //! The time that a price pays for, as headings, titles and cells name it.
 
-use crate::read::{is_among, normalize_header, tokens};
+use crate::read::{is_among, tokens};
 
-const MONTHS: &str =
+pub(super) const MONTHS: &str =
     "m mo mos mon mth month months monat monate monaten mois mes meses mese mesi maand maanden";
 const YEARS: &str = "y yr yrs year years annum jahr jahre an ans ano anos anno anni jaar ar";
-const MONTHLY: &str = "monthly monatlich monatliche monatlicher mtl mensuel mensuelle mensuels mensual mensuales \
+pub(super) const MONTHLY: &str = "monthly monatlich monatliche monatlicher mtl mensuel mensuelle mensuels mensual mensuales \
                        mensile mensal maandelijks";
 const YEARLY: &str = "annual annually yearly jahrlich jahrliche jahrlicher jaehrlich annuel annuelle annuels anual \
                       anuales annuale jaarlijks";
+const QUARTERS: &str = "quarterly quarter quartal vierteljahrlich trimestriel trimestral";
 /// How a compound word begins, as in "Monatspreis".
-const MONTHLY_PREFIXES: [&str; 3] = ["monats", "maandprijs", "月額"];
-const YEARLY_PREFIXES: [&str; 3] = ["jahres", "jaarprijs", "年額"];
+const MONTHLY_PREFIXES: [&str; 2] = ["monats", "maandprijs"];
+const YEARLY_PREFIXES: [&str; 2] = ["jahres", "jaarprijs"];
+
+/// What stands before the period in "per month".
+pub(super) const PER: &str = "per pro par por al im je p";
+/// What a price is for one of.
+pub(super) const UNITS: &str =
+    "user users seat licence license unit nutzer benutzer lizenz utilisateur usuario";
 
 /// What a text says about the period of prices.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -58,24 +65,31 @@ pub(super) fn without_period(word: &str) -> &str {
         .unwrap_or(word)
 }
 
+/// A text's tokens, with words for the signs that speak of a period.
+pub(super) fn spelled_out(text: &str) -> Vec<String> {
+    let signs = [
+        ("/月", " per month "),
+        ("/年", " per year "),
+        ("月額", " monatspreise "),
+        ("年額", " annual "),
+        ("/", " per "),
+        ("%", " percent "),
+    ];
+    let text = text[..text.floor_char_boundary(400)].to_owned();
+    tokens(&signs.iter().fold(text, |text, (sign, words)| text.replace(sign, words)))
+}
+
 /// From "per month", "/ user / year" and the like.
-fn rate_in(text: &str) -> Period {
-    let tokens = tokens(&text.replace("/月", " per month").replace("/年", " per year").replace('/', " per "));
-    // Adobe Stock's plans are named after so many assets a month.
-    let counts_assets = tokens.iter().any(|token| is_among(token, "assets images credits bilder"));
-    let per = |units: &str| {
-        let leads = |word: &str| is_among(word, "per pro par por al im je p");
-        !counts_assets && tokens.windows(2).any(|pair| leads(&pair[0]) && is_among(&pair[1], units))
-    };
+pub(super) fn rate_in(tokens: &[String]) -> Period {
+    let per =
+        |units: &str| tokens.windows(2).any(|pair| is_among(&pair[0], PER) && is_among(&pair[1], units));
     Period::of(per(MONTHS), per(YEARS))
 }
 
 /// From "monthly", "Jahrespreis", "12 months" and the like.
-fn adjective_in(text: &str) -> Period {
-    let tokens = tokens(text);
-    let has = |words: &str, prefixes: [&str; 3], months: u32| {
+pub(super) fn adjective_in(tokens: &[String]) -> Period {
+    let has = |words: &str, prefixes: [&str; 2], months: u32| {
         tokens.iter().any(|token| is_among(token, words) || prefixes.iter().any(|it| token.starts_with(it)))
-            || prefixes.iter().any(|prefix| !prefix.is_ascii() && text.contains(prefix))
             || tokens.windows(2).any(|pair| length(&pair[0], &pair[1]) == Some(months))
     };
     Period::of(has(MONTHLY, MONTHLY_PREFIXES, 1), has(YEARLY, YEARLY_PREFIXES, 12))
@@ -88,43 +102,53 @@ fn length(count: &str, unit: &str) -> Option<u32> {
 
 /// What a heading or a name says. In "Annual plan, per month" the rate counts.
 pub(crate) fn period_in(text: &str) -> Period {
-    let text = &text[..text.floor_char_boundary(400)];
-    rate_in(text).or(|| adjective_in(text))
+    let mut tokens = spelled_out(text);
+    drop_allowance(&mut tokens);
+    rate_in(&tokens).or(|| adjective_in(&tokens))
 }
 
-/// What a title or a remark says. There "monthly" may be how often the list comes out, or how the bill does.
-pub(crate) fn period_of_title(text: &str) -> Period {
-    let text = &text[..text.floor_char_boundary(400)];
-    let letters = normalize_header(text);
-    let has = |phrases: &str| phrases.split_ascii_whitespace().any(|phrase| letters.contains(phrase));
-    rate_in(text).or(|| match adjective_in(text) {
-        _ if has(
-            "monthlypricelist monthlylist monthlyupdate updatedmonthly monatlichepreisliste monatspreisliste",
-        ) =>
-        {
-            Period::Unsaid
-        }
-        Period::Month
-            if has("monthlyprices monthlyrates pricesaremonthly monatspreise monatlichepreise 月額") =>
-        {
-            Period::Month
-        }
-        period => period.hinted(),
-    })
+/// Adobe Stock's plans are named after so many assets a month, which says nothing of their prices.
+pub(super) fn drop_allowance(tokens: &mut Vec<String>) {
+    let is_stock = tokens.iter().any(|token| token == "stock");
+    let counts = |token: &str| {
+        is_among(token, "assets images credits bilder") || (is_stock && token.parse::<u32>().is_ok())
+    };
+    let allowance = tokens
+        .windows(2)
+        .position(|pair| counts(&pair[0]) && (is_among(&pair[1], PER) || is_among(&pair[1], MONTHLY)));
+    if let Some(place) = allowance {
+        tokens.remove(place + 1);
+    }
 }
 
-/// The months that a cell names, if it holds nothing else: "Monthly", "1y", "P1M", "36 Months".
+/// The months of a term that a heading names, if that is neither a month nor a year: "Cost per quarter", "3-year cost".
+pub(crate) fn other_term_in(heading: &str) -> Option<u32> {
+    let tokens = spelled_out(heading);
+    // Adobe's three-year commitments are priced by the year.
+    if tokens.iter().any(|token| token.starts_with("commit")) {
+        return None;
+    }
+    let is_short = |word: &String| word.len() <= 2;
+    let counted = tokens.windows(2).filter(|pair| is_short(&pair[0]) && !is_short(&pair[1]));
+    let quarter = tokens.iter().any(|token| is_among(token, QUARTERS)) && !heading.contains(char::is_numeric);
+    let months = counted.filter_map(|pair| length(&pair[0], &pair[1])).next().or(quarter.then_some(3));
+    months.filter(|months| ![0, 1, 12].contains(months))
+}
+
+/// The months that a cell names, if it holds nothing else: "Monthly", "User/Month", "1y", "P1M", "36 Months".
 pub(crate) fn months_in(text: &str) -> Option<u32> {
     let tokens = tokens(&text[..text.floor_char_boundary(60)]);
-    let words: Vec<&str> =
-        tokens.iter().map(String::as_str).filter(|it| !is_among(it, "p per pro s")).collect();
+    let rest = match &tokens[..] {
+        [one, unit, rest @ ..] if one == "1" && is_among(unit, UNITS) => rest,
+        all => all,
+    };
+    let is_filler = |word: &&str| is_among(word, "p per pro s") || is_among(word, UNITS);
+    let words: Vec<&str> = rest.iter().map(String::as_str).filter(|it| !is_filler(it)).collect();
     match words[..] {
         [count, unit] => length(count, unit),
         [word] if is_among(word, MONTHLY) => Some(1),
         [word] if is_among(word, YEARLY) => Some(12),
-        [word] if is_among(word, "quarterly quarter quartal vierteljahrlich trimestriel trimestral") => {
-            Some(3)
-        }
+        [word] if is_among(word, QUARTERS) => Some(3),
         [word] if is_among(word, "triennial") => Some(36),
         [word] if word.len() > 1 => length("1", word),
         _ => None,

@@ -1,6 +1,6 @@
 //! Headings that stand in two or three rows, such as "Partner Price" over "Monthly" and "Annual".
 
-use super::{Content, Schema, field::Gist, level_in};
+use super::{Content, Period, Schema, field::Gist, level_in, period_in, period_of_title};
 use crate::read::{Cell, Row, Rows};
 
 const MOST_ROWS: usize = 3;
@@ -67,9 +67,14 @@ fn groups(row: Row<'_>, headings: Row<'_>, is_priced: &dyn Fn(usize) -> bool, sc
     let spans_prices = |column: usize| row.span(column).len() > 1 && row.span(column).all(is_priced);
     let heads = |column: usize| is_priced(column) && schema.heads_prices(&row.cell(column).text());
     let is_label = |column: usize| row.cell(column).text().ends_with(':');
+    // As a part of the headings, "Monthly price list" would make the prices a month's.
+    let is_title = |column: usize| {
+        let text = row.cell(column).text();
+        period_in(&text) == Period::Month && period_of_title(&text) == Period::Unsaid
+    };
     let clear = filled(row).filter(|column| heads(*column)).count();
     has_only_words(row)
-        && !filled(row).any(is_label)
+        && !filled(row).any(|column| is_label(column) || is_title(column))
         && (filled(row).any(spans_prices) || clear >= 2 || (clear == 1 && filled(row).count() == 1))
 }
 

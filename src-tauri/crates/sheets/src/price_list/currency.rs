@@ -139,11 +139,17 @@ pub(super) struct Signs<'a> {
     stated: Vec<Sign>,
     /// The rows left out for being in another currency than the chosen one.
     foreign_rows: usize,
+    /// "$" is what an American spreadsheet gives any amount. As the only format, it gives way to the user's word.
+    dollar_gives_way: bool,
+    /// Whether prices that are formatted in dollars are read in the chosen currency all the same.
+    overrules_format: bool,
 }
 
 impl<'a> Signs<'a> {
     pub(super) fn new(table: &'a Table, chosen: Option<Currency>) -> Self {
         let stated = table.captions().flat_map(|caption| in_text(&caption, true)).collect();
+        let cost = table.header.column(&COST);
+        let mut signs = table.body().filter_map(|row| beside(row, cost?));
         Self {
             table,
             chosen,
@@ -152,6 +158,8 @@ impl<'a> Signs<'a> {
             table_names_one: false,
             stated,
             foreign_rows: 0,
+            dollar_gives_way: !Sign::new("$").allows(chosen) && signs.all(|sign| sign == "$"),
+            overrules_format: false,
         }
     }
 
@@ -191,6 +199,10 @@ impl<'a> Signs<'a> {
         // A format is easily left over from another list. Where it contradicts the file's words, the user decides.
         let has_words = self.table_names_one || !cell.is_unknown() || !self.stated.is_empty();
         for sign in formats.into_iter().flatten().filter(|_| !has_words || chosen.is_none()) {
+            if sign == "$" && self.dollar_gives_way && self.found.is_empty() {
+                self.overrules_format = true;
+                continue;
+            }
             if self.found.is_empty() {
                 self.found.extend(self.stated.first().cloned());
             }
@@ -276,7 +288,17 @@ pub(super) fn settle(
         (Some(chosen), _) => {
             let left_out: usize = sheets.iter().map(|sheet| sheet.foreign_rows).sum();
             let message = format!("Rows in another currency than {chosen} are left out: {left_out}.");
-            Ok((chosen, Vec::from_iter((left_out > 0).then(|| Note::warning("currency-mixed", message)))))
+            let mut notes = Vec::from_iter((left_out > 0).then(|| Note::warning("currency-mixed", message)));
+            if sheets.iter().any(|sheet| sheet.overrules_format) {
+                let message = format!("Prices that are formatted with “$” are read in {chosen}, as chosen.");
+                notes.push(Note::warning("currency-overruled", message));
+            }
+            Ok((chosen, notes))
+        }
+        (None, Some([only])) if sheets.iter().all(|sheet| sheet.possible().is_none()) => {
+            let message =
+                format!("The prices are read in {only}, which only another sheet of the file names.");
+            Ok((*only, vec![Note::warning("currency-elsewhere", message)]))
         }
         (None, Some([only])) => Ok((*only, Vec::new())),
         (None, Some([])) => {

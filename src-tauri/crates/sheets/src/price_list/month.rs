@@ -10,6 +10,10 @@ use crate::{
     read::{is_among, month_named, tokens},
 };
 
+/// Once a title has named the list's month, a date after one of these words is something else's.
+const ASIDES: &str =
+    "promo promotion promotions aktion exchange kurs wechselkurs changes replaces supersedes ersetzt";
+
 /// What a date in a title is the date of. The first tells most about the list's month.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Role {
@@ -22,15 +26,16 @@ enum Role {
 
 impl Role {
     fn after(word: &str) -> Option<Self> {
-        const WORDS: [(Role, &str); 3] = [
+        const WORDS: [(Role, &str); 4] = [
             (
                 Role::Start,
-                "valid effective from starting gultig gueltig ab valable partir valido desde dal geldig vanaf",
+                "valid effective from start starting gultig gueltig ab valable partir valido desde dal geldig vanaf",
             ),
-            (Role::End, "until till to through expires bis au hasta tot"),
+            (Role::Unsaid, "for fur"),
+            (Role::End, "until till to through expires expiry end bis au hasta tot"),
             (
                 Role::Issue,
-                "stand erstellt gedruckt datum created printed issued published generated exported updated as",
+                "stand erstellt gedruckt datum vom date dated created printed issued published generated exported updated as",
             ),
         ];
         WORDS.iter().find(|(_, words)| is_among(word, words)).map(|(role, _)| *role)
@@ -42,15 +47,25 @@ pub(super) fn guess(survey: &Survey, path: &Path) -> Option<Month> {
     let titles = titles.map(|row| row.cells().map(|cell| cell.text()).collect::<Vec<_>>().join(" "));
     let file = path.file_stem().map(|stem| stem.to_string_lossy().into_owned());
     let sheets = survey.used().map(|table| table.sheet.name.clone());
-    let months =
-        titles.chain(file).chain(sheets).flat_map(|text| in_text(&text[..text.floor_char_boundary(1_000)]));
-    months.min_by_key(|(role, _)| *role).map(|(_, month)| month)
+    let mut months: Vec<(Role, Month)> = Vec::new();
+    for text in titles.chain(file).chain(sheets) {
+        let (tokens, dotted) = (tokens(&text[..text.floor_char_boundary(1_000)]), text.contains('.'));
+        let aside = tokens.iter().position(|token| is_among(token, ASIDES)).unwrap_or(tokens.len());
+        let own = in_text(&tokens[..aside], dotted);
+        let is_dated = months.iter().chain(&own).any(|(role, _)| *role <= Role::Unsaid);
+        months.extend(if is_dated { own } else { in_text(&tokens, dotted) });
+    }
+    months.into_iter().min_by_key(|(role, _)| *role).map(|(_, month)| month)
 }
 
 /// Each month that a text names, with what the words before it make of it.
-fn in_text(text: &str) -> Vec<(Role, Month)> {
-    let (tokens, dotted) = (tokens(text), text.contains('.'));
-    let phrases: Vec<&[String]> = tokens.chunk_by(|_, next| Role::after(next).is_none()).collect();
+fn in_text(tokens: &[String], dotted: bool) -> Vec<(Role, Month)> {
+    // In "valid as of" and "end date" the first word counts.
+    let continues = |word: &str, next: &str| {
+        is_among(next, "date as vom for fur") && Role::after(word).is_some_and(|it| it != Role::Issue)
+    };
+    let phrases: Vec<&[String]> =
+        tokens.chunk_by(|word, next| Role::after(next).is_none() || continues(word, next)).collect();
     let role = |phrase: &[String]| phrase.first().and_then(|word| Role::after(word)).unwrap_or(Role::Unsaid);
     let dated = |place: usize| {
         let phrase = phrases[place];

@@ -8,10 +8,13 @@ use super::{
 };
 use crate::{
     mapping::{
-        Content, Header, Period, PricePer, Question, Table, Topic, months_in, period_in, period_of_title,
+        Content, Header, Period, PricePer, Question, Table, Topic, months_in, other_term_in, period_in,
+        period_of_title,
     },
     read::{Cell, Row, Unreadable},
 };
+
+const OTHER_TERM: &str = "is neither a month nor a year, so a year's price is not known";
 
 /// What one sheet says about the period of each offer's prices.
 #[derive(Default)]
@@ -22,6 +25,8 @@ pub(super) struct Periods {
     /// The last remark between the rows that named a period, and the number of offers above it.
     remark: (Remark, usize),
     cost: Remark,
+    /// The months that the cost's heading names, where they are neither one nor twelve.
+    other_term: Option<u32>,
     street: Period,
     /// The column of billing periods, and whether its heading or the user says that it is one.
     column: Option<(usize, bool)>,
@@ -57,7 +62,9 @@ impl Periods {
 
     pub(super) fn begin_table(&mut self, header: &Header) {
         let heading = |field| header.column(field).map_or("", |column| header.heading(column));
-        self.cost = Remark::new(heading(&COST), period_in(heading(&COST)));
+        let cost = heading(&COST);
+        self.other_term = other_term_in(cost).filter(|_| period_in(cost) == Period::Unsaid);
+        self.cost = Remark::new(cost, self.other_term.map_or(period_in(cost), |_| Period::Unclear));
         self.street = period_in(heading(&STREET));
         let is_sure = header.is_chosen(&PERIOD) || PERIOD.is_headed(heading(&PERIOD));
         self.column = header.column(&PERIOD).map(|column| (column, is_sure));
@@ -77,6 +84,9 @@ impl Periods {
     /// Records the period of the next offer, whose cost is in `column` of `row`.
     pub(super) fn record(&mut self, offer: &Offer, row: Row<'_>, column: usize) -> Result<(), Unreadable> {
         use Period::*;
+        if self.other_term.is_some_and(|months| months < 12) {
+            return Err(Cell::Text(&self.cost.text).unreadable(OTHER_TERM));
+        }
         let id = offer.id.as_str();
         let by_id = match id.strip_suffix("-M") {
             Some(_) if Content::OfferId.fits(Cell::Text(id)) => Month,
@@ -129,9 +139,7 @@ impl Periods {
             Some(1) => Period::Month,
             Some(12) => Period::Year,
             _ if self.cost.period != Period::Unsaid => Period::Unsaid,
-            Some(..12) => {
-                return Err(cell.unreadable("is neither a month nor a year, so a year's price is not known"));
-            }
+            Some(..12) => return Err(cell.unreadable(OTHER_TERM)),
             // Adobe's three-year commitments are priced by the year, but another's may not be.
             Some(_) => Period::Unclear,
             None => self.last_cell.2,

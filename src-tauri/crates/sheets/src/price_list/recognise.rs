@@ -5,7 +5,7 @@ use pricedesk_core::{Currency, Level, OfferId};
 use super::{currency, fields::*};
 use crate::{
     mapping::{Content, Field, Header, Period, PricePer, Table, level_in, months_in, period_in},
-    read::{Cell, Rows},
+    read::{Cell, Rows, is_among, words},
 };
 
 /// Chooses among columns of prices for several currencies and periods, and keeps those for several levels.
@@ -82,14 +82,20 @@ pub(super) fn by_values(table: &mut Table) {
     let columns = 0..table.header.headings.len();
     if is_open(&table.header, &CURRENCY) {
         let is_code = |text: &str| crate::currency::is_sign(text) && !text.contains(char::is_lowercase);
-        let found =
-            columns.clone().find(|it| table.header.field_at(*it).is_none() && only(table, *it, is_code));
+        // "EUR" is Europe too.
+        let is_free = |column: usize| {
+            table.header.field_at(column).is_none()
+                && !is_about(&table.header, column, "region zone area market language sprache")
+        };
+        let found = columns.clone().find(|it| is_free(*it) && only(table, *it, is_code));
         table.header.set(&CURRENCY, found);
     }
     if is_open(&table.header, &PERIOD) {
         let has_month = |column: usize| table.cells(column).any(|cell| months_in(&cell.text()) == Some(1));
-        let is_free =
-            |column: usize| table.header.field_at(column).is_none_or(|field| field == TYPE_DETAIL.key);
+        let is_free = |column: usize| {
+            table.header.field_at(column).is_none_or(|field| field == TYPE_DETAIL.key)
+                && !is_about(&table.header, column, "lead delivery notice trial lieferzeit kundigungsfrist")
+        };
         let found = columns
             .clone()
             .find(|it| is_free(*it) && only(table, *it, |text| months_in(text).is_some()) && has_month(*it));
@@ -99,6 +105,10 @@ pub(super) fn by_values(table: &mut Table) {
         let names = wordiest(table, ids);
         table.header.set(&PRODUCT, names);
     }
+}
+
+fn is_about(header: &Header, column: usize, subjects: &str) -> bool {
+    words(header.heading(column)).iter().any(|word| is_among(word, subjects))
 }
 
 /// The unclaimed column with the most words, if it has enough for names.

@@ -84,7 +84,9 @@ fn halves(row: Row<'_>, column: usize) -> Option<(&str, &str)> {
         return None;
     }
     let digits = rest.find(|c| !is_digit(c)).unwrap_or(rest.len());
-    let may_join = !start.contains(',') && (digits == 3 || (digits == 2 && !rest.contains('.')));
+    // "100+" is a level's quantities.
+    let may_join =
+        !start.contains(',') && !rest.ends_with('+') && (digits == 3 || (digits == 2 && !rest.contains('.')));
     (may_join && Content::Amount.fits(Cell::Text(&format!("{start},{rest}")))).then_some((start, rest))
 }
 
