@@ -94,3 +94,9 @@ fn any_other_text_that_stands_apart_below_the_table_is_reported() {
     let preview = preview("Customer,Country\nMoon Cheese,DE\n\nAsk accounts first\n");
     assert_eq!((preview.customer_count, preview.report.rows[0].row), (1, 4));
 }
+
+#[test]
+fn a_name_that_reads_like_a_remark_is_a_customer_where_it_has_a_country() {
+    let file = "Customer,Country\nPrinted with Love,GB\nStudio 9:,DE\n";
+    assert_eq!(read(file), ["Printed with Love|||", "Studio 9:|||"]);
+}

@@ -93,8 +93,7 @@ impl Gathered {
             let is_footnote = || {
                 header.headings.len() > 1 && name.as_deref().is_some_and(|name| name.split(' ').count() > 6)
             };
-            let is_remark =
-                reader.text(&QUANTITY).and(reader.text(&OFFER_ID)).is_none() && remarks::is_remark(row);
+            let is_remark = !reader.shows_a_customer() && remarks::is_remark(row);
             if header.is_repeated_by(row) || is_remark || (!has_more && (is_sum() || is_footnote())) {
                 continue;
             }

@@ -26,6 +26,14 @@ impl<'a> RowReader<'a> {
         Some(self.cell(field)).filter(|cell| !cell.is_unknown()).map(tidy)
     }
 
+    /// Whether the row has what no remark has: a subscription, Adobe's id or a country.
+    pub(super) fn shows_a_customer(&self) -> bool {
+        let is_figures = |id: String| id.len() >= 10 && id.chars().skip(1).all(|c| c.is_ascii_digit());
+        self.text(&QUANTITY).and(self.text(&OFFER_ID)).is_some()
+            || (self.text(&NAME).is_some() && self.text(&ADOBE_ID).is_some_and(is_figures))
+            || matches!(values::country(self.cell(&COUNTRY)), Ok(Some(_)))
+    }
+
     fn unread(&self, field: &Field, reason: impl ToString) -> UnreadRow {
         let header = &self.table.header;
         let column = header.column(field).or(header.column(&NAME)).unwrap_or(0);
