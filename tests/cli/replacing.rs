@@ -141,3 +141,20 @@ fn only_the_last_ten_changes_are_kept() {
     desk.run("lists undo").exits(2).says("last 10");
     assert_eq!(stored(&desk), ["north - 12.00"]);
 }
+
+#[test]
+fn undo_after_a_removal_or_a_renaming_takes_back_that_and_no_import() {
+    let desk = Desk::new();
+    desk.write("north.csv", list("100.00")).json("import north.csv");
+    desk.write("south.csv", list("110.00")).json("import south.csv");
+    desk.json("lists rename south polar");
+    desk.json("lists remove north");
+    for expected in [
+        &["north - 100.00", "polar - 110.00"][..],
+        &["north - 100.00", "south - 110.00"],
+        &["north - 100.00"],
+    ] {
+        desk.json("lists undo");
+        assert_eq!(stored(&desk), expected);
+    }
+}

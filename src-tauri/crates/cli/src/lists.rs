@@ -36,7 +36,7 @@ pub enum Lists {
     },
     /// Remove a list
     Remove { name: String },
-    /// Undo the latest import, fetch or correction
+    /// Undo the latest import, fetch, correction, renaming or removal
     Undo,
 }
 
@@ -48,7 +48,8 @@ impl Lists {
                 output::show(*format, &json!({"lists": lists}), &[], || rows(&lists))
             }
             Self::Rename { name, new_name } => {
-                let list = app.rename_list(named(app, &name)?.id, &new_name)?;
+                let correction = ListCorrection { name: Some(new_name), ..ListCorrection::default() };
+                let list = app.correct_list(named(app, &name)?.id, &correction)?.list;
                 output::done(
                     *format,
                     &json!({"list": list}),

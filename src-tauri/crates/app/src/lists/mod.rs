@@ -99,14 +99,12 @@ impl App {
                 [],
             )?;
             db.execute("UPDATE lists SET removed_at = ? WHERE id = ?", (store::now(), id))?;
-            Ok(())
+            undo::record_removal(db, id)
         })
     }
 
     /// Undoes a removal.
     pub fn restore_list(&self, id: u32) -> Result<ListSummary> {
-        self.store.write(|db| Ok(db.execute("UPDATE lists SET removed_at = NULL WHERE id = ?", [id])?))?;
-        // Its name may have been taken meanwhile.
-        self.rename_list(id, &self.store.read(|db| summary::one(db, id))?.name)
+        self.store.write(|db| undo::restore(db, id))
     }
 }

@@ -1,4 +1,4 @@
-//! Undoing an import, a fetch or a correction. What it replaced is kept as a removed list.
+//! Undoing an import, a fetch, a correction or a removal. What it replaced is kept as a removed list.
 
 use rusqlite::{Connection, OptionalExtension};
 use serde::Serialize;
@@ -17,6 +17,9 @@ const CHANGES_KEPT: usize = 10;
 /// All that describes a list, but for its id, its name and whether it is removed.
 const DESCRIPTION: &str = "source, source_name, demo, filtered, slot, fingerprint, currency, origin, month, region, \
                            segment, list_type, offer_count, stored_at, supplier_id, market_segment, file";
+
+/// A row of `list_changes`, and whether its list has changed again since.
+type Change = (u32, u32, Option<u32>, bool, bool, Json<Vec<Lesson>>, bool);
 
 /// What undoing has done.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
@@ -60,6 +63,22 @@ pub(super) fn record(
     Ok(change)
 }
 
+/// Notes a removal, so that undoing the latest change brings the list back and takes no other away.
+pub(super) fn record_removal(db: &Connection, list: u32) -> Result<()> {
+    let change = record(db, list, None, false, Memories::now(db)?)?;
+    db.execute("UPDATE list_changes SET removal = 1 WHERE id = ?", [change])?;
+    Ok(())
+}
+
+/// Brings back a removed list. Its name may have been taken meanwhile.
+pub(super) fn restore(db: &Connection, list: u32) -> Result<ListSummary> {
+    db.execute("DELETE FROM list_changes WHERE list_id = ? AND removal", [list])?;
+    db.execute("UPDATE lists SET removed_at = NULL WHERE id = ?", [list])?;
+    let name = save::free_name(&summary::all(db)?, &summary::one(db, list)?.name, Some(list));
+    db.execute("UPDATE lists SET name = ? WHERE id = ?", (name, list))?;
+    summary::one(db, list)
+}
+
 fn move_offers(db: &Connection, from: u32, to: u32) -> Result<()> {
     for table in ["offers", "list_attributes"] {
         db.execute(&format!("DELETE FROM {table} WHERE list_id = ?"), [to])?;
@@ -69,25 +88,29 @@ fn move_offers(db: &Connection, from: u32, to: u32) -> Result<()> {
 }
 
 impl App {
-    /// Undoes an import, a fetch or a correction: the one with this number, or else the latest.
+    /// Undoes an import, a fetch, a correction or a removal: the one with this number, or else the latest.
     /// What it taught about the supplier's files is forgotten too.
     pub fn undo_list_change(&self, change: Option<u32>) -> Result<UndoneChange> {
         self.store.write(|db| {
             let found = db.query_row(
-                "SELECT change.id, list_id, earlier_id, renamed, memories,
+                "SELECT change.id, list_id, earlier_id, renamed, removal, memories,
                         EXISTS (SELECT 1 FROM list_changes WHERE list_id = change.list_id AND id > change.id)
-                 FROM list_changes AS change JOIN lists ON lists.id = list_id AND removed_at IS NULL
+                 FROM list_changes AS change JOIN lists ON lists.id = list_id AND (removal OR removed_at IS NULL)
                  WHERE change.id = coalesce(?, change.id) ORDER BY change.id DESC",
                 [change],
                 |row| row.try_into(),
             );
-            let (change, list, earlier, renamed, Json(lessons), overtaken): (u32, u32, _, _, Json<Vec<Lesson>>, _) =
+            let (change, list, earlier, renamed, removal, Json(lessons), overtaken): Change =
                 found.optional()?.ok_or_else(|| {
                     let message = format!(
                         "There is nothing to undo. The last {CHANGES_KEPT} changes to stored lists are kept for a week."
                     );
                     Error::input("nothing-to-undo", message)
                 })?;
+            if removal {
+                let restored = restore(db, list)?;
+                return Ok(UndoneChange { undone: restored.clone(), restored: Some(restored) });
+            }
             let undone = summary::one(db, list)?;
             if overtaken {
                 let message = format!("“{}” has changed again since. Undo that first.", undone.name);

@@ -33,13 +33,14 @@ UPDATE lists SET market_segment = coalesce(segment, (
 -- A slot began with its connection's name. It now counts within its supplier.
 UPDATE lists SET slot = json_remove(slot, '$[0]') WHERE source = '"fetch"' AND json_valid(slot);
 
--- The imports, fetches and corrections that can still be undone.
+-- The imports, fetches, corrections and removals that can still be undone.
 CREATE TABLE list_changes (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     list_id INTEGER NOT NULL REFERENCES lists ON DELETE CASCADE,
     -- A removed list that holds what was there before; nothing where the list was new.
     earlier_id INTEGER REFERENCES lists ON DELETE CASCADE,
     renamed INTEGER NOT NULL,
+    removal INTEGER NOT NULL DEFAULT 0,
     -- As JSON: each supplier's memory that it changed, before and after.
     memories TEXT NOT NULL,
     made_at TEXT NOT NULL
