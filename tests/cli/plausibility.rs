@@ -110,3 +110,11 @@ fn a_whole_part_of_a_list_raises_the_question_and_a_single_row_a_warning() {
     desk.write("row.csv", list(&[&["360.00"; 40][..], &["36000.00", "430.00", "0"]].concat(), "420.00"));
     desk.run("import row.csv").exits(0).says("warning[prices-odd]").says("65304140CA01A12");
 }
+
+#[test]
+fn a_transactions_small_cost_is_doubted_only_from_ten_times_off() {
+    let desk = Desk::new();
+    desk.write("north-2026-11.csv", list(&["0.50"], "")).json("import north-2026-11.csv");
+    assert_eq!(prices(desk.write("north-2026-12.csv", list(&["4.50"], "")), "north-2026-12.csv"), ["4.50 -"]);
+    desk.write("north-2026-12.csv", list(&["5.00"], "")).run("price north-2026-12.csv").exits(2);
+}

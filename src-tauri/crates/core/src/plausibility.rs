@@ -8,6 +8,9 @@ use crate::{Money, Offer, OfferId, PriceList};
 /// No rise and no discount comes near this factor, while a month's price taken for a year's is well past it.
 const FAR_OFF: u32 = 8;
 
+/// Costs below this are a transaction's, which have no monthly price and move by larger factors: they must be ten times off.
+const SMALL_COST: Decimal = Decimal::TEN;
+
 /// A month taken for a year, cents for whole units, and a thousands mark for a decimal mark.
 const USUAL_MISTAKES: [u32; 3] = [12, 100, 1_000];
 
@@ -90,7 +93,10 @@ fn pairs<'a>(list: &'a PriceList, yardstick: impl Fn(&'a Offer) -> Option<Money>
 }
 
 fn far_off(pairs: &[Pair<'_>], yardstick: Yardstick) -> Option<Doubt> {
-    let far = |(_, cost, other): &&Pair<'_>| *cost.max(other) >= *cost.min(other) * Decimal::from(FAR_OFF);
+    let far = |(_, cost, other): &&Pair<'_>| {
+        let (low, high) = (*cost.min(other), *cost.max(other));
+        high >= low * if high < SMALL_COST { Decimal::TEN } else { Decimal::from(FAR_OFF) }
+    };
     let (high, low): (Vec<Pair<'_>>, Vec<_>) =
         pairs.iter().filter(far).partition(|(_, cost, other)| cost > other);
     let too_high = high.len() > low.len();
