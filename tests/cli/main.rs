@@ -24,6 +24,7 @@ mod places;
 mod plausibility;
 mod price;
 mod quote;
+mod recognition;
 mod replacing;
 mod saving;
 mod sheet_looks;

@@ -97,5 +97,12 @@ impl Sender {
 fn is_named_by(supplier: &Record, letterhead: &Letterhead) -> bool {
     let signed_otherwise =
         letterhead.is_signed() && supplier.memory.letterheads.iter().any(Letterhead::is_signed);
-    supplier.list_count > 0 && letterhead.names(&supplier.name) && !signed_otherwise
+    // A name that was taken from a file may be any word, such as a region that others' files name too.
+    let is_guessed = |known: &Letterhead| known.supplier_name().is_some_and(|name| supplier.is_named(&name));
+    let is_named = if supplier.memory.letterheads.iter().any(is_guessed) {
+        letterhead.builds_on(&supplier.name)
+    } else {
+        letterhead.names(&supplier.name)
+    };
+    supplier.list_count > 0 && is_named && !signed_otherwise
 }

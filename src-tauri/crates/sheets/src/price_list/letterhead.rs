@@ -4,35 +4,15 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use super::fields::SCHEMA;
-use crate::{
-    Result, currency,
-    mapping::{Choices, Layout, Survey},
-    read::{Workbook, is_among, month_named, normalize_header, words},
+use super::{
+    fields::SCHEMA,
+    sender_words::{company_in, initials, is_dated, letter_runs, senders_parts, uncommon_words},
 };
-
-/// Words that any supplier's title or file name may hold, and that users add when they save a copy.
-const COMMON_WORDS: &str = "\
-    adobe vip vipmp marketplace channel partner reseller resellers distribution distributor supplier vendor software \
-    price prices pricing pricelist pricelists pricebook list lists catalog catalogue offers products sheet book data \
-    preis preise preisliste preislisten liste katalog lieferant tarif tarifs tarifa tarifas prix precio precios lista \
-    listino prezzi prijs prijzen prijslijst prislista prisliste priser hinnasto cennik cenik 価格表 \
-    com edu gov lga commercial education government kommerziell bildung standard annual monthly month year \
-    valid effective from until issued date updated update stand gultig bis vom valable valido geldig \
-    all alle net netto excl exkl zzgl vat tax mwst ust are sind the for and und fur der die das des les pour \
-    confidential vertraulich only nur export download file workbook untitled copy kopie copie copia \
-    new old neu alt next last previous current latest first second third other again final version rev \
-    mended fixed corrected correction revised korrigiert korrektur aktuell aktuelle csv xls xlsx ods txt json";
-
-/// What follows a company's name.
-const LEGAL_FORMS: &str = "GmbH AG KG SE Ltd LTD Limited plc PLC Inc INC LLC Corp Corporation Pty BV NV SA SAS SARL SL \
-                           SLU SpA Srl SRL AB Oy ApS AS KK";
-
-/// Words of a title's line that names the reader, not the sender.
-const ADDRESSEE: &str = "for fur pour para customer kunde kundennummer client cliente klant account";
-
-/// Enough to tell two suppliers apart, however long a title's small print runs.
-const MOST_WORDS: usize = 12;
+use crate::{
+    Result,
+    mapping::{Choices, Layout, Survey},
+    read::{Workbook, month_named, words},
+};
 
 /// The marks by which a supplier's files are recognised.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -42,8 +22,8 @@ pub struct Letterhead {
     pub signature: String,
     /// Whether `signature` holds only some headings, and the title is not known: the file was not at hand.
     partial: bool,
-    /// The company that the title names, as written.
-    company: Option<String>,
+    /// The companies that the title names, as written. The reader's own may be among them.
+    companies: Vec<String>,
     /// The uncommon words of the title, and of the file's name.
     title: Vec<String>,
     name: Vec<String>,
@@ -64,20 +44,20 @@ impl Letterhead {
         let survey = Survey::new(book, &SCHEMA, choices, layouts)?;
         let mut letterhead = Self::of_name(book.path());
         let Some(table) = survey.used().next() else { return Ok(letterhead) };
-        let lines: Vec<String> = table
-            .titles()
-            .map(|row| row.cells().map(|cell| cell.excerpt()).collect::<Vec<_>>().join(" | "))
-            .filter(|line| !words(line).iter().take(3).any(|word| is_among(word, ADDRESSEE)))
-            .collect();
+        let lines =
+            table.titles().map(|row| row.cells().map(|cell| cell.excerpt()).collect::<Vec<_>>().join("|"));
+        let parts: Vec<String> = lines.flat_map(|line| senders_parts(&line)).collect();
         letterhead.signature.clone_from(&table.header.layout.signature);
-        letterhead.title = uncommon_words(&lines.join(" "));
-        letterhead.company = lines.iter().find_map(|line| company_in(line));
+        letterhead.title = uncommon_words(&parts.join(" "));
+        letterhead.companies = parts.iter().filter_map(|part| company_in(part)).take(3).collect();
         Ok(letterhead)
     }
 
     /// The letterhead of a file that has no headings and no title.
     pub fn of_name(path: &Path) -> Self {
-        Self { name: uncommon_words(&stem(path)), ..Self::default() }
+        let stem = stem(path);
+        let words = Some(uncommon_words(&stem)).filter(|words| !words.is_empty());
+        Self { name: words.unwrap_or_else(|| Vec::from_iter(initials(&stem))), ..Self::default() }
     }
 
     /// What can be told of a file that is not at hand, from its name and some of its headings.
@@ -90,22 +70,30 @@ impl Letterhead {
 
     /// How surely this file is from the sender of a `known` one; nothing where it seems not to be.
     pub fn likeness(&self, known: &Self) -> Option<Likeness> {
-        let companies = self.company.as_deref().zip(known.company.as_deref());
-        let same_company = companies.map(|(one, other)| uncommon_words(one) == uncommon_words(other));
+        let same_company = (self.is_signed() && known.is_signed())
+            .then(|| self.has_companies_of(known) || known.has_companies_of(self));
         let names_agree = known.mentions(&self.name) || self.mentions(&known.name);
         let headings_agree = self.has_headings_of(known);
+        let same_name = self.name == known.name;
+        let titles_differ = !(self.title.is_empty() || known.title.is_empty())
+            && !self.title.iter().any(|word| known.title.contains(word));
         let alike = match same_company {
-            Some(same) => same && (headings_agree || names_agree || self.name.is_empty()),
-            None if known.partial => names_agree || (headings_agree && self.name == known.name),
+            // Where all else differs, the company is likely the reader's own.
+            Some(same) => {
+                same && (headings_agree || names_agree || self.name.is_empty() || known.name.is_empty())
+            }
+            // A word in common may be chance, so it takes the headings too.
+            None if names_agree => headings_agree || (same_name && !titles_differ),
+            None if known.partial => headings_agree && same_name,
             None => {
                 let title_agrees = self.title.is_empty() || known.mentions(&self.title[..1]);
-                names_agree || (headings_agree && self.name.is_empty() && title_agrees)
+                headings_agree && self.name.is_empty() && title_agrees
             }
         };
         alike.then_some(Likeness {
             same_company: same_company == Some(true),
             names_agree,
-            same_name: self.name == known.name,
+            same_name,
             same_headings: self.signature == known.signature,
         })
     }
@@ -115,9 +103,16 @@ impl Letterhead {
         self.mentions(&uncommon_words(supplier))
     }
 
+    /// Whether the title holds a supplier's name, or the file's name starts with it and goes on.
+    pub fn builds_on(&self, supplier: &str) -> bool {
+        let words = uncommon_words(supplier);
+        let leads = self.name.starts_with(&words) && self.name.len() > words.len();
+        !words.is_empty() && (leads || words.iter().all(|word| self.title.contains(word)))
+    }
+
     /// Whether the file itself says who sent it, as its name, which anyone can change, does not.
     pub fn is_signed(&self) -> bool {
-        self.company.is_some()
+        !self.companies.is_empty()
     }
 
     /// What to call a supplier who is known by this file alone.
@@ -126,10 +121,19 @@ impl Letterhead {
             let mut letters = word.chars();
             letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect::<String>()
         };
-        let words = if self.name.is_empty() { self.title.get(..1)? } else { &self.name };
-        self.company
-            .clone()
-            .or_else(|| Some(words.iter().take(3).map(capitalised).collect::<Vec<_>>().join(" ")))
+        let is_in_name = |company: &&String| uncommon_words(company).iter().any(|it| self.name.contains(it));
+        if let Some(company) = self.companies.iter().find(is_in_name).or(self.companies.first()) {
+            return Some(company.clone());
+        }
+        Some(match if self.name.is_empty() { self.title.get(..1)? } else { &self.name } {
+            [initials] if initials.len() == 2 => initials.to_uppercase(),
+            words => words.iter().take(3).map(capitalised).collect::<Vec<_>>().join(" "),
+        })
+    }
+
+    fn has_companies_of(&self, other: &Self) -> bool {
+        let own: Vec<_> = self.companies.iter().map(|company| uncommon_words(company)).collect();
+        other.companies.iter().all(|company| own.contains(&uncommon_words(company)))
     }
 
     fn mentions(&self, words: &[String]) -> bool {
@@ -157,43 +161,4 @@ pub fn period_in_name(path: &Path) -> Vec<String> {
 
 fn stem(path: &Path) -> String {
     path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
-}
-
-fn is_dated(word: &str) -> bool {
-    word.bytes().all(|byte| byte.is_ascii_digit()) || month_named(word).is_some()
-}
-
-fn letter_runs(text: &str) -> impl Iterator<Item = String> {
-    words(&text.replace(|c: char| c.is_numeric(), " ")).into_iter()
-}
-
-fn uncommon_words(text: &str) -> Vec<String> {
-    let is_legal_form =
-        |word: &str| LEGAL_FORMS.split_ascii_whitespace().any(|it| it.eq_ignore_ascii_case(word));
-    let uncommon = |word: &String| {
-        word.chars().count() > 2
-            && !is_among(word, COMMON_WORDS)
-            && !is_legal_form(word)
-            && !is_dated(word)
-            && !currency::is_sign(word)
-    };
-    // "GmbH" and "MwSt" are one word each, whatever their capitals suggest.
-    letter_runs(&text.replace("GmbH", "").replace("MwSt", "")).filter(uncommon).take(MOST_WORDS).collect()
-}
-
-/// The first run of words that ends in a legal form: "Northwind Trading Ltd".
-fn company_in(line: &str) -> Option<String> {
-    line.split(['|', ':', '–', '—', '(', '·']).flat_map(|part| part.split(" - ")).find_map(|part| {
-        let words: Vec<&str> = part.split_whitespace().collect();
-        let end = words.iter().position(|word| is_among(&word.replace(['.', ',', '/'], ""), LEGAL_FORMS))?;
-        let opens_the_name = |word: &&str| {
-            !is_among(&normalize_header(word), COMMON_WORDS) && !is_dated(&normalize_header(word))
-        };
-        let start = words[..end].iter().position(opens_the_name)?;
-        let company = words[start..=end].join(" ").trim_end_matches(',').to_owned();
-        // Adobe's own name stands in the files of all who pass its workbook on.
-        let is_adobes =
-            start > 0 && words[start - 1].eq_ignore_ascii_case("adobe") && words[start] == "Systems";
-        (!is_adobes && !uncommon_words(&company).is_empty()).then_some(company)
-    })
 }

@@ -10,6 +10,7 @@ mod offers;
 mod period;
 mod placeholders;
 mod recognise;
+mod sender_words;
 mod shape;
 mod superseded;
 
