@@ -75,15 +75,16 @@ impl Letterhead {
         let names_agree = known.mentions(&self.name) || self.mentions(&known.name);
         let headings_agree = self.has_headings_of(known);
         let same_name = self.name == known.name;
-        let titles_differ = !(self.title.is_empty() || known.title.is_empty())
-            && !self.title.iter().any(|word| known.title.contains(word));
+        let titles_may_agree = self.title.is_empty()
+            || known.title.is_empty()
+            || self.title.iter().any(|word| known.title.contains(word));
         let alike = match same_company {
             // Where all else differs, the company is likely the reader's own.
             Some(same) => {
                 same && (headings_agree || names_agree || self.name.is_empty() || known.name.is_empty())
             }
             // A word in common may be chance, so it takes the headings too.
-            None if names_agree => headings_agree || (same_name && !titles_differ),
+            None if names_agree => headings_agree || (same_name && titles_may_agree),
             None if known.partial => headings_agree && same_name,
             None => {
                 let title_agrees = self.title.is_empty() || known.mentions(&self.title[..1]);
