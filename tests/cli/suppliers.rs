@@ -86,6 +86,11 @@ fn files_with_the_same_headings_are_told_apart_by_name_or_title() {
             ("north-jan", boilerplate("3.00")),
         ],
         [
+            ("prices", addressed("Lizenz24 GmbH", "1.00")),
+            ("prices (1)", addressed("Lizenz365 GmbH", "2.00")),
+            ("prices (2)", addressed("Lizenz24 GmbH", "3.00")),
+        ],
+        [
             ("prices", addressed("North B.V.", "1.00")),
             ("prices (1)", addressed("South B.V.", "2.00")),
             ("whatever", addressed("North B.V.", "3.00")),

@@ -115,6 +115,17 @@ fn pounds_are_read_where_their_sign_is_all_that_shows_the_encoding() {
 }
 
 #[test]
+fn euros_are_read_behind_a_no_break_space() {
+    let desk = Desk::new();
+    let text = "SKU;HEK\r\n30001001CA01A12;1\u{a0}200,50\u{a0}€\r\n30001001CA02A12;990,00\u{a0}€\r\n";
+    for bytes in [&*WINDOWS_1252.encode(text).0, text.as_bytes()] {
+        desk.write("list.csv", bytes);
+        assert_eq!(desk.json("price list.csv")["currency"], "EUR");
+        assert_eq!(desk.priced("list.csv", "cost"), ["1200.50", "990.00"]);
+    }
+}
+
+#[test]
 fn a_level_or_a_region_beside_the_cost_is_no_part_of_it() {
     let desk = Desk::new();
     let rows = "30001001CA01A12,200.50,1-9,EUR\n30001001CA04A12,180,100+,EUR\n";

@@ -133,8 +133,11 @@ impl Letterhead {
     }
 
     fn has_companies_of(&self, other: &Self) -> bool {
-        let own: Vec<_> = self.companies.iter().map(|company| uncommon_words(company)).collect();
-        other.companies.iter().all(|company| own.contains(&uncommon_words(company)))
+        // A digit is a date's in a title, but in a company's name it tells "Net24" from "Net365".
+        let marks =
+            |company: &String| (uncommon_words(company), company.replace(|c: char| !c.is_numeric(), ""));
+        let own: Vec<_> = self.companies.iter().map(marks).collect();
+        other.companies.iter().all(|company| own.contains(&marks(company)))
     }
 
     fn mentions(&self, words: &[String]) -> bool {
