@@ -38,7 +38,7 @@ pub enum Lists {
     },
     /// Remove a list
     Remove { name: String },
-    /// Undo the latest import, fetch or correction
+    /// Undo the latest import, fetch, correction, renaming or removal
     Undo,
 }
 
@@ -51,7 +51,8 @@ impl Lists {
                 output::show(*format, &json!({"lists": lists, "notes": notes}), &notes, || rows(&lists))
             }
             Self::Rename { name, new_name } => {
-                let list = app.rename_list(named(app, &name)?.id, &new_name)?;
+                let correction = ListCorrection { name: Some(new_name), ..ListCorrection::default() };
+                let list = app.correct_list(named(app, &name)?.id, &correction)?.list;
                 output::done(
                     *format,
                     &json!({"list": list}),

@@ -95,14 +95,13 @@ impl App {
     pub fn remove_list(&self, id: u32) -> Result<()> {
         self.store.write(|db| {
             summary::one(db, id)?;
-            Removable::List.remove(db, id)
+            Removable::List.remove(db, id)?;
+            undo::record_removal(db, id)
         })
     }
 
     /// Undoes a removal.
     pub fn restore_list(&self, id: u32) -> Result<ListSummary> {
-        self.store.write(|db| Removable::List.restore(db, id))?;
-        // Its name may have been taken meanwhile.
-        self.rename_list(id, &self.store.read(|db| summary::one(db, id))?.name)
+        self.store.write(|db| undo::restore(db, id))
     }
 }
