@@ -73,7 +73,7 @@ pub(super) fn record_removal(db: &Connection, list: u32) -> Result<()> {
 /// Brings back a removed list. Its name may have been taken meanwhile.
 pub(super) fn restore(db: &Connection, list: u32) -> Result<ListSummary> {
     db.execute("DELETE FROM list_changes WHERE list_id = ? AND removal", [list])?;
-    db.execute("UPDATE lists SET removed_at = NULL WHERE id = ?", [list])?;
+    Removable::List.restore(db, list)?;
     let name = save::free_name(&summary::all(db)?, &summary::one(db, list)?.name, Some(list));
     db.execute("UPDATE lists SET name = ? WHERE id = ?", (name, list))?;
     summary::one(db, list)
