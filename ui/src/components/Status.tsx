@@ -2,7 +2,7 @@ import clsx from 'clsx';
 import { CircleAlert, CircleCheck, Info, TriangleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { toAppError } from '@/ipc';
-import { localise } from '@/locale';
+import { worded, type Message } from '@/locale';
 import { passFocusBack } from './focus';
 import { RemedyButton } from './Remedy';
 import styles from './Status.module.css';
@@ -62,7 +62,7 @@ export function Banner({ tone = 'neutral', title, action, children }: BannerProp
       <Icon />
       <div className={styles.message}>
         {title && <strong>{title} </strong>}
-        {typeof children === 'string' ? localise(children) : children}
+        {children}
       </div>
       {action}
     </div>
@@ -71,7 +71,7 @@ export function Banner({ tone = 'neutral', title, action, children }: BannerProp
 
 /** The sentence of an error, for the user. */
 export function errorMessage(error: unknown): string {
-  return localise(toAppError(error).message);
+  return worded(toAppError(error));
 }
 
 /** An error in a form or a dialog. Nothing, while there is none. */
@@ -91,9 +91,7 @@ interface NotesProps<N> {
 }
 
 /** The back end's remarks on a price, a line or a file. */
-export function Notes<N extends string | { message: string; severity?: string }>(
-  props: NotesProps<N>,
-) {
+export function Notes<N extends string | (Message & { severity?: string })>(props: NotesProps<N>) {
   const bySeverity = (note: N): Tone =>
     typeof note !== 'string' && note.severity === 'info' ? 'neutral' : 'warning';
   const { notes, tone = bySeverity } = props;
@@ -106,7 +104,7 @@ export function Notes<N extends string | { message: string; severity?: string }>
         return (
           <li key={index} className={styles[own]}>
             <Icon />
-            {localise(typeof note === 'string' ? note : note.message)}
+            {typeof note === 'string' ? note : worded(note)}
           </li>
         );
       })}

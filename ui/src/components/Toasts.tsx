@@ -22,7 +22,7 @@ const toasts = createStore<Toast[]>([]);
 const undoable: Toast[] = [];
 let lastId = 0;
 
-/** Says briefly what has happened, in these very words: a sentence of the back end needs `localise` first. */
+/** Says briefly what has happened, in these very words: a sentence of the back end needs `worded` first. */
 export function toast(message: string, options: ToastOptions = {}): void {
   const entry = { ...options, id: ++lastId, message };
   if (entry.undo) undoable.push(entry);

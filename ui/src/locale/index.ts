@@ -1,6 +1,6 @@
 export * from './countries';
 export { setLocale } from './current';
 export * from './dates';
+export * from './messages';
 export * from './numbers';
-export * from './sentences';
 export * from './trade';

@@ -67,7 +67,8 @@ impl App {
         let data_dir = data_dir.or_else(|| Some(dirs::data_dir()?.join("pricedesk"))).ok_or_else(|| {
             Error::input(
                 "data-dir",
-                "This system names no folder for application data. Give one with --data-dir.",
+                message!("This system names no folder for application data.")
+                    .advise("Give one with --data-dir.", ""),
             )
         })?;
         Ok(Self {

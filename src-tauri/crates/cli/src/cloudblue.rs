@@ -169,7 +169,7 @@ impl Fill {
 fn check(context: &Context, file: &Path) -> Result<Outcome> {
     let check = context.app.check_price_file(file)?;
     let mut rows = Findings::new(["Row", "Column", "Severity", "Problem"]);
-    for Problem { row, column, severity, message } in &check.problems {
+    for Problem { row, column, severity, message, .. } in &check.problems {
         let severity = if *severity == Gravity::Error { "error" } else { "warning" };
         rows.push([row.to_string(), cell(column.as_ref()), severity.into(), message.clone()]);
     }
@@ -224,7 +224,7 @@ fn name_the_flag(error: Error) -> Error {
     }
 }
 
-fn problem_note(Problem { row, column, severity, message }: &Problem) -> Note {
+fn problem_note(Problem { row, column, severity, message, .. }: &Problem) -> Note {
     let code = if *severity == Gravity::Error { "import-error" } else { "import-warning" };
     let column = column.as_ref().map(|column| format!(", {column}")).unwrap_or_default();
     Note::warning(code, format!("Row {row}{column}: {message}"))

@@ -36,7 +36,7 @@ pub fn read_price_list_with_notes(json: &[u8], currency: Option<Currency>) -> Re
     if let Some(total) = total.filter(|total| held < *total) {
         read.notes.push(Note::warning(
             "list-partial",
-            format!("This reply holds {held} of its list's {total} offers. Fetch the list to get them all."),
+            message!("This reply holds {held} of its list's {total} offers. Fetch the list to get them all."),
         ));
     }
     Ok(read)

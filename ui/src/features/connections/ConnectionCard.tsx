@@ -13,6 +13,7 @@ import {
   toast,
 } from '@/components';
 import { call, useAction, type Connection } from '@/ipc';
+import { worded } from '@/locale';
 import { openDialog } from '@/shell';
 import { draftOf, VENDORS } from './draft';
 import styles from './Connections.module.css';
@@ -28,7 +29,7 @@ export function ConnectionCard({ connection }: { connection: Connection }) {
   const test = useAction('test_connection', { quiet: true, refreshes: [] });
   const remove = useAction('remove_connection', {
     onSuccess: ({ notes }) =>
-      toast([`${name} removed.`, ...notes.map(({ message }) => message)].join(' '), {
+      toast([`${name} removed.`, ...notes.map(worded)].join(' '), {
         tone: notes.length > 0 ? 'warning' : 'success',
         undo: () => call('restore_connection', { name }),
       }),

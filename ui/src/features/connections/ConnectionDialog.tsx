@@ -20,6 +20,7 @@ import {
   type Result,
   type Service,
 } from '@/ipc';
+import { worded } from '@/locale';
 import { openDialog, type DialogProps } from '@/shell';
 import { draftOf, newDraft, NO_SECRETS, VENDORS } from './draft';
 import { ServiceFields } from './ServiceFields';
@@ -174,7 +175,7 @@ function ConnectionForm({ presets, saved, initial, onClose }: FormProps) {
             </Button>
           }
         >
-          {save.error.message}
+          {worded(save.error)}
         </Banner>
       ) : (
         <ErrorBanner error={save.error} />

@@ -25,7 +25,7 @@ import {
   formatMoney,
   formatPercent,
   segmentName,
-  localise,
+  worded,
 } from '@/locale';
 import { navigate, openDialog, useList } from '@/shell';
 import { History } from './History';
@@ -96,9 +96,7 @@ function Heading({ id, detail, list }: { id: number; detail: CustomerDetail; lis
   });
   const sync = useAction('sync_customer', {
     onSuccess: ({ notes: [gap] }) =>
-      gap
-        ? toast(localise(gap.message), { tone: 'warning' })
-        : toast(`${customer.name} is up to date.`),
+      gap ? toast(worded(gap), { tone: 'warning' }) : toast(`${customer.name} is up to date.`),
   });
   const facts = [
     customer.segment && segmentName(customer.segment),

@@ -10,7 +10,7 @@ import {
   type CustomerDetail,
   type OrderHistory,
 } from '@/ipc';
-import { formatDate, formatMoney, formatNumber } from '@/locale';
+import { formatDate, formatMoney, formatNumber, worded } from '@/locale';
 import styles from './Customers.module.css';
 
 /** The customer's orders at Adobe's prices, as of the last sync. */
@@ -35,7 +35,10 @@ export function Orders({ id, detail }: { id: number; detail: CustomerDetail }) {
       .toSorted((a, b) => (b.date ?? '').localeCompare(a.date ?? ''))
       .flatMap((order) => order.lines.map((line, place) => ({ order, line, first: place === 0 })));
     const remarks = orders.flatMap(({ order_id, notes }) =>
-      notes.map((note) => ({ ...note, message: `Order ${order_id}: ${note.message}` })),
+      notes.map((note) => ({
+        severity: note.severity,
+        message: `Order ${order_id}: ${worded(note)}`,
+      })),
     );
     return (
       <Stack>

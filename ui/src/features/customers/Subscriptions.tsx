@@ -1,10 +1,13 @@
 import { DataTable, Stack, Text } from '@/components';
 import type { CustomerDetail, SubscriptionOutlook } from '@/ipc';
-import { formatDate, formatMoney, formatNumber, formatPercent, localise } from '@/locale';
+import { formatDate, formatMoney, formatNumber, formatPercent, wordedText } from '@/locale';
 
-function RenewalCode({ code, terms, locked_until }: SubscriptionOutlook) {
+function RenewalCode({ code, terms, terms_parts, locked_until }: SubscriptionOutlook) {
   if (!code) return <Text tone="muted">None</Text>;
-  const about = [terms && localise(terms), locked_until && `until ${formatDate(locked_until)}`];
+  const about = [
+    terms && wordedText(terms, terms_parts),
+    locked_until && `until ${formatDate(locked_until)}`,
+  ];
   return (
     <Stack gap={0}>
       <Text tone="accent">{code}</Text>

@@ -16,7 +16,7 @@ import {
   toast,
 } from '@/components';
 import { call, type Connection, type Result } from '@/ipc';
-import { formatCount, localise, SEGMENTS } from '@/locale';
+import { formatCount, SEGMENTS, worded } from '@/locale';
 import { navigate, openDialog, type DialogProps } from '@/shell';
 import type { Choices } from './choices';
 import { PriceFields } from './PriceFields';
@@ -69,7 +69,7 @@ export function FetchForm(props: FetchFormProps) {
     if (notesOf(all).some(({ severity }) => severity === 'warning')) return;
     const change = all.prices?.earlier && all.prices.change;
     const undo = change ? () => call('undo_list_change', { change }) : undefined;
-    const remarks = notesOf(all).map(({ message }) => localise(message));
+    const remarks = notesOf(all).map(worded);
     toast([describe(all), ...remarks].join(' '), { undo });
     leave(all);
   });

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { Button, Dialog, ErrorBanner, Loaded, Progress, toast } from '@/components';
 import { fileName, useCommand, useJob, type ImportedList, type ImportRequest } from '@/ipc';
-import { formatCount, localise } from '@/locale';
+import { formatCount, worded } from '@/locale';
 import { navigate, openDialog, type DialogProps } from '@/shell';
 import { NO_CHOICES } from './choices';
 import { ListOutcome, type Outcome } from './ListOutcome';
@@ -30,11 +30,7 @@ export function ImportListDialog({ params, onClose }: DialogProps<'import-list'>
     const stored = { imported, undo: adopt(imported) };
     navigate('prices');
     if (report.count > 0 || notes.some((note) => note.severity === 'warning')) setOutcome(stored);
-    else
-      finish(
-        stored,
-        notes.map(({ message }) => localise(message)),
-      );
+    else finish(stored, notes.map(worded));
   }
 
   const step = { onImported, onClose };

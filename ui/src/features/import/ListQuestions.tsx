@@ -1,6 +1,6 @@
 import { Banner, Button, Row } from '@/components';
 import type { ImportOptions, ListPreview, ListSummary } from '@/ipc';
-import { formatCount, formatMonth, localise } from '@/locale';
+import { formatCount, formatMonth, wordedText } from '@/locale';
 import styles from './Review.module.css';
 
 /** Something that the user must decide about a list that can be read. */
@@ -36,13 +36,14 @@ export function doubtQuestion(
   choose: (options: Partial<ImportOptions>) => void,
 ): ListQuestion | null {
   if (!doubt) return null;
-  const { cause, price_per } = doubt;
+  const { price_per } = doubt;
+  const cause = wordedText(doubt.cause, doubt.cause_parts);
   const accept = { label: 'They are right', run: () => choose({ accept_prices: true }) };
   if (!price_per) {
     const advice = 'Check the cost’s column and how the numbers are written.';
     return {
       title: 'Can these costs be right?',
-      cause: `${localise(cause)} ${advice}`,
+      cause: `${cause} ${advice}`,
       answers: [accept],
     };
   }
@@ -52,7 +53,7 @@ export function doubtQuestion(
   };
   return {
     title: `Are these prices per ${price_per}?`,
-    cause: localise(cause),
+    cause,
     answers: [reread, accept],
   };
 }

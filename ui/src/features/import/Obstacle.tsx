@@ -1,5 +1,6 @@
 import { Banner, Button, Row } from '@/components';
 import type { ImportObstacle, ImportQuestion, MappingView } from '@/ipc';
+import { worded, wordedText } from '@/locale';
 import {
   DATE_ORDERS,
   DECIMAL_MARKS,
@@ -76,13 +77,13 @@ function ask({ topic, answers }: ImportQuestion, props: ObstacleProps) {
 /** What stands in the way of the import, and the quickest way past it. */
 export function Obstacle(props: ObstacleProps) {
   const { obstacle } = props;
-  if (obstacle.kind === 'fault') return <Banner tone="danger">{obstacle.message}</Banner>;
+  if (obstacle.kind === 'fault') return <Banner tone="danger">{worded(obstacle)}</Banner>;
   const { title, answers } = ask(obstacle.question, props);
   return (
     <Banner tone="accent" title={title}>
       <p>
         {answers.length > 0
-          ? obstacle.question.cause
+          ? wordedText(obstacle.question.cause, obstacle.question.cause_parts)
           : 'Choose it on the left. Pricedesk remembers it for the next file with these headings.'}
       </p>
       {answers.length > 0 && (

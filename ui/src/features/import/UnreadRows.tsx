@@ -1,6 +1,6 @@
 import { DataTable, Text } from '@/components';
 import type { ImportReport, UnreadRow } from '@/ipc';
-import { formatNumber } from '@/locale';
+import { formatNumber, wordedText } from '@/locale';
 
 const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
@@ -18,7 +18,10 @@ export function UnreadRows({ report, fill }: { report: ImportReport; fill?: bool
           rows.some((row) => row.sheet) && { header: 'Sheet', cell: (row) => row.sheet },
           { header: 'Row', numeric: true, width: 56, cell: (row) => row.row },
           { header: 'Column', width: 170, cell: (row) => row.column },
-          { header: 'Reason', cell: (row) => capitalised(row.reason) },
+          {
+            header: 'Reason',
+            cell: (row) => capitalised(wordedText(row.reason, row.reason_parts)),
+          },
         ]}
       />
       {count > rows.length && (

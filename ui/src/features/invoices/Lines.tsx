@@ -1,6 +1,6 @@
 import { Badge, DataTable, Text, TONE_ICONS, useNarrow } from '@/components';
 import type { CheckedInvoiceLine } from '@/ipc';
-import { formatDate, formatMoney, formatNumber } from '@/locale';
+import { formatDate, formatMoney, formatNumber, worded } from '@/locale';
 import { FindingBadge, partyName, TwoLines } from './cells';
 
 function Status({ line }: { line: CheckedInvoiceLine }) {
@@ -16,7 +16,7 @@ function Status({ line }: { line: CheckedInvoiceLine }) {
   const otherMonth = line.notes.find(({ code }) => code === 'price-of-other-month');
   if (otherMonth)
     return (
-      <Badge tone="warning" icon={TONE_ICONS.warning} title={otherMonth.message}>
+      <Badge tone="warning" icon={TONE_ICONS.warning} title={worded(otherMonth)}>
         Other month
       </Badge>
     );

@@ -1,12 +1,7 @@
 import { DataTable } from '@/components';
 import type { InvoiceProblem, InvoiceReport } from '@/ipc';
-import { formatMoney, localise } from '@/locale';
+import { formatMoney, worded } from '@/locale';
 import { FindingBadge, partyName, TwoLines } from './cells';
-
-/** In these sentences, only an amount has a decimal point. */
-function inLocale(sentence: string): string {
-  return localise(sentence.replace(/\b\d+\.\d+\b/g, (amount) => formatMoney(amount)));
-}
 
 export function Problems({ report }: { report: InvoiceReport }) {
   const lines = new Map(report.lines.map((line) => [line.row, line]));
@@ -33,7 +28,7 @@ export function Problems({ report }: { report: InvoiceReport }) {
           cell: ({ finding }) => <FindingBadge finding={finding} />,
         },
         { header: 'Line', width: 250, cell: subject },
-        { header: 'Why', cell: ({ message }) => inLocale(message) },
+        { header: 'Why', cell: (problem) => worded(problem) },
         { header: 'Billed', numeric: true, width: 92, cell: ({ billed }) => formatMoney(billed) },
         {
           header: 'Expected',

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { Banner, Button, Notes, Page, RemedyButton, Stat, Stats, Tabs } from '@/components';
 import type { InvoiceReport, InvoiceRequest } from '@/ipc';
-import { formatCount, formatMoney, formatNumber, formatPercent } from '@/locale';
+import { formatCount, formatMoney, formatNumber, formatPercent, worded } from '@/locale';
 import { useList } from '@/shell';
 import { Lines } from './Lines';
 import { Parties } from './Parties';
@@ -81,7 +81,7 @@ export function Report({ report, request, onChange }: ReportProps) {
       )}
       {rateMissing && (
         <Banner tone="warning" action={<RemedyButton code={rateMissing.code} />}>
-          {rateMissing.message}
+          {worded(rateMissing)}
         </Banner>
       )}
       <Notes notes={report.notes.filter((note) => note !== rateMissing)} />

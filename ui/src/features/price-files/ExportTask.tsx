@@ -11,7 +11,7 @@ import {
   type PriceFileExport,
   type PriceFileRequest,
 } from '@/ipc';
-import { formatCount, formatDate, formatMoney, formatNumber, localise } from '@/locale';
+import { formatCount, formatDate, formatMoney, formatNumber, worded } from '@/locale';
 import { Heading } from './Heading';
 import styles from './PriceFiles.module.css';
 import { Problems } from './Problems';
@@ -38,7 +38,7 @@ export function ExportTask({ request }: { request: PriceFileRequest }) {
   if (query.error?.code.endsWith('-id-missing')) {
     return (
       <EmptyState icon={KeyRound} title="One ID from your platform">
-        {query.error.message} Type it on the left. Pricedesk remembers it for next month.
+        {worded(query.error)} Type it on the left. Pricedesk remembers it for next month.
       </EmptyState>
     );
   }
@@ -125,7 +125,7 @@ function LeftOut({ file }: { file: PriceFileExport }) {
       columns={[
         { header: 'Offer ID', width: 150, cell: (offer) => offer.offer_id },
         { header: 'Product', width: 230, cell: (offer) => offer.product },
-        { header: 'Reason', cell: (offer) => localise(offer.reason) },
+        { header: 'Reason', cell: (offer) => offer.reason },
       ]}
     />
   );

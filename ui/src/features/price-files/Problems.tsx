@@ -1,6 +1,6 @@
 import { Badge, DataTable, TONE_ICONS } from '@/components';
 import type { PriceFileProblem } from '@/ipc';
-import { formatCount } from '@/locale';
+import { formatCount, worded } from '@/locale';
 
 /** The check's verdict in a few words. */
 export function Verdict({ problems }: { problems: readonly PriceFileProblem[] }) {
@@ -40,7 +40,7 @@ export function Problems({ problems }: { problems: readonly PriceFileProblem[] }
           },
         },
         { header: 'Column', width: 170, cell: ({ column }) => column ?? 'Whole file' },
-        { header: 'Problem', cell: ({ message }) => message },
+        { header: 'Problem', cell: (problem) => worded(problem) },
       ]}
     />
   );

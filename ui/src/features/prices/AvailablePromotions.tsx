@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { Badge, Button, EmptyState, Loaded, Popover, Row, Text, useNarrow } from '@/components';
 import menu from '@/components/menu.module.css';
 import { useCommand, type AvailablePromotion, type TableQuery } from '@/ipc';
-import { formatCount, formatDate, localise } from '@/locale';
+import { formatCount, formatDate, wordedText } from '@/locale';
 import { navigate, openDialog } from '@/shell';
 
 interface AvailablePromotionsProps {
@@ -44,7 +44,8 @@ function Promotions({ query, applied, onChoose }: AvailablePromotionsProps) {
             >
               <span className={menu.text}>
                 <Row>
-                  <Text strong>{code}</Text> {localise(promotion.summary)}
+                  <Text strong>{code}</Text>{' '}
+                  {wordedText(promotion.summary, promotion.summary_parts)}
                 </Row>
                 <small>
                   {promotion.demo && 'Demo · '}

@@ -1,7 +1,7 @@
 import { memo, useDeferredValue } from 'react';
 import { Button, ErrorBanner, Notes, Row } from '@/components';
 import { useCommand, type MarkKind, type PriceRow, type RowDetail, type Step } from '@/ipc';
-import { formatMoney, localise } from '@/locale';
+import { formatMoney, wordedText } from '@/locale';
 import { navigate } from '@/shell';
 import { Margin } from './cells';
 import { described, Marks } from './Marks';
@@ -25,7 +25,8 @@ function Working({ title, steps, margin, promo }: WorkingProps) {
         {steps.map((step, index) => (
           <div key={index} className={step.result ? styles.result : undefined}>
             <dt>
-              {step.label} {step.detail && <small>{localise(step.detail)}</small>}
+              {step.label}{' '}
+              {step.detail && <small>{wordedText(step.detail, step.detail_parts)}</small>}
             </dt>
             <dd>{formatMoney(step.amount, step.currency)}</dd>
           </div>

@@ -19,7 +19,7 @@ import {
   type ListSummary,
   type TableColumn,
 } from '@/ipc';
-import { decimalMark, formatCount } from '@/locale';
+import { decimalMark, formatCount, worded, wordedText } from '@/locale';
 import type { Page } from './usePage';
 
 const COPIES = [
@@ -52,7 +52,7 @@ export function ExportDialog({ list, page, columns, onClose }: ExportDialogProps
   const [format, setFormat] = usePreference('export-format', 'xlsx');
   const planned = useCommand('customer_copy_plan', { query: page.query, columns });
   const plan = planned.data;
-  const refusal = customerCopy && plan?.refusal;
+  const refusal = customerCopy && plan?.refusal && wordedText(plan.refusal, plan.refusal_parts);
   const warnings = (customerCopy ? plan?.warnings : plan?.internal_warnings) ?? [];
   const job = useJob('export_table', {
     quiet: true,
@@ -108,9 +108,9 @@ export function ExportDialog({ list, page, columns, onClose }: ExportDialogProps
       {job.isPending && <Progress label="Writing rows" progress={job.progress} />}
       {refusal && <Banner tone="warning">{refusal}</Banner>}
       {!refusal &&
-        warnings.map(({ code, message }) => (
-          <Banner key={code} tone="warning">
-            {message}
+        warnings.map((warning) => (
+          <Banner key={warning.code} tone="warning">
+            {worded(warning)}
           </Banner>
         ))}
       {customerCopy && plan && !refusal && plan.withheld.length > 0 && (

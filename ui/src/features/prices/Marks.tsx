@@ -1,6 +1,6 @@
 import { Badge, type Tone } from '@/components';
 import type { Mark, MarkKind } from '@/ipc';
-import { localise } from '@/locale';
+import { wordedText } from '@/locale';
 import styles from './cells.module.css';
 
 /** The marks that decide who can buy an offer stand out as badges. */
@@ -10,7 +10,7 @@ const BADGES: Partial<Record<MarkKind, Tone>> = {
   withdrawn: 'danger',
 };
 
-const words = ({ kind, text }: Mark) => (kind === 'order-dates' ? localise(text) : text);
+const words = ({ text, parts }: Mark) => wordedText(text, parts);
 
 /** A name and its marks on one line. */
 export function described(name: string, marks: Mark[]): string {

@@ -16,6 +16,7 @@ import {
   useShortcut,
 } from '@/components';
 import { useAction, type PassOn, type TableQuery } from '@/ipc';
+import { worded } from '@/locale';
 import { openDialog, useCountry, useCustomers } from '@/shell';
 import { AvailablePromotions } from './AvailablePromotions';
 import type { BarProps } from './FilterBar';
@@ -92,7 +93,7 @@ export function PromoBar(props: BarProps & { query: TableQuery; page: Page | und
         </Button>
         <div role="status" className={styles.outcome}>
           {unknown && !confirmed && (
-            <Text tone="neutral" title={unknown.message}>
+            <Text tone="neutral" title={worded(unknown)}>
               {lookUp.isPending ? 'Looking it up…' : suggestion ? 'Did you mean' : 'Unknown code.'}
             </Text>
           )}
@@ -144,12 +145,12 @@ export function PromoBar(props: BarProps & { query: TableQuery; page: Page | und
               </>
             }
           >
-            {[unknown, ...(lookUp.data?.notes ?? [])].map((note) => note.message).join(' ')}
+            {[unknown, ...(lookUp.data?.notes ?? [])].map(worded).join(' ')}
           </Banner>
         )}
         {notes.map((note) => (
           <Banner key={note.code} tone={note.code.startsWith('promo-') ? 'warning' : 'neutral'}>
-            {note.message}
+            {worded(note)}
           </Banner>
         ))}
       </div>

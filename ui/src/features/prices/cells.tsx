@@ -1,12 +1,12 @@
 import { Star, TriangleAlert } from 'lucide-react';
 import { Text } from '@/components';
 import type { MarkKind, PriceRow } from '@/ipc';
-import { formatPercent, localise } from '@/locale';
+import { formatPercent, worded } from '@/locale';
 import { described, Marks } from './Marks';
 import styles from './cells.module.css';
 
 export function noteText({ notes }: Pick<PriceRow, 'notes'>): string {
-  return notes.map((note) => localise(note.message)).join(' ');
+  return notes.map(worded).join(' ');
 }
 
 /** A margin, which stands out when it is a loss. */

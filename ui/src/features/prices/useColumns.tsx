@@ -8,6 +8,7 @@ import {
   type OtherSupplier,
   type PriceRow,
 } from '@/ipc';
+import { wordedText } from '@/locale';
 import { priceColumns, tableColumn, type PromoMode } from './columns';
 import type { Page } from './usePage';
 import { useWidths } from './useWidths';
@@ -20,7 +21,8 @@ export function useColumns(
   suppliers: OtherSupplier[] | undefined,
 ) {
   const [layout, setLayout] = usePreference('price-columns', DEFAULT_LAYOUT);
-  const { code, code_summary: summary } = page ?? {};
+  const code = page?.code;
+  const summary = page?.code_summary && wordedText(page.code_summary, page.code_summary_parts);
   const promo: PromoMode = page?.query.view.code.kind === 'best' ? 'best' : code ? 'code' : 'none';
   const committed = list.list_type === '3YC';
 

@@ -1,7 +1,7 @@
 import { Banner, Button, DataTable, type Column } from '@/components';
 import { described } from '@/features/prices/Marks';
 import type { Movement } from '@/ipc';
-import { formatCount, formatMoney, localise } from '@/locale';
+import { formatCount, formatMoney, worded, wordedText } from '@/locale';
 import { onLine, type Editor } from './useEditor';
 
 const fromTo = (before: string | null, after: string | null) =>
@@ -9,7 +9,7 @@ const fromTo = (before: string | null, after: string | null) =>
 
 const MOVES: Column<Movement>[] = [
   { header: 'Product', cell: (move) => move.product },
-  { header: 'Cause', cell: (move) => localise(move.cause) },
+  { header: 'Cause', cell: (move) => wordedText(move.cause, move.cause_parts) },
   { header: 'Cost', numeric: true, cell: (move) => fromTo(move.old_cost, move.new_cost) },
   {
     header: 'Customer',
@@ -29,17 +29,17 @@ export function Advice({ editor }: { editor: Editor }) {
         .filter(({ code }) => !code.startsWith('anniversary'))
         .map((fault) => (
           <Banner key={fault.message} tone="danger">
-            {fault.message}
+            {worded(fault)}
           </Banner>
         ))}
       {view.unconfirmed && (
         <Banner tone="warning" title="Not confirmed by Adobe: Pricedesk’s own figures stand.">
-          {view.unconfirmed}
+          {wordedText(view.unconfirmed, view.unconfirmed_parts)}
         </Banner>
       )}
       {notes.map((note) => (
         <Banner key={note.message} tone={note.severity === 'warning' ? 'warning' : 'neutral'}>
-          {note.message}
+          {worded(note)}
         </Banner>
       ))}
       {hint && hinted && !view.won && (

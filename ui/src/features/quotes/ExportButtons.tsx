@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { Button, MOD, toast, useShortcut } from '@/components';
 import { CompanyDialog } from '@/features/company/CompanyDialog';
 import { call, fileName, pickSavePath, useWork, type Company } from '@/ipc';
-import { formatCount, localise } from '@/locale';
+import { formatCount, worded, wordedText } from '@/locale';
 import { useLocaleChoice } from '@/shell/appearance';
 import { ExpiredDialog, type ExpiredChoice } from './ExpiredDialog';
 import type { Editor } from './useEditor';
@@ -28,7 +28,9 @@ export function ExportButtons({ editor }: { editor: Editor }) {
   const work = useWork(async (wish: Wish) => {
     const { format, asked, expired } = wish;
     const view = await editor.saved();
-    if (view.export_refusal) throw new Error(view.export_refusal);
+    if (view.export_refusal) {
+      throw new Error(wordedText(view.export_refusal, view.export_refusal_parts));
+    }
     const company = await call('company', {});
     if (!company.name.trim() && !asked) return setAsking({ company, format });
     if (view.state === 'expired' && !expired) return setDoubted(wish);
@@ -47,12 +49,9 @@ export function ExportButtons({ editor }: { editor: Editor }) {
     const [first, ...more] = view.export_warnings;
     if (!first) return void toast(`Saved ${fileName(chosen)}. It shows no cost or margin.`);
     const others = more.length > 0 ? ` See also ${formatCount(more.length, 'more warning')}.` : '';
-    toast(
-      `Saved ${fileName(chosen)}. Check it before you send it. ${localise(first.message)}${others}`,
-      {
-        tone: 'warning',
-      },
-    );
+    toast(`Saved ${fileName(chosen)}. Check it before you send it. ${worded(first)}${others}`, {
+      tone: 'warning',
+    });
   });
 
   function start(format: Format) {

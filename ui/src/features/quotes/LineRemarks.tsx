@@ -1,7 +1,7 @@
 import { Sparkles } from 'lucide-react';
 import { Button, DecimalInput, Field, Notes, Row, Text } from '@/components';
 import type { DraftLine, QuoteLine } from '@/ipc';
-import { formatMoney, localise } from '@/locale';
+import { formatMoney, wordedText } from '@/locale';
 import styles from './Lines.module.css';
 
 /** What asks for a second look. Notes that only inform stand in the line's working. */
@@ -73,8 +73,8 @@ export function LineRemarks({ line, priced, currency, won, onChange, onUnknownCo
         <Row className={styles.suggestion}>
           <Sparkles />
           <Text small tone="neutral">
-            {suggestion.code} ({localise(suggestion.summary)}) lowers the cost by{' '}
-            {formatMoney(suggestion.saving, currency)}.
+            {suggestion.code} ({wordedText(suggestion.summary, suggestion.summary_parts)}) lowers
+            the cost by {formatMoney(suggestion.saving, currency)}.
           </Text>
           <Button size="sm" variant="link" onClick={() => onChange({ code: suggestion.code })}>
             Use {suggestion.code}

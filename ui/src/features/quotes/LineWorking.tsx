@@ -1,6 +1,6 @@
 import { Facts, Notes, Stack } from '@/components';
 import type { QuoteLine } from '@/ipc';
-import { formatMoney, localise } from '@/locale';
+import { formatMoney, wordedText } from '@/locale';
 import styles from './LineWorking.module.css';
 
 interface Props {
@@ -18,7 +18,7 @@ export function LineWorking({ place, line, currency }: Props) {
         {line.steps.map((step, index) => (
           <li key={index} data-result={step.result}>
             <span>{step.label}</span>
-            <small>{localise(step.detail)}</small>
+            <small>{wordedText(step.detail, step.detail_parts)}</small>
             <span>{formatMoney(step.amount, step.currency)}</span>
           </li>
         ))}

@@ -6,8 +6,8 @@ import {
   dateForInput,
   formatCount,
   formatDate,
-  localise,
   VOLUME_LEVELS,
+  worded,
 } from '@/locale';
 import { useCustomers } from '@/shell';
 import { Typeahead } from './Typeahead';
@@ -74,11 +74,7 @@ export function OrderFields({ editor }: { editor: Editor }) {
           onChange={(customer_name) => type({ customer: null, customer_name })}
         />
       </Field>
-      <Field
-        label="Anniversary"
-        hint={<Term editor={editor} />}
-        error={fault && localise(fault.message)}
-      >
+      <Field label="Anniversary" hint={<Term editor={editor} />} error={fault && worded(fault)}>
         <DateInput
           {...(customer?.anniversary && { placeholder: dateForInput(customer.anniversary) })}
           value={draft.anniversary}

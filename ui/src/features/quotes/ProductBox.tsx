@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { toastError, type TextInputProps } from '@/components';
 import { call, useCommand, type QuoteView } from '@/ipc';
-import { formatMoney } from '@/locale';
+import { formatMoney, worded } from '@/locale';
 import { Typeahead } from './Typeahead';
 
 interface Props extends Omit<TextInputProps, 'value' | 'onChange'> {
@@ -38,7 +38,7 @@ export function ProductBox({ quote, initial = '', onChoose, ...input }: Props) {
       onChange={setText}
       onEnter={() => void chooseFirst().catch(toastError)}
       nothing={
-        query.error?.message ??
+        (query.error && worded(query.error)) ??
         (query.isFetching ? undefined : 'No product in this price list has that name or offer ID.')
       }
       suggestions={found.map((match) => ({

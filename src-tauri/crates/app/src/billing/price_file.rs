@@ -2,7 +2,7 @@ use std::{path::Path, sync::Arc};
 
 use jiff::civil::Date;
 use pricedesk_core::{
-    Buyer, Country, Currency, Month, Note, Policy, Promotion,
+    Buyer, Country, Currency, Message, Month, Note, Policy, Promotion,
     cloudblue::{
         self, Check, ExportRow, FilePricer, FilledRow, LeftOut, Mode, PriceFile, Problem, Settings, Unfilled,
     },
@@ -163,8 +163,9 @@ impl App {
             None if month < Month::of(self.today()) => "Open or fetch a newer list first.".into(),
             None => return Ok(None),
         };
-        let month = month.first_day().strftime("%B %Y");
-        Ok(Some(Note::warning("list-old", format!("These are the prices of {month}. {advice}"))))
+        let month =
+            Message::default().advise(month.first_day().strftime("%B %Y").to_string(), message!("{month}"));
+        Ok(Some(Note::warning("list-old", message!("These are the prices of {month}. {advice}"))))
     }
 }
 
@@ -183,7 +184,7 @@ fn formula_notes(Formulas { replaced, kept }: Formulas) -> impl Iterator<Item = 
     let replaced = (replaced > 0).then(|| {
         Note::info(
             "formulas-replaced",
-            format!("New prices and dates took the place of formulas in {replaced} of the cells."),
+            message!("New prices and dates took the place of formulas in {replaced} of the cells."),
         )
     });
     let kept = (kept > 0).then(|| {

@@ -78,7 +78,7 @@ impl App {
         let unread = self.unread_rows(stored.id)?;
         if unread > 0 {
             let rows = if unread == 1 { "row" } else { "rows" };
-            let message = format!(
+            let message = message!(
                 "“{name}” lacks {unread} {rows} that could not be read, which may show as {shown_as}. \
                  Mend its file and open it again."
             );

@@ -2,7 +2,7 @@
 
 pub(crate) mod logo;
 
-use pricedesk_core::Percent;
+use pricedesk_core::{Message, Percent};
 pub use pricedesk_sheets::quote::Paper;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -54,9 +54,9 @@ impl Default for Company {
 
 impl Company {
     fn validate(&self) -> Result<()> {
-        let refuse = |message: String| Err(Error::input("invalid-company", message));
+        let refuse = |message: Message| Err(Error::input("invalid-company", message));
         if !(1..=LONGEST_VALIDITY).contains(&self.valid_days) {
-            return refuse(format!(
+            return refuse(message!(
                 "A quote is valid for 1 to {LONGEST_VALIDITY} days. Change the number of days."
             ));
         }
@@ -76,7 +76,7 @@ impl Company {
         ];
         match texts.into_iter().find(|(_, text, most)| text.chars().count() > *most) {
             Some((what, _, most)) => {
-                refuse(format!("The {what} is longer than {most} characters. Shorten it."))
+                refuse(message!("The {what} is longer than {most} characters. Shorten it."))
             }
             None => Ok(()),
         }

@@ -1,8 +1,8 @@
 use std::collections::BTreeMap;
 
 use pricedesk_core::{
-    Contradiction, Country, Customer, CustomerId, Level, Note, ProductId, QuoteLine, Segment, Settlement,
-    Severity, StatementSource, promotions_with_code,
+    Contradiction, Country, Customer, CustomerId, Level, Message, Note, Parts, ProductId, QuoteLine, Segment,
+    Settlement, Severity, StatementSource, promotions_with_code,
 };
 use serde::Serialize;
 use ts_rs::TS;
@@ -61,6 +61,8 @@ pub struct SubscriptionOutlook {
     pub code: Option<String>,
     /// That code's terms in a few words, where they are known.
     pub terms: Option<String>,
+    #[serde(default, skip_serializing_if = "Parts::is_left_out")]
+    pub terms_parts: Parts,
     /// The day until which the customer keeps that code.
     #[ts(type = "string | null")]
     pub locked_until: Option<Date>,
@@ -151,12 +153,16 @@ impl App {
                 _ => customer.renewal_code(held, &known, day).filter(|_| renews),
             };
             let promotion = code.as_ref().and_then(|code| promotions_with_code(&known, code).ok()?.pop());
-            SubscriptionOutlook {
-                name: names.get(&held.offer_id.product()).map_or(held.label(), String::as_str).into(),
-                terms: promotion
+            let (terms, terms_parts) = Message::unzip(
+                promotion
                     .as_ref()
                     .zip(list.as_ref())
-                    .map(|(terms, list)| terms.summary(list.currency, customer.country)),
+                    .map(|(terms, list)| terms.worded_summary(list.currency, customer.country)),
+            );
+            SubscriptionOutlook {
+                name: names.get(&held.offer_id.product()).map_or(held.label(), String::as_str).into(),
+                terms,
+                terms_parts,
                 locked_until: promotion.and_then(|promotion| promotion.lock_end),
                 code,
                 line,

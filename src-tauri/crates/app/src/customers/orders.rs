@@ -94,7 +94,7 @@ impl App {
         if unpriced > 0 {
             notes.push(Note::warning(
                 "orders-unpriced",
-                format!("The total leaves out the orders without prices: {unpriced} of {}.", costs.len()),
+                message!("The total leaves out the orders without prices: {unpriced} of {}.", costs.len()),
             ));
         }
         let cost = match totals.as_slice() {

@@ -13,10 +13,10 @@ impl Table {
     pub fn check_customer_copy(&self) -> Result<()> {
         let rows = match self.rows_at_cost() {
             0 => return Ok(()),
-            1 => "1 row has".to_owned(),
-            many => format!("{many} rows have"),
+            1 => "1 row has".into(),
+            many => message!("{many} rows have"),
         };
-        let message = format!(
+        let message = message!(
             "A customer's copy would show your cost: {rows} no street price and no pricing rule. \
          Set a markup or a margin first."
         );

@@ -8,7 +8,7 @@ mod warnings;
 
 use std::path::{Path, PathBuf};
 
-use pricedesk_core::Note;
+use pricedesk_core::{Message, Note, Parts};
 use pricedesk_sheets::write::{self, Notation, Sheet};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -47,6 +47,8 @@ pub struct CustomerCopyPlan {
     pub withheld: Vec<String>,
     /// Why a customer's copy would be refused.
     pub refusal: Option<String>,
+    #[serde(default, skip_serializing_if = "Parts::is_left_out")]
+    pub refusal_parts: Parts,
     /// What to check before a customer's copy is sent.
     pub warnings: Vec<Note>,
     /// What to check in an internal copy.
@@ -80,9 +82,12 @@ impl Table {
     pub fn customer_copy_plan(&self, columns: Option<&[Column]>) -> CustomerCopyPlan {
         let shown = columns::shown(self, columns);
         let withheld = shown.iter().filter(|column| !customer_copy::may_show(self, column));
+        let (refusal, refusal_parts) =
+            Message::unzip(self.check_customer_copy().err().map(|refusal| message!("{refusal}")));
         CustomerCopyPlan {
             withheld: withheld.map(|column| columns::heading(self, column)).collect(),
-            refusal: self.check_customer_copy().err().map(|refusal| refusal.message),
+            refusal,
+            refusal_parts,
             warnings: self.export_warnings(true),
             internal_warnings: self.export_warnings(false),
         }

@@ -12,7 +12,7 @@ impl Table {
             |code: &str, words: &str, is_so: &(dyn Fn(&Offer) -> bool + Sync)| match self.count(is_so) {
                 0 => {}
                 1 => warnings.push(Note::warning(code, format!("1 row {words}"))),
-                many => warnings.push(Note::warning(code, format!("{many} rows {words}"))),
+                many => warnings.push(Note::warning(code, message!("{many} rows {words}"))),
             };
         check(
             "outside-order-dates",
@@ -51,8 +51,8 @@ impl Table {
             (&self.inputs.view.code, self.typed_promotion(), self.covered)
         {
             let why = self.notes.iter().find(|note| note.code.starts_with("promo-"));
-            let why = why.map(|note| format!(" {}", note.message)).unwrap_or_default();
-            let message = format!(
+            let why = why.map(|note| message!(" {note}")).unwrap_or_default();
+            let message = message!(
                 "{} applies to none of these rows, so the copy does not name it.{why}",
                 promotion.code
             );

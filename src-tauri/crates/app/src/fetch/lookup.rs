@@ -61,9 +61,7 @@ impl App {
             match self.look_up_code(&target, code, segment, country).await {
                 Ok(found) => lookup.found |= found.iter().any(|promotion| !known.contains(promotion)),
                 Err(error) => {
-                    lookup
-                        .notes
-                        .push(Note::warning(&error.code, format!("{}: {}", target.label(), error.message)));
+                    lookup.notes.push(Note::warning(&error.code, message!("{}: {error}", target.label())));
                     failed.push(target);
                 }
             }

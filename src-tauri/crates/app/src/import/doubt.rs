@@ -1,6 +1,6 @@
 //! The question about a list whose costs are hard to believe.
 
-use pricedesk_core::{Doubt, Note, PriceList, Yardstick};
+use pricedesk_core::{Doubt, Message, Note, Parts, PriceList, Yardstick};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -16,6 +16,8 @@ use crate::{
 pub struct PriceDoubt {
     /// What is off, against what, with an example.
     pub cause: String,
+    #[serde(default, skip_serializing_if = "Parts::is_left_out")]
+    pub cause_parts: Parts,
     /// The reading of the prices that would put them right, where they are about twelve times off.
     pub price_per: Option<PricePer>,
 }
@@ -31,7 +33,7 @@ pub(super) struct Verdict {
 }
 
 impl PriceDoubt {
-    /// The doubt as an error for the command line: the cause, and the flag that settles it.
+    /// The doubt as an error: the cause, and for the command line the flag that settles it.
     pub(super) fn into_error(self) -> Error {
         let (code, remedy) = match self.price_per {
             Some(PricePer::Month) => (
@@ -47,7 +49,7 @@ impl PriceDoubt {
                 "Check the cost's column (--column) and the decimal mark (--decimal-mark). If they are right, add --accept-prices.",
             ),
         };
-        Error::input(code, format!("{} {remedy}", self.cause))
+        Error::input(code, Message::of(&self.cause, &self.cause_parts).advise(remedy, ""))
     }
 }
 
@@ -91,10 +93,13 @@ impl App {
             _ => false,
         };
         Ok(if options.accept_prices || said_yearly || as_before {
-            let note = Note::info("prices-accepted", format!("{cause} They are used as they are."));
+            let note = Note::info("prices-accepted", message!("{cause} They are used as they are."));
             Verdict { doubt: None, note: Some(note), accepted: true }
         } else {
-            Verdict { doubt: Some(PriceDoubt { cause, price_per }), ..Verdict::default() }
+            Verdict {
+                doubt: Some(PriceDoubt { cause: cause.text, cause_parts: cause.parts, price_per }),
+                ..Verdict::default()
+            }
         })
     }
 
@@ -112,22 +117,22 @@ impl App {
     }
 }
 
-fn cause(doubt: &Doubt, list: &PriceList, previous: Option<&ListSummary>) -> String {
+fn cause(doubt: &Doubt, list: &PriceList, previous: Option<&ListSummary>) -> Message {
     let Doubt { offers, compared, example: (id, cost, other), .. } = doubt;
     let yardstick = match previous.filter(|_| doubt.yardstick == Yardstick::Previous) {
-        Some(previous) => format!("those of “{}”", previous.name),
+        Some(previous) => message!("those of “{}”", previous.name),
         None => "the street prices".into(),
     };
     let how = match (doubt.factor, doubt.too_high) {
         (None, _) => "above".into(),
-        (Some(factor), true) => format!("about {factor} times"),
-        (Some(factor), false) => format!("about {factor} times lower than"),
+        (Some(factor), true) => message!("about {factor} times"),
+        (Some(factor), false) => message!("about {factor} times lower than"),
     };
     let which = if offers == compared {
         "The costs".into()
     } else {
-        format!("For {offers} of {compared} offers, the costs")
+        message!("For {offers} of {compared} offers, the costs")
     };
     let currency = list.currency;
-    format!("{which} are {how} {yardstick}: {id} costs {cost} {currency} against {other} {currency}.")
+    message!("{which} are {how} {yardstick}: {id} costs {cost} {currency} against {other} {currency}.")
 }

@@ -15,7 +15,7 @@ pub use customers::{CustomersPreview, ImportMode, ImportedCustomers};
 pub use doubt::PriceDoubt;
 pub use lists::{ImportRequest, ImportedList, OpenedFile};
 pub use preview::ListPreview;
-use pricedesk_core::{Currency, Note, PriceList, SupplierId};
+use pricedesk_core::{Currency, Note, Parts, PriceList, SupplierId};
 use pricedesk_sheets::mapping::Halt;
 pub use pricedesk_sheets::{
     mapping::{Choices, PricePer, Question, UnreadRow},
@@ -54,20 +54,21 @@ pub struct ReadList {
 #[serde(tag = "kind", rename_all = "kebab-case")]
 #[ts(rename = "ImportObstacle")]
 pub enum Obstacle {
-    Question { question: Question },
-    Fault { message: String },
+    Question {
+        question: Question,
+    },
+    Fault {
+        message: String,
+        #[serde(default, skip_serializing_if = "Parts::is_left_out")]
+        parts: Parts,
+    },
 }
 
 impl From<Halt> for Obstacle {
     fn from(halt: Halt) -> Self {
         match halt {
             Halt::Ask(question) => Self::Question { question },
-            Halt::Fail(error) => {
-                // The window has controls where the command line has flags.
-                let sentences =
-                    error.message.split_inclusive(". ").filter(|sentence| !sentence.contains(" --"));
-                Self::Fault { message: sentences.collect::<String>().trim_end().to_owned() }
-            }
+            Halt::Fail(error) => Self::Fault { message: error.message, parts: error.parts },
         }
     }
 }
@@ -120,7 +121,8 @@ fn refusal(path: &Path, halt: impl Into<Halt>) -> Error {
 fn in_file(path: &Path, mut error: Error) -> Error {
     let name = format!("“{}”", file_name(path));
     if !error.message.starts_with(&name) {
-        error.message = format!("{name}: {}", error.message);
+        let message = message!("{name}: {error}");
+        error = error.reworded(message);
     }
     error.in_file(path)
 }

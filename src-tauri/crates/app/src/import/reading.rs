@@ -121,9 +121,9 @@ fn read_reply(file: &ListFile<'_>, chosen: Option<Currency>) -> Result<Result<Li
             None => Ok(ListReading { list: read.list, report: Report::default(), notes: read.notes }),
         }),
         Err(error) if error.code == "currency-needed" => {
-            let cause = "The reply does not name its currency.".into();
-            Ok(Err(Question { topic: Topic::Currency, cause, answers: Vec::new() }.into()))
+            let cause = "The reply does not name its currency.";
+            Ok(Err(Question::new(Topic::Currency, cause, Vec::<Currency>::new()).into()))
         }
-        Err(error) => Err(refusal(file.path, sheets::Error::new("reply-unreadable", error.message))),
+        Err(error) => Err(refusal(file.path, sheets::Error::new("reply-unreadable", message!("{error}")))),
     }
 }

@@ -58,7 +58,10 @@ pub(super) fn check(sender: &Sender, look: &Letterhead, storing: bool) -> Result
     let differ = suppliers.windows(2).any(|pair| terms(&pair[0]) != terms(&pair[1]));
     let has_uplift = suppliers.iter().any(|supplier| supplier.uplift.is_some());
     if has_uplift || (same_look && (storing || differ)) {
-        let message = format!("{cause} Say whose it is, as in --supplier \"{}\".", suppliers[0].name);
+        let message = message!("{cause}").advise(
+            format!("Say whose it is, as in --supplier \"{}\".", suppliers[0].name),
+            "Say whose it is.",
+        );
         return Err(Error::input("supplier-needed", message));
     }
     let message =

@@ -73,10 +73,8 @@ impl App {
         match options.currency {
             Some(asked) if asked != list.currency => Err(Error::input(
                 "currency-conflict",
-                format!(
-                    "“{name}” is in {}, not {asked}. Leave --currency out; to convert, use --sell-currency and --rate.",
-                    list.currency
-                ),
+                message!("“{name}” is in {}, not {asked}.", list.currency)
+                    .advise("Leave --currency out; to convert, use --sell-currency and --rate.", ""),
             )),
             _ => Ok(OpenedList { list, notes: Vec::new() }),
         }

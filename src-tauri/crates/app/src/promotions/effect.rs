@@ -108,7 +108,7 @@ fn notes(table: &Table, prices: &[Price]) -> Vec<Note> {
     }
     let warning = |code, what: &str, holds: fn(&Price) -> bool| {
         let count = prices.iter().filter(|price| holds(price)).count();
-        (count > 0).then(|| Note::warning(code, format!("On {count} of the offers covered, {what}.")))
+        (count > 0).then(|| Note::warning(code, message!("On {count} of the offers covered, {what}.")))
     };
     [
         warning("promo-raises-cost", "the code raises your cost", |price| {

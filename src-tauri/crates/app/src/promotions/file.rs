@@ -31,6 +31,6 @@ pub fn read_promotions_file(path: &Path) -> Result<Vec<Promotion>> {
     }
     pricedesk_partner::read_promotions(&bytes).map_err(|error| {
         let error = Error::from(error);
-        Error::input(error.code, format!("{}: {}", path.display(), error.message)).in_file(path)
+        Error::input(&error.code, message!("{}: {error}", path.display())).in_file(path)
     })
 }

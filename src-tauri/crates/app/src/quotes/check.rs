@@ -22,7 +22,11 @@ impl App {
         let preview = match reply.await {
             Ok(preview) => preview,
             Err(error) if error.fault == Fault::Service => {
-                return Ok(QuoteView { unconfirmed: Some(error.message), ..self.get_quote(id)? });
+                return Ok(QuoteView {
+                    unconfirmed: Some(error.message),
+                    unconfirmed_parts: *error.parts,
+                    ..self.get_quote(id)?
+                });
             }
             Err(error) => return Err(error),
         };

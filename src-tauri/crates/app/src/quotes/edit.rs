@@ -140,7 +140,7 @@ impl App {
 
 fn numbered(mut draft: QuoteDraft) -> Result<QuoteDraft> {
     if draft.lines.len() > MOST_SAVED_LINES {
-        let message = format!(
+        let message = message!(
             "That makes {} lines, and Adobe takes at most {} in an order. Split them over several quotes.",
             draft.lines.len(),
             pricedesk_core::MOST_LINES
@@ -155,7 +155,7 @@ pub(super) fn still_open(record: QuoteRecord) -> Result<QuoteRecord> {
     match record.won {
         Some(day) => Err(Error::input(
             "quote-won",
-            format!(
+            message!(
                 "Quote {} was won on {day}, and stays as it is. Duplicate it to quote again.",
                 number(record.id)
             ),

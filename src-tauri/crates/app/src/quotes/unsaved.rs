@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use pricedesk_core::{
-    Commitment, Country, Customer, Note, OfferId, Order, Percent, Policy, PreviewKind, PreviewRequest,
-    ProductId, Promotion, Quote, QuoteDraft, QuoteKind, Segment, Subscription, promotions_with_code,
-    same_code,
+    Commitment, Country, Customer, Message, Note, OfferId, Order, Percent, Policy, PreviewKind,
+    PreviewRequest, ProductId, Promotion, Quote, QuoteDraft, QuoteKind, Segment, Subscription,
+    promotions_with_code, same_code,
 };
 use pricedesk_partner::{Adobe, Blame, PromotionQuery};
 
@@ -120,7 +120,7 @@ impl App {
             let unreached = enquiry.notes.iter().find(|note| note.code == UNCONFIRMED);
             return Err(unreached.map_or_else(
                 || Error::input("quote-empty", "There is nothing to quote. Give a line, or a customer with subscriptions that renew."),
-                |note| Error::service(UNCONFIRMED, &note.message),
+                |note| Error::service(UNCONFIRMED, message!("{note}")),
             ));
         }
 
@@ -154,7 +154,8 @@ impl App {
             match preview_request(&basis, &draft) {
                 Ok(asked) => preview = preview_or_note(adobe.preview(&asked).await, &mut enquiry.notes)?,
                 Err(_) => enquiry.notes.push(unconfirmed(
-                    "Adobe needs the customer's id to check this quote. Give it with --customer.",
+                    message!("Adobe needs the customer's id to check this quote.")
+                        .advise("Give it with --customer.", ""),
                 )),
             }
         }
@@ -204,7 +205,7 @@ impl App {
                 }
                 Err(error) if is_out_of_reach(&error) => {
                     let source = if stored.is_some() { "the last sync" } else { "the flags alone" };
-                    enquiry.notes.push(unconfirmed(&format!(
+                    enquiry.notes.push(unconfirmed(message!(
                         "{error} The level, anniversary and commitment are from {source}."
                     )));
                     (enquiry.customer, enquiry.codes_unchecked) = (stored, true);
@@ -226,7 +227,7 @@ impl App {
                     request.draft.lines.iter_mut().for_each(|line| line.code = None);
                 }
                 enquiry.codes_unchecked = true;
-                enquiry.notes.push(Note::warning(&error.code, error.message));
+                enquiry.notes.push(Note::warning(&error.code, message!("{error}")));
             }
         }
         Ok(match client {
@@ -268,8 +269,9 @@ fn owned_product(list: &LoadedList, text: &str, segment: Option<Segment>) -> Res
         [only] => Ok(only.id.product()),
         _ => Err(Error::input(
             "product-unknown",
-            format!(
-                "--owns “{text}” does not name one product of the list. Give its offer ID, or the first ten characters of it."
+            message!(
+                "{} does not name one product of the list. Give its offer ID, or the first ten characters of it.",
+                Message::default().advise(message!("--owns “{text}”"), message!("“{text}”"))
             ),
         )),
     }
@@ -281,7 +283,7 @@ fn stated_commitment(start: Date, today: Date, notes: &mut Vec<Note>) -> Commitm
     if start > today || commitment.in_force(today) {
         return commitment;
     }
-    let message = format!(
+    let message = message!(
         "A commitment from {start} has run its three years. Its prices are used as asked: check that Adobe still grants them."
     );
     notes.push(Note::warning("commitment-old", message));
@@ -290,8 +292,8 @@ fn stated_commitment(start: Date, today: Date, notes: &mut Vec<Note>) -> Commitm
 
 const UNCONFIRMED: &str = "unconfirmed";
 
-fn unconfirmed(reason: &str) -> Note {
-    Note::warning(UNCONFIRMED, format!("Unconfirmed: these are Pricedesk's own figures. {reason}"))
+fn unconfirmed(reason: Message) -> Note {
+    Note::warning(UNCONFIRMED, message!("Unconfirmed: these are Pricedesk's own figures. {reason}"))
 }
 
 fn is_out_of_reach(error: &pricedesk_partner::Error) -> bool {
@@ -306,7 +308,7 @@ fn preview_or_note(
     match reply {
         Ok(preview) => Ok(Some(preview)),
         Err(error) if is_out_of_reach(&error) => {
-            notes.push(unconfirmed(&error.message));
+            notes.push(unconfirmed(message!("{error}")));
             Ok(None)
         }
         Err(error) => Err(error.into()),
@@ -333,9 +335,9 @@ fn refuse_mistakes(quote: &Quote) -> Result<()> {
     let mistakes = quote.mistakes();
     let Some(first) = mistakes.first() else { return Ok(()) };
     let mut sentences: Vec<_> =
-        mistakes.iter().take(MOST_NAMED).map(|mistake| mistake.message.clone()).collect();
+        mistakes.iter().take(MOST_NAMED).map(|mistake| message!("{mistake}")).collect();
     if mistakes.len() > MOST_NAMED {
-        sentences.push(format!("There are {} more mistakes.", mistakes.len() - MOST_NAMED));
+        sentences.push(message!("There are {} more mistakes.", mistakes.len() - MOST_NAMED));
     }
-    Err(Error::input(&first.code, sentences.join(" ")))
+    Err(Error::input(&first.code, Message::join(sentences, " ")))
 }

@@ -1,5 +1,5 @@
 use pricedesk_core::{
-    Currency, CustomerId, Money, Month, Movement, Note, Percent, Quote, QuoteDraft, QuoteKind,
+    Currency, CustomerId, Message, Money, Month, Movement, Note, Parts, Percent, Quote, QuoteDraft, QuoteKind,
 };
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -48,8 +48,12 @@ pub struct QuoteView {
     pub moved: Vec<Movement>,
     /// Why this call's check with Adobe failed. The local figures stand.
     pub unconfirmed: Option<String>,
+    #[serde(default, skip_serializing_if = "Parts::is_left_out")]
+    pub unconfirmed_parts: Parts,
     /// Why the quote cannot go to the customer yet.
     pub export_refusal: Option<String>,
+    #[serde(default, skip_serializing_if = "Parts::is_left_out")]
+    pub export_refusal_parts: Parts,
     /// What to check before it does.
     pub export_warnings: Vec<Note>,
 }
@@ -109,6 +113,9 @@ impl App {
         let month = list.as_ref().and_then(|list| list.month);
         let validity = self.validity();
         let valid_until = validity.last_day(record.basis.date, record.draft.valid_until);
+        let refusal = record.figures.require_fit_for_customer().err();
+        let (export_refusal, export_refusal_parts) =
+            Message::unzip(refusal.map(|refusal| message!("{refusal}")));
         Ok(QuoteView {
             uid: record.uid.clone(),
             state: QuoteState::of(record.won, valid_until, validity.today),
@@ -126,12 +133,14 @@ impl App {
             list_removed: list.is_none(),
             list_name: list.map_or(record.list_name, |list| list.name),
             demo: record.demo,
-            export_refusal: record.figures.require_fit_for_customer().err().map(|refusal| refusal.message),
+            export_refusal,
+            export_refusal_parts,
             export_warnings: record.figures.export_warnings(),
             draft: record.draft,
             quote: record.figures,
             moved,
             unconfirmed: None,
+            unconfirmed_parts: Parts::default(),
         })
     }
 }

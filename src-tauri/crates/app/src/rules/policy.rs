@@ -1,7 +1,7 @@
 //! The user's pricing rules: stored, and overruled for one run by the command line's flags.
 
 use pricedesk_core::{
-    Currency, Ending, ExchangeRate, PassOn, Percent, Policy, Rate, Rule, Scope, ScopedRule,
+    Currency, Ending, ExchangeRate, Message, PassOn, Percent, Policy, Rate, Rule, Scope, ScopedRule,
 };
 
 use crate::{App, Error, Result, edits::Edit, settings};
@@ -83,8 +83,9 @@ impl PolicyOverrides {
                 policy.rates.push(ExchangeRate { from, to, rate });
             }
             Some(rate) if rate != Rate::ONE => {
-                let message = format!(
-                    "--rate has nothing to convert: the list is in {from}. Name another currency with --sell-currency."
+                let message = Message::default().advise(
+                    message!("--rate has nothing to convert: the list is in {from}. Name another currency with --sell-currency."),
+                    message!("The rate has nothing to convert: the list is in {from}."),
                 );
                 return Err(Error::input("invalid-rate", message));
             }
@@ -94,7 +95,8 @@ impl PolicyOverrides {
         policy.conversion(from).map_err(|missing| {
             Error::input(
                 missing.code,
-                format!("There is no exchange rate from {from} to {to}. Give it with --rate."),
+                message!("There is no exchange rate from {from} to {to}.")
+                    .advise("Give it with --rate.", "Add it in Settings."),
             )
         })?;
         Ok(policy)

@@ -16,7 +16,8 @@ impl From<rusqlite::Error> for Error {
             Some(ErrorCode::DiskFull) => ("disk-full", DISK_FULL.into()),
             Some(ErrorCode::ReadOnly | ErrorCode::CannotOpen | ErrorCode::PermissionDenied) => (
                 "store-read-only",
-                "Pricedesk cannot write to its data folder. Make the folder writable, or give another with --data-dir.".into(),
+                message!("Pricedesk cannot write to its data folder.")
+                    .advise("Make the folder writable, or give another with --data-dir.", "Make the folder writable."),
             ),
             Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => {
                 ("store-busy", "Another Pricedesk is still writing to this data folder. Try again when it has finished.".into())
@@ -25,7 +26,7 @@ impl From<rusqlite::Error> for Error {
             Some(ErrorCode::SystemIoFailure) => {
                 ("store-io", "The disk failed or is full, so nothing was saved. Check the disk that holds the data folder.".into())
             }
-            _ => ("store-failed", format!("Pricedesk could not use its data ({error}). Try again, or restore a backup.")),
+            _ => ("store-failed", message!("Pricedesk could not use its data ({error}). Try again, or restore a backup.")),
         };
         Self::input(code, message)
     }
@@ -48,9 +49,7 @@ pub(super) fn folder(folder: &Path, error: &io::Error) -> Error {
     if error.kind() == io::ErrorKind::StorageFull {
         return Error::input("disk-full", DISK_FULL).in_file(folder);
     }
-    let message = format!(
-        "Pricedesk cannot write to the folder {} ({error}). Make it writable, or give another with --data-dir.",
-        folder.display()
-    );
+    let message = message!("Pricedesk cannot write to the folder {} ({error}).", folder.display())
+        .advise("Make it writable, or give another with --data-dir.", "Make it writable.");
     Error::input("store-read-only", message).in_file(folder)
 }

@@ -142,14 +142,17 @@ impl Store {
 
     fn offer_backup(&self, damaged: Error) -> Error {
         let advice = match self.backups().first() {
-            Some(last) => format!(
-                "Restore the last backup, of {}, in Settings or with “pricedesk-cli restore”.",
-                last.made_at.get(..10).unwrap_or_default()
-            ),
-            None => "There is no backup here: restore one of your own, or start afresh, in Settings or with “pricedesk-cli restore --empty”.".into(),
+            Some(last) => {
+                let day = last.made_at.get(..10).unwrap_or_default();
+                let day = day.parse().map_or_else(|_| day.into(), |day: crate::Date| message!("{day}"));
+                message!("Restore the last backup, of {day},")
+                    .advise("in Settings or with “pricedesk-cli restore”.", "in Settings.")
+            }
+            None => message!("There is no backup here: restore one of your own, or start afresh,")
+                .advise("in Settings or with “pricedesk-cli restore --empty”.", "in Settings."),
         };
-        let message = format!("{} {advice} The damaged file is set aside, not overwritten.", damaged.message);
-        Error { message, ..damaged }.in_file(self.path())
+        let message = message!("{damaged} {advice} The damaged file is set aside, not overwritten.");
+        damaged.reworded(message).in_file(self.path())
     }
 
     fn path(&self) -> PathBuf {

@@ -1,7 +1,9 @@
 use std::sync::Arc;
 
 use parking_lot::Mutex;
-use pricedesk_core::{Currency, Note, Phase, Pricer, Promotion, nearest_codes, promotions_with_code};
+use pricedesk_core::{
+    Currency, Message, Note, Parts, Phase, Pricer, Promotion, nearest_codes, promotions_with_code,
+};
 use rayon::prelude::*;
 use serde::Serialize;
 use ts_rs::TS;
@@ -35,6 +37,8 @@ pub struct TablePage {
     pub code: Option<String>,
     /// What the typed code does: "10% off".
     pub code_summary: Option<String>,
+    #[serde(default, skip_serializing_if = "Parts::is_left_out")]
+    pub code_summary_parts: Parts,
     /// How many rows a code applies to.
     pub covered: usize,
     /// Set where the typed code is not known. Standard prices then stand.
@@ -56,6 +60,8 @@ pub struct AvailablePromotion {
     pub demo: bool,
     /// What it does: "10% off".
     pub summary: String,
+    #[serde(default, skip_serializing_if = "Parts::is_left_out")]
+    pub summary_parts: Parts,
     pub phase: Phase,
     /// How many of the list's offers it applies to, for this buyer today.
     pub covered: usize,
@@ -96,6 +102,8 @@ impl App {
     ) -> Result<TablePage> {
         let (table, unknown_code) = self.shown_table(query)?;
         let (typed, country) = (table.typed_promotion(), table.inputs.buyer.country);
+        let (code_summary, code_summary_parts) =
+            Message::unzip(typed.map(|promotion| promotion.worded_summary(table.list.currency, country)));
         Ok(TablePage {
             total: table.order.len(),
             start,
@@ -109,7 +117,8 @@ impl App {
             cursor: cursor.and_then(|cursor| table.order.iter().position(|row| *row == cursor)),
             currency: table.pricer.currency(),
             code: typed.map(|promotion| promotion.code.clone()),
-            code_summary: typed.map(|promotion| promotion.summary(table.list.currency, country)),
+            code_summary,
+            code_summary_parts,
             covered: table.covered,
             unknown_code,
             notes: table.notes.clone(),
@@ -125,8 +134,9 @@ impl App {
         let describe = |(terms, demo): (Promotion, bool)| {
             let pricer = pricer.clone().with_promotions(vec![terms.clone()], &buyer, today);
             let covered = list.offers.iter().filter(|offer| pricer.is_covered(offer)).count();
-            let summary = terms.summary(list.currency, buyer.country);
-            AvailablePromotion { demo, summary, phase: terms.phase(today), covered, terms }
+            let Message { text: summary, parts: summary_parts } =
+                terms.worded_summary(list.currency, buyer.country);
+            AvailablePromotion { demo, summary, summary_parts, phase: terms.phase(today), covered, terms }
         };
         let known = self.known_promotions(list.demo)?.into_par_iter();
         let mut available: Vec<_> = known.map(|known| describe((known.terms, known.demo))).collect();

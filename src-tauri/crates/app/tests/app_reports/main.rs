@@ -9,6 +9,7 @@ mod further_columns;
 mod impacts;
 mod invoices;
 mod lookalikes;
+mod messages;
 mod other_suppliers;
 mod rules;
 mod sorting;

@@ -194,9 +194,9 @@ impl Aspect {
             Self::OrderDates => Mark::new(
                 MarkKind::OrderDates,
                 match (offer.first_order_date, offer.last_order_date) {
-                    (Some(first), Some(last)) => format!("{first} to {last}"),
-                    (Some(first), None) => format!("From {first}"),
-                    (None, last) => format!("Until {}", last?),
+                    (Some(first), Some(last)) => message!("{first} to {last}"),
+                    (Some(first), None) => message!("From {first}"),
+                    (None, last) => message!("Until {}", last?),
                 },
             ),
         })

@@ -6,12 +6,15 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{Change, Offer, Segment};
+use crate::{Message, Parts};
 
 /// A few words after a product's name that tell an offer from others.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
 pub struct Mark {
     pub kind: MarkKind,
     pub text: String,
+    #[serde(default, skip_serializing_if = "Parts::is_left_out")]
+    pub parts: Parts,
 }
 
 /// What a [`Mark`] tells.
@@ -44,8 +47,9 @@ pub struct Setting {
 }
 
 impl Mark {
-    pub(super) fn new(kind: MarkKind, text: impl Into<String>) -> Self {
-        Self { kind, text: text.into() }
+    pub(super) fn new(kind: MarkKind, text: impl Into<Message>) -> Self {
+        let Message { text, parts } = text.into();
+        Self { kind, text, parts }
     }
 }
 

@@ -121,8 +121,8 @@ impl Offer {
     /// The warning for an order on a day outside the offer's order dates.
     pub fn order_date_note(&self, day: Date) -> Option<Note> {
         let message = match (self.first_order_date, self.last_order_date) {
-            (Some(first), _) if day < first => format!("This offer cannot be ordered before {first}."),
-            (_, Some(last)) if last < day => format!("This offer could be ordered only until {last}."),
+            (Some(first), _) if day < first => message!("This offer cannot be ordered before {first}."),
+            (_, Some(last)) if last < day => message!("This offer could be ordered only until {last}."),
             _ => return None,
         };
         Some(Note::warning("outside-order-dates", message))

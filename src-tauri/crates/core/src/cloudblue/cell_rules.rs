@@ -4,7 +4,7 @@ use super::{
     Column, Entry, Gravity, Mode, PRICE_PLACES, Row, Vocabulary, period, prices::Combination,
     tier::hinted_level,
 };
-use crate::{Currency, LevelKind, Money};
+use crate::{Currency, LevelKind, Message, Money};
 
 /// What MPN and Product ID read on the row of a subscription period's own fee.
 const PERIOD_FEE: &str = "period";
@@ -17,7 +17,7 @@ const CURRENCIES: &str = "AED AFN ALL AMD ANG AOA ARS AUD AWG AZN BAM BBD BDT BG
     PKR PLN PYG QAR RON RSD RUB RWF SAR SBD SCR SDG SEK SGD SHP SLE SOS SRD SSP STN SVC SYP SZL THB TJS TMT TND TOP \
     TRY TTD TWD TZS UAH UGX USD UYU UZS VES VND VUV WST XAF XCD XCG XOF XPF YER ZAR ZMW ZWG";
 
-type Fault = (Column, Gravity, String);
+type Fault = (Column, Gravity, Message);
 
 struct Inspection<'a> {
     row: &'a Row,
@@ -38,11 +38,11 @@ pub(super) fn faults(row: &Row, mode: Mode, vocabulary: &Vocabulary, tiered: boo
 }
 
 impl Inspection<'_> {
-    fn error(&mut self, column: Column, message: impl Into<String>) {
+    fn error(&mut self, column: Column, message: impl Into<Message>) {
         self.faults.push((column, Gravity::Error, message.into()));
     }
 
-    fn warning(&mut self, column: Column, message: impl Into<String>) {
+    fn warning(&mut self, column: Column, message: impl Into<Message>) {
         self.faults.push((column, Gravity::Warning, message.into()));
     }
 
@@ -175,10 +175,12 @@ impl Inspection<'_> {
             self.expect(column, |price| price.amount().is_some(), "a price such as 3.5000");
             match row.get(column).amount() {
                 Some(price) if price < Money::ZERO => {
-                    self.error(column, format!("The price {price} is below 0."))
+                    self.error(column, message!("The price {price} is below 0."))
                 }
-                Some(price) if price.decimal().normalize().scale() > PRICE_PLACES => self
-                    .error(column, format!("The price {price} has more than four decimal places. Round it.")),
+                Some(price) if price.decimal().normalize().scale() > PRICE_PLACES => self.error(
+                    column,
+                    message!("The price {price} has more than four decimal places. Round it."),
+                ),
                 _ => {}
             }
         }

@@ -4,7 +4,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{Column, Mode, PriceFile, Row, Vocabulary, cell_rules, period, tier::hinted_level};
-use crate::Note;
+use crate::{Message, Note, Parts};
 
 /// Whether a problem stops the import.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, TS)]
@@ -25,6 +25,8 @@ pub struct Problem {
     pub column: Option<String>,
     pub severity: Gravity,
     pub message: String,
+    #[serde(default, skip_serializing_if = "Parts::is_left_out")]
+    pub parts: Parts,
 }
 
 /// The verdict on a price file.
@@ -57,13 +59,14 @@ pub fn check(file: &PriceFile, vocabulary: &Vocabulary, today: Date) -> Check {
         let first = *first_rows.entry((fee, tier_key(row))).or_insert(row.number);
         if first != row.number {
             let message = format!("Row {first} sets the same price for the same day. Remove one of the two.");
-            faults.push((Column::Mpn, Gravity::Error, message));
+            faults.push((Column::Mpn, Gravity::Error, message.into()));
         }
         problems.extend(faults.into_iter().map(|(column, severity, message)| Problem {
             row: row.number,
             column: Some(column.heading().into()),
             severity,
-            message,
+            message: message.text,
+            parts: message.parts,
         }));
     }
 
@@ -76,7 +79,8 @@ fn layout_problems(file: &PriceFile, mode: Mode, columns: &[Column]) -> Vec<Prob
     use Gravity::{Error, Warning};
     let mut problems = Vec::new();
     let mut report = |column: Option<&str>, severity, message| {
-        problems.push(Problem { row: file.header_row, column: column.map(str::to_owned), severity, message })
+        let column = column.map(str::to_owned);
+        problems.push(Problem { row: file.header_row, column, severity, message, parts: Parts::default() })
     };
     if !file.other_sheets.is_empty() {
         let others = file.other_sheets.join("”, “");
@@ -163,14 +167,14 @@ fn platform_notes(rows: &[Row], mode: Mode, today: Date) -> Vec<Note> {
     let mut notes = Vec::new();
     let level = |row: &Row| (fee_key(row, mode), row.get(Column::LowerLimit).whole());
     let plain: HashSet<_> = rows.iter().filter(|row| !row.has(Column::RatingAttribute)).map(level).collect();
-    let mut note = |make: fn(&str, String) -> Note, code, applies: &dyn Fn(&Row) -> bool, advice: &str| {
+    let mut note = |make: fn(&str, Message) -> Note, code, applies: &dyn Fn(&Row) -> bool, advice: &str| {
         let mut found = rows.iter().filter(|row| applies(row));
         if let Some(first) = found.next() {
             let place = match found.count() {
-                0 => format!("Row {}", first.number),
-                more => format!("Row {} and {more} more", first.number),
+                0 => message!("Row {}", first.number.to_string()),
+                more => message!("Row {} and {more} more", first.number.to_string()),
             };
-            notes.push(make(code, format!("{place}: {advice}")));
+            notes.push(make(code, message!("{place}: {advice}")));
         }
     };
     note(

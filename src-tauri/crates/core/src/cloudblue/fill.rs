@@ -119,7 +119,7 @@ pub fn fill(
         let all = filled.len();
         Note::warning(
             "price-kept",
-            format!("{column} has no rule, so {count} of {all} filled rows keep the old one."),
+            message!("{column} has no rule, so {count} of {all} filled rows keep the old one."),
         )
     }));
     Fill { file, filled, unmatched, notes }

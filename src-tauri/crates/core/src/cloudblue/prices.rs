@@ -91,7 +91,7 @@ impl FilePricer {
                     ..Policy::with_rule(rule)
                 },
             };
-            let named = |invalid: Invalid| Invalid::new(invalid.code, format!("{column}: {invalid}"));
+            let named = |invalid: Invalid| Invalid::new(invalid.code, message!("{column}: {invalid}"));
             pricers.push((column, Pricer::new(list, &policy, None).map_err(named)?));
         }
         match pricers.first() {
@@ -153,13 +153,13 @@ impl FilePricer {
                     usize::from(price.effective().profit().is_some_and(|profit| profit < Money::ZERO));
             }
             if unruled > 0 {
-                let message = format!(
+                let message = message!(
                     "{column}: no pricing rule covers {unruled} of {all} rows. They take the street price, or the cost where there is none."
                 );
                 notes.push(Note::warning("no-rule", message));
             }
             if below_cost > 0 {
-                let message = format!("{column}: below cost on {below_cost} of {all} rows.");
+                let message = message!("{column}: below cost on {below_cost} of {all} rows.");
                 notes.push(Note::warning("below-cost", message));
             }
         }
@@ -183,9 +183,9 @@ impl FilePricer {
             return Some(Note::warning(nearest.code(), message));
         };
         let Promotion { code, end, .. } = pricer.promotion(&first);
-        let ending = end.map(|end| format!(" It ends on {end}: import standard prices for the day after."));
+        let ending = end.map(|end| message!(" It ends on {end}: import standard prices for the day after."));
         let (count, all) = (applied.count() + 1, offers.len());
-        let message = format!("{code} applies to {count} of {all} rows.{}", ending.unwrap_or_default());
+        let message = message!("{code} applies to {count} of {all} rows.{}", ending.unwrap_or_default());
         Some(Note::info("promo-applied", message))
     }
 }

@@ -79,7 +79,7 @@ impl Comparison {
     }
 
     fn remarks(&self, old: &PriceList, new: &PriceList, leaving: usize, street_moved: usize) -> Vec<Note> {
-        let offers = |count: usize| format!("{count} offer{}", if count == 1 { "" } else { "s" });
+        let offers = |count: usize| message!("{count} offer{}", if count == 1 { "" } else { "s" });
         let repriced = || self.of_kind(DifferenceKind::Repriced);
         let unknown = repriced().filter(|difference| difference.amount().is_none()).count();
         let unrelated =
@@ -93,21 +93,24 @@ impl Comparison {
         }
         if let Some((old, new)) = backwards {
             let message =
-                format!("The old list is for {old} and the new one for {new}, so rises show as falls.");
+                message!("The old list is for {old} and the new one for {new}, so rises show as falls.");
             notes.push(Note::warning("lists-reversed", message));
         }
         if unknown > 0 {
-            let message = format!("One list has no price for {}, so the change is unknown.", offers(unknown));
+            let message =
+                message!("One list has no price for {}, so the change is unknown.", offers(unknown));
             notes.push(Note::warning("price-missing", message));
         }
         if leaving > 0 {
             let message =
-                format!("Adobe withdraws {} at a later date: not counted as removed yet.", offers(leaving));
+                message!("Adobe withdraws {} at a later date: not counted as removed yet.", offers(leaving));
             notes.push(Note::info("withdrawn-later", message));
         }
         if street_moved > 0 {
-            let message =
-                format!("Only the street price moved for {}: not counted as repriced.", offers(street_moved));
+            let message = message!(
+                "Only the street price moved for {}: not counted as repriced.",
+                offers(street_moved)
+            );
             notes.push(Note::info("street-moved", message));
         }
         notes

@@ -112,11 +112,11 @@ impl Customer {
         let fault = if self.name.trim().is_empty() {
             "The customer has no name. Type the company's name.".into()
         } else if let Some(level) = misplaced(Goods::Licences) {
-            format!("{level} is a tier for transactions. Choose a licence level, such as 01 or 12.")
+            message!("{level} is a tier for transactions. Choose a licence level, such as 01 or 12.")
         } else if let Some(level) = misplaced(Goods::Consumables) {
-            format!("{level} is a licence level. Choose a tier for transactions, such as T1.")
+            message!("{level} is a licence level. Choose a tier for transactions, such as T1.")
         } else if let Some(far) = self.anniversary.filter(|date| *date > today.saturating_add(1.year())) {
-            format!(
+            message!(
                 "The anniversary {far} is more than a year away. Give the next day on which the customer renews."
             )
         } else if self.commitment.as_ref().is_some_and(Commitment::ends_before_it_starts) {
@@ -124,7 +124,7 @@ impl Customer {
         } else if let Some(empty) =
             self.subscriptions.iter().find(|held| held.quantity == 0 && held.renewing() == 0)
         {
-            format!(
+            message!(
                 "The subscription to {} has no licences. Give a quantity of 1 or more, or remove it.",
                 empty.label()
             )

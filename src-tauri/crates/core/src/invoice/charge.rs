@@ -3,7 +3,7 @@
 use jiff::{ToSpan, civil::Date};
 
 use super::Line;
-use crate::{Currency, Decimal, LevelKind, Money, Offer, QuotePeriod, quote::Share};
+use crate::{Currency, Decimal, LevelKind, Message, Money, Offer, QuotePeriod, quote::Share};
 
 /// No term is this long, and with it the amounts stay far from overflowing.
 const MOST_YEARS: u32 = 10;
@@ -24,12 +24,12 @@ impl Charge {
     }
 
     /// What the line's dates and quantity charge for, or why they make no sense.
-    pub(super) fn of(line: &Line, offer: Option<&Offer>, currency: Currency) -> Result<Self, String> {
+    pub(super) fn of(line: &Line, offer: Option<&Offer>, currency: Currency) -> Result<Self, Message> {
         let quantity = line.quantity.ok_or("The line has no Quantity, so it cannot be checked.")?;
         let (start, end) =
             line.start.zip(line.end).ok_or("The line has no charge dates, so it cannot be checked.")?;
         let Some(anniversary) = end.tomorrow().ok().filter(|_| start <= end) else {
-            return Err(format!("The charge ends on {end}, before it starts on {start}."));
+            return Err(message!("The charge ends on {end}, before it starts on {start}."));
         };
         if !is_prorated(line, offer) || is_year_from_leap_day(start, anniversary) {
             return Ok(Self::in_full(quantity, currency));
@@ -37,7 +37,7 @@ impl Charge {
         let years_before = |years: u32| anniversary.saturating_sub(i64::from(years).years());
         let years = (0..=MOST_YEARS).rfind(|years| years_before(*years) >= start).unwrap_or(0);
         if years == MOST_YEARS {
-            return Err(format!("The charge runs from {start} to {end}, which is longer than any term."));
+            return Err(message!("The charge runs from {start} to {end}, which is longer than any term."));
         }
         let part = QuotePeriod::new(start, years_before(years)).filter(|part| part.days > 0);
         Ok(Self { quantity, currency, years, part })
@@ -63,15 +63,17 @@ impl Charge {
     }
 
     /// The arithmetic as a sentence: "10 × 365.00 for 90 of 365 days is 900.00."
-    pub(super) fn working(self, unit: Money) -> String {
+    pub(super) fn working(self, unit: Money) -> Message {
         let time = match (self.part, self.years) {
-            (None, 1) => String::new(),
-            (None, years) => format!(" for {years} years"),
-            (Some(part), 0) => format!(" for {} of {} days", part.days, part.year_days),
-            (Some(part), 1) => format!(" for {} of {} days and a year", part.days, part.year_days),
-            (Some(part), years) => format!(" for {} of {} days and {years} years", part.days, part.year_days),
+            (None, 1) => Message::default(),
+            (None, years) => message!(" for {years} years"),
+            (Some(part), 0) => message!(" for {} of {} days", part.days, part.year_days),
+            (Some(part), 1) => message!(" for {} of {} days and a year", part.days, part.year_days),
+            (Some(part), years) => {
+                message!(" for {} of {} days and {years} years", part.days, part.year_days)
+            }
         };
-        format!("{} × {unit}{time} is {}.", self.quantity, self.cost(unit).unwrap_or_default())
+        message!("{} × {unit}{time} is {}.", self.quantity, self.cost(unit).unwrap_or_default())
     }
 }
 

@@ -43,7 +43,7 @@ pub fn check(invoice: &Invoice, evidence: &Evidence<'_>) -> Result<Report, Inval
     let mut notes = Vec::from_iter(months::warning(&lines, evidence.list));
     notes.extend(summarised_notes(&lines));
     if let Err(refusal) = &biller {
-        notes.push(Note::warning(refusal.code, format!("What to bill on is unknown. {refusal}")));
+        notes.push(Note::warning(refusal.code, message!("What to bill on is unknown. {refusal}")));
     }
     let bill_on_currency = biller.map_or(currency, |biller| biller.currency());
     let comparable = bill_on_currency == currency;
@@ -74,7 +74,7 @@ fn summarised_notes(lines: &[CheckedLine]) -> Vec<Note> {
     let summary = |(code, opening, closing): (&str, &str, &str)| {
         let count = lines.iter().filter(|line| line.notes.iter().any(|note| note.code == code)).count();
         (count > 0)
-            .then(|| Note::warning(code, format!("{opening} {count} of {} lines, {closing}", lines.len())))
+            .then(|| Note::warning(code, message!("{opening} {count} of {} lines, {closing}", lines.len())))
     };
     summaries.into_iter().filter_map(summary).collect()
 }

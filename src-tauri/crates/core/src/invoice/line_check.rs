@@ -8,7 +8,7 @@ use super::{
     orders::OrderBook,
     prices::{Basis, Prices},
 };
-use crate::{Currency, Decimal, Money, Note, Offer, Order, OrderLine, PriceList};
+use crate::{Currency, Decimal, Message, Money, Note, Offer, Order, OrderLine, PriceList};
 
 /// Checks an invoice's lines in their order, and remembers those it has seen.
 pub(super) struct LineChecker<'a> {
@@ -94,7 +94,7 @@ impl<'a> LineChecker<'a> {
     }
 
     /// The problem of a purchase, renewal or return, if it has one; or why it cannot be checked.
-    fn sale(&mut self, line: &Line, checked: &mut CheckedLine) -> Result<Option<Problem>, String> {
+    fn sale(&mut self, line: &Line, checked: &mut CheckedLine) -> Result<Option<Problem>, Message> {
         let (Some(id), Some(billed_unit)) = (&line.offer_id, line.unit_price) else {
             return Err("The line has no SKU or no Product Price, so it cannot be checked.".into());
         };
@@ -157,7 +157,7 @@ impl<'a> LineChecker<'a> {
 }
 
 /// What is wrong with a line that no list price or promotion accounts for.
-fn price_problem(line: &Line, charge: Charge, basis: &Basis<'_>) -> Result<Problem, String> {
+fn price_problem(line: &Line, charge: Charge, basis: &Basis<'_>) -> Result<Problem, Message> {
     let expected = line
         .signed(charge.cost(basis.unit).ok_or("The line's price and quantity are too large to be true.")?);
     let billed_unit = line.unit_price.unwrap_or_default().abs();
@@ -170,17 +170,17 @@ fn price_problem(line: &Line, charge: Charge, basis: &Basis<'_>) -> Result<Probl
             _ if billed_unit < basis.unit => " If a promotion applied, add it and check again.",
             _ => "",
         };
-        why = format!("The unit price is {billed_unit}, and the list's is {}. {why}{advice}", basis.unit);
+        why = message!("The unit price is {billed_unit}, and the list's is {}. {why}{advice}", basis.unit);
     } else if line.is_return() && line.amount > Money::ZERO {
-        why += " A return is negative.";
+        why = message!("{why} A return is negative.");
     }
     let unit_alone = || Problem::new(line.row, Finding::UnitPrice, line.amount, Some(expected), why.clone());
     Ok(Problem::of_amount(line, expected, || why.clone()).unwrap_or_else(unit_alone))
 }
 
-fn as_ordered(order: &Order, ordered: &OrderLine, expected: Money) -> String {
+fn as_ordered(order: &Order, ordered: &OrderLine, expected: Money) -> Message {
     let code = ordered.applied_code().map(|code| format!(" with {code}")).unwrap_or_default();
-    format!(
+    message!(
         "Order {} has {} × {}{code}, for {}.",
         order.id,
         ordered.quantity,

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{CheckedLine, Line, prices::Basis};
-use crate::{Month, Note, PriceList};
+use crate::{Message, Month, Note, PriceList};
 
 const OTHER_PRICE: &str = "price-of-other-month";
 
@@ -19,7 +19,7 @@ fn differing(line: &Line, list: Option<&PriceList>) -> Option<(Month, Month)> {
 pub(super) fn other_price(line: &Line, list: Option<&PriceList>, listed: &[Basis<'_>]) -> Option<Note> {
     let (ordered, month) = differing(line, list)?;
     let (billed, usual) = (line.unit_price?.abs(), listed.first()?.unit);
-    let message = format!("Ordered in {ordered} at {billed}. The list is for {month}, and has {usual}.");
+    let message = message!("Ordered in {ordered} at {billed}. The list is for {month}, and has {usual}.");
     listed.iter().all(|basis| basis.unit != billed).then(|| Note::warning(OTHER_PRICE, message))
 }
 
@@ -29,18 +29,18 @@ pub(super) fn warning(lines: &[CheckedLine], list: Option<&PriceList>) -> Option
     let (_, listed) = months.first()?;
     let ordered: BTreeSet<_> = months.iter().map(|(ordered, _)| *ordered).collect();
     let when = match (ordered.first()?, ordered.last()?) {
-        (first, last) if first == last => format!("in {first}"),
-        (first, last) => format!("between {first} and {last}"),
+        (first, last) if first == last => message!("in {first}"),
+        (first, last) => message!("between {first} and {last}"),
     };
     let unchecked =
         lines.iter().filter(|line| line.notes.iter().any(|note| note.code == OTHER_PRICE)).count();
     let outcome = match unchecked {
-        0 => String::new(),
-        _ => format!(
+        0 => Message::default(),
+        _ => message!(
             " The unit price differs from the list's on {unchecked} of them, which is not counted as a problem."
         ),
     };
-    let message = format!(
+    let message = message!(
         "The months differ: the price list is for {listed}, and {} of {} lines were ordered {when}.{outcome} \
          Check them against the list of their own month.",
         months.len(),

@@ -2,7 +2,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{Line, Party};
-use crate::{Currency, Money, Note, Percent};
+use crate::{Currency, Message, Money, Note, Parts, Percent};
 
 /// What the check of an invoice found. All amounts exclude tax, apart from a stated grand total.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
@@ -73,6 +73,8 @@ pub struct Problem {
     pub row: u32,
     pub finding: Finding,
     pub message: String,
+    #[serde(default, skip_serializing_if = "Parts::is_left_out")]
+    pub parts: Parts,
     pub billed: Money,
     pub expected: Option<Money>,
     /// Billed less expected.
@@ -101,12 +103,14 @@ impl Problem {
         finding: Finding,
         billed: Money,
         expected: Option<Money>,
-        message: String,
+        message: impl Into<Message>,
     ) -> Self {
+        let Message { text: message, parts } = message.into();
         Self {
             row,
             finding,
             message,
+            parts,
             billed,
             expected,
             difference: expected.map(|expected| billed - expected),
@@ -114,14 +118,14 @@ impl Problem {
     }
 
     /// An overcharge or an undercharge, unless the line's amount is the expected one.
-    pub(super) fn of_amount(line: &Line, expected: Money, why: impl FnOnce() -> String) -> Option<Self> {
+    pub(super) fn of_amount(line: &Line, expected: Money, why: impl FnOnce() -> Message) -> Option<Self> {
         let difference = line.amount - expected;
         let (finding, side) = match difference.cmp(&Money::ZERO) {
             std::cmp::Ordering::Equal => return None,
             std::cmp::Ordering::Greater => (Finding::Overcharge, "much"),
             std::cmp::Ordering::Less => (Finding::Undercharge, "little"),
         };
-        let message = format!("Billed {} too {side}. {}", difference.abs(), why());
+        let message = message!("Billed {} too {side}. {}", difference.abs(), why());
         Some(Self::new(line.row, finding, line.amount, Some(expected), message))
     }
 }

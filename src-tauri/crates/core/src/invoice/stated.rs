@@ -3,7 +3,7 @@
 use foldhash::{HashMap, HashSet};
 
 use super::{CheckedLine, Finding, Line, Problem};
-use crate::Money;
+use crate::{Message, Money};
 
 /// One problem for each stated figure that is not the sum of its lines, which add up to `total`.
 pub(super) fn problems(lines: &[CheckedLine], total: Money) -> Vec<Problem> {
@@ -12,10 +12,10 @@ pub(super) fn problems(lines: &[CheckedLine], total: Money) -> Vec<Problem> {
     let mut seen = HashSet::default();
     for Line { row, stated, .. } in lines.iter().map(|checked| &checked.line) {
         let tax = stated.tax_total.unwrap_or(line_taxes);
-        let mut report = |name: &'static str, billed: Money, expected: Money, tax_note: String| {
+        let mut report = |name: &'static str, billed: Money, expected: Money, tax_note: Message| {
             if billed != expected && seen.insert((name, billed)) {
                 let message =
-                    format!("The {name} says {billed}, and the lines add up to {expected}{tax_note}.");
+                    message!("The {name} says {billed}, and the lines add up to {expected}{tax_note}.");
                 problems.push(Problem::new(*row, Finding::Total, billed, Some(expected), message));
             }
         };
@@ -23,10 +23,11 @@ pub(super) fn problems(lines: &[CheckedLine], total: Money) -> Vec<Problem> {
         if let Some(sub_total) =
             stated.sub_total.filter(|sub_total| stated.grand_total != Some(*sub_total + tax))
         {
-            report("Sub Total", sub_total, total, String::new());
+            report("Sub Total", sub_total, total, Message::default());
         }
         if let Some(grand_total) = stated.grand_total {
-            let tax_note = if tax == Money::ZERO { String::new() } else { format!(" with {tax} of tax") };
+            let tax_note =
+                if tax == Money::ZERO { Message::default() } else { message!(" with {tax} of tax") };
             report("Grand Total", grand_total, total + tax, tax_note);
         }
     }
@@ -47,7 +48,7 @@ fn order_problems(lines: &[CheckedLine]) -> Vec<Problem> {
             let (line, stated) = lines.iter().find_map(|CheckedLine { line, .. }| {
                 line.stated.order_total.filter(|stated| *stated != sum).map(|stated| (line, stated))
             })?;
-            let message = format!(
+            let message = message!(
                 "The Extended Price of order {} says {stated}, and its lines add up to {sum}.",
                 line.order
             );

@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 use ts_rs::TS;
 
 use super::{Money, digits, in_range, nearest, plain_decimal, round_to};
-use crate::Invalid;
+use crate::{Invalid, Message};
 
 /// A percentage: "16.67" is 16.67%.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, TS)]
@@ -39,7 +39,12 @@ impl Percent {
 
     /// The percentage for a sentence: "12.5%".
     pub fn spoken(self) -> String {
-        format!("{}%", self.0.normalize())
+        self.worded().text
+    }
+
+    /// The same for a message.
+    pub fn worded(self) -> Message {
+        message!("{}%", self.0.normalize())
     }
 }
 

@@ -25,7 +25,7 @@ impl Order {
         let lines_cost = sum.filter(|sum| stated.is_some_and(|stated| stated != *sum));
         if let (Some(summary), Some(sum)) = (stated, lines_cost) {
             let message =
-                format!("Adobe's summary says {summary}, and its lines add up to {sum}. Check the invoice.");
+                message!("Adobe's summary says {summary}, and its lines add up to {sum}. Check the invoice.");
             notes.push(Note::warning("summary-differs", message));
         }
         let cost = stated.or(sum);

@@ -6,8 +6,8 @@ impl Pricer {
     pub fn notes(&self, offer: &Offer, price: &Price) -> Vec<Note> {
         let mut notes = Vec::new();
         if offer.change == Some(Change::Delete) {
-            let from = offer.change_date.map(|date| format!(" from {date}")).unwrap_or_default();
-            notes.push(Note::warning("offer-deleted", format!("Adobe withdraws this offer{from}.")));
+            let from = offer.change_date.map(|date| message!(" from {date}")).unwrap_or_default();
+            notes.push(Note::warning("offer-deleted", message!("Adobe withdraws this offer{from}.")));
         }
         if offer.struck {
             let message =

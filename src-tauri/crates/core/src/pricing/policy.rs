@@ -3,7 +3,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{Rule, Scope, ScopedRule, rule::impossible_margin};
-use crate::{Currency, ExchangeRate, Invalid, Money, Percent, Precision, Rate};
+use crate::{Currency, ExchangeRate, Invalid, Message, Money, Percent, Precision, Rate};
 
 /// Everything the user decides about prices.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -68,6 +68,10 @@ impl Ending {
             Self::NinetyNine => "x.99",
         }
     }
+
+    pub(super) fn worded(self) -> Message {
+        self.label().parse().map_or_else(|_| self.label().into(), |step: Money| message!("{step}"))
+    }
 }
 
 impl Policy {
@@ -99,7 +103,7 @@ impl Policy {
         kept.map(|kept| (to, kept.rate)).ok_or_else(|| {
             Invalid::new(
                 "rate-missing",
-                format!("There is no exchange rate from {from} to {to}. Give the rate, or sell in {from}."),
+                message!("There is no exchange rate from {from} to {to}. Give the rate, or sell in {from}."),
             )
         })
     }
@@ -111,7 +115,7 @@ impl Policy {
 
     /// Refuses settings that give no price, or leave the price open.
     pub fn validate(&self) -> Result<(), Invalid> {
-        let refuse = |message: String| Err(Invalid::new("invalid-rule", message));
+        let refuse = |message: Message| Err(Invalid::new("invalid-rule", message));
         for (place, rule) in self.rules.iter().enumerate() {
             rule.rule.validate()?;
             if self.rules[..place].iter().any(|earlier| earlier.competes_with(rule)) {
@@ -122,19 +126,19 @@ impl Policy {
         }
         for (place, ExchangeRate { from, to, .. }) in self.rates.iter().enumerate() {
             if from == to {
-                return refuse(format!(
+                return refuse(message!(
                     "A rate from {from} to {to} converts nothing. Choose two currencies."
                 ));
             }
             if self.rates[..place].iter().any(|earlier| (&earlier.from, &earlier.to) == (from, to)) {
-                return refuse(format!("There are two rates from {from} to {to}. Remove one."));
+                return refuse(message!("There are two rates from {from} to {to}. Remove one."));
             }
         }
         match self.min_margin {
             Some(margin) if margin >= Percent::WHOLE => refuse(impossible_margin("A minimum margin", margin)),
-            _ if self.uplift.decimal() <= -Decimal::ONE_HUNDRED => refuse(format!(
+            _ if self.uplift.decimal() <= -Decimal::ONE_HUNDRED => refuse(message!(
                 "An uplift of {} leaves no cost. Use an uplift above -100%.",
-                self.uplift.spoken()
+                self.uplift.worded()
             )),
             _ => Ok(()),
         }

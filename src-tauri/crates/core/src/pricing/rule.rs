@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{Currency, Invalid, Money, Percent, ProductId};
+use crate::{Currency, Invalid, Message, Money, Percent, ProductId, message::Argument};
 
 /// A stored customer's number.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, TS)]
@@ -50,13 +50,13 @@ impl Rule {
         let fault = match self {
             Self::Margin(margin) if margin >= Percent::WHOLE => impossible_margin("A margin", margin),
             Self::Markup(markup) if markup.decimal() <= -Decimal::ONE_HUNDRED => {
-                format!("A markup of {} leaves no price. Use a markup above -100%.", markup.spoken())
+                message!("A markup of {} leaves no price. Use a markup above -100%.", markup.worded())
             }
             Self::OffStreet(off) if off > Percent::WHOLE => {
-                format!("{} off street is a price below 0. Use at most 100%.", off.spoken())
+                message!("{} off street is a price below 0. Use at most 100%.", off.worded())
             }
             Self::Fixed { price, .. } if price < Money::ZERO => {
-                format!("A fixed price of {price} is below 0. Use 0 or more.")
+                message!("A fixed price of {price} is below 0. Use 0 or more.")
             }
             _ => return Ok(()),
         };
@@ -79,23 +79,30 @@ impl Rule {
     }
 }
 
-pub(super) fn impossible_margin(what: &str, margin: Percent) -> String {
-    format!(
+pub(super) fn impossible_margin(what: &str, margin: Percent) -> Message {
+    message!(
         "{what} of {} is impossible: margin is a share of the customer price, so it stays below 100%. Use a lower margin, or a markup.",
-        margin.spoken()
+        margin.worded()
     )
+}
+
+impl Argument for Rule {
+    fn add_to(&self, message: &mut Message) {
+        let words = match self {
+            Self::Markup(markup) => message!("{} markup", markup.worded()),
+            Self::Margin(margin) => message!("{} margin", margin.worded()),
+            Self::OffStreet(off) => message!("{} off street", off.worded()),
+            Self::Fixed { price, currency } => {
+                message!("a fixed price of {} {currency}", currency.pad(*price))
+            }
+        };
+        words.add_to(message);
+    }
 }
 
 impl fmt::Display for Rule {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Markup(markup) => write!(f, "{} markup", markup.spoken()),
-            Self::Margin(margin) => write!(f, "{} margin", margin.spoken()),
-            Self::OffStreet(off) => write!(f, "{} off street", off.spoken()),
-            Self::Fixed { price, currency } => {
-                write!(f, "a fixed price of {} {currency}", currency.pad(*price))
-            }
-        }
+        f.write_str(&message!("{self}"))
     }
 }
 

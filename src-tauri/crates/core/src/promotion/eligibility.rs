@@ -5,7 +5,7 @@ use super::{
     Buyer, Category, Outcome, Phase, Promotion, same_code,
     terms::{fixed_value, is_discount},
 };
-use crate::{Country, Currency, Money, Note, ProductId, Segment};
+use crate::{Country, Currency, Message, Money, Note, ProductId, Segment};
 
 /// Why a code does not apply, from the reason furthest from applying to the nearest.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -132,35 +132,37 @@ impl Candidate {
     pub(crate) fn explain(&self, refusal: Refusal) -> Note {
         let Promotion { code, start, end, lock_end, country, segment, .. } = &self.promotion;
         let message = match (refusal, self.country) {
-            (Refusal::NotStarted, _) => format!("{code} has not started: it applies from {}.", shown(start)),
-            (Refusal::Expired, _) if lock_end.is_some() => format!(
+            (Refusal::NotStarted, _) => message!("{code} has not started: it applies from {}.", day(start)),
+            (Refusal::Expired, _) if lock_end.is_some() => message!(
                 "{code} has expired: it ended on {}. Only customers who used it by then keep it, until {}.",
-                shown(end),
-                shown(lock_end)
+                day(end),
+                day(lock_end)
             ),
-            (Refusal::Expired, _) => format!("{code} has expired: it ended on {}.", shown(end)),
-            (Refusal::NotCovered, _) => format!("Not covered by {code}."),
+            (Refusal::Expired, _) => message!("{code} has expired: it ended on {}.", day(end)),
+            (Refusal::NotCovered, _) => message!("Not covered by {code}."),
             (Refusal::OtherSegment, _) => {
-                format!("Not covered by {code}, which is for the {} segment.", shown(segment))
+                message!("Not covered by {code}, which is for the {} segment.", shown(segment))
             }
             (Refusal::OtherCountry, Some(buyer)) => {
-                format!("{code} is for buyers in {}, not in {buyer}.", shown(country))
+                message!("{code} is for buyers in {}, not in {buyer}.", shown(country))
             }
             (Refusal::OtherCountry, None) => {
-                format!("{code} is for buyers in {}. Choose the buyer's country.", shown(country))
+                message!("{code} is for buyers in {}. Choose the buyer's country.", shown(country))
             }
             (Refusal::NoValue, Some(buyer)) => {
-                format!("{code} has no amount in {} for buyers in {buyer}.", self.currency)
+                message!("{code} has no amount in {} for buyers in {buyer}.", self.currency)
             }
             (Refusal::NoValue, None) => {
-                format!("{code} has a different amount in each country. Choose the buyer's country.")
+                message!("{code} has a different amount in each country. Choose the buyer's country.")
             }
             (Refusal::Unsupported, _) => {
-                format!("{code} is of a kind that Pricedesk cannot price. Standard prices stand.")
+                message!("{code} is of a kind that Pricedesk cannot price. Standard prices stand.")
             }
-            (Refusal::IntroOwned, _) => format!("{code} is only for customers who never owned this product."),
+            (Refusal::IntroOwned, _) => {
+                message!("{code} is only for customers who never owned this product.")
+            }
             (Refusal::AlreadyUsed, _) => {
-                format!("The customer has already used {code}, which works only once.")
+                message!("The customer has already used {code}, which works only once.")
             }
         };
         match refusal {
@@ -168,6 +170,10 @@ impl Candidate {
             _ => Note::warning(refusal.code(), message),
         }
     }
+}
+
+fn day(date: &Option<Date>) -> Message {
+    date.map(|date| message!("{date}")).unwrap_or_default()
 }
 
 fn shown(value: &Option<impl ToString>) -> String {

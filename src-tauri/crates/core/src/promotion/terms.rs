@@ -2,7 +2,7 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{Country, Currency, Invalid, Money, Percent, ProductId, Segment};
+use crate::{Country, Currency, Invalid, Message, Money, Percent, ProductId, Segment};
 
 /// A promotion's terms.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -117,17 +117,22 @@ impl Promotion {
 
     /// The outcome in a few words, such as "10% off", with a fixed value for this currency and country.
     pub fn summary(&self, currency: Currency, country: Option<Country>) -> String {
+        self.worded_summary(currency, country).text
+    }
+
+    /// The same as a message.
+    pub fn worded_summary(&self, currency: Currency, country: Option<Country>) -> Message {
         let fixed = |values: &[FixedValue]| {
             fixed_value(values, currency, country)
-                .map(|amount| format!("{} {currency}", currency.pad(amount)))
+                .map(|amount| message!("{} {currency}", currency.pad(amount)))
         };
         match &self.outcome {
-            Outcome::Percentage { percent } => format!("{} off", percent.spoken()),
+            Outcome::Percentage { percent } => message!("{} off", percent.worded()),
             Outcome::FixedDiscount { values } => {
-                fixed(values).map_or("A fixed amount off".into(), |amount| format!("{amount} off"))
+                fixed(values).map_or("A fixed amount off".into(), |amount| message!("{amount} off"))
             }
             Outcome::FixedPrice { values } => {
-                fixed(values).map_or("A fixed price".into(), |amount| format!("Fixed at {amount}"))
+                fixed(values).map_or("A fixed price".into(), |amount| message!("Fixed at {amount}"))
             }
             Outcome::Unsupported { .. } => "No price change".into(),
         }

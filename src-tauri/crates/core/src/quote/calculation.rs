@@ -76,7 +76,7 @@ impl<'a> Calculation<'a> {
         }
         let bad_tax =
             self.draft.tax.filter(|tax| !(Percent::ZERO..=Percent::WHOLE).contains(tax)).map(|tax| {
-                Note::warning("tax-invalid", format!("{} is not a tax rate. Give 0% to 100%.", tax.spoken()))
+                Note::warning("tax-invalid", message!("{} is not a tax rate. Give 0% to 100%.", tax.worded()))
             });
         let mut totals =
             QuoteTotals::of(&lines, self.draft.tax.filter(|_| bad_tax.is_none()), self.pricer.currency());
@@ -157,7 +157,7 @@ impl<'a> Calculation<'a> {
         let customer = &self.basis.customer;
         let mut notes = Vec::from_iter(self.term.as_ref().ok().and_then(|term| term.late_note(self.date)));
         if customer.commitment.as_ref().is_some_and(|commitment| !commitment.in_force(self.start())) {
-            let message = format!(
+            let message = message!(
                 "The three-year commitment is not in force on {}, so its levels and locked prices do not apply.",
                 self.start()
             );
@@ -169,7 +169,7 @@ impl<'a> Calculation<'a> {
             && self.draft.kind == QuoteKind::Renewal
             && (1..least).contains(&renewing)
         {
-            let message = format!(
+            let message = message!(
                 "The customer has committed to {least} licences, and this renews {renewing}. Adobe may end the commitment and its prices."
             );
             notes.push(Note::warning("below-commitment", message));
@@ -204,7 +204,7 @@ fn plausible(order_date: Date, today: Date) -> Result<(), Note> {
         return Ok(());
     }
     let message =
-        crate::message!("The order date {order_date} is more than {MOST_YEARS} years away. Check its year.");
+        message!("The order date {order_date} is more than {MOST_YEARS} years away. Check its year.");
     Err(Note::warning("order-date-far", message))
 }
 

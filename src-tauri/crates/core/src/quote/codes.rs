@@ -54,7 +54,7 @@ impl Calculation<'_> {
             .or_else(|_| promotions_with_code(self.known, code))
         {
             Ok(promotions) => found.promotions = promotions,
-            Err(unknown) => found.notes.push(Note::warning(unknown.code, unknown.message)),
+            Err(unknown) => found.notes.push(Note::warning(unknown.code, message!("{unknown}"))),
         }
         found.code = Some(found.promotions.first().map_or(code, |promotion| &promotion.code).into());
         // Whoever came to own a product through a reusable introductory code keeps that code.
@@ -74,7 +74,7 @@ impl Calculation<'_> {
         match (promotion.phase(self.date), promotion.end) {
             (Phase::Upcoming, _) => code.day = self.start(),
             (Phase::Live, Some(end)) if end < self.start() => {
-                let message = format!(
+                let message = message!(
                     "{} ends on {end}, before the anniversary. Order the renewal by then.",
                     promotion.code
                 );
@@ -96,10 +96,11 @@ impl Calculation<'_> {
                 let promotion = pricer.promotion(&best);
                 let with_it = self.line(item, &source, &self.named_code(item, &promotion.code));
                 let saving = line.cost? - with_it.cost?;
-                let summary = promotion.summary(self.basis.currency, self.buyer.country);
+                let summary = promotion.worded_summary(self.basis.currency, self.buyer.country);
                 (saving > Money::ZERO).then(|| CodeSuggestion {
                     code: promotion.code.clone(),
-                    summary,
+                    summary: summary.text,
+                    summary_parts: summary.parts,
                     saving,
                 })
             });

@@ -64,7 +64,7 @@ impl<'a> Item<'a> {
         let mut notes = Vec::new();
         if goods == Some(Goods::Licences) && edition.is_none() && quantity > MOST_FOR_TEAMS {
             let message =
-                format!("If this is a Teams product, Adobe takes at most {MOST_FOR_TEAMS} licences a line.");
+                message!("If this is a Teams product, Adobe takes at most {MOST_FOR_TEAMS} licences a line.");
             notes.push(Note::warning("quantity-high", message));
         }
         if let Some(least) =
@@ -72,7 +72,7 @@ impl<'a> Item<'a> {
         {
             notes.push(Note::warning(
                 "high-growth-minimum",
-                format!("This high-growth offer needs at least {least} licences."),
+                message!("This high-growth offer needs at least {least} licences."),
             ));
         }
         let counts = !basis.uncounted.iter().any(|uncounted| uncounted.matches(&sample, basis.segment));
@@ -117,7 +117,7 @@ fn within_order(place: usize) -> Result<(), Note> {
     }
     Err(Note::warning(
         "too-many-lines",
-        format!("Adobe takes at most {MOST_LINES} lines in an order. Move this line to another quote."),
+        message!("Adobe takes at most {MOST_LINES} lines in an order. Move this line to another quote."),
     ))
 }
 
@@ -126,7 +126,7 @@ fn typed_prices(line: &DraftLine) -> Result<(), Note> {
     match [line.unit_price, line.unit_cost].into_iter().flatten().find(unusable) {
         Some(amount) => Err(Note::warning(
             "price-invalid",
-            format!("{amount} cannot be the price of one unit. Type 0 or more, below ten billion."),
+            message!("{amount} cannot be the price of one unit. Type 0 or more, below ten billion."),
         )),
         None => Ok(()),
     }
@@ -139,7 +139,7 @@ fn quantity(text: &str, most: u32) -> Result<u32, Note> {
         Ok(0) => "The quantity is 0. Give 1 or more, or remove the line.".into(),
         _ if text.is_empty() => "The line has no quantity. Give 1 or more.".into(),
         _ if is_digits(text) => {
-            let message = format!(
+            let message = message!(
                 "The quantity {text} is above Adobe's limit of {most} a line for this product. Split the order."
             );
             return Err(Note::warning("quantity-above-limit", message));

@@ -91,7 +91,7 @@ impl Calculation<'_> {
                 "last-known-price",
                 "This product has left the price list, so this is its last known price. Check with Adobe, or type the cost.",
             )),
-            (Some(_), Some(start)) => notes.push(Note::info("price-locked", format!("The price is locked by the commitment that started on {start}."))),
+            (Some(_), Some(start)) => notes.push(Note::info("price-locked", message!("The price is locked by the commitment that started on {start}."))),
             _ if commitment.is_some() => notes.push(Note::warning(
                 "lock-missing",
                 "No stored 3YC list has this commitment's locked price, so the standard list applies. Fetch or open the 3YC list, or check with Adobe.",

@@ -8,7 +8,7 @@ use super::{
     line::{Source, below_cost},
 };
 use crate::{
-    Buyer, Invalid, Money, Note, Order, OrderLine, Outcome, Percent, PreviewKind, PreviewLine,
+    Buyer, Invalid, Message, Money, Note, Order, OrderLine, Outcome, Percent, PreviewKind, PreviewLine,
     PreviewRequest, Promotion, Step, same_code,
 };
 
@@ -93,9 +93,10 @@ impl Calculation<'_> {
             }
         }
         let extra = unmatched.into_iter().filter(|theirs| !theirs.is_retired()).map(|theirs| {
-            let message = format!(
+            let message = message!(
                 "Adobe's preview also has {} × {}, which is not on this quote. Sync the customer.",
-                theirs.quantity, theirs.offer_id
+                theirs.quantity,
+                theirs.offer_id
             );
             Note::warning("preview-extra-line", message)
         });
@@ -140,14 +141,9 @@ impl Calculation<'_> {
             line.notes.push(below_cost());
         }
         let currency = self.pricer.currency();
-        let detail = "From its preview; this is the cost".into();
-        line.steps.push(Step {
-            label: "Adobe's line cost".into(),
-            detail,
-            amount: Some(cost),
-            currency,
-            result: true,
-        });
+        let detail = "From its preview; this is the cost";
+        line.steps
+            .push(Step { result: true, ..Step::new("Adobe's line cost", detail, Some(cost), currency) });
 
         let difference = ours.cost.map(|local| cost - local).filter(|gap| gap.abs() > currency.minor_unit());
         let mut causes = self.causes(item, ours, theirs, same_level, same_result);
@@ -198,7 +194,7 @@ impl Calculation<'_> {
                 line.steps
                     .iter_mut()
                     .filter(|step| step.label == "Promotion")
-                    .for_each(|step| step.detail = format!("{code}: as Adobe applied it"));
+                    .for_each(|step| step.set_detail(message!("{code}: as Adobe applied it")));
                 line
             }
             _ => on_our_terms,
@@ -214,20 +210,20 @@ impl Calculation<'_> {
         same_result: bool,
     ) -> Vec<Note> {
         let mut causes = Vec::new();
-        let mut cause = |name: &str, message: String| causes.push(Note::info(name, message));
+        let mut cause = |name: &str, message: Message| causes.push(Note::info(name, message));
         let pricing = theirs.pricing.unwrap_or_default();
         let source = self.source(item, ours.level, self.start());
         let listed = source.offer.list_price.map(|list| self.basis.currency.pad(list));
         let same_list = listed.zip(pricing.list).is_none_or(|(ours, theirs)| ours == theirs);
         match (ours.level.zip(theirs.offer_id.level()), listed.zip(pricing.list)) {
             (Some((ours, theirs)), _) if !same_level => {
-                cause("differs-level", format!("Adobe prices this line at level {theirs}, not {ours}."))
+                cause("differs-level", message!("Adobe prices this line at level {theirs}, not {ours}."))
             }
             (_, Some((ours, theirs))) if !same_list => {
                 let (currency, theirs) = (self.basis.currency, self.basis.currency.pad(theirs));
                 cause(
                     "differs-list-price",
-                    format!("Adobe's list price is {theirs} {currency}, not {ours} {currency}."),
+                    message!("Adobe's list price is {theirs} {currency}, not {ours} {currency}."),
                 );
             }
             _ => {}
@@ -235,29 +231,29 @@ impl Calculation<'_> {
         match (ours.days, theirs.days) {
             (Some(ours), Some(theirs)) if ours != theirs => cause(
                 "differs-days",
-                format!("Adobe charges for {theirs} days, not {ours}. Check the anniversary."),
+                message!("Adobe charges for {theirs} days, not {ours}. Check the anniversary."),
             ),
             (None, Some(theirs)) if (1..365).contains(&theirs) && pricing.prorated != pricing.discounted => {
                 cause(
                     "differs-days",
-                    format!("Adobe charges for {theirs} days, not a full term. Check the anniversary."),
+                    message!("Adobe charges for {theirs} days, not a full term. Check the anniversary."),
                 );
             }
             (Some(ours), None) if pricing.prorated == pricing.discounted => {
-                cause("differs-days", format!("Adobe charges for a full term, not {ours} days."))
+                cause("differs-days", message!("Adobe charges for a full term, not {ours} days."))
             }
             _ => {}
         }
         let unit_cost = pricing.discounted.and_then(|list| self.unit_cost(item, list));
         match (theirs.applied_code(), &ours.code) {
             (Some(code), _) if !same_result => {
-                cause("differs-code", format!("Adobe applies {code}, which Pricedesk did not."))
+                cause("differs-code", message!("Adobe applies {code}, which Pricedesk did not."))
             }
-            (None, Some(code)) => cause("differs-code", format!("Adobe does not apply {code}.")),
+            (None, Some(code)) => cause("differs-code", message!("Adobe does not apply {code}.")),
             (Some(code), _)
                 if same_level && same_list && unit_cost.is_some() && unit_cost != ours.unit_cost =>
             {
-                cause("differs-code", format!("Adobe takes off another amount for {code}."));
+                cause("differs-code", message!("Adobe takes off another amount for {code}."));
             }
             _ => {}
         }

@@ -3,7 +3,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::QuoteKind;
-use crate::{Currency, Level, Mark, Money, Note, OfferId, Percent, Step};
+use crate::{Currency, Level, Mark, Money, Note, OfferId, Parts, Percent, Step};
 
 /// A draft with its figures. Amounts are in the selling currency; an unknown one is nothing, never 0.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -94,6 +94,8 @@ pub struct CodeSuggestion {
     pub code: String,
     /// Such as "10% off".
     pub summary: String,
+    #[serde(default, skip_serializing_if = "Parts::is_left_out")]
+    pub summary_parts: Parts,
     /// How much less the whole line would cost.
     pub saving: Money,
 }
@@ -156,4 +158,6 @@ pub struct Movement {
     pub new_customer: Option<Money>,
     /// Why, in a few words.
     pub cause: String,
+    #[serde(default, skip_serializing_if = "Parts::is_left_out")]
+    pub cause_parts: Parts,
 }

@@ -34,9 +34,7 @@ impl Quote {
     /// Every mistake in the draft, those of a line with its place.
     pub fn mistakes(&self) -> Vec<Note> {
         let of_lines = self.lines.iter().zip(1..).filter_map(|(line, place)| {
-            line.fault
-                .as_ref()
-                .map(|fault| Note::warning(&fault.code, format!("Line {place}: {}", fault.message)))
+            line.fault.as_ref().map(|fault| Note::warning(&fault.code, message!("Line {place}: {fault}")))
         });
         self.faults.iter().cloned().chain(of_lines).collect()
     }
@@ -44,7 +42,7 @@ impl Quote {
     /// Refuses a quote with a mistake, or without a price on every line.
     pub fn require_prices(&self) -> Result<(), Invalid> {
         if let Some(mistake) = self.mistakes().into_iter().next() {
-            return Err(Invalid::new("quote-invalid", mistake.message));
+            return Err(Invalid::new("quote-invalid", message!("{mistake}")));
         }
         if let Some((line, place)) = self.offered().find(|(line, _)| line.is_on_request()) {
             let message = format!(

@@ -65,7 +65,7 @@ impl Quote {
     pub fn export_warnings(&self) -> Vec<Note> {
         let of_lines = self.offered().flat_map(|(line, place)| {
             let warnings = line.notes.iter().filter(|note| BEFORE_EXPORT.contains(&note.code.as_str()));
-            warnings.map(move |note| Note::warning(&note.code, format!("Line {place}: {}", note.message)))
+            warnings.map(move |note| Note::warning(&note.code, message!("Line {place}: {note}")))
         });
         of_lines.collect()
     }

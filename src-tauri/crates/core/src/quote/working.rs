@@ -1,7 +1,7 @@
 //! The working of a quote's line.
 
 use super::{QuoteLine, line::Source, term::Share};
-use crate::{Explanation, Pricer, Step};
+use crate::{Explanation, Message, Pricer, Step};
 
 /// The steps from the list price to the line's totals.
 pub(super) fn steps(
@@ -11,18 +11,15 @@ pub(super) fn steps(
     share: Share,
     price_typed: bool,
 ) -> Vec<Step> {
-    let step = |label: &str, detail: String, amount, result| Step {
-        label: label.into(),
-        detail,
-        amount,
-        currency: share.currency,
+    let step = |label: &str, detail: Message, amount, result| Step {
         result,
+        ..Step::new(label, detail, amount, share.currency)
     };
     let mut steps = in_one_run(pricer.explain(&source.offer));
     if let Some(first) = steps.first_mut() {
         match line.level {
             _ if source.typed => first.label = "Typed cost".into(),
-            Some(level) => first.detail = format!("Level {level} ({})", level.label()),
+            Some(level) => first.set_detail(message!("Level {level} ({})", level.label())),
             None => {}
         }
     }
@@ -30,21 +27,21 @@ pub(super) fn steps(
         steps.push(step("Typed price", "In place of the rule's".into(), line.unit_price, true));
     }
     let quantity = line.quantity.unwrap_or_default();
-    let mut cost_detail = format!("{quantity} × the cost");
+    let mut cost_detail = message!("{quantity} × the cost");
     if let Some(period) = share.period {
         steps.push(step(
             "Prorated price",
-            format!("{} of {} days", period.days, period.year_days),
+            message!("{} of {} days", period.days, period.year_days),
             line.period_price,
             false,
         ));
         if let Some(daily) = line.unit_cost.and_then(|unit| share.daily(unit)) {
-            cost_detail = format!("{quantity} × {} days × {} a day", period.days, daily.normalize());
+            cost_detail = message!("{quantity} × {} days × {} a day", period.days, daily.normalize());
         }
     }
     steps.push(step("Line cost", cost_detail, line.cost, true));
     let price_name = if share.period.is_some() { "prorated" } else { "customer" };
-    steps.push(step("Line price", format!("{quantity} × the {price_name} price"), line.customer, true));
+    steps.push(step("Line price", message!("{quantity} × the {price_name} price"), line.customer, true));
     steps
 }
 
@@ -55,7 +52,8 @@ fn in_one_run(Explanation { mut standard, promo }: Explanation) -> Vec<Step> {
     }
     let in_common = standard.iter().zip(&promo).take_while(|(one, other)| one == other).count();
     for step in standard.iter_mut().filter(|step| step.result) {
-        (step.result, step.detail) = (false, "Without the code".into());
+        step.result = false;
+        step.set_detail("Without the code");
     }
     standard.extend(promo.into_iter().skip(in_common));
     standard

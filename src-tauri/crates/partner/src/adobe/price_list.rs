@@ -157,8 +157,8 @@ impl Adobe {
         list.list_type.get_or_insert_with(|| query.list_type.clone());
         let month = *list.month.get_or_insert(query.month);
         if (month, list.currency) != (query.month, query.currency) {
-            let (asked, sent) = (format!("{} in {}", query.month, query.currency), list.currency);
-            let message = format!("You asked for {asked}, but Adobe sent the list for {month} in {sent}.");
+            let (asked, sent) = (message!("{} in {}", query.month, query.currency), list.currency);
+            let message = message!("You asked for {asked}, but Adobe sent the list for {month} in {sent}.");
             notes.push(Note::warning("list-differs", message));
         }
         Ok(ListWithNotes { list, notes })

@@ -195,7 +195,7 @@ impl<'a> Listing<'a> {
         let service = self.service;
         Error::service(
             "list-short",
-            format!("{service} counts {total} entries in this list but sent fewer. Try again later."),
+            message!("{service} counts {total} entries in this list but sent fewer. Try again later."),
         )
     }
 
@@ -210,7 +210,7 @@ impl<'a> Listing<'a> {
     fn endless(&self) -> Error {
         Error::service(
             "list-too-long",
-            format!(
+            message!(
                 "The list at {} passes Pricedesk's limit of {MOST_ITEMS} entries, {MOST_PAGES} pages or {} MB. \
                  Narrow it with a filter, or check the connection's address.",
                 self.service,

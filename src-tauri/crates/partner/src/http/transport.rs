@@ -1,5 +1,6 @@
 use std::{fmt, time::Duration};
 
+use pricedesk_core::Message;
 use reqwest::{Client, RequestBuilder, Response, header::RETRY_AFTER, redirect::Policy};
 use uuid::Uuid;
 
@@ -99,7 +100,7 @@ impl Transport {
                 .header("Accept", "application/json")
                 .header("X-Request-Id", Uuid::new_v4().to_string())
                 .header("X-Correlation-Id", correlation_id.to_string());
-            let mut failure = match self.try_once(request).await {
+            let failure = match self.try_once(request).await {
                 Ok(body) => return Ok(body),
                 Err(failure) => failure,
             };
@@ -109,8 +110,9 @@ impl Transport {
             }
             let wait = failure.retry_after.unwrap_or_default().max(self.options.back_off * (1 << retries));
             if wait > LONGEST_WAIT {
-                failure.error.message += &format!(" It asks for a pause of {} seconds.", wait.as_secs());
-                return Err(failure.error);
+                let Message { text: message, parts } =
+                    message!("{} It asks for a pause of {} seconds.", failure.error, wait.as_secs());
+                return Err(Error { message, parts, ..failure.error });
             }
             // Adobe replays its stored reply, errors included, to an id that it has answered.
             if failure.answered {

@@ -139,10 +139,10 @@ impl ListBuilder {
         let note = |code, offers: &[OfferId], fault| {
             let which = match offers {
                 [] => return None,
-                [only] => format!("Offer {only} has"),
-                [first, ..] => format!("{} offers, the first of them {first}, have", offers.len()),
+                [only] => message!("Offer {only} has"),
+                [first, ..] => message!("{} offers, the first of them {first}, have", offers.len()),
             };
-            Some(Note::warning(code, format!("{which} {fault}.")))
+            Some(Note::warning(code, message!("{which} {fault}.")))
         };
         let notes = [
             note("price-unreadable", &self.unpriced, "no readable partner price, so the cost is left blank"),

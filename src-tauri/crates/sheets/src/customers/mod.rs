@@ -63,7 +63,7 @@ impl CustomerReader {
         let mut reading = gathered.reading;
         reading.incomplete.extend(incomplete);
         if reading.customers.is_empty() {
-            let message = format!("The file holds no customer. {}", reading.report.excuse());
+            let message = message!("The file holds no customer. {}", reading.report.excuse());
             return Err(Error::new("customers-empty", message).into());
         }
         Ok(reading)

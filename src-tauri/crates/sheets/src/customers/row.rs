@@ -1,5 +1,5 @@
 use jiff::civil::Date;
-use pricedesk_core::{Commitment, Customer, Goods, Subscription};
+use pricedesk_core::{Commitment, Customer, Goods, Subscription, message::PartKind};
 
 use super::{fields::*, values};
 use crate::{
@@ -85,8 +85,10 @@ impl<'a> RowReader<'a> {
 
         customer.subscriptions.extend(self.subscription()?);
         customer.validate(today).map_err(|invalid| {
-            let field = if invalid.message.contains("anniversary") { &ANNIVERSARY } else { &QUANTITY };
-            self.unread(field, invalid.message.trim_end_matches('.'))
+            let has_date = invalid.parts.iter().any(|part| part.kind == PartKind::Date);
+            let field = if has_date { &ANNIVERSARY } else { &QUANTITY };
+            let reason = message!("{invalid}").without_full_stop();
+            UnreadRow { reason_parts: reason.parts, ..self.unread(field, reason.text.as_str()) }
         })?;
         Ok(customer)
     }

@@ -1,3 +1,4 @@
+use pricedesk_core::{Message, Parts};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -10,6 +11,8 @@ pub struct Question {
     pub topic: Topic,
     /// What is unclear, as a sentence.
     pub cause: String,
+    #[serde(default, skip_serializing_if = "Parts::is_left_out")]
+    pub cause_parts: Parts,
     /// The likely answers, each as the choice that settles the question would be written.
     pub answers: Vec<String>,
 }
@@ -48,11 +51,22 @@ impl From<Question> for Halt {
 }
 
 impl Question {
-    pub(crate) fn new(topic: Topic, cause: String, answers: impl IntoIterator<Item = impl ToString>) -> Self {
-        Self { topic, cause, answers: answers.into_iter().map(|answer| answer.to_string()).collect() }
+    /// A question with its likely answers.
+    pub fn new(
+        topic: Topic,
+        cause: impl Into<Message>,
+        answers: impl IntoIterator<Item = impl ToString>,
+    ) -> Self {
+        let Message { text: cause, parts: cause_parts } = cause.into();
+        Self {
+            topic,
+            cause,
+            cause_parts,
+            answers: answers.into_iter().map(|answer| answer.to_string()).collect(),
+        }
     }
 
-    /// The question as an error for the command line: the cause, and the flag that settles it.
+    /// The question as an error: the cause, and for the command line the flag that settles it.
     pub fn into_error(self) -> Error {
         let example = self.answers.first();
         let (code, remedy) = match self.topic {
@@ -85,7 +99,7 @@ impl Question {
                 )
             }
         };
-        Error::new(code, format!("{} {remedy}", self.cause))
+        Error::new(code, Message::of(&self.cause, &self.cause_parts).advise(remedy, ""))
     }
 }
 

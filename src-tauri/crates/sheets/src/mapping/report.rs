@@ -1,4 +1,4 @@
-use pricedesk_core::Note;
+use pricedesk_core::{Message, Note, Parts};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -17,6 +17,8 @@ pub struct UnreadRow {
     pub column: String,
     /// What is wrong, such as `“abc” is not a number`.
     pub reason: String,
+    #[serde(default, skip_serializing_if = "Parts::is_left_out")]
+    pub reason_parts: Parts,
 }
 
 /// The rows of a file that could not be read.
@@ -31,9 +33,13 @@ pub struct Report {
 impl UnreadRow {
     /// The place and the reason, as a sentence without its full stop.
     pub fn describe(&self) -> String {
-        let Self { sheet, row, column, reason } = self;
+        self.worded().text
+    }
+
+    fn worded(&self) -> Message {
+        let Self { sheet, row, column, reason, reason_parts } = self;
         let start = sheet.as_ref().map_or("Row".into(), |sheet| format!("Sheet “{sheet}”, row"));
-        format!("{start} {row}, column {column}: {reason}")
+        message!("{start} {}, column {column}: {}", row.to_string(), Message::of(reason, reason_parts))
     }
 }
 
@@ -54,16 +60,16 @@ impl Report {
     /// A warning for each of the first rows, and one for all the rest.
     pub fn notes(&self) -> Vec<Note> {
         let listed =
-            self.rows.iter().take(MOST_NOTES).map(|row| format!("{}. The row is left out.", row.describe()));
+            self.rows.iter().take(MOST_NOTES).map(|row| message!("{}. The row is left out.", row.worded()));
         let more = self.count.saturating_sub(MOST_NOTES);
-        let rest = (more > 0).then(|| format!("Further rows that cannot be read and are left out: {more}."));
+        let rest = (more > 0).then(|| message!("Further rows that cannot be read and are left out: {more}."));
         listed.chain(rest).map(|message| Note::warning("row-unreadable", message)).collect()
     }
 
     /// The end of a sentence about a file in which nothing was read.
-    pub(crate) fn excuse(&self) -> String {
+    pub(crate) fn excuse(&self) -> Message {
         match self.rows.first() {
-            Some(first) => format!("{}. Check the columns, or mend the file.", first.describe()),
+            Some(first) => message!("{}. Check the columns, or mend the file.", first.worded()),
             None => {
                 "It has no rows below its headings. Check that it is the right file, and all of it.".into()
             }

@@ -98,15 +98,13 @@ impl Survey {
             let numbered = || self.tables.iter().find(|table| wanted.parse() == Ok(table.index + 1));
             named.or_else(numbered).map(|table| table.index).ok_or_else(|| {
                 let names: Vec<&str> = self.sheet_names().filter(|name| !name.is_empty()).collect();
-                let remedy = if names.is_empty() {
-                    "Leave --sheet out.".into()
+                let cause = message!("The file has no sheet “{wanted}” with anything in it.");
+                let message = if names.is_empty() {
+                    cause.advise("Leave --sheet out.", "")
                 } else {
-                    format!("It has {}.", listed(names))
+                    message!("{cause} It has {}.", listed(names))
                 };
-                Error::new(
-                    "sheet-missing",
-                    format!("The file has no sheet “{wanted}” with anything in it. {remedy}"),
-                )
+                Error::new("sheet-missing", message)
             })
         };
         self.choices.sheets.iter().map(find).collect()
@@ -271,7 +269,13 @@ impl Table {
             heading => format!("{} ({heading})", column_letter(column)),
         };
         let sheet = Some(self.sheet.name.clone()).filter(|name| !name.is_empty());
-        UnreadRow { sheet, row: row.number, column, reason: reason.to_string() }
+        UnreadRow {
+            sheet,
+            row: row.number,
+            column,
+            reason: reason.to_string(),
+            reason_parts: Default::default(),
+        }
     }
 }
 

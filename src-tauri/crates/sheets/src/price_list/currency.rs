@@ -224,9 +224,8 @@ impl<'a> Signs<'a> {
 
 /// The error for a file that names one currency while the user has chosen another.
 pub fn conflict(named: &str, chosen: Currency) -> Error {
-    let message = format!(
-        "The file's prices are in {named}, not {chosen}. Leave --currency out; to convert, use --sell-currency and --rate."
-    );
+    let message = message!("The file's prices are in {named}, not {chosen}.")
+        .advise("Leave --currency out; to convert, use --sell-currency and --rate.", "");
     Error::new("currency-conflict", message)
 }
 
@@ -275,7 +274,7 @@ pub(super) fn settle(
         }
         (Some(chosen), _) => {
             let left_out: usize = sheets.iter().map(|sheet| sheet.foreign_rows).sum();
-            let message = format!("Rows in another currency than {chosen} are left out: {left_out}.");
+            let message = message!("Rows in another currency than {chosen} are left out: {left_out}.");
             Ok((chosen, Vec::from_iter((left_out > 0).then(|| Note::warning("currency-mixed", message)))))
         }
         (None, Some([only])) => Ok((*only, Vec::new())),

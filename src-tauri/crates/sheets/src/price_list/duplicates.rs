@@ -41,10 +41,10 @@ pub(super) fn check(sheets: &[Offers<'_>]) -> Result<Option<Note>, Question> {
         }
     }
     Ok(first.map(|id| {
-        let others = if count > 1 { format!(" So do {} more rows.", count - 1) } else { String::new() };
+        let others = if count > 1 { message!(" So do {} more rows.", count - 1) } else { "".into() };
         Note::warning(
             "offer-repeated",
-            format!("{id} comes again with a different price.{others} All are kept."),
+            message!("{id} comes again with a different price.{others} All are kept."),
         )
     }))
 }

@@ -101,8 +101,8 @@ impl ListReader {
         if parts.iter().all(|part| part.offers.is_empty()) {
             currency::check_choice(&signs)?;
             let hidden = parts.iter().find_map(Offers::hidden_note);
-            let excuse = hidden.map_or_else(|| report.excuse(), |note| note.message);
-            return Err(Error::new("list-empty", format!("The file holds no offer. {excuse}")).into());
+            let excuse = hidden.map_or_else(|| report.excuse(), |note| message!("{note}"));
+            return Err(Error::new("list-empty", message!("The file holds no offer. {excuse}")).into());
         }
         let (currency, mut notes) = currency::settle(&signs, currency::on_other_sheets(survey))?;
         notes.extend(parts.iter().filter_map(Offers::hidden_note));

@@ -132,13 +132,14 @@ impl<'a> Offers<'a> {
         let sheet = &self.table.sheet.name;
         let rows = match self.hidden[..] {
             [] => return None,
-            [row] => format!("Row {row} of sheet “{sheet}” is hidden, and is"),
-            [row, ..] => format!(
-                "{} rows of sheet “{sheet}” are hidden, from row {row} on, and are",
-                self.hidden.len()
+            [row] => message!("Row {} of sheet “{sheet}” is hidden, and is", row.to_string()),
+            [row, ..] => message!(
+                "{} rows of sheet “{sheet}” are hidden, from row {} on, and are",
+                self.hidden.len(),
+                row.to_string()
             ),
         };
-        let message = format!("{rows} left out. To have hidden rows read, show them and save the file.");
+        let message = message!("{rows} left out. To have hidden rows read, show them and save the file.");
         Some(Note::warning("rows-hidden", message))
     }
 

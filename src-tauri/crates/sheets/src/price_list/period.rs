@@ -228,7 +228,7 @@ pub(super) fn settle(sheets: &mut [Offers<'_>], chosen: Option<PricePer>) -> Res
         notes.push(Note::info("price-per-remembered", message));
     }
     if monthly > 0 {
-        let message = format!("Offers with a month's price, which is multiplied by 12: {monthly}.");
+        let message = message!("Offers with a month's price, which is multiplied by 12: {monthly}.");
         notes.push(Note::info("prices-monthly", message));
     }
     Ok(Settled { notes, has_hint })

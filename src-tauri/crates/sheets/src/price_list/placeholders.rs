@@ -45,11 +45,11 @@ pub(super) fn blank(sheets: &mut [Offers<'_>]) -> Option<Note> {
                 || (is_all_nines(*price) && price.decimal().trunc() >= 9_999.into() && is_far_above)
         };
         for price in [list_price, street].into_iter().filter_map(|price| price.take_if(is_placeholder)) {
-            first.get_or_insert_with(|| format!("{price} for {id}"));
+            first.get_or_insert_with(|| message!("{price} for {id}"));
             count += 1;
         }
     }
-    let message = format!(
+    let message = message!(
         "Prices that look like placeholders and are taken as unknown: {count}. The first is {}.",
         first?
     );

@@ -24,7 +24,7 @@ pub(super) fn remove(sheet: &mut Offers<'_>) -> Option<Note> {
     let kept: Vec<bool> = sheet.offers.iter().zip(ranks()).map(is_kept).collect();
     let first = kept.iter().position(|kept| !kept)?;
     let (count, id) = (kept.iter().filter(|kept| !**kept).count(), &sheet.offers[first].id);
-    let message = format!(
+    let message = message!(
         "Struck, monthly or filtered rows left out because their offer has another row: {count}. The first is for {id}."
     );
 
