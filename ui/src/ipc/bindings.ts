@@ -45,7 +45,7 @@ export type AvailablePromotion = { terms: Promotion, demo: boolean,
 /**
  * What it does: "10% off".
  */
-summary: string, phase: Phase, 
+summary: string, summary_parts?: MessageParts, phase: Phase, 
 /**
  * How many of the list's offers it applies to, for this buyer today.
  */
@@ -208,7 +208,7 @@ export type CodeSuggestion = { code: string,
 /**
  * Such as "10% off".
  */
-summary: string, 
+summary: string, summary_parts?: MessageParts, 
 /**
  * How much less the whole line would cost.
  */
@@ -367,7 +367,7 @@ withheld: Array<string>,
 /**
  * Why a customer's copy would be refused.
  */
-refusal: string | null, 
+refusal: string | null, refusal_parts?: MessageParts, 
 /**
  * What to check before a customer's copy is sent.
  */
@@ -735,7 +735,7 @@ export type ImportMode = "replace" | "add";
 /**
  * What keeps a file from being imported, as the window shows it.
  */
-export type ImportObstacle = { "kind": "question", question: ImportQuestion, } | { "kind": "fault", message: string, };
+export type ImportObstacle = { "kind": "question", question: ImportQuestion, } | { "kind": "fault", message: string, parts?: MessageParts, };
 
 /**
  * What the user says about a price list's file, where it cannot say so itself.
@@ -757,7 +757,7 @@ export type ImportQuestion = { topic: ImportTopic,
 /**
  * What is unclear, as a sentence.
  */
-cause: string, 
+cause: string, cause_parts?: MessageParts, 
 /**
  * The likely answers, each as the choice that settles the question would be written.
  */
@@ -866,7 +866,7 @@ export type InvoiceProblem = {
 /**
  * The number that a spreadsheet shows. For a total, the first row that states it.
  */
-row: number, finding: InvoiceFinding, message: string, billed: Money, expected: Money | null, 
+row: number, finding: InvoiceFinding, message: string, parts?: MessageParts, billed: Money, expected: Money | null, 
 /**
  * Billed less expected.
  */
@@ -1102,7 +1102,7 @@ remembered: boolean, };
 /**
  * A few words after a product's name that tell an offer from others.
  */
-export type Mark = { kind: MarkKind, text: string, };
+export type Mark = { kind: MarkKind, text: string, parts?: MessageParts, };
 
 /**
  * What a [`Mark`] tells.
@@ -1141,7 +1141,7 @@ export type Movement = { line: number, product: string, old_cost: Money | null, 
 /**
  * Why, in a few words.
  */
-cause: string, };
+cause: string, cause_parts?: MessageParts, };
 
 /**
  * Something the user should know about a figure.
@@ -1304,7 +1304,7 @@ export type PriceDoubt = {
 /**
  * What is off, against what, with an example.
  */
-cause: string, 
+cause: string, cause_parts?: MessageParts, 
 /**
  * The reading of the prices that would put them right, where they are about twelve times off.
  */
@@ -1354,7 +1354,7 @@ row: number,
 /**
  * The column's heading; nothing for a fault of the whole file.
  */
-column: string | null, severity: PriceFileSeverity, message: string, };
+column: string | null, severity: PriceFileSeverity, message: string, parts?: MessageParts, };
 
 /**
  * What the window asks a price file to be made from.
@@ -1885,11 +1885,11 @@ moved: Array<Movement>,
 /**
  * Why this call's check with Adobe failed. The local figures stand.
  */
-unconfirmed: string | null, 
+unconfirmed: string | null, unconfirmed_parts?: MessageParts, 
 /**
  * Why the quote cannot go to the customer yet.
  */
-export_refusal: string | null, 
+export_refusal: string | null, export_refusal_parts?: MessageParts, 
 /**
  * What to check before it does.
  */
@@ -2215,7 +2215,7 @@ export type Step = { label: string,
 /**
  * How the amount comes about; may be empty.
  */
-detail: string, 
+detail: string, detail_parts?: MessageParts, 
 /**
  * The amount after this step.
  */
@@ -2265,7 +2265,7 @@ code: string | null,
 /**
  * That code's terms in a few words, where they are known.
  */
-terms: string | null, 
+terms: string | null, terms_parts?: MessageParts, 
 /**
  * The day until which the customer keeps that code.
  */
@@ -2346,7 +2346,7 @@ code: string | null,
 /**
  * What the typed code does: "10% off".
  */
-code_summary: string | null, 
+code_summary: string | null, code_summary_parts?: MessageParts, 
 /**
  * How many rows a code applies to.
  */
@@ -2472,7 +2472,7 @@ column: string,
 /**
  * What is wrong, such as `“abc” is not a number`.
  */
-reason: string, };
+reason: string, reason_parts?: MessageParts, };
 
 /**
  * A customer whose record is damaged. The others are not affected.
