@@ -72,5 +72,6 @@ test('an invoice’s problems and notes follow the locale', async () => {
   await app.chooseFile(app.write('invoice.csv', INVOICE));
   // 4,000.50 less 2 × 1,460.00.
   await app.see('Billed 1.080,50 too much. 2 × 1.460,00 is 2.920,00.');
+  await app.click('button', 'Compare with');
   await app.see('the price list is for März 2026, and 1 of 2 lines were ordered in Dezember 2025.');
 });
