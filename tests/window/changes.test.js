@@ -26,11 +26,11 @@ test('a file with unknown headings is mapped once', async () => {
   await app.chooseFile(app.write('prices 2026-02.csv', FEBRUARY));
   await app.click('button', 'P1', await app.find('group', 'Which column is the cost?'));
   await app.click('button', 'EUR');
+  await app.choose('Street price', 'D · P2');
   await app.find('button', 'Import 3 offers');
   expect(
     await app.driver.executeScript(() => document.activeElement.closest('[role=dialog]') !== null),
   ).toBe(true);
-  await app.choose('Street price', 'D · P2');
   expect(await app.auditBothThemes()).toEqual([]);
   await app.click('button', 'Import 3 offers');
   await expect.poll(names).toEqual(['=1+1', '<img src=x>', "'; DROP TABLE"]);

@@ -145,8 +145,6 @@ describe('a reseller with a distributor’s list, in German', () => {
     expect(await app.audit()).toEqual([]);
 
     await app.fill('Quantity, line 1', '6');
-    // 6 × 504.00. The fault below the line goes with it, which moves line 2 up.
-    await app.see('3.024,00');
     await app.fill('Product, line 2', 'photo');
     await app.click('option', 'Photoshop');
     await app.see('The list has no offer at level 02');

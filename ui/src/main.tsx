@@ -3,18 +3,30 @@ import './styles/tokens.css';
 import './styles/base.css';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
-import { toast, toastError } from '@/components';
+import {
+  commitTyping,
+  ignoreSecondClicks,
+  toast,
+  toastError,
+  watchPresses,
+  watchTyping,
+} from '@/components';
 import {
   closeOnceSaved,
+  environment,
   failures,
+  followTheStore,
   loadSession,
   prefetch,
   queryClient,
   refresh,
   reloadEnvironment,
+  saveAll,
+  workUnderWay,
   type AppError,
 } from '@/ipc';
 import { prefetchTable } from '@/features/prices/opening';
+import { policyRecord } from '@/features/rules/policy';
 import { App } from '@/shell/App';
 
 failures.subscribe((event) => {
@@ -23,13 +35,28 @@ failures.subscribe((event) => {
   }
 });
 
-// While the user was away, the day may have changed, and the command line may have stored something.
+followTheStore();
+watchTyping();
+watchPresses();
+ignoreSecondClicks();
+document.addEventListener('focusout', () => void saveAll());
+
+// While the user was away, the day may have changed, and with it what is due or on offer.
 addEventListener('focus', () => {
-  reloadEnvironment().catch(toastError);
-  void refresh(['lists', 'list_customers', 'listed_promotions', 'connections', 'table_page']);
+  const { today } = environment() ?? {};
+  reloadEnvironment().then(
+    () => (environment().today === today ? undefined : refresh()),
+    toastError,
+  );
 });
 
-closeOnceSaved(() =>
+async function saveEverything() {
+  const committed = commitTyping();
+  await workUnderWay();
+  return (await saveAll({ again: true })) && committed;
+}
+
+closeOnceSaved(saveEverything, () =>
   toast('Your last change could not be saved. Close the window again to leave without it.', {
     tone: 'danger',
   }),
@@ -41,7 +68,11 @@ const root = createRoot(document.getElementById('root') as HTMLElement);
 const PATIENCE_MS = 150;
 
 async function prepare() {
-  await Promise.all([loadSession(), prefetch('lists', {}), prefetch('policy', {})]);
+  await Promise.all([
+    loadSession(),
+    prefetch('lists', {}),
+    policyRecord.load().catch(() => undefined),
+  ]);
   await Promise.race([prefetchTable(), new Promise((resume) => setTimeout(resume, PATIENCE_MS))]);
 }
 

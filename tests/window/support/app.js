@@ -8,6 +8,7 @@ import { answerFileDialog, closeWindow, mainWindow, photograph, xdotool } from '
 import {
   auditInPage,
   chooseInPage,
+  dropInPage,
   findInPage,
   focusedInPage,
   invokeInPage,
@@ -223,6 +224,11 @@ class App {
   /** Answers the system's open or save dialog. */
   chooseFile(file) {
     return answerFileDialog(file);
+  }
+
+  /** Tells the page that a file was dropped on it, as Tauri does. */
+  dropFile(file) {
+    return this.driver.executeScript(dropInPage, file);
   }
 
   async resize(width, height) {

@@ -68,6 +68,15 @@ export function invokeInPage(name, args, done) {
   );
 }
 
+export function dropInPage(file) {
+  const event = 'tauri://drag-drop';
+  const listeners = window.__internal_unstable_listeners_object_id__[event];
+  const payload = { paths: [file], position: { x: 0, y: 0 } };
+  for (const id of Object.getOwnPropertyNames(listeners)) {
+    window.__TAURI_INTERNALS__.runCallback(listeners[id].handlerId, { event, id, payload });
+  }
+}
+
 export function auditInPage(done) {
   window.axe
     .run({ resultTypes: ['violations'], preload: false })

@@ -1,12 +1,16 @@
 import { X } from 'lucide-react';
 import { Dialog as Radix } from 'radix-ui';
-import { useState, type ReactNode } from 'react';
+import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import { useFileDrop } from '@/ipc';
 import { Button, IconButton, type ButtonProps } from './Button';
 import { returnFocus } from './focus';
 import { Text } from './Layout';
+import { useCommit } from './typing';
 import styles from './Dialog.module.css';
 
 const WIDTHS = { sm: 420, md: 560, lg: 780, xl: 1100 };
+
+const ESCAPE_AGAIN = 'Press Esc again to close without saving.';
 
 interface ModalProps {
   onClose: () => void;
@@ -57,21 +61,31 @@ interface DialogProps extends ModalProps {
 /** A dialog, open for as long as it is rendered. The focus starts on its first control. */
 export function Dialog({ title, description, footer, onSubmit, children, ...modal }: DialogProps) {
   // Escape is also what closes a list, so one too many must not lose what has been typed.
-  const [typing, setTyping] = useState<'none' | 'typed' | 'warned'>('none');
+  const [typed, setTyped] = useState(false);
+  const [touched, setTouched] = useState(false);
+  const [warning, setWarning] = useState<string>();
   function onEscape(event: KeyboardEvent) {
-    if (typing !== 'typed') return;
+    if (!typed || warning === ESCAPE_AGAIN) return;
     event.preventDefault();
-    setTyping('warned');
+    setWarning(ESCAPE_AGAIN);
+  }
+  // A dropped file would open its own dialog in this one's place.
+  useFileDrop(() => setWarning('Finish or cancel this first, then drop the file again.'), touched);
+  // Only the dialog's own button saves it, so the window asks before it closes.
+  useCommit(() => !typed);
+
+  function onInput({ target }: SyntheticEvent) {
+    if (!onSubmit) return;
+    setTouched(true);
+    if (!(target as Element).matches('textarea, input:not([type], [cmdk-input])')) return;
+    setTyped(true);
+    setWarning(undefined);
   }
   return (
     <Modal {...modal} onEscape={onEscape}>
       <form
         className={styles.form}
-        onInput={({ target }) =>
-          (target as Element).matches('textarea, input:not([type], [cmdk-input])') &&
-          onSubmit &&
-          setTyping('typed')
-        }
+        onInput={onInput}
         onSubmit={(event) => {
           event.preventDefault();
           event.stopPropagation();
@@ -80,15 +94,17 @@ export function Dialog({ title, description, footer, onSubmit, children, ...moda
       >
         <div className={styles.header}>
           <Radix.Title>{title}</Radix.Title>
-          {typing === 'warned' ? (
+          {warning ? (
             <p role="alert">
-              <Text tone="warning">Press Esc again to close without saving.</Text>
+              <Text tone="warning">{warning}</Text>
             </p>
           ) : (
             description && <p>{description}</p>
           )}
         </div>
-        <div className={styles.body}>{children}</div>
+        <div className={styles.body} onClick={() => onSubmit && setTouched(true)}>
+          {children}
+        </div>
         {footer && <div className={styles.footer}>{footer}</div>}
       </form>
       <IconButton className={styles.close} icon={X} label="Close" onClick={modal.onClose} />

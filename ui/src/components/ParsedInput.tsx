@@ -1,4 +1,4 @@
-import { useId, useState } from 'react';
+import { useId } from 'react';
 import {
   dateForInput,
   datePattern,
@@ -8,6 +8,7 @@ import {
   type Parsed,
 } from '@/locale';
 import { TextInput, type TextInputProps } from './TextInput';
+import { useTypedText } from './useTypedText';
 import styles from './control.module.css';
 
 interface ValueProps extends Omit<TextInputProps, 'value' | 'onChange'> {
@@ -28,24 +29,14 @@ interface ParsedProps extends ValueProps {
 function ParsedInput(props: ParsedProps) {
   const { value, onChange, live, validate, parse, show, width, ...rest } = props;
   const id = useId();
-  const [draft, setDraft] = useState<string | null>(null);
-  const [error, setError] = useState<string>();
 
-  function read(text: string, input?: HTMLInputElement) {
+  function read(text: string) {
     const parsed = text.trim() === '' ? { value: null, error: undefined } : parse(text);
     const problem = parsed.error ?? (parsed.value ? validate?.(parsed.value) : undefined);
-    // An invalid box stops its form, which would otherwise be sent with the value before.
-    input?.setCustomValidity(problem ?? '');
     if (!problem && parsed.value !== value) onChange(parsed.value ?? null);
     return problem;
   }
-
-  function commit(input: HTMLInputElement) {
-    if (draft === null) return;
-    const problem = read(draft, input);
-    setError(problem);
-    if (!problem) setDraft(null);
-  }
+  const { text: draft, problem: error, type, handlers } = useTypedText(read);
 
   return (
     <span className={styles.parsed} style={{ width }}>
@@ -54,16 +45,16 @@ function ParsedInput(props: ParsedProps) {
         {...(error && { 'aria-invalid': true, 'aria-describedby': id })}
         value={draft ?? (value === null ? '' : show(value))}
         onChange={(text) => {
-          setDraft(text);
-          setError(undefined);
+          type(text);
           if (live) read(text);
         }}
+        onInput={handlers.onInput}
         onBlur={(event) => {
-          commit(event.currentTarget);
+          handlers.onBlur();
           rest.onBlur?.(event);
         }}
         onKeyDown={(event) => {
-          if (event.key === 'Enter') commit(event.currentTarget);
+          handlers.onKeyDown(event);
           rest.onKeyDown?.(event);
         }}
       />

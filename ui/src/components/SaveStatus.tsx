@@ -2,7 +2,7 @@ import { Text } from './Layout';
 
 const WORDS = { idle: '', saving: 'Saving…', saved: 'Saved', failed: 'Not saved' };
 
-/** Where `useAutoSave` stands. */
+/** Whether the store has a record's edits. */
 export function SaveStatus({ status }: { status: keyof typeof WORDS }) {
   return (
     <Text role="status" small tone={status === 'failed' ? 'danger' : 'muted'}>

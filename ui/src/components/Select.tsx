@@ -1,5 +1,6 @@
 import clsx from 'clsx';
 import { ChevronDown } from 'lucide-react';
+import { useLayoutEffect, useRef, useState } from 'react';
 import { useFieldControl } from './Field';
 import styles from './control.module.css';
 
@@ -26,15 +27,25 @@ export interface ChoiceProps<V> {
 export function Select<V>(props: ChoiceProps<V>) {
   const { value, onChange, options, placeholder = 'Choose…', width, ...rest } = props;
   const chosen = options.findIndex((option) => option.value === value);
+
+  // Not a controlled <select>: React resets one at every render, also between the user's choice and
+  // its `change` event. This one is set only when the value changes, or a choice has been handled.
+  const select = useRef<HTMLSelectElement>(null);
+  const [handled, setHandled] = useState(0);
+  useLayoutEffect(() => {
+    if (select.current) select.current.value = String(chosen);
+  }, [chosen, options.length, handled]);
+
   return (
     <span className={clsx(styles.control, styles.select)} style={{ width }}>
       <select
         {...useFieldControl()}
         {...rest}
-        value={chosen}
+        ref={select}
         onChange={(event) => {
           const option = options[Number(event.target.value)];
           if (option) onChange(option.value);
+          setHandled((count) => count + 1);
         }}
       >
         {chosen < 0 && (

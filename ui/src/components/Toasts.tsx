@@ -1,35 +1,49 @@
 import { X } from 'lucide-react';
 import { Toast as Radix } from 'radix-ui';
 import { useEffect, useState } from 'react';
-import { refresh, toAppError } from '@/ipc';
+import { toAppError } from '@/ipc';
 import { Button, IconButton } from './Button';
 import { errorMessage, TONE_ICONS, type Tone } from './Status';
 import { createStore } from './store';
+import { remember, takeBack, withLastStep, type Undoable } from './undo';
 import { MOD, useShortcut } from './useShortcut';
 import styles from './Toasts.module.css';
 
 interface ToastOptions {
   tone?: Tone;
-  /** Adds an Undo button. The screen is read again once it has run. */
+  /** Adds an Undo button, and a step to the undo stack. The screen is read again once it has run. */
   undo?: () => Promise<unknown>;
 }
 
-type Toast = ToastOptions & { id: number; message: string };
+interface Toast {
+  id: number;
+  message: string;
+  tone?: Tone;
+  step?: Undoable;
+}
 
 const MOST_SHOWN = 3;
 const toasts = createStore<Toast[]>([]);
-/** Deletions stay undoable by keyboard after their toast has gone. */
-const undoable: Toast[] = [];
 let lastId = 0;
 
 /** Says briefly what has happened, in these very words: a sentence of the back end needs `worded` first. */
 export function toast(message: string, options: ToastOptions = {}): void {
-  const entry = { ...options, id: ++lastId, message };
-  if (entry.undo) undoable.push(entry);
+  const { tone, undo } = options;
+  const step = undo && { undo, what: `this: ${message.replace(/\.$/, '')}` };
+  if (step) remember(step);
+  show({ id: ++lastId, message, tone, step });
+}
+
+/** Says what has happened, with a button for a step that is on the undo stack. */
+export function offerUndo(message: string, step: Undoable): void {
+  show({ id: ++lastId, message, step });
+}
+
+function show(entry: Toast) {
   // Plain news is outdated by the next. A problem, or the chance to undo, is not.
   const others = toasts
     .get()
-    .filter((other) => other.undo || (isProblem(other) && other.message !== message));
+    .filter((other) => other.step || (isProblem(other) && other.message !== entry.message));
   toasts.set([...others, entry].slice(-MOST_SHOWN));
 }
 
@@ -45,21 +59,17 @@ function isProblem({ tone }: Toast): boolean {
 /** How long a toast stays, in milliseconds: time to read it, and more to act on it. */
 function lifetime(entry: Toast): number {
   const reading = 2500 + 40 * entry.message.length;
-  return entry.undo || isProblem(entry) ? reading + 7000 : reading;
+  return entry.step || isProblem(entry) ? reading + 7000 : reading;
 }
 
 function dismiss(entry: Toast) {
   toasts.set(toasts.get().filter((other) => other !== entry));
 }
 
-function undo(entry: Toast | undefined) {
-  if (!entry?.undo) return;
-  undoable.splice(undoable.indexOf(entry), 1);
-  dismiss(entry);
-  entry.undo().then(async () => {
-    await refresh();
-    toast('Undone.');
-  }, toastError);
+function undo(step: Undoable | undefined) {
+  if (!step) return toast('There is nothing to undo.', { tone: 'neutral' });
+  toasts.set(toasts.get().filter((entry) => entry.step !== step));
+  takeBack(step)?.then(() => toast(`Undone. That took back ${step.what}.`), toastError);
 }
 
 function ShownToast({ entry }: { entry: Toast }) {
@@ -87,8 +97,8 @@ function ShownToast({ entry }: { entry: Toast }) {
     >
       <Icon />
       <Radix.Description className={styles.message}>{entry.message}</Radix.Description>
-      {entry.undo && (
-        <Button size="sm" title={`${MOD}+Z`} onClick={() => undo(entry)}>
+      {entry.step && (
+        <Button size="sm" title={`${MOD}+Z`} onClick={() => undo(entry.step)}>
           Undo
         </Button>
       )}
@@ -99,7 +109,7 @@ function ShownToast({ entry }: { entry: Toast }) {
 
 /** A strip below the screen. It takes room of its own, so that it hides nothing. */
 export function Toasts() {
-  useShortcut('Mod+z', () => undo(undoable.at(-1)));
+  useShortcut('Mod+z', () => withLastStep(undo));
   return (
     <Radix.Provider>
       {toasts.useValue().map((entry) => (

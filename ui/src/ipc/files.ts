@@ -39,11 +39,12 @@ const dropTargets: symbol[] = [];
  * Takes files dropped on the window, and tells whether one is being held over it.
  * Only the component that mounted last gets them, so a screen or dialog overrides the frame.
  */
-export function useFileDrop(onDrop: (paths: string[]) => void): boolean {
+export function useFileDrop(onDrop: (paths: string[]) => void, wanted = true): boolean {
   const [hovering, setHovering] = useState(false);
   const drop = useEffectEvent(onDrop);
 
   useEffect(() => {
+    if (!wanted) return;
     const target = Symbol();
     dropTargets.push(target);
     const listening = getCurrentWebview().onDragDropEvent(({ payload }) => {
@@ -55,7 +56,7 @@ export function useFileDrop(onDrop: (paths: string[]) => void): boolean {
       dropTargets.splice(dropTargets.indexOf(target), 1);
       void listening.then((unlisten) => unlisten());
     };
-  }, []);
+  }, [wanted]);
 
   return hovering;
 }

@@ -16,20 +16,23 @@ export function useJob<N extends JobName>(name: N, options?: ActionOptions<Resul
   const [progress, setProgress] = useState<JobProgress | null>(null);
   const running = useRef<string | null>(null);
 
-  const work = useWork(async (args: JobArgs<N>) => {
-    const job = crypto.getRandomValues(new Uint32Array(2)).join('-');
-    running.current = job;
-    setProgress(null);
-    const unlisten = await listen<JobProgress & { job: string }>('progress', ({ payload }) => {
-      if (payload.job === job) setProgress(payload);
-    });
-    try {
-      return await call(name, { ...args, job } as Args<N>);
-    } finally {
-      unlisten();
-      if (running.current === job) running.current = null;
-    }
-  }, options);
+  const work = useWork(
+    async (args: JobArgs<N>) => {
+      const job = crypto.getRandomValues(new Uint32Array(2)).join('-');
+      running.current = job;
+      setProgress(null);
+      const unlisten = await listen<JobProgress & { job: string }>('progress', ({ payload }) => {
+        if (payload.job === job) setProgress(payload);
+      });
+      try {
+        return await call(name, { ...args, job } as Args<N>);
+      } finally {
+        unlisten();
+        if (running.current === job) running.current = null;
+      }
+    },
+    { ...options, slow: true },
+  );
 
   return {
     start: work.mutate,

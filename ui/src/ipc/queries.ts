@@ -1,3 +1,4 @@
+import { listen } from '@tauri-apps/api/event';
 import {
   keepPreviousData,
   MutationCache,
@@ -5,10 +6,14 @@ import {
   skipToken,
   useMutation,
   useQuery,
+  type MutateOptions,
   type QueryFilters,
 } from '@tanstack/react-query';
+import { useRef } from 'react';
 import type { AppError } from './bindings';
 import { call, type Args, type CommandName, type Result } from './call';
+import { same } from './same';
+import { saveAll, underWay } from './saving';
 
 declare module '@tanstack/react-query' {
   interface Register {
@@ -29,19 +34,31 @@ export const queryClient = new QueryClient({
   },
 });
 
-/** Reads the named commands again, or all of them. */
-export async function refresh(names?: readonly CommandName[]): Promise<void> {
+/** Reads the named commands again, or all of them. `except` spares an edited record that is up to date. */
+export async function refresh(
+  names?: readonly CommandName[],
+  { except }: { except?: CommandName } = {},
+): Promise<void> {
   const filters: QueryFilters = {
-    predicate: (query) =>
-      !query.isStatic() && (!names || names.includes(query.queryKey[0] as CommandName)),
+    predicate: (query) => {
+      const [name, kind] = query.queryKey as [CommandName, unknown];
+      if (name === except && kind === 'edited') return false;
+      return !query.isStatic() && (!names || names.includes(name));
+    },
   };
   // Invalidating leaves a first read to finish, and its answer from before the change would stand.
   await queryClient.cancelQueries(filters);
   await queryClient.invalidateQueries(filters);
 }
 
+/** Reads the screen again whenever another process has stored something. */
+export function followTheStore(): void {
+  void listen('stored-elsewhere', () => void refresh());
+}
+
 /** Runs a command that changes stored data, then reads everything on screen again. */
 export async function change<N extends CommandName>(name: N, args: Args<N>): Promise<Result<N>> {
+  await saveAll();
   const result = await call(name, args);
   await refresh();
   return result;
@@ -70,19 +87,36 @@ export interface ActionOptions<R, A> {
   refreshes?: readonly CommandName[];
   /** The screen shows the error itself, so no toast does. */
   quiet?: boolean;
+  /** It may take long, so Undo does not wait for it. */
+  slow?: boolean;
   onSuccess?: (result: R, args: A) => void;
 }
 
-/** Any work that changes something: afterwards the screen is read again, or a toast says why not. */
+/**
+ * Any work that changes something. It starts once all edits are saved, and only once if it is asked
+ * for twice. Afterwards the screen is read again, or a toast says why not.
+ */
 export function useWork<A, R>(work: (args: A) => Promise<R>, options: ActionOptions<R, A> = {}) {
-  return useMutation<R, AppError, A>({
-    mutationFn: work,
+  const mutation = useMutation<R, AppError, A>({
+    mutationFn: (args) => saveAll().then(() => work(args)),
     meta: { quiet: options.quiet },
     onSuccess: async (result, args) => {
       await refresh(options.refreshes);
       options.onSuccess?.(result, args);
     },
   });
+  const running = useRef<{ args: A }>(null);
+  const onlyReads = options.refreshes?.length === 0;
+
+  function mutate(args: A, callbacks?: MutateOptions<R, AppError, A>): void {
+    if (!onlyReads && running.current && same(running.current.args, args)) return;
+    const run = (running.current = { args });
+    const ended = Promise.allSettled([mutation.mutateAsync(args, callbacks)]).then(() => {
+      if (running.current === run) running.current = null;
+    });
+    if (!onlyReads && !options.slow) void underWay(ended);
+  }
+  return { ...mutation, mutate };
 }
 
 /** A command that changes something. */

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { Dialog, DialogButtons, ErrorBanner } from '@/components';
-import { useAction, type Company } from '@/ipc';
+import { useWork, type Company } from '@/ipc';
+import { companyRecord } from './company';
 import { CompanyFields } from './CompanyFields';
 
 interface Props {
@@ -11,14 +12,17 @@ interface Props {
 
 /** Asks for the letterhead when the first quote is about to go out without one. */
 export function CompanyDialog({ stored, onSaved, onClose }: Props) {
-  const [company, setCompany] = useState(stored);
-  const save = useAction('set_company', { quiet: true, onSuccess: onSaved });
+  const [typed, setTyped] = useState<Partial<Company>>({});
+  const save = useWork(() => companyRecord.load().then(() => companyRecord.commit(typed)), {
+    quiet: true,
+    onSuccess: onSaved,
+  });
   return (
     <Dialog
       title="Who is this quote from?"
       description="The name is enough. You can change all this in Settings, with your terms and tax."
       onClose={onClose}
-      onSubmit={() => save.mutate({ company })}
+      onSubmit={() => save.mutate(undefined)}
       footer={
         <DialogButtons onCancel={onClose} busy={save.isPending}>
           Save and export
@@ -26,8 +30,8 @@ export function CompanyDialog({ stored, onSaved, onClose }: Props) {
       }
     >
       <CompanyFields
-        company={company}
-        onChange={(changes) => setCompany({ ...company, ...changes })}
+        company={{ ...stored, ...typed }}
+        onChange={(changes) => setTyped((earlier) => ({ ...earlier, ...changes }))}
       />
       <ErrorBanner error={save.error} />
     </Dialog>

@@ -4,16 +4,16 @@ import {
   ErrorBanner,
   Field,
   IntegerInput,
-  Loaded,
   SaveStatus,
   Section,
   Select,
   TextArea,
   TextInput,
-  useAutoSave,
   type Option,
 } from '@/components';
-import { change, useCommand, type Company, type Paper } from '@/ipc';
+import { Editing, type RecordState } from '@/edits';
+import type { Company, Paper } from '@/ipc';
+import { companyRecord } from './company';
 import { CompanyFields } from './CompanyFields';
 
 const PAPERS: Option<Paper | null>[] = [
@@ -23,15 +23,11 @@ const PAPERS: Option<Paper | null>[] = [
 ];
 
 export function CompanySettings() {
-  return (
-    <Loaded query={useCommand('company', {})}>{(company) => <Form stored={company} />}</Loaded>
-  );
+  return <Editing record={companyRecord}>{(state) => <Form {...state} />}</Editing>;
 }
 
-function Form({ stored }: { stored: Company }) {
-  const { draft, update, status, error } = useAutoSave(stored, (company) =>
-    change('set_company', { company }),
-  );
+function Form({ draft, status, error }: RecordState<Company, Company>) {
+  const { type, set } = companyRecord;
   return (
     <>
       <Section
@@ -40,42 +36,40 @@ function Form({ stored }: { stored: Company }) {
         actions={<SaveStatus status={status} />}
       >
         <ErrorBanner error={error} />
-        <CompanyFields company={draft} onChange={update} />
+        <CompanyFields company={draft} onChange={type} />
       </Section>
       <Section title="Quotes" description="Each quote can have its own validity date and tax rate.">
         <Columns count={4}>
           <Field label="Valid for">
             <IntegerInput
-              live
               suffix="days"
               value={draft.valid_days}
               min={1}
               max={366}
-              onChange={(days) => days !== null && update({ valid_days: days })}
+              onChange={(days) => days !== null && set({ valid_days: days })}
             />
           </Field>
           <Field label="Tax on new quotes">
             <DecimalInput
-              live
               suffix="%"
               placeholder="None"
               value={draft.tax}
-              onChange={(tax) => update({ tax })}
+              onChange={(tax) => set({ tax })}
             />
           </Field>
           <Field label="Name of the tax">
             <TextInput
               placeholder="Tax"
               value={draft.tax_label}
-              onChange={(tax_label) => update({ tax_label })}
+              onChange={(tax_label) => type({ tax_label })}
             />
           </Field>
           <Field label="Paper">
-            <Select options={PAPERS} value={draft.paper} onChange={(paper) => update({ paper })} />
+            <Select options={PAPERS} value={draft.paper} onChange={(paper) => set({ paper })} />
           </Field>
         </Columns>
         <Field label="Terms" hint="Printed at the end of every quote.">
-          <TextArea rows={5} value={draft.terms} onChange={(terms) => update({ terms })} />
+          <TextArea rows={5} value={draft.terms} onChange={(terms) => type({ terms })} />
         </Field>
       </Section>
     </>

@@ -1,5 +1,5 @@
 import { ImagePlus, Trash2 } from 'lucide-react';
-import { Button, ErrorBanner, IconButton, Row, Stack, Text, toast } from '@/components';
+import { Button, ErrorBanner, IconButton, remember, Row, Stack, Text, toast } from '@/components';
 import { call, pickFile, useAction, useCommand, useWork } from '@/ipc';
 import styles from './LogoField.module.css';
 
@@ -11,7 +11,10 @@ export function LogoField() {
   const choose = useWork(
     async () => {
       const path = await pickFile('Choose a logo', PICTURES);
-      if (path) await call('set_logo', { path });
+      if (!path) return;
+      await call('set_logo', { path });
+      const undo = () => (logo ? call('restore_logo', { url: logo }) : call('remove_logo', {}));
+      remember({ what: 'the new logo', undo });
     },
     { quiet: true },
   );

@@ -1,11 +1,25 @@
 import { useState } from 'react';
-import { Dialog, DialogButtons, ErrorBanner, Stack, Tabs } from '@/components';
-import { useAction, type Customer } from '@/ipc';
+import { Dialog, DialogButtons, ErrorBanner, remember, Stack, Tabs } from '@/components';
+import { call, same, useWork, type Customer } from '@/ipc';
 import { navigate, useCountry, type DialogProps } from '@/shell';
 import { AccountFields, TermsFields } from './AccountFields';
 import { NEW_CUSTOMER } from './form';
 import { HistoryFields } from './HistoryFields';
 import { SubscriptionFields } from './SubscriptionFields';
+
+/** Stores what differs from `before`, so that an import in the meantime keeps the rest. */
+async function store(before: Customer | null, typed: Customer, cautious: boolean) {
+  // As the store will hold it, or Undo would take the difference for someone else's change.
+  const after = { ...typed, name: typed.name.trim(), adobe_id: typed.adobe_id?.trim() || null };
+  const id = await call('edit_customer', { edit: { before, after, cautious } });
+  if (!before) {
+    remember({ what: `adding ${after.name}`, undo: () => call('remove_customer', { id }) });
+  } else if (!same(before, after)) {
+    const edit = { before: after, after: before, cautious: true };
+    remember({ what: `the change to ${after.name}`, undo: () => call('edit_customer', { edit }) });
+  }
+  return id;
+}
 
 /** Types a customer in, or changes one. Only the name is needed. */
 export function CustomerDialog({ params, onClose }: DialogProps<'customer'>) {
@@ -13,13 +27,16 @@ export function CustomerDialog({ params, onClose }: DialogProps<'customer'>) {
   const [customer, setCustomer] = useState(params.edit ?? { ...NEW_CUSTOMER, country });
   const [names, setNames] = useState(params.names ?? {});
   const [tab, setTab] = useState('subscriptions');
-  const save = useAction('save_customer', {
+  const [warned, setWarned] = useState(false);
+  const save = useWork(() => store(params.edit ?? null, customer, !warned), {
     quiet: true,
     onSuccess: (id) => {
       navigate('customers', { customer: id });
       onClose();
     },
   });
+  const clashed = save.error?.code === 'edit-clash';
+  if (clashed && !warned) setWarned(true);
   const form = {
     customer,
     set: (changes: Partial<Customer>) => setCustomer((before) => ({ ...before, ...changes })),
@@ -31,10 +48,10 @@ export function CustomerDialog({ params, onClose }: DialogProps<'customer'>) {
       title={params.edit ? 'Edit the customer' : 'Add a customer'}
       description="Only the name is needed. Nothing here is sent to Adobe."
       onClose={onClose}
-      onSubmit={() => save.isPending || save.mutate({ customer })}
+      onSubmit={() => save.mutate(undefined)}
       footer={
         <DialogButtons onCancel={onClose} busy={save.isPending}>
-          Save
+          {warned ? 'Save mine anyway' : 'Save'}
         </DialogButtons>
       }
     >

@@ -7,7 +7,7 @@ const SHORTCUTS: Record<string, [string, ...string[]][]> = {
     ['Go to anything', MOD, 'K'],
     ['Open a screen', MOD, '1 – 8'],
     ['Open a price list', MOD, 'O'],
-    ['Undo a deletion', MOD, 'Z'],
+    ['Undo the last change', MOD, 'Z'],
     ['Reach the latest message', 'F8'],
     ['Close a dialog or menu', 'Esc'],
     ['Show this list', '?'],

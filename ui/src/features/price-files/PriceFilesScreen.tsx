@@ -1,21 +1,8 @@
 import { CalendarDays } from 'lucide-react';
 import { useState } from 'react';
-import {
-  EmptyState,
-  Loaded,
-  MasterDetail,
-  Screen,
-  SegmentedControl,
-  useAutoSave,
-} from '@/components';
-import {
-  call,
-  queryClient,
-  refresh,
-  useCommand,
-  usePreference,
-  type PriceFileSettings,
-} from '@/ipc';
+import { EmptyState, Loaded, MasterDetail, Screen, SegmentedControl } from '@/components';
+import { EditedRecord, Editing, merge } from '@/edits';
+import { call, usePreference, type PriceFileSettings } from '@/ipc';
 import { ListPicker, NoList, useList, type ScreenProps } from '@/shell';
 import { CheckTask } from './CheckTask';
 import { ExportTask } from './ExportTask';
@@ -33,26 +20,32 @@ const TASKS = [
   { value: 'check', label: 'Check a file' },
 ] as const;
 
+const settingsRecord = new EditedRecord<PriceFileSettings>({
+  key: ['price_file_settings'],
+  read: () => call('price_file_settings', {}),
+  async write({ before, after }) {
+    const stored = await call('price_file_settings', {});
+    const settings = merge({ before: before ?? stored, after }, stored);
+    await call('set_price_file_settings', { settings });
+    return settings;
+  },
+  draftOf: (settings) => settings,
+  describe: () => 'the change to the price file’s settings',
+  refreshes: ['check_price_file'],
+});
+
 export function PriceFilesScreen({ params }: ScreenProps<'price-files'>) {
-  const settings = useCommand('price_file_settings', {});
   return (
-    <Loaded query={settings}>
-      {(stored) => <PriceFiles stored={stored} asked={params.task} />}
-    </Loaded>
+    <Editing record={settingsRecord}>
+      {({ draft }) => <PriceFiles settings={draft} asked={params.task} />}
+    </Editing>
   );
 }
 
-async function remember(settings: PriceFileSettings) {
-  // The next visit starts from the cached answer, even if it comes before the store has replied.
-  queryClient.setQueryData(['price_file_settings', {}], settings);
-  await call('set_price_file_settings', { settings });
-  await refresh(['check_price_file']);
-}
-
-function PriceFiles({ stored, asked }: { stored: PriceFileSettings; asked?: Task }) {
+function PriceFiles({ settings, asked }: { settings: PriceFileSettings; asked?: Task }) {
   const [lastTask, rememberTask] = usePreference<Task>('price-file-task', 'fill');
   const [task, setTask] = useState(asked ?? lastTask);
-  const { draft: settings, update } = useAutoSave(stored, remember);
+  const update = settingsRecord.type;
   const { list, query } = useList();
   const [path, choose] = useTheirFile();
   const choices = useChoices(list?.id, settings);

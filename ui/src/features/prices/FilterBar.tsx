@@ -14,7 +14,8 @@ import {
   useNarrow,
   useShortcut,
 } from '@/components';
-import { useAction, type ListFacets, type Policy, type TableFilter } from '@/ipc';
+import { policyRecord, withDefaultRule } from '@/features/rules/policy';
+import { type ListFacets, type Policy, type TableFilter } from '@/ipc';
 import { formatPercent } from '@/locale';
 import { DefaultRule } from './DefaultRule';
 import { FacetFilter } from './FacetFilter';
@@ -40,7 +41,7 @@ export function FilterBar({
   const { filter } = choices;
   const search = useRef<HTMLInputElement>(null);
   const narrow = useNarrow();
-  const setRule = useAction('set_default_rule', { quiet: true });
+  const refusal = policyRecord.state.useValue()?.error;
   const setFilter = (changes: Partial<TableFilter>) =>
     choose({ filter: { ...filter, ...changes } });
   const isHighGrowth = (value: string) => facets?.high_growth.some((it) => it.value === value);
@@ -116,13 +117,18 @@ export function FilterBar({
           </Button>
         )}
         <Spacer />
-        {policy && <DefaultRule policy={policy} onChange={(rule) => setRule.mutate({ rule })} />}
+        {policy && (
+          <DefaultRule
+            policy={policy}
+            onChange={(rule) => policyRecord.set(withDefaultRule(rule))}
+          />
+        )}
       </Toolbar>
       <div className={styles.notices}>
         <ErrorBanner
-          error={setRule.error}
+          error={refusal}
           action={
-            <Button size="sm" onClick={setRule.reset}>
+            <Button size="sm" onClick={policyRecord.discard}>
               Dismiss
             </Button>
           }

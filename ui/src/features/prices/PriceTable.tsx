@@ -13,6 +13,8 @@ import {
   useNarrow,
   useShortcut,
 } from '@/components';
+import { useRecord } from '@/edits';
+import { policyRecord } from '@/features/rules/policy';
 import { ColumnChooser, Grid, type GridSort } from '@/grid';
 import { useCommand, usePreference, type ListSummary } from '@/ipc';
 import { ListPicker, load, openDialog, useCountry, type ScreenProps } from '@/shell';
@@ -50,7 +52,7 @@ export function PriceTable({ list, params }: ScreenProps<'prices'> & { list: Lis
     [list.id, choices, country],
   );
   const { page, error, retry, onView, toTop } = usePage(query, cursorRow);
-  const policy = useCommand('policy', {}).data;
+  const policy = useRecord(policyRecord).state?.draft;
   const facets = useQuery(facetsQuery(list));
   const suppliers = useCommand('other_suppliers', { list: list.id }).data;
   const { columns, groups, layout, setLayout, shown, promo } = useColumns(

@@ -15,6 +15,7 @@ import {
   useNarrow,
   useShortcut,
 } from '@/components';
+import { policyRecord } from '@/features/rules/policy';
 import { useAction, type PassOn, type TableQuery } from '@/ipc';
 import { worded } from '@/locale';
 import { openDialog, useCountry, useCustomers } from '@/shell';
@@ -38,7 +39,6 @@ export function PromoBar(props: BarProps & { query: TableQuery; page: Page | und
   const [country, setCountry] = useCountry();
   const customerCountry =
     useCustomers().customers?.find(({ id }) => id === choices.customer)?.country ?? undefined;
-  const setPassOn = useAction('set_pass_on');
   // A closed code is in no list of promotions: only the service knows it, when asked by name.
   const lookUp = useAction('look_up_code');
   useShortcut('Mod+p', () => field.current?.select());
@@ -123,7 +123,7 @@ export function PromoBar(props: BarProps & { query: TableQuery; page: Page | und
               width={130}
               options={PASS_ON}
               value={policy.pass_on}
-              onChange={(pass_on) => setPassOn.mutate({ pass_on })}
+              onChange={(pass_on) => policyRecord.set({ pass_on })}
             />
           </Field>
         )}

@@ -12,10 +12,11 @@ import {
   Notes,
   Select,
   TextInput,
+  remember,
   toast,
   type Option,
 } from '@/components';
-import { useAction, type EmailSources, type EmailTerms } from '@/ipc';
+import { call, useAction, type EmailSources, type EmailTerms } from '@/ipc';
 import { useCountry, useList, type DialogProps } from '@/shell';
 import { AmountFields } from './AmountFields';
 import { EmailBox } from './EmailBox';
@@ -45,7 +46,11 @@ export function PromotionDialog({ params, onClose }: DialogProps<'promotion'>) {
   const [missing, setMissing] = useState<string>();
   const save = useAction('save_promotion', {
     quiet: true,
-    onSuccess: (_, { terms }) => {
+    onSuccess: (id, { terms }) => {
+      remember({
+        what: `${edit ? 'the change to' : 'adding'} the promotion ${terms.code.trim()}`,
+        undo: () => (edit ? call('save_promotion', edit) : call('remove_promotion', { id })),
+      });
       // A fixed amount applies only once the buyer's country is known.
       if (!country && 'values' in terms.outcome)
         setCountry(terms.outcome.values[0]?.country ?? null);

@@ -1,4 +1,4 @@
-import { Banner, Button, DataTable, type Column } from '@/components';
+import { Banner, Button, DataTable, useSteady, type Column } from '@/components';
 import { described } from '@/features/prices/Marks';
 import type { Movement } from '@/ipc';
 import { formatCount, formatMoney, worded, wordedText } from '@/locale';
@@ -20,7 +20,8 @@ const MOVES: Column<Movement>[] = [
 
 /** What there is to say about the quote as a whole. It stands below the lines, so that they never jump. */
 export function Advice({ editor }: { editor: Editor }) {
-  const { view, moved } = editor;
+  const view = useSteady(editor.view);
+  const { moved } = view;
   const { hint, currency, faults, notes } = view.quote;
   const hinted = view.quote.lines.find((line) => line.number === hint?.line);
   return (

@@ -1,5 +1,6 @@
 import { Banner } from '@/components';
 import { DefaultRule } from '@/features/prices/DefaultRule';
+import { policyRecord, withDefaultRule } from '@/features/rules/policy';
 import { call, useCommand, useWork, type Rule } from '@/ipc';
 import type { Editor } from './useEditor';
 
@@ -8,7 +9,8 @@ export function FirstRule({ editor }: { editor: Editor }) {
   const { id, view } = editor;
   const policy = useCommand('policy', {}).data;
   const apply = useWork(async (rule: Rule | null) => {
-    await call('set_default_rule', { rule });
+    await policyRecord.load();
+    await policyRecord.commit(withDefaultRule(rule));
     await editor.run(() => call('reprice_quote', { id, list: null }));
     editor.dismissMoved();
   });

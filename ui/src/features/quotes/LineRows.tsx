@@ -1,6 +1,6 @@
 import { ListTree, RotateCcw, X } from 'lucide-react';
 import { useId, useState, type KeyboardEvent } from 'react';
-import { DecimalInput, IconButton, Row, Text, TextInput } from '@/components';
+import { DecimalInput, IconButton, Row, Text, TextInput, useSteady } from '@/components';
 import { Marks } from '@/features/prices/Marks';
 import type { DraftLine, QuoteLine } from '@/ipc';
 import { formatCount, formatMoney, formatPercent } from '@/locale';
@@ -26,6 +26,8 @@ interface Props {
 export function LineRows({ editor, place, line, priced, onEnter, onRemove, onUnknownCode }: Props) {
   const remarks = useId();
   const [explained, setExplained] = useState(false);
+  // Remarks that come or go move every line below.
+  const remarked = useSteady(priced);
   const won = editor.view.won !== null;
   const type = (changes: Partial<DraftLine>) => editor.type(onLine(line.number, changes));
   const set = (changes: Partial<DraftLine>) => editor.set(onLine(line.number, changes));
@@ -138,20 +140,20 @@ export function LineRows({ editor, place, line, priced, onEnter, onRemove, onUnk
           </Row>
         </td>
       </tr>
-      {priced && (hasRemarks(priced, won) || explained) && (
+      {remarked && (hasRemarks(remarked, won) || explained) && (
         <tr className={styles.below}>
           <td />
           <td id={remarks} colSpan={8}>
             <LineRemarks
               line={line}
-              priced={priced}
+              priced={remarked}
               currency={editor.view.quote.currency}
               won={won}
               onChange={set}
               onUnknownCode={onUnknownCode}
             />
             {explained && (
-              <LineWorking place={place} line={priced} currency={editor.view.quote.currency} />
+              <LineWorking place={place} line={remarked} currency={editor.view.quote.currency} />
             )}
           </td>
         </tr>

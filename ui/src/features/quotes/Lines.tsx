@@ -1,15 +1,15 @@
 import { Plus } from 'lucide-react';
 import { useRef, type ClipboardEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { Text, toast, toastError } from '@/components';
+import { Text, toastError } from '@/components';
 import { call, useWork, type DraftLine } from '@/ipc';
 import { formatCount } from '@/locale';
-import { navigate, openDialog } from '@/shell';
-import { withProducts } from './drafts';
+import { openDialog } from '@/shell';
+import { linesOf } from './drafts';
 import { LineRows } from './LineRows';
 import { isRows } from './pastedRows';
 import { ProductBox } from './ProductBox';
-
+import { addLines, removeLine } from './quoteRecord';
 import { onLine, type Editor } from './useEditor';
 import styles from './Lines.module.css';
 
@@ -21,20 +21,23 @@ export function Lines({ editor }: { editor: Editor }) {
 
   const priced = new Map(view.quote.lines.map((line) => [line.number, line]));
 
-  function add(product: string) {
-    flushSync(() => editor.set(({ lines }) => ({ lines: withProducts(lines, [product]) })));
+  function add(product: string, seats?: string) {
+    const lines = linesOf([product]).map((line) => ({ ...line, quantity: seats ?? line.quantity }));
+    flushSync(() => addLines(id, lines));
     const quantity = table.current?.querySelector<HTMLInputElement>(
       'tbody:last-child [name=quantity]',
     );
     quantity?.focus();
-    quantity?.select();
+    if (seats === undefined) quantity?.select();
+    else quantity?.setSelectionRange(seats.length, seats.length);
   }
 
   const paste = useWork(async (text: string) => {
-    const before = (await editor.saved()).draft.lines.length;
-    const pasted = (await call('paste_quote_lines', { id, text })).draft.lines.slice(before);
-    editor.set(({ lines }) => ({ lines: [...lines, ...pasted] }));
-    toast(`${formatCount(pasted.length, 'line')} added.`);
+    const pasted = await call('pasted_lines', { text });
+    if (pasted.length === 0) {
+      throw new Error('There are no rows to paste. Copy rows with a product and a quantity.');
+    }
+    addLines(id, pasted, `${formatCount(pasted.length, 'line')} added.`);
   });
 
   function onPaste(event: ClipboardEvent) {
@@ -45,22 +48,8 @@ export function Lines({ editor }: { editor: Editor }) {
   }
 
   function remove(line: DraftLine, place: number) {
-    editor.set(({ lines }) => ({ lines: lines.filter(({ number }) => number !== line.number) }));
     adder.current?.focus();
-    toast(`Line ${place + 1} removed.`, {
-      // Through the store, as the editor may have been closed and opened since.
-      undo: async () => {
-        await editor.saved();
-        const stored = (await call('get_quote', { id })).draft;
-        const lines = [
-          ...stored.lines.slice(0, place),
-          { ...line, number: 0 },
-          ...stored.lines.slice(place),
-        ];
-        await call('save_quote', { id, draft: { ...stored, lines } });
-        navigate('quotes', { quote: id });
-      },
-    });
+    removeLine(id, line.number, `Line ${place + 1} removed.`);
   }
 
   /** A closed code is known only to Adobe. Any other is typed in from the e-mail that announced it. */

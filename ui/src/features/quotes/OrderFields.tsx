@@ -1,5 +1,4 @@
-import { UserCheck } from 'lucide-react';
-import { CountryPicker, DateInput, Field, matches, Select } from '@/components';
+import { CountryPicker, DateInput, Field, Select } from '@/components';
 import type { QuoteKind } from '@/ipc';
 import {
   countryName,
@@ -10,11 +9,9 @@ import {
   worded,
 } from '@/locale';
 import { useCustomers } from '@/shell';
-import { Typeahead } from './Typeahead';
+import { CustomerField } from './CustomerField';
 import type { Editor } from './useEditor';
 import styles from './QuoteEditor.module.css';
-
-const MOST_SUGGESTED = 30;
 
 const KINDS: { value: QuoteKind; label: string }[] = [
   { value: 'order', label: 'Order' },
@@ -23,57 +20,12 @@ const KINDS: { value: QuoteKind; label: string }[] = [
 
 /** Who buys, and when: all that decides the prices besides the lines. */
 export function OrderFields({ editor }: { editor: Editor }) {
-  const { draft, view, type, set } = editor;
-  const customers = useCustomers().customers ?? [];
-  const customer = customers.find(({ id }) => id === draft.customer);
-  const name =
-    draft.customer === null ? draft.customer_name : (customer?.name ?? view.customer_name);
-  const suggestions = customers
-    .filter((other) => customer !== undefined || matches(other.name, name))
-    .slice(0, MOST_SUGGESTED)
-    .map((other) => ({
-      label: other.name,
-      detail: [
-        other.level && `Level ${other.level}`,
-        other.anniversary ? `Anniversary ${formatDate(other.anniversary)}` : 'No order yet',
-      ]
-        .filter(Boolean)
-        .join(' · '),
-      // What was typed for another buyer must not stand in for this one's own facts.
-      choose: () =>
-        set({
-          customer: other.id,
-          customer_name: '',
-          country: null,
-          level: null,
-          anniversary: null,
-        }),
-    }));
-
+  const { draft, view, set } = editor;
+  const customer = useCustomers().customers?.find(({ id }) => id === draft.customer);
   const fault = view.quote.faults.find(({ code }) => code.startsWith('anniversary'));
   return (
     <div className={styles.order}>
-      <Field
-        label="Customer"
-        hint={
-          draft.customer === null
-            ? 'Choose one, or just type a name.'
-            : 'With their own history and rules.'
-        }
-      >
-        <Typeahead
-          autoFocus={!name}
-          listLabel="Customers"
-          icon={draft.customer === null ? undefined : UserCheck}
-          value={name}
-          suggestions={suggestions}
-          markFirst={draft.customer === null && name.trim() !== ''}
-          onEnter={(listed) =>
-            listed && draft.customer === null && name.trim() && suggestions[0]?.choose()
-          }
-          onChange={(customer_name) => type({ customer: null, customer_name })}
-        />
-      </Field>
+      <CustomerField editor={editor} />
       <Field label="Anniversary" hint={<Term editor={editor} />} error={fault && worded(fault)}>
         <DateInput
           {...(customer?.anniversary && { placeholder: dateForInput(customer.anniversary) })}

@@ -13,6 +13,7 @@ import {
   Stack,
   Text,
   toast,
+  toastError,
 } from '@/components';
 import { call, toAppError, useWork, type QuoteView } from '@/ipc';
 import { formatCount, formatDate } from '@/locale';
@@ -25,6 +26,7 @@ import { Lines } from './Lines';
 import { OrderFields } from './OrderFields';
 import { PastMonth } from './PastMonth';
 import { quoteMenu } from './quoteMenu';
+import { withNewsOf } from './quoteRecord';
 import { QuoteStatus } from './QuoteStatus';
 import { Totals } from './Totals';
 import { useEditor } from './useEditor';
@@ -41,9 +43,16 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
   const won = view.won !== null;
   const [winning, setWinning] = useState(false);
 
-  const check = useWork(() => editor.run(() => call('preview_order', { id, connection: null })), {
-    onSuccess: reportCheck,
-  });
+  const check = useWork(
+    async () => {
+      await editor.saved();
+      // Adobe may take its time, and edits must not wait behind it.
+      const checked = await call('preview_order', { id, connection: null });
+      await editor.run(async () => withNewsOf(checked, await call('get_quote', { id })));
+      return checked;
+    },
+    { slow: true, onSuccess: reportCheck },
+  );
   const reprice = useWork(
     () => editor.run(() => call('reprice_quote', { id, list: inUse?.id ?? null })),
     {
@@ -113,9 +122,14 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
           action={
             <>
               <RemedyButton code={toAppError(editor.error).code} />
-              <Button size="sm" onClick={() => editor.set({})}>
+              <Button size="sm" onClick={() => void editor.saved().catch(toastError)}>
                 Try again
               </Button>
+              {editor.status === 'failed' && (
+                <Button size="sm" onClick={editor.discard}>
+                  Discard the change
+                </Button>
+              )}
             </>
           }
         />

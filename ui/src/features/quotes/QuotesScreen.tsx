@@ -3,9 +3,10 @@ import { Button, ErrorState, LoadingState, Screen } from '@/components';
 import { call, useWork, type QuoteView } from '@/ipc';
 import { navigate, NoList, useCountry, useList, type ScreenProps } from '@/shell';
 import { AddToQuoteDialog } from './AddToQuoteDialog';
-import { EMPTY_DRAFT, withProducts } from './drafts';
+import { EMPTY_DRAFT, linesOf } from './drafts';
 import { QuoteEditor } from './QuoteEditor';
 import { QuoteList } from './QuoteList';
+import { addLines, quoteRecord } from './quoteRecord';
 
 type Props = ScreenProps<'quotes'>;
 
@@ -34,7 +35,7 @@ export function QuotesScreen({ params }: Props) {
   return <OpenedQuote params={params} list={list?.id} />;
 }
 
-/** Reads or makes the quote once. A cached copy will not do: the editor would save it over newer work. */
+/** Reads or makes the quote, once. */
 function OpenedQuote({ params, list }: Props & { list?: number }) {
   const [country] = useCountry();
   const { quote: id, customer = null, addOffers = [], code } = params;
@@ -42,20 +43,18 @@ function OpenedQuote({ params, list }: Props & { list?: number }) {
     async (): Promise<QuoteView> => {
       if (id === undefined) {
         if (list === undefined) throw new Error('Open a price list first.');
-        const lines = withProducts([], addOffers, code);
-        return call('create_quote', {
+        const lines = linesOf(addOffers, code);
+        const made = await call('create_quote', {
           list,
           draft: { ...EMPTY_DRAFT, customer, country: customer === null ? country : null, lines },
         });
+        return quoteRecord(made.id).show(made);
       }
-      const view = await call('get_quote', { id });
-      if (addOffers.length === 0) return view;
-      return call('save_quote', {
-        id,
-        draft: { ...view.draft, lines: withProducts(view.draft.lines, addOffers, code) },
-      });
+      const view = await quoteRecord(id).load();
+      addLines(id, linesOf(addOffers, code));
+      return view;
     },
-    { quiet: true },
+    { quiet: true, refreshes: id === undefined ? undefined : [] },
   );
 
   const started = useRef(false);

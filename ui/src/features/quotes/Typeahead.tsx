@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { Popover } from 'radix-ui';
 import { useEffect, useId, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { TextInput, type TextInputProps } from '@/components';
+import { TextInput, useAiming, type TextInputProps } from '@/components';
 import menu from '@/components/menu.module.css';
 import styles from './Typeahead.module.css';
 
@@ -32,6 +32,7 @@ export function Typeahead(props: Props) {
   const marked = reached ?? (markFirst ? 0 : -1);
   const listed = asked && suggestions.length > 0;
   const open = listed || (asked && Boolean(nothing && input.value.trim()));
+  useAiming(open);
 
   useEffect(() => {
     document.getElementById(`${id}-${marked}`)?.scrollIntoView({ block: 'nearest' });
@@ -48,7 +49,6 @@ export function Typeahead(props: Props) {
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    if (event.nativeEvent.isComposing) return;
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     const suggestion = listed && reached !== null ? suggestions[reached] : undefined;
     if (step) {
@@ -79,8 +79,15 @@ export function Typeahead(props: Props) {
             input.onChange(text);
           }}
           onClick={() => ask(true)}
-          onBlur={() => ask(false)}
-          onKeyDown={onKeyDown}
+          onBlur={(event) => {
+            ask(false);
+            input.onBlur?.(event);
+          }}
+          onKeyDown={(event) => {
+            if (event.nativeEvent.isComposing) return;
+            onKeyDown(event);
+            input.onKeyDown?.(event);
+          }}
         />
       </Popover.Anchor>
       <Popover.Portal>

@@ -3,6 +3,7 @@ import { useState } from 'react';
 import {
   Button,
   DataTable,
+  ErrorBanner,
   IconButton,
   Loaded,
   Row,
@@ -11,35 +12,54 @@ import {
   TextInput,
   toast,
 } from '@/components';
-import { call, useAction, useCommand, type UncountedProduct } from '@/ipc';
+import { EditedRecord, merge, reverse, useRecord } from '@/edits';
+import { call, same, useWork, type UncountedProduct } from '@/ipc';
 import { segmentName, SEGMENTS } from '@/locale';
 
 const EVERY_SEGMENT = 'Every segment';
 
+const read = async () => ({ products: await call('uncounted_products', {}) });
+
+const store = async (products: UncountedProduct[] | null) => ({
+  products: await call('set_uncounted_products', { products }),
+});
+
+const record = new EditedRecord<{ products: UncountedProduct[] }>({
+  key: ['uncounted_products'],
+  read,
+  async write({ before, after }) {
+    const stored = await read();
+    return store(merge({ before: before ?? stored, after }, stored).products);
+  },
+  draftOf: (stored) => stored,
+  describe: () => 'the change to the products that do not count',
+});
+
 /** The Settings section for the products whose licences do not raise the volume level. */
 export function UncountedProducts() {
-  const query = useCommand('uncounted_products', {});
-  const save = useAction('set_uncounted_products');
+  const { state, query } = useRecord(record);
   const [text, setText] = useState('');
   const [segment, setSegment] = useState<string | null>(null);
-  const before = query.data ?? [];
-
-  function replace(products: UncountedProduct[] | null, message: string) {
-    const undo = () => call('set_uncounted_products', { products: before });
-    save.mutate({ products }, { onSuccess: () => toast(message, { undo }) });
-  }
+  const add = useWork((added: UncountedProduct) =>
+    record.commit(({ products }) => ({ products: [...products, added] })),
+  );
+  const reset = useWork(async () => {
+    const before = await record.load();
+    const after = await record.run(() => store(null));
+    toast('Back to Adobe’s list.', { undo: () => record.attempt(reverse({ before, after })) });
+  });
 
   return (
     <Section
       title="Products that do not count toward the level"
       description="They get the level that an order reaches, but their seats do not raise it. A saved quote follows when it is repriced."
-      actions={<Button onClick={() => replace(null, 'Back to Adobe’s list.')}>Reset</Button>}
+      actions={<Button onClick={() => reset.mutate(undefined)}>Reset</Button>}
     >
       <Loaded query={query}>
-        {(products) => (
+        {() => (
           <DataTable
             label="Uncounted products"
-            rows={products}
+            rows={state?.draft.products ?? []}
             empty="Every licence counts."
             columns={[
               { header: 'Name holds, or ID is', cell: (it) => it.text },
@@ -57,8 +77,10 @@ export function UncountedProducts() {
                     icon={Trash2}
                     label={`Remove ${it.text}`}
                     onClick={() =>
-                      replace(
-                        products.filter((other) => other !== it),
+                      record.set(
+                        ({ products }) => ({
+                          products: products.filter((other) => !same(other, it)),
+                        }),
                         `${it.text} counts again.`,
                       )
                     }
@@ -69,12 +91,13 @@ export function UncountedProducts() {
           />
         )}
       </Loaded>
+      <ErrorBanner error={state?.error} />
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          save.mutate(
-            { products: [...before, { text, segment }] },
-            { onSuccess: () => setText('') },
+          add.mutate(
+            { text, segment },
+            { onSuccess: () => setText((now) => (now === text ? '' : now)) },
           );
         }}
       >
@@ -93,7 +116,7 @@ export function UncountedProducts() {
             value={segment}
             onChange={setSegment}
           />
-          <Button type="submit" icon={Plus} disabled={!text.trim() || !query.data}>
+          <Button type="submit" icon={Plus} disabled={!text.trim() || !state}>
             Add
           </Button>
         </Row>

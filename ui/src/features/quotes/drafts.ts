@@ -15,15 +15,10 @@ export const EMPTY_DRAFT: QuoteDraft = {
   lines: [],
 };
 
-/** The lines, and after them one seat of each product. */
-export function withProducts(
-  lines: DraftLine[],
-  products: string[],
-  code: string | null = null,
-): DraftLine[] {
-  const last = Math.max(0, ...lines.map((line) => line.number));
-  const added = products.map((product, place) => ({
-    number: last + place + 1,
+/** A line of one seat for each product. They are numbered when they join a quote. */
+export function linesOf(products: string[], code: string | null = null): DraftLine[] {
+  return products.map((product) => ({
+    number: 0,
     product,
     quantity: '1',
     code,
@@ -31,5 +26,4 @@ export function withProducts(
     unit_cost: null,
     cost_level: null,
   }));
-  return [...lines, ...added];
 }

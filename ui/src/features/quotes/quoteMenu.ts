@@ -1,7 +1,8 @@
 import { Copy, Trash2 } from 'lucide-react';
 import { toast, toastError, type MenuItem } from '@/components';
-import { call, change } from '@/ipc';
+import { call, change, refresh, underWay } from '@/ipc';
 import { navigate } from '@/shell';
+import { quoteRecord } from './quoteRecord';
 
 interface Hooks {
   /** Runs first, so that the last edit is not left behind. */
@@ -17,23 +18,30 @@ export function quoteMenu(
   async function duplicate() {
     await save?.();
     const copy = await change('duplicate_quote', { id });
+    // Only this answer says what moved.
+    quoteRecord(copy.id).show(copy);
     navigate('quotes', { quote: copy.id });
     toast(`${copy.number} is a copy of ${number}.`);
   }
   async function remove() {
     await save?.();
-    await change('remove_quote', { id });
+    await call('remove_quote', { id });
     onRemoved?.();
     toast(`${number} removed.`, { undo: () => call('restore_quote', { id }) });
+    await refresh();
   }
   return [
-    { label: 'Duplicate', icon: Copy, onSelect: () => void duplicate().catch(toastError) },
+    {
+      label: 'Duplicate',
+      icon: Copy,
+      onSelect: () => void underWay(duplicate()).catch(toastError),
+    },
     'separator',
     {
       label: 'Remove',
       icon: Trash2,
       danger: true,
-      onSelect: () => void remove().catch(toastError),
+      onSelect: () => void underWay(remove()).catch(toastError),
     },
   ];
 }

@@ -1,83 +1,43 @@
-import { useRef, useState } from 'react';
-import { useAutoSave } from '@/components';
-import { change, type DraftLine, type Movement, type QuoteDraft, type QuoteView } from '@/ipc';
-
-type Changes = Partial<QuoteDraft> | ((draft: QuoteDraft) => Partial<QuoteDraft>);
+import { useEffect } from 'react';
+import { useRecord, type Changes } from '@/edits';
+import type { DraftLine, QuoteDraft, QuoteView } from '@/ipc';
+import { quoteRecord } from './quoteRecord';
 
 export type Editor = ReturnType<typeof useEditor>;
 
 /** An open quote: the draft as the user types it, and the figures of its last save. */
 export function useEditor(opened: QuoteView) {
   const { id } = opened;
-  const [view, setView] = useState(opened);
-  const [moved, setMoved] = useState<Movement[]>([]);
-  const latest = useRef({ draft: opened.draft, stored: opened.draft, view: opened });
-
-  function show(next: QuoteView) {
-    latest.current.view = next;
-    setView(next);
-    setMoved(next.moved);
-  }
-
-  async function store(draft: QuoteDraft) {
-    show(await change('save_quote', { id, draft }));
-    latest.current.stored = draft;
-  }
-
-  const { draft, update, flush, status, error } = useAutoSave(opened.draft, store);
-
-  /** Changes the draft. It is saved and priced when typing pauses. */
-  function type(changes: Changes) {
-    const before = latest.current.draft;
-    latest.current.draft = {
-      ...before,
-      ...(typeof changes === 'function' ? changes(before) : changes),
-    };
-    update(latest.current.draft);
-  }
-
-  /** Settles with the figures of the draft as it is now, and rejects if that cannot be saved. */
-  async function saved(): Promise<QuoteView> {
-    await flush();
-    const { draft, stored } = latest.current;
-    if (JSON.stringify(draft) !== JSON.stringify(stored)) await store(draft);
-    return latest.current.view;
-  }
-
-  /** Changes the draft, and saves and prices it at once. */
-  function set(changes: Changes) {
-    type(changes);
-    void flush();
-  }
-
-  /** Runs a command on the saved quote, and shows its answer. */
-  async function run(command: () => Promise<QuoteView>): Promise<QuoteView> {
-    await saved();
-    const before = latest.current.draft;
-    const next = await command();
-    show(next);
-    // What was typed in the meantime is newer than the answer.
-    if (latest.current.draft !== before) set({});
-    return next;
-  }
+  const record = quoteRecord(id);
+  const { state, query } = useRecord(record);
+  const view = state?.stored ?? opened;
+  useEffect(() => () => forget(id, { moved: [], unconfirmed: null }), [id]);
 
   return {
     id,
-    draft,
+    draft: state?.draft ?? opened.draft,
     view,
-    moved,
-    dismissMoved: () => setMoved([]),
-    status,
-    error,
-    type,
-    set,
-    saved,
-    run,
+    moved: view.moved,
+    dismissMoved: () => forget(id, { moved: [] }),
+    status: state?.status ?? 'idle',
+    error: state?.error ?? query.error,
+    type: record.type,
+    set: record.set,
+    saved: record.saved,
+    discard: record.discard,
+    /** Runs a command on the saved quote, and shows its answer. */
+    run: (command: () => Promise<QuoteView>) => record.run(command),
   };
 }
 
+function forget(id: number, news: Partial<QuoteView>) {
+  const record = quoteRecord(id);
+  const stored = record.state.get()?.stored;
+  if (stored) record.show({ ...stored, ...news });
+}
+
 /** The change to a draft that changes one of its lines. */
-export function onLine(number: number, changes: Partial<DraftLine>): Changes {
+export function onLine(number: number, changes: Partial<DraftLine>): Changes<QuoteDraft> {
   return ({ lines }) => ({
     lines: lines.map((line) => (line.number === number ? { ...line, ...changes } : line)),
   });

@@ -1,16 +1,8 @@
-import {
-  Columns,
-  DecimalInput,
-  ErrorBanner,
-  Field,
-  Loaded,
-  Section,
-  Select,
-  Switch,
-} from '@/components';
+import { Columns, DecimalInput, ErrorBanner, Field, Section, Select, Switch } from '@/components';
+import { Editing } from '@/edits';
 import type { Ending } from '@/ipc';
 import { decimalForInput, formatNumber } from '@/locale';
-import { usePolicy } from './usePolicy';
+import { policyRecord } from './policy';
 
 function endings(): { value: Ending | null; label: string }[] {
   return [
@@ -25,28 +17,27 @@ function endings(): { value: Ending | null; label: string }[] {
 
 /** The steps before and after the rule, which hold for every row. */
 export function Adjustments() {
-  const { policy, save } = usePolicy();
   return (
     <Section
       title="For every price"
       description="In this order: uplift, exchange rate, rule, ending, cap, minimum margin. Changes are saved at once."
     >
-      <Loaded query={policy}>
-        {({ uplift, ending, min_margin, cap_at_street }) => (
+      <Editing record={policyRecord}>
+        {({ draft: { uplift, ending, min_margin, cap_at_street }, error }) => (
           <>
             <Columns count={3}>
               <Field label="Usual uplift" hint="For a supplier without its own.">
                 <DecimalInput
                   suffix="%"
                   value={uplift}
-                  onChange={(value) => save.mutate(() => ({ uplift: value ?? '0' }))}
+                  onChange={(value) => policyRecord.set({ uplift: value ?? '0' })}
                 />
               </Field>
               <Field label="Price ending" hint="A price already on the ending stays.">
                 <Select
                   options={endings()}
                   value={ending}
-                  onChange={(value) => save.mutate(() => ({ ending: value }))}
+                  onChange={(value) => policyRecord.set({ ending: value })}
                 />
               </Field>
               <Field label="Minimum margin" hint="Raises a price, even above the cap.">
@@ -54,7 +45,7 @@ export function Adjustments() {
                   suffix="%"
                   placeholder="None"
                   value={min_margin}
-                  onChange={(value) => save.mutate(() => ({ min_margin: value }))}
+                  onChange={(value) => policyRecord.set({ min_margin: value })}
                 />
               </Field>
             </Columns>
@@ -62,12 +53,12 @@ export function Adjustments() {
               label="Cap at the street price"
               hint="No rule takes a price above what Adobe asks."
               checked={cap_at_street}
-              onChange={(checked) => save.mutate(() => ({ cap_at_street: checked }))}
+              onChange={(checked) => policyRecord.set({ cap_at_street: checked })}
             />
+            <ErrorBanner error={error} />
           </>
         )}
-      </Loaded>
-      <ErrorBanner error={save.error} />
+      </Editing>
     </Section>
   );
 }

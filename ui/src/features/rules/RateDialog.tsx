@@ -2,8 +2,8 @@ import { useState } from 'react';
 import { Columns, DecimalInput, Dialog, DialogButtons, ErrorBanner, Field } from '@/components';
 import { useWork } from '@/ipc';
 import { CurrencyPicker } from './CurrencyPicker';
+import { policyRecord } from './policy';
 import { withRate, type CurrencyPair } from './rateChanges';
-import { changePolicy } from './usePolicy';
 
 export function RateDialog({ start, onClose }: { start: CurrencyPair; onClose: () => void }) {
   const [from, setFrom] = useState(start.from);
@@ -12,7 +12,7 @@ export function RateDialog({ start, onClose }: { start: CurrencyPair; onClose: (
   const save = useWork(
     async () => {
       if (!from || !to || !rate) throw new Error('Choose both currencies, and type the rate.');
-      await changePolicy(withRate({ from, to, rate }));
+      await policyRecord.commit(withRate({ from, to, rate }));
     },
     { quiet: true, onSuccess: onClose },
   );

@@ -8,35 +8,30 @@ import {
   ErrorBanner,
   Field,
   IconButton,
-  Loaded,
   Section,
-  toast,
 } from '@/components';
-import type { ExchangeRate, Policy } from '@/ipc';
+import { Editing } from '@/edits';
+import type { Policy } from '@/ipc';
 import { currencyName } from './currencyName';
 import { useList } from '@/shell';
 import { CurrencyPicker } from './CurrencyPicker';
+import { policyRecord } from './policy';
 import { RateDialog } from './RateDialog';
 import { isFor, withoutRate, withRate, type CurrencyPair } from './rateChanges';
-import { changePolicy, usePolicy } from './usePolicy';
 
 /** The Settings section for the selling currency and the rates that lead to it. */
 export function Rates() {
-  const { policy, save } = usePolicy();
+  const { set } = policyRecord;
+  const selling = policyRecord.state.useValue()?.draft.sell_currency ?? null;
   const { list } = useList();
   const [adding, setAdding] = useState<CurrencyPair | null>(null);
-  const usual = { from: list?.currency ?? null, to: policy.data?.sell_currency ?? null };
+  const usual = { from: list?.currency ?? null, to: selling };
   const lacksRate = ({ rates }: Policy) =>
     usual.from && usual.to && usual.from !== usual.to && !rates.some(isFor(usual));
 
-  function remove(rate: ExchangeRate) {
-    const undo = () => changePolicy(withRate(rate));
-    save.mutate(withoutRate(rate), { onSuccess: () => toast('Exchange rate removed.', { undo }) });
-  }
-
   return (
-    <Loaded query={policy}>
-      {(data) => (
+    <Editing record={policyRecord}>
+      {({ draft: data, error }) => (
         <>
           <Section
             title="Selling currency"
@@ -46,7 +41,7 @@ export function Rates() {
               <CurrencyPicker
                 none="Each list’s own currency"
                 value={data.sell_currency}
-                onChange={(code) => save.mutate(() => ({ sell_currency: code }))}
+                onChange={(code) => set({ sell_currency: code })}
               />
             </Field>
             {lacksRate(data) && (
@@ -88,7 +83,7 @@ export function Rates() {
                       aria-label={`Rate from ${from} to ${to}`}
                       suffix={`${to} per ${from}`}
                       value={rate}
-                      onChange={(next) => next && save.mutate(withRate({ from, to, rate: next }))}
+                      onChange={(next) => next && set(withRate({ from, to, rate: next }))}
                     />
                   ),
                 },
@@ -101,17 +96,17 @@ export function Rates() {
                       size="sm"
                       icon={Trash2}
                       label={`Remove the rate from ${rate.from} to ${rate.to}`}
-                      onClick={() => remove(rate)}
+                      onClick={() => set(withoutRate(rate), 'Exchange rate removed.')}
                     />
                   ),
                 },
               ]}
             />
-            <ErrorBanner error={save.error} />
+            <ErrorBanner error={error} />
           </Section>
           {adding && <RateDialog start={adding} onClose={() => setAdding(null)} />}
         </>
       )}
-    </Loaded>
+    </Editing>
   );
 }

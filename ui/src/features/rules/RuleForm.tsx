@@ -11,8 +11,8 @@ import {
 } from '@/components';
 import { useCommand, useWork, type Rule } from '@/ipc';
 import { useCustomers, useList } from '@/shell';
-import { changeRules } from './changeRules';
 import { CurrencyPicker } from './CurrencyPicker';
+import { saveRules } from './saveRules';
 import { firstSubject, scopes, type RuleStart } from './subject';
 import { SubjectFields } from './SubjectFields';
 
@@ -48,10 +48,10 @@ export function RuleForm({ start, onClose }: { start: RuleStart; onClose: () => 
         throw new Error(`Type the ${kind === 'fixed' ? 'price' : 'percentage'}.`);
       const rule: Rule =
         kind === 'fixed' ? { kind, value: { price: figure, currency } } : { kind, value: figure };
-      await changeRules({
-        remove: stored && [stored],
-        set: chosen.map((scope) => ({ customer, scope, rule })),
-      });
+      await saveRules(
+        chosen.map((scope) => ({ customer, scope, rule })),
+        stored ? [stored] : [],
+      );
     },
     { quiet: true, onSuccess: onClose },
   );
@@ -60,7 +60,7 @@ export function RuleForm({ start, onClose }: { start: RuleStart; onClose: () => 
     <Dialog
       title={stored ? 'Change the rule' : 'New pricing rule'}
       onClose={onClose}
-      onSubmit={() => save.isPending || save.mutate(undefined)}
+      onSubmit={() => save.mutate(undefined)}
       footer={
         <DialogButtons onCancel={onClose} busy={save.isPending}>
           Save rule

@@ -10,11 +10,11 @@ import {
   Text,
   type Column,
 } from '@/components';
-import { useCommand, useWork, type RuleOverview, type RuleView } from '@/ipc';
+import { useCommand, useWork, type RuleOverview, type RuleView, type ScopedRule } from '@/ipc';
 import { BLANK, formatCount } from '@/locale';
 import { useList } from '@/shell';
 import { Adjustments } from './Adjustments';
-import { changeRules } from './changeRules';
+import { policyRecord, withRules } from './policy';
 import { RuleForm } from './RuleForm';
 import { RuleSentence, spoken } from './Sentence';
 import type { RuleStart } from './subject';
@@ -59,7 +59,9 @@ interface RuleTableProps {
 }
 
 function RuleTable({ overview, counted, onEdit }: RuleTableProps) {
-  const removal = useWork(changeRules);
+  const removal = useWork((rule: ScopedRule) =>
+    policyRecord.commit(withRules([rule], []), 'Rule removed.'),
+  );
   const hasDefault = overview.rules.some(
     ({ rule }) => rule.customer === null && rule.scope.kind === 'all',
   );
@@ -107,7 +109,7 @@ function RuleTable({ overview, counted, onEdit }: RuleTableProps) {
               size="sm"
               icon={Trash2}
               label={`Remove the rule for ${spoken(view)}`}
-              onClick={() => removal.mutate({ remove: [view.rule] })}
+              onClick={() => removal.mutate(view.rule)}
             />
           )}
         </Row>

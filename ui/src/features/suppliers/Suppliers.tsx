@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import {
   DataTable,
   DecimalInput,
@@ -7,6 +6,7 @@ import {
   Section,
   TextInput,
   toast,
+  useTypedText,
 } from '@/components';
 import { UnreadableRecords } from '@/features/backup/UnreadableRecords';
 import { call, useCommand, useWork, type Supplier } from '@/ipc';
@@ -15,19 +15,12 @@ import { useList } from '@/shell';
 
 /** Saved on leaving the box: each letter on the way could be another supplier's name. */
 function NameInput({ name, onChange }: { name: string; onChange: (name: string) => void }) {
-  const [draft, setDraft] = useState<string | null>(null);
-  function commit() {
-    if (draft?.trim() && draft.trim() !== name) onChange(draft.trim());
-    setDraft(null);
-  }
+  const { text, type, handlers } = useTypedText((typed) => {
+    if (typed.trim() && typed.trim() !== name) onChange(typed.trim());
+    return undefined;
+  });
   return (
-    <TextInput
-      aria-label={`Name of ${name}`}
-      value={draft ?? name}
-      onChange={setDraft}
-      onBlur={commit}
-      onKeyDown={({ key }) => key === 'Enter' && commit()}
-    />
+    <TextInput {...handlers} aria-label={`Name of ${name}`} value={text ?? name} onChange={type} />
   );
 }
 

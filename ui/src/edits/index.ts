@@ -1,0 +1,3 @@
+export * from './EditedRecord';
+export * from './merge';
+export * from './useRecord';

@@ -1,0 +1,76 @@
+import { changedField, EditedRecord, type Change } from '@/edits';
+import { call, same, type DraftLine, type QuoteDraft, type QuoteView } from '@/ipc';
+import { formatCount } from '@/locale';
+
+const NAMES: Partial<Record<keyof QuoteDraft | keyof DraftLine, string>> = {
+  title: 'subject',
+  remarks: 'message',
+  customer_name: 'customer',
+  order_date: 'order date',
+  valid_until: 'last valid day',
+  code: 'promo code',
+  unit_price: 'price',
+  unit_cost: 'cost',
+  cost_level: 'cost',
+};
+
+const records = new Map<number, EditedRecord<QuoteDraft, QuoteView>>();
+
+/** The window's one copy of a quote, whichever screen or undo step edits it. */
+export function quoteRecord(id: number): EditedRecord<QuoteDraft, QuoteView> {
+  const record =
+    records.get(id) ??
+    new EditedRecord<QuoteDraft, QuoteView>({
+      key: ['get_quote', id],
+      read: async (last) => withNewsOf(last, await call('get_quote', { id })),
+      write: (edit) => call('edit_quote', { id, edit }),
+      draftOf: (view) => view.draft,
+      describe: (change, view) => `${describe(change)} ${view.number}`,
+    });
+  records.set(id, record);
+  return record;
+}
+
+/** Only the call that moved a quote says so. That holds for as long as the figures do. */
+export function withNewsOf(last: QuoteView | undefined, view: QuoteView): QuoteView {
+  if (!last || !same(last.quote, view.quote)) return view;
+  return { ...view, moved: last.moved, unconfirmed: last.unconfirmed };
+}
+
+function describe(change: Change<QuoteDraft>): string {
+  const field = changedField(change) ?? 'lines';
+  if (field !== 'lines') return `the change to the ${NAMES[field] ?? field.replace('_', ' ')} of`;
+  const [old, lines] = [change.before.lines, change.after.lines];
+  if (lines.length > old.length)
+    return `adding ${formatCount(lines.length - old.length, 'line')} to`;
+  const place = old.findIndex((line, index) => !same(line, lines[index]));
+  const [before, after] = [old[place], lines[place]];
+  if (lines.length < old.length || !before || !after) return `removing line ${place + 1} from`;
+  const part = changedField({ before, after }) ?? 'product';
+  return `the change to the ${NAMES[part] ?? part} in line ${place + 1} of`;
+}
+
+const lastNumbers = new Map<number, number>();
+
+/** Adds lines under numbers that no line has had, since Undo may bring a removed one back. */
+export function addLines(id: number, added: DraftLine[], news?: string): void {
+  quoteRecord(id).set(({ lines }) => {
+    const last = noteNumbers(id, lines);
+    const all = [...lines, ...added.map((line, place) => ({ ...line, number: last + place + 1 }))];
+    noteNumbers(id, all);
+    return { lines: all };
+  }, news);
+}
+
+export function removeLine(id: number, number: number, news: string): void {
+  quoteRecord(id).set(({ lines }) => {
+    noteNumbers(id, lines);
+    return { lines: lines.filter((line) => line.number !== number) };
+  }, news);
+}
+
+function noteNumbers(id: number, lines: DraftLine[]): number {
+  const last = lines.reduce((most, { number }) => Math.max(most, number), lastNumbers.get(id) ?? 0);
+  lastNumbers.set(id, last);
+  return last;
+}
