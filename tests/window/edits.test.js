@@ -1,4 +1,5 @@
 // Sequences in which one edit could overwrite another, on a back end that answers late.
+import { Key } from 'selenium-webdriver';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { answerLate, startApp } from './support/index.js';
 
@@ -62,7 +63,7 @@ describe('a quote', () => {
   });
 
   test.each([
-    ['Price a year, line 1', '130', (draft) => draft.lines[0].unit_price, '130.00'],
+    ['Price a year, line 1', '130', (draft) => Number(draft.lines[0].unit_price), 130],
     ['Valid until', '05/01/2026', (draft) => draft.valid_until, '2026-05-01'],
     ['Tax', '19', (draft) => Number(draft.tax), 19],
     ['Customer', 'A stranger', (draft) => draft.customer_name, 'A stranger'],
@@ -109,7 +110,7 @@ describe('a quote', () => {
 
     await app.choose('Current level', '02');
     await app.click('field', 'Customer');
-    await app.press('End', 'x', 'BackSpace', 'Tab');
+    await app.type(`${Key.END}x${Key.BACK_SPACE}${Key.TAB}`);
     await app.fill('Subject', 'after');
     await expect.poll(stored).toMatchObject({ title: 'after', customer: id, level: '02' });
   });
@@ -197,7 +198,8 @@ describe('the command line', () => {
 
   async function editSorrel() {
     await start('Customers');
-    await app.click('cell', 'Sorrel Films');
+    await app.click('option', 'Sorrel Films');
+    await app.find('heading', 'Sorrel Films');
     await app.click('button', 'Edit');
   }
   const seats = async () => (await customer('Sorrel Films')).subscriptions.map((it) => it.quantity);

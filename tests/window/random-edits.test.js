@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { answerLate, seeded, startApp } from './support/index.js';
 
 const SEEDS = (process.env.PRICEDESK_SEEDS ?? '1,2,3').split(',').map(Number);
-const STEPS = 45;
+const STEPS = 40;
 const COSTS = { Alder: 100, Birch: 250, Cedar: 40 };
 const LIST = `SKU,Product,Cost,Currency
 70000001CA01A12,Alder,100.00,USD

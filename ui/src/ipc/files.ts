@@ -41,22 +41,23 @@ const dropTargets: symbol[] = [];
  */
 export function useFileDrop(onDrop: (paths: string[]) => void, wanted = true): boolean {
   const [hovering, setHovering] = useState(false);
+  const [target] = useState(() => Symbol());
   const drop = useEffectEvent(onDrop);
 
   useEffect(() => {
     if (!wanted) return;
-    const target = Symbol();
     dropTargets.push(target);
+    return () => void dropTargets.splice(dropTargets.indexOf(target), 1);
+  }, [target, wanted]);
+
+  useEffect(() => {
     const listening = getCurrentWebview().onDragDropEvent(({ payload }) => {
       const mine = dropTargets.at(-1) === target;
       setHovering(mine && (payload.type === 'enter' || payload.type === 'over'));
       if (mine && payload.type === 'drop' && payload.paths.length > 0) drop(payload.paths);
     });
-    return () => {
-      dropTargets.splice(dropTargets.indexOf(target), 1);
-      void listening.then((unlisten) => unlisten());
-    };
-  }, [wanted]);
+    return () => void listening.then((unlisten) => unlisten());
+  }, [target]);
 
   return hovering;
 }
