@@ -25,11 +25,16 @@ export function lastStep(): Undoable | undefined {
   return stack.at(-1);
 }
 
+/** Takes a step off the stack, and tells whether it was there. */
+export function forgetStep(step: Undoable): boolean {
+  const place = stack.indexOf(step);
+  if (place >= 0) stack.splice(place, 1);
+  return place >= 0;
+}
+
 /** Takes a step back, wherever in the stack it stands. Gives nothing if it has been taken back before. */
 export function takeBack(step: Undoable): Promise<unknown> | undefined {
-  const place = stack.indexOf(step);
-  if (place < 0) return;
-  stack.splice(place, 1);
+  if (!forgetStep(step)) return;
   if (step.instant) return step.undo();
   return underWay(saveAll().then(step.undo)).then(() => refresh());
 }

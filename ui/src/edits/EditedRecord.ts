@@ -2,6 +2,7 @@ import {
   createStore,
   errorMessage,
   focusMoves,
+  forgetStep,
   forgetTyping,
   lastStep,
   offerUndo,
@@ -33,6 +34,8 @@ export interface Source<T, V> {
   describe: (change: Change<T>, stored: V) => string;
   /** The reading commands whose answers an edit changes. All of them, unless given. */
   refreshes?: readonly CommandName[];
+  /** A refused value gives way to the stored one. Otherwise it stays, for the user to mend. */
+  dropsRefused?: boolean;
 }
 
 export type Changes<T> = Partial<T> | ((draft: T) => Partial<T>);
@@ -43,12 +46,13 @@ export interface RecordState<T, V> {
   /** The stored record, with the edits on top that the store has not taken yet. */
   draft: T;
   status: 'idle' | 'saving' | 'saved' | 'failed';
-  /** Why the store refused an edit that is still on the screen. */
+  /** Why the store refused an edit. */
   error: AppError | null;
 }
 
 interface Pending<T> {
   change: Change<T>;
+  step?: Undoable;
   sent?: boolean;
   refusal?: AppError;
 }
@@ -65,6 +69,8 @@ export class EditedRecord<T extends object, V = T> {
   #pause?: ReturnType<typeof setTimeout>;
   /** The step that further keystrokes in the same box extend. */
   #typing?: { step: Undoable & { change: Change<T> }; moves: number };
+  /** The refusal of an edit that has been dropped. It shows until the next edit. */
+  #dropped?: AppError;
   #screens = 0;
   #written = false;
 
@@ -82,7 +88,7 @@ export class EditedRecord<T extends object, V = T> {
       const isTypedOver = same(this.#draft(stored, others), this.#draft(stored, this.#pending));
       if (isTypedOver) this.#pending = others;
     }
-    const error = this.#pending.find(({ refusal }) => refusal)?.refusal ?? null;
+    const error = this.#pending.find(({ refusal }) => refusal)?.refusal ?? this.#dropped ?? null;
     const saving = this.#pending.some(({ refusal }) => !refusal);
     const settled = this.#written ? 'saved' : 'idle';
     if (this.#pending.length > 0) unsaved.add(this);
@@ -125,7 +131,7 @@ export class EditedRecord<T extends object, V = T> {
     const step = this.#step(change);
     remember(step);
     if (news) offerUndo(news, step);
-    this.#pending.push({ change });
+    this.#pending.push({ change, step });
     this.#showAgain();
     this.#sendWaiting();
   };
@@ -143,6 +149,7 @@ export class EditedRecord<T extends object, V = T> {
 
   /** Stores a change that is no step to undo. It rejects if the store refuses, and leaves no trace. */
   async attempt(change: Change<T>): Promise<void> {
+    this.#dropped = undefined;
     this.#sendWaiting();
     const edit = { change, sent: true };
     this.#pending.push(edit);
@@ -175,7 +182,10 @@ export class EditedRecord<T extends object, V = T> {
   }
 
   /** Gives up the edits that the store has refused. */
-  discard = (): void => this.#drop(this.#pending.filter(({ refusal }) => refusal));
+  discard = (): void => {
+    this.#dropped = undefined;
+    this.#drop(this.#pending.filter(({ refusal }) => refusal));
+  };
 
   /** Notes that a screen shows the record, and with it any refusal. Returns what ends that. */
   watch(): () => void {
@@ -185,9 +195,10 @@ export class EditedRecord<T extends object, V = T> {
       this.#written = false;
       this.#typing = undefined;
       if (!this.state.get()) return;
+      this.#dropped = undefined;
+      this.#showAgain();
       this.#sendWaiting();
       this.#reportUnseen();
-      this.#showAgain();
     };
   }
 
@@ -206,6 +217,7 @@ export class EditedRecord<T extends object, V = T> {
   }
 
   #change(changes: Changes<T>): Change<T> | null {
+    this.#dropped = undefined;
     const before = this.#current().draft;
     const after = { ...before, ...(typeof changes === 'function' ? changes(before) : changes) };
     return same(before, after) ? null : { before, after };
@@ -232,14 +244,18 @@ export class EditedRecord<T extends object, V = T> {
     for (const edit of this.#pending.filter(({ sent, refusal }) => !sent || (again && refusal))) {
       edit.sent = true;
       edit.refusal = undefined;
-      void this.#inTurn(() =>
-        this.#write(edit).catch((thrown) => {
-          edit.refusal = toAppError(thrown);
-          this.#showAgain();
-          this.#reportUnseen();
-        }),
-      );
+      void this.#inTurn(() => this.#write(edit).catch((thrown) => this.#refuse(edit, thrown)));
     }
+  }
+
+  #refuse(edit: Pending<T>, thrown: unknown) {
+    edit.refusal = toAppError(thrown);
+    if (this.source.dropsRefused) {
+      this.#dropped = edit.refusal;
+      if (edit.step) forgetStep(edit.step);
+      this.#drop([edit]);
+    } else this.#showAgain();
+    this.#reportUnseen();
   }
 
   async #write(edit: Pending<T>) {

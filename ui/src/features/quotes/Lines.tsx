@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useRef, type ClipboardEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { Text, toastError } from '@/components';
+import { Text, toast, toastError } from '@/components';
 import { call, useWork, type DraftLine } from '@/ipc';
 import { formatCount } from '@/locale';
 import { openDialog } from '@/shell';
@@ -37,7 +37,8 @@ export function Lines({ editor }: { editor: Editor }) {
     if (pasted.length === 0) {
       throw new Error('There are no rows to paste. Copy rows with a product and a quantity.');
     }
-    addLines(id, pasted, `${formatCount(pasted.length, 'line')} added.`);
+    addLines(id, pasted);
+    toast(`${formatCount(pasted.length, 'line')} added.`);
   });
 
   function onPaste(event: ClipboardEvent) {

@@ -53,13 +53,13 @@ function describe(change: Change<QuoteDraft>): string {
 const lastNumbers = new Map<number, number>();
 
 /** Adds lines under numbers that no line has had, since Undo may bring a removed one back. */
-export function addLines(id: number, added: DraftLine[], news?: string): void {
+export function addLines(id: number, added: DraftLine[]): void {
   quoteRecord(id).set(({ lines }) => {
     const last = noteNumbers(id, lines);
     const all = [...lines, ...added.map((line, place) => ({ ...line, number: last + place + 1 }))];
     noteNumbers(id, all);
     return { lines: all };
-  }, news);
+  });
 }
 
 export function removeLine(id: number, number: number, news: string): void {

@@ -19,6 +19,8 @@ export const policyRecord = new EditedRecord<Policy>({
   read: () => call('policy', {}),
   write: (edit) => call('edit_policy', { edit }),
   draftOf: (policy) => policy,
+  // A rule on the screen must be the one that the prices beside it come from.
+  dropsRefused: true,
   describe(change) {
     const field = changedField(change) ?? 'rules';
     return `the change to ${field === 'rules' ? changedRules(change) : NAMES[field]}`;
