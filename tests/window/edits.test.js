@@ -20,7 +20,8 @@ beforeAll(async () => {
 afterAll(() => app?.stop());
 
 async function start(screen, section) {
-  await app.reload();
+  // Not a reload, after which WebKit's page process has aborted in these tests.
+  await app.restart();
   await answerLate(app, { least: 40, most: 120 });
   await app.go(screen);
   if (section) await app.click('option', section);

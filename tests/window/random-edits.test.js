@@ -140,7 +140,7 @@ test.each(SEEDS)('the screen and the store end as typed, from seed %i', async (s
   const { quote, rules, company } = await stored(id);
   let model = { quote, rules, company };
   const earlier = [];
-  await app.reload();
+  await app.restart();
   const calls = await answerLate(app, { seed, most: 120 });
 
   let screen = 'quote';

@@ -8,13 +8,13 @@ export function seeded(seed) {
 function delayInPage(random, least, most) {
   const pause = () =>
     new Promise((resume) => setTimeout(resume, least + random() * (most - least)));
-  window.promptFetch ??= window.fetch.bind(window);
+  const promptFetch = window.fetch.bind(window);
   window.calls = { made: 0, answered: 0, overtaken: 0, latest: 0 };
   const { calls } = window;
   window.fetch = async (...request) => {
     const place = ++calls.made;
     await pause();
-    const response = await window.promptFetch(...request);
+    const response = await promptFetch(...request);
     await pause();
     calls.answered += 1;
     if (place < calls.latest) calls.overtaken += 1;
@@ -24,7 +24,7 @@ function delayInPage(random, least, most) {
 }
 
 /**
- * Until the next reload, each of the window's commands reaches the back end late, and its answer comes
+ * Until the next start, each of the window's commands reaches the back end late, and its answer comes
  * back late: each by `least` to `most` milliseconds. Gives the way to ask how many were overtaken.
  */
 export async function answerLate(app, { seed = 1, least = 0, most }) {
