@@ -22,6 +22,7 @@ import {
   refresh,
   reloadEnvironment,
   saveAll,
+  watchFileDrops,
   workUnderWay,
   type AppError,
 } from '@/ipc';
@@ -36,6 +37,7 @@ failures.subscribe((event) => {
 });
 
 followTheStore();
+watchFileDrops();
 watchTyping();
 watchPresses();
 ignoreSecondClicks();

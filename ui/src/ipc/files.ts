@@ -1,4 +1,4 @@
-import { getCurrentWebview } from '@tauri-apps/api/webview';
+import { getCurrentWebview, type DragDropEvent } from '@tauri-apps/api/webview';
 import { open, save } from '@tauri-apps/plugin-dialog';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { call } from './call';
@@ -33,31 +33,30 @@ export function fileName(path: string): string {
   return path.split(/[\\/]/).at(-1) ?? path;
 }
 
-const dropTargets: symbol[] = [];
+const dropTargets: ((event: DragDropEvent) => void)[] = [];
+
+/** One listener for all targets, so that a new target misses no drop while it waits to be heard. */
+export function watchFileDrops(): void {
+  void getCurrentWebview().onDragDropEvent(({ payload }) => dropTargets.at(-1)?.(payload));
+}
 
 /**
  * Takes files dropped on the window, and tells whether one is being held over it.
- * Only the component that mounted last gets them, so a screen or dialog overrides the frame.
+ * Only the component that asked last gets them, so a screen or dialog overrides the frame.
  */
 export function useFileDrop(onDrop: (paths: string[]) => void, wanted = true): boolean {
   const [hovering, setHovering] = useState(false);
-  const [target] = useState(() => Symbol());
   const drop = useEffectEvent(onDrop);
 
   useEffect(() => {
     if (!wanted) return;
+    function target(event: DragDropEvent) {
+      setHovering(event.type === 'enter' || event.type === 'over');
+      if (event.type === 'drop' && event.paths.length > 0) drop(event.paths);
+    }
     dropTargets.push(target);
     return () => void dropTargets.splice(dropTargets.indexOf(target), 1);
-  }, [target, wanted]);
-
-  useEffect(() => {
-    const listening = getCurrentWebview().onDragDropEvent(({ payload }) => {
-      const mine = dropTargets.at(-1) === target;
-      setHovering(mine && (payload.type === 'enter' || payload.type === 'over'));
-      if (mine && payload.type === 'drop' && payload.paths.length > 0) drop(payload.paths);
-    });
-    return () => void listening.then((unlisten) => unlisten());
-  }, [target]);
+  }, [wanted]);
 
   return hovering;
 }
