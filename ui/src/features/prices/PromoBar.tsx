@@ -15,7 +15,9 @@ import {
   useNarrow,
   useShortcut,
 } from '@/components';
+import { policyRecord } from '@/features/rules/policy';
 import { useAction, type PassOn, type TableQuery } from '@/ipc';
+import { worded } from '@/locale';
 import { openDialog, useCountry, useCustomers } from '@/shell';
 import { AvailablePromotions } from './AvailablePromotions';
 import type { BarProps } from './FilterBar';
@@ -37,7 +39,6 @@ export function PromoBar(props: BarProps & { query: TableQuery; page: Page | und
   const [country, setCountry] = useCountry();
   const customerCountry =
     useCustomers().customers?.find(({ id }) => id === choices.customer)?.country ?? undefined;
-  const setPassOn = useAction('set_pass_on');
   // A closed code is in no list of promotions: only the service knows it, when asked by name.
   const lookUp = useAction('look_up_code');
   useShortcut('Mod+p', () => field.current?.select());
@@ -92,7 +93,7 @@ export function PromoBar(props: BarProps & { query: TableQuery; page: Page | und
         </Button>
         <div role="status" className={styles.outcome}>
           {unknown && !confirmed && (
-            <Text tone="neutral" title={unknown.message}>
+            <Text tone="neutral" title={worded(unknown)}>
               {lookUp.isPending ? 'Looking it up…' : suggestion ? 'Did you mean' : 'Unknown code.'}
             </Text>
           )}
@@ -122,7 +123,7 @@ export function PromoBar(props: BarProps & { query: TableQuery; page: Page | und
               width={130}
               options={PASS_ON}
               value={policy.pass_on}
-              onChange={(pass_on) => setPassOn.mutate({ pass_on })}
+              onChange={(pass_on) => policyRecord.set({ pass_on })}
             />
           </Field>
         )}
@@ -144,12 +145,12 @@ export function PromoBar(props: BarProps & { query: TableQuery; page: Page | und
               </>
             }
           >
-            {[unknown, ...(lookUp.data?.notes ?? [])].map((note) => note.message).join(' ')}
+            {[unknown, ...(lookUp.data?.notes ?? [])].map(worded).join(' ')}
           </Banner>
         )}
         {notes.map((note) => (
           <Banner key={note.code} tone={note.code.startsWith('promo-') ? 'warning' : 'neutral'}>
-            {note.message}
+            {worded(note)}
           </Banner>
         ))}
       </div>

@@ -130,9 +130,9 @@ impl Offer {
     /// The warning for an order on a day outside the offer's order dates.
     pub fn order_date_note(&self, day: Date) -> Option<Note> {
         let message = match (self.first_order_date, self.last_order_date) {
-            (Some(first), _) if day < first => format!("This offer cannot be ordered before {first}."),
+            (Some(first), _) if day < first => message!("This offer cannot be ordered before {first}."),
             (_, Some(last)) if self.is_unavailable_on(day) => {
-                format!("This offer could be ordered only until {last}.")
+                message!("This offer could be ordered only until {last}.")
             }
             _ => return None,
         };

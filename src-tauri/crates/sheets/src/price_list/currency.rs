@@ -236,9 +236,8 @@ impl<'a> Signs<'a> {
 
 /// The error for a file that names one currency while the user has chosen another.
 pub fn conflict(named: &str, chosen: Currency) -> Error {
-    let message = format!(
-        "The file's prices are in {named}, not {chosen}. Leave --currency out; to convert, use --sell-currency and --rate."
-    );
+    let message = message!("The file's prices are in {named}, not {chosen}.")
+        .advise("Leave --currency out; to convert, use --sell-currency and --rate.", "");
     Error::new("currency-conflict", message)
 }
 
@@ -287,17 +286,17 @@ pub(super) fn settle(
         }
         (Some(chosen), _) => {
             let left_out: usize = sheets.iter().map(|sheet| sheet.foreign_rows).sum();
-            let message = format!("Rows in another currency than {chosen} are left out: {left_out}.");
+            let message = message!("Rows in another currency than {chosen} are left out: {left_out}.");
             let mut notes = Vec::from_iter((left_out > 0).then(|| Note::warning("currency-mixed", message)));
             if sheets.iter().any(|sheet| sheet.overrules_format) {
-                let message = format!("Prices that are formatted with “$” are read in {chosen}, as chosen.");
+                let message = message!("Prices that are formatted with “$” are read in {chosen}, as chosen.");
                 notes.push(Note::warning("currency-overruled", message));
             }
             Ok((chosen, notes))
         }
         (None, Some([only])) if sheets.iter().all(|sheet| sheet.possible().is_none()) => {
             let message =
-                format!("The prices are read in {only}, which only another sheet of the file names.");
+                message!("The prices are read in {only}, which only another sheet of the file names.");
             Ok((*only, vec![Note::warning("currency-elsewhere", message)]))
         }
         (None, Some([only])) => Ok((*only, Vec::new())),
