@@ -97,7 +97,7 @@ impl App {
     /// Saves what the edit changed, unless the result is not valid.
     pub fn edit_company(&self, edit: Edit<Company>) -> Result<Company> {
         self.store.write(|db| {
-            let company = edit.apply(&settings::get(db, KEY)?)?;
+            let company = edit.apply_to(|| settings::get(db, KEY))?;
             company.validate()?;
             settings::set(db, KEY, &company)?;
             Ok(company)

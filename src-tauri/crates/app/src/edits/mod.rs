@@ -31,6 +31,11 @@ impl<T: Serialize + DeserializeOwned> Edit<T> {
         Self { before: None, after, cautious: false }
     }
 
+    /// Like [`Edit::apply`], where `stored` may fail: a whole record also takes the place of a damaged one.
+    pub(crate) fn apply_to(self, stored: impl FnOnce() -> Result<T>) -> Result<T> {
+        if self.before.is_none() { Ok(self.after) } else { self.apply(&stored()?) }
+    }
+
     /// The stored record with this change. Call it within the write that stores the result.
     pub fn apply(self, stored: &T) -> Result<T> {
         let Some(before) = &self.before else { return Ok(self.after) };

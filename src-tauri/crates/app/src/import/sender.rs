@@ -29,7 +29,7 @@ pub(super) fn of(
 /// Every supplier's layouts, those of the newest supplier first.
 pub(super) fn all_layouts(db: &Connection) -> Result<Vec<Layout>> {
     let theirs = record::all(db)?.into_iter().rev().flat_map(|supplier| supplier.memory.layouts);
-    Ok(theirs.chain(settings::get::<Vec<Layout>>(db, SHARED_LAYOUTS)?).collect())
+    Ok(theirs.chain(settings::get::<Vec<Layout>>(db, SHARED_LAYOUTS).unwrap_or_default()).collect())
 }
 
 /// A supplier's own layouts. A file that is new only by its name may well be a known supplier's, and borrows theirs.

@@ -13,12 +13,13 @@ pub(crate) const SHARED_LAYOUTS: &str = "import.list-layouts";
 
 /// The files are not read again, as they may be gone or overwritten. Their names and further columns remain.
 pub(crate) fn sort_lists(db: &Connection) -> Result<()> {
-    let layouts: Vec<Layout> = settings::get(db, SHARED_LAYOUTS)?;
+    // A damaged value must not lock the whole store. Answers that are lost are asked for again.
+    let layouts: Vec<Layout> = settings::get(db, SHARED_LAYOUTS).unwrap_or_default();
     let mut query = db.prepare("SELECT id, source, source_name, demo FROM lists ORDER BY id")?;
-    let lists: Vec<(u32, Json<ListSource>, String, bool)> =
+    let lists: Vec<(u32, String, String, bool)> =
         query.query_map([], |row| row.try_into())?.collect::<Result<_, _>>()?;
-    for (id, Json(source), source_name, demo) in lists {
-        let supplier = match source {
+    for (id, source, source_name, demo) in lists {
+        let supplier = match serde_json::from_str(&source).unwrap_or(ListSource::File) {
             _ if demo => record::of_demo(db)?,
             ListSource::Fetch => record::of_connection(db, &source_name)?,
             ListSource::File | ListSource::Demo => {

@@ -60,3 +60,11 @@ fn stored_lists_are_sorted_into_series_that_the_next_files_join() {
         assert_eq!(imported.list.supplier_name, supplier);
     }
 }
+
+#[test]
+fn damaged_answers_about_files_do_not_keep_the_store_from_opening() {
+    let (app, folder) = stored_by_format_1(&[("North.xlsx", "2026-11", None, "Language")]);
+    let garbled = "INSERT INTO settings VALUES ('import.sources', 'x{}'), ('import.list-layouts', 'x[]')";
+    Connection::open(folder.path().join("pricedesk.db")).unwrap().execute(garbled, []).unwrap();
+    assert_eq!(app.lists().unwrap()[0].supplier_name, "North");
+}

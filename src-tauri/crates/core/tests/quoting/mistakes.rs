@@ -76,7 +76,7 @@ fn dates_at_the_end_of_the_calendar_do_not_break_a_quote() {
     for day in [jiff::civil::Date::MIN, jiff::civil::Date::MAX] {
         let mut case = Case::new(&[(ACROBAT, 1)]);
         case.draft.order_date = Some(day);
-        assert_eq!(case.totals(), "380.00 456.00");
+        assert_eq!(case.totals(), "- -", "such a date is a mistake, and gives no price");
     }
 }
 

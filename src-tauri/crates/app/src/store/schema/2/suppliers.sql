@@ -18,8 +18,8 @@ ALTER TABLE lists ADD COLUMN market_segment TEXT;
 ALTER TABLE lists ADD COLUMN file TEXT;
 
 UPDATE lists SET file = (
-    SELECT source.value FROM settings, json_each(settings.value) AS source
-    WHERE settings.key = 'import.sources' AND source.key = CAST(lists.id AS TEXT)
+    SELECT source.value FROM json_each((SELECT value FROM settings WHERE key = 'import.sources' AND json_valid(value))) AS source
+    WHERE source.key = CAST(lists.id AS TEXT)
         AND source.value ->> 'fingerprint' = lists.fingerprint
 );
 DELETE FROM settings WHERE key = 'import.sources';
