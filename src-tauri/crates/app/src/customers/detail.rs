@@ -77,6 +77,7 @@ pub struct CustomerAccount {
     pub uid: String,
     pub customer: Customer,
     pub demo: bool,
+    pub sales: Vec<SaleView>,
     /// As in [`CustomerDetail`].
     pub contradictions: Vec<Note>,
 }
@@ -112,6 +113,7 @@ impl App {
     pub fn customer_accounts(&self) -> Result<Vec<CustomerAccount>> {
         let account = |record: CustomerRecord| CustomerAccount {
             contradictions: record.contradiction_notes(),
+            sales: sales::sales_in(&record.ledger),
             uid: record.uid,
             customer: record.customer,
             demo: record.demo,

@@ -21,7 +21,6 @@ use self::{
 
 const SEQUENCES: u64 = 2_000;
 const STEPS: usize = 30;
-const THREADS: u64 = 4;
 
 const START: Date = date(2025, 12, 12);
 const PRODUCTS: [&str; 2] = ["65304578CA", "65305158CA"];
@@ -38,12 +37,13 @@ const AT_ADOBE: [(i16, [Product; 2]); 3] = [
 fn no_seat_is_lost_or_counted_twice_and_no_figure_moves_unasked() {
     let template = template();
     let vendors = AT_ADOBE.map(|(year, products)| vendor(year, products));
+    let threads = thread::available_parallelism().map_or(2, usize::from);
     thread::scope(|scope| {
-        for first in 0..THREADS {
+        for first in 0..threads as u64 {
             let (template, vendors) = (&template, &vendors);
             scope.spawn(move || {
                 let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap();
-                for seed in (first..SEQUENCES).step_by(THREADS as usize) {
+                for seed in (first..SEQUENCES).step_by(threads) {
                     let folder = scratch();
                     fs::write(folder.path().join("pricedesk.db"), template).unwrap();
                     let mut run = Run::new(seed, folder.path(), vendors, &runtime);

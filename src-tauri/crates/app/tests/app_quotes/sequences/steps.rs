@@ -232,15 +232,13 @@ impl<'a> Run<'a> {
 
     fn import_again(&mut self) {
         let File { year, seats, mode } = self.file;
-        let mut text = "Customer,Adobe Customer ID,Anniversary,SKU,Seats\n".to_owned();
-        for (product, seats) in PRODUCTS.iter().zip(seats).filter(|row| row.1 != Some(0)) {
-            let seats = seats.map_or("n/a".into(), |seats| seats.to_string());
-            text += &format!("Paper Lantern,{ADOBE_ID},{},{product}01A12,{seats}\n", anniversary(year));
+        match seats {
+            // Reading a file takes far longer than the rest, so it is done only where a file can say more.
+            [Some(first), Some(second)] if mode == ImportMode::Replace => {
+                self.import_read(year, [first, second])
+            }
+            _ => self.import_file(),
         }
-        let path = self.folder.join("customers.csv");
-        fs::write(&path, text).unwrap();
-        self.app().import_customers_as(&path, &Choices::default(), mode).unwrap();
-
         let given = seats.map(|seats| seats.filter(|seats| *seats > 0 || mode == ImportMode::Replace));
         let before = self.imported.last().copied().unwrap_or_default();
         let now = (year, [0, 1].map(|place| given[place].unwrap_or(before.1[place])));
@@ -249,6 +247,32 @@ impl<'a> Run<'a> {
             let products = given.map(|held| held.map(|held| Product { held, next: Next::AsHeld }));
             self.happen(Event::Stated { import: Some(self.imported.len()), year, products });
         }
+    }
+
+    fn import_read(&self, year: i16, seats: Seats) {
+        let rows = PRODUCTS.iter().zip(seats).filter(|row| row.1 > 0);
+        let rows =
+            rows.map(|(product, seats)| Subscription::new(format!("{product}01A12").parse().unwrap(), seats));
+        let customer = Customer {
+            name: "Paper Lantern".into(),
+            adobe_id: Some(ADOBE_ID.into()),
+            anniversary: Some(anniversary(year)),
+            subscriptions: rows.collect(),
+            ..Customer::default()
+        };
+        self.app().import_customers(vec![customer]).unwrap();
+    }
+
+    fn import_file(&self) {
+        let File { year, seats, mode } = self.file;
+        let mut text = "Customer,Adobe Customer ID,Anniversary,SKU,Seats\n".to_owned();
+        for (product, seats) in PRODUCTS.iter().zip(seats).filter(|row| row.1 != Some(0)) {
+            let seats = seats.map_or("n/a".into(), |seats| seats.to_string());
+            text += &format!("Paper Lantern,{ADOBE_ID},{},{product}01A12,{seats}\n", anniversary(year));
+        }
+        let path = self.folder.join("customers.csv");
+        fs::write(&path, text).unwrap();
+        self.app().import_customers_as(&path, &Choices::default(), mode).unwrap();
     }
 
     fn undo_import(&mut self) {
@@ -343,8 +367,10 @@ impl<'a> Run<'a> {
 
         let won =
             |stranger| self.quotes.iter().filter(move |it| it.won && (it.kind == Kind::Stranger) == stranger);
+        let accounts = app.customer_accounts().unwrap();
+        let account_of = |id| accounts.iter().find(|account| account.customer.id == Some(id));
         let sold_to = |id, stranger| {
-            let detail = app.get_customer(id, None).unwrap();
+            let detail = account_of(id).unwrap();
             let sales = detail
                 .sales
                 .iter()
@@ -352,19 +378,19 @@ impl<'a> Run<'a> {
             let mut sales: Vec<_> = sales.collect();
             sales.sort();
             assert_eq!(sales, Vec::from_iter(won(stranger).map(|quote| (quote.id, quote.figures()))));
-            detail.customer
+            &detail.customer
         };
-        if won(true).next().is_some() || app.get_customer(CustomerId(2), None).is_ok() {
+        if won(true).next().is_some() || accounts.iter().any(|it| it.customer.id != Some(LANTERN)) {
             let ordered = [0, 1].map(|place| won(true).map(|quote| quote.seats[place]).sum());
-            assert_eq!(seats(&sold_to(CustomerId(2), true)), ordered.map(|seats| (seats, seats)));
+            assert_eq!(seats(sold_to(CustomerId(2), true)), ordered.map(|seats| (seats, seats)));
         }
         if self.customer_removed {
-            return assert_eq!(app.get_customer(LANTERN, None).unwrap_err().code, "customer-missing");
+            return assert_eq!(account_of(LANTERN), None);
         }
         let (customer, account) = (sold_to(LANTERN, false), self.history.account(self.today));
-        assert_eq!(seats(&customer), account.products.map(|it| (it.held, it.renewing())));
+        assert_eq!(seats(customer), account.products.map(|it| (it.held, it.renewing())));
         assert_eq!(
-            (customer.anniversary, customer.overdue.map(|overdue| overdue.anniversary)),
+            (customer.anniversary, customer.overdue.as_ref().map(|overdue| overdue.anniversary)),
             (Some(anniversary(account.year)), self.history.overdue(self.today).map(anniversary))
         );
     }
