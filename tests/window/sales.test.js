@@ -77,7 +77,7 @@ test('a won renewal shows its agreed price, and the same file changes nothing', 
 
 test('an import shows what it ends and which sale it contradicts, and is undone', async () => {
   await review(`${HEADINGS}Paper Lantern,2026-12-28,${ACROBAT},5\n`);
-  await app.see('ends, with 1 seat');
+  await app.see('Photoshop ends, with 1 seat');
   await app.see('With the won quote Q-0003 it is 6.');
   expect(await app.auditBothThemes()).toEqual([]);
   await app.click('checkbox', 'End no subscription');

@@ -25,7 +25,7 @@ export function WinDialog({ editor, onClose }: { editor: Editor; onClose: () => 
     quiet: true,
     onSuccess: () => {
       toast(`${view.number} marked as won. Nothing was ordered from Adobe.`, {
-        undo: () => call('take_back_win', { id }),
+        undo: () => editor.run(() => call('take_back_win', { id })),
       });
       onClose();
     },

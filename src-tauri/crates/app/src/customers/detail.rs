@@ -1,8 +1,8 @@
 use std::collections::BTreeMap;
 
 use pricedesk_core::{
-    Contradiction, Country, Customer, CustomerId, Level, Message, Note, Parts, ProductId, QuoteLine, Segment,
-    Settlement, Severity, StatementSource, promotions_with_code,
+    Contradiction, Country, Customer, CustomerId, Level, Message, Note, Parts, ProductId, QuoteLine,
+    SeatChange, Segment, Settlement, Severity, StatementSource, promotions_with_code,
 };
 use serde::Serialize;
 use ts_rs::TS;
@@ -195,6 +195,23 @@ impl App {
         let names = self.names_of_products(held.iter().map(|held| held.offer_id.product()), demo)?;
         for held in held {
             held.name = names.get(&held.offer_id.product()).cloned().unwrap_or_default();
+        }
+        Ok(())
+    }
+
+    /// A file need not name its products either, so changes to seats take their names from the lists.
+    pub(crate) fn name_changes<'a>(
+        &self,
+        changes: impl Iterator<Item = &'a mut SeatChange>,
+        demo: bool,
+    ) -> Result<()> {
+        let unnamed: Vec<_> =
+            changes.filter(|change| change.name.starts_with(change.product.as_str())).collect();
+        let names = self.names_of_products(unnamed.iter().map(|change| change.product.clone()), demo)?;
+        for change in unnamed {
+            if let Some(name) = names.get(&change.product) {
+                change.name.clone_from(name);
+            }
         }
         Ok(())
     }

@@ -73,7 +73,7 @@ impl App {
 
     /// What importing would do. Each customer comes with whether all their subscriptions are listed.
     pub(crate) fn import_effect(&self, db: &Connection, read: &[(&Customer, bool)]) -> Result<ImportEffect> {
-        Ok(self.merge_import(db, read)?.into())
+        self.effect_of(self.merge_import(db, read)?)
     }
 
     /// Imports within a write that is under way, and gives the id by which that can be undone.
@@ -89,7 +89,14 @@ impl App {
                 row.get(0)
             })?;
         merge.store(db, Some(id))?;
-        Ok((id, merge.into()))
+        Ok((id, self.effect_of(merge)?))
+    }
+
+    fn effect_of(&self, merge: Merge) -> Result<ImportEffect> {
+        let mut effect = ImportEffect::from(merge);
+        let seats = effect.changes.iter_mut().flat_map(|it| it.seats.iter_mut().chain(&mut it.renewing));
+        self.name_changes(seats, false)?;
+        Ok(effect)
     }
 
     fn merge_import(&self, db: &Connection, read: &[(&Customer, bool)]) -> Result<Merge> {

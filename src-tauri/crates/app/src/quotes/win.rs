@@ -80,6 +80,8 @@ impl App {
         let known = &record.basis.customer;
         let country = known.country.or(record.draft.country);
         let known = Customer { id: record.draft.customer, name, country, ..known.clone() };
-        Win::new(db, sale, &Buyer { known: &known, demo: record.demo })
+        let mut win = Win::new(db, sale, &Buyer { known: &known, demo: record.demo })?;
+        self.name_changes(win.preview.changes.iter_mut(), record.demo)?;
+        Ok(win)
     }
 }

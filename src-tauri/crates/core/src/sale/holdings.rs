@@ -235,8 +235,8 @@ impl<'a> Replay<'a> {
             // More seats than an order left are further orders, made elsewhere.
             if sale.kind == QuoteKind::Renewal || change.after < change.before {
                 self.contradictions.push(Contradiction {
+                    name: sale.line_for(&change.product).map_or(change.name, |line| line.product),
                     product: change.product,
-                    name: change.name,
                     quote: sale.quote,
                     renewing,
                     sold: change.before,
