@@ -57,7 +57,19 @@ impl Merge {
         let mut directory = Directory::new(stored.iter().map(|it| &it.customer), read.iter().map(|it| it.0));
         let ledgers = stored.into_iter().map(|record| record.ledger).collect();
         let mut merge = Self { steps: Vec::new(), notes: Vec::new(), ledgers, demo };
+        let damaged: HashSet<_> =
+            record::everyone(db, today)?.1.iter().map(|it| name_key(&it.name)).collect();
         for (customer, extent) in read {
+            // A second record beside the damaged one would lack its sales.
+            if damaged.contains(&name_key(&customer.name)) {
+                let message = message!(
+                    "The record of {} is damaged, so that customer is left out. Restore a backup, or remove the record and import again.",
+                    customer.name
+                );
+                merge.notes.push(Note::warning("customer-damaged", message));
+                merge.steps.push(None);
+                continue;
+            }
             let step = match directory.claim(customer, merge.ledgers.len()) {
                 Some(place) => Some(merge.step(place, customer, *extent, source, today)),
                 None => {
