@@ -152,6 +152,10 @@ function Heading({ id, detail, list }: { id: number; detail: CustomerDetail; lis
 
 function Standing({ detail: { customer, renewal } }: { detail: CustomerDetail }) {
   const { anniversary, licences } = customer;
+  const aboutPrice = [
+    renewal?.totals.margin && `${formatPercent(renewal.totals.margin)} margin`,
+    renewal && renewal.last_year.length > 0 && `${lastYear(renewal)} this term`,
+  ];
   return (
     <Stats>
       <Stat
@@ -173,11 +177,8 @@ function Standing({ detail: { customer, renewal } }: { detail: CustomerDetail })
       <Stat
         label="Renewal price"
         value={formatMoney(renewal?.totals.customer, renewal?.currency)}
-        hint={renewal?.totals.margin && `${formatPercent(renewal.totals.margin)} margin`}
+        hint={aboutPrice.filter(Boolean).join(' · ')}
       />
-      {renewal && renewal.last_year.length > 0 && (
-        <Stat label="Paid this term" value={lastYear(renewal)} />
-      )}
     </Stats>
   );
 }
