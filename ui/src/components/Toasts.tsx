@@ -62,8 +62,13 @@ function lifetime(entry: Toast): number {
   return entry.step || isProblem(entry) ? reading + 7000 : reading;
 }
 
+/** Only the latest offer to undo shows. The one before it comes forward if that is taken up. */
+function isBehind(entry: Toast, other: Toast): boolean {
+  return entry.step !== undefined && other.step !== undefined && entry.id < other.id;
+}
+
 function dismiss(entry: Toast) {
-  toasts.set(toasts.get().filter((other) => other !== entry));
+  toasts.set(toasts.get().filter((other) => other !== entry && !isBehind(other, entry)));
 }
 
 function undo(step: Undoable | undefined) {
@@ -110,9 +115,11 @@ function ShownToast({ entry }: { entry: Toast }) {
 /** A strip below the screen. It takes room of its own, so that it hides nothing. */
 export function Toasts() {
   useShortcut('Mod+z', () => withLastStep(undo));
+  const all = toasts.useValue();
+  const shown = all.filter((entry) => !all.some((other) => isBehind(entry, other)));
   return (
     <Radix.Provider>
-      {toasts.useValue().map((entry) => (
+      {shown.map((entry) => (
         <ShownToast key={entry.id} entry={entry} />
       ))}
       <Radix.Viewport className={styles.viewport} />
