@@ -110,7 +110,8 @@ fn a_damaged_customer_is_named_and_the_rest_load() {
         shop.win_order(ACROBAT, 5);
         let store = rusqlite::Connection::open(shop.folder.path().join("pricedesk.db")).unwrap();
         store.execute(&format!("UPDATE {table} SET details = '#' || substr(details, 2)"), []).unwrap();
-        shop.import("Moon Cheese,,2027-03-01,65304578CA01A12,2\n", Replace);
+        let rows = "Moon Cheese,,2027-03-01,65304578CA01A12,2\nPaper Lantern,,2026-12-28,65304578CA01A12,8\n";
+        shop.import(rows, Replace);
 
         assert_eq!(
             Vec::from_iter(shop.app.customers().unwrap().into_iter().map(|it| it.name)),
