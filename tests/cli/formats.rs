@@ -100,3 +100,22 @@ fn version_1_keeps_its_settings() {
     desk.write("next.csv", format!("{headings}\n65304578CA01A12;Acrobat Pro;430,00;490,00;;;;;;;;\n"));
     assert_eq!(fields(&desk.json("price next.csv")["rows"], "cost street"), ["430.00 490.00"]);
 }
+
+#[test]
+fn version_2_keeps_its_suppliers_and_sales() {
+    let (desk, app) = stored_by(2);
+    assert_eq!(shown(app.suppliers().unwrap(), "name uplift"), ["My supplier -", "North 2", "Demo -"]);
+    // 370.00 with the uplift of 2%, sold at 20% more.
+    assert_eq!(desk.priced("north", "cost customer"), ["377.40 452.88"]);
+
+    // 2 and 5 seats at 365.00 + 2% for 90 of 365 days. The first win was taken back.
+    let quotes = fields(&desk.json("quotes")["quotes"], "number state cost customer");
+    assert_eq!(quotes[..2], ["Q-0005 open 183.60 220.32", "Q-0004 won 459.00 550.80"]);
+    let seats = || {
+        let customers = app.customers().unwrap();
+        customers.iter().find(|it| it.name == "Sample Works").unwrap().subscriptions[0].quantity
+    };
+    assert_eq!(seats(), 4 + 5);
+    app.take_back_win(4).unwrap();
+    assert_eq!(seats(), 4);
+}
