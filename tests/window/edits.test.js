@@ -189,7 +189,7 @@ describe('the command line', () => {
     await app.click('option', 'Sorrel Films');
     await expect.poll(stored).toMatchObject({ customer: (await customer('Sorrel Films')).id });
 
-    await start('Settings', 'Suppliers');
+    await start('Settings', 'Pricing rules');
     const [[, , lists]] = await app.rows('Suppliers');
     await app.fill('Uplift of', '4');
     expect(app.cli('import', app.write('prices 2026-02.csv', LIST)).status).toBe(0);
