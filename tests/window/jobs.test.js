@@ -78,7 +78,7 @@ test('a distributor fetches, sees what changed, and quotes a renewal with a thin
   expect(thin.length).toBeLessThan(due.length);
   await expect.poll(margins).toEqual(thin);
 
-  const [customer, , , , cost, price] = (await app.rows('Renewals'))[0];
+  const [customer, , , cost, price] = (await app.rows('Renewals'))[0];
   await app.click('button', 'Quote the renewal');
   await app.click('button', 'Check with Adobe');
   await app.see('Adobe agrees with every line.');
