@@ -8,7 +8,9 @@ use super::{
     migrations::{Migrations, Step},
 };
 
-const FIRST: &[Step] = &[Step::Sql("CREATE TABLE seats (count INTEGER); INSERT INTO seats VALUES (12);")];
+const FIRST: &[Step] = &[Step::Sql(
+    "CREATE TABLE seats (id INTEGER PRIMARY KEY AUTOINCREMENT, count INTEGER); INSERT INTO seats VALUES (1, 12);",
+)];
 const SECOND: &[Step] = &[Step::Sql("UPDATE seats SET count = count * 2;")];
 const BROKEN: &[Step] = &[Step::Sql("UPDATE seats SET count = 0;"), Step::Sql("not SQL")];
 
