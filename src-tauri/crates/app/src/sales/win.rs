@@ -127,6 +127,11 @@ fn questions(ledger: &Ledger, sale: &Sale, known: &Customer) -> Result<Vec<Note>
             "The customer has gained seats since this renewal was quoted, and it does not renew them all.";
         questions.push(Note::warning("ends-newer-seats", message));
     }
+    if ledger.may_hold_already(sale, known) {
+        let message =
+            "The customer has gained this order's seats since it was quoted. Winning adds them again.";
+        questions.push(Note::warning("seats-held-already", message));
+    }
     let Some(anniversary) = sale.renews() else { return Ok(questions) };
     let is_later = |day: &Date| *day > anniversary && !is_same_anniversary(*day, anniversary);
     if let Some(later) = ledger.standing().filter_map(Entry::closes).find(is_later) {

@@ -288,3 +288,18 @@ async fn demo_and_real_records_never_meet() {
     assert!(shop.app.get_customer(namesake, None).unwrap().demo);
     assert_eq!(shop.seats(LANTERN), [(8, 8)]);
 }
+
+#[test]
+fn an_order_whose_seats_a_file_gives_already_is_asked_about() {
+    let shop = Shop::new();
+    let quote = shop.app.create_quote(shop.list, order(LANTERN, &[(ACROBAT, 5, None)])).unwrap().id;
+    // Another order's seats are no reason to ask.
+    shop.win_order(ACROBAT, 6);
+    shop.app.win_or_ask(quote).unwrap();
+
+    shop.import("Paper Lantern,,2026-12-28,65304578CA01A12,19\n", ImportMode::Replace);
+    shop.app.take_back_win(quote).unwrap();
+    let refusal = shop.app.win_or_ask(quote).unwrap_err();
+    assert!(refusal.message.contains("Winning adds them again"), "{}", refusal.message);
+    assert_eq!(shop.seats(LANTERN), [(19, 19)]);
+}

@@ -250,7 +250,7 @@ impl<'a> Replay<'a> {
     }
 }
 
-fn count(all: &[Subscription], product: &ProductId, renewing: bool) -> u32 {
+pub(super) fn count(all: &[Subscription], product: &ProductId, renewing: bool) -> u32 {
     let seats =
         to(all, product).into_iter().map(|held| if renewing { held.renewing() } else { held.quantity });
     seats.fold(0, u32::saturating_add)

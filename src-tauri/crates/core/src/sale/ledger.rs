@@ -2,7 +2,11 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{Holdings, Paid, Sale, SeatChange, Statement, holdings::Replay, seat_changes};
+use super::{
+    Holdings, Paid, Sale, SeatChange, Statement,
+    holdings::{Replay, count},
+    seat_changes,
+};
 use crate::{Customer, QuoteKind, Subscription, is_same_anniversary};
 
 /// All that is known about one customer.
@@ -133,6 +137,22 @@ impl Ledger {
         };
         sale.kind == QuoteKind::Renewal
             && self.effect_of(sale).iter().any(|change| change.after < change.before && is_newer(change))
+    }
+
+    /// Whether a form, a file or Adobe has given the customer an order's seats since it was quoted, so that winning
+    /// it could count them twice. `known` is the customer as the quote knows them.
+    pub fn may_hold_already(&self, sale: &Sale, known: &Customer) -> bool {
+        if sale.kind != QuoteKind::Order || known.id.is_none() {
+            return false;
+        }
+        let now = self.on(sale.date).customer;
+        sale.licensed().any(|(offer, line)| {
+            let product = offer.product();
+            let seats = |customer: &Customer| count(&customer.subscriptions, &product, false);
+            let with_order = seats(known).saturating_add(line.quantity);
+            let stated = self.statements().rfind(|statement| statement.states_seats(&product));
+            stated.is_some_and(|stated| seats(&stated.says).min(seats(&now)) >= with_order)
+        })
     }
 }
 

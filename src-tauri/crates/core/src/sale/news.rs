@@ -55,7 +55,7 @@ impl Ledger {
         (!news.is_empty() || last.is_none()).then_some(Statement { date, source, says, news })
     }
 
-    fn statements(&self) -> impl DoubleEndedIterator<Item = &Statement> {
+    pub(super) fn statements(&self) -> impl DoubleEndedIterator<Item = &Statement> {
         self.entries.iter().filter_map(|entry| match entry {
             Entry::Statement(statement) => Some(&**statement),
             _ => None,

@@ -197,7 +197,10 @@ impl<'a> Run<'a> {
                 }
             }
             Kind::Order => {
-                assert_eq!(refusal, None);
+                if let Some(code) = refusal {
+                    assert_eq!(code, "win-differs");
+                    self.app().win_quote(id).unwrap();
+                }
                 self.happen(Event::Order { quote: id, ordered: priced_on, seats });
                 self.quotes.iter_mut().for_each(|quote| quote.later_orders.push(id));
             }
