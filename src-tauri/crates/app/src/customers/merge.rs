@@ -10,7 +10,7 @@ use rusqlite::Connection;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{customers_for, record};
+use super::record;
 use crate::{Date, Result, quotes};
 
 /// What an import or a sync does to one customer.
@@ -53,12 +53,12 @@ impl Merge {
         demo: bool,
         today: Date,
     ) -> Result<Self> {
-        let stored = customers_for(db, demo, today)?;
+        let (mut stored, damaged) = record::everyone(db, today)?;
+        stored.retain(|record| record.may_meet(demo));
         let mut directory = Directory::new(stored.iter().map(|it| &it.customer), read.iter().map(|it| it.0));
         let ledgers = stored.into_iter().map(|record| record.ledger).collect();
         let mut merge = Self { steps: Vec::new(), notes: Vec::new(), ledgers, demo };
-        let damaged: HashSet<_> =
-            record::everyone(db, today)?.1.iter().map(|it| name_key(&it.name)).collect();
+        let damaged: HashSet<_> = damaged.iter().map(|it| name_key(&it.name)).collect();
         for (customer, extent) in read {
             // A second record beside the damaged one would lack its sales.
             if damaged.contains(&name_key(&customer.name)) {
