@@ -223,7 +223,7 @@ export type Commitment = {
  */
 status: string, start: string | null, 
 /**
- * The last day; three years from the start where it is not known.
+ * The last day. Where it is not known, [`Commitment::last_day`] works it out.
  */
 end: string | null, 
 /**
@@ -303,6 +303,11 @@ export type Currency = string;
 export type CurrencyTotal = { currency: Currency | null, cost: Money, };
 
 /**
+ * The sums of the lines in one currency.
+ */
+export type CurrencyTotals = { currency: Currency, totals: QuoteTotals, three_years: ThreeYears | null, };
+
+/**
  * A customer, typed in or read from Adobe. Every part may be unknown.
  */
 export type Customer = { 
@@ -315,17 +320,49 @@ id: CustomerId | null, name: string,
  */
 adobe_id: string | null, country: Country | null, segment: Segment | null, 
 /**
+ * What kind of education customer it is; empty where that is not known.
+ */
+sub_segments: Array<SubSegment>, 
+/**
+ * A large government agency, which has its own price list and the levels 06 to 09.
+ */
+large_agency: boolean, linked_membership: LinkedMembership | null, 
+/**
+ * What a global customer pays in for the subscriptions that are in no deployment.
+ */
+home_currency: Currency | null, 
+/**
+ * Whether they have gone to another reseller, or closed their account. Nothing of theirs renews then.
+ */
+left: boolean, 
+/**
  * The supplier that the customer's licences are usually bought from.
  */
 supplier: SupplierId | null, licences: Standing, consumables: Standing, 
 /**
  * The day on which all subscriptions renew; nothing before the first order.
  */
-anniversary: string | null, commitment: Commitment | null, 
+anniversary: string | null, 
 /**
- * A commitment that has been asked for. It changes no price yet.
+ * After an early renewal, which moves the anniversary on at once: the day on which the other seats renew.
  */
-commitment_request: Commitment | null, subscriptions: Array<Subscription>, 
+renewal_date: string | null, 
+/**
+ * Whether the first term is longer than a year, so that the anniversary may be further away.
+ */
+extended_term: boolean, commitment: Commitment | null, 
+/**
+ * A commitment that has been asked for. Once accepted, it holds from the order that reaches its minimum.
+ */
+commitment_request: Commitment | null, 
+/**
+ * The commitment that takes over when the present one ends, once it is accepted.
+ */
+recommitment_request: Commitment | null, 
+/**
+ * The supplier's prices at the start of a commitment, kept so that they outlive its list.
+ */
+locked_prices: Array<LockedPrice>, subscriptions: Array<Subscription>, 
 /**
  * Products that the customer had and has no more.
  */
@@ -453,6 +490,15 @@ export type DateOrder = "day-first" | "month-first";
 export type DecimalMark = "point" | "comma";
 
 /**
+ * A global customer's site in another country.
+ */
+export type Deployment = { 
+/**
+ * Adobe's id, or any name that tells it from the customer's others.
+ */
+id: string, country: Country | null, currency: Currency | null, };
+
+/**
  * How a row differs.
  */
 export type DifferenceKind = "repriced" | "added" | "removed";
@@ -484,7 +530,19 @@ unit_cost: Money | null,
 /**
  * The level that the cost was typed for. At any other it is not used.
  */
-cost_level: Level | null, };
+cost_level: Level | null, 
+/**
+ * For an upgrade: the product that the seats leave, named like `product`.
+ */
+upgrade_from: string | null, 
+/**
+ * The minimum of a high-growth offer that the line takes. One that the customer holds applies without it.
+ */
+high_growth: number | null, 
+/**
+ * The id of the customer's deployment that the line is for; nothing at home.
+ */
+deployment: string | null, };
 
 /**
  * A change to a quote, a customer, the pricing rules or the company's details.
@@ -930,6 +988,19 @@ export type LeftOutOffer = { offer_id: OfferId, product: string, reason: string,
 export type Level = string;
 
 /**
+ * A group of customers whose seats are pooled for the level.
+ */
+export type LinkedMembership = { 
+/**
+ * Adobe's id of the group.
+ */
+id: string | null, 
+/**
+ * May be empty.
+ */
+name: string, };
+
+/**
  * A list that has been stored or corrected.
  */
 export type ListChange = { list: ListSummary, 
@@ -1052,6 +1123,23 @@ demo: boolean,
  * When it was stored, as an ISO timestamp.
  */
 stored_at: string | null, terms: Promotion, };
+
+/**
+ * A row of the supplier's list as it stood when a commitment began.
+ */
+export type LockedPrice = { 
+/**
+ * The start of the commitment that locks it.
+ */
+start: string, 
+/**
+ * Nothing where the list was not a stored one.
+ */
+supplier: SupplierId | null, offer_id: OfferId, product: string, currency: Currency, 
+/**
+ * For one unit and a full term, before any uplift.
+ */
+list_price: Money, street: Money | null, };
 
 /**
  * A column of the file.
@@ -1665,7 +1753,31 @@ level: Level | null,
 /**
  * Nothing where the anniversary is at fault, or that of a renewal is not known.
  */
-period: QuotePeriod | null, lines: Array<QuoteLine>, totals: QuoteTotals, hint: SeatHint | null, 
+period: QuotePeriod | null, lines: Array<QuoteLine>, 
+/**
+ * Of the lines in `currency`.
+ */
+totals: QuoteTotals, 
+/**
+ * Of the lines in `currency`; nothing while a price is unknown.
+ */
+three_years: ThreeYears | null, 
+/**
+ * The sums of a global customer's lines in other currencies.
+ */
+other_totals: Array<CurrencyTotals>, 
+/**
+ * The commitment that this order begins or raises, as winning it records it.
+ */
+commitment: Commitment | null, 
+/**
+ * The prices that winning it keeps with the customer.
+ */
+locked_prices: Array<LockedPrice>, 
+/**
+ * Whether it is a renewal that is ordered before its anniversary.
+ */
+early: boolean, hint: SeatHint | null, 
 /**
  * Mistakes that belong to no line: the anniversary, the tax rate.
  */
@@ -1696,7 +1808,21 @@ level: Level | null,
  */
 anniversary: string | null, 
 /**
- * The day of the order, where it is not the day of pricing.
+ * Whether the first term is meant to be longer than a year. It is asked for only where the anniversary could
+ * also be that of an early renewal.
+ */
+extended_term: boolean, 
+/**
+ * The least number of licences of a three-year commitment that starts with this order.
+ */
+commit: number | null, 
+/**
+ * How much list prices are taken to rise each year, for the cost over three years.
+ */
+price_rise: Percent | null, 
+/**
+ * The day of the order, where it is not the day of pricing. In the 30 days before its anniversary, it makes a
+ * renewal an early one.
  */
 order_date: string | null, valid_until: string | null, tax: Percent | null, 
 /**
@@ -1707,7 +1833,7 @@ remarks: string, lines: Array<DraftLine>, };
 /**
  * What a quote is for.
  */
-export type QuoteKind = "order" | "renewal";
+export type QuoteKind = "order" | "renewal" | "upgrade";
 
 /**
  * One priced line.
@@ -1717,6 +1843,15 @@ export type QuoteLine = {
  * The draft line's number.
  */
 number: number, 
+/**
+ * An upgrade's credit for the seats that leave a product. It follows the charge, has the same number, and its
+ * amounts are negative.
+ */
+credit: boolean, deployment: Deployment | null, 
+/**
+ * The currency of its amounts, where that is not the quote's.
+ */
+currency: Currency | null, 
 /**
  * The product's name, or what was typed where no product was found.
  */
@@ -1766,6 +1901,10 @@ saving: Money | null,
  */
 next_year: Money | null, 
 /**
+ * The customer's price for one unit and a full term, without a code, while a commitment locks it.
+ */
+locked_price: Money | null, 
+/**
  * Whether the list has no price, so that the user may type the cost.
  */
 needs_cost: boolean, 
@@ -1789,7 +1928,11 @@ export type QuotePeriod = { from: string,
 /**
  * The last day covered: the eve of the anniversary.
  */
-to: string, anniversary: string, days: number, 
+to: string, anniversary: string, 
+/**
+ * More than `year_days` in a term that is longer than a year.
+ */
+days: number, 
 /**
  * 365, or 366 where the term holds a 29 February.
  */
@@ -2226,6 +2369,11 @@ amount: Money | null, currency: Currency,
 result: boolean, };
 
 /**
+ * A part of the education segment. Some offers are for one part only.
+ */
+export type SubSegment = "k12" | "higher-education" | "non-profit";
+
+/**
  * A product that a customer holds.
  */
 export type Subscription = { 
@@ -2252,7 +2400,23 @@ renewal_quantity: number | null,
 /**
  * The promo code chosen for the next renewal.
  */
-opted_code: string | null, };
+opted_code: string | null, 
+/**
+ * The minimum of the high-growth offer that it renews at: 100, 250 or 500.
+ */
+high_growth: number | null, 
+/**
+ * The seats that have been renewed early.
+ */
+renewed_quantity: number, 
+/**
+ * Nothing for one in the customer's own country.
+ */
+deployment: Deployment | null, 
+/**
+ * Whether it ended at the last anniversary, and is open to a late renewal.
+ */
+lapsed: boolean, };
 
 /**
  * What becomes of a subscription at the anniversary.
@@ -2405,6 +2569,11 @@ repriced: number, dearer: number, cheaper: number,
 average: Percent | null, };
 
 /**
+ * This order and the next two renewals of the same seats, before tax.
+ */
+export type ThreeYears = { cost: Money, customer: Money, years: [YearTotals, YearTotals, YearTotals], };
+
+/**
  * A product whose licences do not count toward the level.
  */
 export type UncountedProduct = { 
@@ -2504,6 +2673,11 @@ renews: string | null, changes: Array<SeatChange>,
  * Why the win has to be confirmed.
  */
 questions: Array<Note>, };
+
+/**
+ * What one order or renewal comes to.
+ */
+export type YearTotals = { cost: Money, customer: Money, };
 
 export type Commands = {
   available_promotions: { args: { query: TableQuery }; result: Array<AvailablePromotion> };

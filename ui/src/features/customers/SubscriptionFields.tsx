@@ -11,7 +11,16 @@ export function SubscriptionFields({ customer: { subscriptions }, set }: FormPro
     set({ subscriptions: changeAt(subscriptions, place, changes) });
 
   function add({ offer, name }: PickedProduct) {
-    const plain = { adobe_id: null, renews: true, renewal_quantity: null, opted_code: null };
+    const plain = {
+      adobe_id: null,
+      renews: true,
+      renewal_quantity: null,
+      opted_code: null,
+      high_growth: null,
+      renewed_quantity: 0,
+      deployment: null,
+      lapsed: false,
+    };
     set({ subscriptions: [...subscriptions, { ...plain, offer_id: offer, name, quantity: 1 }] });
   }
 

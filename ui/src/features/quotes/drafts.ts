@@ -8,6 +8,9 @@ export const EMPTY_DRAFT: QuoteDraft = {
   country: null,
   level: null,
   anniversary: null,
+  extended_term: false,
+  commit: null,
+  price_rise: null,
   order_date: null,
   valid_until: null,
   tax: null,
@@ -25,5 +28,8 @@ export function linesOf(products: string[], code: string | null = null): DraftLi
     unit_price: null,
     unit_cost: null,
     cost_level: null,
+    upgrade_from: null,
+    high_growth: null,
+    deployment: null,
   }));
 }

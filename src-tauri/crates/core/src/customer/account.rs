@@ -2,8 +2,10 @@ use jiff::{ToSpan, civil::Date};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{Commitment, Goods, OverdueRenewal, Redemption, Subscription};
-use crate::{Country, CustomerId, Invalid, Level, ProductId, Segment, SupplierId};
+use super::{
+    Commitment, Goods, LinkedMembership, LockedPrice, OverdueRenewal, Redemption, SubSegment, Subscription,
+};
+use crate::{Country, Currency, CustomerId, Invalid, Level, ProductId, Segment, SupplierId};
 
 /// A customer, typed in or read from Adobe. Every part may be unknown.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -16,6 +18,15 @@ pub struct Customer {
     pub adobe_id: Option<String>,
     pub country: Option<Country>,
     pub segment: Option<Segment>,
+    /// What kind of education customer it is; empty where that is not known.
+    pub sub_segments: Vec<SubSegment>,
+    /// A large government agency, which has its own price list and the levels 06 to 09.
+    pub large_agency: bool,
+    pub linked_membership: Option<LinkedMembership>,
+    /// What a global customer pays in for the subscriptions that are in no deployment.
+    pub home_currency: Option<Currency>,
+    /// Whether they have gone to another reseller, or closed their account. Nothing of theirs renews then.
+    pub left: bool,
     /// The supplier that the customer's licences are usually bought from.
     pub supplier: Option<SupplierId>,
     pub licences: Standing,
@@ -23,9 +34,18 @@ pub struct Customer {
     /// The day on which all subscriptions renew; nothing before the first order.
     #[ts(type = "string | null")]
     pub anniversary: Option<Date>,
+    /// After an early renewal, which moves the anniversary on at once: the day on which the other seats renew.
+    #[ts(type = "string | null")]
+    pub renewal_date: Option<Date>,
+    /// Whether the first term is longer than a year, so that the anniversary may be further away.
+    pub extended_term: bool,
     pub commitment: Option<Commitment>,
-    /// A commitment that has been asked for. It changes no price yet.
+    /// A commitment that has been asked for. Once accepted, it holds from the order that reaches its minimum.
     pub commitment_request: Option<Commitment>,
+    /// The commitment that takes over when the present one ends, once it is accepted.
+    pub recommitment_request: Option<Commitment>,
+    /// The supplier's prices at the start of a commitment, kept so that they outlive its list.
+    pub locked_prices: Vec<LockedPrice>,
     pub subscriptions: Vec<Subscription>,
     /// Products that the customer had and has no more.
     pub once_owned: Vec<ProductId>,
@@ -68,6 +88,13 @@ impl Customer {
     /// The customer's subscription to this product.
     pub fn subscription(&self, product: &ProductId) -> Option<&Subscription> {
         self.subscriptions.iter().find(|held| held.offer_id.product() == *product)
+    }
+
+    /// The customer's subscription to this product in a deployment, or at home.
+    pub fn subscription_in(&self, product: &ProductId, deployment: Option<&str>) -> Option<&Subscription> {
+        self.subscriptions
+            .iter()
+            .find(|held| held.offer_id.product() == *product && held.deployment_id() == deployment)
     }
 
     /// The first anniversary that is not before `day`.

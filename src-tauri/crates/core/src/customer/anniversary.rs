@@ -9,6 +9,9 @@ use super::{Customer, Subscription};
 /// How many days after the anniversary Adobe still takes a renewal.
 pub const LATE_DAYS: i32 = 14;
 
+/// How many days before the anniversary Adobe takes a renewal.
+pub const EARLY_DAYS: i32 = 30;
+
 /// An anniversary that is corrected by up to so many days is still the same renewal.
 const CORRECTION_DAYS: i32 = 31;
 
@@ -24,6 +27,11 @@ pub struct OverdueRenewal {
 /// Whether `day` is after the anniversary, and Adobe still takes its renewal.
 pub fn is_in_late_window(anniversary: Date, day: Date) -> bool {
     anniversary < day && day <= anniversary.saturating_add(LATE_DAYS.days())
+}
+
+/// Whether `day` is before the anniversary, and Adobe takes its renewal already.
+pub fn is_in_early_window(anniversary: Date, day: Date) -> bool {
+    day < anniversary && anniversary.saturating_sub(EARLY_DAYS.days()) <= day
 }
 
 /// Whether two dates stand for the same renewal.

@@ -2,7 +2,11 @@ use jiff::{ToSpan, civil::Date};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use super::{Customer, is_in_early_window};
 use crate::{Level, LevelKind};
+
+/// The fewest licences that Adobe takes a commitment for.
+pub const LEAST_COMMITTED_LICENCES: u32 = 10;
 
 /// The two kinds of offer that have levels, and commitments, of their own.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -31,7 +35,7 @@ pub struct Commitment {
     pub status: String,
     #[ts(type = "string | null")]
     pub start: Option<Date>,
-    /// The last day; three years from the start where it is not known.
+    /// The last day. Where it is not known, [`Commitment::last_day`] works it out.
     #[ts(type = "string | null")]
     pub end: Option<Date>,
     /// The least number of licences. With neither minimum known, the commitment is taken to be for licences.
@@ -48,10 +52,41 @@ impl Commitment {
 
     /// Whether it locks prices on `day`.
     pub fn in_force(&self, day: Date) -> bool {
-        let end = self.end.or_else(|| self.start?.checked_add(3.years()).ok()?.yesterday().ok());
-        ["COMMITTED", "ACTIVE"].iter().any(|status| status.eq_ignore_ascii_case(self.status.trim()))
+        self.is_binding()
             && self.start.is_none_or(|start| start <= day)
-            && end.is_none_or(|end| day <= end)
+            && self.last_day(None).is_none_or(|end| day <= end)
+    }
+
+    /// Adobe's end date, or else the end of the second term after the one in which it starts. Begun shortly before
+    /// an anniversary, it has three full terms from there. `anniversary` is the customer's, in any year.
+    pub fn last_day(&self, anniversary: Option<Date>) -> Option<Date> {
+        self.end.or_else(|| {
+            let start = self.start?;
+            let known = anniversary.unwrap_or(start);
+            let after = |years: i16| known.checked_add(years.years()).ok();
+            let apart = start.year() - known.year();
+            let next = (apart..=apart + 1).find(|years| after(*years).is_some_and(|day| day > start))?;
+            let terms = if is_in_early_window(after(next)?, start) { 3 } else { 2 };
+            after(next + terms)?.yesterday().ok()
+        })
+    }
+
+    /// Whether the customer has accepted it, and Adobe waits for its minimum or its start.
+    pub fn is_accepted(&self) -> bool {
+        self.has_status("ACCEPTED")
+    }
+
+    fn is_binding(&self) -> bool {
+        self.has_status("COMMITTED") || self.has_status("ACTIVE")
+    }
+
+    fn has_status(&self, status: &str) -> bool {
+        status.eq_ignore_ascii_case(self.status.trim())
+    }
+
+    /// The same as a commitment that is made, with its last day.
+    pub(crate) fn made(&self, anniversary: Option<Date>) -> Self {
+        Self { status: "COMMITTED".into(), end: self.last_day(anniversary), ..self.clone() }
     }
 
     /// Whether it was made for these goods.
@@ -69,5 +104,41 @@ impl Commitment {
 
     pub(super) fn ends_before_it_starts(&self) -> bool {
         self.start.zip(self.end).is_some_and(|(start, end)| end < start)
+    }
+}
+
+impl Customer {
+    /// The commitment that is in force on `day`, with its last day: the present one, or the recommitment after it.
+    pub fn commitment_on(&self, day: Date) -> Option<Commitment> {
+        self.commitments(self.anniversary).into_iter().find(|commitment| commitment.in_force(day))
+    }
+
+    /// The commitments that are made, in their order, each with its last day.
+    pub(crate) fn commitments(&self, anniversary: Option<Date>) -> Vec<Commitment> {
+        let present = self.commitment.as_ref();
+        let next = self.recommitment_request.as_ref().filter(|next| next.is_accepted() || next.is_binding());
+        let next = next.and_then(|next| {
+            let after_present = present.and_then(|it| it.last_day(anniversary)?.tomorrow().ok());
+            let start = next.start.max(after_present)?;
+            Some(Commitment { start: Some(start), ..next.clone() }.made(anniversary))
+        });
+        present.filter(|it| it.is_binding()).map(|it| it.made(anniversary)).into_iter().chain(next).collect()
+    }
+
+    /// Records a commitment that was agreed on `day`. One that follows the present one waits as a recommitment.
+    pub fn enter_commitment(&mut self, commitment: &Commitment, day: Date) {
+        let present = self.commitment_on(day);
+        let follows = present
+            .as_ref()
+            .and_then(|it| it.end)
+            .zip(commitment.start)
+            .is_some_and(|(end, start)| end < start);
+        if follows {
+            self.commitment = present;
+            self.recommitment_request = Some(Commitment { status: "ACCEPTED".into(), ..commitment.clone() });
+        } else {
+            self.commitment = Some(commitment.clone());
+            (self.commitment_request, self.recommitment_request) = (None, None);
+        }
     }
 }

@@ -4,10 +4,16 @@ mod account;
 mod anniversary;
 mod commitment;
 mod history;
+mod lock;
+mod membership;
 mod subscription;
 
 pub use account::{Customer, Renewed, Standing};
-pub use anniversary::{LATE_DAYS, OverdueRenewal, is_in_late_window, is_same_anniversary};
-pub use commitment::{Commitment, Goods};
+pub use anniversary::{
+    EARLY_DAYS, LATE_DAYS, OverdueRenewal, is_in_early_window, is_in_late_window, is_same_anniversary,
+};
+pub use commitment::{Commitment, Goods, LEAST_COMMITTED_LICENCES};
 pub use history::Redemption;
-pub use subscription::Subscription;
+pub use lock::LockedPrice;
+pub use membership::{LinkedMembership, SubSegment};
+pub use subscription::{Deployment, Subscription};

@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::OfferId;
+use crate::{Country, Currency, OfferId};
 
 /// A product that a customer holds.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -19,6 +19,28 @@ pub struct Subscription {
     pub renewal_quantity: Option<u32>,
     /// The promo code chosen for the next renewal.
     pub opted_code: Option<String>,
+    /// The minimum of the high-growth offer that it renews at: 100, 250 or 500.
+    #[serde(default)]
+    pub high_growth: Option<u32>,
+    /// The seats that have been renewed early.
+    #[serde(default)]
+    pub renewed_quantity: u32,
+    /// Nothing for one in the customer's own country.
+    #[serde(default)]
+    pub deployment: Option<Deployment>,
+    /// Whether it ended at the last anniversary, and is open to a late renewal.
+    #[serde(default)]
+    pub lapsed: bool,
+}
+
+/// A global customer's site in another country.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(default)]
+pub struct Deployment {
+    /// Adobe's id, or any name that tells it from the customer's others.
+    pub id: String,
+    pub country: Option<Country>,
+    pub currency: Option<Currency>,
 }
 
 impl Subscription {
@@ -32,12 +54,21 @@ impl Subscription {
             renews: true,
             renewal_quantity: None,
             opted_code: None,
+            high_growth: None,
+            renewed_quantity: 0,
+            deployment: None,
+            lapsed: false,
         }
     }
 
     /// The quantity that renews: 0 where the subscription ends.
     pub fn renewing(&self) -> u32 {
         if self.renews { self.renewal_quantity.unwrap_or(self.quantity) } else { 0 }
+    }
+
+    /// The id of its deployment; nothing at home.
+    pub fn deployment_id(&self) -> Option<&str> {
+        self.deployment.as_ref().map(|deployment| deployment.id.as_str())
     }
 
     /// The product's name, or its id where the name is not known.

@@ -2,12 +2,12 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Catalogue, Quote, QuoteDraft, RowSource, UncountedProduct, calculation::Calculation, catalogue::named,
-    rows::Row,
+    Catalogue, Quote, QuoteDraft, RowSource, UncountedProduct, UpgradePath, calculation::Calculation,
+    catalogue::named, rows::Row,
 };
 use crate::{
     Currency, Customer, Invalid, Offer, Order, Origin, Policy, PriceList, ProductId, Promotion, Scope,
-    Segment, same_code,
+    Segment, SupplierId, same_code,
 };
 
 /// How many products an ambiguous name is shown to fit.
@@ -25,11 +25,17 @@ pub struct QuoteBasis {
     pub currency: Currency,
     pub(super) origin: Origin,
     pub(super) segment: Option<Segment>,
+    /// The list's supplier, whose locked prices alone apply.
+    #[serde(default)]
+    pub supplier: Option<SupplierId>,
     pub policy: Policy,
     pub customer: Customer,
     /// Whether `customer` holds all that was owned and used, so that codes can be judged by it.
     pub history_known: bool,
     pub uncounted: Vec<UncountedProduct>,
+    /// Adobe's paths from the product that is upgraded. Nothing where they are not known.
+    #[serde(default)]
+    pub upgrade_paths: Option<Vec<UpgradePath>>,
     pub(super) promotions: Vec<Promotion>,
     pub(super) rows: Vec<Row>,
     /// The scopes whose rules have been copied into `policy`. Nothing where that was copied whole.
@@ -45,6 +51,8 @@ impl QuoteBasis {
             currency: list.currency,
             origin: list.origin,
             segment: list.segment,
+            supplier: None,
+            upgrade_paths: None,
             policy,
             customer: Customer::default(),
             history_known: false,
@@ -129,6 +137,11 @@ impl QuoteBasis {
         preview: Option<&Order>,
     ) -> Result<Quote, Invalid> {
         Ok(Calculation::new(self, draft, known)?.quote(preview))
+    }
+
+    /// The same figures and faults as [`QuoteBasis::price`], sooner: without the working, hints and suggestions.
+    pub fn price_briefly(&self, draft: &QuoteDraft, known: &[Promotion]) -> Result<Quote, Invalid> {
+        self.price(draft, known, None)
     }
 
     pub(super) fn buyer_segment(&self) -> Option<Segment> {

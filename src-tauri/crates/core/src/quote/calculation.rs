@@ -95,6 +95,11 @@ impl<'a> Calculation<'a> {
             }),
             lines,
             totals,
+            three_years: None,
+            other_totals: Vec::new(),
+            commitment: None,
+            locked_prices: Vec::new(),
+            early: false,
             faults: self.term.clone().err().into_iter().chain(bad_tax).collect(),
             notes,
         }

@@ -21,7 +21,15 @@ pub struct QuoteDraft {
     /// In place of the customer's anniversary. With neither, this is a first order.
     #[ts(type = "string | null")]
     pub anniversary: Option<Date>,
-    /// The day of the order, where it is not the day of pricing.
+    /// Whether the first term is meant to be longer than a year. It is asked for only where the anniversary could
+    /// also be that of an early renewal.
+    pub extended_term: bool,
+    /// The least number of licences of a three-year commitment that starts with this order.
+    pub commit: Option<u32>,
+    /// How much list prices are taken to rise each year, for the cost over three years.
+    pub price_rise: Option<Percent>,
+    /// The day of the order, where it is not the day of pricing. In the 30 days before its anniversary, it makes a
+    /// renewal an early one.
     #[ts(type = "string | null")]
     pub order_date: Option<Date>,
     #[ts(type = "string | null")]
@@ -40,6 +48,8 @@ pub enum QuoteKind {
     #[default]
     Order,
     Renewal,
+    /// Seats move to a dearer product during the term.
+    Upgrade,
 }
 
 /// One line, as typed.
@@ -59,6 +69,12 @@ pub struct DraftLine {
     pub unit_cost: Option<Money>,
     /// The level that the cost was typed for. At any other it is not used.
     pub cost_level: Option<Level>,
+    /// For an upgrade: the product that the seats leave, named like `product`.
+    pub upgrade_from: Option<String>,
+    /// The minimum of a high-growth offer that the line takes. One that the customer holds applies without it.
+    pub high_growth: Option<u32>,
+    /// The id of the customer's deployment that the line is for; nothing at home.
+    pub deployment: Option<String>,
 }
 
 impl DraftLine {

@@ -71,7 +71,7 @@ impl Ladder {
         let promised = in_force.and_then(|commitment| ladder.level_for(commitment.minimum(position.goods)?));
         let floor = match kind {
             _ if ladder.level_for(0).is_none() => level,
-            QuoteKind::Order => level.or(promised),
+            QuoteKind::Order | QuoteKind::Upgrade => level.or(promised),
             QuoteKind::Renewal => {
                 promised.or(level.filter(|level| level.is_committed() || in_force.is_some()))
             }

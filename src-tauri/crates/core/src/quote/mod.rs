@@ -33,6 +33,7 @@ mod rows;
 mod rules;
 mod term;
 mod totals;
+mod upgrade;
 mod warnings;
 mod working;
 
@@ -44,3 +45,4 @@ pub use paste::pasted_lines;
 pub use priced::*;
 pub use rows::RowSource;
 pub(crate) use term::Share;
+pub use upgrade::UpgradePath;

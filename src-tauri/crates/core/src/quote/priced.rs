@@ -3,7 +3,9 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::QuoteKind;
-use crate::{Currency, Level, Mark, Money, Note, OfferId, Parts, Percent, Step};
+use crate::{
+    Commitment, Currency, Deployment, Level, LockedPrice, Mark, Money, Note, OfferId, Parts, Percent, Step,
+};
 
 /// A draft with its figures. Amounts are in the selling currency; an unknown one is nothing, never 0.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -18,11 +20,50 @@ pub struct Quote {
     /// Nothing where the anniversary is at fault, or that of a renewal is not known.
     pub period: Option<QuotePeriod>,
     pub lines: Vec<QuoteLine>,
+    /// Of the lines in `currency`.
     pub totals: QuoteTotals,
+    /// Of the lines in `currency`; nothing while a price is unknown.
+    #[serde(default)]
+    pub three_years: Option<ThreeYears>,
+    /// The sums of a global customer's lines in other currencies.
+    #[serde(default)]
+    pub other_totals: Vec<CurrencyTotals>,
+    /// The commitment that this order begins or raises, as winning it records it.
+    #[serde(default)]
+    pub commitment: Option<Commitment>,
+    /// The prices that winning it keeps with the customer.
+    #[serde(default)]
+    pub locked_prices: Vec<LockedPrice>,
+    /// Whether it is a renewal that is ordered before its anniversary.
+    #[serde(default)]
+    pub early: bool,
     pub hint: Option<SeatHint>,
     /// Mistakes that belong to no line: the anniversary, the tax rate.
     pub faults: Vec<Note>,
     pub notes: Vec<Note>,
+}
+
+/// This order and the next two renewals of the same seats, before tax.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
+pub struct ThreeYears {
+    pub cost: Money,
+    pub customer: Money,
+    pub years: [YearTotals; 3],
+}
+
+/// What one order or renewal comes to.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
+pub struct YearTotals {
+    pub cost: Money,
+    pub customer: Money,
+}
+
+/// The sums of the lines in one currency.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
+pub struct CurrencyTotals {
+    pub currency: Currency,
+    pub totals: QuoteTotals,
+    pub three_years: Option<ThreeYears>,
 }
 
 /// The days that a quote covers.
@@ -35,6 +76,7 @@ pub struct QuotePeriod {
     pub to: Date,
     #[ts(type = "string")]
     pub anniversary: Date,
+    /// More than `year_days` in a term that is longer than a year.
     pub days: u32,
     /// 365, or 366 where the term holds a 29 February.
     pub year_days: u32,
@@ -46,6 +88,12 @@ pub struct QuotePeriod {
 pub struct QuoteLine {
     /// The draft line's number.
     pub number: u32,
+    /// An upgrade's credit for the seats that leave a product. It follows the charge, has the same number, and its
+    /// amounts are negative.
+    pub credit: bool,
+    pub deployment: Option<Deployment>,
+    /// The currency of its amounts, where that is not the quote's.
+    pub currency: Option<Currency>,
     /// The product's name, or what was typed where no product was found.
     pub product: String,
     /// What tells the offer from others of that name.
@@ -74,6 +122,8 @@ pub struct QuoteLine {
     pub saving: Option<Money>,
     /// The customer's price for the whole line and the next full term.
     pub next_year: Option<Money>,
+    /// The customer's price for one unit and a full term, without a code, while a commitment locks it.
+    pub locked_price: Option<Money>,
     /// Whether the list has no price, so that the user may type the cost.
     pub needs_cost: bool,
     /// Whether the customer price is the cost, for want of a rule and a street price.

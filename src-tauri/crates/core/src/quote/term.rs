@@ -18,7 +18,7 @@ impl Term {
     pub(super) fn new(draft: &QuoteDraft, customer: &Customer, date: Date) -> Result<Self, Note> {
         let kind = draft.kind;
         let anniversary = draft.anniversary.or_else(|| match kind {
-            QuoteKind::Order => customer.next_anniversary(date),
+            QuoteKind::Order | QuoteKind::Upgrade => customer.next_anniversary(date),
             QuoteKind::Renewal => customer.renewal_day(date),
         });
         let is_late =
@@ -41,11 +41,11 @@ impl Term {
             )),
             (Some(anniversary), QuoteKind::Renewal) => Ok(full_year(anniversary)),
             (None, QuoteKind::Renewal) => Ok(Self { period: None, prorated: false }),
-            (Some(anniversary), QuoteKind::Order) if anniversary > date => {
+            (Some(anniversary), _) if anniversary > date => {
                 Ok(Self { period: QuotePeriod::new(date, anniversary), prorated: true })
             }
             // A first order, or one on the anniversary itself, when a new term begins.
-            (_, QuoteKind::Order) => Ok(full_year(date)),
+            _ => Ok(full_year(date)),
         }
     }
 

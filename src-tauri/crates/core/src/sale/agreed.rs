@@ -130,7 +130,7 @@ impl Customer {
 
     pub(super) fn add_sale(&mut self, sale: &Sale) {
         match sale.kind {
-            QuoteKind::Order => {
+            QuoteKind::Order | QuoteKind::Upgrade => {
                 self.raise_levels(sale);
                 self.anniversary = self.anniversary.or(sale.term.map(|term| term.anniversary));
             }
@@ -168,7 +168,7 @@ impl Customer {
         });
         let held = &mut self.subscriptions[place];
         match kind {
-            QuoteKind::Order => {
+            QuoteKind::Order | QuoteKind::Upgrade => {
                 held.quantity = held.quantity.saturating_add(line.quantity);
                 held.renewal_quantity =
                     held.renewal_quantity.map(|seats| seats.saturating_add(line.quantity));
