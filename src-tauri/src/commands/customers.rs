@@ -8,6 +8,7 @@ use pricedesk_app::{
     },
     quotes::QuoteView,
     sales::WinPreview,
+    suppliers::Supplier,
 };
 
 /// Names one renewal.
@@ -20,6 +21,8 @@ struct RenewalKey {
 
 commands! {
     fn list_customers(app) -> Vec<CustomerSummary> { app.list_customers() }
+    fn customers_to_choose(app, demo: bool) -> Vec<CustomerSummary> { app.customers_to_choose(demo) }
+    fn suppliers_to_choose(app, customer: Option<CustomerId>) -> Vec<Supplier> { app.suppliers_to_choose(customer) }
     fn get_customer(app, id: CustomerId, list: Option<u32>) -> CustomerDetail { app.get_customer(id, list) }
     fn save_customer(app, customer: Customer) -> CustomerId { app.save_customer(customer) }
     fn remove_customer(app, id: CustomerId) -> () { app.remove_customer(id) }

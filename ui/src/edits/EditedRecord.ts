@@ -28,7 +28,8 @@ export interface Source<T, V> {
   /** The command that `read` stands for, and what tells this record from others of its kind. */
   key: [CommandName, unknown?];
   read: (last: V | undefined) => Promise<V>;
-  write: (edit: Edit<T>) => Promise<V>;
+  /** `made` is the change as the user made it, and `undone` the one that this edit takes back, if any. */
+  write: (edit: Edit<T>, origin: { made: Change<T>; undone?: Change<T> }) => Promise<V>;
   draftOf: (stored: V) => T;
   /** Names a change for Undo: "the change to the default rule". */
   describe: (change: Change<T>, stored: V) => string;
@@ -53,6 +54,7 @@ export interface RecordState<T, V> {
 interface Pending<T> {
   change: Change<T>;
   step?: Undoable;
+  undone?: Change<T>;
   sent?: boolean;
   refusal?: AppError;
 }
@@ -148,10 +150,10 @@ export class EditedRecord<T extends object, V = T> {
   }
 
   /** Stores a change that is no step to undo. It rejects if the store refuses, and leaves no trace. */
-  async attempt(change: Change<T>): Promise<void> {
+  async attempt(change: Change<T>, undone?: Change<T>): Promise<void> {
     this.#dropped = undefined;
     this.#sendWaiting();
-    const edit = { change, sent: true };
+    const edit = { change, undone, sent: true };
     this.#pending.push(edit);
     this.#showAgain();
     await this.#inTurn(() =>
@@ -202,6 +204,10 @@ export class EditedRecord<T extends object, V = T> {
     };
   }
 
+  isShown(): boolean {
+    return this.#screens > 0;
+  }
+
   #current(): RecordState<T, V> {
     const state = this.state.get();
     if (!state) throw new Error('A record was edited before it was read.');
@@ -228,7 +234,7 @@ export class EditedRecord<T extends object, V = T> {
       change,
       what: this.source.describe(change, this.#current().stored),
       instant: true,
-      undo: (): Promise<void> => this.attempt(reverse(step.change)),
+      undo: (): Promise<void> => this.attempt(reverse(step.change), step.change),
     };
     return step;
   }
@@ -263,7 +269,10 @@ export class EditedRecord<T extends object, V = T> {
     let { stored } = this.#current();
     const before = this.source.draftOf(stored);
     const after = merge(edit.change, before);
-    if (!same(before, after)) stored = await this.source.write({ before, after, cautious: false });
+    if (!same(before, after)) {
+      const origin = { made: edit.change, undone: edit.undone };
+      stored = await this.source.write({ before, after, cautious: false }, origin);
+    }
     this.#pending = this.#pending.filter((other) => other !== edit);
     this.#written = this.#screens > 0;
     this.show(stored);

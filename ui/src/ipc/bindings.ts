@@ -973,6 +973,11 @@ list: number | null,
 connection: string | null, };
 
 /**
+ * A quote with all that it was priced on. Only [`App::restore_pricing`] reads it.
+ */
+export type KeptPricing = string;
+
+/**
  * The choices that the window last fetched with.
  */
 export type LastFetch = { prices: PriceListFetch | null, promotions: PromotionsFetch | null, };
@@ -2695,6 +2700,7 @@ export type Commands = {
   correct_list: { args: { id: number; correction: ListCorrection }; result: ListChange };
   create_quote: { args: { list: number; draft: QuoteDraft }; result: QuoteView };
   customer_copy_plan: { args: { query: TableQuery; columns: Array<TableColumn> | null }; result: CustomerCopyPlan };
+  customers_to_choose: { args: { demo: boolean }; result: Array<CustomerSummary> };
   diagnostics: { args: Record<string, never>; result: string };
   duplicate_quote: { args: { id: number }; result: QuoteView };
   edit_company: { args: { edit: Edit<Company> }; result: Company };
@@ -2721,6 +2727,7 @@ export type Commands = {
   import_promotions: { args: { path: string }; result: number };
   import_request_of: { args: { list: number }; result: ImportRequest };
   invoice_report: { args: { request: InvoiceRequest; job: string }; result: InvoiceReport };
+  keep_pricing: { args: { id: number }; result: KeptPricing };
   last_fetch: { args: Record<string, never>; result: LastFetch };
   last_sound_backup: { args: Record<string, never>; result: Backup | null };
   list_customers: { args: Record<string, never>; result: Array<CustomerSummary> };
@@ -2764,6 +2771,7 @@ export type Commands = {
   restore_customer: { args: { id: CustomerId }; result: null };
   restore_list: { args: { id: number }; result: ListSummary };
   restore_logo: { args: { url: string }; result: null };
+  restore_pricing: { args: { id: number; kept: KeptPricing; edit: Edit<QuoteDraft> }; result: QuoteView };
   restore_promotion: { args: { id: number }; result: null };
   restore_quote: { args: { id: number }; result: QuoteView };
   row_detail: { args: { query: TableQuery; row: number }; result: RowDetail };
@@ -2788,6 +2796,7 @@ export type Commands = {
   start_afresh: { args: Record<string, never>; result: Restored };
   start_demo: { args: Record<string, never>; result: ListSummary };
   suppliers: { args: Record<string, never>; result: Array<Supplier> };
+  suppliers_to_choose: { args: { customer: CustomerId | null }; result: Array<Supplier> };
   sync_customer: { args: { id: CustomerId }; result: CustomerSync };
   sync_customers: { args: { connection: string; job: string }; result: CustomerSync };
   table_page: { args: { query: TableQuery; start: number; count: number; cursor: number | null }; result: TablePage };

@@ -41,7 +41,7 @@ function OptionalSelect(props: {
 
 /** Who the customer is, and where they stand. */
 export function AccountFields({ customer, set }: FormProps) {
-  const suppliers = (useCommand('suppliers', {}).data ?? []).filter(({ demo }) => !demo);
+  const suppliers = useCommand('suppliers_to_choose', { customer: customer.id }).data ?? [];
   return (
     <Columns count={3}>
       <Field label="Name">

@@ -27,7 +27,7 @@ import {
   segmentName,
   worded,
 } from '@/locale';
-import { navigate, openDialog, useList } from '@/shell';
+import { navigate, openDialog, useCustomersFor, useList } from '@/shell';
 import { History } from './History';
 import { Orders } from './Orders';
 import { QuoteRenewal } from './QuoteRenewal';
@@ -40,12 +40,18 @@ import styles from './Customers.module.css';
 export function CustomerPage({ id }: { id: number }) {
   const { list } = useList();
   const query = useCommand('get_customer', { id, list: list?.id ?? null });
+  const isApart = useCustomersFor(list)?.every((other) => other.id !== id) ?? false;
   const [tab, setTab] = useState('subscriptions');
   return (
     <Loaded query={query}>
       {(detail) => (
         <Page>
-          <Heading id={id} detail={detail} list={list?.id} />
+          <Heading id={id} detail={detail} list={list?.id} isApart={isApart} />
+          {isApart && (
+            <Banner title="The demo’s prices are made up.">
+              Choose one of your own price lists to quote this customer and to price their renewal.
+            </Banner>
+          )}
           <Overdue detail={detail} />
           <Standing detail={detail} />
           <Notes notes={warnings(detail)} />
@@ -87,7 +93,15 @@ function Overdue({ detail: { overdue } }: { detail: CustomerDetail }) {
   );
 }
 
-function Heading({ id, detail, list }: { id: number; detail: CustomerDetail; list?: number }) {
+interface HeadingProps {
+  id: number;
+  detail: CustomerDetail;
+  list?: number;
+  /** The list in use may not price this customer. */
+  isApart: boolean;
+}
+
+function Heading({ id, detail, list, isApart }: HeadingProps) {
   const { customer, names, synced_at } = detail;
   const renewal = detail.overdue ?? detail.renewal;
   const remove = useAction('remove_customer', {
@@ -118,7 +132,11 @@ function Heading({ id, detail, list }: { id: number; detail: CustomerDetail; lis
         label="Edit this customer"
         onClick={() => openDialog('customer', { edit: customer, names })}
       />
-      <Button icon={Plus} onClick={() => navigate('quotes', { create: true, customer: id })}>
+      <Button
+        icon={Plus}
+        disabled={isApart}
+        onClick={() => navigate('quotes', { create: true, customer: id })}
+      >
         New quote
       </Button>
       {renewal && list !== undefined && (
@@ -129,6 +147,7 @@ function Heading({ id, detail, list }: { id: number; detail: CustomerDetail; lis
           {
             label: 'View prices as this customer',
             icon: Table2,
+            disabled: isApart,
             onSelect: () => navigate('prices', { customer: id }),
           },
           {

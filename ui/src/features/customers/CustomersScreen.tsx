@@ -15,7 +15,14 @@ import {
 } from '@/components';
 import { usePreference, type CustomerSummary } from '@/ipc';
 import { formatDate } from '@/locale';
-import { ListPicker, openDialog, useCustomers, useList, type ScreenProps } from '@/shell';
+import {
+  ListPicker,
+  namesakeIds,
+  openDialog,
+  useCustomers,
+  useList,
+  type ScreenProps,
+} from '@/shell';
 import { CustomerPage } from './CustomerPage';
 import { Renewals } from './Renewals';
 import { SyncButton, SyncOutcome, useSync } from './Sync';
@@ -26,8 +33,12 @@ const VIEWS = [
   { value: true, label: 'Renewals' },
 ];
 
-const summary = ({ level, anniversary }: CustomerSummary) =>
-  [level && `Level ${level}`, anniversary ? `Renews ${formatDate(anniversary)}` : 'No order yet']
+const summary = ({ level, anniversary }: CustomerSummary, namesakeId?: string) =>
+  [
+    namesakeId,
+    level && `Level ${level}`,
+    anniversary ? `Renews ${formatDate(anniversary)}` : 'No order yet',
+  ]
     .filter(Boolean)
     .join(' · ');
 
@@ -75,10 +86,11 @@ export function CustomersScreen({ params }: ScreenProps<'customers'>) {
     if (renewals) return <Renewals onOpen={open} />;
     const shown = customers.filter((it) => matches(`${it.name} ${it.adobe_id ?? ''}`, search));
     const selected = shown.find(({ id }) => id === chosen) ?? shown[0];
+    const namesakeId = namesakeIds(customers);
     const items = shown.map((it) => ({
       id: it.id,
       title: it.name,
-      subtitle: summary(it),
+      subtitle: summary(it, namesakeId(it)),
       aside: it.demo && <DemoBadge />,
     }));
     return (

@@ -1,6 +1,14 @@
 import { CalendarCheck, CircleX, Undo2 } from 'lucide-react';
 import { Badge, toast, toastError, type MenuItem, type Tone } from '@/components';
-import { call, change, type Renewal, type RenewalOutcome, type RenewalState } from '@/ipc';
+import {
+  call,
+  change,
+  underWay,
+  type RenewalKey,
+  type Renewal,
+  type RenewalOutcome,
+  type RenewalState,
+} from '@/ipc';
 import { formatMoney } from '@/locale';
 
 const STATES: Record<RenewalState, [string, Tone]> = {
@@ -20,17 +28,27 @@ export function StateBadge({ state }: { state: RenewalState }) {
 export const lastYear = ({ last_year }: Renewal) =>
   last_year.map(({ amount, currency }) => formatMoney(amount, currency)).join(' + ');
 
+/** Reopens a renewal that was marked with `outcome`. */
+export function reopenRenewal(renewal: RenewalKey, name: string, outcome: RenewalOutcome): void {
+  async function reopen() {
+    await change('reopen_renewal', { renewal });
+    toast(`The renewal of ${name} is open again.`, {
+      undo: () => call('settle_renewal', { renewal, outcome }),
+    });
+  }
+  underWay(reopen()).catch(toastError);
+}
+
 /** The ways to settle a renewal without a quote, or to reopen it. */
 export function settleItems({ customer, anniversary, name, state }: Renewal): MenuItem[] {
   const renewal = { customer, anniversary };
-  const settle = (outcome: RenewalOutcome) => () =>
-    void change('settle_renewal', { renewal, outcome }).then(
-      () =>
-        toast(`The renewal of ${name} is marked as ${outcome}.`, {
-          undo: () => call('reopen_renewal', { renewal }),
-        }),
-      toastError,
-    );
+  async function mark(outcome: RenewalOutcome) {
+    await change('settle_renewal', { renewal, outcome });
+    toast(`The renewal of ${name} is marked as ${outcome}.`, {
+      undo: () => call('reopen_renewal', { renewal }),
+    });
+  }
+  const settle = (outcome: RenewalOutcome) => () => void underWay(mark(outcome)).catch(toastError);
   const lose = {
     label: 'Mark the renewal as lost',
     description: 'The subscriptions end at the anniversary',
@@ -46,7 +64,7 @@ export function settleItems({ customer, anniversary, name, state }: Renewal): Me
   const reopen = {
     label: 'Reopen the renewal',
     icon: Undo2,
-    onSelect: () => void change('reopen_renewal', { renewal }).catch(toastError),
+    onSelect: () => reopenRenewal(renewal, name, 'lost'),
   };
   return { due: [lose], quoted: [lose], overdue: [confirm, lose], won: [], lost: [reopen] }[state];
 }

@@ -11,9 +11,10 @@ import {
   toast,
   toastError,
 } from '@/components';
-import { call, change, type CustomerDetail, type SaleView } from '@/ipc';
+import { call, change, underWay, type CustomerDetail, type SaleView } from '@/ipc';
 import { formatDate, formatMoney, formatNumber, formatPercent } from '@/locale';
 import { navigate } from '@/shell';
+import { reopenRenewal } from './RenewalState';
 import styles from './Customers.module.css';
 
 async function takeBack({ number, sale }: SaleView) {
@@ -50,8 +51,6 @@ function Sold({ number, replaced, sale }: SaleView) {
 export function Sales({ id, detail }: { id: number; detail: CustomerDetail }) {
   const money = (figure: 'cost' | 'customer') => (row: SaleView) =>
     formatMoney(row.sale.totals[figure], row.sale.currency);
-  const reopen = (anniversary: string) =>
-    void change('reopen_renewal', { renewal: { customer: id, anniversary } }).catch(toastError);
   return (
     <Stack>
       <Notes notes={detail.contradictions.filter(({ severity }) => severity === 'info')} />
@@ -89,7 +88,7 @@ export function Sales({ id, detail }: { id: number; detail: CustomerDetail }) {
                   {
                     label: 'Take the win back',
                     icon: Undo2,
-                    onSelect: () => void takeBack(row).catch(toastError),
+                    onSelect: () => void underWay(takeBack(row)).catch(toastError),
                   },
                 ]}
               />
@@ -102,7 +101,12 @@ export function Sales({ id, detail }: { id: number; detail: CustomerDetail }) {
           <Text tone="neutral">
             The renewal of {formatDate(anniversary)} is marked as {outcome}.
           </Text>
-          <Button size="sm" onClick={() => reopen(anniversary)}>
+          <Button
+            size="sm"
+            onClick={() =>
+              reopenRenewal({ customer: id, anniversary }, detail.customer.name, outcome)
+            }
+          >
             Reopen
           </Button>
         </Row>

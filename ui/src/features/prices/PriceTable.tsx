@@ -39,7 +39,7 @@ const ExportDialog = load(() => import('./ExportDialog'), 'ExportDialog');
 export function PriceTable({ list, params }: ScreenProps<'prices'> & { list: ListSummary }) {
   const grid = useRef<HTMLDivElement>(null);
   const cursorRow = useRef<number | null>(null);
-  const [choices, setChoices] = useChoices(list.id, params);
+  const [choices, setChoices] = useChoices(list, params);
   const [country] = useCountry();
   const narrow = useNarrow();
   const [chosenDetails, setDetailed] = usePreference<boolean | null>('price-details', null);
@@ -122,7 +122,11 @@ export function PriceTable({ list, params }: ScreenProps<'prices'> & { list: Lis
       }
       actions={
         <>
-          <CustomerPicker value={choices.customer} onChange={(customer) => choose({ customer })} />
+          <CustomerPicker
+            list={list}
+            value={choices.customer}
+            onChange={(customer) => choose({ customer })}
+          />
           {suppliers?.[0] && (
             <Button
               variant="ghost"

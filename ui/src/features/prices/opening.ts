@@ -20,6 +20,6 @@ export function prefetchTable(): Promise<unknown> {
   return Promise.all([
     prefetchFirstPage(query),
     queryClient.prefetchQuery(facetsQuery(list)),
-    prefetch('list_customers', {}),
+    prefetch('customers_to_choose', { demo: list.demo }),
   ]);
 }

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { CustomerId, TableFilter, TableView } from '@/ipc';
+import type { CustomerId, ListSummary, TableFilter, TableView } from '@/ipc';
 import type { ScreenProps } from '@/shell';
 import type { GridSort } from '@/grid';
 import { tableColumn } from './columns';
@@ -40,19 +40,21 @@ export const NO_CHOICES: Choices = {
 type Params = ScreenProps<'prices'>['params'];
 
 /** The choices outlive the screen, so that a look at another screen or list loses nothing. */
-let left: { list: number; params: Params; choices: Choices } | undefined;
+let left: { list: ListSummary; params: Params; choices: Choices } | undefined;
 
-function opening(list: number, params: Params): Choices {
+function opening(list: ListSummary, params: Params): Choices {
   const choices: Choices = { ...(left?.choices ?? NO_CHOICES) };
   // Another list has other levels and families to filter by.
-  if (left?.list !== list) Object.assign(choices, { filter: NO_FILTER, sort: null });
+  if (left?.list.id !== list.id) Object.assign(choices, { filter: NO_FILTER, sort: null });
+  // The demo has customers of its own.
+  if (left?.list.demo !== list.demo) choices.customer = null;
   if (left?.params === params) return choices;
   if (params.search) Object.assign(choices, { search: params.search, filter: NO_FILTER });
   if (params.code) Object.assign(choices, { code: params.code, best: false });
   return { ...choices, customer: params.customer ?? choices.customer };
 }
 
-export function useChoices(list: number, params: Params) {
+export function useChoices(list: ListSummary, params: Params) {
   const [choices, setChoices] = useState(() => opening(list, params));
   useEffect(() => {
     left = { list, params, choices };

@@ -2,13 +2,11 @@ import { UserCheck } from 'lucide-react';
 import { Field, matches, toastError, useTypedText } from '@/components';
 import { call, underWay, type CustomerSummary } from '@/ipc';
 import { formatDate } from '@/locale';
-import { useCustomers } from '@/shell';
+import { namesakeIds, plainName as plain, useCustomersFor } from '@/shell';
 import { Typeahead } from './Typeahead';
 import type { Editor } from './useEditor';
 
 const MOST_SUGGESTED = 30;
-
-const plain = (name: string) => name.trim().replace(/\s+/g, ' ').toLowerCase();
 
 /** What was typed for another buyer must not stand in for this one's own facts. */
 const linkTo = ({ id }: CustomerSummary) => ({
@@ -19,22 +17,25 @@ const linkTo = ({ id }: CustomerSummary) => ({
   anniversary: null,
 });
 
+const namesakes = (all: CustomerSummary[], text: string) =>
+  all.filter((it) => plain(it.name) === plain(text));
+
+function soleNamesake(all: CustomerSummary[], text: string) {
+  const found = namesakes(all, text);
+  return found.length === 1 ? found[0] : undefined;
+}
+
 /** A stored customer, or just a name. It counts when the box is left: another customer reprices the quote. */
 export function CustomerField({ editor: { draft, view, set } }: { editor: Editor }) {
-  const { customers } = useCustomers();
+  const customers = useCustomersFor(view);
   const linked = draft.customer !== null;
   const name = linked
     ? (customers?.find(({ id }) => id === draft.customer)?.name ?? view.customer_name)
     : draft.customer_name;
 
-  function soleNamesake(all: CustomerSummary[], text: string) {
-    const found = all.filter((it) => plain(it.name) === plain(text) && (!it.demo || view.demo));
-    return found.length === 1 ? found[0] : undefined;
-  }
-
   /** For a typist who is quicker than the list of customers. */
   async function linkLater(text: string) {
-    const found = soleNamesake(await call('list_customers', {}), text);
+    const found = soleNamesake(await call('customers_to_choose', { demo: view.demo }), text);
     if (found) set((now) => (now.customer_name === text ? linkTo(found) : {}));
   }
 
@@ -49,6 +50,7 @@ export function CustomerField({ editor: { draft, view, set } }: { editor: Editor
   const text = typed.text ?? name;
   const searching = !linked || plain(text) !== plain(name);
   const isExact = (it: CustomerSummary) => Number(plain(it.name) === plain(text));
+  const namesakeId = namesakeIds(customers ?? []);
   const suggestions = (customers ?? [])
     .filter((other) => !searching || matches(other.name, text))
     .sort((a, b) => isExact(b) - isExact(a))
@@ -56,6 +58,7 @@ export function CustomerField({ editor: { draft, view, set } }: { editor: Editor
     .map((other) => ({
       label: other.name,
       detail: [
+        namesakeId(other),
         other.level && `Level ${other.level}`,
         other.anniversary ? `Anniversary ${formatDate(other.anniversary)}` : 'No order yet',
       ]
@@ -66,11 +69,13 @@ export function CustomerField({ editor: { draft, view, set } }: { editor: Editor
         if (other.id !== draft.customer) set(linkTo(other));
       },
     }));
-  const markFirst = searching && text.trim() !== '';
+  const sharing = searching ? namesakes(customers ?? [], text).length : 0;
+  const markFirst = searching && text.trim() !== '' && sharing < 2;
 
   return (
     <Field
       label="Customer"
+      error={sharing > 1 ? `${sharing} customers have this name. Choose one.` : null}
       hint={searching ? 'Choose one, or just type a name.' : 'With their own history and rules.'}
     >
       <Typeahead

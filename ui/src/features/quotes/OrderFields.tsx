@@ -8,7 +8,7 @@ import {
   VOLUME_LEVELS,
   worded,
 } from '@/locale';
-import { useCustomers } from '@/shell';
+import { useCustomersFor } from '@/shell';
 import { CustomerField } from './CustomerField';
 import type { Editor } from './useEditor';
 import styles from './QuoteEditor.module.css';
@@ -21,7 +21,7 @@ const KINDS: { value: QuoteKind; label: string }[] = [
 /** Who buys, and when: all that decides the prices besides the lines. */
 export function OrderFields({ editor }: { editor: Editor }) {
   const { draft, view, set } = editor;
-  const customer = useCustomers().customers?.find(({ id }) => id === draft.customer);
+  const customer = useCustomersFor(view)?.find(({ id }) => id === draft.customer);
   const fault = view.quote.faults.find(({ code }) => code.startsWith('anniversary'));
   return (
     <div className={styles.order}>

@@ -26,7 +26,7 @@ import { Lines } from './Lines';
 import { OrderFields } from './OrderFields';
 import { PastMonth } from './PastMonth';
 import { quoteMenu } from './quoteMenu';
-import { withNewsOf } from './quoteRecord';
+import { priceAfresh, withNewsOf } from './quoteRecord';
 import { QuoteStatus } from './QuoteStatus';
 import { Totals } from './Totals';
 import { useEditor } from './useEditor';
@@ -54,14 +54,13 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
     { slow: true, onSuccess: reportCheck },
   );
   const reprice = useWork(
-    () => editor.run(() => call('reprice_quote', { id, list: inUse?.id ?? null })),
-    {
-      quiet: true,
-      onSuccess: ({ moved, list_name }) =>
-        toast(
+    () =>
+      priceAfresh(id, () => call('reprice_quote', { id, list: inUse?.id ?? null }), {
+        what: 'repricing',
+        news: ({ moved, list_name }) =>
           `Repriced from ${list_name}. ${moved.length > 0 ? `${formatCount(moved.length, 'line')} moved.` : 'Nothing moved.'}`,
-        ),
-    },
+      }),
+    { quiet: true },
   );
   const takeBack = useWork(() => editor.run(() => call('take_back_win', { id })), {
     onSuccess: () =>

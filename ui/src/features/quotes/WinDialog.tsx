@@ -43,7 +43,7 @@ export function WinDialog({ editor, onClose }: { editor: Editor; onClose: () => 
       }
     >
       <Stack>
-        {!asks && <ErrorBanner error={error} />}
+        {!(asks && error?.code === 'win-differs') && <ErrorBanner error={error} />}
         {!preview && !error && <LoadingState label="Working out the seats…" />}
         {preview && <Effect view={view} preview={preview} />}
         <Text tone="neutral">

@@ -21,7 +21,12 @@ export function quoteMenu(
     // Only this answer says what moved.
     quoteRecord(copy.id).show(copy);
     navigate('quotes', { quote: copy.id });
-    toast(`${copy.number} is a copy of ${number}.`);
+    toast(`${copy.number} is a copy of ${number}.`, {
+      async undo() {
+        await call('remove_quote', { id: copy.id });
+        if (quoteRecord(copy.id).isShown()) navigate('quotes');
+      },
+    });
   }
   async function remove() {
     await save?.();

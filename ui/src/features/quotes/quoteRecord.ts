@@ -1,5 +1,13 @@
+import { offerUndo, remember } from '@/components';
 import { changedField, EditedRecord, type Change } from '@/edits';
-import { call, same, type DraftLine, type QuoteDraft, type QuoteView } from '@/ipc';
+import {
+  call,
+  same,
+  type DraftLine,
+  type KeptPricing,
+  type QuoteDraft,
+  type QuoteView,
+} from '@/ipc';
 import { formatCount } from '@/locale';
 
 const NAMES: Partial<Record<keyof QuoteDraft | keyof DraftLine, string>> = {
@@ -16,6 +24,9 @@ const NAMES: Partial<Record<keyof QuoteDraft | keyof DraftLine, string>> = {
 
 const records = new Map<number, EditedRecord<QuoteDraft, QuoteView>>();
 
+/** Another customer prices a quote afresh, so Undo needs the prices from before that change. */
+const pricingsBefore = new WeakMap<Change<QuoteDraft>, KeptPricing>();
+
 /** The window's one copy of a quote, whichever screen or undo step edits it. */
 export function quoteRecord(id: number): EditedRecord<QuoteDraft, QuoteView> {
   const record =
@@ -23,12 +34,39 @@ export function quoteRecord(id: number): EditedRecord<QuoteDraft, QuoteView> {
     new EditedRecord<QuoteDraft, QuoteView>({
       key: ['get_quote', id],
       read: async (last) => withNewsOf(last, await call('get_quote', { id })),
-      write: (edit) => call('edit_quote', { id, edit }),
+      async write(edit, { made, undone }) {
+        const kept = undone && pricingsBefore.get(undone);
+        if (kept) return call('restore_pricing', { id, kept, edit });
+        if (edit.before?.customer !== edit.after.customer) {
+          pricingsBefore.set(made, await call('keep_pricing', { id }));
+        }
+        return call('edit_quote', { id, edit });
+      },
       draftOf: (view) => view.draft,
       describe: (change, view) => `${describe(change)} ${view.number}`,
     });
   records.set(id, record);
   return record;
+}
+
+/** Runs a command that prices the quote afresh, as one step that Undo takes back with all its figures. */
+export function priceAfresh(
+  id: number,
+  command: () => Promise<QuoteView>,
+  words: { what: string; news: (view: QuoteView) => string },
+): Promise<QuoteView> {
+  const record = quoteRecord(id);
+  return record.run(async () => {
+    const { draft } = await call('get_quote', { id });
+    const kept = await call('keep_pricing', { id });
+    const view = await command();
+    const edit = { before: view.draft, after: draft, cautious: false };
+    const undo = () => record.run(() => call('restore_pricing', { id, kept, edit }));
+    const step = { what: `${words.what} ${view.number}`, undo };
+    remember(step);
+    offerUndo(words.news(view), step);
+    return view;
+  });
 }
 
 /** Only the call that moved a quote says so. That holds for as long as the figures do. */

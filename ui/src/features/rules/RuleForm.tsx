@@ -10,7 +10,7 @@ import {
   Select,
 } from '@/components';
 import { useCommand, useWork, type Rule } from '@/ipc';
-import { useCustomers, useList } from '@/shell';
+import { namesakeIds, useCustomers, useList } from '@/shell';
 import { CurrencyPicker } from './CurrencyPicker';
 import { saveRules } from './saveRules';
 import { firstSubject, scopes, type RuleStart } from './subject';
@@ -30,6 +30,7 @@ export function RuleForm({ start, onClose }: { start: RuleStart; onClose: () => 
   const { list } = useList();
   const policy = useCommand('policy', {}).data;
   const customers = useCustomers().customers ?? [];
+  const namesakeId = namesakeIds(customers);
 
   const [subject, setSubject] = useState(firstSubject(start));
   const [customer, setCustomer] = useState(stored?.customer ?? start.customer ?? null);
@@ -77,7 +78,11 @@ export function RuleForm({ start, onClose }: { start: RuleStart; onClose: () => 
             onChange={setCustomer}
             options={[
               { value: null, label: 'Every customer' },
-              ...customers.map(({ id, name }) => ({ value: id, label: name })),
+              ...customers.map((it) => ({
+                value: it.id,
+                label: it.name,
+                description: namesakeId(it),
+              })),
             ]}
           />
         </Field>

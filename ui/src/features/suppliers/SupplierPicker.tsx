@@ -14,7 +14,7 @@ const isSame = (one: string, other: string) => one.toLowerCase() === other.toLow
 /** A stored supplier, or a new one by typing its name. */
 export function SupplierPicker({ value, onChange }: SupplierPickerProps) {
   const [search, setSearch] = useState('');
-  const stored = (useCommand('suppliers', {}).data ?? []).filter(({ demo }) => !demo);
+  const stored = useCommand('suppliers_to_choose', { customer: null }).data ?? [];
   const typed = search.trim();
   const isNew = (name: string) => name !== '' && !stored.some((it) => isSame(it.name, name));
   const options = [

@@ -1,10 +1,14 @@
 //! Demo and real records never meet. Whatever pairs a customer with a list, a quote, a file or a connection asks here.
 
-use pricedesk_core::CustomerId;
+use pricedesk_core::{Customer, CustomerId};
 use rusqlite::Connection;
 
-use super::{CustomerRecord, record};
-use crate::{App, Date, Error, Result};
+use super::{CustomerRecord, CustomerSummary, record};
+use crate::{App, Date, Error, Result, suppliers::Supplier};
+
+fn may_meet(one_is_demo: bool, other_is_demo: bool) -> bool {
+    one_is_demo == other_is_demo
+}
 
 /// The demo's customers, or else the real ones.
 pub(crate) fn customers_for(db: &Connection, demo: bool, day: Date) -> Result<Vec<CustomerRecord>> {
@@ -14,16 +18,36 @@ pub(crate) fn customers_for(db: &Connection, demo: bool, day: Date) -> Result<Ve
 }
 
 impl App {
+    /// The customers to choose from for the demo's prices, or for real ones; by name.
+    pub fn customers_to_choose(&self, demo: bool) -> Result<Vec<CustomerSummary>> {
+        let mut customers = self.list_customers()?;
+        customers.retain(|customer| may_meet(customer.demo, demo));
+        Ok(customers)
+    }
+
+    /// The suppliers to choose from for a stored customer, or else for a new customer or a file, which are real.
+    pub fn suppliers_to_choose(&self, customer: Option<CustomerId>) -> Result<Vec<Supplier>> {
+        let demo = self.customer_if_any(customer)?.is_some_and(|record| record.demo);
+        let mut suppliers = self.suppliers()?;
+        suppliers.retain(|supplier| may_meet(supplier.demo, demo));
+        Ok(suppliers)
+    }
+
     /// Refuses a stored customer who does not go with the demo's prices, or with real ones.
     pub(crate) fn check_customer_for_prices(&self, id: Option<CustomerId>, demo: bool) -> Result<()> {
-        self.customer_if_any(id)?.map_or(Ok(()), |record| record.for_prices(demo).map(drop))
+        self.customer_for_prices(id, demo).map(drop)
+    }
+
+    /// The same, giving the customer unless there is none or they have been removed.
+    pub(crate) fn customer_for_prices(&self, id: Option<CustomerId>, demo: bool) -> Result<Option<Customer>> {
+        self.customer_if_any(id)?.map(|record| Ok(record.for_prices(demo)?.customer)).transpose()
     }
 }
 
 impl CustomerRecord {
     /// Whether the customer goes with a record that is the demo's, or is not.
     pub(crate) fn may_meet(&self, demo: bool) -> bool {
-        self.demo == demo
+        may_meet(self.demo, demo)
     }
 
     /// The customer, for a quote at the demo's prices or at real ones.
@@ -32,7 +56,7 @@ impl CustomerRecord {
         let message = match demo {
             _ if self.may_meet(demo) => return Ok(self),
             true => message!(
-                "{name} is a real customer, and the demo's prices are made up. Quote from one of your own lists."
+                "{name} is a real customer, and the demo's prices are made up. Use one of your own lists."
             ),
             false => message!(
                 "{name} is one of the demo's customers, and these prices are real. Choose one of your own customers."

@@ -82,11 +82,12 @@ impl App {
         Ok(())
     }
 
-    fn edit(&self, record: &mut QuoteRecord, draft: QuoteDraft) -> Result<Vec<Movement>> {
+    pub(super) fn edit(&self, record: &mut QuoteRecord, draft: QuoteDraft) -> Result<Vec<Movement>> {
         let draft = numbered(draft)?;
         let listed = self.has_list(record.list)?;
         let before = record.clone();
         if draft.customer != before.draft.customer {
+            self.check_customer_for_prices(draft.customer, record.demo)?;
             let customer =
                 draft.customer.map(|id| self.customer_record(id)).transpose()?.map(|found| found.customer);
             if listed {

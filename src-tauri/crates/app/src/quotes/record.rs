@@ -13,7 +13,7 @@ use crate::{
 pub(super) const NO_LIST: u32 = 0;
 
 /// A saved quote.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub(super) struct QuoteRecord {
     /// 0 until it is stored.
     pub(super) id: u32,

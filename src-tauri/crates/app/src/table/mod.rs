@@ -67,7 +67,7 @@ impl App {
     /// The inputs for a view of a list, from the store.
     pub fn table_inputs(&self, list: &LoadedList, view: TableView) -> Result<TableInputs> {
         let promotions = if view.code == CodeChoice::None { Vec::new() } else { self.promotions(list.demo)? };
-        let customer = self.customer_if_any(view.customer)?.map(|record| record.customer);
+        let customer = self.customer_for_prices(view.customer, list.demo)?;
         let buyer = match customer.as_ref().map(|customer| customer.buyer()) {
             Some(buyer) => Buyer { country: buyer.country.or(view.country), ..buyer },
             None => Buyer { country: view.country, history: None },

@@ -5,9 +5,11 @@ mod customers;
 mod edits;
 mod sales;
 mod saved;
+mod separation;
 mod sequences;
 mod statements;
 mod suppliers;
+mod undo;
 
 use jiff::civil::date;
 use pricedesk_app::{
