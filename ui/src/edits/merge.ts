@@ -92,10 +92,11 @@ export function identity(list: string, item: unknown): string {
       .trim()
       .toLowerCase();
   const scope = isObject(item.scope) ? item.scope : {};
+  const deployment = isObject(item.deployment) ? item.deployment : {};
   const identities: Record<string, unknown> = {
     lines: item.number,
     // An offer id's first ten characters name its product.
-    subscriptions: text(item.offer_id).slice(0, 10),
+    subscriptions: [text(item.offer_id).slice(0, 10), deployment.id],
     rules: [item.customer, scope.kind, text(scope.value)],
     rates: [item.from, item.to],
   };

@@ -37,3 +37,33 @@ export const TRANSACTION_TIERS = [...'1234567ABCDEFG'].map((tier) => ({
   value: `T${tier}`,
   label: tier < 'A' ? `T${tier}` : `T${tier} (3YC)`,
 }));
+
+export const SUB_SEGMENTS = [
+  { value: 'k12', label: 'School (K-12)' },
+  { value: 'higher-education', label: 'Higher education' },
+  { value: 'non-profit', label: 'Non-profit' },
+] as const;
+
+/** The minimums that Adobe has high-growth offers for. */
+export const HIGH_GROWTH_MINIMUMS = [100, 250, 500];
+
+/** What Adobe says of a commitment that has been made. */
+export const COMMITMENT_STATUSES = [
+  { value: 'COMMITTED', label: 'Committed' },
+  { value: 'ACTIVE', label: 'Active' },
+  { value: 'NONCOMPLIANT', label: 'Minimum not met' },
+  { value: 'EXPIRED', label: 'Expired' },
+];
+
+/** What Adobe says of one that has been asked for. */
+export const REQUEST_STATUSES = [
+  { value: 'REQUESTED', label: 'Requested' },
+  { value: 'ACCEPTED', label: 'Accepted' },
+  { value: 'DECLINED', label: 'Declined' },
+  { value: 'EXPIRED', label: 'Expired' },
+];
+
+export function statusName(code: string): string {
+  const known = [...COMMITMENT_STATUSES, ...REQUEST_STATUSES];
+  return known.find(({ value }) => value === code.toUpperCase())?.label ?? code;
+}

@@ -1,5 +1,5 @@
 import { createStore } from '@/components';
-import type { Customer, ListSummary, Promotion } from '@/ipc';
+import type { Customer, ListSummary, Promotion, Subscription } from '@/ipc';
 
 /** Every screen, and what it can be opened with. */
 export interface Routes {
@@ -9,6 +9,8 @@ export interface Routes {
     quote?: number;
     create?: boolean;
     customer?: number;
+    /** The new quote is an upgrade of this subscription. */
+    upgrade?: Subscription;
     addOffers?: string[];
     code?: string;
   };

@@ -2,9 +2,11 @@ import { useState } from 'react';
 import { Dialog, DialogButtons, ErrorBanner, remember, Stack, Tabs } from '@/components';
 import { call, same, useWork, type Customer } from '@/ipc';
 import { navigate, useCountry, type DialogProps } from '@/shell';
-import { AccountFields, TermsFields } from './AccountFields';
+import { AccountFields } from './AccountFields';
+import { CommitmentFields } from './CommitmentFields';
 import { NEW_CUSTOMER } from './form';
 import { HistoryFields } from './HistoryFields';
+import { SpecialFields } from './SpecialFields';
 import { SubscriptionFields } from './SubscriptionFields';
 
 /** Stores what differs from `before`, so that an import in the meantime keeps the rest. */
@@ -68,12 +70,14 @@ export function CustomerDialog({ params, onClose }: DialogProps<'customer'>) {
               label: 'Subscriptions',
               count: customer.subscriptions.length,
             },
-            { value: 'terms', label: 'Commitment' },
+            { value: 'commitment', label: 'Commitment' },
+{ value: 'special', label: 'Special terms' },
             { value: 'history', label: 'Past products and codes' },
           ]}
         >
           {tab === 'subscriptions' && <SubscriptionFields {...form} />}
-          {tab === 'terms' && <TermsFields {...form} />}
+          {tab === 'commitment' && <CommitmentFields {...form} />}
+{tab === 'special' && <SpecialFields {...form} />}
           {tab === 'history' && (
             <HistoryFields
               {...form}

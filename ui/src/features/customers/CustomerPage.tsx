@@ -25,6 +25,7 @@ import {
   formatMoney,
   formatPercent,
   segmentName,
+  SUB_SEGMENTS,
   worded,
 } from '@/locale';
 import { navigate, openDialog, useCustomersFor, useList } from '@/shell';
@@ -52,6 +53,11 @@ export function CustomerPage({ id }: { id: number }) {
               Choose one of your own price lists to quote this customer and to price their renewal.
             </Banner>
           )}
+          {detail.customer.left && (
+            <Banner title="This customer has left.">
+              Nothing of theirs renews. If they are back, edit them under Special terms.
+            </Banner>
+          )}
           <Overdue detail={detail} />
           <Standing detail={detail} />
           <Notes notes={warnings(detail)} />
@@ -66,7 +72,7 @@ export function CustomerPage({ id }: { id: number }) {
               { value: 'history', label: 'Commitment and codes' },
             ]}
           >
-            {tab === 'subscriptions' && <Subscriptions detail={detail} />}
+            {tab === 'subscriptions' && <Subscriptions id={id} detail={detail} quotable={!isApart} />}
             {tab === 'sales' && <Sales id={id} detail={detail} />}
             {tab === 'orders' && <Orders id={id} detail={detail} />}
             {tab === 'history' && <History detail={detail} />}
@@ -103,6 +109,7 @@ interface HeadingProps {
 
 function Heading({ id, detail, list, isApart }: HeadingProps) {
   const { customer, names, synced_at } = detail;
+  const membership = customer.linked_membership;
   const renewal = detail.overdue ?? detail.renewal;
   const remove = useAction('remove_customer', {
     onSuccess: () =>
@@ -114,6 +121,9 @@ function Heading({ id, detail, list, isApart }: HeadingProps) {
   });
   const facts = [
     customer.segment && segmentName(customer.segment),
+    ...SUB_SEGMENTS.map(({ value, label }) => customer.sub_segments.includes(value) && label),
+    customer.large_agency && 'Large agency',
+    membership && (membership.name ? `Linked with ${membership.name}` : 'Linked membership'),
     customer.country && countryName(customer.country),
     customer.adobe_id && `Adobe ID ${customer.adobe_id}`,
     synced_at && `Synced ${formatAge(synced_at, environment().today)}`,
@@ -170,7 +180,7 @@ function Heading({ id, detail, list, isApart }: HeadingProps) {
 }
 
 function Standing({ detail: { customer, renewal } }: { detail: CustomerDetail }) {
-  const { anniversary, licences } = customer;
+  const { anniversary, renewal_date, licences } = customer;
   const aboutPrice = [
     renewal?.totals.margin && `${formatPercent(renewal.totals.margin)} margin`,
     renewal && renewal.last_year.length > 0 && `${lastYear(renewal)} this term`,
@@ -182,7 +192,11 @@ function Standing({ detail: { customer, renewal } }: { detail: CustomerDetail })
         value={formatDate(anniversary)}
         hint={
           <Row wrap>
-            {anniversary ? formatAge(anniversary, environment().today) : 'No order yet'}
+            {renewal_date
+              ? `Renewed early; the rest on ${formatDate(renewal_date)}`
+              : anniversary
+                ? formatAge(anniversary, environment().today)
+                : 'No order yet'}
             {renewal && renewal.state !== 'due' && <StateBadge state={renewal.state} />}
           </Row>
         }

@@ -1,33 +1,26 @@
 import { DataTable, Facts, Stack } from '@/components';
-import type { Commitment, CustomerDetail } from '@/ipc';
-import { formatCount, formatDate } from '@/locale';
-
-function describe({ status, start, end, licences, consumables }: Commitment): string {
-  const parts = [
-    status.charAt(0) + status.slice(1).toLowerCase(),
-    start && `from ${formatDate(start)}`,
-    end && `to ${formatDate(end)}`,
-    licences !== null && `at least ${formatCount(licences, 'licence')}`,
-    consumables !== null && `at least ${formatCount(consumables, 'transaction')}`,
-  ];
-  return parts.filter(Boolean).join(', ');
-}
+import type { CustomerDetail, LockedPrice } from '@/ipc';
+import { formatDate, formatMoney } from '@/locale';
+import { describeCommitment as describe } from './wording';
 
 /** What decides the customer's locked prices, and which codes they may still use. */
 export function History({ detail: { customer, names } }: { detail: CustomerDetail }) {
   const { commitment, commitment_request: request, licences, consumables } = customer;
+  const { recommitment_request: next, locked_prices: locked } = customer;
   const name = (product: string) => names[product] ?? product;
   return (
     <Stack gap={4}>
       <Facts
         items={[
           ['Three-year commitment', commitment ? describe(commitment) : 'None'],
-          ['Requested', request && describe(request)],
+          ['Request', request && describe(request)],
+['Recommitment', next && describe(next)],
           ['Transaction tier', consumables.level],
           ['High-volume code', licences.discount_code],
           ['Once owned', customer.once_owned.map(name).join(', ')],
         ]}
       />
+      {locked.length > 0 && <LockedPrices prices={locked} />}
       <DataTable
         label="Codes used"
         rows={customer.used_codes}
@@ -39,5 +32,25 @@ export function History({ detail: { customer, names } }: { detail: CustomerDetai
         ]}
       />
     </Stack>
+  );
+}
+
+function LockedPrices({ prices }: { prices: LockedPrice[] }) {
+  return (
+    <DataTable
+      label="Locked prices"
+      rows={prices}
+      maxHeight={260}
+      columns={[
+        { header: 'Locked price of', cell: (price) => price.product },
+        { header: 'Offer ID', cell: (price) => price.offer_id },
+        { header: 'Since', cell: (price) => formatDate(price.start) },
+        {
+          header: 'List price a year',
+          numeric: true,
+          cell: (price) => formatMoney(price.list_price, price.currency),
+        },
+      ]}
+    />
   );
 }

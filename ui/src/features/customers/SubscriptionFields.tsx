@@ -1,12 +1,16 @@
-import { Trash2 } from 'lucide-react';
-import { DataTable, IconButton, IntegerInput, Stack, TextInput } from '@/components';
+import { SlidersHorizontal, Trash2 } from 'lucide-react';
+import { useState } from 'react';
+import { DataTable, IconButton, IntegerInput, Row, Stack, TextInput } from '@/components';
 import type { Subscription } from '@/ipc';
 import { ProductPicker, type PickedProduct } from '@/shell';
 import { changeAt, removeAt, type FormProps } from './form';
+import { HeldProduct } from './HeldProduct';
+import { SubscriptionTerms } from './SubscriptionTerms';
+import { subscriptionName as label } from './wording';
 
-const label = (held: Subscription) => held.name || held.offer_id;
-
-export function SubscriptionFields({ customer: { subscriptions }, set }: FormProps) {
+export function SubscriptionFields({ customer, set }: FormProps) {
+  const { subscriptions } = customer;
+  const [opened, setOpened] = useState<number>();
   const change = (place: number, changes: Partial<Subscription>) =>
     set({ subscriptions: changeAt(subscriptions, place, changes) });
 
@@ -24,15 +28,19 @@ export function SubscriptionFields({ customer: { subscriptions }, set }: FormPro
     set({ subscriptions: [...subscriptions, { ...plain, offer_id: offer, name, quantity: 1 }] });
   }
 
+  function remove(place: number) {
+    setOpened(undefined);
+    set({ subscriptions: removeAt(subscriptions, place) });
+  }
+
   return (
     <Stack>
       <DataTable
         label="Subscriptions"
         rows={subscriptions}
-        rowKey={(held) => held.adobe_id ?? held.offer_id}
         empty="Add what the customer holds, to see what their renewal will earn."
         columns={[
-          { header: 'Product', cell: label },
+          { header: 'Product', cell: (held) => <HeldProduct held={held} /> },
           {
             header: 'Seats',
             numeric: true,
@@ -74,22 +82,35 @@ export function SubscriptionFields({ customer: { subscriptions }, set }: FormPro
           {
             header: 'Actions',
             hideHeader: true,
-            width: 48,
+            width: 76,
             cell: (held, place) => (
-              <IconButton
-                size="sm"
-                icon={Trash2}
-                label={`Remove ${label(held)}`}
-                onClick={() => set({ subscriptions: removeAt(subscriptions, place) })}
-              />
+              <Row gap={0}>
+                <IconButton
+                  size="sm"
+                  icon={SlidersHorizontal}
+                  label={`Special terms of ${label(held)}`}
+                  aria-expanded={opened === place}
+                  onClick={() => setOpened(opened === place ? undefined : place)}
+                />
+                <IconButton
+                  size="sm"
+                  icon={Trash2}
+                  label={`Remove ${label(held)}`}
+                  onClick={() => remove(place)}
+                />
+              </Row>
             ),
           },
         ]}
       />
+      {subscriptions.map(
+        (held, place) =>
+          place === opened && <SubscriptionTerms key={place} {...{ customer, set, held, place }} />,
+      )}
       <div>
         <ProductPicker
           label="Add a subscription"
-          except={subscriptions.map((held) => held.offer_id.slice(0, 10))}
+          except={subscriptions.filter((held) => !held.deployment).map((held) => held.offer_id.slice(0, 10))}
           onPick={add}
         />
       </div>

@@ -90,7 +90,11 @@ impl App {
     pub fn restore_customer(&self, id: CustomerId) -> Result<()> {
         self.store.write(|db| {
             Removable::Customer.restore(db, id.0)?;
-            record::one(db, id, self.today()).map(drop)
+            match record::one(db, id, self.today()) {
+                // A damaged customer comes back as they were: named among the unreadable ones.
+                Err(error) if error.code == "record-unreadable" => Ok(()),
+                restored => restored.map(drop),
+            }
         })
     }
 

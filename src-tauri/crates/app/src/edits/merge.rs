@@ -137,7 +137,9 @@ fn identity(list: &str, item: &Value) -> Value {
     match list {
         "lines" => item["number"].clone(),
         // An offer id's first ten characters name its product.
-        "subscriptions" => text(&item["offer_id"]).chars().take(10).collect::<String>().into(),
+        "subscriptions" => {
+            json!([text(&item["offer_id"]).chars().take(10).collect::<String>(), item["deployment"]["id"]])
+        }
         "rules" => json!([item["customer"], item["scope"]["kind"], text(&item["scope"]["value"])]),
         "rates" => json!([item["from"], item["to"]]),
         _ => item.clone(),
