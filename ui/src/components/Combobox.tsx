@@ -26,6 +26,8 @@ interface ComboboxProps<V> extends Omit<ChoiceProps<V>, 'value'> {
   /** Set when the back end does the searching: the options are then shown as they are. */
   onSearch?: (search: string) => void;
   onOpen?: () => void;
+  /** The label of the value, where the search may leave it out of the options. */
+  shown?: string;
   /** A button of the caller's own, in place of the box. */
   trigger?: ReactElement;
   searchLabel?: string;
@@ -35,7 +37,7 @@ interface ComboboxProps<V> extends Omit<ChoiceProps<V>, 'value'> {
 /** One of many options, found by typing. */
 export function Combobox<V>(props: ComboboxProps<V>) {
   const { value, onChange, options, onSearch, trigger, searchLabel = 'Search', ...more } = props;
-  const { placeholder = 'Choose…', width, listWidth = 300, onOpen, ...rest } = more;
+  const { placeholder = 'Choose…', width, listWidth = 300, onOpen, shown, ...rest } = more;
   const field = useFieldControl();
   const [open, setOpen] = useState(false);
   const [search, setSearch] = useState('');
@@ -76,8 +78,8 @@ export function Combobox<V>(props: ComboboxProps<V>) {
             className={control.control}
             style={{ width }}
           >
-            <span className={clsx(control.value, !chosen && control.placeholder)}>
-              {chosen?.label ?? placeholder}
+            <span className={clsx(control.value, !(shown ?? chosen) && control.placeholder)}>
+              {shown ?? chosen?.label ?? placeholder}
             </span>
             <ChevronsUpDown />
           </button>
@@ -111,7 +113,11 @@ export function Combobox<V>(props: ComboboxProps<V>) {
             </Command.Item>
           ))}
         </Command.List>
-        {found.length === 0 && <p className={styles.note}>Nothing matches.</p>}
+        {found.length === 0 && (
+          <p className={styles.note}>
+            {onSearch && !search ? 'Type to search.' : 'Nothing matches.'}
+          </p>
+        )}
         {found.length > MOST_SHOWN && <p className={styles.note}>Type to find the others.</p>}
       </Command>
     </Popover>

@@ -706,6 +706,15 @@ level: string | null, prices: Array<FilledPrice>, };
 export type FixedValue = { country: Country, currency: Currency, amount: Money, };
 
 /**
+ * The high-growth offers that the list has for a line.
+ */
+export type HighGrowthChoice = { line: number, 
+/**
+ * In rising order.
+ */
+minimums: Array<number>, };
+
+/**
  * What another list does to an open quote or a coming renewal.
  */
 export type Impact = { 
@@ -1789,6 +1798,27 @@ early: boolean, hint: SeatHint | null,
 faults: Array<Note>, notes: Array<Note>, };
 
 /**
+ * The choices that are open to a quote's customer, as the quote knows them.
+ */
+export type QuoteChoices = { 
+/**
+ * What may be upgraded. They also name the customer's deployments.
+ */
+subscriptions: Array<Subscription>, 
+/**
+ * The commitment that the customer has already when the quote's term begins.
+ */
+commitment: Commitment | null, 
+/**
+ * The minimum that a new or raised commitment starts out with.
+ */
+least_commitment: number, 
+/**
+ * For a renewal that is still to come: the first day on which it can be ordered early.
+ */
+early_from: string | null, high_growth: Array<HighGrowthChoice>, };
+
+/**
  * Everything that the user types into a quote. It may hold mistakes: pricing names them.
  */
 export type QuoteDraft = { 
@@ -2025,7 +2055,7 @@ past_month: Month | null,
 /**
  * Whether the prices are made up.
  */
-demo: boolean, draft: QuoteDraft, quote: Quote, 
+demo: boolean, draft: QuoteDraft, quote: Quote, choices: QuoteChoices, 
 /**
  * What this call moved: by repricing, or on other lines than the ones edited.
  */

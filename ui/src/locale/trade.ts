@@ -67,3 +67,5 @@ export function statusName(code: string): string {
   const known = [...COMMITMENT_STATUSES, ...REQUEST_STATUSES];
   return known.find(({ value }) => value === code.toUpperCase())?.label ?? code;
 }
+
+export const QUOTE_KINDS = { order: 'Order', renewal: 'Renewal', upgrade: 'Upgrade' };

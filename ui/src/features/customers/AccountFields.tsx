@@ -57,4 +57,3 @@ export function AccountFields({ customer, set }: FormProps) {
     </Columns>
   );
 }
-

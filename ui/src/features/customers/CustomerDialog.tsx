@@ -71,13 +71,13 @@ export function CustomerDialog({ params, onClose }: DialogProps<'customer'>) {
               count: customer.subscriptions.length,
             },
             { value: 'commitment', label: 'Commitment' },
-{ value: 'special', label: 'Special terms' },
+            { value: 'special', label: 'Special terms' },
             { value: 'history', label: 'Past products and codes' },
           ]}
         >
           {tab === 'subscriptions' && <SubscriptionFields {...form} />}
           {tab === 'commitment' && <CommitmentFields {...form} />}
-{tab === 'special' && <SpecialFields {...form} />}
+          {tab === 'special' && <SpecialFields {...form} />}
           {tab === 'history' && (
             <HistoryFields
               {...form}

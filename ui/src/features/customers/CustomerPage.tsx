@@ -72,7 +72,9 @@ export function CustomerPage({ id }: { id: number }) {
               { value: 'history', label: 'Commitment and codes' },
             ]}
           >
-            {tab === 'subscriptions' && <Subscriptions id={id} detail={detail} quotable={!isApart} />}
+            {tab === 'subscriptions' && (
+              <Subscriptions id={id} detail={detail} quotable={!isApart} />
+            )}
             {tab === 'sales' && <Sales id={id} detail={detail} />}
             {tab === 'orders' && <Orders id={id} detail={detail} />}
             {tab === 'history' && <History detail={detail} />}

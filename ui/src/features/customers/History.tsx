@@ -14,7 +14,7 @@ export function History({ detail: { customer, names } }: { detail: CustomerDetai
         items={[
           ['Three-year commitment', commitment ? describe(commitment) : 'None'],
           ['Request', request && describe(request)],
-['Recommitment', next && describe(next)],
+          ['Recommitment', next && describe(next)],
           ['Transaction tier', consumables.level],
           ['High-volume code', licences.discount_code],
           ['Once owned', customer.once_owned.map(name).join(', ')],

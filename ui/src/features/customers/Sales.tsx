@@ -12,7 +12,7 @@ import {
   toastError,
 } from '@/components';
 import { call, change, underWay, type CustomerDetail, type SaleView } from '@/ipc';
-import { formatDate, formatMoney, formatNumber, formatPercent } from '@/locale';
+import { formatDate, formatMoney, formatNumber, formatPercent, QUOTE_KINDS } from '@/locale';
 import { navigate } from '@/shell';
 import { reopenRenewal } from './RenewalState';
 import styles from './Customers.module.css';
@@ -30,7 +30,7 @@ function Sold({ number, replaced, sale }: SaleView) {
     <Stack gap={0}>
       <Row wrap>
         <Text strong>
-          {sale.kind === 'renewal' ? 'Renewal' : 'Order'} {number}
+          {QUOTE_KINDS[sale.kind]} {number}
         </Text>
         {replaced && <Badge title="A later quote was won for the same renewal">Replaced</Badge>}
       </Row>

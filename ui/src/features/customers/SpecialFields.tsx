@@ -48,7 +48,10 @@ export function SpecialFields({ customer, set }: FormProps) {
       </Columns>
       <SubSegments customer={customer} set={set} />
       <Columns count={4}>
-        <Field label="Renewal date" hint="After an early renewal: the day on which the rest renews.">
+        <Field
+          label="Renewal date"
+          hint="After an early renewal: the day on which the rest renews."
+        >
           <DateInput
             value={customer.renewal_date}
             onChange={(renewal_date) => set({ renewal_date })}

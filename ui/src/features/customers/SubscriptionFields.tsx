@@ -110,7 +110,9 @@ export function SubscriptionFields({ customer, set }: FormProps) {
       <div>
         <ProductPicker
           label="Add a subscription"
-          except={subscriptions.filter((held) => !held.deployment).map((held) => held.offer_id.slice(0, 10))}
+          except={subscriptions
+            .filter((held) => !held.deployment)
+            .map((held) => held.offer_id.slice(0, 10))}
           onPick={add}
         />
       </div>

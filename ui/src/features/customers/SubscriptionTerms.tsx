@@ -35,7 +35,9 @@ export function SubscriptionTerms({ customer: { subscriptions }, set, held, plac
   const typed = useTypedText((text) => {
     const id = text.trim();
     const known = subscriptions.find((other) => other.deployment?.id === id)?.deployment;
-    change({ deployment: id ? (known ?? { country: null, currency: null, ...deployment, id }) : null });
+    change({
+      deployment: id ? (known ?? { country: null, currency: null, ...deployment, id }) : null,
+    });
     return undefined;
   });
 

@@ -2,6 +2,7 @@ import { Banner, Button, DataTable, useSteady, type Column } from '@/components'
 import { described } from '@/features/prices/Marks';
 import type { Movement } from '@/ipc';
 import { formatCount, formatMoney, worded, wordedText } from '@/locale';
+import { isShownAtField } from './terms';
 import { onLine, type Editor } from './useEditor';
 
 const fromTo = (before: string | null, after: string | null) =>
@@ -27,7 +28,7 @@ export function Advice({ editor }: { editor: Editor }) {
   return (
     <>
       {faults
-        .filter(({ code }) => !code.startsWith('anniversary'))
+        .filter(({ code }) => !isShownAtField(code, editor.draft))
         .map((fault) => (
           <Banner key={fault.message} tone="danger">
             {worded(fault)}

@@ -1,9 +1,10 @@
 import { ListTree, RotateCcw, X } from 'lucide-react';
 import { useId, useState, type KeyboardEvent } from 'react';
-import { DecimalInput, IconButton, Row, Text, TextInput, useSteady } from '@/components';
-import { Marks } from '@/features/prices/Marks';
+import { DecimalInput, IconButton, Row, TextInput, useSteady } from '@/components';
 import type { DraftLine, QuoteLine } from '@/ipc';
-import { formatCount, formatMoney, formatPercent } from '@/locale';
+import { formatMoney } from '@/locale';
+import { LineFigures, LineProduct } from './LineCells';
+import { hasLineChoices, LineChoices } from './LineChoices';
 import { LineRemarks, hasRemarks } from './LineRemarks';
 import { LineWorking } from './LineWorking';
 import { ProductBox } from './ProductBox';
@@ -28,7 +29,9 @@ export function LineRows({ editor, place, line, priced, onEnter, onRemove, onUnk
   const [explained, setExplained] = useState(false);
   // Remarks that come or go move every line below.
   const remarked = useSteady(priced);
+  const steady = useSteady(editor.view);
   const won = editor.view.won !== null;
+  const currency = priced?.currency ?? editor.view.quote.currency;
   const type = (changes: Partial<DraftLine>) => editor.type(onLine(line.number, changes));
   const set = (changes: Partial<DraftLine>) => editor.set(onLine(line.number, changes));
   const field = (name: string, fault: string) => ({
@@ -40,14 +43,14 @@ export function LineRows({ editor, place, line, priced, onEnter, onRemove, onUnk
     }),
   });
   const onKeyDown = (event: KeyboardEvent) => event.key === 'Enter' && onEnter();
-  const losing = priced?.notes.some(({ code }) => code.endsWith('below-cost'));
+  const hasChoices = hasLineChoices(steady, line);
 
   return (
     <tbody>
       <tr>
         <td className={styles.place}>{place}</td>
         <td>
-          {priced?.fault?.code.startsWith('product') ? (
+          {priced?.fault?.code.startsWith('product') && editor.draft.kind !== 'upgrade' ? (
             <ProductBox
               {...field('Product', 'product')}
               quote={editor.view}
@@ -55,19 +58,7 @@ export function LineRows({ editor, place, line, priced, onEnter, onRemove, onUnk
               onChoose={(product) => set({ product })}
             />
           ) : (
-            <div className={styles.product}>
-              <span>{priced?.product ?? line.product}</span>
-              {priced && priced.marks.length > 0 && (
-                <Row wrap gap={1}>
-                  <Marks marks={priced.marks} />
-                </Row>
-              )}
-              <small>
-                {[priced?.offer_id, priced?.days && formatCount(priced.days, 'day')]
-                  .filter(Boolean)
-                  .join(' · ')}
-              </small>
-            </div>
+            <LineProduct name={priced?.product ?? line.product} priced={priced} />
           )}
         </td>
         <td className={styles.quantity}>
@@ -109,24 +100,7 @@ export function LineRows({ editor, place, line, priced, onEnter, onRemove, onUnk
             }
           />
         </td>
-        <td className={styles.amount}>
-          {formatMoney(priced?.cost)}
-          {priced?.adobe && (
-            <small>
-              {priced.adobe.difference
-                ? `Pricedesk ${formatMoney(priced.adobe.local_cost)}`
-                : 'Adobe agrees'}
-            </small>
-          )}
-        </td>
-        <td className={styles.amount}>
-          <Text strong>{formatMoney(priced?.customer)}</Text>
-          {priced?.period_price && <small>{formatMoney(priced.period_price)} each</small>}
-        </td>
-        <td className={styles.percent}>
-          <Text tone={losing ? 'danger' : undefined}>{formatPercent(priced?.margin)}</Text>
-          {priced?.markup && <small>{formatPercent(priced.markup)} markup</small>}
-        </td>
+        <LineFigures priced={priced} />
         <td>
           <Row gap={0}>
             <IconButton
@@ -140,21 +114,20 @@ export function LineRows({ editor, place, line, priced, onEnter, onRemove, onUnk
           </Row>
         </td>
       </tr>
-      {remarked && (hasRemarks(remarked, won) || explained) && (
+      {remarked && (hasRemarks(remarked, won) || hasChoices || explained) && (
         <tr className={styles.below}>
           <td />
           <td id={remarks} colSpan={8}>
+            {hasChoices && <LineChoices view={steady} line={line} place={place} onChange={set} />}
             <LineRemarks
               line={line}
               priced={remarked}
-              currency={editor.view.quote.currency}
+              currency={currency}
               won={won}
               onChange={set}
               onUnknownCode={onUnknownCode}
             />
-            {explained && (
-              <LineWorking place={place} line={remarked} currency={editor.view.quote.currency} />
-            )}
+            {explained && <LineWorking of={`line ${place}`} line={remarked} currency={currency} />}
           </td>
         </tr>
       )}

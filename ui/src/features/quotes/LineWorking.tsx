@@ -4,16 +4,17 @@ import { formatMoney, wordedText } from '@/locale';
 import styles from './LineWorking.module.css';
 
 interface Props {
-  place: number;
+  /** Names the line: "line 2". */
+  of: string;
   line: QuoteLine;
   currency: string;
 }
 
 /** The steps from the list price to the line's total, and what follows from them. */
-export function LineWorking({ place, line, currency }: Props) {
+export function LineWorking({ of, line, currency }: Props) {
   const money = (amount?: string | null) => amount && formatMoney(amount, currency);
   return (
-    <section aria-label={`Working of line ${place}`} className={styles.working}>
+    <section aria-label={`Working of ${of}`} className={styles.working}>
       <ol className={styles.steps}>
         {line.steps.map((step, index) => (
           <li key={index} data-result={step.result}>
@@ -27,6 +28,7 @@ export function LineWorking({ place, line, currency }: Props) {
         <Facts
           items={[
             ['Customer saves', money(line.saving)],
+            ['Locked price', money(line.locked_price)],
             ['Next year', money(line.next_year)],
             ['Cost by Adobe', line.adobe && money(line.cost)],
             ['Cost by Pricedesk', money(line.adobe?.local_cost)],

@@ -1,10 +1,11 @@
 import { Plus } from 'lucide-react';
 import { useRef, type ClipboardEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { Text, toast, toastError } from '@/components';
+import { Card, Text, toast, toastError } from '@/components';
 import { call, useWork, type DraftLine } from '@/ipc';
 import { formatCount } from '@/locale';
 import { openDialog } from '@/shell';
+import { CreditRows } from './CreditRows';
 import { linesOf } from './drafts';
 import { LineRows } from './LineRows';
 import { isRows } from './pastedRows';
@@ -19,7 +20,9 @@ export function Lines({ editor }: { editor: Editor }) {
   const table = useRef<HTMLTableElement>(null);
   const adder = useRef<HTMLInputElement>(null);
 
-  const priced = new Map(view.quote.lines.map((line) => [line.number, line]));
+  const priced = new Map(view.quote.lines.filter((it) => !it.credit).map((it) => [it.number, it]));
+  const credit = view.quote.lines.find((line) => line.credit);
+  const isUpgrade = draft.kind === 'upgrade';
 
   function add(product: string, seats?: string) {
     const lines = linesOf([product]).map((line) => ({ ...line, quantity: seats ?? line.quantity }));
@@ -69,6 +72,13 @@ export function Lines({ editor }: { editor: Editor }) {
     if (now?.notes.some(({ code }) => code === 'promo-unknown')) await learnCode(line);
   }
 
+  if (isUpgrade && draft.lines.length <= 1 && !draft.lines[0]?.product) {
+    return (
+      <Card>
+        <Text tone="muted">Choose both products to see the charge and the credit.</Text>
+      </Card>
+    );
+  }
   return (
     <div className={styles.lines}>
       <table ref={table} aria-label="Lines" className={styles.table}>
@@ -99,8 +109,11 @@ export function Lines({ editor }: { editor: Editor }) {
             onUnknownCode={() => void learnCode(line)}
           />
         ))}
+        {isUpgrade && credit && draft.lines.some(({ number }) => number === credit.number) && (
+          <CreditRows line={credit} currency={view.quote.currency} />
+        )}
       </table>
-      {!view.won && (
+      {!view.won && !isUpgrade && (
         <div className={styles.adder}>
           <ProductBox
             ref={adder}

@@ -5,18 +5,21 @@ import {
   dateForInput,
   formatCount,
   formatDate,
+  QUOTE_KINDS,
   VOLUME_LEVELS,
   worded,
 } from '@/locale';
 import { useCustomersFor } from '@/shell';
 import { CustomerField } from './CustomerField';
+import { asKind } from './drafts';
+import { isLate } from './terms';
 import type { Editor } from './useEditor';
 import styles from './QuoteEditor.module.css';
 
-const KINDS: { value: QuoteKind; label: string }[] = [
-  { value: 'order', label: 'Order' },
-  { value: 'renewal', label: 'Renewal' },
-];
+const KINDS = Object.entries(QUOTE_KINDS).map(([kind, label]) => ({
+  value: kind as QuoteKind,
+  label,
+}));
 
 /** Who buys, and when: all that decides the prices besides the lines. */
 export function OrderFields({ editor }: { editor: Editor }) {
@@ -58,15 +61,25 @@ export function OrderFields({ editor }: { editor: Editor }) {
         />
       </Field>
       <Field label="Kind">
-        <Select options={KINDS} value={draft.kind} onChange={(kind) => set({ kind })} />
+        <Select
+          options={KINDS}
+          value={draft.kind}
+          onChange={(kind) => set((now) => asKind(kind, now))}
+        />
       </Field>
     </div>
   );
 }
 
-function Term({ editor }: { editor: Editor }) {
-  const { period, kind } = editor.view.quote;
-  if (kind === 'renewal') return period ? `A year from ${formatDate(period.from)}` : 'A full year';
+function Term({ editor: { view } }: { editor: Editor }) {
+  const { period, kind, early } = view.quote;
+  if (kind === 'renewal') {
+    if (!period) return 'A full year';
+    const from = formatDate(period.from);
+    if (early) return `Early, for ${from}`;
+    return isLate(view) ? `Late, from ${from}` : `A year from ${from}`;
+  }
   if (!period || period.days === period.year_days) return 'A full year, not prorated';
+  if (period.days > period.year_days) return `Over a year: ${formatCount(period.days, 'day')}`;
   return `Prorated: ${period.days} of ${formatCount(period.year_days, 'day')}`;
 }

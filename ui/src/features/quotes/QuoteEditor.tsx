@@ -28,7 +28,9 @@ import { PastMonth } from './PastMonth';
 import { quoteMenu } from './quoteMenu';
 import { priceAfresh, withNewsOf } from './quoteRecord';
 import { QuoteStatus } from './QuoteStatus';
+import { TermFields } from './TermFields';
 import { Totals } from './Totals';
+import { UpgradeFields } from './UpgradeFields';
 import { useEditor } from './useEditor';
 import { WinDialog } from './WinDialog';
 import styles from './QuoteEditor.module.css';
@@ -152,9 +154,11 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
         )}
         <fieldset aria-label="Customer and term" disabled={won} className={styles.fields}>
           <OrderFields editor={editor} />
+          {editor.draft.kind === 'upgrade' && <UpgradeFields editor={editor} />}
         </fieldset>
         <Stack gap={2} className={styles.fields}>
           <Lines editor={editor} />
+          <TermFields editor={editor} />
           <FirstRule editor={editor} />
           <PastMonth
             month={view.past_month}
@@ -163,7 +167,9 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
           />
           <Advice editor={editor} />
           <Text small tone="muted">
-            In {view.quote.currency}, priced on {formatDate(view.priced_on)} from {view.list_name}
+            In {view.quote.currency}
+            {view.quote.other_totals.length > 0 && ' where no other currency is shown'}, priced on{' '}
+            {formatDate(view.priced_on)} from {view.list_name}
             {view.list_removed && ', which has been removed'}.
             {!view.checked && ' Not checked with Adobe.'}
           </Text>

@@ -19,7 +19,7 @@ import {
 } from '@/components';
 import { UnreadableRecords } from '@/features/backup/UnreadableRecords';
 import { useCommand, type QuoteSummary } from '@/ipc';
-import { formatDate, formatMoney, formatNumber, formatPercent } from '@/locale';
+import { formatDate, formatMoney, formatNumber, formatPercent, QUOTE_KINDS } from '@/locale';
 import { navigate } from '@/shell';
 import { quoteMenu } from './quoteMenu';
 import { QuoteStatus } from './QuoteStatus';
@@ -32,8 +32,7 @@ const columns = (narrow: boolean): Column<QuoteSummary>[] => [
   },
   {
     header: 'Subject',
-    cell: (quote) =>
-      quote.title || <Text tone="muted">{quote.kind === 'renewal' ? 'Renewal' : 'Order'}</Text>,
+    cell: (quote) => quote.title || <Text tone="muted">{QUOTE_KINDS[quote.kind]}</Text>,
   },
   { header: 'Created', width: 112, cell: (quote) => formatDate(quote.created) },
   {

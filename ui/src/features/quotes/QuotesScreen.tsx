@@ -3,7 +3,7 @@ import { Button, ErrorState, LoadingState, Screen } from '@/components';
 import { call, useWork, type QuoteView } from '@/ipc';
 import { navigate, NoList, useCountry, useList, type ScreenProps } from '@/shell';
 import { AddToQuoteDialog } from './AddToQuoteDialog';
-import { EMPTY_DRAFT, linesOf } from './drafts';
+import { EMPTY_DRAFT, linesOf, upgradeOf } from './drafts';
 import { QuoteEditor } from './QuoteEditor';
 import { QuoteList } from './QuoteList';
 import { addLines, quoteRecord } from './quoteRecord';
@@ -38,15 +38,24 @@ export function QuotesScreen({ params }: Props) {
 /** Reads or makes the quote, once. */
 function OpenedQuote({ params, list }: Props & { list?: number }) {
   const [country] = useCountry();
-  const { quote: id, customer = null, addOffers = [], code } = params;
+  const { quote: id, customer = null, addOffers = [], code, upgrade } = params;
   const open = useWork(
     async (): Promise<QuoteView> => {
       if (id === undefined) {
         if (list === undefined) throw new Error('Open a price list first.');
-        const lines = linesOf(addOffers, code);
+        const kind = upgrade ? 'upgrade' : 'order';
+        const lines = upgrade
+          ? linesOf(['']).map((line) => ({ ...line, ...upgradeOf(upgrade) }))
+          : linesOf(addOffers, code);
         const made = await call('create_quote', {
           list,
-          draft: { ...EMPTY_DRAFT, customer, country: customer === null ? country : null, lines },
+          draft: {
+            ...EMPTY_DRAFT,
+            kind,
+            customer,
+            country: customer === null ? country : null,
+            lines,
+          },
         });
         return quoteRecord(made.id).show(made);
       }

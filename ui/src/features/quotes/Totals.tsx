@@ -1,13 +1,40 @@
-import type { Quote } from '@/ipc';
+import type { CurrencyTotals, Quote } from '@/ipc';
 import { formatMoney, formatPercent } from '@/locale';
 import styles from './Totals.module.css';
 
-/** The sums: on the left the reseller's own, on the right what the customer sees. */
-export function Totals({ quote: { totals, currency } }: { quote: Quote }) {
+/** A row of sums for each currency. Amounts in different ones are never added. */
+export function Totals({ quote }: { quote: Quote }) {
+  const all = [quote, ...quote.other_totals];
+  const used = all.filter(
+    (sums) => sums !== quote || all.length === 1 || quote.lines.some((line) => !line.currency),
+  );
+  return (
+    <section aria-label="Totals" className={styles.totals}>
+      {used.map((sums) => (
+        <Sums
+          key={sums.currency}
+          sums={sums}
+          named={all.length > 1}
+          committed={quote.commitment !== null}
+        />
+      ))}
+    </section>
+  );
+}
+
+interface SumsProps {
+  sums: CurrencyTotals;
+  /** Says which currency it is in. */
+  named: boolean;
+  committed: boolean;
+}
+
+/** On the left the reseller's own figures, on the right what the customer sees. */
+function Sums({ sums: { totals, currency, three_years }, named, committed }: SumsProps) {
   const money = (amount: string | null) => formatMoney(amount, currency);
   const differs = totals.local_cost !== null && totals.local_cost !== totals.cost;
   return (
-    <section aria-label="Totals" className={styles.totals}>
+    <div className={styles.sums}>
       <dl>
         <Figure label={totals.local_cost ? 'Cost by Adobe' : 'Cost'} value={money(totals.cost)} />
         {differs && <Figure label="By Pricedesk" value={money(totals.local_cost)} />}
@@ -16,12 +43,20 @@ export function Totals({ quote: { totals, currency } }: { quote: Quote }) {
         <Figure label="Margin" value={formatPercent(totals.margin)} />
       </dl>
       <dl>
-        {totals.next_year && <Figure label="Next year" value={money(totals.next_year)} />}
+        {committed && three_years ? (
+          <Figure label="Three years" value={money(three_years.customer)} />
+        ) : (
+          totals.next_year && <Figure label="Next year" value={money(totals.next_year)} />
+        )}
         {totals.saving && <Figure label="Customer saves" value={money(totals.saving)} />}
         {totals.tax && <Figure label="Before tax" value={money(totals.customer)} />}
-        <Figure label="Customer pays" value={money(totals.total)} className={styles.total} />
+        <Figure
+          label={named ? `Customer pays in ${currency}` : 'Customer pays'}
+          value={money(totals.total)}
+          className={styles.total}
+        />
       </dl>
-    </section>
+    </div>
   );
 }
 

@@ -13,6 +13,7 @@ import {
 import { call, useCommand, useWork, type QuoteView, type WinPreview } from '@/ipc';
 import { formatDate, formatNumber } from '@/locale';
 import type { Editor } from './useEditor';
+import { winEffects } from './winEffects';
 
 /** Shows what a win does to the customer's seats, and asks where it would end some or replace a sale. */
 export function WinDialog({ editor, onClose }: { editor: Editor; onClose: () => void }) {
@@ -64,11 +65,11 @@ function Effect({ view, preview }: { view: QuoteView; preview: WinPreview }) {
       {view.customer_name === '' && (
         <Banner>The quote names no customer, so it will give no renewal.</Banner>
       )}
+      <Notes tone="neutral" notes={winEffects(view)} />
       {changes.length > 0 && (
         <DataTable
           label="Seats"
           rows={changes}
-          rowKey={(change) => change.product}
           columns={[
             {
               header: renews ? `Seats from ${formatDate(renews)}` : 'Seats',

@@ -1,4 +1,4 @@
-import type { DraftLine, QuoteDraft } from '@/ipc';
+import type { DraftLine, QuoteDraft, QuoteKind, Subscription } from '@/ipc';
 
 export const EMPTY_DRAFT: QuoteDraft = {
   title: '',
@@ -32,4 +32,24 @@ export function linesOf(products: string[], code: string | null = null): DraftLi
     high_growth: null,
     deployment: null,
   }));
+}
+
+/** What makes a line an upgrade of all of a subscription's seats. */
+export function upgradeOf(held: Subscription): Partial<DraftLine> {
+  return {
+    upgrade_from: productOf(held.offer_id),
+    quantity: String(held.quantity),
+    deployment: held.deployment?.id ?? null,
+  };
+}
+
+/** The first ten characters of one of Adobe's offer ids name its product. Any other id is its own product. */
+export const productOf = (offer: string) =>
+  /^\d{8}[A-Z]{2}\w{5}$/.test(offer) ? offer.slice(0, 10) : offer;
+
+/** The change to another kind of quote, which drops what only an upgrade has. */
+export function asKind(kind: QuoteKind, { kind: old, lines }: QuoteDraft): Partial<QuoteDraft> {
+  if (old !== 'upgrade') return { kind };
+  const chosen = lines.filter((line) => line.product !== '');
+  return { kind, lines: chosen.map((line) => ({ ...line, upgrade_from: null })) };
 }

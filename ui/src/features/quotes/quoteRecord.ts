@@ -20,6 +20,10 @@ const NAMES: Partial<Record<keyof QuoteDraft | keyof DraftLine, string>> = {
   unit_price: 'price',
   unit_cost: 'cost',
   cost_level: 'cost',
+  commit: 'commitment',
+  extended_term: 'term',
+  upgrade_from: 'upgraded product',
+  high_growth: 'high-growth offer',
 };
 
 const records = new Map<number, EditedRecord<QuoteDraft, QuoteView>>();

@@ -1,5 +1,6 @@
 use pricedesk_core::{
-    Currency, CustomerId, Message, Money, Month, Movement, Note, Parts, Percent, Quote, QuoteDraft, QuoteKind,
+    Currency, CustomerId, Message, Money, Month, Movement, Note, Parts, Percent, Quote, QuoteChoices,
+    QuoteDraft, QuoteKind,
 };
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -44,6 +45,7 @@ pub struct QuoteView {
     pub demo: bool,
     pub draft: QuoteDraft,
     pub quote: Quote,
+    pub choices: QuoteChoices,
     /// What this call moved: by repricing, or on other lines than the ones edited.
     pub moved: Vec<Movement>,
     /// Why this call's check with Adobe failed. The local figures stand.
@@ -136,6 +138,7 @@ impl App {
             export_refusal,
             export_refusal_parts,
             export_warnings: record.figures.export_warnings(),
+            choices: record.basis.choices(&record.figures),
             draft: record.draft,
             quote: record.figures,
             moved,

@@ -18,6 +18,7 @@
 mod basis;
 mod calculation;
 mod catalogue;
+mod choices;
 mod codes;
 mod description;
 mod draft;
@@ -39,6 +40,7 @@ mod working;
 
 pub use basis::QuoteBasis;
 pub use catalogue::Catalogue;
+pub use choices::{HighGrowthChoice, QuoteChoices};
 pub use draft::{DraftLine, QuoteDraft, QuoteKind};
 pub use levels::UncountedProduct;
 pub use paste::pasted_lines;

@@ -1,0 +1,63 @@
+import { useState } from 'react';
+import { Button, Checkbox, Row, Spacer, Stack } from '@/components';
+import { formatDate } from '@/locale';
+import { CommitmentCard } from './CommitmentCard';
+import { ThreeYears } from './ThreeYears';
+import type { Editor } from './useEditor';
+
+/** The terms that few quotes have. Each shows only where it can apply. */
+export function TermFields({ editor }: { editor: Editor }) {
+  const { draft, view, set } = editor;
+  const { choices, quote } = view;
+  const won = view.won !== null;
+  const [yearsShown, showYears] = useState(false);
+  const isFar = quote.faults.some(({ code }) => code === 'anniversary-far');
+  // The tick shows at once, and not only when the store has priced it.
+  const isEarly =
+    draft.order_date === view.draft.order_date
+      ? quote.early
+      : draft.order_date === choices.early_from;
+  return (
+    <Stack gap={2}>
+      <Row wrap gap={5}>
+        {(draft.kind !== 'upgrade' || draft.commit !== null) && (
+          <Checkbox
+            label={choices.commitment ? 'Raise the commitment' : 'Three-year commitment'}
+            disabled={won}
+            checked={draft.commit !== null}
+            onChange={(commits) => set({ commit: commits ? choices.least_commitment : null })}
+          />
+        )}
+        {choices.early_from && (
+          <Checkbox
+            label={`Renew early, on ${formatDate(quote.early ? view.draft.order_date : choices.early_from)}`}
+            disabled={won}
+            checked={isEarly}
+            onChange={(early) => set({ order_date: early ? choices.early_from : null })}
+          />
+        )}
+        {(isFar || draft.extended_term || view.draft.extended_term) && (
+          <Checkbox
+            label="First term longer than a year"
+            disabled={won}
+            checked={draft.extended_term}
+            onChange={(extended_term) => set({ extended_term })}
+          />
+        )}
+        <Spacer />
+        {draft.lines.length > 0 && (
+          <Button
+            size="sm"
+            variant="link"
+            aria-expanded={yearsShown}
+            onClick={() => showYears(!yearsShown)}
+          >
+            {yearsShown ? 'Hide three years’ figures' : 'Three years’ figures'}
+          </Button>
+        )}
+      </Row>
+      {(draft.commit !== null || quote.commitment) && <CommitmentCard editor={editor} />}
+      {yearsShown && draft.lines.length > 0 && <ThreeYears editor={editor} />}
+    </Stack>
+  );
+}
