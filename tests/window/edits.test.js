@@ -228,6 +228,9 @@ describe('the command line', () => {
     expect(await seats()).toEqual([7, 2]);
     await app.click('button', 'Save mine anyway');
     await expect.poll(seats).toEqual([6, 2]);
+    await app.gone('dialog');
+    await app.press('ctrl+z');
+    await expect.poll(seats).toEqual([7, 2]);
   });
 });
 

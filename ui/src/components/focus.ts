@@ -28,3 +28,8 @@ export function passFocusBack(element: HTMLElement | null): () => void {
     queueMicrotask(() => offerFocus([...before.toReversed(), area]));
   };
 }
+
+/** A ref for what the user has just opened, which may lie below the edge of a small window. */
+export function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
+}

@@ -9,16 +9,19 @@ import { HistoryFields } from './HistoryFields';
 import { SpecialFields } from './SpecialFields';
 import { SubscriptionFields } from './SubscriptionFields';
 
+const stored = async (id: number) => (await call('get_customer', { id, list: null })).customer;
+
 /** Stores what differs from `before`, so that an import in the meantime keeps the rest. */
-async function store(before: Customer | null, typed: Customer, cautious: boolean) {
-  // As the store will hold it, or Undo would take the difference for someone else's change.
-  const after = { ...typed, name: typed.name.trim(), adobe_id: typed.adobe_id?.trim() || null };
+async function store(before: Customer | null, after: Customer, cautious: boolean) {
+  // Undo goes back to what was stored, which such an import has made newer than `before`.
+  const found = after.id === null ? null : await stored(after.id);
   const id = await call('edit_customer', { edit: { before, after, cautious } });
-  if (!before) {
-    remember({ what: `adding ${after.name}`, undo: () => call('remove_customer', { id }) });
-  } else if (!same(before, after)) {
-    const edit = { before: after, after: before, cautious: true };
-    remember({ what: `the change to ${after.name}`, undo: () => call('edit_customer', { edit }) });
+  const saved = await stored(id);
+  if (!found) {
+    remember({ what: `adding ${saved.name}`, undo: () => call('remove_customer', { id }) });
+  } else if (!same(found, saved)) {
+    const edit = { before: saved, after: found, cautious: true };
+    remember({ what: `the change to ${saved.name}`, undo: () => call('edit_customer', { edit }) });
   }
   return id;
 }

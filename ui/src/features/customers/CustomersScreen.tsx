@@ -12,6 +12,7 @@ import {
   SearchInput,
   SegmentedControl,
   Toolbar,
+  useNarrow,
 } from '@/components';
 import { usePreference, type CustomerSummary } from '@/ipc';
 import { formatDate } from '@/locale';
@@ -49,6 +50,7 @@ export function CustomersScreen({ params }: ScreenProps<'customers'>) {
   const [renewals, setRenewals] = useState(params.renewals ?? (lastView && !params.customer));
   const [chosen, setChosen] = useState(params.customer);
   const [search, setSearch] = useState('');
+  const narrow = useNarrow();
   const sync = useSync();
   const any = customers.length > 0;
 
@@ -95,12 +97,13 @@ export function CustomersScreen({ params }: ScreenProps<'customers'>) {
     }));
     return (
       <MasterDetail
+        width={narrow ? 232 : undefined}
         master={
           <>
             <Toolbar>
               <SearchInput
                 label="Search customers"
-                width={256}
+                width={narrow ? 196 : 256}
                 value={search}
                 onChange={setSearch}
               />

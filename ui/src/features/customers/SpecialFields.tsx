@@ -35,7 +35,7 @@ export function SpecialFields({ customer, set }: FormProps) {
         />
         <Checkbox
           label="First term longer than a year"
-          hint="The anniversary may be up to 3 years away, or 4 in education."
+          hint="Up to 3 years, or 4 in education."
           checked={customer.extended_term}
           onChange={(extended_term) => set({ extended_term })}
         />

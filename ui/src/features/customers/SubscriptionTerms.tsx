@@ -1,4 +1,5 @@
 import {
+  bringIntoView,
   Card,
   Checkbox,
   Columns,
@@ -53,7 +54,11 @@ export function SubscriptionTerms({ customer: { subscriptions }, set, held, plac
   }
 
   return (
-    <Card role="group" aria-label={`Special terms of ${subscriptionName(held)}`}>
+    <Card
+      ref={bringIntoView}
+      role="group"
+      aria-label={`Special terms of ${subscriptionName(held)}`}
+    >
       <Text strong>{subscriptionName(held)}</Text>
       <Columns count={5}>
         <Field label="High-growth offer">
@@ -70,11 +75,10 @@ export function SubscriptionTerms({ customer: { subscriptions }, set, held, plac
             onChange={(seats) => change({ renewed_quantity: seats ?? 0 })}
           />
         </Field>
-        <Field label="Deployment">
+        <Field label="Deployment" hint="Its ID, or a name.">
           <TextInput
             {...typed.handlers}
             placeholder="At home"
-            title="Adobe’s id of the site abroad, or a name for it"
             value={typed.text ?? deployment?.id ?? ''}
             onChange={typed.type}
           />

@@ -1,5 +1,5 @@
 import { CircleArrowUp } from 'lucide-react';
-import { DataTable, IconButton, Row, Stack, Text } from '@/components';
+import { DataTable, IconButton, Row, Stack, Text, useNarrow } from '@/components';
 import type { CustomerDetail, QuoteLine, SubscriptionOutlook } from '@/ipc';
 import { formatDate, formatMoney, formatNumber, formatPercent, wordedText } from '@/locale';
 import { navigate } from '@/shell';
@@ -35,6 +35,8 @@ export function Subscriptions({ id, detail, quotable }: Props) {
     const held = detail.customer.subscriptions[place];
     return held ? [{ outlook, line: outlook.line, held: { ...held, name: outlook.name } }] : [];
   });
+  const narrow = useNarrow();
+  const hasCodes = rows.some(({ outlook }) => outlook.code);
   const isMixed = rows.some(({ line }) => line?.currency);
   const money = (line: QuoteLine | null, figure: 'cost' | 'customer') =>
     formatMoney(line?.[figure], isMixed ? (line?.currency ?? detail.renewal?.currency) : null);
@@ -67,7 +69,10 @@ export function Subscriptions({ id, detail, quotable }: Props) {
           cell: ({ held }) =>
             held.renews ? formatNumber(held.renewal_quantity ?? held.quantity) : 'Ends',
         },
-        { header: 'Discount at renewal', cell: ({ outlook }) => <RenewalCode {...outlook} /> },
+        (!narrow || hasCodes) && {
+          header: narrow ? 'Code' : 'Discount at renewal',
+          cell: ({ outlook }) => <RenewalCode {...outlook} />,
+        },
         { header: 'Cost', numeric: true, cell: ({ line }) => money(line, 'cost') },
         { header: 'Price', numeric: true, cell: ({ line }) => money(line, 'customer') },
         { header: 'Margin', numeric: true, cell: ({ line }) => formatPercent(line?.margin) },

@@ -1,10 +1,16 @@
+import type { Ref } from 'react';
 import { Card, Facts, Field, IntegerInput, Row, Stack, Text } from '@/components';
 import { described } from '@/features/prices/Marks';
 import { formatCount, formatDate, formatMoney, worded } from '@/locale';
 import type { Editor } from './useEditor';
 
+interface Props {
+  editor: Editor;
+  minimum: Ref<HTMLInputElement>;
+}
+
 /** The commitment that the order begins or raises: its minimum, its term and the prices that it locks. */
-export function CommitmentCard({ editor: { draft, view, set } }: { editor: Editor }) {
+export function CommitmentCard({ editor: { draft, view, set }, minimum }: Props) {
   const { commitment, currency, faults, lines } = view.quote;
   const fault = faults.find(({ code }) => code.startsWith('commit'));
   const locked = lines.filter((line) => line.locked_price !== null);
@@ -20,6 +26,7 @@ export function CommitmentCard({ editor: { draft, view, set } }: { editor: Edito
         {draft.commit !== null && (
           <Field label="Minimum" width={140}>
             <IntegerInput
+              ref={minimum}
               suffix="licences"
               disabled={view.won !== null}
               {...(fault && { 'aria-invalid': true })}

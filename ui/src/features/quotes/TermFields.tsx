@@ -1,4 +1,5 @@
-import { useState } from 'react';
+import { useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { Button, Checkbox, Row, Spacer, Stack } from '@/components';
 import { formatDate } from '@/locale';
 import { CommitmentCard } from './CommitmentCard';
@@ -11,12 +12,21 @@ export function TermFields({ editor }: { editor: Editor }) {
   const { choices, quote } = view;
   const won = view.won !== null;
   const [yearsShown, showYears] = useState(false);
+  const minimum = useRef<HTMLInputElement>(null);
+  const hasProducts = draft.lines.some((line) => line.product !== '');
   const isFar = quote.faults.some(({ code }) => code === 'anniversary-far');
   // The tick shows at once, and not only when the store has priced it.
   const isEarly =
     draft.order_date === view.draft.order_date
       ? quote.early
       : draft.order_date === choices.early_from;
+
+  function commit(commits: boolean) {
+    flushSync(() => set({ commit: commits ? choices.least_commitment : null }));
+    minimum.current?.focus();
+    minimum.current?.select();
+  }
+
   return (
     <Stack gap={2}>
       <Row wrap gap={5}>
@@ -25,7 +35,7 @@ export function TermFields({ editor }: { editor: Editor }) {
             label={choices.commitment ? 'Raise the commitment' : 'Three-year commitment'}
             disabled={won}
             checked={draft.commit !== null}
-            onChange={(commits) => set({ commit: commits ? choices.least_commitment : null })}
+            onChange={commit}
           />
         )}
         {choices.early_from && (
@@ -45,7 +55,7 @@ export function TermFields({ editor }: { editor: Editor }) {
           />
         )}
         <Spacer />
-        {draft.lines.length > 0 && (
+        {hasProducts && (
           <Button
             size="sm"
             variant="link"
@@ -56,8 +66,10 @@ export function TermFields({ editor }: { editor: Editor }) {
           </Button>
         )}
       </Row>
-      {(draft.commit !== null || quote.commitment) && <CommitmentCard editor={editor} />}
-      {yearsShown && draft.lines.length > 0 && <ThreeYears editor={editor} />}
+      {(draft.commit !== null || quote.commitment) && (
+        <CommitmentCard minimum={minimum} editor={editor} />
+      )}
+      {yearsShown && hasProducts && <ThreeYears editor={editor} />}
     </Stack>
   );
 }

@@ -1,4 +1,12 @@
-import { DataTable, DecimalInput, Field, Row, Stack, type Column } from '@/components';
+import {
+  bringIntoView,
+  DataTable,
+  DecimalInput,
+  Field,
+  Row,
+  Stack,
+  type Column,
+} from '@/components';
 import type { CurrencyTotals } from '@/ipc';
 import { formatMoney } from '@/locale';
 import type { Editor } from './useEditor';
@@ -34,7 +42,7 @@ export function ThreeYears({ editor: { draft, view, set } }: { editor: Editor })
     { sums, figure: 'customer' },
   ]);
   return (
-    <Row align="start" gap={4}>
+    <Row ref={bringIntoView} align="start" gap={4}>
       <Stack grow>
         <DataTable label="Three years" columns={COLUMNS} rows={rows} />
       </Stack>

@@ -32,10 +32,7 @@ impl App {
             }
             let draft = edit.apply(&record.draft)?;
             *record = earlier;
-            if draft != record.draft {
-                self.edit(record, draft)?;
-            }
-            Ok(Vec::new())
+            if draft == record.draft { Ok(Vec::new()) } else { self.edit(record, draft) }
         })
     }
 }
