@@ -459,7 +459,7 @@ export type CustomerSummary = { id: CustomerId, name: string, adobe_id: string |
 /**
  * The level as the trade says it: "10–49".
  */
-level_label: string | null, anniversary: string | null, demo: boolean, };
+level_label: string | null, anniversary: string | null, left: boolean, demo: boolean, };
 
 /**
  * What a sync with Adobe did.
@@ -1153,7 +1153,11 @@ supplier: SupplierId | null, offer_id: OfferId, product: string, currency: Curre
 /**
  * For one unit and a full term, before any uplift.
  */
-list_price: Money, street: Money | null, };
+list_price: Money, street: Money | null, 
+/**
+ * Whether a won quote promised it. Otherwise it is a copy from a list, and follows that list's corrections.
+ */
+agreed: boolean, };
 
 /**
  * A column of the file.
@@ -1936,6 +1940,10 @@ saving: Money | null,
  */
 next_year: Money | null, 
 /**
+ * The whole line at each of the next two renewals.
+ */
+later_years: [YearTotals, YearTotals] | null, 
+/**
  * The customer's price for one unit and a full term, without a code, while a commitment locks it.
  */
 locked_price: Money | null, 
@@ -2121,7 +2129,11 @@ days_left: number,
 /**
  * The level that the renewing quantity reaches, as the trade says it.
  */
-level_label: string | null, currency: Currency, totals: QuoteTotals, warnings: Array<Note>, 
+level_label: string | null, currency: Currency, totals: QuoteTotals, 
+/**
+ * A global customer's sums in other currencies.
+ */
+other_totals: Array<CurrencyTotals>, warnings: Array<Note>, 
 /**
  * The won quote, or else the latest one for this renewal.
  */
@@ -2174,7 +2186,11 @@ due: number,
 /**
  * How many rows have no price in this currency, and so are not in the sums. Nor are the lost ones.
  */
-unpriced: number, cost: Money | null, customer: Money | null, margin: Percent | null, currency: Currency, };
+unpriced: number, cost: Money | null, customer: Money | null, margin: Percent | null, currency: Currency, 
+/**
+ * What global customers pay in other currencies, on top of `customer`.
+ */
+other_currencies: Array<Paid>, };
 
 /**
  * The levels that a won renewal gives from its anniversary on.

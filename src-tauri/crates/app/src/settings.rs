@@ -28,7 +28,9 @@ pub(crate) fn unreadable(db: &Connection) -> Result<Vec<String>> {
             "policy" => row.get::<_, Json<Policy>>("value").map(drop),
             "company" => row.get::<_, Json<Company>>("value").map(drop),
             "connections" => row.get::<_, Json<Vec<crate::connections::Record>>>("value").map(drop),
-            "uncounted-products" => row.get::<_, Json<Option<Vec<UncountedProduct>>>>("value").map(drop),
+            "uncounted-products" | "uncounted-products-2" => {
+                row.get::<_, Json<Option<Vec<UncountedProduct>>>>("value").map(drop)
+            }
             _ => row.get::<_, Json<Value>>("value").map(drop),
         }
     })?;

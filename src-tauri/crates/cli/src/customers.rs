@@ -18,7 +18,18 @@ pub fn run(Context { app, format }: &Context) -> Result<Outcome> {
     let accounts = app.customer_accounts()?;
     let mut notes = unreadable_notes(app, Some(RecordKind::Customer))?;
     notes.extend(accounts.iter().flat_map(|account| account.contradictions.clone()));
-    let subscription = |held: &Subscription| json!({"offer_id": held.offer_id, "product": held.name, "quantity": held.quantity, "renewal_quantity": held.renewing()});
+    let subscription = |held: &Subscription| {
+        json!({
+            "offer_id": held.offer_id,
+            "product": held.name,
+            "quantity": held.quantity,
+            "renewal_quantity": held.renewing(),
+            "renewed_quantity": held.renewed_quantity,
+            "high_growth": held.high_growth,
+            "deployment": held.deployment,
+            "lapsed": held.lapsed,
+        })
+    };
     let customers = accounts.iter().map(|account| {
         let customer = &account.customer;
         json!({
@@ -29,6 +40,11 @@ pub fn run(Context { app, format }: &Context) -> Result<Outcome> {
             "level": customer.licences.level,
             "anniversary": customer.anniversary,
             "overdue": customer.overdue.as_ref().map(|overdue| overdue.anniversary),
+            "renewal_date": customer.renewed_early_for(),
+            "commitment": customer.commitment_on(app.today()),
+            "linked": customer.linked_membership.is_some(),
+            "large_agency": customer.large_agency,
+            "left": customer.left,
             "demo": account.demo,
             "subscriptions": Vec::from_iter(customer.subscriptions.iter().map(subscription)),
         })

@@ -21,7 +21,7 @@ pub struct Quote {
     /// A price list's file, a stored list's name, or "demo"
     list: String,
     /// A line. PRODUCT is an offer id, its first ten characters, or a name
-    #[arg(long = "line", value_name = "PRODUCT:QUANTITY[:CODE]", required_unless_present = "renewal")]
+    #[arg(long = "line", value_name = "PRODUCT:QUANTITY[:CODE]", required_unless_present_any = ["renewal", "upgrade"])]
     lines: Vec<String>,
     /// The customer's level
     #[arg(long, value_name = "02")]
@@ -41,6 +41,24 @@ pub struct Quote {
     /// Quote a renewal; without lines, of all that the customer renews
     #[arg(long)]
     renewal: bool,
+    /// Order the renewal today, in the 30 days before its anniversary
+    #[arg(long, requires = "renewal")]
+    early: bool,
+    /// Move seats of the product FROM to the dearer product TO, for the rest of the term
+    #[arg(long, value_name = "FROM:TO:QUANTITY[:CODE]", conflicts_with_all = ["lines", "renewal"])]
+    upgrade: Option<String>,
+    /// Quote under a new three-year commitment to so many licences, which starts with this order
+    #[arg(long, value_name = "LICENCES")]
+    commit: Option<u32>,
+    /// How much list prices are taken to rise each year, as a percentage, for the cost over three years
+    #[arg(long, value_name = "P", allow_negative_numbers = true)]
+    price_rise: Option<Percent>,
+    /// The first term is meant to be longer than a year
+    #[arg(long)]
+    extended_term: bool,
+    /// The global customer's deployment that the lines are for
+    #[arg(long, value_name = "ID")]
+    deployment: Option<String>,
     /// A stored customer, by name or number
     #[arg(long, value_name = "NAME", conflicts_with = "customer")]
     buyer: Option<String>,
@@ -78,6 +96,7 @@ impl Quote {
         let app = &context.app;
         self.check_flags()?;
         let mut draft = self.draft()?;
+        draft.order_date = self.early.then(|| app.today());
         draft.number_lines();
         let costed: Vec<_> =
             draft.lines.iter().filter(|line| line.unit_cost.is_some()).map(|line| line.number).collect();
@@ -129,7 +148,7 @@ impl Quote {
         if let Some(saved) = &saved {
             priced.quote.notes.push(Note::info("quote-saved", format!("Saved as {}.", saved.number)));
         }
-        quote_output::show(context.format, &priced.quote, saved.as_ref())?;
+        quote_output::show(context.format, &priced.quote, saved.as_ref(), self.price_rise.is_some())?;
         Ok(if unpriced.is_some() { Outcome::Faults } else { Outcome::Done })
     }
 
@@ -165,7 +184,7 @@ impl Quote {
             keep_originals([&self.list].into_iter().chain(&self.commit_list), path)?;
         }
         let has_customer = self.customer.is_some() || self.buyer.is_some();
-        if self.lines.is_empty() && !has_customer {
+        if self.lines.is_empty() && self.upgrade.is_none() && !has_customer {
             let message = "There is nothing to renew. Give a --line, or name whose renewal it is with --buyer or --customer.";
             return Err(Error::input("quote-empty", message));
         }
@@ -174,6 +193,19 @@ impl Quote {
             return Err(Error::input("commit-start-needed", message));
         }
         Ok(())
+    }
+
+    fn upgrade_line(&self) -> Result<Option<DraftLine>> {
+        let Some(text) = &self.upgrade else { return Ok(None) };
+        let parts: Vec<_> = text.splitn(4, ':').collect();
+        let [from, to, quantity, code @ ..] = &parts[..] else {
+            let message = format!(
+                "--upgrade {text} needs two products and a quantity. Write it like 65304578CA:30013207CA:10."
+            );
+            return Err(Error::input("invalid-line", message));
+        };
+        let code = code.first().map(ToString::to_string).or_else(|| self.pricing.code.clone());
+        Ok(Some(DraftLine { upgrade_from: Some(from.to_string()), code, ..DraftLine::new(*to, quantity) }))
     }
 
     fn draft(&self) -> Result<QuoteDraft> {
@@ -186,10 +218,19 @@ impl Quote {
             Ok(DraftLine { code, ..DraftLine::new(product, quantity) })
         };
         let mut lines = self.lines.iter().zip(1..).map(read).collect::<Result<Vec<_>>>()?;
+        lines.extend(self.upgrade_line()?);
+        lines.iter_mut().for_each(|line| line.deployment.clone_from(&self.deployment));
         set_amounts(&mut lines, "--cost", &self.costs, |line| &mut line.unit_cost)?;
         set_amounts(&mut lines, "--price", &self.prices, |line| &mut line.unit_price)?;
         Ok(QuoteDraft {
-            kind: if self.renewal { QuoteKind::Renewal } else { QuoteKind::Order },
+            kind: match self.upgrade {
+                Some(_) => QuoteKind::Upgrade,
+                None if self.renewal => QuoteKind::Renewal,
+                None => QuoteKind::Order,
+            },
+            commit: self.commit,
+            price_rise: self.price_rise,
+            extended_term: self.extended_term,
             country: self.pricing.country,
             level: self.level,
             anniversary: self.anniversary,

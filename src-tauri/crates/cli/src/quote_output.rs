@@ -2,7 +2,10 @@
 
 use pricedesk_app::{
     Date, Result,
-    core::{Currency, Level, Money, Movement, Note, OfferId, Percent, Quote, QuoteLine, QuotePeriod},
+    core::{
+        Commitment, Currency, CurrencyTotals, Level, Money, Movement, Note, OfferId, Percent, Quote,
+        QuoteKind, QuoteLine, QuotePeriod, QuoteTotals, ThreeYears,
+    },
     quotes::{QuoteState, QuoteView},
 };
 use serde::Serialize;
@@ -25,8 +28,35 @@ struct QuoteJson<'a> {
     tax: Option<Money>,
     total: Option<Money>,
     next_year: Option<Money>,
+    three_years: Option<ThreeYears>,
+    kind: QuoteKind,
+    early: bool,
+    /// The commitment that the order begins or raises.
+    commitment: Option<&'a Commitment>,
+    /// One for each currency, the quote's own first.
+    totals: Vec<TotalJson>,
     notes: &'a [Note],
     lines: &'a [LineJson<'a>],
+}
+
+/// The sums in one currency.
+#[derive(Serialize)]
+pub struct TotalJson {
+    currency: Currency,
+    cost: Option<Money>,
+    customer: Option<Money>,
+    margin: Option<Percent>,
+    tax: Option<Money>,
+    total: Option<Money>,
+    next_year: Option<Money>,
+    three_years: Option<ThreeYears>,
+}
+
+impl From<CurrencyTotals> for TotalJson {
+    fn from(CurrencyTotals { currency, totals, three_years }: CurrencyTotals) -> Self {
+        let QuoteTotals { cost, customer, margin, tax, total, next_year, .. } = totals;
+        Self { currency, cost, customer, margin, tax, total, next_year, three_years }
+    }
 }
 
 /// What only a saved quote has.
@@ -56,12 +86,16 @@ struct LineJson<'a> {
     /// Pricedesk's own figure, whatever the source.
     local_cost: Option<Money>,
     next_year: Option<Money>,
+    locked_price: Option<Money>,
+    currency: Currency,
+    deployment: Option<&'a str>,
+    credit: bool,
     retired: bool,
     notes: Vec<Note>,
 }
 
-impl<'a> From<&'a QuoteLine> for LineJson<'a> {
-    fn from(line: &'a QuoteLine) -> Self {
+impl<'a> LineJson<'a> {
+    fn of(line: &'a QuoteLine, quote: &Quote) -> Self {
         let check = line.adobe.as_ref();
         let mut notes = line.notes.clone();
         notes.extend(check.into_iter().flat_map(|check| &check.causes).map(|cause| {
@@ -89,14 +123,19 @@ impl<'a> From<&'a QuoteLine> for LineJson<'a> {
             margin: line.margin,
             local_cost: check.map_or(line.cost, |check| check.local_cost),
             next_year: line.next_year,
+            locked_price: line.locked_price,
+            currency: line.currency.unwrap_or(quote.currency),
+            deployment: line.deployment.as_ref().map(|deployment| deployment.id.as_str()),
+            credit: line.credit,
             retired: line.retired,
             notes,
         }
     }
 }
 
-pub fn show(format: Format, quote: &Quote, saved: Option<&QuoteView>) -> Result<()> {
-    let lines: Vec<_> = quote.lines.iter().map(LineJson::from).collect();
+/// The rows show three years under a new commitment, or `with_rise` in prices. The JSON always has them.
+pub fn show(format: Format, quote: &Quote, saved: Option<&QuoteView>, with_rise: bool) -> Result<()> {
+    let lines: Vec<_> = quote.lines.iter().map(|line| LineJson::of(line, quote)).collect();
     let mut notes = [quote.mistakes(), quote.notes.clone()].concat();
     notes.extend(saved.into_iter().flat_map(|view| &view.moved).map(moved_note));
     notes.extend(quote.hint.map(|hint| {
@@ -129,6 +168,11 @@ pub fn show(format: Format, quote: &Quote, saved: Option<&QuoteView>) -> Result<
         tax: totals.tax,
         total: totals.total,
         next_year: totals.next_year,
+        three_years: quote.three_years,
+        kind: quote.kind,
+        early: quote.early,
+        commitment: quote.commitment.as_ref(),
+        totals: quote.all_totals().map(TotalJson::from).collect(),
         notes: &notes,
         lines: &lines,
     };
@@ -138,7 +182,8 @@ pub fn show(format: Format, quote: &Quote, saved: Option<&QuoteView>) -> Result<
             .map(move |note| Note { message: format!("Line {place}: {}", note.message), ..note.clone() })
     });
     let all_notes: Vec<_> = of_lines.chain(notes.iter().cloned()).collect();
-    output::show(format, &json, &all_notes, || rows(&json))
+    let with_three_years = quote.commitment.is_some() || with_rise;
+    output::show(format, &json, &all_notes, || rows(&json, with_three_years))
 }
 
 fn moved_note(moved: &Movement) -> Note {
@@ -152,7 +197,7 @@ fn moved_note(moved: &Movement) -> Note {
     Note::info("line-moved", message)
 }
 
-fn rows(quote: &QuoteJson) -> Rows {
+fn rows(quote: &QuoteJson, with_three_years: bool) -> Rows {
     let percent = |percent: Option<Percent>| cell(percent.map(|percent| format!("{percent}%")));
     let mut rows = Rows::new([
         "Offer ID",
@@ -170,7 +215,11 @@ fn rows(quote: &QuoteJson) -> Rows {
         let source = if line.retired { "retired" } else { line.source };
         let what = [
             cell(line.offer_id),
-            line.description.clone(),
+            match line.credit {
+                true => format!("Credit: {}", line.description),
+                false if quote.totals.len() > 1 => format!("{} ({})", line.description, line.currency),
+                false => line.description.clone(),
+            },
             cell(line.quantity),
             cell(line.days),
             cell(line.code),
@@ -184,13 +233,21 @@ fn rows(quote: &QuoteJson) -> Rows {
     let mut sum = |label: String, figures: [String; 4]| {
         rows.push([&[label][..], &<[String; 5]>::default(), &figures].concat())
     };
-    sum(
-        format!("Total {}", quote.currency),
-        [cell(quote.cost), cell(quote.customer), percent(quote.margin), cell(quote.next_year)],
-    );
-    if quote.tax.is_some() {
-        for (label, amount) in [("Tax", quote.tax), ("With tax", quote.total)] {
-            sum(label.into(), [String::new(), cell(amount), String::new(), String::new()]);
+    for total in &quote.totals {
+        sum(
+            format!("Total {}", total.currency),
+            [cell(total.cost), cell(total.customer), percent(total.margin), cell(total.next_year)],
+        );
+        if total.tax.is_some() {
+            for (label, amount) in [("Tax", total.tax), ("With tax", total.total)] {
+                sum(label.into(), [String::new(), cell(amount), String::new(), String::new()]);
+            }
+        }
+        if let Some(three) = total.three_years.filter(|_| with_three_years) {
+            sum(
+                "Three years".into(),
+                [three.cost.to_string(), three.customer.to_string(), String::new(), String::new()],
+            );
         }
     }
     rows

@@ -109,7 +109,7 @@ impl Quotes {
         if *format != Format::Json {
             output::say(&heading(&view));
         }
-        quote_output::show(*format, &view.quote, Some(&view))?;
+        quote_output::show(*format, &view.quote, Some(&view), view.draft.price_rise.is_some())?;
         Ok(if view.quote.require_prices().is_ok() { Outcome::Done } else { Outcome::Faults })
     }
 }

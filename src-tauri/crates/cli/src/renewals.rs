@@ -14,6 +14,7 @@ use crate::{
     backup::unreadable_notes,
     context::Context,
     output::{self, Rows, cell},
+    quote_output::TotalJson,
 };
 
 #[derive(Args)]
@@ -54,6 +55,7 @@ impl Renewals {
                 "currency": row.totals.cost.map(|_| row.currency),
                 "cost": row.totals.cost,
                 "customer": row.totals.customer,
+                "other_totals": Vec::from_iter(row.other_totals.iter().copied().map(TotalJson::from)),
                 "last_year": row.last_year,
                 "late_until": row.late_until,
                 "notes": row.warnings,
@@ -79,6 +81,16 @@ fn rows(renewals: &[Renewal]) -> Rows {
             cell(row.totals.customer),
             Vec::from_iter(paid).join(" + "),
         ]);
+        for other in &row.other_totals {
+            let occasion = [row.name.clone(), row.anniversary.to_string(), cell(json!(row.state).as_str())];
+            let sums = [
+                other.currency.to_string(),
+                cell(other.totals.cost),
+                cell(other.totals.customer),
+                String::new(),
+            ];
+            rows.push([&occasion[..], &sums].concat());
+        }
     }
     rows
 }

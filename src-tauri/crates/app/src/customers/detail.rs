@@ -2,7 +2,7 @@ use std::collections::BTreeMap;
 
 use pricedesk_core::{
     Contradiction, Country, Customer, CustomerId, Level, Message, Note, Parts, ProductId, QuoteLine,
-    SeatChange, Segment, Settlement, Severity, StatementSource, promotions_with_code,
+    SeatChange, Segment, Settlement, Severity, StatementSource, Subscription, promotions_with_code,
 };
 use serde::Serialize;
 use ts_rs::TS;
@@ -27,6 +27,7 @@ pub struct CustomerSummary {
     pub level_label: Option<String>,
     #[ts(type = "string | null")]
     pub anniversary: Option<Date>,
+    pub left: bool,
     pub demo: bool,
 }
 
@@ -104,6 +105,7 @@ impl App {
             country: customer.country,
             segment: customer.segment,
             anniversary: customer.anniversary,
+            left: customer.left,
             demo,
         };
         Ok(self.customer_records()?.into_iter().map(summary).collect())
@@ -128,12 +130,13 @@ impl App {
         let list =
             list.map(|list| self.load_list(list)).transpose()?.filter(|list| record.may_meet(list.demo));
         let demo = record.demo;
-        let [overdue, coming] = record.open_anniversaries().map(|day| -> Result<_> {
+        let [overdue, rest, coming] = record.open_anniversaries().map(|day| -> Result<_> {
             let Some((list, anniversary)) = list.as_ref().zip(day) else { return Ok(None) };
             Ok(self.price_renewals(list, &[Occasion { record: &record, anniversary }])?.pop())
         });
-        let (renewal, lines) = coming?.unzip();
-        let sale = customer.anniversary.and_then(|day| record.ledger.closing(day)?.sale());
+        let (renewal, lines) = rest?.or(coming?).unzip();
+        let due = renewal.as_ref().map(|renewal| renewal.anniversary).or(customer.due_date());
+        let sale = due.and_then(|day| record.ledger.closing(day)?.sale());
 
         let known = self.promotions(demo)?;
         let unnamed = customer
@@ -144,12 +147,13 @@ impl App {
         let discounted = customer.used_codes.iter().filter_map(|used| used.product.clone());
         let names = self
             .names_of_products(unnamed.chain(discounted).chain(customer.once_owned.iter().cloned()), demo)?;
-        let mut lines = lines.into_iter().flatten();
+        let mut lines = lines.unwrap_or_default();
         let outlooks = customer.subscriptions.iter().map(|held| {
-            let renews = held.renewing() > 0;
+            let renews = held.renewing() > 0 && !customer.left;
             let agreed = || sale?.line_for(&held.offer_id.product());
-            let line = renews.then(|| lines.next().or_else(agreed)).flatten();
-            let day = customer.anniversary.unwrap_or(self.today());
+            let place = lines.iter().position(|line| is_line_of(line, held));
+            let line = renews.then(|| place.map(|place| lines.remove(place)).or_else(agreed)).flatten();
+            let day = due.unwrap_or(self.today());
             let code = match &line {
                 Some(line) if line.cost.is_some() && held.opted_code.is_none() => line.code.clone(),
                 _ => customer.renewal_code(held, &known, day).filter(|_| renews),
@@ -234,4 +238,9 @@ impl App {
         }
         Ok(names)
     }
+}
+
+fn is_line_of(line: &QuoteLine, held: &Subscription) -> bool {
+    line.offer_id.as_ref().is_some_and(|id| id.product() == held.offer_id.product())
+        && line.deployment.as_ref().map(|it| it.id.as_str()) == held.deployment_id()
 }

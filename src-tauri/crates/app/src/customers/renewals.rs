@@ -2,9 +2,9 @@ use std::collections::{BTreeMap, HashMap};
 
 use jiff::ToSpan;
 use pricedesk_core::{
-    Currency, Customer, CustomerId, Entry, Figures, Goods, LATE_DAYS, Message, Money, Month, Note, Paid,
-    Percent, PriceList, Quote, QuoteDraft, QuoteKind, QuoteLine, QuoteTotals, RenewalOutcome, RenewalState,
-    Severity, is_same_anniversary,
+    Currency, CurrencyTotals, Customer, CustomerId, Entry, Figures, Goods, LATE_DAYS, Message, Money, Month,
+    Note, Paid, Percent, PriceList, Quote, QuoteDraft, QuoteKind, QuoteLine, QuoteTotals, RenewalOutcome,
+    RenewalState, Severity, is_same_anniversary,
 };
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -51,6 +51,8 @@ pub struct Renewals {
     pub customer: Option<Money>,
     pub margin: Option<Percent>,
     pub currency: Currency,
+    /// What global customers pay in other currencies, on top of `customer`.
+    pub other_currencies: Vec<Paid>,
 }
 
 /// What a renewal comes to: as agreed once it is won, and at today's prices until then.
@@ -66,6 +68,8 @@ pub struct Renewal {
     pub level_label: Option<String>,
     pub currency: Currency,
     pub totals: QuoteTotals,
+    /// A global customer's sums in other currencies.
+    pub other_totals: Vec<CurrencyTotals>,
     pub warnings: Vec<Note>,
     /// The won quote, or else the latest one for this renewal.
     pub quote: Option<u32>,
@@ -137,6 +141,13 @@ impl App {
     pub fn quote_renewal(&self, customer: CustomerId, list: u32) -> Result<QuoteView> {
         let customer = self.customer_record(customer)?.for_prices(self.load_list(list)?.demo)?.customer;
         let draft = QuoteDraft { title: "Renewal".into(), ..customer.renewal_draft() };
+        if customer.left {
+            let message = message!(
+                "{} has left, so nothing of theirs renews. If they are back, sync or edit them.",
+                customer.name
+            );
+            return Err(Error::input("nothing-to-renew", message));
+        }
         if draft.lines.is_empty() {
             let message =
                 message!("{} has no subscription that renews. Add one, or sync the customer.", customer.name);
@@ -189,7 +200,7 @@ impl App {
             }
             let (draft, customer) = occasion.draft(self.today());
             if !draft.lines.is_empty() {
-                let other = self.list_for_customer(&lists, list, customer.supplier, customer.segment);
+                let other = self.list_for_customer(&lists, list, customer.supplier, &customer);
                 by_list.entry(other).or_default().push((renewal, (draft, Some(customer))));
             }
         }
@@ -203,6 +214,7 @@ impl App {
                     level_label: quote.level.map(|level| level.label()),
                     currency: quote.currency,
                     totals: quote.totals,
+                    other_totals: quote.other_totals.clone(),
                     warnings: warnings(&quote),
                     ..renewal
                 };
@@ -214,9 +226,14 @@ impl App {
 }
 
 impl CustomerRecord {
-    /// The overdue anniversary and the coming one.
-    pub(super) fn open_anniversaries(&self) -> [Option<Date>; 2] {
-        [self.customer.overdue.as_ref().map(|overdue| overdue.anniversary), self.customer.anniversary]
+    /// The overdue anniversary, the renewal date that an early renewal has left, and the coming anniversary.
+    pub(super) fn open_anniversaries(&self) -> [Option<Date>; 3] {
+        let customer = &self.customer;
+        [
+            customer.overdue.as_ref().map(|it| it.anniversary),
+            customer.renewed_early_for(),
+            customer.anniversary,
+        ]
     }
 }
 
@@ -253,6 +270,7 @@ impl Occasion<'_> {
             level_label: sale.and_then(|sale| sale.level(Goods::Licences)).map(|level| level.label()),
             currency: sale.map_or(currency, |sale| sale.currency),
             totals: sale.map(|sale| sale.totals).unwrap_or_default(),
+            other_totals: Vec::new(),
             warnings: (record.contradictions.iter())
                 .filter(|it| sale.is_some_and(|sale| sale.quote == it.quote))
                 .map(|it| contradiction_note(&record.customer.name, it))
@@ -269,6 +287,9 @@ impl Occasion<'_> {
     fn draft(&self, today: Date) -> (QuoteDraft, Customer) {
         let mut customer = self.record.customer.clone();
         customer.overdue.take_if(|overdue| overdue.anniversary != self.anniversary);
+        if let Some(day) = customer.renewed_early_for().filter(|day| *day < self.anniversary) {
+            customer.roll_forward(day.saturating_add(1.day()));
+        }
         // Adobe takes no order more than a year ahead, so a later renewal is priced as of its own day.
         let order_date = Some(self.anniversary).filter(|day| *day > today.saturating_add(1.year()));
         (QuoteDraft { order_date, ..customer.renewal_draft() }, customer)
@@ -282,7 +303,25 @@ impl Renewals {
         let known = || in_currency().filter_map(|row| row.totals.cost.zip(row.totals.customer));
         let (cost, customer) = known().reduce(|sum, row| (sum.0 + row.0, sum.1 + row.1)).unzip();
         let (due, unpriced) = (rows.len(), counted().count() - known().count());
-        Self { due, unpriced, cost, customer, margin: Figures { cost, customer }.margin(), currency, rows }
+        let mut abroad = BTreeMap::<_, Money>::new();
+        for (currency, amount) in in_currency()
+            .flat_map(|row| &row.other_totals)
+            .filter_map(|it| Some((it.currency, it.totals.customer?)))
+        {
+            abroad.entry(currency).and_modify(|sum| *sum = *sum + amount).or_insert(amount);
+        }
+        let other_currencies =
+            abroad.into_iter().map(|(currency, amount)| Paid { currency, amount }).collect();
+        Self {
+            due,
+            unpriced,
+            cost,
+            customer,
+            margin: Figures { cost, customer }.margin(),
+            currency,
+            other_currencies,
+            rows,
+        }
     }
 }
 
@@ -305,5 +344,12 @@ fn warnings(quote: &Quote) -> Vec<Note> {
         severity: note.severity,
         ..Note::warning(&note.code, message!("{}: {note}", Message::join(products, ", ")))
     });
-    quote.notes.iter().cloned().chain(named).filter(|note| note.severity == Severity::Warning).collect()
+    quote
+        .faults
+        .iter()
+        .chain(&quote.notes)
+        .cloned()
+        .chain(named)
+        .filter(|note| note.severity == Severity::Warning)
+        .collect()
 }

@@ -242,6 +242,9 @@ impl App {
             let is_again = is_again.is_some_and(|old| old.file_hash == source.file_hash);
 
             let new = &NewList::new(placement.name(request), ListSource::File, file_name(path));
+            if let Some(old) = placement.old.as_ref().filter(|old| old.month != list.month) {
+                self.keep_locked_prices(db, old)?;
+            }
             let entry = Entry {
                 list: &list,
                 fingerprint,

@@ -92,7 +92,7 @@ impl App {
     /// Removes a list. [`App::restore_list`] undoes it for a day.
     pub fn remove_list(&self, id: u32) -> Result<()> {
         self.store.write(|db| {
-            summary::one(db, id)?;
+            self.keep_locked_prices(db, &summary::one(db, id)?)?;
             Removable::List.remove(db, id)?;
             undo::record_removal(db, id)
         })

@@ -77,6 +77,9 @@ impl App {
                 Some(_) => old.slot == new.slot,
                 None => old.slot.is_none() && old.fingerprint == fingerprint,
             });
+            if let Some(old) = old.as_ref().filter(|old| old.month != list.month) {
+                self.keep_locked_prices(db, old)?;
+            }
             let new =
                 &NewList { name: old.as_ref().map_or(&new.name, |old| &old.name).clone(), ..new.clone() };
             Entry { list, fingerprint, new, supplier, file: None, stored_at: store::now() }

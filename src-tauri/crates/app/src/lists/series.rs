@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
-use pricedesk_core::{Currency, Month, Offer, PriceList, Segment, SupplierId};
+use pricedesk_core::{Currency, Customer, LevelKind, Month, Offer, PriceList, Segment, SupplierId};
 
 use super::{ListSummary, LoadedList};
 use crate::{App, Error, Result};
 
 const STANDARD: &str = "STANDARD";
+const FOR_AGENCIES: &str = "STD-LGA";
 
 /// What lists must share for their prices to be comparable.
 #[derive(Debug, Clone)]
@@ -145,17 +146,55 @@ impl App {
         Ok(others.filter_map(|supplier| theirs(supplier.id)).collect())
     }
 
-    /// The stored list that a customer of this usual supplier and segment is priced from, if it is not `list`.
+    /// The stored list that a customer with this usual supplier is priced from, if it is not `list`.
     pub(crate) fn list_for_customer(
         &self,
         stored: &[ListSummary],
         list: &LoadedList,
         usual: Option<SupplierId>,
+        customer: &Customer,
+    ) -> Option<u32> {
+        let level = customer.licences.level.map(|level| level.kind());
+        let is_agency = customer.large_agency || level == Some(LevelKind::LargeGovernment);
+        let of_type = |list_type| self.list_of_type(stored, list, usual, customer.segment, list_type);
+        let own_type = list.stored.as_ref().map(|own| own.market().list_type);
+        match own_type.map(|own| own == FOR_AGENCIES) {
+            Some(false) if is_agency => of_type(Some(FOR_AGENCIES)).or_else(|| of_type(None)),
+            Some(true) if !is_agency && *customer != Customer::default() => of_type(Some(STANDARD)),
+            _ => of_type(None),
+        }
+    }
+
+    /// The list for a global customer's lines in another currency: the same supplier's, or else any other's.
+    pub(crate) fn list_in_currency(
+        &self,
+        stored: &[ListSummary],
+        list: &LoadedList,
+        currency: Currency,
         segment: Option<Segment>,
+    ) -> Option<u32> {
+        let market = Market::new(currency, None, &None, segment.or_else(|| segment_of(list)));
+        let all =
+            stored.iter().filter(|other| other.demo == list.demo && !other.filtered && market.holds(other));
+        let same_supplier = all.clone().filter(|other| Some(other.supplier) == list.supplier);
+        let month = list.month.max(Some(Month::of(self.today())));
+        in_force(same_supplier, month).or_else(|| in_force(all, month)).map(|other| other.id)
+    }
+
+    /// `other_type` is the list type, where that is not the list's own.
+    fn list_of_type(
+        &self,
+        stored: &[ListSummary],
+        list: &LoadedList,
+        usual: Option<SupplierId>,
+        segment: Option<Segment>,
+        other_type: Option<&str>,
     ) -> Option<u32> {
         let own = list.stored.as_ref().map_or_else(|| Market::of(list), ListSummary::market);
         let other_segment = segment.zip(own.segment).is_some_and(|(wanted, has)| wanted != has);
         let list_type = if own.list_type == "3YC" { STANDARD.into() } else { own.list_type };
+        let list_type = other_type.map_or(list_type, String::from);
+        let segment = segment.or((other_type == Some(FOR_AGENCIES)).then_some(Segment::GOVERNMENT));
         let market = Market { segment: segment.or(own.segment), list_type, ..own };
         let best = |lists: Vec<&ListSummary>, month| {
             in_force(lists.iter().copied(), month).or(lists.last().copied()).map(|other| other.id)
@@ -165,8 +204,9 @@ impl App {
         let today = Some(Month::of(self.today()));
         let usual = usual.filter(|usual| Some(*usual) != list.supplier);
         usual.and_then(|usual| best(lists_of(usual).collect(), today)).or_else(|| {
-            let theirs = lists_of(list.supplier.filter(|_| other_segment)?);
-            best(theirs.filter(|other| other.market_segment == segment).collect(), list.month.max(today))
+            let theirs = lists_of(list.supplier.filter(|_| other_segment || other_type.is_some())?);
+            let fits = |other: &&ListSummary| other_type.is_some() || other.market_segment == segment;
+            best(theirs.filter(fits).collect(), list.month.max(today))
         })
     }
 }

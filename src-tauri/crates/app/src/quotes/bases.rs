@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use pricedesk_core::{Customer, Policy, Promotion, QuoteBasis, QuoteDraft, RowSource};
+use pricedesk_core::{
+    Currency, Customer, Policy, PriceList, Promotion, QuoteBasis, QuoteDraft, QuoteKind, RowSource,
+};
 
 use crate::{
     App, Result,
@@ -64,11 +66,57 @@ impl App {
         sources: &Sources,
         parts: &mut [(&QuoteDraft, &mut QuoteBasis)],
     ) -> Result<()> {
+        self.assemble_market(sources, parts)?;
+        for (draft, basis) in parts {
+            for currency in basis.currencies_abroad(draft) {
+                self.assemble_abroad(sources, draft, basis, currency)?;
+            }
+            if draft.kind == QuoteKind::Upgrade
+                && let Some(record) = self.customer_if_any(basis.customer.id)?
+            {
+                basis.take_prices_paid(draft, &record.ledger);
+            }
+        }
+        Ok(())
+    }
+
+    /// The same for the list's currency alone.
+    fn assemble_market(&self, sources: &Sources, parts: &mut [(&QuoteDraft, &mut QuoteBasis)]) -> Result<()> {
         self.take_rows(sources.list, sources.locked.clone(), parts)?;
+        self.take_locked_prices(sources.list, parts)?;
         for (draft, basis) in parts {
             basis.take_rules(draft, &sources.policy);
             basis.take_promotions(draft, &sources.promotions);
         }
+        Ok(())
+    }
+
+    /// The same for a global customer's lines in another currency, which are sold in that currency too.
+    fn assemble_abroad(
+        &self,
+        home: &Sources,
+        draft: &QuoteDraft,
+        basis: &mut QuoteBasis,
+        currency: Currency,
+    ) -> Result<()> {
+        let list = match self.list_in_currency(&self.lists()?, home.list, currency, basis.customer.segment) {
+            Some(id) => self.load_list(id)?,
+            None => Arc::new(LoadedList::unstored("", home.list.demo, PriceList::new(currency, Vec::new()))),
+        };
+        let uplift = if list.supplier == home.list.supplier {
+            home.policy.uplift
+        } else {
+            self.policy_for(&list)?.uplift
+        };
+        let policy = Policy { sell_currency: None, uplift, ..home.policy.clone() };
+        let sources =
+            Sources { list: &list, locked: None, policy, own_rules: home.own_rules, promotions: Vec::new() };
+        let mut abroad = match basis.abroad.iter().position(|other| other.currency == currency) {
+            Some(place) => basis.abroad.remove(place),
+            None => self.blank_basis(&sources)?.for_customer(Some(basis.customer.clone())),
+        };
+        self.assemble_market(&sources, &mut [(draft, &mut abroad)])?;
+        basis.abroad.push(abroad);
         Ok(())
     }
 
@@ -80,6 +128,7 @@ impl App {
     /// A basis for today, without a customer or rows.
     fn blank_basis(&self, sources: &Sources) -> Result<QuoteBasis> {
         let mut basis = QuoteBasis::new(sources.list, sources.policy.clone(), self.today());
+        basis.supplier = sources.list.supplier;
         basis.uncounted = self.uncounted_products()?;
         Ok(if sources.own_rules { basis } else { basis.without_rules() })
     }
@@ -93,7 +142,7 @@ impl App {
         parts: &mut [(&QuoteDraft, &mut QuoteBasis)],
     ) -> Result<()> {
         take(list, RowSource::List, parts);
-        let committed = parts.iter().any(|(_, basis)| basis.customer.commitment.is_some());
+        let committed = parts.iter().any(|(draft, basis)| may_be_locked(draft, &basis.customer));
         let unlisted = |parts: &[(&QuoteDraft, &mut QuoteBasis)]| {
             parts.iter().any(|(draft, basis)| !basis.unlisted_subscriptions(draft).is_empty())
         };
@@ -130,24 +179,30 @@ impl App {
 fn take(list: &LoadedList, source: RowSource, parts: &mut [(&QuoteDraft, &mut QuoteBasis)]) {
     let catalogue = list.catalogue();
     for (draft, basis) in parts {
-        if source != RowSource::Locked || basis.customer.commitment.is_some() {
+        if source != RowSource::Locked || may_be_locked(draft, &basis.customer) {
             basis.take_rows(draft, &catalogue, source);
         }
     }
 }
 
-fn is_same_market(other: &ListSummary, list: &LoadedList) -> bool {
+/// Whether the draft may fall under a commitment.
+pub(super) fn may_be_locked(draft: &QuoteDraft, customer: &Customer) -> bool {
+    let commitments = [&customer.commitment, &customer.commitment_request, &customer.recommitment_request];
+    draft.commit.is_some() || commitments.iter().any(|commitment| commitment.is_some())
+}
+
+pub(super) fn is_same_market(other: &ListSummary, list: &LoadedList) -> bool {
     other.demo == list.demo
         && agree(Some(other.supplier), list.supplier)
         && other.currency == list.currency
         && agree(other.region.as_ref(), list.region.as_ref())
 }
 
-fn is_three_year(list: &ListSummary) -> bool {
+pub(super) fn is_three_year(list: &ListSummary) -> bool {
     list.list_type.as_deref().is_some_and(|kind| kind.eq_ignore_ascii_case("3YC"))
 }
 
 /// Whether two facts are the same, where both are known.
-fn agree<T: PartialEq>(one: Option<T>, other: Option<T>) -> bool {
+pub(super) fn agree<T: PartialEq>(one: Option<T>, other: Option<T>) -> bool {
     one.zip(other).is_none_or(|(one, other)| one == other)
 }

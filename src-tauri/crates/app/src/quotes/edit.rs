@@ -1,4 +1,6 @@
-use pricedesk_core::{Movement, QuoteDraft, pasted_lines};
+use std::collections::HashSet;
+
+use pricedesk_core::{Movement, QuoteDraft, QuoteKind, pasted_lines};
 
 use super::{
     QuoteView,
@@ -21,7 +23,11 @@ impl App {
     /// Saves a copy under a new number, priced today; with the same figures where its list has been removed.
     pub fn duplicate_quote(&self, id: u32) -> Result<QuoteView> {
         let original = self.store.read(|db| record::one(db, id))?;
-        let draft = QuoteDraft { order_date: None, valid_until: None, ..original.draft.clone() };
+        let draft = QuoteDraft {
+            order_date: self.early_today(&original),
+            valid_until: None,
+            ..original.draft.clone()
+        };
         let copy = if self.has_list(original.list)? {
             let list = self.load_list(original.list)?;
             self.priced_today(list, draft, self.current_customer(&original)?, Some(&original))?
@@ -96,10 +102,9 @@ impl App {
             }
             record.basis = before.basis.clone().for_customer(customer).without_rules();
         }
-        let is_new = |product: &String| before.draft.lines.iter().all(|old| old.product != *product);
         if !listed {
             record.basis.take_rules(&draft, &self.policy()?);
-        } else if draft.lines.iter().any(|line| is_new(&line.product)) {
+        } else if needs_more(&draft, &before.draft) {
             self.assemble(
                 &self.sources(&*self.load_list(record.list)?)?,
                 &mut [(&draft, &mut record.basis)],
@@ -113,7 +118,15 @@ impl App {
 
         // A line that the user changed is expected to move, and so are all after a change to the order's terms.
         let terms = |draft: &QuoteDraft| {
-            (draft.kind, draft.country, draft.level, draft.anniversary, draft.order_date)
+            (
+                draft.kind,
+                draft.country,
+                draft.level,
+                draft.anniversary,
+                draft.order_date,
+                draft.commit,
+                draft.extended_term,
+            )
         };
         let untouched = |number| {
             let line = |draft: &QuoteDraft| draft.lines.iter().find(|line| line.number == number).cloned();
@@ -137,6 +150,17 @@ impl App {
     fn has_list(&self, id: u32) -> Result<bool> {
         Ok(self.lists()?.iter().any(|list| list.id == id))
     }
+}
+
+/// Whether a draft needs rows or prices that the one before it did not.
+fn needs_more(draft: &QuoteDraft, before: &QuoteDraft) -> bool {
+    let products: HashSet<_> = before.products().collect();
+    let deployments: HashSet<_> = before.lines.iter().map(|line| (&line.product, &line.deployment)).collect();
+    draft.products().any(|product| !products.contains(product))
+        || draft.lines.iter().any(|line| !deployments.contains(&(&line.product, &line.deployment)))
+        || (draft.commit.is_some() && before.commit.is_none())
+        || (draft.kind == QuoteKind::Upgrade
+            && (before.kind, before.anniversary) != (draft.kind, draft.anniversary))
 }
 
 fn numbered(mut draft: QuoteDraft) -> Result<QuoteDraft> {

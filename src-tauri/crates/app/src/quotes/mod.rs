@@ -5,6 +5,7 @@ mod check;
 mod document;
 mod edit;
 mod impact;
+mod locks;
 mod naming;
 mod products;
 mod record;

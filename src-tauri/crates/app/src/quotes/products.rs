@@ -10,7 +10,9 @@ use ts_rs::TS;
 use crate::{App, Result, lists::LoadedList, settings};
 
 const MOST_MATCHES: usize = 30;
-const UNCOUNTED: &str = "uncounted-products";
+const UNCOUNTED: &str = "uncounted-products-2";
+/// Where the first release kept them. Its defaults were fewer.
+const UNCOUNTED_AT_FIRST: &str = "uncounted-products";
 
 /// A product that can be added to a quote.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
@@ -36,9 +38,8 @@ impl App {
         customer: Option<CustomerId>,
     ) -> Result<Vec<ProductMatch>> {
         let customer = self.customer_if_any(customer)?.map(|record| record.customer).unwrap_or_default();
-        let id = self
-            .list_for_customer(&self.lists()?, &*self.load_list(list)?, None, customer.segment)
-            .unwrap_or(list);
+        let id =
+            self.list_for_customer(&self.lists()?, &*self.load_list(list)?, None, &customer).unwrap_or(list);
         let list = self.load_list(id)?;
         let pricer = Pricer::new(&list, &self.policy_for(&list)?.or_unconverted(list.currency), customer.id)?;
         let catalogue = list.catalogue();
@@ -74,8 +75,9 @@ impl App {
 
     /// The products whose licences do not count toward the level.
     pub fn uncounted_products(&self) -> Result<Vec<UncountedProduct>> {
-        let edited: Option<_> = self.store.read(|db| settings::get(db, UNCOUNTED))?;
-        Ok(edited.unwrap_or_else(UncountedProduct::defaults))
+        let edited = |key| self.store.read(|db| settings::get::<Option<Vec<_>>>(db, key));
+        let earlier = edited(UNCOUNTED_AT_FIRST)?.map(UncountedProduct::brought_up_to_date);
+        Ok(edited(UNCOUNTED)?.or(earlier).unwrap_or_else(UncountedProduct::defaults))
     }
 
     /// Replaces those products; with nothing, by Adobe's. Saved quotes follow when they are repriced.
@@ -86,7 +88,10 @@ impl App {
         if let Some(products) = &mut products {
             products.retain(|product| !product.text.trim().is_empty());
         }
-        self.store.write(|db| settings::set(db, UNCOUNTED, &products))?;
+        self.store.write(|db| {
+            settings::set(db, UNCOUNTED_AT_FIRST, &None::<()>)?;
+            settings::set(db, UNCOUNTED, &products)
+        })?;
         self.uncounted_products()
     }
 }

@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use pricedesk_core::{Customer, ExchangeRate, Month, Movement, Policy, QuoteDraft, message};
+use pricedesk_core::{
+    Customer, ExchangeRate, Month, Movement, Policy, QuoteDraft, is_in_early_window, message,
+};
 
 use super::{
     QuoteView,
@@ -17,13 +19,19 @@ impl App {
         self.change_quote(id, |record| {
             let unless_past = |day: Option<Date>| day.filter(|day| *day >= self.today());
             let draft = QuoteDraft {
-                order_date: unless_past(record.draft.order_date),
+                order_date: unless_past(record.draft.order_date).or(self.early_today(record)),
                 valid_until: unless_past(record.draft.valid_until),
                 ..record.draft.clone()
             };
             let list = list.map_or_else(|| self.own_list(record), |id| self.load_list(id))?;
             self.reprice(record, list, draft, self.current_customer(record)?)
         })
+    }
+
+    /// Today, where the quote is an early renewal and can still be one.
+    pub(super) fn early_today(&self, record: &QuoteRecord) -> Option<Date> {
+        let term = record.figures.period.filter(|_| record.figures.early)?;
+        Some(self.today()).filter(|today| is_in_early_window(term.from, *today))
     }
 
     /// The list that has taken the place of the quote's own by today, if there is one.
@@ -59,8 +67,9 @@ impl App {
         earlier: Option<&QuoteRecord>,
     ) -> Result<QuoteRecord> {
         self.check_customer_for_prices(draft.customer, list.demo)?;
-        let segment = customer.as_ref().and_then(|customer| customer.segment);
-        let other = self.list_for_customer(&self.lists()?, &list, None, segment);
+        let stored = self.lists()?;
+        let other =
+            customer.as_ref().and_then(|customer| self.list_for_customer(&stored, &list, None, customer));
         let list = other.map_or(Ok(list), |id| self.load_list(id))?;
         let mut sources = self.sources(&list)?;
         if let Some(earlier) = earlier.filter(|earlier| !earlier.draft.lines.is_empty()) {
@@ -84,7 +93,7 @@ impl App {
         let Some(customer) = customer else { return Ok(list) };
         // A file that the user names is an offer to be priced, whoever the customer usually buys from.
         let supplier = customer.supplier.filter(|_| list.stored.is_some());
-        let other = self.list_for_customer(&self.lists()?, &list, supplier, customer.segment);
+        let other = self.list_for_customer(&self.lists()?, &list, supplier, customer);
         other.map_or(Ok(list), |id| self.load_list(id))
     }
 
@@ -112,7 +121,8 @@ impl App {
 /// Makes the policy sell in the quote's currency, which its typed prices are in and its customer has seen.
 /// Today's exchange rate holds, and without one the quote's own.
 fn keep_currency(policy: &mut Policy, quote: &QuoteRecord, list: &LoadedList) -> Result<()> {
-    let (from, to) = (list.currency, quote.figures.currency);
+    // Not the figures' currency, which for a global customer may be a deployment's.
+    let (from, to) = (list.currency, quote.basis.policy.conversion(quote.basis.currency)?.0);
     policy.sell_currency = Some(to);
     if policy.conversion(from).is_ok() {
         return Ok(());

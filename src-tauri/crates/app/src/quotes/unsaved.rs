@@ -11,7 +11,7 @@ use pricedesk_partner::{Adobe, Blame, PromotionQuery};
 
 use super::{
     QuoteView,
-    bases::Sources,
+    bases::{Sources, may_be_locked},
     check::preview_request,
     record::{Check, QuoteRecord},
 };
@@ -132,7 +132,7 @@ impl App {
         if let Some(start) = request.commit_start {
             customer.commitment = Some(stated_commitment(start, self.today(), &mut enquiry.notes));
         }
-        let wants_demo_locks = list.demo && request.commit_list.is_none() && customer.commitment.is_some();
+        let wants_demo_locks = list.demo && request.commit_list.is_none() && may_be_locked(&draft, &customer);
         let sources = Sources {
             list: &list,
             locked: if wants_demo_locks {

@@ -29,6 +29,7 @@ pub enum LevelKind {
 }
 
 const LICENCE_BANDS: [u32; 4] = [1, 10, 50, 100];
+const AGENCY_BANDS: [u32; 4] = [100, 1_000, 5_000, 10_000];
 const TRANSACTION_BANDS: [u32; 7] = [1, 1_000, 2_500, 5_000, 15_000, 50_000, 100_000];
 
 impl LevelKind {
@@ -54,6 +55,12 @@ impl LevelKind {
 impl Level {
     /// Level 01: one to nine licences.
     pub const BASE: Self = Self(*b"01");
+
+    /// The level that a large government agency with so many licences renews at.
+    pub fn for_large_agency(licences: u32) -> Self {
+        let rung = AGENCY_BANDS.iter().rposition(|start| licences >= *start).unwrap_or(0);
+        Self([b'0', b'6' + rung as u8])
+    }
 
     /// The ladder that this level is on.
     pub fn kind(self) -> LevelKind {

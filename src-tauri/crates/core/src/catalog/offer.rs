@@ -103,6 +103,12 @@ impl Offer {
         self.list_price == Some(Money::ZERO)
     }
 
+    /// Whether it is a pack of Stock credits, which runs for twelve months from its order.
+    pub fn is_credit_pack(&self) -> bool {
+        let name = self.product.to_lowercase();
+        name.contains("credit pack") || name.contains("credits pack")
+    }
+
     /// Whether `day` is within the offer's order dates.
     pub fn can_be_ordered(&self, day: Date) -> bool {
         self.first_order_date.is_none_or(|first| first <= day)

@@ -96,6 +96,21 @@ impl OfferId {
         }
         Self(id)
     }
+
+    /// The product's high-growth offer with this minimum, or with nothing its ordinary one.
+    pub fn with_high_growth(&self, minimum: Option<u32>) -> Self {
+        let mut id = self.0.clone();
+        if self.is_adobe() && self.high_growth_minimum() != minimum {
+            let letter = match minimum {
+                Some(100) => "X",
+                Some(250) => "Y",
+                Some(500) => "Z",
+                _ => "A",
+            };
+            id.replace_range(12..13, letter);
+        }
+        Self(id)
+    }
 }
 
 impl FromStr for OfferId {

@@ -4,8 +4,9 @@ use ts_rs::TS;
 
 use super::{
     Commitment, Goods, LinkedMembership, LockedPrice, OverdueRenewal, Redemption, SubSegment, Subscription,
+    is_in_late_window,
 };
-use crate::{Country, Currency, CustomerId, Invalid, Level, ProductId, Segment, SupplierId};
+use crate::{Country, Currency, CustomerId, Level, ProductId, Segment, SupplierId};
 
 /// A customer, typed in or read from Adobe. Every part may be unknown.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -108,58 +109,46 @@ impl Customer {
 
     /// Moves a past anniversary on, and lets the renewal that has happened take effect.
     pub fn roll_forward(&mut self, today: Date) {
-        if self.anniversary.is_none_or(|anniversary| anniversary >= today) {
-            return;
+        if let Some(day) = self.renewed_early_for().filter(|day| *day < today) {
+            self.renew(day, today);
         }
-        self.anniversary = self.next_anniversary(today);
+        if let Some(day) = self.anniversary.filter(|anniversary| *anniversary < today) {
+            self.renew(day, today);
+            self.anniversary = self.next_anniversary(today);
+            self.extended_term = false;
+        }
+    }
+
+    fn renew(&mut self, day: Date, today: Date) {
         if let Some(renewed) = self.renewed.take() {
             self.licences.level = renewed.licences.or(self.licences.level);
             self.consumables.level = renewed.consumables.or(self.consumables.level);
         }
-        for mut subscription in std::mem::take(&mut self.subscriptions) {
-            match subscription.renewing() {
-                0 => self.once_owned.push(subscription.offer_id.product()),
-                quantity => {
-                    subscription.quantity = quantity;
-                    subscription.renewal_quantity = None;
-                    subscription.opted_code = None;
-                    self.subscriptions.push(subscription);
-                }
+        for held in std::mem::take(&mut self.subscriptions) {
+            match self.seats_after(&held, day) {
+                0 if held.lapsed && is_in_late_window(day, today) => self.subscriptions.push(held),
+                0 => self.once_owned.push(held.offer_id.product()),
+                quantity => self.subscriptions.push(Subscription {
+                    quantity,
+                    renewal_quantity: None,
+                    opted_code: None,
+                    renewed_quantity: 0,
+                    high_growth: self.high_growth_on(&held, day),
+                    ..held
+                }),
             }
         }
+        self.renewal_date = None;
         self.once_owned.sort();
         self.once_owned.dedup();
     }
 
-    /// Checks what a user typed in.
-    pub fn validate(&self, today: Date) -> Result<(), Invalid> {
-        let misplaced = |goods| {
-            self.standing(goods).level.filter(|level| Goods::at(*level).is_some_and(|at| at != goods))
+    /// The seats that a subscription has after the renewal on `day`, those that were renewed early included.
+    pub fn seats_after(&self, held: &Subscription, day: Date) -> u32 {
+        let renewing = match held.renewing() {
+            0 => 0,
+            seats => seats.max(self.high_growth_on(held, day).unwrap_or_default()),
         };
-        let fault = if self.name.trim().is_empty() {
-            "The customer has no name. Type the company's name.".into()
-        } else if let Some(level) = misplaced(Goods::Licences) {
-            message!("{level} is a tier for transactions. Choose a licence level, such as 01 or 12.")
-        } else if let Some(level) = misplaced(Goods::Consumables) {
-            message!("{level} is a licence level. Choose a tier for transactions, such as T1.")
-        } else if let Some(far) = self.anniversary.filter(|date| *date > today.saturating_add(1.year())) {
-            message!(
-                "The anniversary {far} is more than a year away. Give the next day on which the customer renews."
-            )
-        } else if self.commitment.as_ref().is_some_and(Commitment::ends_before_it_starts) {
-            "The commitment ends before it starts. Check its dates.".into()
-        } else if let Some(empty) =
-            self.subscriptions.iter().find(|held| held.quantity == 0 && held.renewing() == 0)
-        {
-            message!(
-                "The subscription to {} has no licences. Give a quantity of 1 or more, or remove it.",
-                empty.label()
-            )
-        } else if self.used_codes.iter().any(|used| used.code.trim().is_empty()) {
-            "A used code is empty. Type the code, or remove it.".into()
-        } else {
-            return Ok(());
-        };
-        Err(Invalid::new("invalid-customer", fault))
+        renewing.max(self.renewed_early(held))
     }
 }

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{Customer, Subscription};
+use crate::Segment;
 
 /// How many days after the anniversary Adobe still takes a renewal.
 pub const LATE_DAYS: i32 = 14;
@@ -43,7 +44,49 @@ impl Customer {
     /// The anniversary that a renewal ordered on `day` is for.
     pub fn renewal_day(&self, day: Date) -> Option<Date> {
         let overdue = self.overdue.as_ref().map(|overdue| overdue.anniversary);
-        overdue.or_else(|| self.next_anniversary(day.saturating_sub(LATE_DAYS.days())))
+        match self.renewed_early_for() {
+            Some(date) if day <= date => Some(date),
+            _ => overdue.or_else(|| self.next_anniversary(day.saturating_sub(LATE_DAYS.days()))),
+        }
+    }
+
+    /// The day on which seats renew next: the anniversary, unless an early renewal has moved that on.
+    pub fn due_date(&self) -> Option<Date> {
+        self.renewed_early_for().or(self.anniversary)
+    }
+
+    /// The renewal date, while an early renewal has put the anniversary ahead of it.
+    pub fn renewed_early_for(&self) -> Option<Date> {
+        let anniversary = self.anniversary?;
+        self.renewal_date.filter(|day| *day < anniversary && !is_same_anniversary(*day, anniversary))
+    }
+
+    /// The seats of a subscription that are renewed already for the coming renewal date.
+    pub fn renewed_early(&self, held: &Subscription) -> u32 {
+        self.renewed_early_for().map_or(0, |_| held.renewed_quantity)
+    }
+
+    /// The longest first term that Adobe gives a customer of this segment.
+    pub fn longest_term_years(segment: Option<Segment>) -> i16 {
+        if segment == Some(Segment::EDUCATION) { 4 } else { 3 }
+    }
+
+    /// Makes the lapsed subscriptions the overdue renewal, for as long as Adobe takes it. The others have renewed.
+    pub fn note_lapsed(&mut self, day: Date) {
+        let reopened = |held: &Subscription| Subscription {
+            lapsed: false,
+            renews: true,
+            renewal_quantity: None,
+            ..held.clone()
+        };
+        let subscriptions: Vec<_> =
+            self.subscriptions.iter().filter(|held| held.lapsed).map(reopened).collect();
+        let last = self.next_anniversary(day).map(|next| next.saturating_sub(1.year()));
+        if let Some(anniversary) =
+            last.filter(|last| is_in_late_window(*last, day) && !subscriptions.is_empty())
+        {
+            self.overdue = Some(OverdueRenewal { anniversary, subscriptions });
+        }
     }
 
     /// The customer's own anniversary, in any year, that `day` stands for.

@@ -19,6 +19,9 @@ pub struct LockedPrice {
     /// For one unit and a full term, before any uplift.
     pub list_price: Money,
     pub street: Option<Money>,
+    /// Whether a won quote promised it. Otherwise it is a copy from a list, and follows that list's corrections.
+    #[serde(default)]
+    pub agreed: bool,
 }
 
 impl LockedPrice {
@@ -29,11 +32,13 @@ impl LockedPrice {
 }
 
 impl Customer {
-    /// Keeps these prices. One that is kept already stays as it is.
+    /// Keeps these prices. One that was agreed stays as it is.
     pub fn keep_prices(&mut self, prices: &[LockedPrice]) {
         for price in prices {
-            if !self.locked_prices.iter().any(|kept| kept.is_same_row(price)) {
-                self.locked_prices.push(price.clone());
+            match self.locked_prices.iter_mut().find(|kept| kept.is_same_row(price)) {
+                Some(kept) if kept.agreed => {}
+                Some(kept) => kept.clone_from(price),
+                None => self.locked_prices.push(price.clone()),
             }
         }
     }

@@ -63,7 +63,12 @@ impl Subscription {
 
     /// The quantity that renews: 0 where the subscription ends.
     pub fn renewing(&self) -> u32 {
-        if self.renews { self.renewal_quantity.unwrap_or(self.quantity) } else { 0 }
+        if self.renews && !self.lapsed { self.renewal_quantity.unwrap_or(self.quantity) } else { 0 }
+    }
+
+    /// The seats that can be used today: none of one that has lapsed.
+    pub fn active(&self) -> u32 {
+        if self.lapsed { 0 } else { self.quantity }
     }
 
     /// The id of its deployment; nothing at home.

@@ -68,6 +68,10 @@ impl Pricer {
         self.currency
     }
 
+    pub(crate) fn list_currency(&self) -> Currency {
+        self.list_currency
+    }
+
     /// The policy that prices follow.
     pub fn policy(&self) -> &Policy {
         &self.policy

@@ -3,11 +3,11 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Catalogue, Quote, QuoteDraft, RowSource, UncountedProduct, UpgradePath, calculation::Calculation,
-    catalogue::named, rows::Row,
+    catalogue::named, rows::Row, upgrade::PricePaid,
 };
 use crate::{
-    Currency, Customer, Invalid, Offer, Order, Origin, Policy, PriceList, ProductId, Promotion, Scope,
-    Segment, SupplierId, same_code,
+    Currency, Customer, Invalid, Month, Offer, OfferId, Order, Origin, Policy, PriceList, ProductId,
+    Promotion, Scope, Segment, SupplierId, same_code,
 };
 
 /// How many products an ambiguous name is shown to fit.
@@ -25,6 +25,8 @@ pub struct QuoteBasis {
     pub currency: Currency,
     pub(super) origin: Origin,
     pub(super) segment: Option<Segment>,
+    #[serde(default)]
+    pub(super) month: Option<Month>,
     /// The list's supplier, whose locked prices alone apply.
     #[serde(default)]
     pub supplier: Option<SupplierId>,
@@ -36,6 +38,12 @@ pub struct QuoteBasis {
     /// Adobe's paths from the product that is upgraded. Nothing where they are not known.
     #[serde(default)]
     pub upgrade_paths: Option<Vec<UpgradePath>>,
+    /// What the customer paid for the seats that are upgraded, the latest sale first.
+    #[serde(default)]
+    pub(super) paid: Vec<PricePaid>,
+    /// For a global customer: a basis for each other currency that a line is bought in.
+    #[serde(default)]
+    pub abroad: Vec<QuoteBasis>,
     pub(super) promotions: Vec<Promotion>,
     pub(super) rows: Vec<Row>,
     /// The scopes whose rules have been copied into `policy`. Nothing where that was copied whole.
@@ -51,7 +59,10 @@ impl QuoteBasis {
             currency: list.currency,
             origin: list.origin,
             segment: list.segment,
+            month: list.month,
             supplier: None,
+            paid: Vec::new(),
+            abroad: Vec::new(),
             upgrade_paths: None,
             policy,
             customer: Customer::default(),
@@ -66,6 +77,7 @@ impl QuoteBasis {
     /// The same basis for this customer, or for an unknown one.
     pub fn for_customer(mut self, customer: Option<Customer>) -> Self {
         self.history_known = customer.is_some();
+        (self.paid, self.abroad) = (Vec::new(), Vec::new());
         self.customer = customer.unwrap_or_default();
         self.policy.rules.retain(|rule| rule.customer.is_none() || rule.customer == self.customer.id);
         self
@@ -79,13 +91,20 @@ impl QuoteBasis {
         }
         let wanted =
             if source == RowSource::Earlier { self.unlisted_subscriptions(draft) } else { Vec::new() };
-        for line in &draft.lines {
-            let by_id = line.product.parse::<ProductId>().ok();
+        // A commitment locks the prices of all that the customer holds.
+        let may_commit = draft.commit.is_some() || self.customer.commitment_request.is_some();
+        let held = self.customer.subscriptions.iter().filter(|_| may_commit && source == RowSource::List);
+        let held: Vec<_> = held
+            .map(|held| held.offer_id.clone())
+            .filter(|id| catalogue.offers(&id.product()).next().is_some())
+            .collect();
+        for text in draft.products().chain(held.iter().map(OfferId::as_str)) {
+            let by_id = text.parse::<ProductId>().ok();
             let products = match source {
                 _ if by_id.as_ref().is_some_and(|product| self.has_rows(product, source)) => continue,
                 RowSource::Earlier => by_id.into_iter().filter(|product| wanted.contains(product)).collect(),
-                RowSource::List => first_products(catalogue.meant_by(&line.product, self.buyer_segment())),
-                RowSource::Locked => match self.meant_by(&line.product) {
+                RowSource::List => first_products(catalogue.meant_by(text, self.buyer_segment())),
+                RowSource::Locked => match self.meant_by(text) {
                     listed if listed.is_empty() => by_id.into_iter().collect(),
                     listed => first_products(listed),
                 },
@@ -95,6 +114,12 @@ impl QuoteBasis {
                     let copy = |(place, offer)| Row::copied(catalogue, place, offer, source);
                     self.rows.extend(catalogue.offers(&product).map(copy));
                 }
+            }
+        }
+        // Whether a subscription counts toward the level goes by its name, which a file or Adobe may not give.
+        for held in self.customer.subscriptions.iter_mut().filter(|held| held.name.is_empty()) {
+            if let Some((_, offer)) = catalogue.offers(&held.offer_id.product()).next() {
+                held.name = offer.product.to_string();
             }
         }
     }
@@ -122,7 +147,7 @@ impl QuoteBasis {
 
     /// The draft's products that the customer subscribes to and that the basis has no row for.
     pub fn unlisted_subscriptions(&self, draft: &QuoteDraft) -> Vec<ProductId> {
-        let products = draft.lines.iter().filter_map(|line| line.product.parse::<ProductId>().ok());
+        let products = draft.products().filter_map(|text| text.parse::<ProductId>().ok());
         let held = products.filter(|product| self.customer.subscription(product).is_some());
         held.filter(|product| self.rows_of(product).next().is_none()).collect()
     }
@@ -139,9 +164,14 @@ impl QuoteBasis {
         Ok(Calculation::new(self, draft, known)?.quote(preview))
     }
 
-    /// The same figures and faults as [`QuoteBasis::price`], sooner: without the working, hints and suggestions.
+    /// The same figures and faults as [`QuoteBasis::price`], sooner: without the working, the hint, the suggestions and the prices to keep.
     pub fn price_briefly(&self, draft: &QuoteDraft, known: &[Promotion]) -> Result<Quote, Invalid> {
-        self.price(draft, known, None)
+        Ok(Calculation::new(self, draft, known)?.briefly().quote(None))
+    }
+
+    /// Whether the customer's subscriptions are known, so that a line can be held against them.
+    pub(super) fn knows_holdings(&self) -> bool {
+        !self.customer.subscriptions.is_empty()
     }
 
     pub(super) fn buyer_segment(&self) -> Option<Segment> {

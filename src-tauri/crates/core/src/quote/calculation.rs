@@ -1,13 +1,12 @@
 use jiff::civil::Date;
 
 use super::{
-    Quote, QuoteBasis, QuoteDraft, QuoteKind, QuoteLine, QuoteTotals, RowSource, SeatHint,
-    item::Item,
-    levels::{Ladder, Position},
-    term::Term,
+    Quote, QuoteBasis, QuoteDraft, QuoteKind, QuoteLine, QuotePeriod, SeatHint, commitments::Commitments,
+    item::Item, term::Term,
 };
 use crate::{
-    Buyer, Goods, Invalid, Level, Money, Note, Order, Percent, Policy, PriceList, Pricer, Promotion, Segment,
+    Buyer, Goods, Invalid, Money, Note, Order, Percent, Policy, PriceList, Pricer, Promotion, Segment,
+    is_in_early_window,
 };
 
 /// One pricing of a draft: all that its lines have in common.
@@ -18,13 +17,21 @@ pub(super) struct Calculation<'a> {
     pub(super) buyer: Buyer,
     pub(super) pricer: Pricer,
     /// For a typed cost, which has the uplift and the exchange rate in it already.
-    pub(super) cost_pricer: Pricer,
+    cost_pricer: Pricer,
+    /// The same two for each of the basis's other currencies.
+    abroad: Vec<(Pricer, Pricer)>,
     /// The day of the order.
     pub(super) date: Date,
     pub(super) term: Result<Term, Note>,
+    items: Vec<Result<Item<'a>, Box<QuoteLine>>>,
+    /// For a renewal: the licences that count and that are renewed without it.
+    pub(super) renewed_already: u32,
+    pub(super) commitments: Commitments,
+    /// The licences that count at the next renewals, where all are known.
+    pub(super) later_licences: Option<u32>,
+    /// Whether only the figures and the faults are wanted.
+    pub(super) brief: bool,
 }
-
-type Items<'a> = [Result<Item<'a>, Box<QuoteLine>>];
 
 impl<'a> Calculation<'a> {
     pub(super) fn new(
@@ -33,15 +40,8 @@ impl<'a> Calculation<'a> {
         known: &'a [Promotion],
     ) -> Result<Self, Invalid> {
         let customer = &basis.customer;
-        let list = PriceList {
-            origin: basis.origin,
-            segment: basis.segment,
-            ..PriceList::new(basis.currency, Vec::new())
-        };
-        let pricer = Pricer::new(&list, &basis.policy, customer.id)?;
-        let as_typed = Policy { uplift: Percent::ZERO, sell_currency: None, ..basis.policy.clone() };
-        let cost_pricer =
-            Pricer::new(&PriceList { currency: pricer.currency(), ..list }, &as_typed, customer.id)?;
+        let (pricer, cost_pricer) = pricers(basis)?;
+        let abroad = basis.abroad.iter().map(pricers).collect::<Result<_, _>>()?;
         let mut buyer = Buyer {
             country: draft.country.or(customer.country),
             history: customer.buyer().history.filter(|_| basis.history_known),
@@ -52,62 +52,119 @@ impl<'a> Calculation<'a> {
             buyer.history.get_or_insert_default().owned.extend(renewed.map(|offer| offer.id.product()));
         }
         let date = draft.order_date.unwrap_or(basis.date);
-        let term = plausible(date, basis.date).and_then(|()| Term::new(draft, customer, date));
-        Ok(Self { basis, draft, known, buyer, pricer, cost_pricer, date, term })
+        let items: Vec<_> =
+            draft.lines.iter().enumerate().map(|(place, line)| Item::read(basis, line, place)).collect();
+        let term = plausible(date, basis.date)
+            .and_then(|()| Term::new(draft, customer, segment(basis, &items), date));
+        let mut new = Self {
+            basis,
+            draft,
+            known,
+            buyer,
+            pricer,
+            cost_pricer,
+            abroad,
+            date,
+            term,
+            items,
+            renewed_already: 0,
+            commitments: Commitments::default(),
+            later_licences: None,
+            brief: false,
+        };
+        // Each of these builds on the one before.
+        new.renewed_already = new.count_renewed();
+        new.commitments = new.find_commitments();
+        new.later_licences = new.count_later_licences();
+        Ok(new)
+    }
+
+    pub(super) fn briefly(self) -> Self {
+        Self { brief: true, ..self }
+    }
+
+    pub(super) fn period(&self) -> Option<QuotePeriod> {
+        self.term.as_ref().ok().and_then(|term| term.period)
     }
 
     /// The day on which the order takes effect: for a renewal, the anniversary.
     pub(super) fn start(&self) -> Date {
-        self.term.as_ref().ok().and_then(|term| term.period).map_or(self.date, |period| period.from)
+        self.period().map_or(self.date, |period| period.from)
+    }
+
+    pub(super) fn is_early(&self) -> bool {
+        self.draft.kind == QuoteKind::Renewal
+            && self.draft.order_date.is_some_and(|day| is_in_early_window(self.start(), day))
+    }
+
+    pub(super) fn segment(&self) -> Option<Segment> {
+        segment(self.basis, &self.items)
     }
 
     pub(super) fn items(&self) -> Vec<Result<Item<'a>, Box<QuoteLine>>> {
-        self.draft.lines.iter().enumerate().map(|(place, line)| Item::read(self.basis, line, place)).collect()
+        self.items.clone()
+    }
+
+    /// The items of the lines that have no mistake.
+    pub(super) fn sound_items(&self) -> impl Iterator<Item = &Item<'a>> {
+        self.items.iter().flatten()
+    }
+
+    /// The pricer for the item's list prices, or for a cost that was `typed`.
+    pub(super) fn pricer_of(&self, item: &Item, typed: bool) -> &Pricer {
+        let place = self.basis.abroad.iter().position(|basis| basis.currency == item.basis.currency);
+        let abroad = place.and_then(|place| self.abroad.get(place));
+        let (listed, for_cost) = abroad.map_or((&self.pricer, &self.cost_pricer), |pair| (&pair.0, &pair.1));
+        if typed { for_cost } else { listed }
     }
 
     pub(super) fn quote(&self, preview: Option<&Order>) -> Quote {
-        let items = self.items();
-        let mut lines = self.lines(&items);
-        let mut notes = self.notes(&items);
-        let hint = self.hint(&items, &lines);
-        self.suggest_codes(&items, &mut lines);
-        if let Some(preview) = preview {
-            notes.extend(self.merge(&items, &mut lines, preview));
+        let mut lines = self.lines(&self.items);
+        let mut notes = self.notes();
+        let mut hint = None;
+        if !self.brief {
+            hint = self.hint(&lines);
+            self.suggest_codes(&self.items, &mut lines);
         }
-        let bad_tax =
-            self.draft.tax.filter(|tax| !(Percent::ZERO..=Percent::WHOLE).contains(tax)).map(|tax| {
-                Note::warning("tax-invalid", message!("{} is not a tax rate. Give 0% to 100%.", tax.worded()))
-            });
-        let mut totals =
-            QuoteTotals::of(&lines, self.draft.tax.filter(|_| bad_tax.is_none()), self.pricer.currency());
-        totals.total = totals.total.filter(|_| bad_tax.is_none());
+        lines.extend(self.credit_line());
+        if let Some(preview) = preview {
+            notes.extend(self.merge(&self.items, &mut lines, preview));
+        }
+        self.name_refusals(&self.items, &mut lines);
+        let bad_tax = out_of_range(self.draft.tax, "tax-invalid", "a tax rate");
+        let bad_rise = out_of_range(self.draft.price_rise, "price-rise-invalid", "a yearly price rise");
         let licence_level = |line: &QuoteLine| {
             line.level.filter(|level| !line.retired && Goods::at(*level) == Some(Goods::Licences))
         };
+        let level =
+            lines.iter().find_map(licence_level).or_else(|| self.level(self.sound_items(), Goods::Licences));
+        let (own, other_totals) = self.totals(&mut lines, bad_tax.is_none());
+        let faults =
+            [self.term.clone().err(), self.commitment_fault(), self.renewal_fault(), bad_tax, bad_rise];
         Quote {
             kind: self.draft.kind,
-            currency: self.pricer.currency(),
+            currency: own.currency,
             date: self.date,
-            level: lines.iter().find_map(licence_level).or_else(|| self.level(&items, Goods::Licences)),
-            period: self.term.as_ref().ok().and_then(|term| term.period),
+            level,
+            period: self.period(),
             hint: hint.filter(|_| {
                 lines.iter().all(|line| line.adobe.as_ref().is_none_or(|check| check.difference.is_none()))
             }),
             lines,
-            totals,
-            three_years: None,
-            other_totals: Vec::new(),
-            commitment: None,
-            locked_prices: Vec::new(),
-            early: false,
-            faults: self.term.clone().err().into_iter().chain(bad_tax).collect(),
+            totals: own.totals,
+            three_years: own.three_years,
+            other_totals,
+            commitment: self.commitments.agreed.clone(),
+            locked_prices: if self.brief { Vec::new() } else { self.prices_to_keep() },
+            early: self.is_early(),
+            faults: faults.into_iter().flatten().collect(),
             notes,
         }
     }
 
-    fn lines(&self, items: &Items) -> Vec<QuoteLine> {
-        let licences = self.level(items, Goods::Licences);
-        let consumables = self.level(items, Goods::Consumables);
+    fn lines(&self, items: &[Result<Item, Box<QuoteLine>>]) -> Vec<QuoteLine> {
+        let licences = self.level(items.iter().flatten(), Goods::Licences);
+        let consumables = self.level(items.iter().flatten(), Goods::Consumables);
         let price = |item: &Item| {
             let level =
                 item.goods.and_then(|goods| if goods == Goods::Licences { licences } else { consumables });
@@ -116,79 +173,38 @@ impl<'a> Calculation<'a> {
         items.iter().map(|item| item.as_ref().map_or_else(|faulty| (**faulty).clone(), price)).collect()
     }
 
-    fn level(&self, items: &Items, goods: Goods) -> Option<Level> {
-        let customer = &self.basis.customer;
-        let typed = self.draft.level.filter(|level| Goods::at(*level).unwrap_or(Goods::Licences) == goods);
-        let commitment = customer.commitment.as_ref();
-        // With neither a level nor a minimum to go by, the locked list shows which levels the commitment has.
-        let locked = || {
-            self.basis
-                .rows
-                .iter()
-                .filter(|row| row.source == RowSource::Locked)
-                .filter_map(|row| row.offer.id.level())
-        };
-        let own_levels = match commitment.and_then(|commitment| commitment.minimum(goods)) {
-            _ if goods == Goods::Licences && self.basis.buyer_segment() == Some(Segment::EDUCATION) => false,
-            Some(_) => true,
-            None => locked().any(Level::is_committed) && !locked().any(|level| level == Level::BASE),
-        };
-        let position =
-            Position { goods, level: typed.or(customer.standing(goods).level), commitment, own_levels };
-        Ladder::new(&position, self.draft.kind, self.start()).reached(counted(items, goods))
-    }
-
     /// The seats that reach the next level, added to the cheapest line, if the whole order then costs less.
-    fn hint(&self, items: &Items, lines: &[QuoteLine]) -> Option<SeatHint> {
+    fn hint(&self, lines: &[QuoteLine]) -> Option<SeatHint> {
+        if self.draft.kind == QuoteKind::Upgrade || self.is_early() || !self.abroad.is_empty() {
+            return None;
+        }
         let cost = |lines: &[QuoteLine]| lines.iter().map(|line| line.cost).sum::<Option<Money>>();
-        let (_, top) = self.level(items, Goods::Licences)?.band()?;
-        let seats = (top? + 1).checked_sub(counted(items, Goods::Licences))?;
-        let counting = items.iter().zip(lines).enumerate().filter(|(_, (item, _))| {
+        let (_, top) = self.level(self.sound_items(), Goods::Licences)?.band()?;
+        let seats = (top? + 1).checked_sub(self.seats_in(self.sound_items(), Goods::Licences))?;
+        let counting = self.items.iter().zip(lines).enumerate().filter(|(_, (item, _))| {
             item.as_ref().is_ok_and(|item| item.counts && item.goods == Some(Goods::Licences))
         });
         let (place, _) = counting.min_by_key(|(_, (_, line))| line.unit_cost)?;
-        let mut larger = items.to_vec();
+        let mut larger = self.items();
         let grown = larger.get_mut(place)?.as_mut().ok()?;
         grown.quantity += seats;
         let (line, quantity) = (grown.line.number, grown.quantity);
         let larger_lines = self.lines(&larger);
         let saving = cost(lines)? - cost(&larger_lines)?;
         let listed = larger_lines.iter().all(|line| !line.needs_cost);
-        let level = self.level(&larger, Goods::Licences)?;
+        let level = self.level(larger.iter().flatten(), Goods::Licences)?;
         (listed && saving > Money::ZERO).then_some(SeatHint { line, seats, quantity, level, saving })
     }
 
-    fn notes(&self, items: &Items) -> Vec<Note> {
+    fn notes(&self) -> Vec<Note> {
         let customer = &self.basis.customer;
-        let mut notes = Vec::from_iter(self.term.as_ref().ok().and_then(|term| term.late_note(self.date)));
-        if customer.commitment.as_ref().is_some_and(|commitment| !commitment.in_force(self.start())) {
-            let message = message!(
-                "The three-year commitment is not in force on {}, so its levels and locked prices do not apply.",
-                self.start()
-            );
-            notes.push(Note::warning("commitment-not-in-force", message));
-        }
-        let promised = customer.commitment.as_ref().filter(|commitment| commitment.in_force(self.start()));
-        let renewing = counted(items, Goods::Licences);
-        if let Some(least) = promised.and_then(|commitment| commitment.licences)
-            && self.draft.kind == QuoteKind::Renewal
-            && (1..least).contains(&renewing)
-        {
-            let message = message!(
-                "The customer has committed to {least} licences, and this renews {renewing}. Adobe may end the commitment and its prices."
-            );
-            notes.push(Note::warning("below-commitment", message));
-        }
-        let before = self.draft.level.or(customer.licences.level);
-        if let Some((before, now)) = before.zip(self.level(items, Goods::Licences))
-            && self.draft.kind == QuoteKind::Renewal
-            && counted(items, Goods::Licences) > 0
-            && now.band() < before.band()
-        {
-            let message = format!("At renewal the level falls from {} to {}.", before.label(), now.label());
-            notes.push(Note::warning("level-falls", message));
-        }
-        if self.draft.kind == QuoteKind::Order
+        let term = self.term.as_ref().ok();
+        let mut notes = Vec::from_iter(term.and_then(|term| term.late_note(self.date)));
+        notes.extend(term.and_then(|term| term.long_note(customer, self.date)));
+        notes.extend(self.renewal_notes());
+        notes.extend(self.commitment_notes());
+        notes.extend(self.level_note());
+        if self.draft.kind != QuoteKind::Renewal
             && self.draft.anniversary.or(customer.anniversary) == Some(self.date)
         {
             notes.push(Note::info(
@@ -196,8 +212,37 @@ impl<'a> Calculation<'a> {
                 "The order falls on the anniversary, so it pays for the whole new term.",
             ));
         }
+        if customer.left {
+            let message =
+                "The customer has left, so Adobe takes no order for them until they are transferred back.";
+            notes.push(Note::warning("customer-left", message));
+        }
         notes
     }
+}
+
+/// The pricers for a basis's list prices and for typed costs.
+fn pricers(basis: &QuoteBasis) -> Result<(Pricer, Pricer), Invalid> {
+    let list = PriceList {
+        origin: basis.origin,
+        segment: basis.segment,
+        ..PriceList::new(basis.currency, Vec::new())
+    };
+    let pricer = Pricer::new(&list, &basis.policy, basis.customer.id)?;
+    let as_typed = Policy { uplift: Percent::ZERO, sell_currency: None, ..basis.policy.clone() };
+    let cost_pricer =
+        Pricer::new(&PriceList { currency: pricer.currency(), ..list }, &as_typed, basis.customer.id)?;
+    Ok((pricer, cost_pricer))
+}
+
+/// The customer's segment, or else that of what they buy.
+fn segment(basis: &QuoteBasis, items: &[Result<Item, Box<QuoteLine>>]) -> Option<Segment> {
+    basis.buyer_segment().or_else(|| items.iter().flatten().find_map(|item| item.sample.id.segment()))
+}
+
+fn out_of_range(percent: Option<Percent>, code: &str, what: &str) -> Option<Note> {
+    let percent = percent.filter(|percent| !(Percent::ZERO..=Percent::WHOLE).contains(percent))?;
+    Some(Note::warning(code, message!("{} is not {what}. Give 0% to 100%.", percent.worded())))
 }
 
 /// Refuses an order date that can only be a slip of the hand, or that leaves the calendar no room for its terms.
@@ -211,9 +256,4 @@ fn plausible(order_date: Date, today: Date) -> Result<(), Note> {
     let message =
         message!("The order date {order_date} is more than {MOST_YEARS} years away. Check its year.");
     Err(Note::warning("order-date-far", message))
-}
-
-fn counted(items: &Items, goods: Goods) -> u32 {
-    let counting = items.iter().flatten().filter(|item| item.counts && item.goods == Some(goods));
-    counting.map(|item| item.quantity).sum()
 }

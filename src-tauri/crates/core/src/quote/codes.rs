@@ -31,15 +31,16 @@ impl Calculation<'_> {
     pub(super) fn code(&self, item: &Item) -> LineCode {
         if let Some(typed) = item.line.typed_code() {
             let mut code = self.named_code(item, typed);
-            self.time_for_renewal(&mut code);
+            if !self.is_early() {
+                self.time_for_renewal(&mut code);
+            }
             return code;
         }
         let renewing = item.subscription.filter(|_| self.draft.kind == QuoteKind::Renewal);
-        match renewing
-            .and_then(|held| self.basis.customer.renewal_code(held, &self.basis.promotions, self.start()))
-        {
+        let day = if self.is_early() { self.date } else { self.start() };
+        match renewing.and_then(|held| self.basis.customer.renewal_code(held, &self.basis.promotions, day)) {
             Some(brought) => {
-                let mut code = LineCode { day: self.start(), ..self.named_code(item, &brought) };
+                let mut code = LineCode { day, ..self.named_code(item, &brought) };
                 code.notes
                     .push(Note::info("promo-at-renewal", format!("The subscription renews with {brought}.")));
                 code
@@ -50,6 +51,7 @@ impl Calculation<'_> {
 
     pub(super) fn named_code(&self, item: &Item, code: &str) -> LineCode {
         let mut found = self.no_code();
+        found.buyer.country = item.deployment.and_then(|it| it.country).or(found.buyer.country);
         match promotions_with_code(&self.basis.promotions, code)
             .or_else(|_| promotions_with_code(self.known, code))
         {
@@ -90,20 +92,23 @@ impl Calculation<'_> {
         let lasting = self.known.iter().filter(|promotion| promotion.phase(self.start()) != Phase::Expired);
         let pricer = self.pricer.clone().with_promotions(lasting.cloned().collect(), &self.buyer, self.date);
         for (item, line) in items.iter().zip(lines) {
-            line.suggestion = item.as_ref().ok().and_then(|item| {
-                let source = self.source(item, line.level, self.start());
-                let best = pricer.price(&source.offer).promo.filter(|_| !source.typed)?;
-                let promotion = pricer.promotion(&best);
-                let with_it = self.line(item, &source, &self.named_code(item, &promotion.code));
-                let saving = line.cost? - with_it.cost?;
-                let summary = promotion.worded_summary(self.basis.currency, self.buyer.country);
-                (saving > Money::ZERO).then(|| CodeSuggestion {
-                    code: promotion.code.clone(),
-                    summary: summary.text,
-                    summary_parts: summary.parts,
-                    saving,
-                })
-            });
+            line.suggestion =
+                item.as_ref().ok().filter(|item| item.basis.currency == self.basis.currency).and_then(
+                    |item| {
+                        let source = self.source(item, line.level, self.start());
+                        let best = pricer.price(&source.offer).promo.filter(|_| !source.typed)?;
+                        let promotion = pricer.promotion(&best);
+                        let with_it = self.line(item, &source, &self.named_code(item, &promotion.code));
+                        let saving = line.cost? - with_it.cost?;
+                        let summary = promotion.worded_summary(self.basis.currency, self.buyer.country);
+                        (saving > Money::ZERO).then(|| CodeSuggestion {
+                            code: promotion.code.clone(),
+                            summary: summary.text,
+                            summary_parts: summary.parts,
+                            saving,
+                        })
+                    },
+                );
         }
     }
 }

@@ -90,6 +90,13 @@ impl DraftLine {
 }
 
 impl QuoteDraft {
+    /// Every product that the lines name, as typed.
+    pub fn products(&self) -> impl Iterator<Item = &str> {
+        let upgraded = self.lines.iter().filter(|_| self.kind == QuoteKind::Upgrade);
+        let left = upgraded.filter_map(|line| line.upgrade_from.as_deref());
+        self.lines.iter().map(|line| line.product.as_str()).chain(left)
+    }
+
     /// Gives each line that has no number of its own the next free one.
     pub fn number_lines(&mut self) {
         // Adobe takes line numbers up to 999,999.

@@ -4,7 +4,7 @@ use super::{
     DraftLine, QuoteBasis, QuoteLine,
     rows::{Edition, Row},
 };
-use crate::{Goods, MOST_LINES, Money, Note, Offer, OfferId, Subscription};
+use crate::{Deployment, Goods, MOST_LINES, Money, Note, Offer, OfferId, Subscription};
 
 const MOST_FOR_TEAMS: u32 = 10_000;
 const MOST_FOR_ENTERPRISE: u32 = 200_000;
@@ -14,6 +14,9 @@ const TYPED_PRICE_LIMIT: i64 = 10_000_000_000;
 #[derive(Debug, Clone)]
 pub(super) struct Item<'a> {
     pub(super) line: &'a DraftLine,
+    /// The quote's basis, or for a global customer the one in this line's currency.
+    pub(super) basis: &'a QuoteBasis,
+    pub(super) deployment: Option<&'a Deployment>,
     /// Any offer of the product, for its id and name.
     pub(super) sample: Offer,
     pub(super) named: Option<OfferId>,
@@ -43,8 +46,9 @@ impl<'a> Item<'a> {
                 ..QuoteLine::default()
             })
         };
-        let sample =
-            product(basis, line.product.trim()).map_err(|fault| faulty(line.product.trim(), fault))?;
+        let typed = line.product.trim();
+        let (basis, deployment) = place_of(basis, line).map_err(|fault| faulty(typed, fault))?;
+        let sample = product(basis, typed).map_err(|fault| faulty(typed, fault))?;
         let product = sample.id.product();
         let rows: Vec<_> = basis.rows_of(&product).collect();
         let named =
@@ -67,21 +71,45 @@ impl<'a> Item<'a> {
                 message!("If this is a Teams product, Adobe takes at most {MOST_FOR_TEAMS} licences a line.");
             notes.push(Note::warning("quantity-high", message));
         }
-        if let Some(least) =
-            named.as_ref().and_then(OfferId::high_growth_minimum).filter(|least| quantity < *least)
-        {
-            notes.push(Note::warning(
-                "high-growth-minimum",
-                message!("This high-growth offer needs at least {least} licences."),
-            ));
-        }
-        let counts = !basis.uncounted.iter().any(|uncounted| uncounted.matches(&sample, basis.segment));
+        let counts = goods == Some(Goods::Consumables) || basis.counts(&sample, &rows);
         if !counts && goods.is_some() {
             notes.push(Note::info("level-uncounted", "This product does not count toward the level."));
         }
-        let subscription = basis.customer.subscription(&product);
-        Ok(Self { line, sample, named, rows, goods, quantity, counts, subscription, notes })
+        let subscription = basis.customer.subscription_in(&product, line.deployment.as_deref());
+        Ok(Self {
+            line,
+            basis,
+            deployment,
+            sample,
+            named,
+            rows,
+            goods,
+            quantity,
+            counts,
+            subscription,
+            notes,
+        })
     }
+}
+
+fn place_of<'a>(
+    basis: &'a QuoteBasis,
+    line: &DraftLine,
+) -> Result<(&'a QuoteBasis, Option<&'a Deployment>), Note> {
+    let known = |id| {
+        basis.customer.deployment(id).ok_or_else(|| {
+            let message = message!(
+                "The customer has no deployment “{id}”. Choose one of theirs, or add it to a subscription."
+            );
+            Note::warning("deployment-unknown", message)
+        })
+    };
+    let deployment = line.deployment.as_deref().map(known).transpose()?;
+    let market = basis.market_of(line).map_err(|currency| {
+        let message = message!("This line is bought in {currency}, and the quote has no list in it. Import or fetch one, and reprice.");
+        Note::warning("list-for-currency-missing", message)
+    })?;
+    Ok((market, deployment))
 }
 
 fn product(basis: &QuoteBasis, text: &str) -> Result<Offer, Note> {

@@ -1,88 +1,111 @@
+//! The level that an order or a renewal reaches.
+
 use jiff::civil::Date;
-use serde::{Deserialize, Serialize};
-use ts_rs::TS;
 
-use super::QuoteKind;
-use crate::{Commitment, Goods, Level, LevelKind, Offer, Segment};
+use super::{QuoteKind, RowSource, calculation::Calculation, item::Item};
+use crate::{Commitment, Goods, Level, LevelKind, Note, Segment};
 
-/// A product whose licences do not count toward the level.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
-pub struct UncountedProduct {
-    /// A part of the product's name, or its id.
-    pub text: String,
-    /// Nothing means every segment.
-    pub segment: Option<Segment>,
-}
-
-impl UncountedProduct {
-    /// The products that Adobe leaves out.
-    pub fn defaults() -> Vec<Self> {
-        [
-            ("AI Assistant", None),
-            ("Acrobat Pro 2024", None),
-            ("Elements", None),
-            ("Express", Some(Segment::EDUCATION)),
-        ]
-        .map(|(text, segment)| Self { text: text.into(), segment })
-        .into()
-    }
-
-    pub(super) fn matches(&self, offer: &Offer, list_segment: Option<Segment>) -> bool {
-        let text = self.text.trim().to_lowercase();
-        let named = offer.product.to_lowercase().contains(&text)
-            || text.parse() == Ok(offer.id.product())
-            || text.eq_ignore_ascii_case(offer.id.product().as_str());
-        !text.is_empty()
-            && named
-            && self.segment.is_none_or(|only| Some(only) == offer.id.segment().or(list_segment))
-    }
-}
-
-/// The levels open to one customer for one kind of goods.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Ladder {
-    kind: LevelKind,
-    /// The level that the customer has whatever the order's size.
-    floor: Option<Level>,
-}
-
-/// What a [`Ladder`] depends on.
-pub(super) struct Position<'a> {
-    pub(super) goods: Goods,
-    pub(super) level: Option<Level>,
-    pub(super) commitment: Option<&'a Commitment>,
-    /// Whether a commitment brings levels of its own: education keeps 02 to 04.
-    pub(super) own_levels: bool,
-}
-
-impl Ladder {
-    pub(super) fn new(position: &Position, kind: QuoteKind, day: Date) -> Self {
-        let (ordinary, committed) = kinds(position.goods);
-        let made = position.commitment.filter(|commitment| commitment.covers(position.goods));
-        let in_force = made.filter(|commitment| commitment.in_force(day));
-        // Adobe takes a commitment's level away when the commitment ends.
-        let level =
-            position.level.filter(|level| !(level.is_committed() && made.is_some() && in_force.is_none()));
-        let ladder = match level {
-            Some(level) => level.kind(),
-            None if in_force.is_some() && position.own_levels => committed,
-            None => ordinary,
+impl Calculation<'_> {
+    /// The level of this order, if it has these items.
+    pub(super) fn level<'i>(&self, items: impl Iterator<Item = &'i Item<'i>>, goods: Goods) -> Option<Level> {
+        let seats = match self.draft.kind {
+            QuoteKind::Upgrade => 0,
+            _ => self.seats_in(items, goods),
         };
-        let promised = in_force.and_then(|commitment| ladder.level_for(commitment.minimum(position.goods)?));
-        let floor = match kind {
-            _ if ladder.level_for(0).is_none() => level,
-            QuoteKind::Order | QuoteKind::Upgrade => level.or(promised),
-            QuoteKind::Renewal => {
-                promised.or(level.filter(|level| level.is_committed() || in_force.is_some()))
+        self.level_on(self.start(), self.draft.kind, goods, self.own_level(goods), seats)
+    }
+
+    /// The seats that count. A renewal has those with it that are renewed already.
+    pub(super) fn seats_in<'i>(&self, items: impl Iterator<Item = &'i Item<'i>>, goods: Goods) -> u32 {
+        let done = if goods == Goods::Licences { self.renewed_already } else { 0 };
+        let counting = items.filter(|item| item.counts && item.goods == Some(goods));
+        counting.map(|item| item.quantity).fold(done, u32::saturating_add)
+    }
+
+    fn own_level(&self, goods: Goods) -> Option<Level> {
+        let typed = self.draft.level.filter(|level| Goods::at(*level).unwrap_or(Goods::Licences) == goods);
+        typed.or(self.basis.customer.standing(goods).level)
+    }
+
+    /// The level of so many seats on `day`, for a customer who comes from the level `own`.
+    pub(super) fn level_on(
+        &self,
+        day: Date,
+        kind: QuoteKind,
+        goods: Goods,
+        own: Option<Level>,
+        seats: u32,
+    ) -> Option<Level> {
+        let customer = &self.basis.customer;
+        let (renewal, linked) = (kind == QuoteKind::Renewal, customer.linked_membership.is_some());
+        let of_agency = own.filter(|level| level.kind() == LevelKind::LargeGovernment);
+        if goods == Goods::Licences && (customer.large_agency || of_agency.is_some()) {
+            // Without the benefit on record, the level may come from a group that we know nothing of.
+            let kept = of_agency.filter(|_| !renewal || linked || !customer.large_agency);
+            return kept.max(Some(Level::for_large_agency(if renewal { seats } else { 0 })));
+        }
+        let commitment = self.commitments.on(day, goods);
+        // Adobe takes a commitment's level away when the commitment ends.
+        let ended = commitment.is_none() && self.commitments.is_known(goods);
+        let own = own.filter(|level| !(level.is_committed() && ended));
+        let ladder = self.ladder(goods, own, commitment);
+        let promised = commitment.and_then(|commitment| ladder.level_for(commitment.minimum(goods)?));
+        let stays = |level: &Level| {
+            !renewal
+                || linked
+                || level.band().is_none()
+                || (promised.is_none() && (level.is_committed() || commitment.is_some()))
+        };
+        // Of two in the same band the later wins, so that 12 beats 02.
+        let open = [own.filter(stays), promised, ladder.level_for(seats)];
+        open.into_iter().flatten().max_by_key(|level| level.band())
+    }
+
+    fn ladder(&self, goods: Goods, own: Option<Level>, commitment: Option<&Commitment>) -> LevelKind {
+        let (ordinary, committed) = kinds(goods);
+        let own = own.map(Level::kind);
+        let keeps_levels = goods == Goods::Licences && self.segment() == Some(Segment::EDUCATION);
+        // With neither a level nor a minimum to go by, the locked list shows which levels the commitment has.
+        let locked = || {
+            let rows = self.basis.rows.iter().filter(|row| row.source == RowSource::Locked);
+            rows.filter_map(|row| row.offer.id.level())
+        };
+        let has_own_levels = |commitment: &Commitment| match commitment.minimum(goods) {
+            Some(_) => own.is_none_or(|own| own == ordinary),
+            None => {
+                own.is_none()
+                    && locked().any(Level::is_committed)
+                    && !locked().any(|level| level == Level::BASE)
             }
         };
-        Self { kind: ladder, floor }
+        if !keeps_levels && commitment.is_some_and(has_own_levels) {
+            committed
+        } else {
+            own.unwrap_or(ordinary)
+        }
     }
 
-    /// The level of an order of this size.
-    pub(super) fn reached(self, quantity: u32) -> Option<Level> {
-        let start = |level: &Level| level.band().map(|(least, _)| least);
-        self.kind.level_for(quantity).into_iter().chain(self.floor).max_by_key(start)
+    /// What to know about the level of a renewal.
+    pub(super) fn level_note(&self) -> Option<Note> {
+        let seats = self.seats_in(self.sound_items(), Goods::Licences);
+        if self.draft.kind != QuoteKind::Renewal || seats == 0 {
+            return None;
+        }
+        let (before, now) =
+            (self.own_level(Goods::Licences)?, self.level(self.sound_items(), Goods::Licences)?);
+        let of_agency = now.kind() == LevelKind::LargeGovernment;
+        let falls =
+            if of_agency { before.kind() == now.kind() && now < before } else { now.band() < before.band() };
+        if falls {
+            let message = format!("At renewal the level falls from {} to {}.", before.label(), now.label());
+            return Some(Note::warning("level-falls", message));
+        }
+        self.basis.customer.linked_membership.as_ref().map(|_| {
+            let message = message!(
+                "The linked membership's seats are pooled, so the level is taken to stay at least {before}. Adobe works it out on the group's anniversary."
+            );
+            Note::info("level-pooled", message)
+        })
     }
 }
 

@@ -15,34 +15,44 @@
 //! # Ok::<(), Invalid>(())
 //! ```
 
+mod abroad;
 mod basis;
 mod calculation;
 mod catalogue;
 mod choices;
 mod codes;
+mod commitments;
+mod conditions;
+mod counting;
 mod description;
 mod draft;
+mod high_growth;
 mod item;
 mod levels;
 mod line;
+mod locks;
+mod manual_renewal;
 mod moved;
 mod paste;
 mod preview;
 mod priced;
+mod refusals;
 mod renewal;
 mod rows;
 mod rules;
+mod source;
 mod term;
 mod totals;
 mod upgrade;
 mod warnings;
 mod working;
+mod years;
 
 pub use basis::QuoteBasis;
 pub use catalogue::Catalogue;
 pub use choices::{HighGrowthChoice, QuoteChoices};
+pub use counting::UncountedProduct;
 pub use draft::{DraftLine, QuoteDraft, QuoteKind};
-pub use levels::UncountedProduct;
 pub use paste::pasted_lines;
 pub use priced::*;
 pub use rows::RowSource;

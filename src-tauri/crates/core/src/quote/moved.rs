@@ -4,10 +4,9 @@ use crate::Message;
 impl Quote {
     /// The lines of both quotes whose cost or customer price is no longer what it was in `before`.
     pub fn moved_since(&self, before: &Self) -> Vec<Movement> {
-        let pairs = self
-            .lines
-            .iter()
-            .filter_map(|new| Some((before.lines.iter().find(|old| old.number == new.number)?, new)));
+        let pairs = self.lines.iter().filter_map(|new| {
+            Some((before.lines.iter().find(|old| (old.number, old.credit) == (new.number, new.credit))?, new))
+        });
         pairs
             .filter(|(old, new)| (old.cost, old.customer) != (new.cost, new.customer))
             .map(|(old, new)| {

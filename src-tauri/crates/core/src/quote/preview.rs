@@ -17,7 +17,7 @@ impl QuoteBasis {
     pub fn preview_request(&self, draft: &QuoteDraft, customer: &str) -> Result<PreviewRequest, Invalid> {
         let calculation = Calculation::new(self, draft, &[])?;
         let quote = calculation.quote(None);
-        if !quote.mistakes().is_empty() || quote.lines.is_empty() {
+        if !quote.can_be_previewed() {
             quote.require_prices()?;
         }
         let renewal = draft.kind == QuoteKind::Renewal;

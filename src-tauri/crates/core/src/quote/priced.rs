@@ -122,6 +122,8 @@ pub struct QuoteLine {
     pub saving: Option<Money>,
     /// The customer's price for the whole line and the next full term.
     pub next_year: Option<Money>,
+    /// The whole line at each of the next two renewals.
+    pub later_years: Option<[YearTotals; 2]>,
     /// The customer's price for one unit and a full term, without a code, while a commitment locks it.
     pub locked_price: Option<Money>,
     /// Whether the list has no price, so that the user may type the cost.

@@ -3,7 +3,7 @@ use std::sync::Arc;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use super::Catalogue;
+use super::{Catalogue, conditions::Conditions};
 use crate::{Change, Level, Mark, Money, Offer, OfferId, catalog::product_line};
 
 /// The list that a row of a quote's basis came from.
@@ -36,6 +36,8 @@ pub(super) struct Row {
     /// What tells it from its namesakes in the list. Nothing in a quote that was saved before these were kept.
     #[serde(default)]
     pub(super) details: Option<Vec<Mark>>,
+    #[serde(default, skip_serializing_if = "Conditions::are_none")]
+    pub(super) conditions: Conditions,
 }
 
 /// How a saved quote writes an offer.
@@ -71,7 +73,8 @@ impl Row {
             "enterprise" => Some(Edition::Enterprise),
             _ => None,
         });
-        Self { source, edition, offer: offer.clone(), details: Some(catalogue.details(place)) }
+        let conditions = Conditions::of(list, place, offer);
+        Self { source, edition, offer: offer.clone(), details: Some(catalogue.details(place)), conditions }
     }
 
     /// The product's name, with what tells it from its namesakes.
@@ -86,6 +89,8 @@ pub(super) struct Wanted<'a> {
     pub(super) level: Option<Level>,
     /// The whole offer id, where the line gives one.
     pub(super) named: Option<&'a OfferId>,
+    /// The minimum of the high-growth offer, where one is wanted.
+    pub(super) high_growth: Option<u32>,
     pub(super) discount_code: Option<&'a str>,
     /// The day that a row's order dates should enclose.
     pub(super) day: Date,
@@ -95,9 +100,14 @@ impl Wanted<'_> {
     /// The best row from this source, and whether an equally good one has another price.
     pub(super) fn choose<'r>(&self, rows: &[&'r Row], source: RowSource) -> Option<(&'r Offer, bool)> {
         let offers = rows.iter().filter(|row| row.source == source).map(|row| &row.offer);
-        let fitting = offers.filter(|offer| {
-            self.fits(offer) && (source != RowSource::Locked || offer.can_be_ordered(self.day))
-        });
+        self.best_of(offers.filter(|offer| source != RowSource::Locked || offer.can_be_ordered(self.day)))
+    }
+
+    pub(super) fn best_of<'r>(
+        &self,
+        offers: impl Iterator<Item = &'r Offer> + Clone,
+    ) -> Option<(&'r Offer, bool)> {
+        let fitting = offers.filter(|offer| self.fits(offer));
         let best = fitting.clone().min_by_key(|offer| self.rank(offer))?;
         let mut equals = fitting.filter(|offer| self.rank(offer) == self.rank(best));
         Some((best, equals.any(|offer| offer.list_price != best.list_price)))
@@ -110,9 +120,10 @@ impl Wanted<'_> {
             Some(level) => offer.id.level() == Some(level),
             None => self.named.is_none_or(|named| named.level() == offer.id.level()),
         };
-        at_level
+        // A high-growth offer has one price, whatever the level.
+        (at_level || growth.is_some())
             && same_term
-            && growth == self.named.and_then(OfferId::high_growth_minimum)
+            && growth == self.high_growth
             && (offer.discount_code.is_none() || self.has_code(offer) || growth.is_some())
     }
 
@@ -122,9 +133,10 @@ impl Wanted<'_> {
     }
 
     /// Lower is better.
-    fn rank(&self, offer: &Offer) -> [bool; 7] {
+    fn rank(&self, offer: &Offer) -> [bool; 8] {
         let ending = self.named.and_then(|named| named.as_str().get(12..)).unwrap_or("A12");
         [
+            self.level.is_some() && offer.id.level() != self.level,
             !self.has_code(offer),
             offer.discount_code.is_some(),
             !offer.id.as_str().ends_with(ending),

@@ -8,10 +8,15 @@ const SHOWS_COST: &str = "shows-cost";
 const FREE: &str = "price-zero";
 
 /// The warnings of a line that the customer's copy does not show, and that it should not go out without.
-const BEFORE_EXPORT: [&str; 8] = [
+const BEFORE_EXPORT: [&str; 13] = [
     SHOWS_COST,
     FREE,
     "other-segment",
+    "sub-segment-unknown",
+    "offer-minimum",
+    "high-growth-minimum",
+    "high-growth-uncommitted",
+    "upgrade-unconfirmed",
     "outside-order-dates",
     "offer-struck",
     "offer-deleted",

@@ -1,6 +1,6 @@
 //! The working of a quote's line.
 
-use super::{QuoteLine, line::Source, term::Share};
+use super::{QuoteLine, QuotePeriod, line::Source, term::Share};
 use crate::{Explanation, Message, Pricer, Step};
 
 /// The steps from the list price to the line's totals.
@@ -28,15 +28,20 @@ pub(super) fn steps(
     }
     let quantity = line.quantity.unwrap_or_default();
     let mut cost_detail = message!("{quantity} × the cost");
-    if let Some(period) = share.period {
+    if let Some((period, years)) = share.period.map(QuotePeriod::split) {
+        let whole = match years {
+            0 => Message::default(),
+            1 => ", and a whole year".into(),
+            _ => message!(", and {years} whole years"),
+        };
         steps.push(step(
             "Prorated price",
-            message!("{} of {} days", period.days, period.year_days),
+            message!("{} of {} days{whole}", period.days, period.year_days),
             line.period_price,
             false,
         ));
         if let Some(daily) = line.unit_cost.and_then(|unit| share.daily(unit)) {
-            cost_detail = message!("{quantity} × {} days × {} a day", period.days, daily.normalize());
+            cost_detail = message!("{quantity} × {} days × {} a day{whole}", period.days, daily.normalize());
         }
     }
     steps.push(step("Line cost", cost_detail, line.cost, true));
