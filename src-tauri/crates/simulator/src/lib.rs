@@ -23,5 +23,8 @@ mod server;
 
 pub use amount::Amount;
 pub use api::credentials::{APPXITE_KEY, APPXITE_REFERER, APPXITE_TOKEN, CLIENT_ID, CLIENT_SECRET};
-pub use data::{Commitment, Customer, Data, Offer, Order, OrderLine, Outcome, Promotion, Subscription};
+pub use data::{
+    Commitment, Customer, Data, Deployment, Offer, Order, OrderLine, Outcome, Promotion, Subscription,
+    SwitchPath,
+};
 pub use server::{Call, Fault, Simulator};

@@ -15,8 +15,8 @@ use super::{
     query::{Params, passes},
 };
 use crate::{
-    Customer, Data, Order,
-    calendar::term_around,
+    Customer, Data, Order, OrderLine,
+    calendar::{add_months, term_around},
     ordering::{Charge, Period, row_for},
 };
 
@@ -71,27 +71,40 @@ fn find<'a>(customer: &'a Customer, id: &str) -> Option<&'a Order> {
     customer.orders.iter().find(|order| order.id == id)
 }
 
-fn past_order(data: &Data, customer: &Customer, order: &Order, with_prices: bool) -> Value {
+fn past_order<'a>(data: &Data, customer: &'a Customer, order: &'a Order, with_prices: bool) -> Value {
     // A return gives back what its order cost.
-    let day = order.reference.as_ref().and_then(|id| find(customer, id)).unwrap_or(order).date;
+    let priced_as = order.reference.as_ref().and_then(|id| find(customer, id)).unwrap_or(order);
+    let day = priced_as.date;
     let currency = &customer.currency;
     let offers = data.offers(&customer.segment, currency, day);
-    let lines = (1..).zip(&order.lines).map(|(number, line)| {
+    // A first term can be longer than a year. The terms of a customer who has renewed are not.
+    let renewals = customer.orders.iter().filter(|own| own.order_type == "RENEWAL");
+    let is_extended = renewals.count() == 0
+        && customer.renewal_date.is_none()
+        && customer.anniversary > Some(add_months(data.today, 12));
+    let period = match priced_as.order_type.as_str() {
+        "RENEWAL" => Period::year_from(day),
+        _ if is_extended => Period::to_anniversary(day, customer),
+        _ => Period::rest_of_year(day, customer),
+    };
+    let priced = |number, line: &'a OrderLine| {
         let row = row_for(&offers, &line.offer_id, customer, day);
         let charge = row.filter(|_| with_prices && order.is_complete()).map(|row| {
-            let promotion = line.code.as_ref().and_then(|code| data.promotion(code));
+            let promotion = line.code.as_ref().and_then(|code| data.promotion(code, day));
             let price = promotion.and_then(|own| own.price(row.price, &customer.country, currency));
-            Charge::new(row, price, line.quantity, Period::rest_of_term(day, customer), currency)
+            Charge::new(row, price, line.quantity, period, currency)
         });
         Line {
-            number,
-            offer_id: line.offer_id.clone(),
-            quantity: line.quantity,
             subscription_id: customer.subscription_to(&line.offer_id).map_or("", |held| &held.id),
             status: &order.status,
             code: line.code.as_deref().map(|code| (code, true)),
             charge,
+            ..Line::new(number, line.offer_id.clone(), line.quantity)
         }
-    });
-    order_json(data, customer, currency, order, &lines.collect::<Vec<_>>())
+    };
+    let ordered = (1..).zip(&order.lines).map(|(number, line)| priced(number, line));
+    let cancelled = (1..)
+        .zip(&order.cancelled)
+        .map(|(number, line)| Line { cancelled_for: Some(number), ..priced(number, line) });
+    order_json(data, customer, currency, order, &ordered.chain(cancelled).collect::<Vec<_>>())
 }

@@ -10,11 +10,11 @@ mod offer_json;
 mod order_json;
 mod paging;
 mod preview;
-mod preview_request;
 pub(crate) mod price_list;
 mod price_list_v1;
 mod query;
 mod refusal;
+mod switch_paths;
 
 use std::sync::Arc;
 
@@ -53,6 +53,8 @@ pub(crate) fn routes(vendor: Arc<VendorState>) -> Router {
         .route("/v3/resellers/{id}/customers", get(accounts::customers))
         .route("/v3/customers/{id}", get(accounts::customer))
         .route("/v3/customers/{id}/subscriptions", get(accounts::subscriptions))
+        .route("/v3/customers/{id}/deployments", get(accounts::deployments))
+        .route("/v3/offer-switch-paths", get(switch_paths::list))
         .route("/v3/customers/{id}/flex-discounts", get(flex_discounts::held))
         .route("/v3/customers/{id}/orders", get(history::orders).post(preview::preview))
         .route("/v3/customers/{id}/orders/{order}", get(history::order))

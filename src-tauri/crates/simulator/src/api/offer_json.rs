@@ -56,6 +56,7 @@ fn attribute(offer: &Offer, list: &Heading, name: &str) -> Option<String> {
         "productType" => by_kind("Transaction New", "Enterprise Hosted Subscription New", "Subscription New"),
         "productTypeDetail" if offer.prorated => "Annual".into(),
         "productTypeDetail" => "No Proration".into(),
+        "additionalDetail" => offer.detail.clone()?,
         "operatingSystem" => by_kind("Other", "Multiple Platforms", "Multiple Platforms"),
         "language" => language(list.region).into(),
         "version" => "ALL".into(),

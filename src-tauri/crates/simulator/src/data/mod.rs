@@ -1,22 +1,28 @@
 //! What the simulated vendors know: offers, promotions and customers, as of one day.
 
+mod commitment;
 mod customer;
 mod market;
 mod offer;
 mod order;
 mod promotion;
+mod subscription;
+mod switch_path;
 
 use std::borrow::Cow;
 
 use jiff::civil::Date;
 
-pub(crate) use customer::RESELLERS;
-pub use customer::{Commitment, Customer, Subscription};
+pub use commitment::Commitment;
+pub use customer::{Customer, Deployment};
+pub(crate) use customer::{RESELLERS, Window};
 pub(crate) use market::{MARKETS, Market, main_country, market};
 pub use offer::Offer;
-pub(crate) use offer::{Change, ListType, OfferId, segment_letters};
+pub(crate) use offer::{Change, ListType, OfferId, product_in, segment_letters};
 pub use order::{Order, OrderLine};
 pub use promotion::{Outcome, Promotion};
+pub use subscription::Subscription;
+pub use switch_path::SwitchPath;
 
 use crate::Amount;
 
@@ -31,6 +37,7 @@ pub struct Data {
     countries: Option<Vec<String>>,
     pub(crate) promotions: Vec<Promotion>,
     pub(crate) customers: Vec<Customer>,
+    pub(crate) switch_paths: Vec<SwitchPath>,
 }
 
 /// Where a price list's rows come from.
@@ -51,6 +58,7 @@ impl Data {
             countries: None,
             promotions: Vec::new(),
             customers: Vec::new(),
+            switch_paths: Vec::new(),
         }
     }
 
@@ -83,6 +91,12 @@ impl Data {
         self
     }
 
+    /// Replaces the upgrades that are allowed.
+    pub fn with_switch_paths(mut self, paths: impl IntoIterator<Item = SwitchPath>) -> Self {
+        self.switch_paths = paths.into_iter().collect();
+        self
+    }
+
     /// Lets the partner sell in these countries alone; promotions for any other answer 1178.
     pub fn with_countries<'a>(mut self, countries: impl IntoIterator<Item = &'a str>) -> Self {
         self.countries = Some(countries.into_iter().map(str::to_owned).collect());
@@ -102,14 +116,18 @@ impl Data {
 
     /// The rows of every list type for a month, with those that no list shows any more.
     pub(crate) fn offers(&self, segment: &str, currency: &str, month: Date) -> Cow<'_, [Offer]> {
+        let is_sold = |offer: &Offer| offer.currency.as_ref().is_none_or(|only| only == currency);
         match &self.offers {
-            Offers::Fixed(offers) => Cow::Borrowed(offers),
+            Offers::Fixed(offers) if offers.iter().all(is_sold) => Cow::Borrowed(offers),
+            Offers::Fixed(offers) => offers.iter().filter(|offer| is_sold(offer)).cloned().collect(),
             Offers::Made(make) => Cow::Owned(make(segment, currency, month)),
         }
     }
 
-    pub(crate) fn promotion(&self, code: &str) -> Option<&Promotion> {
-        self.promotions.iter().find(|promotion| promotion.answers_to(code))
+    /// The promotion that a code means on that day: a code can come back for a new one.
+    pub(crate) fn promotion(&self, code: &str, day: Date) -> Option<&Promotion> {
+        let named = self.promotions.iter().filter(|promotion| promotion.answers_to(code));
+        named.max_by_key(|promotion| (promotion.start <= day, promotion.start))
     }
 
     pub(crate) fn customer(&self, id: &str) -> Option<&Customer> {

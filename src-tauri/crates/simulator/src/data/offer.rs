@@ -4,6 +4,11 @@ use jiff::civil::Date;
 
 use crate::Amount;
 
+const CREDIT_PACK: &str = "credit pack";
+/// Parts of the names of the products whose licences count toward no level.
+const NOT_COUNTED: [&str; 6] =
+    ["ai assistant", "acrobat pro 2024", "acrobat classic", "acrobat services", "elements", CREDIT_PACK];
+
 /// A product at one level, with its prices.
 #[derive(Clone, Debug)]
 pub struct Offer {
@@ -17,6 +22,10 @@ pub struct Offer {
     pub(crate) prorated: bool,
     pub(crate) listed: bool,
     pub(crate) change: Option<Change>,
+    /// The list's Additional Detail.
+    pub(crate) detail: Option<String>,
+    /// The only currency that it is sold in.
+    pub(crate) currency: Option<String>,
 }
 
 /// What happened to a row on the first of its list's month.
@@ -55,7 +64,7 @@ impl Offer {
 
     pub(crate) fn priced(id: String, name: String, price: Amount, street: Amount) -> Self {
         Self {
-            prorated: !OfferId(&id).is_consumable(),
+            prorated: !OfferId(&id).is_consumable() && !name.to_lowercase().contains(CREDIT_PACK),
             id,
             name,
             price,
@@ -64,6 +73,8 @@ impl Offer {
             window: None,
             listed: true,
             change: None,
+            detail: None,
+            currency: None,
         }
     }
 
@@ -98,6 +109,18 @@ impl Offer {
         self
     }
 
+    /// Sets the Additional Detail. `K-12` or `HED` at its start and a minimum such as `(100+)` at its end are rules.
+    pub fn detail(mut self, detail: &str) -> Self {
+        self.detail = Some(detail.to_owned());
+        self
+    }
+
+    /// Sells the row in this currency alone.
+    pub fn only_in(mut self, currency: &str) -> Self {
+        self.currency = Some(currency.to_owned());
+        self
+    }
+
     pub(crate) fn is_in(&self, list: ListType, segment: &str) -> bool {
         let id = OfferId(&self.id);
         let home = match self.window {
@@ -109,8 +132,56 @@ impl Offer {
     }
 
     pub(crate) fn is_enterprise(&self) -> bool {
-        self.name.to_lowercase().contains("enterprise")
+        self.is_named("enterprise")
     }
+
+    pub(crate) fn is_credit_pack(&self) -> bool {
+        self.is_named(CREDIT_PACK)
+    }
+
+    /// By the whole word, which InDesign is not.
+    pub(crate) fn is_sign(&self) -> bool {
+        self.name.split(' ').any(|word| word.eq_ignore_ascii_case("sign"))
+    }
+
+    /// Whether it is Acrobat Pro or Standard, whose seats decide the high-growth offers.
+    pub(crate) fn is_acrobat(&self) -> bool {
+        (self.is_named("acrobat pro") || self.is_named("acrobat standard")) && self.counts_as_licence()
+    }
+
+    /// Whether its seats count toward a level and toward a commitment's minimum.
+    pub(crate) fn counts_as_licence(&self) -> bool {
+        let id = OfferId(&self.id);
+        let exempt = NOT_COUNTED.iter().any(|name| self.is_named(name))
+            || (self.is_sign() && (id.segment() == "GOV" || self.is_named("transaction")))
+            || (id.segment() == "EDU" && self.is_named("express"));
+        !exempt && !id.is_consumable()
+    }
+
+    /// The only education sub-segment that may buy it.
+    pub(crate) fn sub_segment(&self) -> Option<&'static str> {
+        match self.detail.as_ref()?.split(' ').next()? {
+            "K-12" => Some("K_12"),
+            "HED" => Some("HIGHER_ED"),
+            _ => None,
+        }
+    }
+
+    /// The fewest seats that a customer may have of it.
+    pub(crate) fn least_quantity(&self) -> u32 {
+        let stated = |detail: &String| detail.strip_suffix("+)")?.rsplit_once('(')?.1.parse().ok();
+        self.detail.as_ref().and_then(stated).unwrap_or(1)
+    }
+
+    fn is_named(&self, part: &str) -> bool {
+        self.name.to_lowercase().contains(part)
+    }
+}
+
+/// Any row of the product that an id names.
+pub(crate) fn product_in<'a>(offers: &'a [Offer], offer_id: &str) -> Option<&'a Offer> {
+    let product = OfferId(offer_id).product();
+    offers.iter().find(|offer| OfferId(&offer.id).product() == product)
 }
 
 const SEGMENTS: [(&str, &str); 3] = [("COM", "CA"), ("EDU", "CB"), ("GOV", "CC")];

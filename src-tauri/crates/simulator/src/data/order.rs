@@ -11,12 +11,14 @@ pub struct Order {
     pub order_type: String,
     /// The day it was placed.
     pub date: Date,
-    /// Only a complete order, `1000`, has prices.
+    /// Only a complete order, `1000`, has prices. One that was wholly returned is `1008`.
     pub status: String,
     /// The order that a return takes back, and whose prices it has.
     pub reference: Option<String>,
     /// What was ordered.
     pub lines: Vec<OrderLine>,
+    /// What a switch took away.
+    pub cancelled: Vec<OrderLine>,
 }
 
 /// One line of a past order.
@@ -40,6 +42,7 @@ impl Order {
             status: "1000".to_owned(),
             reference: None,
             lines: Vec::new(),
+            cancelled: Vec::new(),
         }
     }
 
@@ -47,6 +50,12 @@ impl Order {
     pub fn line(mut self, offer_id: &str, quantity: u32, code: Option<&str>) -> Self {
         let (offer_id, code) = (offer_id.to_owned(), code.map(str::to_owned));
         self.lines.push(OrderLine { offer_id, quantity, code });
+        self
+    }
+
+    /// Adds the seats that a switch took away.
+    pub fn cancelling(mut self, offer_id: &str, quantity: u32) -> Self {
+        self.cancelled.push(OrderLine { offer_id: offer_id.to_owned(), quantity, code: None });
         self
     }
 

@@ -31,6 +31,7 @@ pub struct Promotion {
     pub(crate) intro: bool,
     pub(crate) closed: bool,
     pub(crate) spent: bool,
+    pub(crate) customer: Option<String>,
 }
 
 impl Promotion {
@@ -49,6 +50,7 @@ impl Promotion {
             intro: false,
             closed: false,
             spent: false,
+            customer: None,
         }
     }
 
@@ -112,6 +114,12 @@ impl Promotion {
     pub fn closed(mut self) -> Self {
         self.closed = true;
         self
+    }
+
+    /// Makes it a closed code that only the customer with this id may use.
+    pub fn only_for(mut self, customer: &str) -> Self {
+        self.customer = Some(customer.to_owned());
+        self.closed()
     }
 
     /// Makes it a closed one-time code that somebody has used.

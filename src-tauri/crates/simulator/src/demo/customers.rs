@@ -2,14 +2,14 @@
 
 use jiff::civil::Date;
 
-use super::products::*;
-use crate::{
-    Customer, Order, Subscription,
-    calendar::{add_days, add_months},
-    data::RESELLERS,
-};
+use super::{account::Account, products::*};
+use crate::{Customer, Subscription, calendar::add_days};
 
 pub(crate) fn customers(today: Date) -> Vec<Customer> {
+    [ordinary(today), special(today)].concat()
+}
+
+fn ordinary(today: Date) -> Vec<Customer> {
     let account = |number, name, segment, level, days_left| {
         Account::new(today, number, name, segment, level, days_left)
     };
@@ -48,86 +48,59 @@ pub(crate) fn customers(today: Date) -> Vec<Customer> {
     .into()
 }
 
-/// Keeps a customer's subscriptions in step with the orders that made them.
-struct Account {
-    customer: Customer,
-    today: Date,
-    term_start: Date,
-}
-
-impl Account {
-    fn new(today: Date, number: u32, name: &str, segment: &str, level: &str, days_left: i32) -> Self {
-        let anniversary = add_days(today, days_left);
-        let reseller = RESELLERS[usize::from(segment != "COM")];
-        let customer = Customer {
-            segment: segment.to_owned(),
-            reseller_id: reseller.0.to_owned(),
-            ..Customer::new(&format!("10050000{number:02}"), name).level(level).anniversary(anniversary)
-        };
-        Self { customer, today, term_start: add_months(anniversary, -12) }
-    }
-
-    /// A commitment now in its second year.
-    fn committed(mut self, licences: u32) -> Self {
-        let start = add_months(self.term_start, -12);
-        let end = add_days(add_months(start, 36), -1);
-        self.customer = self.customer.commitment(start, end, licences);
-        self
-    }
-
-    /// Seats bought two terms ago and renewed at the last anniversary.
-    fn renewed(mut self, seats: &[(Product, u32)]) -> Self {
-        for (product, quantity) in seats {
-            self.subscribe(product, *quantity);
-        }
-        for (order_type, months) in [("NEW", -12), ("RENEWAL", 0)] {
-            let order = self.customer.next_order(order_type, add_months(self.term_start, months));
-            let order = (seats.iter()).fold(order, |order, (product, quantity)| {
-                order.line(&self.offer_id(product), *quantity, None)
-            });
-            self.customer.orders.push(order);
-        }
-        self
-    }
-
-    /// Seats added during this term.
-    fn added(mut self, product: Product, quantity: u32, days_ago: i32, code: Option<&str>) -> Self {
-        self.subscribe(&product, quantity);
-        let order = self.customer.next_order("NEW", add_days(self.today, -days_ago));
-        self.customer.orders.push(order.line(&self.offer_id(&product), quantity, code));
-        self
-    }
-
-    /// Takes back the last order, and the subscription that it began.
-    fn returned(mut self) -> Self {
-        if let Some(last) = self.customer.orders.last().cloned() {
-            let order = self.customer.next_order("RETURN", add_days(last.date, 6));
-            self.customer.orders.push(Order { reference: Some(last.id), lines: last.lines, ..order });
-            self.customer.subscriptions.pop();
-        }
-        self
-    }
-
-    fn subscribe(&mut self, product: &Product, quantity: u32) {
-        let customer = &mut self.customer;
-        let consumable = product.sku == SIGN.sku;
-        if consumable {
-            customer.tier = Some("T2".to_owned());
-        }
-        let base = product.id(&customer.segment, if consumable { "T1" } else { "01" });
-        if let Some(held) = customer.subscriptions.iter_mut().find(|held| held.offer_id == base) {
-            held.quantity += quantity;
-            held.renewal_quantity += quantity;
-            return;
-        }
-        let id = format!("de{}ab{}c0ffee00NA", customer.id, product.sku);
-        let retired = product.sku == RETIRED.sku;
-        customer.subscriptions.push(Subscription { retired, ..Subscription::new(&id, &base, quantity) });
-    }
-
-    fn offer_id(&self, product: &Product) -> String {
-        let customer = &self.customer;
-        let level = if product.sku == SIGN.sku { &customer.tier } else { &customer.level };
-        product.id(&customer.segment, level.as_deref().unwrap_or("01"))
-    }
+/// A customer for each of the programme's special rules.
+fn special(today: Date) -> Vec<Customer> {
+    let account = |number, name, segment, level, days_left| {
+        Account::new(today, number, name, segment, level, days_left)
+    };
+    let linked = |customer: Customer| customer.linked("Twin Comet Group");
+    [
+        // Ten seats, of which only five count, and an order that was wholly returned.
+        account(11, "Clockwork Orchard", "COM", "01", 170)
+            .renewed(&[(PHOTOSHOP, 5), (AI_ASSISTANT, 5)])
+            .cancelled(FIREFLY, 3, 40),
+        // Four more seats complete the commitment.
+        account(12, "Snow Globe Architects", "COM", "01", 190)
+            .renewed(&[(INDESIGN, 6)])
+            .with(|customer| customer.accepted(add_days(today, -5), 10)),
+        account(13, "Hourglass Mutual Insurance", "COM", "12", 125)
+            .committed_in_term(3, 20)
+            .renewed(&[(ACROBAT_PRO, 24)])
+            .with(|customer| customer.recommitted(20)),
+        account(14, "Beanstalk Freight", "COM", "14", 240)
+            .committed(100)
+            .renewed(&[(ACROBAT_PRO, 100)])
+            .on_high_growth_offer(),
+        account(15, "Early Worm Bakery", "COM", "02", 18)
+            .renewed(&[(PHOTOSHOP, 30)])
+            .renewed_early(PHOTOSHOP, 10),
+        account(16, "Sleepy Tortoise Couriers", "COM", "02", -5)
+            .renewed(&[(ACROBAT_STANDARD, 12)])
+            .with_last(Subscription::lapsed),
+        // A first term of more than two years.
+        account(17, "Long Shadow Observatory", "COM", "02", 700).added(ACROBAT_PRO, 16, 150, None),
+        account(18, "Twin Comet North", "COM", "04", 135).renewed(&[(ACROBAT_PRO, 70)]).with(linked),
+        account(19, "Twin Comet South", "COM", "04", 135).renewed(&[(ACROBAT_PRO, 31)]).with(linked),
+        // Has grown into level 07, which comes at the renewal.
+        account(20, "Department of Lost Socks", "GOV", "06", 160)
+            .renewed(&[(ACROBAT_ENTERPRISE, 900)])
+            .added(ACROBAT_ENTERPRISE, 300, 90, None)
+            .with(Customer::large_agency),
+        account(21, "Seven League Boots", "COM", "02", 110)
+            .renewed(&[(ACROBAT_PRO, 10)])
+            .abroad(ACROBAT_PRO, 20),
+        account(22, "Gingerbread School District", "EDU", "03", 200)
+            .renewed(&[(SHARED_DEVICE, 60)])
+            .with(|customer| customer.education("K_12")),
+        account(23, "Stepladder Surveyors", "COM", "02", 180).renewed(&[(ACROBAT_STANDARD, 20)]).upgraded(
+            ACROBAT_STANDARD,
+            ACROBAT_PRO,
+            5,
+            30,
+        ),
+        // A commitment would pay, and so would a high-growth offer if they grew.
+        account(24, "Tipping Point Press", "COM", "02", 100).renewed(&[(ACROBAT_PRO, 46)]),
+    ]
+    .map(|account| account.customer)
+    .into()
 }

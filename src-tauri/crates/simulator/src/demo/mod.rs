@@ -1,14 +1,16 @@
 //! The demo's offers, promotions and customers. The product names are Adobe's; every id, price,
 //! code and company is made up.
 
+mod account;
 mod customers;
 mod offers;
 mod products;
 mod promotions;
+mod switch_paths;
 
 use jiff::civil::Date;
 
-use self::{customers::customers, offers::offers, promotions::promotions};
+use self::{customers::customers, offers::offers, promotions::promotions, switch_paths::switch_paths};
 use crate::{
     Data,
     api::{Heading, flex_discounts, price_list},
@@ -18,7 +20,10 @@ use crate::{
 impl Data {
     /// The demo: a list for any month, and promotions and customers dated around `today`.
     pub fn demo(today: Date) -> Self {
-        let mut data = Self::empty(today).with_promotions(promotions(today)).with_customers(customers(today));
+        let mut data = Self::empty(today)
+            .with_promotions(promotions(today))
+            .with_customers(customers(today))
+            .with_switch_paths(switch_paths());
         data.offers = Offers::Made(offers);
         data
     }

@@ -48,6 +48,9 @@ pub(crate) fn offers(segment: &str, currency: &str, month: Date) -> Vec<Offer> {
         };
         rows.extend(VOLUME.map(|level| Offer { change, ..list.row(product, level, 0) }));
     }
+    for (product, detail) in products::FOR_EDUCATION.iter().filter(|_| segment == "EDU") {
+        rows.extend(VOLUME.map(|level| list.row(product, level, 0).detail(detail)));
+    }
     rows.extend(VOLUME.map(|level| list.row(&products::RETIRED, level, 0).unlisted()));
     rows
 }

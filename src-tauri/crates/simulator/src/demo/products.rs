@@ -89,6 +89,15 @@ pub(super) const PASSING: [Product; 6] = [
     product("30009518", "Firefly Standard for teams", 1199, 130),
 ];
 
+pub(super) const SHARED_DEVICE: Product =
+    product("65322715", "Creative Cloud Shared Device for enterprise", 2799, 110);
+
+/// In the education lists alone, with the Additional Detail that says for whom.
+pub(super) const FOR_EDUCATION: [(Product, &str); 2] = [
+    (SHARED_DEVICE, "K-12 Shared Device (25+)"),
+    (product("65322731", "Creative Cloud Student Licence for enterprise", 2199, 110), "HED Student (100+)"),
+];
+
 /// In no list any more, though one customer still holds it.
 pub(super) const RETIRED: Product = product("65305342", "Adobe XD for teams", 2299, 100);
 

@@ -9,17 +9,21 @@ pub(crate) fn promotional_price(
     promotion: &Promotion,
     row: &Offer,
     customer: &Customer,
-    currency: &str,
+    (country, currency): (&str, &str),
     day: Date,
 ) -> Option<Amount> {
     let open_to_customer = (promotion.start..=promotion.end).contains(&day)
         && !promotion.spent
         && customer.first_use_of(promotion).is_none()
         && !(promotion.intro && customer.has_owned(&row.id));
-    let qualifies = (open_to_customer || customer.holds(promotion, day))
+    // Once a reusable promotion has ended, it stays only with the subscription that it was used on.
+    let kept =
+        customer.holds(promotion, day) && (day <= promotion.end || customer.has_used_on(promotion, &row.id));
+    let qualifies = (open_to_customer || kept)
+        && promotion.customer.as_ref().is_none_or(|only| *only == customer.id)
         && promotion.covers(&row.id)
         && promotion.is_for(&customer.segment);
-    promotion.price(row.price, &customer.country, currency).filter(|_| qualifies)
+    promotion.price(row.price, country, currency).filter(|_| qualifies)
 }
 
 /// The code that an automatic renewal tries: the one opted into, else the reusable one used last.
@@ -32,7 +36,7 @@ pub(crate) fn renewal_code<'a>(
     let reusable = customer
         .purchases()
         .filter(|(_, line)| OfferId(&line.offer_id).product() == product)
-        .filter_map(|(order, line)| Some((order.date, data.promotion(line.code.as_ref()?)?)))
+        .filter_map(|(order, line)| Some((order.date, data.promotion(line.code.as_ref()?, order.date)?)))
         .filter(|(_, promotion)| {
             let first = customer.first_use_of(promotion);
             promotion.lock_end.is_some() && first.is_some_and(|order| order.order_type != "SWITCH")

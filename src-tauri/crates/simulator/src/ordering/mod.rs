@@ -1,16 +1,19 @@
 //! How Adobe prices an order: the level, the row, the code and the days.
 
 mod codes;
+mod commitments;
+pub(crate) mod growth;
 pub(crate) mod levels;
 
 use jiff::civil::Date;
 
 pub(crate) use codes::{promotional_price, renewal_code};
+pub(crate) use commitments::complying;
 
 use crate::{
     Amount, Customer, Offer,
     amount::places,
-    calendar::{days_between, term_around},
+    calendar::{add_months, days_between, term_around},
     data::OfferId,
 };
 
@@ -36,21 +39,48 @@ pub(crate) fn row_for<'a>(
     locked.or_else(|| pick(&|row| row.window.is_none()))
 }
 
-/// The part of a year that an order pays for.
+/// The time that an order pays for: a part of a year, and in a longer term whole years after it.
 #[derive(Clone, Copy)]
 pub(crate) struct Period {
-    pub days: i64,
+    /// All the days paid for.
+    days: i64,
+    part: i64,
+    /// The length of the year that `part` is of.
     year: i64,
+    further_years: i64,
 }
 
 impl Period {
-    /// From `day` to the customer's next anniversary; a whole year for a first order.
-    pub fn rest_of_term(day: Date, customer: &Customer) -> Self {
-        let (start, end) = term_around(day, customer.anniversary.unwrap_or(day));
+    /// From `day` to the end of the yearly term around it; a whole year for a first order.
+    pub fn rest_of_year(day: Date, customer: &Customer) -> Self {
+        let Some(anniversary) = customer.anniversary else { return Self::year_from(day) };
+        let (start, end) = term_around(day, anniversary);
         let year = days_between(start, end);
+        let part = days_between(day, end).min(year);
+        Self { days: part, part, year, further_years: 0 }
+    }
+
+    /// From `day` to the customer's anniversary, which an extended term or an early renewal puts over a year away.
+    pub fn to_anniversary(day: Date, customer: &Customer) -> Self {
+        let period = Self::rest_of_year(day, customer);
+        let Some(anniversary) = customer.anniversary else { return period };
+        match i64::from(anniversary.year() - term_around(day, anniversary).1.year()) {
+            ..=0 => period,
+            further_years => Self { days: days_between(day, anniversary), further_years, ..period },
+        }
+    }
+
+    /// One whole term.
+    pub fn year_from(day: Date) -> Self {
+        let end = add_months(day, 12);
         // A year from 29 February is a day shorter than the year before its end, and is whole all the same.
-        let days = if customer.anniversary.is_some() { days_between(day, end).min(year) } else { year };
-        Self { days, year }
+        let year = days_between(add_months(end, -12), end);
+        Self { days: year, part: year, year, further_years: 0 }
+    }
+
+    fn of(self, yearly: Amount) -> Amount {
+        let part = if self.part < self.year { yearly.over(self.year).times(self.part) } else { yearly };
+        part.plus(yearly.times(self.further_years))
     }
 }
 
@@ -73,11 +103,7 @@ impl Charge {
         currency: &str,
     ) -> Self {
         let discounted = promotional.unwrap_or(row.price);
-        let unit = if row.prorated && period.days < period.year {
-            discounted.over(period.year).times(period.days)
-        } else {
-            discounted
-        };
+        let unit = if row.prorated { period.of(discounted) } else { discounted };
         Self {
             list: row.price,
             discounted,

@@ -21,7 +21,7 @@ use tokio::{net::TcpListener, sync::oneshot};
 pub use fault::Fault;
 pub use journal::Call;
 
-use crate::{Data, api};
+use crate::{Data, api, ordering::levels};
 
 /// A running simulator on a thread of its own. Dropping it closes the port and every connection.
 pub struct Simulator {
@@ -52,7 +52,8 @@ impl Simulator {
     }
 
     /// Starts on this loopback port.
-    pub fn start_on(port: u16, data: Data) -> io::Result<Self> {
+    pub fn start_on(port: u16, mut data: Data) -> io::Result<Self> {
+        levels::pool(&mut data);
         let listener = std::net::TcpListener::bind((Ipv4Addr::LOCALHOST, port))?;
         listener.set_nonblocking(true)?;
         let address = listener.local_addr()?;

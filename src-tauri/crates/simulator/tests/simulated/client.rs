@@ -130,3 +130,24 @@ pub fn two_products() -> Vec<Offer> {
     [at_all_levels(ACROBAT, "Acrobat Pro", "365.00"), at_all_levels(PHOTOSHOP, "Photoshop", "365.00")]
         .concat()
 }
+
+/// A renewal of lines of offer, quantity and subscription (or ""); without lines, the automatic one.
+pub fn renewal_of(lines: &[(&str, u32, &str)]) -> Value {
+    let lines = (1..).zip(lines).map(|(number, (offer, quantity, held))| {
+        let held = Some(held).filter(|held| !held.is_empty());
+        json!({"extLineItemNumber": number, "offerId": offer, "quantity": quantity, "subscriptionId": held})
+    });
+    json!({"orderType": "PREVIEW_RENEWAL", "lineItems": lines.collect::<Value>()})
+}
+
+/// A preview's lines as "5 × 01A12 = 1825", or its refusal.
+pub fn outcome((status, reply): (u16, Value)) -> String {
+    if status != 200 {
+        return refusal((status, reply));
+    }
+    let line = |line: &Value| {
+        let level = &line["offerId"].as_str().unwrap()[10..];
+        format!("{} × {level} = {}", line["quantity"], line["pricing"]["lineItemPartnerPrice"])
+    };
+    reply["lineItems"].as_array().unwrap().iter().map(line).collect::<Vec<_>>().join(", ")
+}

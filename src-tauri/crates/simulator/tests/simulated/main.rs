@@ -2,11 +2,15 @@
 
 mod accounts;
 mod client;
+mod commitments;
 mod demo;
 mod faults;
 mod gate;
+mod groups;
+mod manual_renewals;
 mod previews;
 mod price_lists;
 mod program;
 mod promotions;
 mod renewals;
+mod switches;

@@ -84,7 +84,7 @@ async fn nothing_to_renew_is_refused() {
 async fn a_manual_renewal_needs_each_lines_subscription() {
     let manual = |id: Option<&str>| {
         let line = json!({"extLineItemNumber": 4, "offerId": ACROBAT, "quantity": 2, "subscriptionId": id});
-        renewal(customer(acrobat(5)), json!({"lineItems": [line]}))
+        renewal(customer(acrobat(5)).anniversary(date(2026, 4, 1)), json!({"lineItems": [line]}))
     };
     assert_eq!(each(&manual(Some("a")).await.1["lineItems"], "/pricing/lineItemPartnerPrice"), ["599.98"]);
     assert_eq!(refusal(manual(None).await), "400 1122");

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use serde::Deserialize;
 
-use super::{Refusal, refusal::read_body};
+use crate::api::{Refusal, refusal::read_body};
 
 const MOST_LINES: usize = 499;
 const HIGHEST_LINE_NUMBER: i64 = 999_999;
@@ -18,6 +18,28 @@ pub(super) struct PreviewRequest {
     currency_code: Option<String>,
     #[serde(default)]
     pub line_items: Vec<RequestLine>,
+    #[serde(default)]
+    pub cancelling_items: Vec<CancellingItem>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    Order,
+    Renewal,
+    Switch,
+}
+
+/// The seats that a switch takes away.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub(super) struct CancellingItem {
+    #[serde(rename = "extLineItemNumber")]
+    pub number: i64,
+    /// The number of the line that takes their place.
+    #[serde(rename = "referenceLineItemNumber")]
+    pub reference: i64,
+    pub subscription_id: String,
+    pub quantity: i64,
 }
 
 #[derive(Deserialize)]
@@ -31,20 +53,21 @@ pub(super) struct RequestLine {
     #[serde(default)]
     pub flex_discount_codes: Vec<String>,
     currency_code: Option<String>,
-    deployment_id: Option<String>,
+    pub deployment_id: Option<String>,
     discount_code: Option<String>,
 }
 
 impl PreviewRequest {
     pub fn read(body: &[u8]) -> Result<Self, Refusal> {
         let request: Self = read_body(body)?;
-        if !request.is_renewal() && request.order_type != "PREVIEW" {
-            let refusal =
-                Refusal::new(403, "4121", "You are not allowed to perform that action on this resource");
-            return Err(refusal.detail("The simulator answers previews only"));
-        }
-        if request.line_items.is_empty() && !request.is_renewal() {
+        let kind = request.kind()?;
+        if request.line_items.is_empty() && kind != Kind::Renewal {
             return Err(Refusal::missing("lineItems"));
+        }
+        match (kind, request.cancelling_items.is_empty()) {
+            (Kind::Switch, true) => return Err(Refusal::missing("cancellingItems")),
+            (Kind::Order | Kind::Renewal, false) => return Err(Refusal::invalid("cancellingItems")),
+            _ => {}
         }
         if request.line_items.len() > MOST_LINES {
             return Err(Refusal::new(400, "2119", "Too many line items"));
@@ -71,8 +94,16 @@ impl PreviewRequest {
         Ok(request)
     }
 
-    pub fn is_renewal(&self) -> bool {
-        self.order_type == "PREVIEW_RENEWAL"
+    pub fn kind(&self) -> Result<Kind, Refusal> {
+        match self.order_type.as_str() {
+            "PREVIEW" => Ok(Kind::Order),
+            "PREVIEW_RENEWAL" => Ok(Kind::Renewal),
+            "PREVIEW_SWITCH" => Ok(Kind::Switch),
+            _ => {
+                Err(Refusal::new(403, "4121", "You are not allowed to perform that action on this resource")
+                    .detail("The simulator answers previews only"))
+            }
+        }
     }
 
     /// The one currency named, on the order or on every line. Only a renewal may name none.
@@ -88,7 +119,7 @@ impl PreviewRequest {
             )),
             (Some(_), None) if deployed => Err(Refusal::new(400, "2137", "Currency code not aligned")),
             (Some(currency), None) => Ok(Some(currency)),
-            (None, None) if self.is_renewal() => Ok(None),
+            (None, None) if self.kind()? == Kind::Renewal => Ok(None),
             (None, Some(first)) if on_lines.iter().any(|other| other != first) => {
                 Err(Refusal::new(400, "2148", "Invalid pricing request for multiple currencies."))
             }
