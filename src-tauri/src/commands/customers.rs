@@ -1,10 +1,10 @@
 use std::path::PathBuf;
 
 use pricedesk_app::{
-    core::{Customer, CustomerId, RenewalOutcome},
+    core::{Customer, CustomerId, ProductId, RenewalOutcome},
     customers::{
         CustomerDetail, CustomerSummary, CustomerSync, OrderHistory, RenewalQuery, Renewals,
-        UnreadableCustomer,
+        UnreadableCustomer, UpgradeChoices,
     },
     quotes::QuoteView,
     sales::WinPreview,
@@ -31,6 +31,9 @@ commands! {
         app.sync_customers(&connection, &job).await
     }
     async fn sync_customer(app, id: CustomerId) -> CustomerSync { app.sync_customer(id).await }
+    async fn upgrade_paths(app, customer: CustomerId, product: ProductId) -> UpgradeChoices {
+        app.upgrade_paths(customer, &product).await
+    }
     fn renewals(app, query: RenewalQuery) -> Renewals { app.renewals(&query) }
     fn quote_renewal(app, customer: CustomerId, list: u32) -> QuoteView { app.quote_renewal(customer, list) }
     fn unreadable_customers(app) -> Vec<UnreadableCustomer> { app.unreadable_customers() }

@@ -1686,7 +1686,7 @@ country: Country | null, };
 /**
  * Who a promotion is for.
  */
-export type PromotionCategory = "standard" | "intro" | "deal-registration";
+export type PromotionCategory = "standard" | "intro" | "deal-registration" | "closed";
 
 /**
  * A promotion's effect on a day when it is live. Margins are over one unit of each offer covered.
@@ -2072,6 +2072,10 @@ moved: Array<Movement>,
  * Why this call's check with Adobe failed. The local figures stand.
  */
 unconfirmed: string | null, unconfirmed_parts?: MessageParts, 
+/**
+ * What came of this call's check with Adobe, where it answered.
+ */
+verdict: Note | null, 
 /**
  * Why the quote cannot go to the customer yet.
  */
@@ -2709,6 +2713,32 @@ export type UnreadableRecord = { kind: RecordKind,
 name: string, };
 
 /**
+ * The products that a subscription can be upgraded to.
+ */
+export type UpgradeChoices = { 
+/**
+ * In Adobe's order. Nothing where Adobe has not said; an empty list means that it allows none.
+ */
+targets: Array<UpgradeTarget> | null, 
+/**
+ * Why Adobe could not be asked now.
+ */
+notes: Array<Note>, };
+
+/**
+ * One of the [`UpgradeChoices`].
+ */
+export type UpgradeTarget = { product: ProductId, 
+/**
+ * Nothing where no stored list has the product.
+ */
+name: string | null, 
+/**
+ * Whether some of the seats may move, and not only all.
+ */
+partial: boolean, };
+
+/**
  * What winning a quote would do.
  */
 export type WinPreview = { 
@@ -2854,6 +2884,7 @@ export type Commands = {
   undo_list_change: { args: { change: number }; result: UndoneChange };
   unreadable_customers: { args: Record<string, never>; result: Array<UnreadableCustomer> };
   unreadable_records: { args: { kind: RecordKind | null }; result: Array<UnreadableRecord> };
+  upgrade_paths: { args: { customer: CustomerId; product: ProductId }; result: UpgradeChoices };
   usual_pair: { args: { list: number }; result: ListPair | null };
   win_or_ask: { args: { id: number }; result: QuoteView };
   win_quote: { args: { id: number }; result: QuoteView };

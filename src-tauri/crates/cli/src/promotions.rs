@@ -80,6 +80,7 @@ pub fn rows(promotions: &[Promotion], today: Date) -> Rows {
             Category::Standard => "everyone",
             Category::Intro => "new customers",
             Category::DealRegistration => "registered deals",
+            Category::Closed => "one customer",
         };
         let phase = match promotion.phase(today) {
             Phase::Upcoming => "not started",

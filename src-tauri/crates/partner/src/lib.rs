@@ -19,4 +19,7 @@ pub use error::{Blame, Error, Refusal};
 pub use http::{Endpoint, MOST_ITEMS, MOST_PAGES, MOST_REPLY_BYTES, Options, Progress};
 pub use promotions::PromotionQuery;
 pub use saved::{read_order_and_customer, read_price_list, read_price_list_with_notes, read_promotions};
-pub use wire::{account::Account, price_list::ListWithNotes};
+pub use wire::{
+    account::{Account, Holdings},
+    price_list::ListWithNotes,
+};

@@ -58,7 +58,7 @@ pub fn read_promotions(json: &[u8]) -> Result<Vec<Promotion>, Error> {
 /// What a reply gives as an order, and as a customer with one subscription: the fuzzer's way past HTTP.
 #[doc(hidden)]
 pub fn read_order_and_customer(json: &str) -> (Option<Order>, Option<Customer>) {
-    let subscriptions = account::subscription(json).ok().flatten().into_iter().collect();
+    let subscriptions = account::holdings(&[json.to_owned()]).unwrap_or_default().subscriptions;
     (order::read(json).ok(), account::customer(json, "").ok().map(|read| Customer { subscriptions, ..read }))
 }
 

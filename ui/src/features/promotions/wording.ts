@@ -61,7 +61,12 @@ export function describeMarket({ segment, country }: Promotion): string {
 }
 
 export function describeBuyers({ category, lock_end }: Promotion): string {
-  const who = category === 'intro' ? 'Customers who never owned the product' : 'Any customer';
+  const who =
+    category === 'intro'
+      ? 'Customers who never owned the product'
+      : category === 'closed'
+        ? 'Only the customer that it was given to'
+        : 'Any customer';
   return lock_end ? `${who}. Reusable for added seats and renewals` : `${who}, once`;
 }
 

@@ -16,7 +16,7 @@ import {
   toastError,
 } from '@/components';
 import { call, toAppError, useWork, type QuoteView } from '@/ipc';
-import { formatCount, formatDate } from '@/locale';
+import { formatCount, formatDate, worded } from '@/locale';
 import { navigate, useList } from '@/shell';
 import { Advice } from './Advice';
 import { CopyFields } from './CopyFields';
@@ -184,14 +184,7 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
   );
 }
 
-function reportCheck({ unconfirmed, quote }: QuoteView) {
-  const differing = quote.lines.filter(
-    ({ adobe }) => adobe?.difference || adobe?.causes.length,
-  ).length;
-  if (unconfirmed) toast('Adobe did not confirm the quote.', { tone: 'warning' });
-  else if (differing === 0) toast('Adobe agrees with every line.');
-  else
-    toast(`Adobe differs on ${formatCount(differing, 'line')}. Its figures now stand.`, {
-      tone: 'warning',
-    });
+function reportCheck({ verdict }: QuoteView) {
+  if (!verdict) toast('Adobe did not confirm the quote.', { tone: 'warning' });
+  else toast(worded(verdict), verdict.code === 'adobe-agrees' ? {} : { tone: 'warning' });
 }

@@ -12,7 +12,9 @@ use pricedesk_sheets as sheets;
 use serde::Deserialize;
 use ts_rs::TS;
 
-use crate::{App, Error, Job, Result, connections::Target, lists::LoadedList, write::Sheet};
+use crate::{
+    App, Error, Job, Result, connections::Target, customers::customers_for, lists::LoadedList, write::Sheet,
+};
 
 /// What the window asks to have checked.
 #[derive(Debug, Clone, PartialEq, Eq, Deserialize, TS)]
@@ -61,12 +63,13 @@ impl App {
 
     /// Checks an invoice. With a connection, fetches its customers' orders first.
     pub async fn check_invoice(&self, inputs: &InvoiceInputs, job: &Job) -> Result<CheckedInvoice> {
+        let demo = inputs.is_demo()?;
         let history = match &inputs.target {
             Some(target) => Some(job.run(self.invoiced_orders(&inputs.invoice, target, job)).await?),
             None => None,
         };
-        let customers =
-            self.customers()?.into_iter().filter_map(|customer| customer.adobe_id.zip(customer.id));
+        let customers = self.store.read(|db| customers_for(db, demo, self.today()))?.into_iter();
+        let customers = customers.filter_map(|record| Some((record.customer.adobe_id?, record.id)));
         let evidence = Evidence {
             list: inputs.list.as_deref().map(|list| &**list),
             promotions: &inputs.promotions,
@@ -90,7 +93,7 @@ impl App {
         let mut inputs = self.open_invoice(&request.path)?;
         inputs.list = request.list.map(|list| self.load_list(list)).transpose()?;
         inputs.target = request.connection.clone().map(Target::Saved);
-        inputs.promotions = self.promotions(inputs.list.as_ref().is_some_and(|list| list.demo))?;
+        inputs.promotions = self.promotions(inputs.is_demo()?)?;
         let checked = Arc::new(self.check_invoice(&inputs, job).await?);
         job.check()?;
         *self.invoice.0.lock() = Some((request, Arc::clone(&checked)));
@@ -104,6 +107,19 @@ impl App {
             Error::input("invoice-unchecked", "This invoice has not been checked yet. Check it, then export.")
         })?;
         checked.save(out)
+    }
+}
+
+impl InvoiceInputs {
+    /// Whether the invoice is held against the demo. Refuses a list and a connection of which only one is the demo's.
+    fn is_demo(&self) -> Result<bool> {
+        match (self.list.as_ref().map(|list| list.demo), self.target.as_ref().map(Target::is_demo)) {
+            (Some(list), Some(connection)) if list != connection => Err(Error::input(
+                "demo-and-real",
+                "The demo's prices and orders are made up. Check the invoice against the demo's list and connection together, or against neither.",
+            )),
+            (list, connection) => Ok(list.or(connection).unwrap_or(false)),
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 use std::collections::BTreeMap;
 
 use jiff::{ToSpan, civil::Date};
-use pricedesk_core::{Note, Order, invoice::Invoice};
+use pricedesk_core::{Note, Order, invoice::Invoice, with_returned_prices};
 
 use crate::{App, Error, Job, Result, connections::Target};
 
@@ -33,7 +33,7 @@ impl App {
         for (done, (customer, first)) in earliest.iter().enumerate() {
             job.report(done, Some(earliest.len()));
             match adobe.orders(customer, Some(first.saturating_sub(DAYS_OF_LEAD.days()))).await {
-                Ok(found) => orders.extend(found),
+                Ok(found) => orders.extend(with_returned_prices(&found)),
                 Err(error) if error.status() == Some(404) => {
                     let message = format!("Adobe knows no customer {customer} under {}.", target.label());
                     notes.push(Note::warning("customer-unknown", message));

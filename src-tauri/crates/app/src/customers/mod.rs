@@ -1,5 +1,6 @@
 //! Customers: typed in, imported or synced from Adobe; their coming renewals and their orders.
 
+mod account;
 mod detail;
 mod import;
 mod merge;
@@ -8,7 +9,9 @@ pub(crate) mod record;
 mod renewals;
 mod separation;
 mod sync;
+mod upgrades;
 
+pub(crate) use account::read_account;
 pub use detail::{CustomerAccount, CustomerDetail, CustomerSummary, SubscriptionOutlook};
 pub use import::{CustomerImport, ImportEffect, UndoneImport};
 pub use merge::CustomerChange;
@@ -20,7 +23,7 @@ pub(crate) use record::{CustomerRecord, unreadable};
 pub use renewals::{Renewal, RenewalQuery, RenewalSpan, Renewals};
 pub(crate) use separation::customers_for;
 pub use sync::CustomerSync;
-pub(crate) use sync::read_account;
+pub use upgrades::{UpgradeChoices, UpgradeTarget};
 
 use crate::{App, Error, Result, store::Removable};
 

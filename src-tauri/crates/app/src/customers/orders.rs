@@ -1,6 +1,8 @@
 use std::path::Path;
 
-use pricedesk_core::{Currency, CustomerId, Money, Note, OfferId, Order, OrderCost, total_cost};
+use pricedesk_core::{
+    Currency, CustomerId, Money, Note, OfferId, Order, OrderCost, total_cost, with_returned_prices,
+};
 use pricedesk_sheets::write::{self, Column, Sheet};
 use serde::Serialize;
 use ts_rs::TS;
@@ -84,7 +86,8 @@ impl App {
     }
 
     fn history_of(&self, orders: &[Order], demo: bool) -> Result<OrderHistory> {
-        let products = orders.iter().flat_map(|order| &order.lines).map(|line| line.offer_id.product());
+        let orders = with_returned_prices(orders);
+        let products = orders.iter().flat_map(Order::all_lines).map(|line| line.offer_id.product());
         let names = self.names_of_products(products, demo)?;
         let costs: Vec<_> = orders.iter().map(Order::cost).collect();
         let totals: Vec<_> =
@@ -109,7 +112,7 @@ impl App {
             }
         };
         let view = |(order, OrderCost { currency, cost, lines_cost, notes }): (&Order, OrderCost)| {
-            let lines = order.lines.iter().map(|line| OrderLineView {
+            let lines = order.all_lines().map(|line| OrderLineView {
                 offer_id: line.offer_id.clone(),
                 product: names.get(&line.offer_id.product()).cloned(),
                 quantity: line.quantity,
@@ -118,7 +121,7 @@ impl App {
                 unit_cost: line
                     .pricing
                     .and_then(|pricing| pricing.discounted.or(pricing.list))
-                    .map(|unit| currency.map_or(unit, |currency| currency.pad(unit))),
+                    .map(|unit| currency.map_or(unit, |currency| currency.pad(unit)).abs()),
                 cost: order.line_cost(line),
             });
             OrderView {
@@ -178,7 +181,7 @@ impl OrderHistory {
         })
         .title("Order history")
         .fact("Customer", customer)
-        .remark("Adobe's prices, before tax. Returns are negative.");
+        .remark("Adobe's prices, before tax. Returns, and the seats that an upgrade replaces, are negative.");
         if currency.is_some() {
             let cost: Money = lines.iter().filter_map(|(_, line)| line.cost).sum();
             if let Some(stated) = self.cost.filter(|stated| *stated != cost) {

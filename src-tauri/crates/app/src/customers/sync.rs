@@ -1,22 +1,28 @@
+use std::collections::HashSet;
+
 use futures_util::{StreamExt, stream};
-use jiff::ToSpan;
 use pricedesk_core::{
-    Customer, CustomerId, Extent, Message, Note, Order, Promotion, Redemption, StatementSource, Subscription,
+    Customer, CustomerId, Extent, Message, Note, Promotion, Statement, StatementSource, Subscription,
     same_code, seat_changes,
 };
 use pricedesk_partner::Adobe;
+use rusqlite::Connection;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{merge::Merge, record};
+use super::{
+    CustomerRecord,
+    account::{Account, read_account},
+    customers_for,
+    merge::Merge,
+    record,
+};
 use crate::{
     App, Date, Error, Job, Result,
     connections::{DEMO, Service, Target},
     promotions::PromotionSource,
 };
 
-/// How far back orders are read: past the start of any commitment still in force.
-const HISTORY_YEARS: i8 = 4;
 const CUSTOMERS_AT_A_TIME: usize = 4;
 
 /// What a sync with Adobe did.
@@ -28,54 +34,60 @@ pub struct CustomerSync {
     pub notes: Vec<Note>,
 }
 
-/// All that Adobe says about one customer. A part that it did not give is nothing, with a note.
-pub(crate) struct Account {
-    pub(crate) customer: Customer,
-    pub(crate) has_subscriptions: bool,
-    pub(crate) orders: Option<Vec<Order>>,
-    /// The reusable promotions that the customer holds.
-    pub(crate) held: Vec<Promotion>,
-    pub(crate) notes: Vec<Note>,
+/// What a sync has read, before any of it is stored.
+#[derive(Default)]
+struct Reading {
+    accounts: Vec<Account>,
+    /// The ids of all of the connection's customers; nothing where a reseller's could not be listed.
+    listed: Option<HashSet<String>>,
+    notes: Vec<Note>,
 }
 
-pub(crate) async fn read_account(
-    adobe: &Adobe,
-    id: &str,
-    today: Date,
-) -> Result<Account, pricedesk_partner::Error> {
-    fn part<T>(
-        read: Result<T, pricedesk_partner::Error>,
-        what: &str,
-        name: &str,
-        notes: &mut Vec<Note>,
-    ) -> Option<T> {
-        let note = |error: pricedesk_partner::Error| {
-            Note::warning("customer-incomplete", message!("The {what} of {name} could not be read. {error}"))
-        };
-        read.map_err(|error| notes.push(note(error))).ok()
-    }
-    let mut customer = adobe.customer(id).await?;
-    let since = today.saturating_sub(HISTORY_YEARS.years());
-    let (subscriptions, orders, held) =
-        tokio::join!(adobe.subscriptions(id), adobe.orders(id, Some(since)), adobe.customer_promotions(id));
-    let mut notes = Vec::new();
-    let subscriptions = part(subscriptions, "subscriptions", &customer.name, &mut notes);
-    let orders = part(orders, "orders", &customer.name, &mut notes);
-    let held = part(held, "reusable codes", &customer.name, &mut notes).unwrap_or_default();
-    let has_subscriptions = subscriptions.is_some();
-    customer.subscriptions = subscriptions.unwrap_or_default();
-    customer.learn_from(orders.as_deref().unwrap_or_default());
-    for promotion in &held {
-        if !customer.used_codes.iter().any(|used| same_code(&used.code, &promotion.code)) {
-            customer.redeem(Redemption {
-                code: promotion.code.clone(),
-                product: None,
-                date: None,
-                on_switch: false,
-            });
+/// Whether Adobe refused this one record, so that the others can still be read.
+fn is_of_one_record(error: &pricedesk_partner::Error) -> bool {
+    matches!(error.status(), Some(400 | 403 | 404))
+}
+
+async fn read_everyone(adobe: &Adobe, today: Date, job: &Job) -> Result<Reading> {
+    let mut reading = Reading::default();
+    let mut listed = Vec::new();
+    for reseller in adobe.resellers().await? {
+        match adobe.customers(&reseller.id).await {
+            Ok(customers) => listed.extend(customers),
+            Err(error) if is_of_one_record(&error) => reading.notes.push(Note::warning(
+                "reseller-skipped",
+                message!("The customers of {} ({}) were skipped. {error}", reseller.name, reseller.id),
+            )),
+            Err(error) => return Err(error.into()),
         }
     }
-    Ok(Account { customer, has_subscriptions, orders, held, notes })
+    reading.listed = reading.notes.is_empty().then(|| listed.iter().map(|it| it.id.clone()).collect());
+    let total = listed.len();
+    let read_one = |listed: pricedesk_partner::Account| async move {
+        (read_account(adobe, &listed.id, today).await, listed)
+    };
+    let mut replies = stream::iter(listed).map(read_one).buffered(CUSTOMERS_AT_A_TIME).enumerate();
+    while let Some((before, (reply, listed))) = replies.next().await {
+        match reply {
+            Ok(account) => reading.accounts.push(account),
+            Err(error) if is_of_one_record(&error) => reading.notes.push(Note::warning(
+                "customer-skipped",
+                message!("{} ({}) was skipped. {error}", listed.name, listed.id),
+            )),
+            Err(error) => return Err(error.into()),
+        }
+        job.report(before + 1, Some(total));
+    }
+    Ok(reading)
+}
+
+/// Whether a stored promotion already gives the terms that a customer holds, in their segment and country.
+fn stands_for(known: &Promotion, held: &Promotion) -> bool {
+    same_code(&known.code, &held.code)
+        && known.segment.is_none_or(|segment| Some(segment) == held.segment)
+        && known.country.is_none_or(|country| Some(country) == held.country)
+        && known.start.zip(held.end).is_none_or(|(start, end)| start <= end)
+        && known.end.zip(held.start).is_none_or(|(end, start)| start <= end)
 }
 
 /// Adobe renews by its own record, so the user is told for as long as that differs from a won renewal.
@@ -92,55 +104,40 @@ fn renewal_note(at_adobe: &Customer, stored: &Customer) -> Option<Note> {
     (!seats.is_empty()).then(|| Note::warning("renewal-differs", message))
 }
 
+impl CustomerRecord {
+    fn was_synced_through(&self, target: &Target) -> bool {
+        self.connection.as_ref().is_some_and(|name| name.eq_ignore_ascii_case(&target.label()))
+    }
+}
+
 impl App {
     /// Reads the customers of all of a connection's resellers. One that Adobe refuses is skipped, with a note.
     pub async fn sync_customers(&self, connection: &str, job: &Job) -> Result<CustomerSync> {
         let target = Target::Saved(connection.into());
-        let read = async {
-            let adobe = self.adobe(&target).await?;
-            let mut listed = Vec::new();
-            for reseller in adobe.resellers().await? {
-                listed.extend(adobe.customers(&reseller.id).await?);
-            }
-            let (total, today, adobe) = (listed.len(), self.today(), &adobe);
-            let read_one = |listed: pricedesk_partner::Account| async move {
-                (read_account(adobe, &listed.id, today).await, listed)
-            };
-            let mut replies = stream::iter(listed).map(read_one).buffered(CUSTOMERS_AT_A_TIME);
-            let (mut accounts, mut skipped) = (Vec::new(), Vec::new());
-            while let Some((reply, listed)) = replies.next().await {
-                match reply {
-                    Ok(account) => accounts.push(account),
-                    Err(error) if matches!(error.status(), Some(400 | 404)) => {
-                        skipped.push(Note::warning(
-                            "customer-skipped",
-                            message!("{} ({}) was skipped. {error}", listed.name, listed.id),
-                        ));
-                    }
-                    Err(error) => return Err(error.into()),
-                }
-                job.report(accounts.len() + skipped.len(), Some(total));
-            }
-            Ok((accounts, skipped))
-        };
-        let (accounts, skipped) = job.run(read).await?;
-        let mut sync = self.store_accounts(&target, accounts)?;
-        sync.notes.extend(skipped);
-        Ok(sync)
+        let read = async { read_everyone(&self.adobe(&target).await?, self.today(), job).await };
+        self.store_reading(&target, job.run(read).await?)
     }
 
     /// Reads one customer again, through its own connection or the only one to Adobe.
     pub async fn sync_customer(&self, id: CustomerId) -> Result<CustomerSync> {
         let stored = self.customer_record(id)?;
-        let adobe_id = stored.customer.adobe_id.ok_or_else(|| {
+        let adobe_id = stored.customer.adobe_id.clone().ok_or_else(|| {
             Error::input(
                 "customer-not-at-adobe",
                 message!("{} has no Adobe id. Add it, then sync again.", stored.customer.name),
             )
         })?;
         let target = self.adobe_target(stored.connection.as_deref(), stored.demo)?;
-        let account = read_account(&self.adobe(&target).await?, &adobe_id, self.today()).await?;
-        self.store_accounts(&target, vec![account])
+        match read_account(&self.adobe(&target).await?, &adobe_id, self.today()).await {
+            Ok(account) => {
+                self.store_reading(&target, Reading { accounts: vec![account], ..Reading::default() })
+            }
+            Err(error) if error.code == "customer-unknown" && stored.was_synced_through(&target) => {
+                let note = self.store.write(|db| self.mark_as_left(db, &stored))?;
+                Ok(CustomerSync { added: 0, updated: 1, notes: vec![note] })
+            }
+            Err(error) => Err(error.into()),
+        }
     }
 
     /// The connection to ask: the demo's for demo data, else the preferred one, else the only one to Adobe.
@@ -166,13 +163,28 @@ impl App {
         }
     }
 
-    fn store_accounts(&self, target: &Target, mut accounts: Vec<Account>) -> Result<CustomerSync> {
+    fn mark_as_left(&self, db: &Connection, stored: &CustomerRecord) -> Result<Note> {
+        let left = Customer { left: true, ..stored.customer.clone() };
+        if let Some(statement) =
+            Statement::of_change(&stored.customer, &left, StatementSource::Synced, self.today())
+        {
+            record::add_statement(db, stored.id, &statement, None)?;
+        }
+        let message = message!(
+            "Adobe no longer has {} among your customers. They are marked as left, and do not renew.",
+            left.name
+        );
+        Ok(Note::warning("customer-left", message))
+    }
+
+    fn store_reading(&self, target: &Target, reading: Reading) -> Result<CustomerSync> {
+        let Reading { mut accounts, listed, notes: skipped } = reading;
         let demo = target.is_demo();
         self.name_subscriptions(accounts.iter_mut().map(|account| &mut account.customer), demo)?;
         let known = self.promotions(demo)?;
         let mut held: Vec<Promotion> = Vec::new();
         for promotion in accounts.iter().flat_map(|account| &account.held) {
-            if !known.iter().chain(&held).any(|other| same_code(&other.code, &promotion.code)) {
+            if !known.iter().chain(&held).any(|other| stands_for(other, promotion)) {
                 held.push(promotion.clone());
             }
         }
@@ -192,6 +204,15 @@ impl App {
                     renewal_note(&account.customer, &step.after).filter(|_| account.has_subscriptions),
                 );
             }
+            if let Some(listed) = &listed {
+                for stored in customers_for(db, demo, self.today())? {
+                    let is_gone = stored.customer.adobe_id.as_ref().is_some_and(|id| !listed.contains(id));
+                    if is_gone && !stored.customer.left && stored.was_synced_through(target) {
+                        notes.push(self.mark_as_left(db, &stored)?);
+                    }
+                }
+            }
+            notes.extend(skipped);
             Ok(CustomerSync { added, updated, notes })
         })
     }

@@ -39,6 +39,7 @@ impl App {
             found.retain(|promotion| same_code(&promotion.code, code));
             if !found.is_empty() {
                 self.store_promotions(&found, PromotionSource::Lookup, target.is_demo(), None)?;
+                self.read_clock(&mut found);
                 return Ok(found);
             }
         }

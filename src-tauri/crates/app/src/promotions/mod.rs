@@ -9,8 +9,9 @@ mod save;
 pub use effect::PromotionEffect;
 pub use email::{EmailSource, EmailSources, EmailTerms};
 pub use file::read_promotions_file;
+use jiff::Timestamp;
 pub use listing::ListedPromotion;
-use pricedesk_core::{Promotion, same_code};
+use pricedesk_core::{Category, Promotion, same_code};
 use rusqlite::{Connection, Row};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -60,7 +61,16 @@ impl App {
             stored_at: None,
             terms,
         }));
+        self.read_clock(known.iter_mut().map(|known| &mut known.terms));
         Ok(known)
+    }
+
+    /// Lets the clock decide which promotions apply today. A day that the user gives has no time, and counts whole.
+    pub fn read_clock<'a>(&self, promotions: impl IntoIterator<Item = &'a mut Promotion>) {
+        if self.today.is_none() {
+            let (now, today) = (Timestamp::now(), self.today());
+            promotions.into_iter().for_each(|promotion| promotion.read_clock(now, today));
+        }
     }
 
     /// The promotions that can apply to a real list, or to a demo list.
@@ -85,11 +95,20 @@ pub(crate) fn unreadable(db: &Connection) -> Result<Vec<String>> {
 }
 
 fn read(row: &Row) -> rusqlite::Result<KnownPromotion> {
-    Ok(KnownPromotion {
+    let mut known = KnownPromotion {
         id: row.get("id")?,
         source: row.get::<_, Json<_>>("source")?.0,
         demo: row.get("demo")?,
         stored_at: row.get("stored_at")?,
         terms: row.get::<_, Json<_>>("terms")?.0,
-    })
+    };
+    // Earlier releases did not mark a closed code, which is the only kind that Adobe gives without a name.
+    let terms = &mut known.terms;
+    if known.source == PromotionSource::Lookup
+        && terms.category == Category::Standard
+        && terms.name.is_empty()
+    {
+        terms.category = Category::Closed;
+    }
+    Ok(known)
 }

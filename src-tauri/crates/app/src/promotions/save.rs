@@ -1,6 +1,6 @@
 use std::path::Path;
 
-use pricedesk_core::{Country, Promotion, Segment, same_code};
+use pricedesk_core::{Country, Hours, Promotion, Segment, same_code};
 use rusqlite::Connection;
 
 use super::{KnownPromotion, PromotionSource, read_promotions_file, stored};
@@ -44,7 +44,8 @@ impl App {
     /// Adds a promotion that the user typed in, or changes the one with this id. Returns its id.
     pub fn save_promotion(&self, id: Option<u32>, terms: &Promotion) -> Result<u32> {
         terms.validate()?;
-        let terms = Promotion { code: terms.code.trim().to_owned(), ..terms.clone() };
+        let terms =
+            Promotion { code: terms.code.trim().to_owned(), hours: Hours::default(), ..terms.clone() };
         self.store.write(|db| {
             let all = stored(db)?;
             let demo = all.iter().any(|old| old.id == id && old.demo);
@@ -87,9 +88,14 @@ fn require_own_code(db: &Connection, id: u32) -> Result<()> {
     Ok(())
 }
 
-/// Whether some buyer could mean either promotion by its code.
+/// Whether some buyer could mean either promotion by its code. A code can come back for a later promotion.
 fn overlap(one: &Promotion, other: &Promotion) -> bool {
+    let is_before = |first: &Promotion, next: &Promotion| {
+        first.end.zip(next.start).is_some_and(|(end, start)| end < start)
+    };
     same_code(&one.code, &other.code)
+        && !is_before(one, other)
+        && !is_before(other, one)
         && one.segment.zip(other.segment).is_none_or(|(one, other)| one == other)
         && one.country.zip(other.country).is_none_or(|(one, other)| one == other)
 }

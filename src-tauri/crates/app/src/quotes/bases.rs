@@ -87,6 +87,7 @@ impl App {
         for (draft, basis) in parts {
             basis.take_rules(draft, &sources.policy);
             basis.take_promotions(draft, &sources.promotions);
+            self.take_upgrade_paths(draft, basis, sources.list.demo)?;
         }
         Ok(())
     }

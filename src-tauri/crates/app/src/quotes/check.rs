@@ -1,14 +1,14 @@
 //! Adobe's preview as a second opinion on a saved quote.
 
-use pricedesk_core::{PreviewRequest, QuoteBasis, QuoteDraft, QuoteKind, Segment};
-use pricedesk_partner::new_customer_id;
+use pricedesk_core::{Order, Question, QuoteBasis, QuoteDraft, QuoteKind, Segment};
+use pricedesk_partner::{Adobe, new_customer_id};
 
 use super::{
     QuoteView,
     edit::still_open,
     record::{self, Check, QuoteRecord},
 };
-use crate::{App, Error, Fault, Result, connections::Target};
+use crate::{App, Date, Error, Fault, Result, connections::Target};
 
 impl App {
     /// Checks a quote with Adobe, through `connection` or else the one that suits the quote.
@@ -17,8 +17,9 @@ impl App {
     pub async fn preview_order(&self, id: u32, connection: Option<String>) -> Result<QuoteView> {
         let record = still_open(self.store.read(|db| record::one(db, id))?)?;
         let request = record.preview_request()?;
+        let questions = questions(&record.basis, &record.draft, self.today())?;
         let target = self.target_for(&record, connection)?;
-        let reply = async { Ok::<_, Error>(self.adobe(&target).await?.preview(&request).await?) };
+        let reply = async { Ok::<_, Error>(ask(&self.adobe(&target).await?, &questions).await?) };
         let preview = match reply.await {
             Ok(preview) => preview,
             Err(error) if error.fault == Fault::Service => {
@@ -30,7 +31,7 @@ impl App {
             }
             Err(error) => return Err(error),
         };
-        self.change_quote(id, |record| {
+        let view = self.change_quote(id, |record| {
             if record.preview_request()? != request {
                 return Err(Error::input(
                     "quote-changed",
@@ -39,7 +40,8 @@ impl App {
             }
             record.check = Some(Check { date: self.today(), preview });
             self.refigure(record).map(|()| Vec::new())
-        })
+        })?;
+        Ok(QuoteView { verdict: Some(view.quote.verdict()), ..view })
     }
 
     fn target_for(&self, record: &QuoteRecord, connection: Option<String>) -> Result<Target> {
@@ -58,26 +60,40 @@ impl App {
 }
 
 impl QuoteRecord {
-    pub(super) fn preview_request(&self) -> Result<PreviewRequest> {
-        preview_request(&self.basis, &self.draft)
+    /// All that Adobe's answer depends on. A check holds for as long as this stays the same.
+    pub(super) fn preview_request(&self) -> Result<(Vec<Question>, Option<u32>)> {
+        let customer = adobe_id(&self.basis, &self.draft)?;
+        Ok((self.basis.line_questions(&self.draft, &customer)?, self.draft.commit))
     }
 }
 
-/// The question for Adobe: under the customer's id, or for a first order under the id of a customer yet to be.
-pub(super) fn preview_request(basis: &QuoteBasis, draft: &QuoteDraft) -> Result<PreviewRequest> {
+/// The questions that Adobe answers about a draft today.
+pub(super) fn questions(basis: &QuoteBasis, draft: &QuoteDraft, today: Date) -> Result<Vec<Question>> {
+    Ok(basis.questions(draft, &adobe_id(basis, draft)?, today)?)
+}
+
+/// Adobe's answers, as one preview.
+pub(super) async fn ask(adobe: &Adobe, questions: &[Question]) -> Result<Order, pricedesk_partner::Error> {
+    let mut answers = Vec::new();
+    for question in questions {
+        answers.push(adobe.ask(question).await?);
+    }
+    Ok(answers.into_iter().reduce(Order::join).unwrap_or_default())
+}
+
+/// The customer's id, or for a first order the id of a customer yet to be.
+fn adobe_id(basis: &QuoteBasis, draft: &QuoteDraft) -> Result<String> {
     let customer = &basis.customer;
     if let Some(id) = &customer.adobe_id {
-        return Ok(basis.preview_request(draft, id)?);
+        return Ok(id.clone());
     }
     // Adobe would price such an order as a first one, and its answer would pass for this customer's.
     let has_past = draft.anniversary.or(customer.anniversary).is_some()
         || draft.level.or(customer.licences.level).is_some_and(|level| level != pricedesk_core::Level::BASE);
-    if draft.kind == QuoteKind::Renewal || has_past {
+    if draft.kind != QuoteKind::Order || has_past {
         let message = "Adobe needs the customer's Adobe id to check this quote. Add the id to the customer and reprice, or sync the customers.";
         return Err(Error::input("customer-not-at-adobe", message));
     }
-    let mut request = basis.preview_request(draft, "")?;
-    let of_offers = request.lines.iter().find_map(|line| line.offer_id.segment());
-    request.customer = new_customer_id(customer.segment.or(of_offers).unwrap_or(Segment::COMMERCIAL));
-    Ok(request)
+    let of_offers = basis.preview_request(draft, "")?.lines.iter().find_map(|line| line.offer_id.segment());
+    Ok(new_customer_id(customer.segment.or(of_offers).unwrap_or(Segment::COMMERCIAL)))
 }

@@ -12,7 +12,7 @@ use pricedesk_partner::{Adobe, Blame, PromotionQuery};
 use super::{
     QuoteView,
     bases::{Sources, may_be_locked},
-    check::preview_request,
+    check::{ask, questions},
     record::{Check, QuoteRecord},
 };
 use crate::{
@@ -151,8 +151,11 @@ impl App {
         if let Some(adobe) =
             adobe.filter(|_| preview.is_none() && enquiry.notes.iter().all(|note| note.code != UNCONFIRMED))
         {
-            match preview_request(&basis, &draft) {
-                Ok(asked) => preview = preview_or_note(adobe.preview(&asked).await, &mut enquiry.notes)?,
+            match questions(&basis, &draft, self.today()) {
+                Ok(asked) => preview = preview_or_note(ask(&adobe, &asked).await, &mut enquiry.notes)?,
+                Err(error) if error.code != "customer-not-at-adobe" => {
+                    enquiry.notes.push(unconfirmed(message!("{error}")))
+                }
                 Err(_) => enquiry.notes.push(unconfirmed(
                     message!("Adobe needs the customer's id to check this quote.")
                         .advise("Give it with --customer.", ""),
@@ -197,7 +200,8 @@ impl App {
                 .map(|record| record.customer);
             let stored = stored.find(|customer| customer.adobe_id.as_deref() == Some(id.trim()));
             match read_account(adobe, id, self.today()).await {
-                Ok(account) => {
+                Ok(mut account) => {
+                    account.customer.note_lapsed(self.today());
                     enquiry.customer =
                         Some(Customer { id: stored.and_then(|stored| stored.id), ..account.customer });
                     enquiry.promotions.extend(account.held);
@@ -245,7 +249,8 @@ impl App {
         draft: &QuoteDraft,
         enquiry: &mut Enquiry,
     ) -> Result<()> {
-        let live = client.promotions(&PromotionQuery::new(segment, country), &|_, _| {}).await?;
+        let mut live = client.promotions(&PromotionQuery::new(segment, country), &|_, _| {}).await?;
+        self.read_clock(&mut live);
         enquiry
             .promotions
             .retain(|known| !live.iter().any(|promotion| same_code(&promotion.code, &known.code)));
@@ -318,16 +323,32 @@ fn preview_or_note(
 /// Adobe's preview says what renews, retired products included, which are among no active subscriptions.
 fn renew_as(customer: &mut Customer, preview: &Order) {
     let renewing = preview.lines.iter().filter(|line| line.quantity > 0).map(|line| {
-        let held = customer.subscription(&line.offer_id.product()).cloned();
+        let is_named =
+            |held: &&Subscription| held.adobe_id.is_some() && held.adobe_id == line.subscription_id;
+        let held = customer
+            .subscriptions
+            .iter()
+            .find(is_named)
+            .or(customer.subscription(&line.offer_id.product()))
+            .cloned();
         let held = held.unwrap_or_else(|| Subscription::new(line.offer_id.clone(), line.quantity));
         Subscription {
             offer_id: line.offer_id.clone(),
             renews: true,
-            renewal_quantity: Some(line.quantity),
+            renewal_quantity: Some(line.quantity.saturating_add(held.renewed_quantity)),
             ..held
         }
     });
-    customer.subscriptions = renewing.collect();
+    let mut subscriptions: Vec<_> = renewing.collect();
+    // What is wholly renewed has no line, and still counts toward the level.
+    let is_done = |held: &&Subscription| {
+        held.renewed_quantity > 0 && subscriptions.iter().all(|it| it.adobe_id != held.adobe_id)
+    };
+    let done: Vec<_> = customer.subscriptions.iter().filter(is_done).cloned().collect();
+    subscriptions.extend(
+        done.into_iter().map(|held| Subscription { renewal_quantity: Some(held.renewed_quantity), ..held }),
+    );
+    customer.subscriptions = subscriptions;
 }
 
 fn refuse_mistakes(quote: &Quote) -> Result<()> {

@@ -52,6 +52,8 @@ pub struct QuoteView {
     pub unconfirmed: Option<String>,
     #[serde(default, skip_serializing_if = "Parts::is_left_out")]
     pub unconfirmed_parts: Parts,
+    /// What came of this call's check with Adobe, where it answered.
+    pub verdict: Option<Note>,
     /// Why the quote cannot go to the customer yet.
     pub export_refusal: Option<String>,
     #[serde(default, skip_serializing_if = "Parts::is_left_out")]
@@ -143,6 +145,7 @@ impl App {
             quote: record.figures,
             moved,
             unconfirmed: None,
+            verdict: None,
             unconfirmed_parts: Parts::default(),
         })
     }

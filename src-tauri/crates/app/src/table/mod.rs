@@ -66,8 +66,10 @@ pub struct Table {
 impl App {
     /// The inputs for a view of a list, from the store.
     pub fn table_inputs(&self, list: &LoadedList, view: TableView) -> Result<TableInputs> {
-        let promotions = if view.code == CodeChoice::None { Vec::new() } else { self.promotions(list.demo)? };
+        let mut promotions =
+            if view.code == CodeChoice::None { Vec::new() } else { self.promotions(list.demo)? };
         let customer = self.customer_for_prices(view.customer, list.demo)?;
+        customer.iter().for_each(|customer| customer.narrow(&mut promotions, self.today()));
         let buyer = match customer.as_ref().map(|customer| customer.buyer()) {
             Some(buyer) => Buyer { country: buyer.country.or(view.country), ..buyer },
             None => Buyer { country: view.country, history: None },

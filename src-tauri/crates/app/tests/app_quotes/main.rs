@@ -1,5 +1,6 @@
 //! Saved quotes and customers, against the simulator.
 
+mod adobe;
 mod agreement;
 mod customers;
 mod edits;
@@ -32,6 +33,12 @@ struct Desk {
 
 impl Desk {
     async fn new(today: Date, data: Data) -> Self {
+        let desk = Self::unsynced(today, data).await;
+        desk.app.sync_customers("Adobe", &Job::default()).await.unwrap();
+        desk
+    }
+
+    async fn unsynced(today: Date, data: Data) -> Self {
         let (folder, vendor) = (TempDir::new().unwrap(), Simulator::start(data).unwrap());
         let app = App::new(Some(folder.path().into()), Some(today)).unwrap();
         let service = json!({"kind": "adobe", "url": vendor.url(), "token_url": vendor.token_url(), "client_id": CLIENT_ID});
@@ -43,13 +50,21 @@ impl Desk {
         let promotions =
             from_value(json!({"connection": "Adobe", "segment": "COM", "country": "US", "filters": {}}));
         desk.app.fetch_promotions(&promotions.unwrap(), &Job::default()).await.unwrap();
-        desk.app.sync_customers("Adobe", &Job::default()).await.unwrap();
         desk
     }
 
     async fn fetch(&self, list_type: &str, month: Date) -> u32 {
+        self.fetch_market(list_type, month, ["NA", "COM", "USD"]).await
+    }
+
+    async fn fetch_market(
+        &self,
+        list_type: &str,
+        month: Date,
+        [region, segment, currency]: [&str; 3],
+    ) -> u32 {
         let request = json!({
-            "connection": "Adobe", "region": "NA", "segment": "COM", "currency": "USD",
+            "connection": "Adobe", "region": region, "segment": segment, "currency": currency,
             "month": month.strftime("%Y-%m").to_string(), "list_type": list_type, "api": "v3", "barcodes": false, "filters": {},
         });
         self.app.fetch_price_list(&from_value(request).unwrap(), &Job::default()).await.unwrap().list.id

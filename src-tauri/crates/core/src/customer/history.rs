@@ -3,7 +3,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{Customer, Subscription};
-use crate::{Buyer, CodeUse, History, Order, ProductId, Promotion, same_code};
+use crate::{Buyer, CodeUse, History, Order, Phase, ProductId, Promotion, same_code};
 
 /// A promo code that a customer has used.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -38,6 +38,19 @@ impl Customer {
         self.used_codes.iter().any(|used| same_code(&used.code, code) && used.is_for(product))
     }
 
+    /// Narrows each reusable promotion that has ended by `day` to the products that the customer used it on.
+    pub fn narrow(&self, promotions: &mut [Promotion], day: Date) {
+        for promotion in promotions.iter_mut().filter(|promotion| promotion.phase(day) == Phase::Locked) {
+            let uses = self.used_codes.iter().filter(|used| promotion.was_used(&used.code, used.date));
+            let products: Option<Vec<_>> = uses.map(|used| used.product.clone()).collect();
+            let kept: Vec<_> =
+                products.into_iter().flatten().filter(|product| promotion.covers(product)).collect();
+            if !kept.is_empty() {
+                promotion.products = kept;
+            }
+        }
+    }
+
     /// The code that a subscription renews with on `day`: the one it opted into, else the reusable one used last.
     pub fn renewal_code(
         &self,
@@ -52,7 +65,7 @@ impl Customer {
         let uses = || self.used_codes.iter().filter(|used| used.is_for(&product));
         let still_locked = |used: &Redemption| {
             known.iter().any(|promotion| {
-                same_code(&promotion.code, &used.code)
+                promotion.was_used(&used.code, used.date)
                     && promotion.covers(&product)
                     && promotion.lock_end.is_some_and(|lock_end| day <= lock_end)
             })

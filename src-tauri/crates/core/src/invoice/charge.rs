@@ -48,6 +48,16 @@ impl Charge {
         self.amount(unit, Share::cost)
     }
 
+    /// Whether `billed` will do for `expected`, at this full-term price.
+    /// Adobe's own files cut the daily price short, which can cost a cent where that price is not a round one.
+    pub(super) fn allows(self, unit: Money, billed: Money, expected: Money) -> bool {
+        let minor_unit = self.currency.minor_unit();
+        let is_cut = |part: QuotePeriod| {
+            !(unit.decimal() % (minor_unit.decimal() * Decimal::from(part.year_days))).is_zero()
+        };
+        billed == expected || (self.part.is_some_and(is_cut) && (billed - expected).abs() <= minor_unit)
+    }
+
     /// What a customer pays at this full-term price.
     pub(super) fn customer(self, unit: Money) -> Option<Money> {
         self.amount(unit, Share::price)

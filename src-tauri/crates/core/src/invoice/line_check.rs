@@ -8,7 +8,9 @@ use super::{
     orders::OrderBook,
     prices::{Basis, Prices},
 };
-use crate::{Currency, Decimal, Message, Money, Note, Offer, Order, OrderLine, PriceList};
+use crate::{
+    Currency, Decimal, Level, Message, Money, Note, Offer, OfferId, Order, OrderLine, PriceList, Segment,
+};
 
 /// Checks an invoice's lines in their order, and remembers those it has seen.
 pub(super) struct LineChecker<'a> {
@@ -135,17 +137,21 @@ impl<'a> LineChecker<'a> {
                     order.line_cost(ordered).or_else(|| Some(line.signed(charge.cost(basis.unit)?)));
                 let priced = ordered.total().is_some();
                 // The order knows of codes and of locked prices, which a list does not.
-                let knows_better = priced
-                    && (ordered.applied_code().is_some()
-                        || id.level().is_some_and(|level| level.is_committed()));
+                let knows_better = priced && (ordered.applied_code().is_some() || may_be_locked(id));
                 if knows_better || Some(ordered.quantity) != line.quantity || (priced && problem.is_none()) {
-                    problem = expected.and_then(|expected| {
-                        Problem::of_amount(line, expected, || as_ordered(order, ordered, expected))
-                    });
+                    problem = expected
+                        .filter(|expected| !charge.allows(billed_unit, line.amount, *expected))
+                        .and_then(|expected| {
+                            Problem::of_amount(line, expected, || as_ordered(order, ordered, expected))
+                        });
                 }
                 if let Some(pricing) = ordered.pricing.filter(|_| knows_better) {
                     checked.code = ordered.applied_code().map(str::to_owned);
-                    let unit = pricing.discounted.or(pricing.list).filter(|unit| *unit != basis.unit);
+                    let unit = pricing
+                        .discounted
+                        .or(pricing.list)
+                        .map(Money::abs)
+                        .filter(|unit| *unit != basis.unit);
                     basis = unit.map_or(basis.clone(), |unit| at_price(basis.offer, unit));
                 }
             }
@@ -156,6 +162,12 @@ impl<'a> LineChecker<'a> {
     }
 }
 
+/// Whether a commitment may have locked the offer's price. In education a commitment has no levels of its own.
+fn may_be_locked(id: &OfferId) -> bool {
+    let in_education = id.segment() == Some(Segment::EDUCATION);
+    id.level().is_some_and(|level| level.is_committed() || (in_education && level != Level::BASE))
+}
+
 /// What is wrong with a line that no list price or promotion accounts for.
 fn price_problem(line: &Line, charge: Charge, basis: &Basis<'_>) -> Result<Problem, Message> {
     let expected = line
@@ -163,12 +175,12 @@ fn price_problem(line: &Line, charge: Charge, basis: &Basis<'_>) -> Result<Probl
     let billed_unit = line.unit_price.unwrap_or_default().abs();
     let mut why = charge.working(basis.unit);
     if billed_unit != basis.unit {
-        let advice = match basis.offer.id.level() {
-            Some(level) if level.is_committed() => {
-                " A commitment may have locked an older price: check against the 3YC list."
-            }
-            _ if billed_unit < basis.unit => " If a promotion applied, add it and check again.",
-            _ => "",
+        let advice = if may_be_locked(&basis.offer.id) {
+            " A commitment may have locked an older price: check against the 3YC list."
+        } else if billed_unit < basis.unit {
+            " If a promotion applied, add it and check again."
+        } else {
+            ""
         };
         why = message!("The unit price is {billed_unit}, and the list's is {}. {why}{advice}", basis.unit);
     } else if line.is_return() && line.amount > Money::ZERO {

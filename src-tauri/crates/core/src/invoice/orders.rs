@@ -36,8 +36,7 @@ impl<'a> OrderBook<'a> {
         })?;
         let product = line.offer_id.as_ref().map(|id| id.product());
         let (place, ordered) = order
-            .lines
-            .iter()
+            .all_lines()
             .enumerate()
             .filter(|(place, _)| !self.claimed.contains(&(order.id.as_str(), *place)))
             .filter(|(_, ordered)| Some(ordered.offer_id.product()) == product)

@@ -62,7 +62,10 @@ impl<'a> Prices<'a> {
             let shown = [basis.offer.list_price, Some(basis.unit)].contains(&Some(billed_unit))
                 || prorated()
                     .is_some_and(|prorated| (prorated - billed_unit).abs() <= charge.currency.minor_unit());
-            shown && charge.cost(basis.unit).map(|cost| line.signed(cost)) == Some(line.amount)
+            shown
+                && charge
+                    .cost(basis.unit)
+                    .is_some_and(|cost| charge.allows(basis.unit, line.amount, line.signed(cost)))
         };
         let promoted = bases.iter().flat_map(|basis| self.promoted(line, basis));
         bases.iter().cloned().chain(promoted).find(fits)

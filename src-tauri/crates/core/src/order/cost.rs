@@ -18,11 +18,19 @@ impl Order {
     pub fn cost(&self) -> OrderCost {
         let currencies = self.currencies();
         let single = currencies.len() <= 1;
-        let sum = self.lines.iter().map(|line| self.line_cost(line)).sum::<Option<Money>>();
+        let sum = self.all_lines().map(|line| self.line_cost(line)).sum::<Option<Money>>();
         let sum = sum.filter(|_| single && !self.lines.is_empty());
         let stated = self.summaries.first().filter(|_| single).map(|summary| self.signed(summary.total));
+        // One of Adobe's pages gives a switch's net amount as its summary, another the charge alone.
+        let charged = self.lines.iter().map(|line| self.line_cost(line)).sum::<Option<Money>>();
+        let stated = stated.filter(|stated| self.cancelled.is_empty() || Some(*stated) != charged);
         let mut notes = Vec::new();
-        let lines_cost = sum.filter(|sum| stated.is_some_and(|stated| stated != *sum));
+        // Adobe's pages round a switch both line by line and as a whole.
+        let slack = currencies
+            .first()
+            .filter(|_| !self.cancelled.is_empty())
+            .map_or(Money::ZERO, |it| it.minor_unit());
+        let lines_cost = sum.filter(|sum| stated.is_some_and(|stated| (stated - *sum).abs() > slack));
         if let (Some(summary), Some(sum)) = (stated, lines_cost) {
             let message =
                 message!("Adobe's summary says {summary}, and its lines add up to {sum}. Check the invoice.");
@@ -31,13 +39,19 @@ impl Order {
         let cost = stated.or(sum);
         if cost.is_none() {
             notes.push(Note::info("prices-missing", self.why_unpriced(single)));
+        } else if self.is_cancelled() {
+            notes.push(Note::info(
+                "order-returned",
+                "This order was wholly returned. With its return it comes to 0.",
+            ));
         }
         OrderCost { currency: currencies.first().copied().filter(|_| single), cost, lines_cost, notes }
     }
 
-    /// What one of the order's lines cost; negative in a return.
+    /// What one of the order's lines cost; negative in a return, and for what a switch takes away.
     pub fn line_cost(&self, line: &OrderLine) -> Option<Money> {
-        line.total().map(|total| self.signed(total))
+        let total = line.total().map(|total| self.signed(total))?;
+        Some(if self.cancelled.contains(line) { -total.abs() } else { total })
     }
 
     /// Every currency that the order names.
@@ -58,8 +72,14 @@ impl Order {
     fn why_unpriced(&self, single_currency: bool) -> String {
         match self.status.as_str() {
             _ if !single_currency => "Adobe gives no prices for an order in several currencies.".into(),
+            _ if self.lines.iter().all(|line| line.total().is_some()) && !self.cancelled.is_empty() => {
+                "Adobe gives no price for the seats that this upgrade replaces.".into()
+            }
             "1000" | "" => {
                 "Adobe gives no prices for this order: it is older than Adobe's order pricing.".into()
+            }
+            "1008" => {
+                "This order was wholly returned (status 1008), and Adobe gives no prices for it.".into()
             }
             "1002" => "Adobe gives prices once the order is complete. It is still open.".into(),
             status => format!("Adobe gives prices for completed orders only. This one has status {status}."),

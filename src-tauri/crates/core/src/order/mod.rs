@@ -3,7 +3,9 @@
 mod cost;
 mod priced;
 mod request;
+mod returns;
 
 pub use cost::{OrderCost, total_cost};
 pub use priced::{CodeResult, LinePricing, Order, OrderLine, OrderSummary};
-pub use request::{MOST_LINES, PreviewKind, PreviewLine, PreviewRequest};
+pub use request::{MOST_LINES, PreviewKind, PreviewLine, PreviewRequest, Question};
+pub use returns::with_returned_prices;

@@ -18,6 +18,18 @@ pub struct Order {
     pub lines: Vec<OrderLine>,
     /// Adobe's own totals, one a currency.
     pub summaries: Vec<OrderSummary>,
+    /// The order that a return takes back.
+    #[serde(default)]
+    pub reference: Option<String>,
+    /// The seats that a switch takes away. Adobe writes their amounts with either sign.
+    #[serde(default)]
+    pub cancelled: Vec<OrderLine>,
+    /// Whether it is the preview of an automatic renewal, whose lines Adobe chose and numbered.
+    #[serde(default)]
+    pub automatic: bool,
+    /// The high-growth offers that a renewal's preview says are open to the customer.
+    #[serde(default)]
+    pub eligible_offers: Vec<OfferId>,
 }
 
 /// One line of an [`Order`].
@@ -72,6 +84,29 @@ impl Order {
     /// Whether Adobe has fulfilled it.
     pub fn is_complete(&self) -> bool {
         self.status == "1000"
+    }
+
+    /// Adds the answer to a question in another currency, so that one order holds them all.
+    pub fn join(mut self, other: Self) -> Self {
+        let own = self.currency;
+        self.lines.iter_mut().for_each(|line| line.currency = line.currency.or(own));
+        let theirs = other
+            .lines
+            .into_iter()
+            .map(|line| OrderLine { currency: line.currency.or(other.currency), ..line });
+        self.lines.extend(theirs);
+        self.summaries.extend(other.summaries);
+        self
+    }
+
+    /// Whether it was wholly returned.
+    pub fn is_cancelled(&self) -> bool {
+        self.status == "1008"
+    }
+
+    /// Its lines, and then what a switch takes away.
+    pub fn all_lines(&self) -> impl Iterator<Item = &OrderLine> {
+        self.lines.iter().chain(&self.cancelled)
     }
 
     /// Whether it gives licences back.

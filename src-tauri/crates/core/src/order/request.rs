@@ -1,3 +1,5 @@
+use std::collections::BTreeMap;
+
 use crate::{Currency, OfferId};
 
 /// The most lines that Adobe takes in one order.
@@ -9,6 +11,8 @@ pub enum PreviewKind {
     Order,
     /// Without lines, the automatic renewal; with lines, a manual one.
     Renewal,
+    /// An upgrade: one line, whose seats are taken from the subscription that it names.
+    Switch,
 }
 
 impl PreviewKind {
@@ -17,6 +21,7 @@ impl PreviewKind {
         match self {
             Self::Order => "PREVIEW",
             Self::Renewal => "PREVIEW_RENEWAL",
+            Self::Switch => "PREVIEW_SWITCH",
         }
     }
 }
@@ -39,6 +44,20 @@ pub struct PreviewLine {
     pub offer_id: OfferId,
     pub quantity: u32,
     pub code: Option<String>,
-    /// Needed in a renewal.
+    /// Needed in a renewal. In a switch, the subscription that gives up the seats.
     pub subscription_id: Option<String>,
+}
+
+/// A request, with the deployments that a global customer's lines are for.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Question {
+    pub request: PreviewRequest,
+    /// Adobe's deployment ids, by the lines' numbers.
+    pub deployments: BTreeMap<u32, String>,
+}
+
+impl From<PreviewRequest> for Question {
+    fn from(request: PreviewRequest) -> Self {
+        Self { request, deployments: BTreeMap::new() }
+    }
 }

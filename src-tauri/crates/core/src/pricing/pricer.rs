@@ -54,7 +54,8 @@ impl Pricer {
     }
 
     /// Like [`Pricer::with_promotions`], but an offer whose cost none of them lowers just has no promotion.
-    pub fn with_best_of(self, promotions: Vec<Promotion>, buyer: &Buyer, today: Date) -> Self {
+    pub fn with_best_of(self, mut promotions: Vec<Promotion>, buyer: &Buyer, today: Date) -> Self {
+        promotions.retain(|promotion| promotion.may_be_suggested_to(buyer));
         Self { savings_only: true, ..self.with_promotions(promotions, buyer, today) }
     }
 

@@ -2,7 +2,7 @@ use jiff::civil::Date;
 use rust_decimal::Decimal;
 
 use super::{
-    Buyer, Category, Outcome, Phase, Promotion, same_code,
+    Buyer, Category, Outcome, Phase, Promotion,
     terms::{fixed_value, is_discount},
 };
 use crate::{Country, Currency, Message, Money, Note, ProductId, Segment};
@@ -86,7 +86,7 @@ impl Candidate {
             .history
             .iter()
             .flat_map(|history| &history.used)
-            .filter(|used| same_code(&used.code, &promotion.code));
+            .filter(|used| promotion.was_used(&used.code, used.date));
         let spent = promotion.lock_end.is_none() && uses.clone().next().is_some();
         let used_in_time =
             uses.any(|used| used.date.zip(promotion.end).is_none_or(|(date, end)| date <= end));

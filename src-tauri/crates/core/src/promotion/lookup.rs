@@ -1,3 +1,5 @@
+use std::cmp::Reverse;
+
 use super::Promotion;
 use crate::Invalid;
 
@@ -9,9 +11,11 @@ pub fn same_code(one: &str, other: &str) -> bool {
     capitals(one).eq(capitals(other))
 }
 
-/// The promotions with this code: one for each segment and country that it was fetched for.
+/// The promotions with this code: one for each segment and country that it was fetched for, the latest first.
 pub fn promotions_with_code(known: &[Promotion], code: &str) -> Result<Vec<Promotion>, Invalid> {
-    let found: Vec<_> = known.iter().filter(|promotion| same_code(&promotion.code, code)).cloned().collect();
+    let mut found: Vec<_> =
+        known.iter().filter(|promotion| same_code(&promotion.code, code)).cloned().collect();
+    found.sort_by_key(|promotion| Reverse(promotion.start));
     if !found.is_empty() {
         return Ok(found);
     }

@@ -2,11 +2,13 @@
 
 mod buyer;
 mod eligibility;
+mod hours;
 mod lookup;
 mod terms;
 
 pub use buyer::{Buyer, CodeUse, History};
 pub(crate) use eligibility::Candidate;
 pub use eligibility::Refusal;
+pub use hours::Hours;
 pub use lookup::{nearest_codes, promotions_with_code, same_code};
 pub use terms::{Category, FixedValue, Outcome, Phase, Promotion};

@@ -2,6 +2,7 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use super::{Buyer, Hours, same_code};
 use crate::{Country, Currency, Invalid, Message, Money, Percent, ProductId, Segment};
 
 /// A promotion's terms.
@@ -27,6 +28,10 @@ pub struct Promotion {
     pub segment: Option<Segment>,
     /// The country that it was fetched for.
     pub country: Option<Country>,
+    /// Blank where the user typed the dates.
+    #[serde(default, skip_serializing_if = "Hours::is_blank")]
+    #[ts(skip)]
+    pub hours: Hours,
 }
 
 /// Who a promotion is for.
@@ -39,6 +44,8 @@ pub enum Category {
     Intro,
     /// Lowers no price.
     DealRegistration,
+    /// Given to one customer, and in no list of promotions.
+    Closed,
 }
 
 /// What a promotion does to the list price.
@@ -94,12 +101,15 @@ impl Promotion {
             outcome,
             segment: None,
             country: None,
+            hours: Hours::default(),
         }
     }
 
     /// Where `today` falls. The first and the last day both count.
     pub fn phase(&self, today: Date) -> Phase {
-        if self.start.is_some_and(|start| today < start) {
+        if let Some(by_the_clock) = self.hours.phase_on(today) {
+            by_the_clock
+        } else if self.start.is_some_and(|start| today < start) {
             Phase::Upcoming
         } else if self.end.is_none_or(|end| today <= end) {
             Phase::Live
@@ -108,6 +118,19 @@ impl Promotion {
         } else {
             Phase::Expired
         }
+    }
+
+    /// Whether an order on that day, which named `code`, used this promotion. A code can come back for a new one.
+    pub fn was_used(&self, code: &str, day: Option<Date>) -> bool {
+        // It starts at an instant in UTC, when it may still be the day before in Los Angeles.
+        let too_early = |(day, start): (Date, Date)| day.tomorrow().is_ok_and(|next| next < start);
+        same_code(code, &self.code) && !day.zip(self.start).is_some_and(too_early)
+    }
+
+    /// Whether it may be proposed to a buyer who did not name it. A closed code is only for whoever has used it.
+    pub fn may_be_suggested_to(&self, buyer: &Buyer) -> bool {
+        let mut uses = buyer.history.iter().flat_map(|history| &history.used);
+        self.category != Category::Closed || uses.any(|used| self.was_used(&used.code, used.date))
     }
 
     /// Whether the promotion names this product, or none at all.

@@ -58,6 +58,7 @@ impl Calculation<'_> {
             Ok(promotions) => found.promotions = promotions,
             Err(unknown) => found.notes.push(Note::warning(unknown.code, message!("{unknown}"))),
         }
+        self.basis.customer.narrow(&mut found.promotions, self.date);
         found.code = Some(found.promotions.first().map_or(code, |promotion| &promotion.code).into());
         // Whoever came to own a product through a reusable introductory code keeps that code.
         let product = item.sample.id.product();
@@ -90,6 +91,7 @@ impl Calculation<'_> {
     /// Gives each line the known code that lowers its cost the most, where one does.
     pub(super) fn suggest_codes(&self, items: &[Result<Item, Box<QuoteLine>>], lines: &mut [QuoteLine]) {
         let lasting = self.known.iter().filter(|promotion| promotion.phase(self.start()) != Phase::Expired);
+        let lasting = lasting.filter(|promotion| promotion.may_be_suggested_to(&self.buyer));
         let pricer = self.pricer.clone().with_promotions(lasting.cloned().collect(), &self.buyer, self.date);
         for (item, line) in items.iter().zip(lines) {
             line.suggestion =

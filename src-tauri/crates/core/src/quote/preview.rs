@@ -1,43 +1,25 @@
+//! Adobe's preview as a second opinion: its amounts become the cost, and each difference gets its cause.
+
+mod pairing;
+mod questions;
+mod verdict;
+
 use rust_decimal::Decimal;
 
+use self::pairing::{Answers, is_same_result};
 use super::{
-    AdobeCheck, QuoteBasis, QuoteDraft, QuoteKind, QuoteLine,
+    AdobeCheck, QuoteLine,
     calculation::Calculation,
     codes::LineCode,
     item::Item,
     line::{Source, below_cost},
 };
 use crate::{
-    Buyer, Invalid, Message, Money, Note, Order, OrderLine, Outcome, Percent, PreviewKind, PreviewLine,
-    PreviewRequest, Promotion, Step, same_code,
+    Buyer, Message, Money, Note, OfferId, Order, OrderLine, Outcome, Percent, Promotion, Step, same_code,
 };
 
-impl QuoteBasis {
-    /// The question to ask Adobe about this draft. Refuses a draft with a mistake in it.
-    pub fn preview_request(&self, draft: &QuoteDraft, customer: &str) -> Result<PreviewRequest, Invalid> {
-        let calculation = Calculation::new(self, draft, &[])?;
-        let quote = calculation.quote(None);
-        if !quote.can_be_previewed() {
-            quote.require_prices()?;
-        }
-        let renewal = draft.kind == QuoteKind::Renewal;
-        let items = calculation.items();
-        let asked = items.iter().flatten().zip(quote.lines).filter_map(|(item, line)| {
-            Some(PreviewLine {
-                number: line.number,
-                offer_id: line.offer_id?,
-                quantity: item.quantity,
-                code: calculation.code(item).code,
-                subscription_id: item.subscription.filter(|_| renewal).and_then(|held| held.adobe_id.clone()),
-            })
-        });
-        Ok(PreviewRequest {
-            kind: if renewal { PreviewKind::Renewal } else { PreviewKind::Order },
-            customer: customer.into(),
-            currency: self.currency,
-            lines: if self.customer.renews_by_itself_as(draft) { Vec::new() } else { asked.collect() },
-        })
-    }
+fn unpriced() -> Note {
+    Note::warning("unconfirmed", "Adobe's preview has no price for this line, so it is unconfirmed.")
 }
 
 impl Calculation<'_> {
@@ -48,38 +30,27 @@ impl Calculation<'_> {
         lines: &mut [QuoteLine],
         preview: &Order,
     ) -> Vec<Note> {
-        if let Some(other) =
-            preview.currencies().into_iter().find(|currency| *currency != self.basis.currency)
-        {
+        let is_quoted =
+            |currency| self.basis.abroad.iter().chain([self.basis]).any(|basis| basis.currency == currency);
+        if let Some(other) = preview.currencies().into_iter().find(|currency| !is_quoted(*currency)) {
             let message = format!(
                 "Adobe answered in {other}, and the list is in {}. Its figures are not used.",
                 self.basis.currency
             );
             return vec![Note::warning("preview-currency", message)];
         }
-        // Adobe numbers the lines of an automatic renewal itself.
-        let numbered = !self.basis.customer.renews_by_itself_as(self.draft);
-        let mut unmatched: Vec<_> = preview.lines.iter().collect();
-        for (item, line) in items.iter().zip(lines) {
+        let mut answers = Answers::new(self, preview);
+        for (item, line) in items.iter().zip(lines.iter_mut()) {
             let Ok(item) = item else { continue };
-            let fits = |theirs: &&OrderLine| {
-                theirs.quantity == item.quantity
-                    && if numbered {
-                        theirs.number == line.number
-                    } else {
-                        theirs.offer_id.product() == item.sample.id.product()
-                    }
-            };
-            let theirs = unmatched.iter().position(fits).map(|place| unmatched.remove(place));
-            match theirs.and_then(|theirs| self.confirmed(item, line, theirs)) {
-                Some(confirmed) => {
+            let theirs = answers.take(item, line);
+            let answer =
+                theirs.ok_or_else(unpriced).and_then(|theirs| answers.applied_to(item, line, theirs));
+            match answer.and_then(|answer| self.confirmed(item, line, &answer).ok_or_else(unpriced)) {
+                Ok(confirmed) => {
                     *line = confirmed;
                     line.notes.retain(|note| note.code != "lock-missing");
                 }
-                None => line.notes.push(Note::warning(
-                    "unconfirmed",
-                    "Adobe's preview has no price for this line, so it is unconfirmed.",
-                )),
+                Err(why) => line.notes.push(why),
             }
             if theirs.is_some_and(OrderLine::is_retired) {
                 line.retired = true;
@@ -92,7 +63,14 @@ impl Calculation<'_> {
                 ));
             }
         }
-        let extra = unmatched.into_iter().filter(|theirs| !theirs.is_retired()).map(|theirs| {
+        for (credit, item) in lines.iter_mut().filter(|line| line.credit).zip(items.iter().flatten()) {
+            self.confirm_credit(item, credit, preview.cancelled.first());
+        }
+        if answers.unit_prices_only {
+            let message = "Today Adobe previews only the automatic renewal, so its unit prices are held against this quote.";
+            return vec![Note::info("preview-automatic", message)];
+        }
+        let extra = answers.left.into_iter().filter(|theirs| !theirs.is_retired()).map(|theirs| {
             let message = message!(
                 "Adobe's preview also has {} × {}, which is not on this quote. Sync the customer.",
                 theirs.quantity,
@@ -105,13 +83,13 @@ impl Calculation<'_> {
 
     /// The line at Adobe's cost. Its customer price stays, unless the level or the code's result changed.
     fn confirmed(&self, item: &Item, ours: &QuoteLine, theirs: &OrderLine) -> Option<QuoteLine> {
-        let cost = self.as_cost(theirs.total()?).filter(|_| self.term.is_ok())?;
+        let cost = as_cost(item, theirs.total()?).filter(|_| self.term.is_ok())?;
         let pricing = theirs.pricing?;
-        let same_result = match (ours.code.as_deref(), theirs.applied_code()) {
-            (Some(one), Some(other)) => same_code(one, other),
-            (one, other) => one.is_none() && other.is_none(),
-        };
-        let same_level = ours.level == theirs.offer_id.level();
+        let same_result = is_same_result(ours, theirs);
+        // A high-growth offer shares its level with the ordinary one.
+        let growth = ours.offer_id.as_ref().and_then(OfferId::high_growth_minimum);
+        let same_level =
+            ours.level == theirs.offer_id.level() && growth == theirs.offer_id.high_growth_minimum();
         let mut line = if same_result && same_level && ours.customer.is_some() && ours.cost.is_some() {
             ours.clone()
         } else {
@@ -140,7 +118,7 @@ impl Calculation<'_> {
         {
             line.notes.push(below_cost());
         }
-        let currency = self.pricer.currency();
+        let currency = self.pricer_of(item, false).currency();
         let detail = "From its preview; this is the cost";
         line.steps
             .push(Step { result: true, ..Step::new("Adobe's line cost", detail, Some(cost), currency) });
@@ -157,6 +135,29 @@ impl Calculation<'_> {
         }
         line.adobe = Some(AdobeCheck { local_cost: ours.cost, days: theirs.days, difference, causes });
         Some(line)
+    }
+
+    /// Puts Adobe's credit for the seats that an upgrade replaces on their line. The customer's credit stays.
+    fn confirm_credit(&self, item: &Item, line: &mut QuoteLine, theirs: Option<&OrderLine>) {
+        let credit = theirs.and_then(|theirs| as_cost(item, theirs.total()?.abs()));
+        let Some((theirs, cost)) = theirs.zip(credit.map(|credit| -credit)) else {
+            return line.notes.push(unpriced());
+        };
+        let (currency, local_cost) = (self.pricer_of(item, false).currency(), line.cost);
+        let difference = local_cost.map(|local| cost - local).filter(|gap| gap.abs() > currency.minor_unit());
+        let cause = |_| {
+            let message = message!(
+                "Adobe credits these seats as {}. Check the level and the price that they were bought at.",
+                theirs.offer_id
+            );
+            Note::info("differs-other", message)
+        };
+        line.set_cost(Some(cost));
+        line.notes.retain(|note| note.code != "lock-missing");
+        let detail = "From its preview; this is the cost";
+        line.steps.push(Step { result: true, ..Step::new("Adobe's credit", detail, Some(cost), currency) });
+        let causes = difference.map(cause).into_iter().collect();
+        line.adobe = Some(AdobeCheck { local_cost, days: theirs.days, difference, causes });
     }
 
     /// The line from Adobe's offer, list price and verdict on the code.
@@ -213,14 +214,17 @@ impl Calculation<'_> {
         let mut cause = |name: &str, message: Message| causes.push(Note::info(name, message));
         let pricing = theirs.pricing.unwrap_or_default();
         let source = self.source(item, ours.level, self.start());
-        let listed = source.offer.list_price.map(|list| self.basis.currency.pad(list));
+        let listed = source.offer.list_price.map(|list| item.basis.currency.pad(list));
         let same_list = listed.zip(pricing.list).is_none_or(|(ours, theirs)| ours == theirs);
         match (ours.level.zip(theirs.offer_id.level()), listed.zip(pricing.list)) {
+            (Some((own, level)), _) if !same_level && own == level => {
+                cause("differs-level", message!("Adobe prices this line as the offer {}.", theirs.offer_id))
+            }
             (Some((ours, theirs)), _) if !same_level => {
                 cause("differs-level", message!("Adobe prices this line at level {theirs}, not {ours}."))
             }
             (_, Some((ours, theirs))) if !same_list => {
-                let (currency, theirs) = (self.basis.currency, self.basis.currency.pad(theirs));
+                let (currency, theirs) = (item.basis.currency, item.basis.currency.pad(theirs));
                 cause(
                     "differs-list-price",
                     message!("Adobe's list price is {theirs} {currency}, not {ours} {currency}."),
@@ -261,15 +265,15 @@ impl Calculation<'_> {
     }
 
     fn unit_cost(&self, item: &Item, list: Money) -> Option<Money> {
-        self.pricer.cost_at(list, self.pricer.precision(&item.sample))
+        let pricer = self.pricer_of(item, false);
+        pricer.cost_at(list, pricer.precision(&item.sample))
     }
+}
 
-    /// An amount of Adobe's after the uplift and the exchange rate.
-    fn as_cost(&self, amount: Money) -> Option<Money> {
-        let policy = &self.basis.policy;
-        let (currency, rate) = policy.conversion(self.basis.currency).ok()?;
-        let exact =
-            amount.0.checked_mul(Decimal::ONE + policy.uplift.fraction())?.checked_mul(rate.decimal())?;
-        Money::new(exact).filter(|cost| *cost >= Money::ZERO).map(|cost| currency.round(cost.0))
-    }
+/// An amount of Adobe's after the uplift and the exchange rate.
+fn as_cost(item: &Item, amount: Money) -> Option<Money> {
+    let policy = &item.basis.policy;
+    let (currency, rate) = policy.conversion(item.basis.currency).ok()?;
+    let exact = amount.0.checked_mul(Decimal::ONE + policy.uplift.fraction())?.checked_mul(rate.decimal())?;
+    Money::new(exact).filter(|cost| *cost >= Money::ZERO).map(|cost| currency.round(cost.0))
 }

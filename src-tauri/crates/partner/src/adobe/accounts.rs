@@ -1,18 +1,21 @@
 //! Resellers, customers, and what they hold and have ordered.
 
 use jiff::civil::Date;
-use pricedesk_core::{Customer, Order, Promotion, Subscription};
+use pricedesk_core::{Customer, Deployment, Order, Promotion, Subscription, UpgradePath};
 
 use super::{Adobe, page_query, path_id};
 use crate::{
-    Account, Error,
+    Account, Error, Holdings,
     http::{Listing, Service, silently},
     promotions,
-    wire::{Unreadable, account, order, promotion},
+    wire::{Unreadable, account, order, promotion, switch_path},
 };
 
 const ACCOUNTS_A_PAGE: usize = 50;
 const ORDERS_A_PAGE: usize = 100;
+const DEPLOYMENTS_A_PAGE: usize = 100;
+/// Adobe names no largest page, so this is its default.
+const PATHS_A_PAGE: usize = 20;
 
 impl Adobe {
     /// The partner's active resellers.
@@ -35,8 +38,13 @@ impl Adobe {
         account::customer(&reply, id).map_err(|fault| Service::Adobe.unreadable(fault))
     }
 
-    /// A customer's subscriptions, without the inactive ones.
+    /// A customer's subscriptions, without the inactive ones that cannot be renewed any more.
     pub async fn subscriptions(&self, customer: &str) -> Result<Vec<Subscription>, Error> {
+        Ok(self.holdings(customer).await?.subscriptions)
+    }
+
+    /// The same, with their renewal dates and currency.
+    pub async fn holdings(&self, customer: &str) -> Result<Holdings, Error> {
         let path = ["v3", "customers", path_id("customer", customer)?, "subscriptions"];
         // This call takes no parameters, so a short reply cannot be continued.
         let listing = Listing::new(&self.transport, &["items"], usize::MAX, &silently);
@@ -44,7 +52,24 @@ impl Adobe {
         if let Some(total) = page.total.filter(|total| page.items.len() < *total) {
             return Err(listing.short(total));
         }
-        Ok(read_all(&page.items, account::subscription)?.into_iter().flatten().collect())
+        account::holdings(&page.items).map_err(|fault| Service::Adobe.unreadable(fault))
+    }
+
+    /// A global customer's deployments, with their countries.
+    pub async fn deployments(&self, customer: &str) -> Result<Vec<Deployment>, Error> {
+        let path = ["v3", "customers", path_id("customer", customer)?, "deployments"];
+        read_all(&self.list(&path, &[], &["items"], DEPLOYMENTS_A_PAGE).await?, account::deployment)
+    }
+
+    /// The upgrades that are open to one of a customer's subscriptions.
+    pub async fn upgrade_paths(&self, customer: &str, subscription: &str) -> Result<Vec<UpgradePath>, Error> {
+        let query = [
+            ("customer-id", path_id("customer", customer)?.to_owned()),
+            ("subscription-id", path_id("subscription", subscription)?.to_owned()),
+        ];
+        let items =
+            self.list(&["v3", "offer-switch-paths"], &query, &["productUpgrades"], PATHS_A_PAGE).await?;
+        Ok(read_all(&items, switch_path::read)?.concat())
     }
 
     /// The reusable promotions that a customer holds. Other used codes are in the order history.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use pricedesk_core::{CodeResult, Order, PreviewLine, PreviewRequest, Segment};
+use pricedesk_core::{CodeResult, Order, PreviewKind, PreviewLine, PreviewRequest, Question, Segment};
 use serde_json::{Value, json};
 
 use super::{Adobe, path_id};
@@ -27,11 +27,18 @@ enum CurrencyPlace {
 }
 
 impl Adobe {
-    /// What the order or renewal would cost, its lines in the order of their numbers.
+    /// What the order, renewal or upgrade would cost, its lines in the order of their numbers.
     ///
     /// A line whose code Adobe refuses is priced without it, and carries the refusal.
     pub async fn preview(&self, request: &PreviewRequest) -> Result<Order, Error> {
-        let mut place = CurrencyPlace::Order;
+        self.ask(&request.clone().into()).await
+    }
+
+    /// The same, for lines that may be in a global customer's deployments.
+    pub async fn ask(&self, question: &Question) -> Result<Order, Error> {
+        let request = &question.request;
+        let mut place =
+            if question.deployments.is_empty() { CurrencyPlace::Order } else { CurrencyPlace::Lines };
         let mut refused = Refused::new();
         // Each round moves the currency or takes at least one code away, so the loop ends.
         let mut order = loop {
@@ -41,7 +48,7 @@ impl Adobe {
                 .filter(|line| line.code.is_some() && !refused.contains_key(&line.number))
                 .map(|line| line.number)
                 .collect();
-            let error = match self.send_preview(request, place, &coded).await {
+            let error = match self.send_preview(question, place, &coded).await {
                 Ok(order) => break order,
                 Err(error) => error,
             };
@@ -49,7 +56,7 @@ impl Adobe {
                 Some(refusal) if refusal.is_of_a_code() => {
                     let mut blamed = refusal.blamed_lines(&coded);
                     if blamed.is_empty() {
-                        blamed = self.try_each_code(request, place, &coded).await?;
+                        blamed = self.try_each_code(question, place, &coded).await?;
                     }
                     if blamed.is_empty() {
                         return Err(error);
@@ -63,10 +70,17 @@ impl Adobe {
                 {
                     place = CurrencyPlace::Lines;
                 }
+                Some(refusal)
+                    if request.kind == PreviewKind::Renewal && refusal.may_be_of_an_ended_offer() =>
+                {
+                    let advice = "Adobe also answers so when one of the products can no longer be renewed, without saying which.";
+                    return Err(Error { message: format!("{} {advice}", error.message), ..error });
+                }
                 _ => return Err(error),
             }
         };
 
+        order.automatic = request.lines.is_empty();
         order.lines.sort_by_key(|line| line.number);
         for line in &mut order.lines {
             let asked = request.lines.iter().find(|asked| asked.number == line.number);
@@ -82,13 +96,13 @@ impl Adobe {
     /// Finds the refused codes one by one, where Adobe names no line.
     async fn try_each_code(
         &self,
-        request: &PreviewRequest,
+        question: &Question,
         place: CurrencyPlace,
         coded: &[u32],
     ) -> Result<Refused, Error> {
         let mut refused = Refused::new();
         for &number in coded {
-            if let Err(error) = self.send_preview(request, place, &[number]).await {
+            if let Err(error) = self.send_preview(question, place, &[number]).await {
                 let Some(refusal) = error.refusal.as_deref().filter(|refusal| refusal.is_of_a_code()) else {
                     return Err(error);
                 };
@@ -101,14 +115,19 @@ impl Adobe {
     /// One preview, with the codes of the `coded` lines only.
     async fn send_preview(
         &self,
-        request: &PreviewRequest,
+        question: &Question,
         place: CurrencyPlace,
         coded: &[u32],
     ) -> Result<Order, Error> {
+        let Question { request, deployments } = question;
+        let is_switch = request.kind == PreviewKind::Switch;
         let line = |line: &PreviewLine| {
             let mut item = json!({"extLineItemNumber": line.number, "offerId": line.offer_id, "quantity": line.quantity});
-            if let Some(subscription) = &line.subscription_id {
+            if let Some(subscription) = line.subscription_id.as_ref().filter(|_| !is_switch) {
                 item["subscriptionId"] = json!(subscription);
+            }
+            if let Some(deployment) = deployments.get(&line.number) {
+                item["deploymentId"] = json!(deployment);
             }
             if let Some(code) = line.code.as_ref().filter(|_| coded.contains(&line.number)) {
                 item["flexDiscountCodes"] = json!([code.trim()]);
@@ -125,13 +144,30 @@ impl Adobe {
                 body["currencyCode"] = json!(request.currency);
             }
         }
+        if is_switch {
+            body["cancellingItems"] = request.lines.iter().map(cancelling_item).collect::<Value>();
+        }
         let path = ["v3", "customers", path_id("customer", &request.customer)?, "orders"];
         let reply = self.call(&path, &[("fetch-price", "true".into())], Some(&body)).await?;
         order::read(&reply).map_err(|fault| Service::Adobe.unreadable(fault))
     }
 }
 
+/// The seats that a switch's line takes the place of.
+fn cancelling_item(line: &PreviewLine) -> Value {
+    json!({
+        "extLineItemNumber": line.number,
+        "referenceLineItemNumber": line.number,
+        "subscriptionId": line.subscription_id,
+        "quantity": line.quantity,
+    })
+}
+
 impl Refusal {
+    fn may_be_of_an_ended_offer(&self) -> bool {
+        matches!(self.code.as_str(), "1122" | "3122" | "3123")
+    }
+
     fn is_of_a_code(&self) -> bool {
         matches!(self.code.as_str(), "2141" | "2142" | "2144" | "2145" | "2146" | "2147" | "2166")
     }

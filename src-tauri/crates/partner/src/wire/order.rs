@@ -16,19 +16,31 @@ pub(crate) fn read(json: &str) -> Result<Order, Unreadable> {
         let total = amount(&summary, &["totalLineItemPartnerPrice", "totalLineItemPrice"], own.or(currency))?;
         summaries.extend(total.map(|total| OrderSummary { currency: own, total }));
     }
+    let lines = |name| {
+        order.objects(name)?.iter().map(|item| line(item, currency)).collect::<Result<Vec<_>, Unreadable>>()
+    };
+    let eligible = order.objects("eligibleOffers")?;
     Ok(Order {
         id: order.string("orderId"),
         kind: order.string("orderType"),
         status: order.string("status"),
         date: day_in_los_angeles(&order)?,
         currency,
-        lines: order
-            .objects("lineItems")?
-            .iter()
-            .map(|item| line(item, currency))
-            .collect::<Result<_, _>>()?,
+        lines: lines("lineItems")?,
         summaries,
+        reference: order.value("referenceOrderId")?,
+        cancelled: lines("cancellingItems")?.into_iter().map(credited).collect(),
+        automatic: false,
+        eligible_offers: eligible.iter().filter_map(|offer| offer.value("offerId").ok()?).collect(),
     })
+}
+
+/// Adobe's pages write 0 as the discounted price of a cancelling item that had no discount.
+fn credited(mut line: OrderLine) -> OrderLine {
+    if let Some(pricing) = &mut line.pricing {
+        pricing.discounted = pricing.discounted.filter(|unit| *unit != Money::ZERO);
+    }
+    line
 }
 
 fn day_in_los_angeles(order: &Object) -> Result<Option<Date>, Unreadable> {

@@ -1,4 +1,4 @@
-use pricedesk_core::{Category, FixedValue, Outcome, Percent, Promotion};
+use pricedesk_core::{Category, FixedValue, Hours, Outcome, Percent, Promotion};
 
 use super::{Object, Unreadable};
 
@@ -25,17 +25,24 @@ fn terms(code: &str, item: &Object) -> Result<Promotion, Unreadable> {
             products.push(product);
         }
     }
+    let instant = |name| item.value(name).ok().flatten();
     Ok(Promotion {
         name: item.string("name"),
         description: item.string("description"),
         category: match item.is("category", "INTRO") {
             _ if registers_deal => Category::DealRegistration,
             true => Category::Intro,
+            false if item.has("codeExpiryDate") => Category::Closed,
             false => Category::Standard,
         },
         start: item.date("startDate")?,
         end: item.date("endDate")?.or(item.date("codeExpiryDate")?),
         lock_end: item.date("discountLockEndDate")?,
+        hours: Hours::new(
+            instant("startDate"),
+            instant("endDate").or(instant("codeExpiryDate")),
+            instant("discountLockEndDate"),
+        ),
         products,
         ..Promotion::new(code, outcome(&outcomes)?)
     })

@@ -114,7 +114,11 @@ async fn the_currency_is_on_the_order_and_moves_to_the_lines_only_once_refused()
 
 #[tokio::test]
 async fn a_renewal_is_previewed_whole_or_by_its_lines() {
-    let vendor = vendor();
+    let due = Customer::new(CUSTOMER, "Example Ltd").anniversary(date(2026, 12, 20));
+    let vendor = serve(|data| {
+        data.with_offers([Offer::new(ACROBAT, "Acrobat Pro", "365.00")])
+            .with_customers([due.subscribed(Subscription::new("held", ACROBAT, 3))])
+    });
     let renewal = |lines| PreviewRequest { kind: PreviewKind::Renewal, ..order_of(lines) };
     let automatic = adobe(&vendor).preview(&renewal(Vec::new())).await.unwrap();
     assert_eq!(verdicts(&automatic), ["1: 1095.00"]);
