@@ -17,7 +17,7 @@ import {
   Text,
   toast,
 } from '@/components';
-import { call, environment, useAction, useCommand, type CustomerDetail } from '@/ipc';
+import { call, environment, useAction, useCommand, type CustomerDetail, type Renewal } from '@/ipc';
 import {
   countryName,
   formatAge,
@@ -181,6 +181,16 @@ function Heading({ id, detail, list, isApart }: HeadingProps) {
   );
 }
 
+function inEachCurrency(renewal: Renewal | null, figure: 'cost' | 'customer') {
+  if (!renewal) return formatMoney(null);
+  return [renewal, ...renewal.other_totals].map(({ currency, totals }) => (
+    <div key={currency}>
+      {totals[figure] === null && renewal.other_totals.length > 0 && `${currency} `}
+      {formatMoney(totals[figure], currency)}
+    </div>
+  ));
+}
+
 function Standing({ detail: { customer, renewal } }: { detail: CustomerDetail }) {
   const { anniversary, renewal_date, licences } = customer;
   const aboutPrice = [
@@ -208,10 +218,10 @@ function Standing({ detail: { customer, renewal } }: { detail: CustomerDetail })
         value={licences.level ?? '01'}
         hint={renewal?.level_label && `${renewal.level_label} at renewal`}
       />
-      <Stat label="Renewal cost" value={formatMoney(renewal?.totals.cost, renewal?.currency)} />
+      <Stat label="Renewal cost" value={inEachCurrency(renewal, 'cost')} />
       <Stat
         label="Renewal price"
-        value={formatMoney(renewal?.totals.customer, renewal?.currency)}
+        value={inEachCurrency(renewal, 'customer')}
         hint={aboutPrice.filter(Boolean).join(' · ')}
       />
     </Stats>

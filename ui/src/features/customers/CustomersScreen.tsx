@@ -34,11 +34,11 @@ const VIEWS = [
   { value: true, label: 'Renewals' },
 ];
 
-const summary = ({ level, anniversary }: CustomerSummary, namesakeId?: string) =>
+const summary = ({ level, anniversary, left }: CustomerSummary, namesakeId?: string) =>
   [
     namesakeId,
     level && `Level ${level}`,
-    anniversary ? `Renews ${formatDate(anniversary)}` : 'No order yet',
+    left ? 'Has left' : anniversary ? `Renews ${formatDate(anniversary)}` : 'No order yet',
   ]
     .filter(Boolean)
     .join(' · ');

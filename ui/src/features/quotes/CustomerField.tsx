@@ -59,6 +59,7 @@ export function CustomerField({ editor: { draft, view, set } }: { editor: Editor
       label: other.name,
       detail: [
         namesakeId(other),
+        other.left && 'Has left',
         other.level && `Level ${other.level}`,
         other.anniversary ? `Anniversary ${formatDate(other.anniversary)}` : 'No order yet',
       ]

@@ -34,10 +34,10 @@ export function LineRows({ editor, place, line, priced, onEnter, onRemove, onUnk
   const currency = priced?.currency ?? editor.view.quote.currency;
   const type = (changes: Partial<DraftLine>) => editor.type(onLine(line.number, changes));
   const set = (changes: Partial<DraftLine>) => editor.set(onLine(line.number, changes));
-  const field = (name: string, fault: string) => ({
+  const field = (name: string, fault: RegExp) => ({
     'aria-label': `${name}, line ${place}`,
     disabled: won,
-    ...(priced?.fault?.code.startsWith(fault) && {
+    ...(fault.test(priced?.fault?.code ?? '') && {
       'aria-invalid': true,
       'aria-describedby': remarks,
     }),
@@ -52,7 +52,7 @@ export function LineRows({ editor, place, line, priced, onEnter, onRemove, onUnk
         <td>
           {priced?.fault?.code.startsWith('product') && editor.draft.kind !== 'upgrade' ? (
             <ProductBox
-              {...field('Product', 'product')}
+              {...field('Product', /^product/)}
               quote={editor.view}
               initial={line.product}
               onChoose={(product) => set({ product })}
@@ -63,7 +63,7 @@ export function LineRows({ editor, place, line, priced, onEnter, onRemove, onUnk
         </td>
         <td className={styles.quantity}>
           <TextInput
-            {...field('Quantity', 'quantity')}
+            {...field('Quantity', /^quantity|-seats$|-minimum$/)}
             name="quantity"
             inputMode="numeric"
             value={line.quantity}
@@ -73,7 +73,7 @@ export function LineRows({ editor, place, line, priced, onEnter, onRemove, onUnk
         </td>
         <td>
           <TextInput
-            {...field('Promo code', 'promo')}
+            {...field('Promo code', /^promo/)}
             placeholder={priced?.code ?? undefined}
             value={line.code ?? ''}
             onChange={(code) => type({ code: code || null })}
@@ -82,7 +82,7 @@ export function LineRows({ editor, place, line, priced, onEnter, onRemove, onUnk
         </td>
         <td>
           <DecimalInput
-            {...field('Price a year', 'price')}
+            {...field('Price a year', /^price/)}
             title="The customer’s price for one unit and a full term. Type your own to override the rule."
             placeholder={formatMoney(priced?.unit_price)}
             value={line.unit_price}

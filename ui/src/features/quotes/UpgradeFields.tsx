@@ -7,6 +7,7 @@ import { formatCount } from '@/locale';
 import { linesOf, productOf, upgradeOf } from './drafts';
 import { addLines } from './quoteRecord';
 import { onLine, type Editor } from './useEditor';
+import { useUpgradePaths } from './useUpgradePaths';
 import styles from './QuoteEditor.module.css';
 
 /** Which seats move to which product. An upgrade has one line, which the first choice here makes. */
@@ -14,6 +15,7 @@ export function UpgradeFields({ editor }: { editor: Editor }) {
   const { id, draft, view } = editor;
   const [line] = draft.lines;
   const from = line?.upgrade_from ?? null;
+  const paths = useUpgradePaths(view, from);
   const priced = view.quote.lines.filter(({ number }) => number === line?.number);
   const { subscriptions } = view.choices;
   const held = subscriptions.find(
@@ -54,9 +56,10 @@ export function UpgradeFields({ editor }: { editor: Editor }) {
         )}
       </Field>
       <ArrowRight />
-      <Field label="To">
+      <Field label="To" hint={paths.hint}>
         <ProductChoice
           quote={view}
+          suggested={paths.options}
           value={line?.product || null}
           name={line?.product ? (priced[0]?.product ?? line.product) : undefined}
           onChange={(product) => change({ product, unit_price: null, unit_cost: null })}

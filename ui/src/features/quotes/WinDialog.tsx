@@ -65,7 +65,9 @@ function Effect({ view, preview }: { view: QuoteView; preview: WinPreview }) {
       {view.customer_name === '' && (
         <Banner>The quote names no customer, so it will give no renewal.</Banner>
       )}
-      <Notes tone="neutral" notes={winEffects(view)} />
+      {winEffects(view).map((effect, place) => (
+        <p key={place}>{effect}</p>
+      ))}
       {changes.length > 0 && (
         <DataTable
           label="Seats"

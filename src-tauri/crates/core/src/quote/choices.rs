@@ -22,7 +22,7 @@ pub struct QuoteChoices {
     pub high_growth: Vec<HighGrowthChoice>,
 }
 
-/// The high-growth offers that the list has for a line.
+/// The high-growth offers that the list has for a line, and that the customer may newly take.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
 pub struct HighGrowthChoice {
     pub line: u32,
@@ -52,10 +52,10 @@ impl QuoteBasis {
 
     fn high_growth_choice(&self, line: &QuoteLine) -> Option<HighGrowthChoice> {
         let product = line.offer_id.as_ref()?.product();
-        let mut minimums: Vec<_> =
+        let listed: Vec<_> =
             self.rows_of(&product).filter_map(|row| row.offer.id.high_growth_minimum()).collect();
-        minimums.sort_unstable();
-        minimums.dedup();
+        let mut minimums = self.customer.high_growth_choices();
+        minimums.retain(|minimum| listed.contains(minimum));
         (!minimums.is_empty()).then_some(HighGrowthChoice { line: line.number, minimums })
     }
 }
