@@ -61,7 +61,8 @@ export async function race(rounds, contenders) {
   return Object.fromEntries(times.map(([name, taken]) => [name, median(taken)]));
 }
 
-const shown = (ms) => (ms < 1000 ? `${ms.toFixed(0)} ms` : `${(ms / 1000).toFixed(2)} s`);
+const shown = (ms) =>
+  ms < 1000 ? `${ms.toFixed(ms < 10 ? 1 : 0)} ms` : `${(ms / 1000).toFixed(2)} s`;
 
 function line(work, ours, [name, theirs], ratio, target, met) {
   return { work, ours: shown(ours), baseline: `${name}: ${shown(theirs)}`, ratio, target, met };

@@ -1,5 +1,6 @@
 //! The command line, run as its users run it.
 
+mod advise;
 mod backup;
 mod cloudblue;
 mod compare;

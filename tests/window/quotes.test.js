@@ -164,8 +164,8 @@ describe('a reseller with a distributor’s list, in German', () => {
     await app.click('button', 'Remove line 2');
     await app.fill('Quantity, line 1', '9');
     // 9 × 420.00 is 3,780.00, and 10 × 365.00 is 3,650.00.
-    await app.see('costs 130,00 € less');
-    await app.click('button', 'Add 1 seat');
+    await app.see('costs 390,00 € less over three years');
+    await app.click('button', 'Use: Add 1 seat');
     await expect.poll(() => totals(app)).toContain('Cost 3.650,00 €');
   });
 

@@ -1,5 +1,6 @@
 //! The Tauri commands, a file for each area.
 
+mod adviser;
 mod backup;
 mod billing;
 mod changes;
@@ -25,6 +26,7 @@ use crate::{bindings::Bindings, call::Jobs};
 pub(crate) const AREAS: &[Area] = &[
     // One for each file.
     connections::AREA,
+    adviser::AREA,
     backup::AREA,
     billing::AREA,
     company::AREA,

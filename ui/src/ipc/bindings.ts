@@ -18,6 +18,23 @@ difference: Money | null,
 causes: Array<Note>, };
 
 /**
+ * The adviser's answer.
+ */
+export type Advice = { currency: Currency, price_rise: Percent, 
+/**
+ * The draft that was asked about.
+ */
+draft: QuoteDraft, 
+/**
+ * The cheapest first. The way as asked is the last, unless it has no price.
+ */
+ways: Array<Way>, 
+/**
+ * Why ways that might have been cheaper could not be compared.
+ */
+left_out: Array<Note>, };
+
+/**
  * The one error that reaches the window and the command line.
  */
 export type AppError = { 
@@ -182,6 +199,19 @@ start: string | null,
  * The last day charged: the day before the anniversary.
  */
 end: string | null, };
+
+/**
+ * A way that the user has picked from an [`Advice`].
+ */
+export type ChosenWay = { list: number, 
+/**
+ * The draft that the advice was for.
+ */
+asked: QuoteDraft, draft: QuoteDraft, 
+/**
+ * The cost over three years that the user saw. The way is refused if that no longer holds.
+ */
+cost: Money, };
 
 /**
  * The promotion to apply.
@@ -2175,6 +2205,19 @@ list: number, within_days: number,
 margin_below: Percent | null, };
 
 /**
+ * What the best way would save on a renewal, over three years.
+ */
+export type RenewalSaving = { customer: CustomerId, anniversary: string, currency: Currency, 
+/**
+ * How much less it costs.
+ */
+cost: Money, 
+/**
+ * What that way does differently.
+ */
+changes: Array<Note>, };
+
+/**
  * Where a renewal stands.
  */
 export type RenewalState = "due" | "quoted" | "overdue" | "won" | "lost";
@@ -2739,6 +2782,56 @@ name: string | null,
 partial: boolean, };
 
 /**
+ * One way to buy, with its figures.
+ */
+export type Way = { 
+/**
+ * Whether it is the way that was asked for.
+ */
+asked: boolean, 
+/**
+ * The list that `draft` is priced from.
+ */
+list: number, list_name: string, supplier: string, draft: QuoteDraft, 
+/**
+ * What it does differently, each in a few words.
+ */
+changes: Array<Note>, 
+/**
+ * What it binds the customer to, and what else to know before choosing it.
+ */
+strings: Array<Note>, level: Level | null, lines: Array<WayLine>, first_year: YearTotals, three_years: YearTotals, 
+/**
+ * The reseller's, over the three years.
+ */
+profit: Money, 
+/**
+ * The cost after one, two and three years.
+ */
+running: [Money, Money, Money], 
+/**
+ * How much less it comes to over three years than the way as asked.
+ */
+saving: YearTotals | null, 
+/**
+ * `running`, less that of the way as asked.
+ */
+running_difference: [Money, Money, Money] | null, };
+
+/**
+ * What a way orders.
+ */
+export type WayLine = { offer_id: OfferId | null, product: string, quantity: number | null, 
+/**
+ * The code that applies.
+ */
+code: string | null, 
+/**
+ * Whether it is an upgrade's credit.
+ */
+credit: boolean, };
+
+/**
  * What winning a quote would do.
  */
 export type WinPreview = { 
@@ -2761,6 +2854,8 @@ questions: Array<Note>, };
 export type YearTotals = { cost: Money, customer: Money, };
 
 export type Commands = {
+  advise_quote: { args: { id: number }; result: Advice };
+  advise_renewal: { args: { customer: CustomerId; list: number }; result: Advice | null };
   available_promotions: { args: { query: TableQuery }; result: Array<AvailablePromotion> };
   back_up: { args: { path: string | null }; result: string };
   backups: { args: Record<string, never>; result: Array<Backup> };
@@ -2826,9 +2921,11 @@ export type Commands = {
   preview_win: { args: { id: number }; result: WinPreview };
   price_file_settings: { args: Record<string, never>; result: PriceFileSettings };
   price_history: { args: { list: number; offer: OfferKey }; result: PriceHistory };
+  price_rise: { args: Record<string, never>; result: Percent };
   product_names: { args: { list: number; products: Array<ProductId> }; result: Array<string | null> };
   promotion_effect: { args: { list: number; terms: Promotion; country: Country | null }; result: PromotionEffect };
   quote_renewal: { args: { customer: CustomerId; list: number }; result: QuoteView };
+  quote_renewal_way: { args: { list: number; way: ChosenWay }; result: QuoteView };
   read_promotion_email: { args: { text: string; list: number | null }; result: EmailTerms };
   regions: { args: Record<string, never>; result: Array<Region> };
   remove_connection: { args: { name: string }; result: RemovedConnection };
@@ -2839,6 +2936,7 @@ export type Commands = {
   remove_quote: { args: { id: number }; result: null };
   rename_list: { args: { id: number; name: string }; result: ListSummary };
   rename_supplier: { args: { id: SupplierId; name: string }; result: Supplier };
+  renewal_savings: { args: { list: number; days: number }; result: Array<RenewalSaving> };
   renewals: { args: { query: RenewalQuery }; result: Renewals };
   reopen_renewal: { args: { renewal: RenewalKey }; result: null };
   reprice_quote: { args: { id: number; list: number | null }; result: QuoteView };
@@ -2866,6 +2964,7 @@ export type Commands = {
   set_policy: { args: { policy: Policy }; result: Policy };
   set_preference: { args: { key: string; value: Preference }; result: null };
   set_price_file_settings: { args: { settings: PriceFileSettings }; result: null };
+  set_price_rise: { args: { rise: Percent }; result: Percent };
   set_supplier_uplift: { args: { id: SupplierId; uplift: Percent | null }; result: Supplier };
   set_uncounted_products: { args: { products: Array<UncountedProduct> | null }; result: Array<UncountedProduct> };
   settle_renewal: { args: { renewal: RenewalKey; outcome: RenewalOutcome }; result: null };
@@ -2878,6 +2977,7 @@ export type Commands = {
   table_page: { args: { query: TableQuery; start: number; count: number; cursor: number | null }; result: TablePage };
   take_back_sale: { args: { quote: number }; result: null };
   take_back_win: { args: { id: number }; result: QuoteView };
+  take_way: { args: { id: number; way: ChosenWay }; result: QuoteView };
   test_connection: { args: { draft: ConnectionDraft }; result: string };
   uncounted_products: { args: Record<string, never>; result: Array<UncountedProduct> };
   undo_customer_import: { args: { id: number | null }; result: UndoneImport };

@@ -3,6 +3,7 @@
 #[macro_use(message)]
 extern crate pricedesk_core as _;
 
+pub mod adviser;
 pub mod backup;
 pub mod billing;
 pub mod changes;

@@ -1,5 +1,6 @@
 //! `pricedesk-cli`: the window's use cases from a shell.
 
+mod advise;
 mod backup;
 mod cloudblue;
 mod compare;
@@ -64,6 +65,8 @@ enum Command {
     Renewals(renewals::Renewals),
     /// Price an order or a renewal, and check it with Adobe
     Quote(Box<quote::Quote>),
+    /// Find the ways to buy that cost less over three years; --save and --out take the cheapest
+    Advise(Box<advise::Advise>),
     /// List, show, win, reopen, reprice or export saved quotes
     Quotes(quotes::Quotes),
     /// Show a customer's orders at Adobe's prices
@@ -148,6 +151,7 @@ fn dispatch(command: Command, context: &Context) -> Result<Outcome> {
         Command::Renewals(command) => command.run(context),
         Command::Compare(command) => command.run(context),
         Command::Quote(command) => command.run(context),
+        Command::Advise(command) => command.run(context),
         Command::Quotes(command) => command.run(context),
         Command::Orders(command) => command.run(context),
         Command::Cloudblue(command) => command.run(context),

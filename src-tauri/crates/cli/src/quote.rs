@@ -82,11 +82,11 @@ pub struct Quote {
     addressee: Option<String>,
     /// Write the customer's copy to an .xlsx or .pdf file
     #[arg(long, value_name = "FILE")]
-    out: Option<PathBuf>,
+    pub out: Option<PathBuf>,
     #[command(flatten)]
     import: ImportFlags,
     #[command(flatten)]
-    pricing: PricingFlags,
+    pub pricing: PricingFlags,
     #[command(flatten)]
     connection: ConnectionArgs,
 }
@@ -94,37 +94,16 @@ pub struct Quote {
 impl Quote {
     pub fn run(&self, context: &Context) -> Result<Outcome> {
         let app = &context.app;
-        self.check_flags()?;
-        let mut draft = self.draft()?;
-        draft.order_date = self.early.then(|| app.today());
-        draft.number_lines();
-        let costed: Vec<_> =
-            draft.lines.iter().filter(|line| line.unit_cost.is_some()).map(|line| line.number).collect();
-        let opened = app.open_list(&self.list, &self.import.options()?)?;
-        let list = opened.list;
-        let connection = if self.customer.is_some() {
-            Some(self.connection.required()?)
-        } else {
-            self.connection.target()
-        };
-        let demo = list.demo || connection.as_ref().is_some_and(|target| target.is_demo());
-        draft.customer = self.buyer.as_deref().map(|name| app.buyer_named(name, demo)).transpose()?;
-        let same_currency = ImportOptions { currency: Some(list.currency), ..ImportOptions::default() };
-        let commit_list =
-            self.commit_list.as_deref().map(|name| app.open_list(name, &same_currency)).transpose()?;
-        let request = QuoteRequest {
-            commit_list: commit_list.map(|opened| opened.list),
-            commit_start: self.commit_start,
-            policy: self.pricing.policy(app, &list)?,
-            promotions: self.pricing.promotions(app, list.demo)?,
-            list,
-            draft,
-            owns: self.owns.clone(),
-            connection,
-            customer: self.customer.clone(),
-        };
+        let (request, notes, demo) = self.request(app)?;
+        let costed: Vec<_> = request
+            .draft
+            .lines
+            .iter()
+            .filter(|line| line.unit_cost.is_some())
+            .map(|line| line.number)
+            .collect();
         let mut priced = context.block_on(app.quote_overruled(request, &self.pricing.overrides()))?;
-        priced.quote.notes.extend(opened.notes);
+        priced.quote.notes.extend(notes);
         for (line, place) in
             priced.quote.lines.iter().zip(1..).filter(|(line, _)| costed.contains(&line.number))
         {
@@ -152,8 +131,40 @@ impl Quote {
         Ok(if unpriced.is_some() { Outcome::Faults } else { Outcome::Done })
     }
 
+    /// What the flags ask for, the notes from reading the list, and whether the prices are the demo's.
+    pub fn request(&self, app: &App) -> Result<(QuoteRequest, Vec<Note>, bool)> {
+        self.check_flags()?;
+        let mut draft = self.draft()?;
+        draft.order_date = self.early.then(|| app.today());
+        draft.number_lines();
+        let opened = app.open_list(&self.list, &self.import.options()?)?;
+        let list = opened.list;
+        let connection = if self.customer.is_some() {
+            Some(self.connection.required()?)
+        } else {
+            self.connection.target()
+        };
+        let demo = list.demo || connection.as_ref().is_some_and(|target| target.is_demo());
+        draft.customer = self.buyer.as_deref().map(|name| app.buyer_named(name, demo)).transpose()?;
+        let same_currency = ImportOptions { currency: Some(list.currency), ..ImportOptions::default() };
+        let commit_list =
+            self.commit_list.as_deref().map(|name| app.open_list(name, &same_currency)).transpose()?;
+        let request = QuoteRequest {
+            commit_list: commit_list.map(|opened| opened.list),
+            commit_start: self.commit_start,
+            policy: self.pricing.policy(app, &list)?,
+            promotions: self.pricing.promotions(app, list.demo)?,
+            list,
+            draft,
+            owns: self.owns.clone(),
+            connection,
+            customer: self.customer.clone(),
+        };
+        Ok((request, opened.notes, demo))
+    }
+
     /// Saves the quote if asked, and writes its document to `out`: both or neither.
-    fn save_and_write(
+    pub fn save_and_write(
         &self,
         app: &App,
         priced: &UnsavedQuote,

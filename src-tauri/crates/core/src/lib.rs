@@ -18,6 +18,7 @@ mod text_type;
 #[macro_use]
 pub mod message;
 
+pub mod adviser;
 mod catalog;
 pub mod cloudblue;
 mod comparison;

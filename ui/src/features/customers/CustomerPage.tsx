@@ -17,6 +17,7 @@ import {
   Text,
   toast,
 } from '@/components';
+import { RenewalAdviser } from '@/features/adviser/RenewalAdviser';
 import { call, environment, useAction, useCommand, type CustomerDetail, type Renewal } from '@/ipc';
 import {
   countryName,
@@ -79,6 +80,7 @@ export function CustomerPage({ id }: { id: number }) {
             {tab === 'orders' && <Orders id={id} detail={detail} />}
             {tab === 'history' && <History detail={detail} />}
           </Tabs>
+          {list && <RenewalAdviser customer={id} list={list.id} />}
         </Page>
       )}
     </Loaded>

@@ -4,6 +4,7 @@ import {
   DataTable,
   DecimalInput,
   EmptyState,
+  ErrorBanner,
   Field,
   Loaded,
   Menu,
@@ -11,6 +12,7 @@ import {
   Page,
   Row,
   SegmentedControl,
+  Spinner,
   Stack,
   Stat,
   Stats,
@@ -18,6 +20,7 @@ import {
   Toolbar,
   type Column,
 } from '@/components';
+import { useSavings, type Savings } from '@/features/adviser/savings';
 import { useCommand, usePreference, type Renewal, type Renewals as Due } from '@/ipc';
 import { formatCount, formatDate, formatMoney, formatNumber, formatPercent } from '@/locale';
 import { NoList, useList } from '@/shell';
@@ -26,10 +29,16 @@ import { lastYear, settleItems, StateBadge } from './RenewalState';
 import styles from './Customers.module.css';
 
 const SPANS = [30, 60, 90].map((value) => ({ value, label: `${value} days` }));
+const ORDERS = [
+  { value: false, label: 'Date' },
+  { value: true, label: 'Saving', description: 'What the adviser would save over three years' },
+];
 
-function columns(list: number): Column<Renewal>[] {
+function columns(list: number, savings: Savings | undefined): (Column<Renewal> | false)[] {
   const money = (figure: 'cost' | 'customer') => (row: Renewal) =>
-    formatMoney(row.totals[figure], row.currency);
+    [row, ...row.other_totals].map(({ totals, currency }) => (
+      <div key={currency}>{formatMoney(totals[figure], currency)}</div>
+    ));
   return [
     {
       header: 'Customer',
@@ -56,11 +65,12 @@ function columns(list: number): Column<Renewal>[] {
         </Stack>
       ),
     },
-    {
+    // The saving takes the room of the level and the cost, which its way would change.
+    !savings && {
       header: 'Level',
       cell: (row) => <span className={styles.unbroken}>{row.level_label}</span>,
     },
-    { header: 'Cost', numeric: true, cell: money('cost') },
+    savings?.column ?? { header: 'Cost', numeric: true, cell: money('cost') },
     {
       header: 'Customer price',
       numeric: true,
@@ -99,11 +109,10 @@ export function Renewals({ onOpen }: { onOpen: (customer: number) => void }) {
   const { list } = useList();
   const [days, setDays] = usePreference('renewals-within', 90);
   const [below, setBelow] = usePreference<string | null>('renewals-below', null);
-  const query = useCommand(
-    'renewals',
-    list ? { query: { list: list.id, within_days: days, margin_below: below } } : null,
-    { keepPrevious: true },
-  );
+  const [bySaving, setBySaving] = usePreference('renewals-by-saving', false);
+  const asked = list ? { query: { list: list.id, within_days: days, margin_below: below } } : null;
+  const query = useCommand('renewals', asked, { keepPrevious: true });
+  const { savings, error } = useSavings(bySaving && list ? list.id : null, days);
   if (!list) return <NoList>Renewals take their cost and margin from a price list.</NoList>;
 
   const content = (due: Due) =>
@@ -130,13 +139,20 @@ export function Renewals({ onOpen }: { onOpen: (customer: number) => void }) {
             value={formatMoney(due.cost, due.currency)}
             hint={due.unpriced > 0 && `Leaves out ${formatNumber(due.unpriced)} without a price`}
           />
-          <Stat label="Customer price" value={formatMoney(due.customer, due.currency)} />
+          <Stat
+            label="Customer price"
+            value={formatMoney(due.customer, due.currency)}
+            hint={due.other_currencies
+              .map((paid) => `and ${formatMoney(paid.amount, paid.currency)}`)
+              .join(' ')}
+          />
           <Stat label="Margin" value={formatPercent(due.margin)} />
         </Stats>
+        <ErrorBanner error={error} />
         <DataTable
           label="Renewals"
-          columns={columns(list.id)}
-          rows={due.rows}
+          columns={columns(list.id, savings)}
+          rows={savings?.sorted(due.rows) ?? due.rows}
           rowKey={(row) => `${row.customer} ${row.anniversary}`}
           onRowClick={(row) => onOpen(row.customer)}
         />
@@ -158,6 +174,14 @@ export function Renewals({ onOpen }: { onOpen: (customer: number) => void }) {
             onChange={setBelow}
           />
         </Field>
+        <Text tone="neutral">Sort by</Text>
+        <SegmentedControl
+          label="Sort by"
+          options={ORDERS}
+          value={bySaving}
+          onChange={setBySaving}
+        />
+        {bySaving && !savings && !error && <Spinner />}
       </Toolbar>
       <Loaded query={query}>{content}</Loaded>
     </>

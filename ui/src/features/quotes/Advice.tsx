@@ -1,9 +1,9 @@
 import { Banner, Button, DataTable, useSteady, type Column } from '@/components';
-import { described } from '@/features/prices/Marks';
+import { QuoteAdviser } from '@/features/adviser/QuoteAdviser';
 import type { Movement } from '@/ipc';
 import { formatCount, formatMoney, worded, wordedText } from '@/locale';
 import { isShownAtField } from './terms';
-import { onLine, type Editor } from './useEditor';
+import type { Editor } from './useEditor';
 
 const fromTo = (before: string | null, after: string | null) =>
   before === after ? formatMoney(after) : `${formatMoney(before)} → ${formatMoney(after)}`;
@@ -23,8 +23,7 @@ const MOVES: Column<Movement>[] = [
 export function Advice({ editor }: { editor: Editor }) {
   const view = useSteady(editor.view);
   const { moved } = view;
-  const { hint, currency, faults, notes } = view.quote;
-  const hinted = view.quote.lines.find((line) => line.number === hint?.line);
+  const { faults, notes } = view.quote;
   return (
     <>
       {faults
@@ -44,22 +43,6 @@ export function Advice({ editor }: { editor: Editor }) {
           {worded(note)}
         </Banner>
       ))}
-      {hint && hinted && !view.won && (
-        <Banner
-          tone="success"
-          title="More seats cost less."
-          action={
-            <Button
-              size="sm"
-              onClick={() => editor.set(onLine(hint.line, { quantity: String(hint.quantity) }))}
-            >
-              Add {formatCount(hint.seats, 'seat')}
-            </Button>
-          }
-        >
-          {`With ${hint.seats} more of ${described(hinted.product, hinted.marks)} the order reaches level ${hint.level}, and costs ${formatMoney(hint.saving, currency)} less.`}
-        </Banner>
-      )}
       {moved.length > 0 && (
         <>
           <Banner
@@ -75,6 +58,7 @@ export function Advice({ editor }: { editor: Editor }) {
           <DataTable label="What moved" columns={MOVES} rows={moved} maxHeight={220} />
         </>
       )}
+      {!view.won && <QuoteAdviser editor={editor} />}
     </>
   );
 }

@@ -1,8 +1,5 @@
-import { Sparkles } from 'lucide-react';
-import { Button, DecimalInput, Field, Notes, Row, Text } from '@/components';
+import { Button, DecimalInput, Field, Notes, Row } from '@/components';
 import type { DraftLine, QuoteLine } from '@/ipc';
-import { formatMoney, wordedText } from '@/locale';
-import styles from './Lines.module.css';
 
 /** What asks for a second look. Notes that only inform stand in the line's working. */
 function warnings(line: QuoteLine) {
@@ -14,11 +11,7 @@ function warnings(line: QuoteLine) {
 }
 
 export function hasRemarks(line: QuoteLine, won: boolean): boolean {
-  return (
-    line.fault !== null ||
-    warnings(line).length > 0 ||
-    (!won && (line.needs_cost || line.suggestion !== null))
-  );
+  return line.fault !== null || warnings(line).length > 0 || (!won && line.needs_cost);
 }
 
 interface Props {
@@ -30,9 +23,9 @@ interface Props {
   onUnknownCode: () => void;
 }
 
-/** A line's mistake, warnings and better code, each with the means to act on it. */
+/** A line's mistake and warnings, each with the means to act on it. */
 export function LineRemarks({ line, priced, currency, won, onChange, onUnknownCode }: Props) {
-  const { fault, suggestion } = priced;
+  const { fault } = priced;
   const notes = warnings(priced);
   return (
     <>
@@ -68,18 +61,6 @@ export function LineRemarks({ line, priced, currency, won, onChange, onUnknownCo
             onChange={(unit_cost) => onChange({ unit_cost, cost_level: priced.level })}
           />
         </Field>
-      )}
-      {!won && suggestion && (
-        <Row className={styles.suggestion}>
-          <Sparkles />
-          <Text small tone="neutral">
-            {suggestion.code} ({wordedText(suggestion.summary, suggestion.summary_parts)}) lowers
-            the cost by {formatMoney(suggestion.saving, currency)}.
-          </Text>
-          <Button size="sm" variant="link" onClick={() => onChange({ code: suggestion.code })}>
-            Use {suggestion.code}
-          </Button>
-        </Row>
       )}
     </>
   );

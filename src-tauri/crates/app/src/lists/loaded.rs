@@ -8,6 +8,8 @@ use crate::{App, Result};
 
 /// Enough for the list in use, its 3YC list, and the two being compared.
 const LISTS_IN_MEMORY: usize = 4;
+/// The adviser reads every supplier's list after each edit of a quote, so more are kept while they are small.
+const OFFERS_IN_MEMORY: usize = 200_000;
 
 /// A price list in memory. It dereferences to the [`PriceList`].
 pub struct LoadedList {
@@ -61,7 +63,8 @@ impl App {
                 }
             };
             recent.push(loaded.clone());
-            if recent.len() > LISTS_IN_MEMORY {
+            let offers = |lists: &[Arc<LoadedList>]| lists.iter().map(|it| it.offers.len()).sum::<usize>();
+            while recent.len() > LISTS_IN_MEMORY && offers(&recent) > OFFERS_IN_MEMORY {
                 recent.remove(0);
             }
             Ok(loaded)

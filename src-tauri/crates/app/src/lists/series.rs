@@ -82,7 +82,7 @@ pub(crate) fn in_force<'a>(
 pub(crate) fn whole_lists<'a>(
     stored: &'a [ListSummary],
     supplier: SupplierId,
-    market: &'a Market,
+    market: &Market,
 ) -> impl Iterator<Item = &'a ListSummary> + Clone {
     stored.iter().filter(move |list| list.supplier == supplier && !list.filtered && market.holds(list))
 }

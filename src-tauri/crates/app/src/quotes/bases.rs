@@ -15,7 +15,7 @@ use crate::{
 pub(crate) const OTHER_LISTS: usize = 6;
 
 /// What a basis is copied from.
-pub(super) struct Sources<'a> {
+pub(crate) struct Sources<'a> {
     pub(super) list: &'a LoadedList,
     /// In place of the stored 3YC lists.
     pub(super) locked: Option<Arc<LoadedList>>,
@@ -61,7 +61,7 @@ impl App {
     }
 
     /// Copies into each basis the rows, rules and promotions that its draft needs and that it lacks.
-    pub(super) fn assemble(
+    pub(crate) fn assemble(
         &self,
         sources: &Sources,
         parts: &mut [(&QuoteDraft, &mut QuoteBasis)],
@@ -127,7 +127,7 @@ impl App {
     }
 
     /// A basis for today, without a customer or rows.
-    fn blank_basis(&self, sources: &Sources) -> Result<QuoteBasis> {
+    pub(crate) fn blank_basis(&self, sources: &Sources) -> Result<QuoteBasis> {
         let mut basis = QuoteBasis::new(sources.list, sources.policy.clone(), self.today());
         basis.supplier = sources.list.supplier;
         basis.uncounted = self.uncounted_products()?;

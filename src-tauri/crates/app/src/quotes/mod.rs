@@ -14,6 +14,7 @@ mod undo;
 mod unsaved;
 mod validity;
 mod view;
+mod ways;
 mod win;
 
 pub(crate) use bases::OTHER_LISTS;
@@ -27,6 +28,7 @@ pub use undo::KeptPricing;
 pub use unsaved::{QuoteRequest, UnsavedQuote};
 pub use validity::QuoteState;
 pub use view::{QuoteGist, QuoteSummary, QuoteView};
+pub use ways::UnsavedAdvice;
 
 use crate::{App, Result, store::Removable};
 

@@ -50,7 +50,9 @@ pub struct UnsavedQuote {
     /// The rate at which its tax was worked out.
     pub tax: Option<Percent>,
     /// What saving it stores.
-    record: Box<QuoteRecord>,
+    pub(super) record: Box<QuoteRecord>,
+    /// Those that were given, and those that the connection told of.
+    pub(super) promotions: Vec<Promotion>,
 }
 
 /// What the connection has told so far.
@@ -182,7 +184,13 @@ impl App {
             check: preview.map(|preview| Check { date: self.today(), preview }),
             ..QuoteRecord::new(&list, draft, basis, figures)
         };
-        Ok(UnsavedQuote { quote, customer_name, tax: record.draft.tax, record: Box::new(record) })
+        Ok(UnsavedQuote {
+            quote,
+            customer_name,
+            tax: record.draft.tax,
+            record: Box::new(record),
+            promotions: sources.promotions,
+        })
     }
 
     /// Asks the connection about the customer and the promotions. Gives Adobe's client, if Adobe answers.

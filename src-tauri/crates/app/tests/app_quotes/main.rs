@@ -1,6 +1,7 @@
 //! Saved quotes and customers, against the simulator.
 
 mod adobe;
+mod adviser;
 mod agreement;
 mod customers;
 mod edits;

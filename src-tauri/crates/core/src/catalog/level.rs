@@ -44,6 +44,14 @@ impl LevelKind {
         }
     }
 
+    /// The least quantity of each of its levels.
+    pub(crate) fn starts(self) -> &'static [u32] {
+        match self {
+            Self::LargeGovernment => &AGENCY_BANDS,
+            _ => self.ladder().map_or(&[], |(_, _, bands)| bands),
+        }
+    }
+
     /// The level that `quantity` reaches on this ladder (its lowest, at least); nothing where quantity plays no part.
     pub fn level_for(self, quantity: u32) -> Option<Level> {
         let (first, lowest, bands) = self.ladder()?;

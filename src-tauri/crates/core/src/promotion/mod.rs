@@ -7,8 +7,8 @@ mod lookup;
 mod terms;
 
 pub use buyer::{Buyer, CodeUse, History};
-pub(crate) use eligibility::Candidate;
 pub use eligibility::Refusal;
+pub(crate) use eligibility::{Candidate, Effect};
 pub use hours::Hours;
 pub use lookup::{nearest_codes, promotions_with_code, same_code};
 pub use terms::{Category, FixedValue, Outcome, Phase, Promotion};

@@ -100,7 +100,7 @@ impl Calculation<'_> {
     }
 
     /// The licences that count once this order has taken effect.
-    fn licences_after(&self) -> u32 {
+    pub(super) fn licences_after(&self) -> u32 {
         let ordered = self.seats_in(self.sound_items(), Goods::Licences);
         match self.draft.kind {
             QuoteKind::Renewal => ordered.saturating_add(self.renewing_later()),

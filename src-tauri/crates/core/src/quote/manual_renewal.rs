@@ -6,7 +6,7 @@ use super::{QuoteKind, calculation::Calculation, item::Item};
 use crate::{EARLY_DAYS, Note, Subscription};
 
 /// How many days before the anniversary Adobe last takes a change to the automatic renewal.
-const NOTICE_DAYS: i32 = 3;
+pub(super) const NOTICE_DAYS: i32 = 3;
 
 impl Calculation<'_> {
     fn is_late(&self) -> bool {

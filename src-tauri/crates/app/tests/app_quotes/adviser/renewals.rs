@@ -1,0 +1,107 @@
+//! Advice on renewals: ordering early, quoting a way, and whom to call first.
+
+use jiff::civil::date;
+use pricedesk_app::{adviser::ChosenWay, core::Promotion};
+use serde_json::json;
+
+use super::{LEVELS, Shop, percent_off, ways};
+
+#[test]
+fn an_early_renewal_escapes_the_dearer_list_that_holds_on_the_anniversary() {
+    let shop = Shop::new();
+    let lists = [("2026-12", "100.00"), ("2027-01", "110.00")]
+        .map(|(month, cost)| shop.acrobat("north", month, &[("01A", cost)]));
+    let customer = shop.customer("Paper Lantern", 5, json!({}));
+    for list in lists {
+        let advice = shop.app.advise_renewal(customer, list).unwrap().unwrap();
+        assert_eq!(ways(&advice), ["Renew early: 500.00 1500.00", "As asked: 550.00 1650.00"]);
+        assert!(advice.ways[0].strings[0].message.contains("between 2026-12-15 and 2026-12-31"));
+
+        let made = shop.app.quote_renewal_way(list, ChosenWay::new(&advice, &advice.ways[0])).unwrap();
+        assert_eq!((made.list, made.quote.early, made.draft.title.as_str()), (lists[0], true, "Renewal"));
+        assert_eq!(shop.app.advise_quote(made.id).unwrap().best(), None);
+    }
+}
+
+#[test]
+fn a_commitment_made_before_the_rise_locks_the_old_prices_without_an_early_invoice() {
+    let shop = Shop::new();
+    let list = shop.acrobat("north", "2026-12", &LEVELS);
+    shop.acrobat("north", "2027-01", &[("02A", "360.00"), ("12A", "350.00")]);
+    let advice =
+        shop.app.advise_renewal(shop.customer("Paper Lantern", 20, json!({})), list).unwrap().unwrap();
+    let expected = [
+        "Commit to 20 licences: 6700.00 20100.00",
+        "Renew early: 6900.00 20700.00",
+        "As asked: 7200.00 21600.00",
+    ];
+    assert_eq!(ways(&advice), expected);
+    assert!(advice.ways[0].strings[1].message.ends_with("by 2026-12-31."));
+}
+
+#[test]
+fn no_early_renewal_is_offered_where_its_window_opens_after_the_rise() {
+    let shop = Shop::new();
+    let list = shop.acrobat("north", "2026-12", &[("01A", "100.00")]);
+    shop.acrobat("north", "2027-01", &[("01A", "110.00")]);
+    let ways_on = |day| shop.renewal_ways(shop.customer(day, 5, json!({"anniversary": day})), list);
+    assert_eq!(ways_on("2027-01-30")[0], "Renew early: 500.00 1500.00");
+    assert_eq!(ways_on("2027-01-31"), ["As asked: 550.00 1650.00"]);
+}
+
+#[test]
+fn a_code_that_ends_before_the_anniversary_needs_an_early_renewal() {
+    let shop = Shop::new();
+    let list = shop.acrobat("north", "2026-12", &[("01A", "100.00")]);
+    shop.app
+        .save_promotion(None, &Promotion { end: Some(date(2026, 12, 20)), ..percent_off("ADVENT", "10") })
+        .unwrap();
+    let advice = shop.app.advise_renewal(shop.customer("Soon", 5, json!({})), list).unwrap().unwrap();
+    assert_eq!(ways(&advice)[0], "Renew early; Use ADVENT: 450.00 1450.00");
+    assert!(advice.ways[0].strings[0].message.contains("between 2026-12-15 and 2026-12-20"));
+    let later = shop.customer("Later", 5, json!({"anniversary": "2027-02-10"}));
+    assert_eq!(shop.renewal_ways(later, list), ["As asked: 500.00 1500.00"]);
+}
+
+#[test]
+fn a_commitment_in_its_last_term_cannot_renew_early_but_can_be_made_again() {
+    let shop = Shop::new();
+    let list = shop.acrobat("north", "2026-12", &LEVELS);
+    shop.acrobat("north", "2027-01", &[("02A", "360.00"), ("12A", "350.00")]);
+    let commitment =
+        json!({"status": "COMMITTED", "start": "2024-01-10", "end": "2027-01-09", "licences": 20});
+    let customer =
+        shop.customer("Paper Lantern", 20, json!({"commitment": commitment, "licences": {"level": "12"}}));
+    let ways = shop.renewal_ways(customer, list);
+    assert!(ways[0].starts_with("Commit to 20 licences"), "{ways:?}");
+    assert!(ways.iter().all(|way| !way.starts_with("Renew early")), "{ways:?}");
+}
+
+#[test]
+fn renewals_are_sorted_by_what_the_best_way_saves() {
+    let shop = Shop::new();
+    let list = shop.acrobat("north", "2026-12", &LEVELS);
+    let [small, large, _too_few, won] =
+        [12, 40, 3, 45].map(|seats| shop.customer(&format!("{seats} seats"), seats, json!({})));
+    shop.customer("Far off", 30, json!({"anniversary": "2027-09-01"}));
+    shop.app.win_quote(shop.app.quote_renewal(won, list).unwrap().id).unwrap();
+    let savings = shop.app.renewal_savings(list, 90).unwrap();
+    let found: Vec<_> = savings.iter().map(|it| (it.customer, it.anniversary, it.cost.to_string())).collect();
+    // A commitment saves 10.00 a seat, three times.
+    assert_eq!(
+        found,
+        [(large, date(2027, 1, 10), "1200.00".into()), (small, date(2027, 1, 10), "360.00".into())]
+    );
+    assert_eq!(shop.app.advise_renewal(won, list).unwrap(), None);
+}
+
+#[test]
+fn a_supplier_without_the_anniversarys_list_is_compared_with_a_warning() {
+    let shop = Shop::new();
+    let list = shop.acrobat("north", "2027-01", &[("01A", "110.00")]);
+    shop.acrobat("south", "2026-06", &[("01A", "90.00")]);
+    let advice =
+        shop.app.advise_renewal(shop.customer("Paper Lantern", 5, json!({})), list).unwrap().unwrap();
+    let codes: Vec<_> = advice.ways[0].strings.iter().map(|note| note.code.as_str()).collect();
+    assert_eq!(codes, ["supplier", "list-older"]);
+}

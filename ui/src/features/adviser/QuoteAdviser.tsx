@@ -1,0 +1,36 @@
+import { ErrorBanner } from '@/components';
+import { priceAfresh } from '@/features/quotes/quoteRecord';
+import type { Editor } from '@/features/quotes/useEditor';
+import { call, useCommand, useWork, type ChosenWay } from '@/ipc';
+import { AdviserPanel } from './AdviserPanel';
+import { PriceRise, RiseField } from './PriceRise';
+
+/**
+ * The adviser on an open quote. Taking a way changes the quote, as one step to undo.
+ * A quote's own price rise holds in place of the remembered one.
+ */
+export function QuoteAdviser({ editor: { id, draft, set } }: { editor: Editor }) {
+  const advice = useCommand('advise_quote', { id });
+  const take = useWork(({ way, name }: { way: ChosenWay; name: string }) =>
+    priceAfresh(id, () => call('take_way', { id, way }), {
+      what: 'the cheaper way in',
+      news: ({ number }) => `${number} is changed: ${name}.`,
+    }),
+  );
+  if (advice.error || !advice.data) return <ErrorBanner error={advice.error} />;
+  return (
+    <AdviserPanel
+      advice={advice.data}
+      rise={
+        draft.price_rise === null ? (
+          <PriceRise />
+        ) : (
+          <RiseField value={draft.price_rise} onChange={(price_rise) => set({ price_rise })} />
+        )
+      }
+      action="Use"
+      busy={take.isPending}
+      onTake={(way, name) => take.mutate({ way, name })}
+    />
+  );
+}

@@ -1,0 +1,83 @@
+import clsx from 'clsx';
+import { Button, Notes, Text } from '@/components';
+import type { Way } from '@/ipc';
+import { formatMoney, worded } from '@/locale';
+import { wayName } from './wording';
+import styles from './Adviser.module.css';
+
+const HEADINGS = ['Cost, first year', 'Cost, 3 years', 'Customer saves', 'Your profit'];
+
+interface Props {
+  ways: Way[];
+  /** The way that the chart shows. */
+  charted: Way;
+  currency: string;
+  action: string;
+  busy: boolean;
+  onChart: (way: Way) => void;
+  onTake: (way: Way) => void;
+}
+
+/** The ways, the cheapest first, each with its figures and the strings attached. */
+export function WayList({ ways, charted, currency, action, busy, onChart, onTake }: Props) {
+  return (
+    <div className={styles.ways}>
+      <div aria-hidden className={styles.headings}>
+        <span>Way</span>
+        {HEADINGS.map((heading) => (
+          <span key={heading}>{heading}</span>
+        ))}
+      </div>
+      <ul aria-label="Ways to buy">
+        {ways.map((way, place) => {
+          const { first_year, three_years, saving, profit } = way;
+          const figures = [first_year.cost, three_years.cost, saving?.customer, profit];
+          const chart = way.asked ? undefined : () => onChart(way);
+          return (
+            <li
+              key={place}
+              className={clsx(styles.way, way === charted && styles.charted)}
+              onPointerEnter={chart}
+              onFocus={chart}
+            >
+              <Text strong={!way.asked} className={styles.name}>
+                {wayName(way)}
+              </Text>
+              <dl>
+                {HEADINGS.map((heading, column) => (
+                  <div key={heading}>
+                    <dt>{heading}</dt>
+                    <dd>{formatMoney(figures[column], currency)}</dd>
+                  </div>
+                ))}
+              </dl>
+              {!way.asked && (
+                <Button
+                  size="sm"
+                  className={styles.take}
+                  aria-label={`${action}: ${wayName(way)}`}
+                  busy={busy}
+                  onClick={() => onTake(way)}
+                >
+                  {action}
+                </Button>
+              )}
+              <Strings way={way} />
+            </li>
+          );
+        })}
+      </ul>
+    </div>
+  );
+}
+
+function Strings({ way: { strings } }: { way: Way }) {
+  if (strings.length === 0) return null;
+  const terms = strings.filter(({ severity }) => severity === 'info');
+  return (
+    <div className={styles.strings}>
+      {terms.map(worded).join(' ')}
+      <Notes notes={strings.filter(({ severity }) => severity === 'warning')} />
+    </div>
+  );
+}
