@@ -69,3 +69,8 @@ export function statusName(code: string): string {
 }
 
 export const QUOTE_KINDS = { order: 'Order', renewal: 'Renewal', upgrade: 'Upgrade' };
+
+/** The first ten characters of one of Adobe's offer ids name its product. Any other id is its own product. */
+export function productOf(offer: string): string {
+  return /^\d{8}[A-Z]{2}\w{5}$/.test(offer) ? offer.slice(0, 10) : offer.toUpperCase();
+}

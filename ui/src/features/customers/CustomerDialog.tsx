@@ -78,7 +78,7 @@ export function CustomerDialog({ params, onClose }: DialogProps<'customer'>) {
             { value: 'history', label: 'Past products and codes' },
           ]}
         >
-          {tab === 'subscriptions' && <SubscriptionFields {...form} />}
+          {tab === 'subscriptions' && <SubscriptionFields {...form} names={names} />}
           {tab === 'commitment' && <CommitmentFields {...form} />}
           {tab === 'special' && <SpecialFields {...form} />}
           {tab === 'history' && (

@@ -2,14 +2,24 @@ import { SlidersHorizontal, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { DataTable, IconButton, IntegerInput, Row, Stack, TextInput } from '@/components';
 import type { Subscription } from '@/ipc';
+import { productOf } from '@/locale';
 import { ProductPicker, type PickedProduct } from '@/shell';
 import { changeAt, removeAt, type FormProps } from './form';
 import { HeldProduct } from './HeldProduct';
 import { SubscriptionTerms } from './SubscriptionTerms';
 import { subscriptionName as label } from './wording';
 
-export function SubscriptionFields({ customer, set }: FormProps) {
+interface Props extends FormProps {
+  /** Products' names by their ids, for the subscriptions that a file gave none. */
+  names: Record<string, string | undefined>;
+}
+
+export function SubscriptionFields({ customer, set, names }: Props) {
   const { subscriptions } = customer;
+  const named = subscriptions.map((held) => ({
+    ...held,
+    name: held.name || (names[productOf(held.offer_id)] ?? ''),
+  }));
   const [opened, setOpened] = useState<number>();
   const change = (place: number, changes: Partial<Subscription>) =>
     set({ subscriptions: changeAt(subscriptions, place, changes) });
@@ -37,7 +47,7 @@ export function SubscriptionFields({ customer, set }: FormProps) {
     <Stack>
       <DataTable
         label="Subscriptions"
-        rows={subscriptions}
+        rows={named}
         empty="Add what the customer holds, to see what their renewal will earn."
         columns={[
           { header: 'Product', cell: (held) => <HeldProduct held={held} /> },
@@ -103,7 +113,7 @@ export function SubscriptionFields({ customer, set }: FormProps) {
           },
         ]}
       />
-      {subscriptions.map(
+      {named.map(
         (held, place) =>
           place === opened && <SubscriptionTerms key={place} {...{ customer, set, held, place }} />,
       )}
@@ -112,7 +122,7 @@ export function SubscriptionFields({ customer, set }: FormProps) {
           label="Add a subscription"
           except={subscriptions
             .filter((held) => !held.deployment)
-            .map((held) => held.offer_id.slice(0, 10))}
+            .map((held) => productOf(held.offer_id))}
           onPick={add}
         />
       </div>

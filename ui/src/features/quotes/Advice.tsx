@@ -38,11 +38,13 @@ export function Advice({ editor }: { editor: Editor }) {
           {wordedText(view.unconfirmed, view.unconfirmed_parts)}
         </Banner>
       )}
-      {notes.map((note) => (
-        <Banner key={note.message} tone={note.severity === 'warning' ? 'warning' : 'neutral'}>
-          {worded(note)}
-        </Banner>
-      ))}
+      {notes
+        .filter(({ code }) => code !== 'commitment-new')
+        .map((note) => (
+          <Banner key={note.message} tone={note.severity === 'warning' ? 'warning' : 'neutral'}>
+            {worded(note)}
+          </Banner>
+        ))}
       {moved.length > 0 && (
         <>
           <Banner

@@ -1,5 +1,5 @@
 import type { Ref } from 'react';
-import { Card, Facts, Field, IntegerInput, Row, Stack, Text } from '@/components';
+import { Card, Facts, Field, IntegerInput, Notes, Row, Stack, Text } from '@/components';
 import { described } from '@/features/prices/Marks';
 import { formatCount, formatDate, formatMoney, worded } from '@/locale';
 import type { Editor } from './useEditor';
@@ -11,7 +11,7 @@ interface Props {
 
 /** The commitment that the order begins or raises: its minimum, its term and the prices that it locks. */
 export function CommitmentCard({ editor: { draft, view, set }, minimum }: Props) {
-  const { commitment, currency, faults, lines } = view.quote;
+  const { commitment, currency, faults, lines, notes } = view.quote;
   const fault = faults.find(({ code }) => code.startsWith('commit'));
   const locked = lines.filter((line) => line.locked_price !== null);
   const prices = locked.map((line) => (
@@ -55,6 +55,7 @@ export function CommitmentCard({ editor: { draft, view, set }, minimum }: Props)
               ]}
             />
           )}
+          <Notes notes={notes.filter(({ code }) => code === 'commitment-new')} />
         </Stack>
       </Row>
     </Card>

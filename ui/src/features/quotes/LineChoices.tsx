@@ -1,8 +1,7 @@
 import { Field, Row, Select } from '@/components';
 import { deploymentName } from '@/features/customers/wording';
 import type { DraftLine, QuoteView } from '@/ipc';
-import { formatNumber } from '@/locale';
-import { productOf } from './drafts';
+import { formatNumber, productOf } from '@/locale';
 
 function choicesFor({ choices, draft }: QuoteView, line: DraftLine) {
   const offered = choices.high_growth.find((choice) => choice.line === line.number)?.minimums ?? [];

@@ -1,4 +1,5 @@
 import type { DraftLine, QuoteDraft, QuoteKind, Subscription } from '@/ipc';
+import { productOf } from '@/locale';
 
 export const EMPTY_DRAFT: QuoteDraft = {
   title: '',
@@ -42,10 +43,6 @@ export function upgradeOf(held: Subscription): Partial<DraftLine> {
     deployment: held.deployment?.id ?? null,
   };
 }
-
-/** The first ten characters of one of Adobe's offer ids name its product. Any other id is its own product. */
-export const productOf = (offer: string) =>
-  /^\d{8}[A-Z]{2}\w{5}$/.test(offer) ? offer.slice(0, 10) : offer;
 
 /** The change to another kind of quote, which drops what only an upgrade has. */
 export function asKind(kind: QuoteKind, { kind: old, lines }: QuoteDraft): Partial<QuoteDraft> {
