@@ -103,6 +103,10 @@ impl Quote {
             .map(|line| line.number)
             .collect();
         let mut priced = context.block_on(app.quote_overruled(request, &self.pricing.overrides()))?;
+        if self.early && !priced.quote.early {
+            let message = "Adobe takes an early renewal only in the 30 days before the anniversary. Check that, or leave out --early.";
+            return Err(Error::input("renewal-not-early", message));
+        }
         priced.quote.notes.extend(notes);
         for (line, place) in
             priced.quote.lines.iter().zip(1..).filter(|(line, _)| costed.contains(&line.number))
@@ -198,6 +202,10 @@ impl Quote {
         if self.lines.is_empty() && self.upgrade.is_none() && !has_customer {
             let message = "There is nothing to renew. Give a --line, or name whose renewal it is with --buyer or --customer.";
             return Err(Error::input("quote-empty", message));
+        }
+        if self.deployment.is_some() && self.lines.is_empty() && self.upgrade.is_none() {
+            let message = "--deployment is for the lines that you give. Add a --line, or leave it out to renew everywhere.";
+            return Err(Error::input("invalid-line", message));
         }
         if self.commit_list.is_some() && self.commit_start.is_none() && !has_customer {
             let message = "--commit-list needs the day on which the commitment started. Add --commit-start.";

@@ -3,8 +3,11 @@
 use std::path::Path;
 
 use jiff::ToSpan;
-use pricedesk_core::{Percent, Quote, QuoteLine, message};
-use pricedesk_sheets::quote::{self, DocumentLine, Paper, Period, QuoteDocument, Saving, Seller, TaxLine};
+use pricedesk_core::{CurrencyTotals, Percent, Quote, QuoteLine, message};
+use pricedesk_sheets::quote::{
+    self, CommitmentTerms, DocumentLine, LockedLine, Occasion, Paper, Period, QuoteDocument, Saving, Section,
+    Seller, Supplement, TaxLine,
+};
 
 use super::{QuoteState, QuoteView};
 use crate::{App, Date, Error, Result, company::logo};
@@ -77,26 +80,24 @@ impl App {
     /// Writes the customer's copy as `.pdf` or `.xlsx`, unless a line has no price or would show its cost.
     pub fn write_quote(&self, quote: &Quote, addressing: &Addressing, path: &Path) -> Result<()> {
         quote.require_fit_for_customer()?;
-        Ok(quote::write(&self.document(quote, addressing.clone())?, path)?)
+        let (document, supplement) = self.document(quote, addressing.clone())?;
+        Ok(quote::write_with(&document, &supplement, path)?)
     }
 
-    fn document(&self, quote: &Quote, to: Addressing) -> Result<QuoteDocument> {
+    fn document(&self, quote: &Quote, to: Addressing) -> Result<(QuoteDocument, Supplement)> {
         let company = self.company()?;
         let date = to.date.unwrap_or_else(|| self.today());
         let valid_until = self.validity().last_day(date, to.valid_until);
         check_last_day(valid_until, date)?;
         let locale = to.locale.or_else(sys_locale::get_locale).unwrap_or_default();
         let tax_label = Some(company.tax_label.trim()).filter(|label| !label.is_empty()).unwrap_or("Tax");
-        let unpriced =
-            || Error::input("quote-unpriced", "A line has no price. Reprice the quote, or remove the line.");
-        let lines = quote.lines.iter().filter(|line| !line.retired).map(|line| document_line(line, quote));
-        let totals = quote.totals;
-        Ok(QuoteDocument {
-            tax: to.tax.zip(totals.tax).map(|(rate, amount)| TaxLine {
-                label: tax_label.into(),
-                rate,
-                amount,
-            }),
+        let sections =
+            quote.all_totals().map(|sums| section(quote, sums, to.tax.map(|rate| (tax_label, rate))));
+        let mut abroad = sections.collect::<Option<Vec<_>>>().ok_or_else(|| {
+            Error::input("quote-unpriced", "A line has no price. Reprice the quote, or remove the line.")
+        })?;
+        let own = abroad.remove(0);
+        let document = QuoteDocument {
             seller: Seller {
                 name: company.name,
                 address: company.address,
@@ -109,18 +110,20 @@ impl App {
             number: to.number,
             date,
             valid_until,
-            currency: quote.currency,
-            lines: lines.collect::<Option<_>>().ok_or_else(unpriced)?,
-            subtotal: totals.customer.ok_or_else(unpriced)?,
-            saving: totals.saving,
-            total: totals.total.ok_or_else(unpriced)?,
-            next_year: totals.next_year,
+            currency: own.currency,
+            lines: own.lines,
+            subtotal: own.subtotal,
+            saving: own.saving,
+            tax: own.tax,
+            total: own.total,
+            next_year: own.next_year,
             message: to.message,
             terms: company.terms,
             demo: to.demo,
             paper: company.paper.unwrap_or_else(|| Paper::usual_in(&locale)),
             locale,
-        })
+        };
+        Ok((document, Supplement { occasion: occasion(quote), abroad, commitment: commitment(quote) }))
     }
 }
 
@@ -135,11 +138,59 @@ fn check_last_day(last_day: Date, date: Date) -> Result<()> {
     Err(Error::input("invalid-validity", message!("The quote is valid until {last_day}, which {fault}.")))
 }
 
+/// The lines in one currency. `tax` is its name and its rate.
+fn section(quote: &Quote, sums: CurrencyTotals, tax: Option<(&str, Percent)>) -> Option<Section> {
+    let CurrencyTotals { currency, totals, .. } = sums;
+    let lines = quote
+        .lines
+        .iter()
+        .filter(|line| !line.retired && line.currency.unwrap_or(quote.currency) == currency);
+    Some(Section {
+        currency,
+        lines: lines.map(|line| document_line(line, quote)).collect::<Option<_>>()?,
+        subtotal: totals.customer?,
+        saving: totals.saving,
+        tax: tax.zip(totals.tax).map(|((label, rate), amount)| TaxLine { label: label.into(), rate, amount }),
+        total: totals.total?,
+        next_year: totals.next_year,
+    })
+}
+
+fn occasion(quote: &Quote) -> Option<Occasion> {
+    let upgraded = quote.lines.iter().find(|line| line.credit).and_then(|line| line.quantity);
+    let early = quote.early.then_some(Occasion::EarlyRenewal { ordered: quote.date });
+    upgraded.map(|licences| Occasion::Upgrade { licences }).or(early)
+}
+
+fn commitment(quote: &Quote) -> Option<CommitmentTerms> {
+    let agreed = quote.commitment.as_ref()?;
+    let mut prices = Vec::new();
+    for line in quote.lines.iter().filter(|line| !line.retired) {
+        let currency = line.currency.unwrap_or(quote.currency);
+        let locked =
+            line.locked_price.map(|unit_price| LockedLine { product: name_of(line), currency, unit_price });
+        prices.extend(locked.filter(|locked| !prices.contains(locked)));
+    }
+    Some(CommitmentTerms {
+        licences: agreed.licences?,
+        term: Period { first: agreed.start?, last: agreed.end? },
+        prices,
+    })
+}
+
+/// The line's description, with the country of its deployment.
+fn name_of(line: &QuoteLine) -> String {
+    match line.deployment.as_ref().and_then(|deployment| deployment.country) {
+        Some(country) => format!("{} · {country}", line.description()),
+        None => line.description(),
+    }
+}
+
 fn document_line(line: &QuoteLine, quote: &Quote) -> Option<DocumentLine> {
     // In mid-term, what is not prorated is not bought by the day.
     let period = quote.period.filter(|period| line.days.is_some() || period.days == period.year_days);
     Some(DocumentLine {
-        product: line.description(),
+        product: if line.credit { format!("Credit: {}", name_of(line)) } else { name_of(line) },
         offer_id: line.offer_id.as_ref().map(ToString::to_string).unwrap_or_default(),
         quantity: line.quantity?,
         period: period.map(|period| Period { first: period.from, last: period.to }),

@@ -1,7 +1,7 @@
 //! A global customer's lines in other currencies than the list's. They share the level, and nothing else.
 
 use super::{DraftLine, QuoteBasis, QuoteDraft};
-use crate::{Currency, Customer, Deployment};
+use crate::{Currency, Customer, Deployment, Note};
 
 impl Customer {
     /// The customer's deployment with this id.
@@ -27,6 +27,20 @@ impl QuoteBasis {
             }
         }
         currencies
+    }
+
+    /// The warning for lines at home that are priced from a list which may be meant for a deployment.
+    pub(super) fn home_currency_note(&self, draft: &QuoteDraft) -> Option<Note> {
+        let mut deployments = self.customer.subscriptions.iter().filter_map(|held| held.deployment.as_ref());
+        let is_doubtful = deployments.any(|deployment| deployment.currency == Some(self.currency))
+            && draft.lines.iter().any(|line| self.customer.currency_of(line).is_none());
+        is_doubtful.then(|| {
+            let message = message!(
+                "The lines outside any deployment are priced in {} too. If the customer pays for them in another currency, give it in their details.",
+                self.currency
+            );
+            Note::warning("home-currency-unknown", message)
+        })
     }
 
     /// This basis and those in other currencies.

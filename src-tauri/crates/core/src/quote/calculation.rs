@@ -204,6 +204,7 @@ impl<'a> Calculation<'a> {
         notes.extend(self.renewal_notes());
         notes.extend(self.commitment_notes());
         notes.extend(self.level_note());
+        notes.extend(self.basis.home_currency_note(self.draft));
         if self.draft.kind != QuoteKind::Renewal
             && self.draft.anniversary.or(customer.anniversary) == Some(self.date)
         {

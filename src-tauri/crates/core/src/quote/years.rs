@@ -11,7 +11,7 @@ use super::{
     line::Source,
     term::{Share, year_after},
 };
-use crate::{Commitment, Currency, Goods, Level, Money, Offer, Precision, Price, Pricer};
+use crate::{Commitment, Currency, Goods, Level, Money, Offer, Percent, Precision, Price, Pricer};
 
 /// An item with this term's price.
 pub(super) struct Priced<'a> {
@@ -145,6 +145,9 @@ impl Calculation<'_> {
         let Some(rise) = self.draft.price_rise.filter(|rise| !rise.decimal().is_zero()) else {
             return Some(amount);
         };
+        if !(Percent::ZERO..=Percent::WHOLE).contains(&rise) {
+            return None;
+        }
         (0..rises).try_fold(amount, |amount, _| {
             let exact = Money::new(amount.0.checked_mul(Decimal::ONE + rise.fraction())?)?;
             Some(precision.round(exact.0, currency))

@@ -1,7 +1,9 @@
-use pricedesk_core::Money;
+use pricedesk_core::{Currency, Money};
 use serde::Serialize;
 
-use super::{DocumentLine, QuoteDocument, notation::Notation};
+use super::{
+    CommitmentTerms, DocumentLine, Occasion, QuoteDocument, Section, Supplement, notation::Notation,
+};
 
 /// Every word and figure of a quote as it is printed. The workbook takes its sentences from here too.
 #[derive(Debug, Serialize)]
@@ -17,6 +19,17 @@ pub(super) struct Wording {
     valid_until: String,
     pub currency: String,
     pub message: String,
+    pub occasion: Option<String>,
+    pub sections: Vec<SectionWording>,
+    pub commitment: Option<CommitmentWording>,
+    pub terms: String,
+    pub demo: Option<&'static str>,
+}
+
+#[derive(Debug, Serialize)]
+pub(super) struct SectionWording {
+    /// Only where there are several.
+    pub heading: Option<String>,
     pub lines: Vec<LineWording>,
     pub subtotal: String,
     /// The tax's name with its rate, and its amount.
@@ -25,8 +38,16 @@ pub(super) struct Wording {
     pub total: String,
     pub saving: Option<String>,
     pub next_year: Option<String>,
-    pub terms: String,
-    pub demo: Option<&'static str>,
+}
+
+#[derive(Debug, Serialize)]
+pub(super) struct CommitmentWording {
+    pub heading: &'static str,
+    pub promise: String,
+    pub price_heading: &'static str,
+    /// Each product with its price.
+    pub prices: Vec<(String, String)>,
+    pub acceptance: &'static str,
 }
 
 #[derive(Debug, Serialize)]
@@ -43,9 +64,10 @@ pub(super) struct LineWording {
 }
 
 impl Wording {
-    pub(super) fn of(quote: &QuoteDocument) -> Self {
+    pub(super) fn of(quote: &QuoteDocument, supplement: &Supplement) -> Self {
         let notation = Notation::of(&quote.locale);
-        let money = |amount| notation.money(amount, quote.currency);
+        let sections = supplement.sections(quote);
+        let currencies: Vec<_> = sections.iter().map(|section| section.currency.to_string()).collect();
         let seller = &quote.seller;
         let tax_id = Some(seller.tax_id.trim()).filter(|id| !id.is_empty()).map(|id| format!("Tax ID {id}"));
         let number = printable(&quote.number);
@@ -60,29 +82,84 @@ impl Wording {
             subject: printable(&quote.subject),
             date: notation.date(quote.date),
             valid_until: notation.date(quote.valid_until),
-            currency: quote.currency.to_string(),
+            currency: currencies.join(", "),
             message: printable(&quote.message),
-            lines: quote.lines.iter().map(|line| LineWording::of(line, quote, &notation)).collect(),
-            subtotal: money(quote.subtotal),
-            tax: quote.tax.as_ref().map(|tax| {
-                (format!("{} {}", printable(&tax.label), notation.percent(tax.rate)), money(tax.amount))
-            }),
-            total_label: if quote.tax.is_some() { "Total" } else { "Total before tax" },
-            total: money(quote.total),
-            saving: quote.saving.map(|saving| format!("You save {} with promotions.", money(saving))),
-            next_year: quote.next_year.map(|amount| {
-                format!("Next year, a full term comes to {} at today’s prices, before tax.", money(amount))
-            }),
+            occasion: supplement.occasion.map(|occasion| explained(occasion, &notation)),
+            sections: sections
+                .iter()
+                .map(|it| SectionWording::of(it, sections.len() > 1, &notation))
+                .collect(),
+            commitment: supplement.commitment.as_ref().map(|terms| CommitmentWording::of(terms, &notation)),
             terms: printable(&quote.terms),
             demo: quote.demo.then_some("Demo: made-up prices. This is not an offer."),
         }
     }
 }
 
+fn explained(occasion: Occasion, notation: &Notation) -> String {
+    match occasion {
+        Occasion::Upgrade { licences } => format!(
+            "This upgrade moves {} to the new product. The unused part of the old one is credited, and your anniversary stays the same.",
+            licences_in_words(licences, notation)
+        ),
+        Occasion::EarlyRenewal { ordered } => format!(
+            "This is an early renewal: it is ordered and invoiced on {}, at that day’s prices.",
+            notation.date(ordered)
+        ),
+    }
+}
+
+fn licences_in_words(count: u32, notation: &Notation) -> String {
+    format!("{} {}", notation.number(count.into()), if count == 1 { "licence" } else { "licences" })
+}
+
+impl SectionWording {
+    fn of(section: &Section, is_one_of_several: bool, notation: &Notation) -> Self {
+        let money = |amount| notation.money(amount, section.currency);
+        Self {
+            heading: is_one_of_several.then(|| format!("Payable in {}", section.currency)),
+            lines: section
+                .lines
+                .iter()
+                .map(|line| LineWording::of(line, section.currency, notation))
+                .collect(),
+            subtotal: money(section.subtotal),
+            tax: section.tax.as_ref().map(|tax| {
+                (format!("{} {}", printable(&tax.label), notation.percent(tax.rate)), money(tax.amount))
+            }),
+            total_label: if section.tax.is_some() { "Total" } else { "Total before tax" },
+            total: money(section.total),
+            saving: section.saving.map(|saving| format!("You save {} with promotions.", money(saving))),
+            next_year: section.next_year.map(|amount| {
+                format!("Next year, a full term comes to {} at today’s prices, before tax.", money(amount))
+            }),
+        }
+    }
+}
+
+impl CommitmentWording {
+    fn of(terms: &CommitmentTerms, notation: &Notation) -> Self {
+        let (first, last) = (notation.date(terms.term.first), notation.date(terms.term.last));
+        let minimum = licences_in_words(terms.licences, notation);
+        let locked =
+            if terms.prices.is_empty() { "" } else { " In return, these prices are locked until then." };
+        let prices = terms.prices.iter();
+        Self {
+            heading: "Three-year commitment",
+            promise: format!("You commit to keeping at least {minimum} from {first} to {last}.{locked}"),
+            price_heading: "Price a year",
+            prices: prices
+                .map(|it| (printable(&it.product), notation.money(it.unit_price, it.currency)))
+                .collect(),
+            acceptance: "Prices are for one licence, before tax and any promotion. The commitment has to be accepted in the Adobe Admin Console before the order is placed.",
+        }
+    }
+}
+
 impl LineWording {
-    fn of(line: &DocumentLine, quote: &QuoteDocument, notation: &Notation) -> Self {
-        let figure = |amount: Money| notation.number(quote.currency.pad(amount).decimal());
-        let money = |amount| notation.money(amount, quote.currency);
+    fn of(line: &DocumentLine, currency: Currency, notation: &Notation) -> Self {
+        let figure = |amount: Money| notation.number(currency.pad(amount).decimal());
+        let money = |amount| notation.money(amount, currency);
         Self {
             product: printable(&line.product),
             offer_id: printable(&line.offer_id),

@@ -1,13 +1,16 @@
 //! The quote as a workbook: one sheet, laid out like the PDF, with numbers as numbers and no formulas.
 
 use jiff::civil::Date;
-use pricedesk_core::Money;
+use pricedesk_core::{Currency, Money};
 use rust_decimal::prelude::ToPrimitive;
 use rust_xlsxwriter::{
     DocProperties, ExcelDateTime, Format, FormatAlign, FormatBorder, Image, Workbook, Worksheet, XlsxError,
 };
 
-use super::{Paper, Period, QuoteDocument, wording::Wording};
+use super::{
+    CommitmentTerms, Paper, Period, QuoteDocument, Section, Supplement,
+    wording::{CommitmentWording, SectionWording, Wording},
+};
 use crate::{Error, Result, write::look};
 
 const ACCENT: u32 = 0x2F3391;
@@ -38,14 +41,14 @@ const ROW_HEIGHT: f64 = 15.0;
 const PARAGRAPH_WIDTH: usize = 150;
 const LOGO_PIXELS: (u32, u32) = (240, 64);
 
-pub(super) fn render(quote: &QuoteDocument) -> Result<Vec<u8>> {
-    workbook(quote).map_err(|cause| {
+pub(super) fn render(quote: &QuoteDocument, supplement: &Supplement) -> Result<Vec<u8>> {
+    workbook(quote, supplement).map_err(|cause| {
         Error::new("xlsx-failed", format!("The workbook could not be made: {cause} Export a PDF instead."))
     })
 }
 
-fn workbook(quote: &QuoteDocument) -> Result<Vec<u8>, XlsxError> {
-    let words = Wording::of(quote);
+fn workbook(quote: &QuoteDocument, supplement: &Supplement) -> Result<Vec<u8>, XlsxError> {
+    let words = Wording::of(quote, supplement);
     let mut book = Workbook::new();
     book.set_properties(&DocProperties::new().set_title(&words.title).set_author(&words.seller));
     let mut page = Page { sheet: book.add_worksheet(), row: 0, quote, words: &words };
@@ -55,10 +58,19 @@ fn workbook(quote: &QuoteDocument) -> Result<Vec<u8>, XlsxError> {
         page.text(&words.subject, &Format::new().set_bold().set_font_size(13))?;
     }
     page.paragraph(&words.message)?;
-    page.lines()?;
-    page.totals()?;
-    for remark in words.saving.iter().chain(&words.next_year) {
-        page.paragraph(remark)?;
+    page.paragraph(words.occasion.as_deref().unwrap_or_default())?;
+    for (section, words) in supplement.sections(quote).iter().zip(&words.sections) {
+        if let Some(heading) = &words.heading {
+            page.text(heading, &subheading())?;
+        }
+        page.lines(section, words)?;
+        page.totals(section, words)?;
+        for remark in words.saving.iter().chain(&words.next_year) {
+            page.paragraph(remark)?;
+        }
+    }
+    if let Some((terms, words)) = supplement.commitment.as_ref().zip(words.commitment.as_ref()) {
+        page.commitment(terms, words)?;
     }
     if !words.terms.is_empty() {
         page.text("Terms", &caption())?;
@@ -134,11 +146,8 @@ impl Page<'_> {
         Ok(())
     }
 
-    fn lines(&mut self) -> Result<(), XlsxError> {
-        let cell = Format::new().set_align(FormatAlign::VerticalCenter).set_border_bottom(FormatBorder::Thin);
-        let cell = cell.set_border_bottom_color(HAIRLINE);
-        let left = cell.clone().set_align(FormatAlign::Left).set_indent(1);
-        let right = cell.set_align(FormatAlign::Right);
+    fn lines(&mut self, section: &Section, words: &SectionWording) -> Result<(), XlsxError> {
+        let (currency, (left, right)) = (section.currency, table_cells());
         for (column, (heading, _)) in (0..).zip(COLUMNS) {
             let format = if column < QUANTITY || column == PROMOTION { &left } else { &right };
             let format = format.clone().set_bold().set_background_color(TINT);
@@ -147,12 +156,11 @@ impl Page<'_> {
         self.sheet.set_row_height(self.row, 22)?.set_repeat_rows(self.row, self.row)?;
 
         let text = left.clone().set_num_format("@").set_text_wrap();
-        for (line, words) in self.quote.lines.iter().zip(&self.words.lines) {
+        for (line, words) in section.lines.iter().zip(&words.lines) {
             self.row += 1;
             let row = self.row;
             let code = line.saving.as_ref().map_or("", |saving| &saving.code);
-            let wrapped = words.product.chars().count().div_ceil(usize::from(COLUMNS[0].1) - 4).max(1);
-            self.sheet.set_row_height(row, ROW_HEIGHT * wrapped as f64 + 6.0)?;
+            self.sheet.set_row_height(row, height_for(&words.product))?;
             for (column, value) in [(0, words.product.as_str()), (1, &line.offer_id), (PROMOTION, code)] {
                 self.sheet.write_string_with_format(row, column, value, &text)?;
             }
@@ -164,24 +172,23 @@ impl Page<'_> {
                 line.quantity,
                 &right.clone().set_num_format("#,##0"),
             )?;
-            self.money(AMOUNT - 1, Some(line.unit_price), &right)?;
-            self.money(AMOUNT, Some(line.amount), &right.clone().set_bold())?;
-            self.money(LAST - 1, line.saving.as_ref().map(|saving| saving.amount), &right)?;
-            self.money(LAST, line.next_year, &right)?;
+            self.money(AMOUNT - 1, Some(line.unit_price), currency, &right)?;
+            self.money(AMOUNT, Some(line.amount), currency, &right.clone().set_bold())?;
+            self.money(LAST - 1, line.saving.as_ref().map(|saving| saving.amount), currency, &right)?;
+            self.money(LAST, line.next_year, currency, &right)?;
         }
         self.row += 1;
         Ok(())
     }
 
-    fn totals(&mut self) -> Result<(), XlsxError> {
-        let (quote, words) = (self.quote, self.words);
+    fn totals(&mut self, section: &Section, words: &SectionWording) -> Result<(), XlsxError> {
         let plain = Format::new().set_align(FormatAlign::VerticalCenter);
         let strong = plain.clone().set_bold().set_background_color(TINT);
         let mut sums = Vec::new();
-        if let (Some(tax), Some((label, _))) = (&quote.tax, &words.tax) {
-            sums.extend([("Subtotal", quote.subtotal, &plain), (label.as_str(), tax.amount, &plain)]);
+        if let (Some(tax), Some((label, _))) = (&section.tax, &words.tax) {
+            sums.extend([("Subtotal", section.subtotal, &plain), (label.as_str(), tax.amount, &plain)]);
         }
-        sums.push((words.total_label, quote.total, &strong));
+        sums.push((words.total_label, section.total, &strong));
         for (label, amount, format) in sums {
             self.sheet.set_row_height(self.row, 21)?.write_string_with_format(
                 self.row,
@@ -189,11 +196,33 @@ impl Page<'_> {
                 label,
                 format,
             )?;
-            self.money(AMOUNT, Some(amount), format)?;
+            self.money(AMOUNT, Some(amount), section.currency, format)?;
             self.row += 1;
         }
         self.row += 1;
         Ok(())
+    }
+
+    fn commitment(&mut self, terms: &CommitmentTerms, words: &CommitmentWording) -> Result<(), XlsxError> {
+        self.text(words.heading, &subheading())?;
+        self.paragraph(&words.promise)?;
+        let (left, right) = table_cells();
+        if !terms.prices.is_empty() {
+            for (column, heading, format) in [(0, COLUMNS[0].0, &left), (1, words.price_heading, &right)] {
+                let format = format.clone().set_bold().set_background_color(TINT);
+                self.sheet.write_string_with_format(self.row, column, heading, &format)?;
+            }
+            self.sheet.set_row_height(self.row, 22)?;
+            self.row += 1;
+        }
+        let text = left.set_num_format("@").set_text_wrap();
+        for (price, (product, _)) in terms.prices.iter().zip(&words.prices) {
+            self.sheet.set_row_height(self.row, height_for(product))?;
+            self.money(1, Some(price.unit_price), price.currency, &right)?;
+            self.text(product, &text)?;
+        }
+        self.row += 1;
+        self.paragraph(words.acceptance)
     }
 
     fn text(&mut self, text: &str, format: &Format) -> Result<(), XlsxError> {
@@ -215,8 +244,13 @@ impl Page<'_> {
         Ok(())
     }
 
-    fn money(&mut self, column: u16, amount: Option<Money>, format: &Format) -> Result<(), XlsxError> {
-        let currency = self.quote.currency;
+    fn money(
+        &mut self,
+        column: u16,
+        amount: Option<Money>,
+        currency: Currency,
+        format: &Format,
+    ) -> Result<(), XlsxError> {
         let places = currency.pad(amount.unwrap_or_default()).decimal().scale();
         let format = format.clone().set_num_format(look::money(currency, places));
         // A workbook has no decimals: this is the nearest float, and nothing is computed from it.
@@ -233,4 +267,21 @@ impl Page<'_> {
 
 fn caption() -> Format {
     Format::new().set_font_color(MUTED)
+}
+
+fn subheading() -> Format {
+    Format::new().set_bold().set_font_size(12).set_font_color(ACCENT)
+}
+
+/// A table's cells for text, and for figures.
+fn table_cells() -> (Format, Format) {
+    let cell = Format::new().set_align(FormatAlign::VerticalCenter).set_border_bottom(FormatBorder::Thin);
+    let cell = cell.set_border_bottom_color(HAIRLINE);
+    (cell.clone().set_align(FormatAlign::Left).set_indent(1), cell.set_align(FormatAlign::Right))
+}
+
+/// The height of a row whose product's name may wrap.
+fn height_for(product: &str) -> f64 {
+    let wrapped = product.chars().count().div_ceil(usize::from(COLUMNS[0].1) - 4).max(1);
+    ROW_HEIGHT * wrapped as f64 + 6.0
 }

@@ -16,15 +16,15 @@ use typst_kit::fonts::FontStore;
 use typst_layout::PagedDocument;
 use typst_pdf::PdfOptions;
 
-use super::{QuoteDocument, wording::Wording};
+use super::{QuoteDocument, Supplement, wording::Wording};
 use crate::{Error, Result};
 
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
 
-pub(super) fn render(quote: &QuoteDocument) -> Result<Vec<u8>> {
+pub(super) fn render(quote: &QuoteDocument, supplement: &Supplement) -> Result<Vec<u8>> {
     let logo = quote.seller.logo.as_ref();
     let data =
-        serde_json::json!({ "words": Wording::of(quote), "paper": quote.paper, "logo": logo.is_some() })
+        serde_json::json!({ "words": Wording::of(quote, supplement), "paper": quote.paper, "logo": logo.is_some() })
             .to_string();
     let press = Press {
         template: Source::detached(include_str!("quote.typ")),

@@ -84,18 +84,24 @@
 #v(5mm)
 #optional(quote.subject, subject => block(below: 5mm, text(size: 12pt, strong(subject))))
 #optional(quote.message, message => block(below: 8mm, message))
+#optional(quote.occasion, occasion => block(below: 6mm, occasion))
 
-#let dated = quote.lines.any(line => line.period != none)
+#let subheading(body) = block(above: 9mm, below: 3.5mm, sticky: true, text(size: 11pt, fill: accent, strong(body)))
+
+#let dated = quote.sections.any(section => section.lines.any(line => line.period != none))
 #let when-dated(cell) = if dated { (cell,) } else { () }
 
-#table(
-  columns: (1fr, ..when-dated(auto), auto, auto, auto),
-  align: (left, ..when-dated(left), right, right, right),
+#set table(
   inset: (x: 7pt, y: 8pt),
   stroke: (_, row) => if row > 0 { (bottom: hairline) },
   fill: (_, row) => if row == 0 { tint },
+)
+
+#let lines(section) = table(
+  columns: (1fr, ..when-dated(auto), auto, auto, auto),
+  align: (left, ..when-dated(left), right, right, right),
   table.header(..("PRODUCT", ..when-dated("PERIOD"), "QUANTITY", "UNIT PRICE", "AMOUNT").map(caption)),
-  ..quote
+  ..section
     .lines
     .map(line => (
       rows(
@@ -112,24 +118,44 @@
     .map(table.cell.with(breakable: false)),
 )
 
-#block(breakable: false, above: 4mm, grid(
+#let sums(section) = block(breakable: false, above: 4mm, grid(
   columns: (1fr, auto),
   column-gutter: 12mm,
   pad(left: 7pt, top: 6pt, {
-    optional(quote.saving, saving => par(text(fill: green, strong(saving))))
-    optional(quote.next_year, next => par(text(fill: muted, next)))
+    optional(section.saving, saving => par(text(fill: green, strong(saving))))
+    optional(section.next_year, next => par(text(fill: muted, next)))
   }),
   grid(
     columns: 2,
     align: (left + horizon, right + horizon),
     inset: (column, _) => (left: if column == 0 { 7pt } else { 14mm }, right: 7pt, y: 6pt),
-    ..if quote.tax != none { ([Subtotal], quote.subtotal, ..quote.tax) },
-    ..(strong(quote.total_label), text(size: 13pt, fill: accent, strong(quote.total))).map(cell => grid.cell(
+    ..if section.tax != none { ([Subtotal], section.subtotal, ..section.tax) },
+    ..(strong(section.total_label), text(size: 13pt, fill: accent, strong(section.total))).map(cell => grid.cell(
       fill: tint,
       pad(y: 4pt, cell),
     )),
   ),
 ))
+
+#for section in quote.sections {
+  optional(section.heading, subheading)
+  lines(section)
+  sums(section)
+}
+
+#optional(quote.commitment, commitment => {
+  subheading(commitment.heading)
+  block(sticky: true, below: 4mm, commitment.promise)
+  if commitment.prices != () {
+    table(
+      columns: (1fr, auto),
+      align: (left, right),
+      table.header(caption("PRODUCT"), caption(upper(commitment.price_heading))),
+      ..commitment.prices.map(((product, price)) => (product, strong(price))).flatten(),
+    )
+  }
+  block(above: 3mm, small(commitment.acceptance))
+})
 
 #optional(quote.terms, terms => {
   block(above: 11mm, below: 9pt, sticky: true, caption("TERMS"))
