@@ -97,7 +97,7 @@ fn backups_of_a_damaged_record_do_not_push_the_last_sound_one_out() {
         assert_eq!(desk.window().backups().len(), 6);
 
         let app = desk.window();
-        app.restore(Some(sound.as_ref())).unwrap();
+        app.restore(None).unwrap();
         assert_eq!(named(&app), [""; 0]);
         desk.json("backup");
         assert!(!fs::exists(&sound).unwrap());

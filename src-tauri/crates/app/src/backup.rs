@@ -70,9 +70,9 @@ impl App {
         self.store.was_written()
     }
 
-    /// Replaces everything with a backup, by default the latest. What was there is kept.
+    /// Replaces everything with a backup, by default the latest sound one. What was there is kept.
     pub fn restore(&self, backup: Option<&Path>) -> Result<Restored> {
-        let latest = || self.backups().into_iter().next().map(|backup| backup.path);
+        let latest = || self.store.default_backup().map(|backup| backup.path);
         let path = backup.map(Path::to_owned).or_else(latest).ok_or_else(|| {
             Error::input(
                 "backup-missing",

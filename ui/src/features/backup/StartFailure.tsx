@@ -14,7 +14,9 @@ export function StartFailure({ error }: { error: AppError }) {
 }
 
 function Recovery() {
-  const latest = useCommand('backups', {}).data?.[0];
+  const backups = useCommand('backups', {}).data;
+  const sound = useCommand('last_sound_backup', {});
+  const latest = sound.isPending ? undefined : (sound.data ?? backups?.[0]);
   const restore = useRestore();
   const afresh = useWork(() => call('start_afresh', {}).then(() => location.reload()), {
     quiet: true,
@@ -42,9 +44,8 @@ function Recovery() {
       }
     >
       <p>
-        {latest
-          ? `The last backup was made on ${formatDateTime(latest.made_at)}.`
-          : 'The data folder holds no backup.'}{' '}
+        {latest && `The last usable backup was made on ${formatDateTime(latest.made_at)}. `}
+        {backups?.length === 0 && 'The data folder holds no backup. '}
         Whichever you choose, the damaged file is set aside in the data folder, not overwritten.
       </p>
       <ErrorBanner error={restore.error ?? afresh.error} />

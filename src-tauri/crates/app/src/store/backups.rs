@@ -101,6 +101,12 @@ impl Store {
         Ok(path)
     }
 
+    /// The backup to restore where none is named: the latest sound one, or else the latest.
+    pub(crate) fn default_backup(&self) -> Option<Backup> {
+        let backups = self.backups();
+        backups.iter().find(|backup| self.is_sound(backup)).or(backups.first()).cloned()
+    }
+
     /// Whether a backup is whole, and every record in it can be read.
     pub(crate) fn is_sound(&self, backup: &Backup) -> bool {
         let unreadable = || {

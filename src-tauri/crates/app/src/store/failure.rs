@@ -38,6 +38,13 @@ pub(super) fn damaged() -> Error {
     Error::input(DAMAGED, "Pricedesk's data file is damaged.")
 }
 
+/// Where neither the disk nor another program stops an upgrade, the data does. It is then restored like any damaged file.
+pub(super) fn of_upgrade(error: Error) -> Error {
+    let is_passing =
+        ["disk-full", "store-read-only", "store-busy", "store-io"].contains(&error.code.as_str());
+    if is_passing { error } else { damaged() }
+}
+
 pub(super) fn replaced() -> Error {
     Error::input(
         "store-replaced",

@@ -117,7 +117,7 @@ impl Store {
             0 => migrations::run(&mut connection, self.migrations)?,
             _ => {
                 self.keep_backup(&connection, BackupReason::BeforeUpgrade)?;
-                migrations::run(&mut connection, self.migrations)?;
+                migrations::run(&mut connection, self.migrations).map_err(failure::of_upgrade)?;
             }
         }
         connection.execute_batch(
@@ -141,7 +141,7 @@ impl Store {
     }
 
     fn offer_backup(&self, damaged: Error) -> Error {
-        let advice = match self.backups().first() {
+        let advice = match self.default_backup() {
             Some(last) => {
                 let day = last.made_at.get(..10).unwrap_or_default();
                 let day = day.parse().map_or_else(|_| day.into(), |day: crate::Date| message!("{day}"));

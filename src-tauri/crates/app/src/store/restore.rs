@@ -16,6 +16,8 @@ use ts_rs::TS;
 use super::{BackupReason, FILE_NAME, Store, backups, failure, migrations, numbers};
 use crate::{Error, Result};
 
+const UNUSABLE: &str = "is damaged, or is not a Pricedesk backup. Choose another.";
+
 /// What became of the data that a restore replaced.
 #[derive(Debug, Clone, Serialize, TS)]
 pub struct Restored {
@@ -56,14 +58,19 @@ impl Store {
         if let Some(path) = backup {
             transfer(&self.open_backup(path)?, &mut copy)?;
         }
-        migrations::run(&mut copy, self.migrations)?;
+        migrations::run(&mut copy, self.migrations).map_err(|error| {
+            match (failure::of_upgrade(error), backup) {
+                (error, Some(path)) if error.code == failure::DAMAGED => {
+                    refusal(path, "backup-unusable", UNUSABLE)
+                }
+                (error, _) => error,
+            }
+        })?;
         Ok(copy)
     }
 
     pub(super) fn open_backup(&self, path: &Path) -> Result<Connection> {
-        let refuse = |code, why: &str| {
-            Error::input(code, format!("“{}” {why} Nothing was changed.", path.display())).in_file(path)
-        };
+        let refuse = |code, why| refusal(path, code, why);
         if !path.is_file() {
             return Err(refuse("file-missing", "was not found. Check the path."));
         }
@@ -81,7 +88,7 @@ impl Store {
             "store-newer" => {
                 refuse("store-newer", "was made by a newer Pricedesk. Update Pricedesk to restore it.")
             }
-            _ => refuse("backup-unusable", "is damaged, or is not a Pricedesk backup. Choose another."),
+            _ => refuse("backup-unusable", UNUSABLE),
         })
     }
 
@@ -102,6 +109,10 @@ impl Store {
         tracing::warn!("set a damaged store aside");
         Ok(aside)
     }
+}
+
+fn refusal(backup: &Path, code: &str, why: &str) -> Error {
+    Error::input(code, format!("“{}” {why} Nothing was changed.", backup.display())).in_file(backup)
 }
 
 fn check(connection: &Connection) -> Result<()> {

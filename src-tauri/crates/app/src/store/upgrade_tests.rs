@@ -46,3 +46,20 @@ fn a_failed_upgrade_leaves_the_store_as_it_was() {
     assert!(store(&folder, &[FIRST, BROKEN]).read(|db| seats(db)).is_err());
     assert_eq!(store(&folder, &[FIRST]).read(|db| seats(db)), Ok(12));
 }
+
+#[test]
+fn a_store_that_cannot_be_upgraded_is_set_aside_by_a_restore() {
+    let folder = TempDir::new().unwrap();
+    let old = store(&folder, &[FIRST]);
+    let sound = old.back_up(None).unwrap();
+    old.write(|db| Ok(db.execute("ALTER TABLE seats RENAME COLUMN count TO garbled", [])?)).unwrap();
+    drop(old);
+
+    let new = store(&folder, &[FIRST, SECOND]);
+    assert_eq!(new.read(|db| seats(db)).unwrap_err().code, "store-damaged");
+    let before_upgrade = new.backups().remove(0).path;
+    assert_eq!(new.restore(Some(&before_upgrade)).unwrap_err().code, "backup-unusable");
+    let restored = new.restore(Some(&sound)).unwrap();
+    assert!(restored.damaged && restored.earlier.join("pricedesk.db").is_file());
+    assert_eq!(new.read(|db| seats(db)), Ok(24));
+}
