@@ -3,7 +3,10 @@ use rusqlite::{Connection, OptionalExtension};
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::merge::{CustomerChange, Merge};
+use super::{
+    merge::{CustomerChange, Merge},
+    record,
+};
 use crate::{App, Error, Result, store};
 
 /// More changes than anyone would read. Those that end something come first.
@@ -42,7 +45,7 @@ pub struct UndoneImport {
 impl App {
     /// Stores all of these customers or none. One with a known Adobe id, or else a known name, updates that customer.
     pub fn import_customers(&self, customers: Vec<Customer>) -> Result<CustomerImport> {
-        let read: Vec<_> = customers.iter().map(|customer| (customer, true)).collect();
+        let read: Vec<_> = customers.iter().map(|customer| (customer, Extent::All)).collect();
         let (_, effect) = self.store.write(|db| self.store_import(db, &read, ""))?;
         Ok(CustomerImport { added: effect.added, updated: effect.changed + effect.unchanged })
     }
@@ -61,7 +64,7 @@ impl App {
                 return Err(Error::input("import-superseded", message));
             }
             db.execute("DELETE FROM customer_imports WHERE id = ?", [id])?;
-            db.execute("DELETE FROM statements WHERE import_id = ?", [id])?;
+            record::undo_statements(db, id)?;
             let removed = db.execute(
                 "UPDATE customers SET removed_at = ? WHERE import_id = ? AND removed_at IS NULL
                  AND id NOT IN (SELECT customer_id FROM entries WHERE customer_id NOT NULL)",
@@ -71,8 +74,12 @@ impl App {
         })
     }
 
-    /// What importing would do. Each customer comes with whether all their subscriptions are listed.
-    pub(crate) fn import_effect(&self, db: &Connection, read: &[(&Customer, bool)]) -> Result<ImportEffect> {
+    /// What importing would do.
+    pub(crate) fn import_effect(
+        &self,
+        db: &Connection,
+        read: &[(&Customer, Extent)],
+    ) -> Result<ImportEffect> {
         self.effect_of(self.merge_import(db, read)?)
     }
 
@@ -80,7 +87,7 @@ impl App {
     pub(crate) fn store_import(
         &self,
         db: &Connection,
-        read: &[(&Customer, bool)],
+        read: &[(&Customer, Extent)],
         file: &str,
     ) -> Result<(u32, ImportEffect)> {
         let mut merge = self.merge_import(db, read)?;
@@ -99,14 +106,14 @@ impl App {
         Ok(effect)
     }
 
-    fn merge_import(&self, db: &Connection, read: &[(&Customer, bool)]) -> Result<Merge> {
+    fn merge_import(&self, db: &Connection, read: &[(&Customer, Extent)]) -> Result<Merge> {
         let mut checked = Vec::new();
-        for (customer, is_whole) in read {
+        for &(customer, extent) in read {
             customer
                 .validate(self.today())
                 .map_err(|fault| Error::input(fault.code, message!("{}: {fault}", customer.name)))?;
-            let lists_all = *is_whole && !customer.subscriptions.is_empty();
-            checked.push((*customer, if lists_all { Extent::All } else { Extent::Some }));
+            // A row with a name and nothing else ends no subscription.
+            checked.push((customer, if customer.subscriptions.is_empty() { Extent::Some } else { extent }));
         }
         Merge::new(db, &checked, StatementSource::Imported, false, self.today())
     }

@@ -1,16 +1,19 @@
 //! Merges customers that were read from a file or from Adobe into the stored ones.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use pricedesk_core::{
     Contradiction, Customer, CustomerId, Entry, Extent, Holdings, Ledger, Message, Note, SeatChange,
-    Statement, StatementSource, Subscription, seat_changes,
+    StatementSource, Subscription, seat_changes,
 };
 use rusqlite::Connection;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::record;
+use super::{
+    directory::{Identity, identify, name_key},
+    record,
+};
 use crate::{Date, Result, quotes};
 
 /// What an import or a sync does to one customer.
@@ -38,7 +41,8 @@ pub(super) struct Merge {
 pub(super) struct Step {
     /// The customer's place among the ledgers.
     place: usize,
-    statement: Option<Statement>,
+    /// The place of the statement among the customer's entries; nothing where there is no news.
+    entered: Option<usize>,
     pub(super) added: bool,
     /// Nothing where the customer stays as they are.
     pub(super) change: Option<CustomerChange>,
@@ -55,35 +59,51 @@ impl Merge {
     ) -> Result<Self> {
         let (mut stored, damaged) = record::everyone(db, today)?;
         stored.retain(|record| record.may_meet(demo));
-        let mut directory = Directory::new(stored.iter().map(|it| &it.customer), read.iter().map(|it| it.0));
+        let known: Vec<_> = stored.iter().map(|record| &record.customer).collect();
+        let identities = identify(&known, &read.iter().map(|it| it.0).collect::<Vec<_>>());
         let ledgers = stored.into_iter().map(|record| record.ledger).collect();
         let mut merge = Self { steps: Vec::new(), notes: Vec::new(), ledgers, demo };
         let damaged: HashSet<_> = damaged.iter().map(|it| name_key(&it.name)).collect();
-        for (customer, extent) in read {
+        for ((customer, extent), identity) in read.iter().zip(identities) {
             // A second record beside the damaged one would lack its sales.
-            if damaged.contains(&name_key(&customer.name)) {
+            let place = if damaged.contains(&name_key(&customer.name)) {
                 let message = message!(
                     "The record of {} is damaged, so that customer is left out. Restore a backup, or remove the record and import again.",
                     customer.name
                 );
                 merge.notes.push(Note::warning("customer-damaged", message));
-                merge.steps.push(None);
-                continue;
-            }
-            let step = match directory.claim(customer, merge.ledgers.len()) {
-                Some(place) => Some(merge.step(place, customer, *extent, source, today)),
-                None => {
-                    let message = message!(
-                        "Several customers are called {}, so that one is left out. Give their Adobe ID in the file.",
-                        customer.name
-                    );
-                    merge.notes.push(Note::warning("customer-ambiguous", message));
-                    None
-                }
+                None
+            } else {
+                merge.place_of(customer, identity)
             };
+            let step = place.map(|place| merge.step(place, customer, *extent, source, today));
             merge.steps.push(step);
         }
         Ok(merge)
+    }
+
+    /// The place of the customer's ledger, which is after the last for a new one.
+    fn place_of(&mut self, Customer { name, adobe_id, .. }: &Customer, identity: Identity) -> Option<usize> {
+        match identity {
+            Identity::Stored(place) => Some(place),
+            Identity::New => Some(self.ledgers.len()),
+            Identity::Repeats(first) => self.steps[first].as_ref().map(|step| step.place),
+            Identity::Likely(place) => {
+                let message = message!(
+                    "Several customers are called {name}. The stored one is taken for the one with Adobe ID {}. If that is wrong, undo this, type their Adobe ID, and try again.",
+                    adobe_id.as_deref().unwrap_or_default()
+                );
+                self.notes.push(Note::warning("customer-namesakes", message));
+                Some(place)
+            }
+            Identity::Unclear => {
+                let message = message!(
+                    "Several customers are called {name}, so that one is left out. Give their Adobe ID in the file."
+                );
+                self.notes.push(Note::warning("customer-ambiguous", message));
+                None
+            }
+        }
     }
 
     fn step(
@@ -100,21 +120,29 @@ impl Merge {
         }
         let ledger = &mut self.ledgers[place];
         let before = ledger.on(today);
-        let statement = ledger.statement(source, read, extent, today);
-        ledger.entries.extend(statement.clone().map(|statement| Entry::Statement(statement.into())));
-        let Holdings { customer: after, contradictions } = ledger.on(today);
+        let entered = ledger.take_in(source, read, extent, today);
+        let Holdings { customer: after, contradictions } =
+            if entered.is_some() { ledger.on(today) } else { before.clone() };
         let new = contradictions.iter().filter(|it| !before.contradictions.contains(it));
         self.notes.extend(new.map(|it| contradiction_note(&after.name, it)));
-        Step { place, statement, added, change: change(&before.customer, &after, added), after }
+        if entered.is_some() || extent == Extent::Doubtful {
+            let passed_over = seats_passed_over(read, &after, today).into_iter();
+            self.notes.extend(passed_over.map(|seats| passed_over_note(&after.name, &seats, extent)));
+        }
+        Step { place, entered, added, change: change(&before.customer, &after, added), after }
     }
 
     /// Stores the news, and gives the id of each customer that was read.
     pub(super) fn store(&mut self, db: &Connection, import: Option<u32>) -> Result<Vec<Option<CustomerId>>> {
         let mut store = |step: &Step| -> Result<CustomerId> {
-            let opening = &mut self.ledgers[step.place].opening;
+            let Ledger { opening, entries } = &mut self.ledgers[step.place];
             let id = opening.id.map_or_else(|| record::add(db, opening, self.demo, import), Ok)?;
             opening.id = Some(id);
-            step.statement.iter().try_for_each(|it| record::add_statement(db, id, it, import))?;
+            if let Some(place) = step.entered
+                && let Entry::Statement(statement) = &entries[place]
+            {
+                record::put_statement(db, id, place, statement, import)?;
+            }
             Ok(id)
         };
         self.steps.iter().map(|step| step.as_ref().map(&mut store).transpose()).collect()
@@ -125,53 +153,6 @@ impl Merge {
         let count = |added| self.steps.iter().flatten().filter(|step| step.added == added).count();
         (count(true), count(false))
     }
-}
-
-/// Finds the stored customer that a read one stands for: by Adobe id, else by name. Two Adobe ids are never one customer.
-struct Directory {
-    by_id: HashMap<String, usize>,
-    /// For each name, the customers without an Adobe id and those with one.
-    by_name: HashMap<String, (Vec<usize>, Vec<usize>)>,
-}
-
-impl Directory {
-    fn new<'a>(stored: impl Iterator<Item = &'a Customer>, read: impl Iterator<Item = &'a Customer>) -> Self {
-        let read_ids: HashSet<_> = read.filter_map(|customer| customer.adobe_id.as_ref()).collect();
-        let mut directory = Self { by_id: HashMap::new(), by_name: HashMap::new() };
-        for (place, customer) in stored.enumerate() {
-            let (without_id, with_id) = directory.by_name.entry(name_key(&customer.name)).or_default();
-            match &customer.adobe_id {
-                None => without_id.push(place),
-                Some(id) => {
-                    directory.by_id.insert(id.clone(), place);
-                    // One that is read under their id is not also meant by a namesake.
-                    with_id.extend((!read_ids.contains(id)).then_some(place));
-                }
-            }
-        }
-        directory
-    }
-
-    /// The customer's place, or `new` for an unknown one. Nothing where the name fits several.
-    fn claim(&mut self, read: &Customer, new: usize) -> Option<usize> {
-        let (without_id, with_id) = self.by_name.entry(name_key(&read.name)).or_default();
-        let Some(id) = &read.adobe_id else {
-            if without_id.is_empty() && with_id.is_empty() {
-                without_id.push(new);
-            }
-            return match (without_id.as_slice(), with_id.as_slice()) {
-                ([only], _) | ([], [only]) => Some(*only),
-                _ => None,
-            };
-        };
-        let namesake = || if without_id.len() == 1 { without_id.remove(0) } else { new };
-        Some(*self.by_id.entry(id.clone()).or_insert_with(namesake))
-    }
-}
-
-/// What two spellings of one name have in common.
-pub(crate) fn name_key(name: &str) -> String {
-    name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
 }
 
 fn change(before: &Customer, after: &Customer, added: bool) -> Option<CustomerChange> {
@@ -191,6 +172,30 @@ fn change(before: &Customer, after: &Customer, added: bool) -> Option<CustomerCh
     let details: Vec<_> = details.into_iter().filter(|it| it.1 && !added).map(|it| it.0.to_owned()).collect();
     let changed = added || !seats.is_empty() || !renewing.is_empty() || !details.is_empty();
     changed.then(|| CustomerChange { name: after.name.clone(), added, seats, renewing, details })
+}
+
+/// The products of which `read` gives other seats than the customer holds `after` it.
+fn seats_passed_over(read: &Customer, after: &Customer, today: Date) -> Vec<SeatChange> {
+    let mut read = read.clone();
+    read.roll_forward(today);
+    let mut changes = seat_changes(&read.subscriptions, &after.subscriptions, |held| held.quantity);
+    changes.retain(|change| change.before > 0);
+    changes
+}
+
+fn passed_over_note(
+    customer: &str,
+    SeatChange { name, before, after, .. }: &SeatChange,
+    extent: Extent,
+) -> Note {
+    let why = Message::from(match extent {
+        Extent::Doubtful => "one of the customer's rows cannot be read",
+        Extent::All | Extent::Some => "that figure is the newer one",
+    });
+    Note::info(
+        "seats-kept",
+        message!("This gives {customer} {before} of {name}. They keep {after}, as {why}."),
+    )
 }
 
 /// Gives both figures: the statement's, which stands, and the sale's.

@@ -2,6 +2,7 @@
 
 mod account;
 mod detail;
+mod directory;
 mod import;
 mod merge;
 mod orders;
@@ -13,9 +14,9 @@ mod upgrades;
 
 pub(crate) use account::read_account;
 pub use detail::{CustomerAccount, CustomerDetail, CustomerSummary, SubscriptionOutlook};
+pub(crate) use directory::name_key;
 pub use import::{CustomerImport, ImportEffect, UndoneImport};
 pub use merge::CustomerChange;
-pub(crate) use merge::name_key;
 pub use orders::{CurrencyTotal, OrderHistory, OrderLineView, OrderView};
 use pricedesk_core::{Customer, CustomerId, Statement, StatementSource};
 pub use record::UnreadableCustomer;
@@ -67,19 +68,16 @@ impl App {
                 (record::add(db, &opening, demo, None)?, opening)
             }
         };
-        if customer.adobe_id.is_some() && customer.adobe_id != shown.adobe_id {
-            let others = customers_for(db, demo, self.today())?;
-            if let Some(other) = others.iter().find(|other| other.customer.adobe_id == customer.adobe_id) {
-                let message = message!(
-                    "{} has this Adobe id already. Edit that customer, or give another id.",
-                    other.customer.name
-                );
-                return Err(Error::input("customer-exists", message));
-            }
+        if customer.adobe_id != shown.adobe_id
+            && let Some(other) = self.other_with_adobe_id(db, &customer, demo)?
+        {
+            let message =
+                message!("{other} has this Adobe id already. Edit that customer, or give another id.");
+            return Err(Error::input("customer-exists", message));
         }
         if let Some(statement) = Statement::of_change(&shown, &customer, StatementSource::Typed, self.today())
         {
-            record::add_statement(db, id, &statement, None)?;
+            record::add_statement(db, id, &statement)?;
         }
         Ok(id)
     }
@@ -93,12 +91,34 @@ impl App {
     pub fn restore_customer(&self, id: CustomerId) -> Result<()> {
         self.store.write(|db| {
             Removable::Customer.restore(db, id.0)?;
-            match record::one(db, id, self.today()) {
+            let CustomerRecord { customer, demo, .. } = match record::one(db, id, self.today()) {
                 // A damaged customer comes back as they were: named among the unreadable ones.
-                Err(error) if error.code == "record-unreadable" => Ok(()),
-                restored => restored.map(drop),
-            }
+                Err(error) if error.code == "record-unreadable" => return Ok(()),
+                restored => restored?,
+            };
+            let Some(other) = self.other_with_adobe_id(db, &customer, demo)? else { return Ok(()) };
+            let message = message!(
+                "{other} has been added since, with the same Adobe id. Remove that customer to get {} back.",
+                customer.name
+            );
+            Err(Error::input("customer-exists", message))
         })
+    }
+
+    /// The name of another customer who has this one's Adobe id.
+    fn other_with_adobe_id(
+        &self,
+        db: &rusqlite::Connection,
+        customer: &Customer,
+        demo: bool,
+    ) -> Result<Option<String>> {
+        if customer.adobe_id.is_none() {
+            return Ok(None);
+        }
+        let mut all = customers_for(db, demo, self.today())?.into_iter().map(|record| record.customer);
+        Ok(all
+            .find(|other| other.id != customer.id && other.adobe_id == customer.adobe_id)
+            .map(|other| other.name))
     }
 
     pub(crate) fn customer_records(&self) -> Result<Vec<CustomerRecord>> {

@@ -136,16 +136,50 @@ pub(crate) fn next_position(db: &Connection, id: CustomerId) -> Result<u32> {
     Ok(query.query_row([id.0], |row| row.get::<_, u32>(0)).optional()?.unwrap_or_default() + 1)
 }
 
-pub(crate) fn add_statement(
+pub(crate) fn add_statement(db: &Connection, id: CustomerId, statement: &Statement) -> Result<()> {
+    write_statement(db, id, next_position(db, id)?, statement, None)
+}
+
+/// Stores the statement that has this place among the customer's entries: a new one at the end, or one that stands again.
+pub(super) fn put_statement(
     db: &Connection,
     id: CustomerId,
+    place: usize,
+    statement: &Statement,
+    import: Option<u32>,
+) -> Result<()> {
+    let mut query = db.prepare_cached(
+        "SELECT position FROM entries WHERE customer_id = ? ORDER BY position LIMIT 1 OFFSET ?",
+    )?;
+    let position = query.query_row((id.0, place as i64), |row| row.get(0)).optional()?;
+    write_statement(db, id, position.map_or_else(|| next_position(db, id), Ok)?, statement, import)
+}
+
+/// Takes an import's statements out. One with a sale after it is only marked, so that it can have its place back.
+pub(super) fn undo_statements(db: &Connection, import: u32) -> Result<()> {
+    db.execute(
+        "UPDATE statements SET import_id = NULL, details = json_set(details, '$.undone', json('true'))
+         WHERE import_id = ? AND json_valid(details) AND EXISTS (
+             SELECT 1 FROM sales
+             WHERE customer_id = statements.customer_id AND position > statements.position AND taken_back IS NULL
+         )",
+        [import],
+    )?;
+    db.execute("DELETE FROM statements WHERE import_id = ?", [import])?;
+    Ok(())
+}
+
+fn write_statement(
+    db: &Connection,
+    id: CustomerId,
+    position: u32,
     statement: &Statement,
     import: Option<u32>,
 ) -> Result<()> {
     let mut insert = db.prepare_cached(
-        "INSERT INTO statements (customer_id, position, import_id, details) VALUES (?, ?, ?, ?)",
+        "REPLACE INTO statements (customer_id, position, import_id, details) VALUES (?, ?, ?, ?)",
     )?;
-    insert.execute((id.0, next_position(db, id)?, import, Json(statement)))?;
+    insert.execute((id.0, position, import, Json(statement)))?;
     if let Some(name) = statement.new_name() {
         db.execute("UPDATE customers SET name = ? WHERE id = ?", (name, id.0))?;
     }

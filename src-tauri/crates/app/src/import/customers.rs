@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use pricedesk_core::Customer;
+use pricedesk_core::{Customer, Extent};
 use pricedesk_sheets::{
     customers::{CustomerReader, CustomerReading},
     mapping::{MappingView, Report},
@@ -54,9 +54,13 @@ pub enum ImportMode {
 
 impl ImportMode {
     /// Each customer, with whether the file lists all their subscriptions.
-    fn listed(self, reading: &CustomerReading) -> Vec<(&Customer, bool)> {
-        let is_whole = |place| self == Self::Replace && !reading.incomplete.contains(&place);
-        reading.customers.iter().enumerate().map(|(place, customer)| (customer, is_whole(place))).collect()
+    fn listed(self, reading: &CustomerReading) -> Vec<(&Customer, Extent)> {
+        let extent = |place| match self {
+            _ if reading.incomplete.contains(&place) => Extent::Doubtful,
+            Self::Replace => Extent::All,
+            Self::Add => Extent::Some,
+        };
+        reading.customers.iter().enumerate().map(|(place, customer)| (customer, extent(place))).collect()
     }
 }
 

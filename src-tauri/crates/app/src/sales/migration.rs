@@ -7,7 +7,9 @@
 use std::collections::BTreeMap;
 
 use jiff::ToSpan;
-use pricedesk_core::{Customer, CustomerId, Entry, Ledger, Sale, Statement, StatementSource, SupplierId};
+use pricedesk_core::{
+    Customer, CustomerId, Entry, Ledger, Sale, Statement, StatementSource, Subscription, SupplierId,
+};
 use rusqlite::{Connection, OptionalExtension, Row};
 use serde::Deserialize;
 
@@ -76,13 +78,11 @@ fn rebuild(db: &Connection, id: CustomerId, stored: Customer, mut quotes: Vec<Wo
     });
     let Some(first) = quotes.first() else { return Ok(()) };
     let mut ledger = Ledger { opening: first.basis.customer.clone(), entries: Vec::new() };
-    db.execute("UPDATE customers SET details = ? WHERE id = ?", (Json(&ledger.opening), id.0))?;
-    let mut last_win = first.sale.date;
-    for WonQuote { sale, demo, basis } in quotes {
+    let (mut last_win, demo) = (first.sale.date, first.demo);
+    for WonQuote { sale, basis, .. } in quotes {
         if basis.date > last_win {
-            agree_with(db, id, &mut ledger, basis.customer, basis.date)?;
+            agree_with(&mut ledger, basis.customer, basis.date);
         }
-        record::add(db, &sale, Some(id), demo)?;
         last_win = sale.date;
         ledger.entries.push(Entry::Sale(sale.into()));
     }
@@ -91,22 +91,57 @@ fn rebuild(db: &Connection, id: CustomerId, stored: Customer, mut quotes: Vec<Wo
     let passed =
         stored.anniversary.map(|next| next.saturating_sub(1.year())).filter(|day| Some(*day) >= by_sales);
     let day = passed.filter(|_| by_sales.is_some()).map_or(last_win, |day| day.saturating_add(1.day()));
-    agree_with(db, id, &mut ledger, stored, day)
+    agree_with(&mut ledger, stored, day);
+
+    db.execute("UPDATE customers SET details = ? WHERE id = ?", (Json(&ledger.opening), id.0))?;
+    ledger.entries.iter().try_for_each(|entry| match entry {
+        Entry::Statement(statement) => customers::record::add_statement(db, id, statement),
+        Entry::Sale(sale) => record::add(db, sale, Some(id), demo),
+        Entry::Settlement(_) => Ok(()),
+    })
 }
 
-/// Adds the statement, if any is needed, by which the ledger gives `recorded` on `day`.
-fn agree_with(
-    db: &Connection,
-    id: CustomerId,
-    ledger: &mut Ledger,
-    mut recorded: Customer,
-    day: Date,
-) -> Result<()> {
+/// Adds the statements, if any are needed, by which the ledger gives `recorded` on `day`.
+fn agree_with(ledger: &mut Ledger, mut recorded: Customer, day: Date) {
     recorded.roll_forward(day);
+    state_before_wins(ledger, &recorded, day);
     let by_sales = ledger.on(day).customer;
-    if let Some(statement) = Statement::of_change(&by_sales, &recorded, StatementSource::Upgraded, day) {
-        customers::record::add_statement(db, id, &statement, None)?;
-        ledger.entries.push(Entry::Statement(statement.into()));
+    let statement = Statement::of_change(&by_sales, &recorded, StatementSource::Upgraded, day);
+    ledger.entries.extend(statement.map(|statement| Entry::Statement(statement.into())));
+}
+
+/// Format 1 does not tell whether a customer changed between a quote and its win, or after the win. Where the record
+/// has room for the wins' seats, the change is put before them, so that taking a win back takes its seats away.
+fn state_before_wins(ledger: &mut Ledger, recorded: &Customer, day: Date) {
+    let first = ledger.entries.iter().rposition(|entry| entry.sale().is_none()).map_or(0, |place| place + 1);
+    let Some(won_on) = ledger.entries.get(first).and_then(Entry::sale).map(|sale| sale.date) else { return };
+    let by_sales = ledger.on(day).customer;
+    let wins = ledger.entries.split_off(first);
+    let before = ledger.on(won_on).customer;
+    let mut changed = before.clone();
+    let is_same_term = before.anniversary.is_none() || before.anniversary == by_sales.anniversary;
+    for held in recorded.subscriptions.iter().filter(|_| is_same_term) {
+        let product = held.offer_id.product();
+        let seats = |customer: &Customer| customer.subscription(&product).map_or(0, |it| it.quantity);
+        let ordered = seats(&by_sales).saturating_sub(seats(&before));
+        let is_wiped = ordered > 0 && held.quantity <= seats(&before);
+        let quantity = held.quantity.saturating_sub(ordered);
+        if is_wiped || quantity == 0 || recorded.subscription(&product) != Some(held) {
+            continue;
+        }
+        match changed.subscriptions.iter_mut().find(|it| it.offer_id.product() == product) {
+            Some(known) => known.quantity = quantity,
+            // A won renewal has set every product that it lacks not to renew.
+            None if by_sales.renewed.is_some() => changed.subscriptions.push(Subscription {
+                quantity,
+                renews: true,
+                renewal_quantity: None,
+                ..held.clone()
+            }),
+            None => changed.subscriptions.push(Subscription { quantity, ..held.clone() }),
+        }
     }
-    Ok(())
+    let statement = Statement::of_change(&before, &changed, StatementSource::Upgraded, won_on);
+    ledger.entries.extend(statement.map(|statement| Entry::Statement(statement.into())));
+    ledger.entries.extend(wins);
 }

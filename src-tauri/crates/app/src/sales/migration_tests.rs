@@ -154,3 +154,52 @@ fn the_file_from_before_the_upgrade_wipes_no_win() {
     app.import_customers(vec![file]).unwrap();
     assert_eq!(app.customers().unwrap()[0].subscriptions[0].quantity, 13);
 }
+
+#[test]
+fn a_change_between_a_quote_and_its_win_stands_before_the_sale() {
+    for changed in [6, 10, 30] {
+        let mut old = Format1::new();
+        let order = old.quote(QuoteKind::Order, 5);
+        old.on(date(2026, 12, 3));
+        old.customer.subscriptions[0].quantity = changed;
+        let file = old.customer.clone();
+        old.win(order);
+        let (app, _folder) = old.upgraded();
+        app.import_customers(vec![file]).unwrap();
+        let detail = app.get_customer(ID, None).unwrap();
+        assert_eq!((detail.customer.subscriptions[0].quantity, detail.contradictions), (changed + 5, vec![]));
+        assert_eq!(without(&app, 1), (changed, changed));
+    }
+}
+
+#[test]
+fn a_product_that_a_won_renewal_ended_renews_again_once_that_is_taken_back() {
+    let mut old = Format1::new();
+    let renewal = old.quote(QuoteKind::Renewal, 14);
+    old.customer.subscriptions.push(Subscription::new("65305158CA01A12".parse().unwrap(), 3));
+    old.win(renewal);
+    let (app, _folder) = old.upgraded();
+    app.take_back_win(1).unwrap();
+    let held = app.customers().unwrap().remove(0).subscriptions;
+    assert_eq!(Vec::from_iter(held.iter().map(Subscription::renewing)), [8, 3]);
+}
+
+/// Wins and changes of seats in any order, across an anniversary.
+#[test]
+fn any_history_opens_with_the_seats_as_they_were_stored() {
+    for seed in 0..150 {
+        let (mut random, mut old) = (fastrand::Rng::with_seed(seed), Format1::new());
+        let mut open = Vec::new();
+        for _ in 0..10 {
+            match random.u8(..8) {
+                0 | 1 => open.push(old.quote(QuoteKind::Order, random.u32(1..9))),
+                2 => open.push(old.quote(QuoteKind::Renewal, random.u32(1..20))),
+                3..=5 if !open.is_empty() => old.win(open.remove(random.usize(..open.len()))),
+                6 => old.customer.subscriptions[0].quantity = random.u32(1..20),
+                _ => old.on(old.today + jiff::Span::new().days(random.i32(1..19))),
+            }
+        }
+        eprintln!("seed {seed}");
+        old.upgraded();
+    }
+}

@@ -1,5 +1,6 @@
 //! Importing customers: what is news, what ends, who is who, and undoing it.
 
+use jiff::civil::date;
 use pricedesk_app::{
     core::{Customer, CustomerId},
     import::{
@@ -122,4 +123,86 @@ fn a_damaged_customer_is_named_and_the_rest_load() {
         shop.app.remove_customer(LANTERN).unwrap();
         assert_eq!(shop.app.unreadable_customers().unwrap(), []);
     }
+}
+
+#[test]
+fn a_row_that_cannot_be_read_takes_no_seats_from_a_product_with_several_rows() {
+    let row = |seats| FILE.replace(",8", &format!(",{seats}"));
+    for stored in [row("5") + &row("3"), row("8")] {
+        for rows in [
+            row("5") + &row("n/a"),
+            row("n/a") + &row("3"),
+            row("5") + &row("3").replace("65304578CA01A12", ""),
+        ] {
+            let shop = Shop::new();
+            shop.import(&stored, Replace);
+            let effect = shop.import(&rows, Replace).effect;
+            assert_eq!(shop.seats(LANTERN).iter().map(|seats| seats.0).sum::<u32>(), 8, "{rows}");
+            assert!(effect.notes[0].message.contains("They keep 8"), "{:?}", effect.notes);
+        }
+    }
+}
+
+#[test]
+fn a_change_to_one_product_undoes_no_sale_of_another() {
+    let shop = Shop::new();
+    shop.win_order(ACROBAT, 5);
+    shop.import(&BOTH[FILE.len()..], Add);
+    assert_eq!(shop.seats(LANTERN), [(13, 13), (3, 3)]);
+    let [note] = shop.import(FILE, Replace).effect.notes.try_into().unwrap();
+    assert_eq!(shop.seats(LANTERN), [(13, 13)]);
+    assert!(["8 of", "They keep 13"].iter().all(|it| note.message.contains(it)), "{note:?}");
+}
+
+#[test]
+fn a_file_that_is_undone_and_imported_again_wipes_no_win() {
+    let shop = Shop::new();
+    shop.win_order(ACROBAT, 5);
+    for _ in 0..2 {
+        shop.app.undo_customer_import(None).unwrap();
+        assert_eq!(shop.seats(LANTERN), [(5, 5)]);
+        shop.import(FILE, Replace);
+        assert_eq!(shop.seats(LANTERN), [(13, 13)]);
+    }
+}
+
+#[test]
+fn a_file_of_the_old_term_leaves_a_won_renewal_whichever_day_it_is_imported() {
+    for day in [date(2026, 12, 20), date(2027, 1, 4), date(2027, 3, 1)] {
+        let mut shop = Shop::new();
+        let renewal = shop.app.win_quote(shop.renewal(14)).unwrap().id;
+        shop.on(day);
+        shop.import(&BOTH.replace(",8", ",9"), Replace);
+        shop.on(date(2027, 3, 1));
+        assert_eq!(shop.seats(LANTERN), [(14, 14), (3, 3)], "{day}");
+        shop.app.take_back_win(renewal).unwrap();
+        assert_eq!(shop.seats(LANTERN), [(9, 9), (3, 3)], "{day}");
+    }
+}
+
+#[test]
+fn a_stored_customer_is_the_namesake_most_like_them_in_any_order_of_the_rows() {
+    let rows = [
+        "Paper Lantern,1005000001,2027-05-01,65305158CA01A12,4\n",
+        "Paper Lantern,1005000002,2026-12-28,65304578CA01A12,8\n",
+    ];
+    for rows in [rows.concat(), [rows[1], rows[0]].concat()] {
+        let shop = Shop::new();
+        shop.win_order(ACROBAT, 5);
+        let notes = shop.import(&rows, Replace).effect.notes;
+        assert!(notes[0].message.contains("Adobe ID 1005000002"), "{notes:?}");
+        assert_eq!([LANTERN, CustomerId(2)].map(|id| shop.seats(id)), [[(13, 13)], [(4, 4)]]);
+    }
+}
+
+#[test]
+fn a_removed_customer_does_not_come_back_beside_another_with_their_adobe_id() {
+    let (shop, file) = (Shop::new(), FILE.replace(",,", ",1005000001,"));
+    shop.import(&file, Replace);
+    shop.app.remove_customer(LANTERN).unwrap();
+    shop.import(&file, Replace);
+    assert_eq!(shop.app.restore_customer(LANTERN).unwrap_err().code, "customer-exists");
+    shop.app.remove_customer(CustomerId(2)).unwrap();
+    shop.app.restore_customer(LANTERN).unwrap();
+    assert_eq!(Vec::from_iter(shop.app.customers().unwrap().iter().map(|it| it.id)), [Some(LANTERN)]);
 }

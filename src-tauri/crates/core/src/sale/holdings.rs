@@ -1,13 +1,19 @@
 //! Goes through a ledger's entries, and the anniversaries between them.
 
-use std::collections::BTreeMap;
+use std::{
+    borrow::Cow,
+    collections::{BTreeMap, BTreeSet},
+};
 
 use jiff::civil::Date;
 use serde::Serialize;
 use ts_rs::TS;
 
 use super::{
-    Entry, RenewalOutcome, Sale, Statement, StatementSource, difference::to, seat_changes, statement::Fact,
+    Entry, RenewalOutcome, Sale, Statement, StatementSource,
+    difference::{products, to},
+    seat_changes,
+    statement::Fact,
 };
 use crate::{
     Customer, OverdueRenewal, ProductId, QuoteKind, Subscription, is_in_late_window, is_same_anniversary,
@@ -46,6 +52,8 @@ pub(super) struct Replay<'a> {
     closed: bool,
     /// The anniversaries that are won or settled.
     settled: Vec<Date>,
+    /// The anniversary that was last won or lost, and the products that this renewed or ended.
+    last_renewal: Option<(Date, BTreeSet<ProductId>)>,
     orders: Vec<&'a Sale>,
     /// The sale that each product's seats last came from, until a statement gives them.
     held_by: BTreeMap<ProductId, &'a Sale>,
@@ -61,6 +69,7 @@ impl<'a> Replay<'a> {
             customer,
             passed: None,
             settled: Vec::new(),
+            last_renewal: None,
             orders: Vec::new(),
             held_by: BTreeMap::new(),
             renewing_by: BTreeMap::new(),
@@ -71,6 +80,7 @@ impl<'a> Replay<'a> {
     pub(super) fn enter(&mut self, entry: &'a Entry) {
         self.settled.extend(entry.closes());
         match entry {
+            Entry::Statement(statement) if statement.undone => {}
             Entry::Statement(statement) => self.state(statement),
             Entry::Sale(sale) if sale.kind == QuoteKind::Order => {
                 self.pass_to(sale.date);
@@ -140,8 +150,9 @@ impl<'a> Replay<'a> {
             Some(sale) => self.customer.add_sale(sale),
             None => self.customer.renew_nothing(),
         }
-        let products = self.customer.subscriptions.iter().map(|held| held.offer_id.product());
-        self.renewing_by = products.filter_map(|product| Some((product, sale?))).collect();
+        let decided = products(&self.customer.subscriptions);
+        self.renewing_by = decided.iter().filter_map(|product| Some((product.clone(), sale?))).collect();
+        self.last_renewal = self.customer.anniversary.map(|day| (day, decided));
         let since = self.customer.anniversary.map(|day| self.orders_since(day)).unwrap_or_default();
         for (offer, line) in since.iter().flat_map(|order| order.licensed()) {
             self.customer.add_seats(QuoteKind::Renewal, offer, line);
@@ -162,6 +173,7 @@ impl<'a> Replay<'a> {
             self.passed = last.filter(is_open).map(|day| (day, says.subscriptions.clone()));
             says.roll_forward(statement.date);
         }
+        let statement = &self.without_old_term(statement);
         statement.news.iter().for_each(|fact| self.customer.take_fact(fact, &says));
 
         let same = before.anniversary.zip(self.customer.anniversary);
@@ -180,6 +192,25 @@ impl<'a> Replay<'a> {
         if same.is_none() {
             self.renewing_by.clear();
         }
+    }
+
+    /// A file that still gives the anniversary of a renewal that has been won or lost speaks of the term before it.
+    /// As on a day before that anniversary, it says nothing against the renewal.
+    fn without_old_term<'s>(&self, statement: &'s Statement) -> Cow<'s, Statement> {
+        let is_stated = |day| statement.says.anniversary.is_some_and(|said| is_same_anniversary(said, day));
+        let is_old_file = statement.source == StatementSource::Imported
+            && statement.says.anniversary.is_some_and(|said| said < statement.date);
+        let Some((_, decided)) = self.last_renewal.as_ref().filter(|(day, _)| is_old_file && is_stated(*day))
+        else {
+            return Cow::Borrowed(statement);
+        };
+        let mut current = statement.clone();
+        current.news.retain(|fact| match fact {
+            Fact::Subscription(product) => !decided.contains(product),
+            Fact::NoOthers | Fact::LicenceLevel | Fact::ConsumableLevel => false,
+            _ => true,
+        });
+        Cow::Owned(current)
     }
 
     /// A file that gives only the seats held says nothing against a renewal that is won or lost.

@@ -1,13 +1,16 @@
 //! Tells what is news in a customer that was read from a file or from Adobe.
 
+use std::collections::BTreeSet;
+
 use jiff::civil::Date;
 
 use super::{
     Entry, Ledger, Statement, StatementSource,
-    difference::products,
+    difference::to,
+    holdings::count,
     statement::{Fact, changed_details},
 };
-use crate::{Customer, ProductId, Subscription};
+use crate::{Customer, ProductId, Subscription, is_same_anniversary};
 
 /// Whether a source lists all of a customer's subscriptions.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -16,13 +19,36 @@ pub enum Extent {
     All,
     /// What it leaves out stays.
     Some,
+    /// A row of it could not be read. What it leaves out stays, and no product loses seats.
+    Doubtful,
 }
 
 impl Ledger {
-    /// The statement to record for what a source says now; nothing where it only repeats itself.
-    ///
-    /// The anniversary and the seats are one piece of news: if any of them differs, all are the newer fact.
-    pub fn statement(
+    /// Enters what a source says now, and gives that entry's place; nothing where the source only repeats itself.
+    pub fn take_in(
+        &mut self,
+        source: StatementSource,
+        read: &Customer,
+        extent: Extent,
+        date: Date,
+    ) -> Option<usize> {
+        let statement = self.statement(source, read, extent, date)?;
+        let latest = self.entries.iter_mut().enumerate().rev().find_map(|(place, entry)| match entry {
+            Entry::Statement(earlier) if earlier.source == source => Some((place, earlier)),
+            _ => None,
+        });
+        // A file that was undone and comes again is as old as it was: it knows nothing of the sales since.
+        if let Some((place, earlier)) = latest.filter(|(_, it)| it.undone && it.says == statement.says) {
+            earlier.undone = false;
+            return Some(place);
+        }
+        self.entries.push(Entry::Statement(statement.into()));
+        Some(self.entries.len() - 1)
+    }
+
+    /// Each product is news by itself, so that a change to one undoes no sale of another.
+    /// With another anniversary, all of it is news: it speaks of another term.
+    fn statement(
         &self,
         source: StatementSource,
         read: &Customer,
@@ -31,33 +57,41 @@ impl Ledger {
     ) -> Option<Statement> {
         let last = self.statements().rfind(|earlier| earlier.source == source);
         let before = last.map_or_else(|| self.without_sales(), |last| last.says.clone());
+        let read = &believed(read, &before, extent);
         let says = completed(read, &before, source, extent);
+        let is_new_term = match (before.anniversary, says.anniversary) {
+            (Some(old), Some(new)) => !is_same_anniversary(old, new),
+            _ => false,
+        };
         let mut news = changed_details(&before, &says);
-        let differs = says.anniversary != before.anniversary || seats(&says) != seats(&before);
-        if differs || last.is_none() {
-            news.extend(read.anniversary.map(|_| Fact::Anniversary));
-        }
-        let mut stated: Vec<_> = Vec::new();
-        for product in read.subscriptions.iter().map(|held| held.offer_id.product()) {
-            if !stated.contains(&product) {
-                stated.push(product);
+        let mut seen = BTreeSet::new();
+        for product in says.subscriptions.iter().chain(&before.subscriptions).map(|it| it.offer_id.product())
+        {
+            if !seen.insert(product.clone()) {
+                continue;
+            }
+            let is_restated = is_new_term && read.subscription(&product).is_some();
+            if is_restated || seats(&says, &product) != seats(&before, &product) {
+                news.push(Fact::Subscription(product));
+            } else if says.subscription(&product) != before.subscription(&product) {
+                news.push(Fact::Labels(product));
             }
         }
-        if differs {
+        if is_new_term {
             news.extend(read.licences.level.map(|_| Fact::LicenceLevel));
             news.extend(read.consumables.level.map(|_| Fact::ConsumableLevel));
-            news.extend(stated.into_iter().map(Fact::Subscription));
             news.extend((extent == Extent::All).then_some(Fact::NoOthers));
-        } else {
-            stated.retain(|product| says.subscription(product) != before.subscription(product));
-            news.extend(stated.into_iter().map(Fact::Labels));
         }
-        (!news.is_empty() || last.is_none()).then_some(Statement { date, source, says, news })
+        let has_seats = news.iter().any(|fact| matches!(fact, Fact::Subscription(_)));
+        if has_seats || last.is_none() || says.anniversary != before.anniversary {
+            news.extend(read.anniversary.map(|_| Fact::Anniversary));
+        }
+        (!news.is_empty() || last.is_none()).then_some(Statement { date, source, says, news, undone: false })
     }
 
     pub(super) fn statements(&self) -> impl DoubleEndedIterator<Item = &Statement> {
         self.entries.iter().filter_map(|entry| match entry {
-            Entry::Statement(statement) => Some(&**statement),
+            Entry::Statement(statement) if !statement.undone => Some(&**statement),
             _ => None,
         })
     }
@@ -73,13 +107,24 @@ impl Ledger {
     }
 }
 
-fn seats(customer: &Customer) -> Vec<(ProductId, u32, u32, Option<&str>)> {
-    let held = customer.subscriptions.iter();
-    let mut seats: Vec<_> = held
-        .map(|it| (it.offer_id.product(), it.quantity, it.renewing(), it.opted_code.as_deref()))
-        .collect();
+/// All that a customer's rows say about the seats of one product, in any order of the rows.
+fn seats<'a>(customer: &'a Customer, product: &ProductId) -> Vec<(u32, u32, Option<&'a str>)> {
+    let rows = to(&customer.subscriptions, product).into_iter();
+    let mut seats: Vec<_> = rows.map(|it| (it.quantity, it.renewing(), it.opted_code.as_deref())).collect();
     seats.sort();
     seats
+}
+
+/// `read` without the products that have fewer rows or seats than `before`, where a row that could not be read may be why.
+fn believed(read: &Customer, before: &Customer, extent: Extent) -> Customer {
+    let mut believed = read.clone();
+    believed.subscriptions.retain(|held| {
+        let product = held.offer_id.product();
+        let rows = |it: &Customer| to(&it.subscriptions, &product).len();
+        let seats = |it: &Customer| count(&it.subscriptions, &product, false);
+        extent != Extent::Doubtful || (rows(read) >= rows(before) && seats(read) >= seats(before))
+    });
+    believed
 }
 
 /// `read`, with what was said `before` wherever it is silent.
@@ -109,10 +154,14 @@ fn completed(read: &Customer, before: &Customer, source: StatementSource, extent
             }
         }
     }
-    if extent == Extent::Some {
-        let listed = products(&says.subscriptions);
-        let others = before.subscriptions.iter().filter(|held| !listed.contains(&held.offer_id.product()));
-        says.subscriptions.extend(others.cloned());
+    if extent != Extent::All {
+        let is_listed = |old: &Subscription| {
+            let is_another = |new: &&Subscription| {
+                new.adobe_id.is_some() && old.adobe_id.is_some() && new.adobe_id != old.adobe_id
+            };
+            !to(&read.subscriptions, &old.offer_id.product()).iter().all(is_another)
+        };
+        says.subscriptions.extend(before.subscriptions.iter().filter(|old| !is_listed(old)).cloned());
     }
     says.once_owned.extend(before.once_owned.iter().filter(|it| !read.once_owned.contains(it)).cloned());
     before.used_codes.iter().for_each(|used| says.redeem(used.clone()));

@@ -14,6 +14,9 @@ pub struct Statement {
     pub(super) says: Customer,
     /// The parts of `says` that are news. The others are not applied, so that they undo no sale.
     pub(super) news: Vec<Fact>,
+    /// Whether its import has been undone. It then counts for nothing, and only keeps its place.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub(super) undone: bool,
 }
 
 /// Who made a statement.
@@ -73,7 +76,7 @@ impl Statement {
             }
         }
         let says = Customer { id: None, renewed: None, overdue: None, ..wanted.clone() };
-        (!news.is_empty()).then_some(Self { date, source, says, news })
+        (!news.is_empty()).then_some(Self { date, source, says, news, undone: false })
     }
 
     /// The customer's name, where that is news.
