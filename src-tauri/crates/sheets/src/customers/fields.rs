@@ -23,8 +23,40 @@ pub(super) const SCHEMA: Schema = Schema {
         SUBSCRIPTION_ID,
         COMMITMENT_START,
         COMMITTED_QUANTITY,
+        COMMITMENT_END,
+        COMMITMENT_STATUS,
+        COMMITTED_TRANSACTIONS,
+        RECOMMITMENT_STATUS,
+        RECOMMITMENT_START,
+        RECOMMITTED_QUANTITY,
+        HIGH_GROWTH,
+        RENEWED_QUANTITY,
+        RENEWAL_DATE,
+        LATE_RENEWAL,
+        EXTENDED_TERM,
+        LINKED_MEMBERSHIP,
+        LARGE_AGENCY,
+        SUB_SEGMENT,
+        DEPLOYMENT,
+        DEPLOYMENT_COUNTRY,
+        CURRENCY,
+        LEFT,
     ],
 };
+
+/// The columns of whole numbers. Each has a decimal mark of its own.
+pub(super) const QUANTITIES: [Field; 6] = [
+    QUANTITY,
+    RENEWAL_QUANTITY,
+    COMMITTED_QUANTITY,
+    COMMITTED_TRANSACTIONS,
+    RECOMMITTED_QUANTITY,
+    RENEWED_QUANTITY,
+];
+
+/// The columns of dates. Each has an order of day and month of its own.
+pub(super) const DATES: [Field; 5] =
+    [ANNIVERSARY, COMMITMENT_START, COMMITMENT_END, RECOMMITMENT_START, RENEWAL_DATE];
 
 pub(super) const NAME: Field = Field {
     required: true,
@@ -101,3 +133,80 @@ pub(super) const COMMITTED_QUANTITY: Field = Field::new(
     "Committed quantity",
     "committedquantity committedlicences committedlicenses minimumquantity 3ycquantity 3ycminimum",
 );
+
+pub(super) const COMMITMENT_END: Field = Field::new(
+    "commitment-end",
+    "Commitment end",
+    "commitmentend commitmentenddate 3ycend 3ycenddate 3ycende",
+);
+
+pub(super) const COMMITMENT_STATUS: Field =
+    Field::new("commitment-status", "Commitment status", "commitmentstatus 3ycstatus");
+
+pub(super) const COMMITTED_TRANSACTIONS: Field = Field::new(
+    "committed-transactions",
+    "Committed transactions",
+    "committedtransactions committedconsumables 3yctransactions 3ycconsumables",
+);
+
+pub(super) const RECOMMITMENT_STATUS: Field = Field::new(
+    "recommitment-status",
+    "Recommitment status",
+    "recommitmentstatus recommitmentrequest recommitment",
+);
+
+pub(super) const RECOMMITMENT_START: Field =
+    Field::new("recommitment-start", "Recommitment start", "recommitmentstart recommitmentstartdate");
+
+pub(super) const RECOMMITTED_QUANTITY: Field = Field::new(
+    "recommitted-quantity",
+    "Recommitted quantity",
+    "recommittedquantity recommitmentquantity recommittedlicences recommittedlicenses recommitmentminimum",
+);
+
+pub(super) const HIGH_GROWTH: Field = Field::new(
+    "high-growth",
+    "High-growth offer",
+    "highgrowthoffer highgrowth highgrowthminimum hgo renewalcode moq",
+);
+
+pub(super) const RENEWED_QUANTITY: Field =
+    Field::new("renewed-quantity", "Renewed early", "renewedquantity renewedqty renewedearly renewedseats");
+
+pub(super) const RENEWAL_DATE: Field =
+    Field::new("renewal-date", "Renewal date, after an early renewal", "renewaldate");
+
+pub(super) const LATE_RENEWAL: Field =
+    Field::new("late-renewal", "Open to a late renewal", "laterenewal lapsed allowedactions");
+
+pub(super) const EXTENDED_TERM: Field =
+    Field::new("extended-term", "Extended term", "extendedterm extendedfirstterm");
+
+pub(super) const LINKED_MEMBERSHIP: Field = Field::new(
+    "linked-membership",
+    "Linked membership",
+    "linkedmembership linkedmembershipname linkedmembershipid linkedmember linkedgroup",
+);
+
+pub(super) const LARGE_AGENCY: Field =
+    Field::new("large-agency", "Large government agency", "largegovernmentagency largeagency lga");
+
+pub(super) const SUB_SEGMENT: Field = Field::new(
+    "sub-segment",
+    "Education sub-segment",
+    "marketsubsegments marketsubsegment subsegments subsegment educationsubsegment",
+);
+
+pub(super) const DEPLOYMENT: Field =
+    Field::new("deployment", "Deployment", "deploymentid deployment deploymentname");
+
+pub(super) const DEPLOYMENT_COUNTRY: Field =
+    Field::new("deployment-country", "Deployment country", "deploymentcountry");
+
+pub(super) const CURRENCY: Field = Field::new(
+    "currency",
+    "Currency, of a global customer",
+    "currencycode currency deploymentcurrency wahrung devise moneda valuta",
+);
+
+pub(super) const LEFT: Field = Field::new("left", "Has left", "hasleft left customerleft");

@@ -2,6 +2,7 @@
 
 mod columns;
 mod fields;
+mod programme;
 mod remarks;
 mod row;
 mod values;
@@ -62,6 +63,10 @@ impl CustomerReader {
         let incomplete: Vec<_> = unread.flatten().collect();
         let mut reading = gathered.reading;
         reading.incomplete.extend(incomplete);
+        for customer in &mut reading.customers {
+            let is_global = customer.subscriptions.iter().any(|held| held.deployment.is_some());
+            customer.home_currency = customer.home_currency.filter(|_| is_global);
+        }
         if reading.customers.is_empty() {
             let message = message!("The file holds no customer. {}", reading.report.excuse());
             return Err(Error::new("customers-empty", message).into());
@@ -82,9 +87,8 @@ struct Gathered {
 impl Gathered {
     fn add_table(&mut self, table: &Table, rows: &Rows, choices: &Choices, today: Date) -> Result<(), Halt> {
         let header = &table.header;
-        let quantities =
-            [QUANTITY, RENEWAL_QUANTITY, COMMITTED_QUANTITY].map(|it| votes(table, rows, header.column(&it)));
-        let dates = [ANNIVERSARY, COMMITMENT_START].map(|it| votes(table, rows, header.column(&it)));
+        let quantities = QUANTITIES.map(|it| votes(table, rows, header.column(&it)));
+        let dates = DATES.map(|it| votes(table, rows, header.column(&it)));
         let marks = settle_decimal_marks(quantities.each_ref(), choices.decimal_mark, None, true)?;
         let orders = settle_date_orders(dates.each_ref(), choices.date_order, header.layout.date_order)?;
 

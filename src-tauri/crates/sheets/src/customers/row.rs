@@ -1,5 +1,5 @@
 use jiff::civil::Date;
-use pricedesk_core::{Commitment, Customer, Goods, Subscription, message::PartKind};
+use pricedesk_core::{Customer, Goods, Subscription, message::PartKind};
 
 use super::{fields::*, values};
 use crate::{
@@ -7,17 +7,21 @@ use crate::{
     read::{Cell, DateOrder, DecimalMark, Row, Unreadable},
 };
 
-/// One row, with the conventions of its three quantities and its two dates.
+/// One row, with the conventions of its columns of [`QUANTITIES`] and [`DATES`].
 pub(super) struct RowReader<'a> {
     pub(super) table: &'a Table,
     pub(super) row: Row<'a>,
-    pub(super) marks: [DecimalMark; 3],
-    pub(super) orders: [DateOrder; 2],
+    pub(super) marks: [DecimalMark; QUANTITIES.len()],
+    pub(super) orders: [DateOrder; DATES.len()],
 }
 
 impl<'a> RowReader<'a> {
-    fn cell(&self, field: &Field) -> Cell<'a> {
+    pub(super) fn cell(&self, field: &Field) -> Cell<'a> {
         self.table.header.column(field).map_or(Cell::Empty, |column| self.row.cell(column))
+    }
+
+    pub(super) fn has_column(&self, field: &Field) -> bool {
+        self.table.header.column(field).is_some()
     }
 
     pub(super) fn text(&self, field: &Field) -> Option<String> {
@@ -40,7 +44,7 @@ impl<'a> RowReader<'a> {
         self.table.unread(header, self.row, column, reason)
     }
 
-    fn read<T>(
+    pub(super) fn read<T>(
         &self,
         field: &Field,
         read: impl FnOnce(Cell<'a>) -> Result<T, Unreadable>,
@@ -48,14 +52,34 @@ impl<'a> RowReader<'a> {
         read(self.cell(field)).map_err(|fault| self.unread(field, fault))
     }
 
+    pub(super) fn quantity(&self, field: &Field) -> Result<Option<u32>, UnreadRow> {
+        let place = QUANTITIES.iter().position(|it| it.key == field.key).unwrap_or_default();
+        self.read(field, |cell| values::quantity(cell, self.marks[place]))
+    }
+
+    pub(super) fn date(&self, field: &Field) -> Result<Option<Date>, UnreadRow> {
+        let place = DATES.iter().position(|it| it.key == field.key).unwrap_or_default();
+        self.read(field, |cell| cell.date(self.orders[place]))
+    }
+
     /// Fills in a fact about the customer, which the customer's rows must agree on.
-    fn fill<T: PartialEq>(
+    pub(super) fn fill<T: PartialEq>(
         &self,
         fact: &mut Option<T>,
         field: &Field,
         read: impl FnOnce(Cell<'a>) -> Result<Option<T>, Unreadable>,
     ) -> Result<(), UnreadRow> {
-        match (self.read(field, read)?, &*fact) {
+        self.fill_with(fact, field, self.read(field, read)?)
+    }
+
+    /// The same with a value that has been read.
+    pub(super) fn fill_with<T: PartialEq>(
+        &self,
+        fact: &mut Option<T>,
+        field: &Field,
+        value: Option<T>,
+    ) -> Result<(), UnreadRow> {
+        match (value, &*fact) {
             (Some(value), Some(earlier)) if value != *earlier => {
                 Err(self
                     .unread(field, self.cell(field).unreadable("differs from this customer's earlier rows")))
@@ -76,22 +100,19 @@ impl<'a> RowReader<'a> {
             (None, None) => return Err(self.unread(&NAME, "the row names no customer")),
         };
         customer.adobe_id = customer.adobe_id.or(self.text(&ADOBE_ID));
-        self.fill(&mut customer.country, &COUNTRY, values::country)?;
+        if self.text(&DEPLOYMENT).is_none() || self.has_column(&DEPLOYMENT_COUNTRY) {
+            self.fill(&mut customer.country, &COUNTRY, values::country)?;
+        }
         self.fill(&mut customer.segment, &SEGMENT, values::segment)?;
-        self.fill(&mut customer.anniversary, &ANNIVERSARY, |cell| cell.date(self.orders[0]))?;
+        self.fill_with(&mut customer.anniversary, &ANNIVERSARY, self.date(&ANNIVERSARY)?)?;
         let standing = match self.read(&LEVEL, values::level)?.and_then(Goods::at) {
             Some(Goods::Consumables) => &mut customer.consumables,
             _ => &mut customer.licences,
         };
         self.fill(&mut standing.level, &LEVEL, values::level)?;
 
-        let (mut start, mut licences) =
-            customer.commitment.as_ref().map_or((None, None), |it| (it.start, it.licences));
-        self.fill(&mut start, &COMMITMENT_START, |cell| cell.date(self.orders[1]))?;
-        self.fill(&mut licences, &COMMITTED_QUANTITY, |cell| values::quantity(cell, self.marks[2]))?;
-        customer.commitment = start.map(|start| Commitment { licences, ..Commitment::from_start(start) });
-
         customer.subscriptions.extend(self.subscription()?);
+        self.add_programme(&mut customer, today)?;
         customer.validate(today).map_err(|invalid| {
             let has_date = invalid.parts.iter().any(|part| part.kind == PartKind::Date);
             let field = if has_date { &ANNIVERSARY } else { &QUANTITY };
@@ -102,23 +123,23 @@ impl<'a> RowReader<'a> {
     }
 
     fn subscription(&self) -> Result<Option<Subscription>, UnreadRow> {
-        let quantity = self.read(&QUANTITY, |cell| values::quantity(cell, self.marks[0]))?;
-        let has_offers = self.table.header.column(&OFFER_ID).is_some();
+        let quantity = self.quantity(&QUANTITY)?;
         let (offer_id, quantity) = match (self.text(&OFFER_ID).and_then(|id| id.parse().ok()), quantity) {
             (Some(offer_id), Some(quantity)) => (offer_id, quantity),
             (Some(_), None) => return Err(self.unread(&QUANTITY, "the subscription has no quantity")),
-            (None, Some(1..)) if has_offers => {
+            (None, Some(1..)) if self.has_column(&OFFER_ID) => {
                 return Err(self.unread(&OFFER_ID, "the subscription has no offer id"));
             }
             (None, _) => return Ok(None),
         };
-        Ok(Some(Subscription {
+        let held = Subscription {
             adobe_id: self.text(&SUBSCRIPTION_ID),
             name: self.text(&PRODUCT).unwrap_or_default(),
             renews: self.read(&RENEWS, values::yes_or_no)?.unwrap_or(true)
                 && !values::has_ended(self.cell(&STATUS)),
-            renewal_quantity: self.read(&RENEWAL_QUANTITY, |cell| values::quantity(cell, self.marks[1]))?,
+            renewal_quantity: self.quantity(&RENEWAL_QUANTITY)?,
             ..Subscription::new(offer_id, quantity)
-        }))
+        };
+        self.with_programme(held).map(Some)
     }
 }

@@ -1,8 +1,11 @@
-//! Levels, countries, segments and yes-or-no as people type them.
+//! A customer's facts as people type them: levels, countries, segments, yes or no.
 
-use pricedesk_core::{Country, Level, LevelKind, Segment};
+use pricedesk_core::{Country, Currency, Level, LevelKind, Segment, SubSegment};
 
-use crate::read::{Cell, DecimalMark, Unreadable, normalize_header};
+use crate::{
+    currency,
+    read::{Cell, DecimalMark, Unreadable, normalize_header},
+};
 
 /// Each code with its three-letter form, its English name and its own.
 const COUNTRIES: &str = "US usa unitedstates unitedstatesofamerica,GB uk gbr unitedkingdom greatbritain,\
@@ -20,6 +23,9 @@ const SEGMENTS: &str = "COM commercial business corporate,EDU education educatio
 const ANSWERS: &str = "yes y true 1 on enabled active aktiv x ja wahr oui si はい,no n false 0 off disabled inactive inaktiv nein falsch non nee nej nei いいえ";
 
 const ENDED: &str = "inactive terminated cancelled canceled expired inaktiv gekundigt beendet abgelaufen";
+
+const COMMITMENT_STATES: &str = "COMMITTED,ACTIVE aktiv,ACCEPTED angenommen,REQUESTED angefragt beantragt,\
+    DECLINED abgelehnt,EXPIRED abgelaufen,NONCOMPLIANT";
 
 /// The first word of the entry that has the cell's text among its words.
 fn look_up(table: &'static str, cell: Cell<'_>) -> Option<&'static str> {
@@ -77,4 +83,48 @@ pub(super) fn quantity(cell: Cell<'_>, mark: DecimalMark) -> Result<Option<u32>,
         |number: pricedesk_core::Decimal| u32::try_from(number).ok().filter(|_| number.fract().is_zero());
     let complaint = || cell.unreadable("is not a whole number of licences");
     cell.number(mark)?.map(|number| whole(number).ok_or_else(complaint)).transpose()
+}
+
+/// Adobe's word for a commitment's state. "No" is no commitment, and "yes" one that is made.
+pub(super) fn commitment_status(cell: Cell<'_>) -> Result<Option<&'static str>, Unreadable> {
+    match (look_up(COMMITMENT_STATES, cell), yes_or_no(cell)) {
+        (Some(status), _) => Ok(Some(status)),
+        (None, Ok(answer)) => Ok(answer.filter(|yes| *yes).map(|_| "COMMITTED")),
+        (None, Err(_)) if is_none(cell) => Ok(None),
+        (None, Err(_)) => Err(cell.unreadable("is not a commitment's status, such as COMMITTED or ACCEPTED")),
+    }
+}
+
+/// The minimum in 100, "100+" or MOQ_100.
+pub(super) fn high_growth(cell: Cell<'_>) -> Result<Option<u32>, Unreadable> {
+    if is_none(cell) {
+        return Ok(None);
+    }
+    known(cell, "is not a high-growth offer. Give 100, 250 or 500", || {
+        let digits: String = cell.text().matches(|c: char| c.is_ascii_digit()).collect();
+        digits.parse().ok().filter(|minimum| [100, 250, 500].contains(minimum))
+    })
+}
+
+/// Reads "yes", and the MANUAL_RENEWAL among Adobe's allowed actions.
+pub(super) fn open_to_late_renewal(cell: Cell<'_>) -> Result<bool, Unreadable> {
+    let text = normalize_header(&cell.text());
+    Ok(text.contains("manualrenewal") || (!text.is_empty() && yes_or_no(cell)? == Some(true)))
+}
+
+/// The sub-segments of education that the cell names. Others, such as a government's FEDERAL, change no price.
+pub(super) fn sub_segments(cell: Cell<'_>) -> Vec<SubSegment> {
+    cell.text().split([',', ';', '/', '|']).filter_map(SubSegment::read).collect()
+}
+
+pub(super) fn currency(cell: Cell<'_>) -> Result<Option<Currency>, Unreadable> {
+    known(cell, "is not a currency's code, such as USD or EUR", || match currency::meanings(&cell.text())[..]
+    {
+        [only] => Some(only),
+        _ => None,
+    })
+}
+
+fn is_none(cell: Cell<'_>) -> bool {
+    yes_or_no(cell) == Ok(Some(false)) || look_up("none keine kein", cell).is_some()
 }
