@@ -736,7 +736,7 @@ level: string | null, prices: Array<FilledPrice>, };
 export type FixedValue = { country: Country, currency: Currency, amount: Money, };
 
 /**
- * The high-growth offers that the list has for a line.
+ * The high-growth offers that the list has for a line, and that the customer may newly take.
  */
 export type HighGrowthChoice = { line: number, 
 /**
@@ -2328,12 +2328,32 @@ order_date: string, customer_name: string, supplier: SupplierId | null, kind: Qu
 /**
  * Nothing for a renewal whose anniversary is not known.
  */
-term: QuotePeriod | null, currency: Currency, lines: Array<SaleLine>, totals: QuoteTotals, };
+term: QuotePeriod | null, currency: Currency, lines: Array<SaleLine>, 
+/**
+ * Of the lines in `currency`.
+ */
+totals: QuoteTotals, 
+/**
+ * Of a global customer's lines in other currencies.
+ */
+other_totals: Array<CurrencyTotals>, 
+/**
+ * The commitment that began with it, or whose minimum it raised.
+ */
+commitment: Commitment | null, locked_prices: Array<LockedPrice>, 
+/**
+ * A renewal that is ordered before its anniversary.
+ */
+early: boolean, 
+/**
+ * An early renewal of only some seats. The others are still due.
+ */
+leaves_rest: boolean, };
 
 /**
  * One line of a [`Sale`]. The fields mean what they do in a [`QuoteLine`].
  */
-export type SaleLine = { product: string, marks: Array<Mark>, offer_id: OfferId | null, level: Level | null, quantity: number, code: string | null, unit_cost: Money | null, unit_price: Money | null, cost: Money | null, customer: Money | null, };
+export type SaleLine = { product: string, marks: Array<Mark>, offer_id: OfferId | null, level: Level | null, quantity: number, code: string | null, unit_cost: Money | null, unit_price: Money | null, cost: Money | null, customer: Money | null, credit: boolean, deployment: Deployment | null, currency: Currency | null, };
 
 /**
  * A sale on a customer's page.
@@ -2504,7 +2524,7 @@ opted_code: string | null,
  */
 high_growth: number | null, 
 /**
- * The seats that have been renewed early.
+ * The seats that are paid for in the coming term: renewed early, or ordered on the anniversary.
  */
 renewed_quantity: number, 
 /**
@@ -2842,7 +2862,11 @@ adds_customer: boolean,
 /**
  * For a renewal, the day from which the seats count.
  */
-renews: string | null, changes: Array<SeatChange>, 
+renews: string | null, 
+/**
+ * For an early renewal, whether further seats are still due at the anniversary.
+ */
+leaves_rest: boolean, changes: Array<SeatChange>, 
 /**
  * Why the win has to be confirmed.
  */
@@ -2948,6 +2972,7 @@ export type Commands = {
   restore_pricing: { args: { id: number; kept: KeptPricing; edit: Edit<QuoteDraft> }; result: QuoteView };
   restore_promotion: { args: { id: number }; result: null };
   restore_quote: { args: { id: number }; result: QuoteView };
+  restore_win: { args: { id: number }; result: QuoteView };
   row_detail: { args: { query: TableQuery; row: number }; result: RowDetail };
   rule_overview: { args: { list: number | null }; result: RuleOverview };
   save_connection: { args: { draft: ConnectionDraft }; result: Connection };

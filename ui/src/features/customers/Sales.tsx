@@ -20,7 +20,7 @@ import styles from './Customers.module.css';
 async function takeBack({ number, sale }: SaleView) {
   await change('take_back_sale', { quote: sale.quote });
   toast(`The win of ${number} is taken back.`, {
-    undo: () => call('win_quote', { id: sale.quote }),
+    undo: () => call('restore_win', { id: sale.quote }),
   });
 }
 

@@ -67,7 +67,7 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
   const takeBack = useWork(() => editor.run(() => call('take_back_win', { id })), {
     onSuccess: () =>
       toast(`The win of ${view.number} is taken back.`, {
-        undo: () => editor.run(() => call('win_quote', { id })),
+        undo: () => editor.run(() => call('restore_win', { id })),
       }),
   });
 

@@ -131,9 +131,15 @@ pub(crate) fn new_uid() -> String {
 
 /// The position of the customer's next entry.
 pub(crate) fn next_position(db: &Connection, id: CustomerId) -> Result<u32> {
-    let mut query =
-        db.prepare_cached("SELECT position FROM entries WHERE customer_id = ? ORDER BY position DESC")?;
-    Ok(query.query_row([id.0], |row| row.get::<_, u32>(0)).optional()?.unwrap_or_default() + 1)
+    // A sale that is taken back keeps its position, in case that is undone.
+    let mut query = db.prepare_cached(
+        "SELECT 1 + max(
+            (SELECT coalesce(max(position), 0) FROM statements WHERE customer_id = ?1),
+            (SELECT coalesce(max(position), 0) FROM settlements WHERE customer_id = ?1),
+            (SELECT coalesce(max(position), 0) FROM sales WHERE customer_id = ?1)
+        )",
+    )?;
+    Ok(query.query_row([id.0], |row| row.get(0))?)
 }
 
 pub(crate) fn add_statement(db: &Connection, id: CustomerId, statement: &Statement) -> Result<()> {

@@ -168,7 +168,7 @@ impl App {
         if let Some(statement) =
             Statement::of_change(&stored.customer, &left, StatementSource::Synced, self.today())
         {
-            record::add_statement(db, stored.id, &statement, None)?;
+            record::add_statement(db, stored.id, &statement)?;
         }
         let message = message!(
             "Adobe no longer has {} among your customers. They are marked as left, and do not renew.",

@@ -56,7 +56,7 @@ impl App {
             if let Some(kept) =
                 Statement::of_change(&stored.customer, &customer, StatementSource::Typed, self.today())
             {
-                record::add_statement(db, stored.id, &kept, None)?;
+                record::add_statement(db, stored.id, &kept)?;
             }
         }
         Ok(())

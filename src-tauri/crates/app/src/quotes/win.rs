@@ -48,6 +48,27 @@ impl App {
         })
     }
 
+    /// Undoes [`App::take_back_win`]: the sale counts again from its own day. Refused where the quote has changed since.
+    pub fn restore_win(&self, quote: u32) -> Result<QuoteView> {
+        let record = self.store.write(|db| {
+            let mut record = still_open(record::one(db, quote)?)?;
+            let is_unchanged = |sale: &Sale, customer| {
+                let now = Sale::of(&record.figures, sale.date);
+                (&now.lines, now.term, now.totals, record.draft.customer)
+                    == (&sale.lines, sale.term, sale.totals, customer)
+            };
+            let Some(sale) = sales::reinstate(db, quote, is_unchanged)? else {
+                let message =
+                    message!("Quote {} has changed since it was won. Mark it as won again.", number(quote));
+                return Err(Error::input("quote-changed", message));
+            };
+            record.won = Some(sale.date);
+            record.put(db)?;
+            Ok(record)
+        })?;
+        self.quote_view(record, Vec::new())
+    }
+
     fn win(&self, id: u32, check: fn(&Win) -> Result<()>) -> Result<QuoteView> {
         let record = self.store.write(|db| {
             let mut record = record::one(db, id)?;

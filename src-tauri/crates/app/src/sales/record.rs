@@ -1,5 +1,5 @@
 use pricedesk_core::{CustomerId, Sale};
-use rusqlite::Connection;
+use rusqlite::{Connection, OptionalExtension};
 
 use crate::{
     Date, Result, customers,
@@ -19,4 +19,21 @@ pub(super) fn add(db: &Connection, sale: &Sale, customer: Option<CustomerId>, de
 pub(crate) fn take_back(db: &Connection, quote: u32, today: Date) -> Result<bool> {
     let update = "UPDATE sales SET taken_back = ? WHERE quote_id = ? AND taken_back IS NULL";
     Ok(db.execute(update, (Text(today), quote))? > 0)
+}
+
+/// Lets the quote's last sale count again, with its own day and place, if `is_unchanged` says so of it and its customer.
+pub(crate) fn reinstate(
+    db: &Connection,
+    quote: u32,
+    is_unchanged: impl FnOnce(&Sale, Option<CustomerId>) -> bool,
+) -> Result<Option<Sale>> {
+    let last = "SELECT details, customer_id FROM sales WHERE quote_id = ? ORDER BY rowid DESC";
+    let last = db.query_row(last, [quote], |row| <(Json<Sale>, Option<u32>)>::try_from(row)).optional()?;
+    let Some((Json(sale), _)) =
+        last.filter(|(Json(sale), customer)| is_unchanged(sale, customer.map(CustomerId)))
+    else {
+        return Ok(None);
+    };
+    db.execute("UPDATE sales SET taken_back = NULL WHERE uid = ?", [&sale.uid])?;
+    Ok(Some(sale))
 }

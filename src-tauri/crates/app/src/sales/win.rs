@@ -22,6 +22,8 @@ pub struct WinPreview {
     /// For a renewal, the day from which the seats count.
     #[ts(type = "string | null")]
     pub renews: Option<Date>,
+    /// For an early renewal, whether further seats are still due at the anniversary.
+    pub leaves_rest: bool,
     pub changes: Vec<SeatChange>,
     /// Why the win has to be confirmed.
     pub questions: Vec<Note>,
@@ -47,7 +49,7 @@ impl Win {
     /// Works the win out. It writes nothing.
     pub(crate) fn new(db: &Connection, sale: Sale, buyer: &Buyer) -> Result<Self> {
         let newest_quote = db.query_row("SELECT max(id) FROM quotes", [], |row| row.get(0))?;
-        let sale = Sale { uid: customers::record::new_uid(), newest_quote, ..sale };
+        let mut sale = Sale { uid: customers::record::new_uid(), newest_quote, ..sale };
         let stored = stored_buyer(db, buyer, sale.date)?;
         let adds_customer = stored.is_none() && !buyer.known.name.is_empty();
         let ledger = match stored {
@@ -57,6 +59,9 @@ impl Win {
         };
         let mut preview = WinPreview { adds_customer, renews: sale.renews(), ..WinPreview::default() };
         if let Some(ledger) = &ledger {
+            let due = sale.renews().map_or(sale.date, |anniversary| anniversary.min(sale.date));
+            sale.leaves_rest = ledger.on(due).customer.has_seats_due_after(&sale);
+            preview.leaves_rest = sale.leaves_rest;
             preview.changes = ledger.effect_of(&sale);
             preview.questions = questions(ledger, &sale, buyer.known)?;
         }
@@ -121,6 +126,15 @@ fn removed_or_new(db: &Connection, buyer: &Buyer, today: Date) -> Result<Ledger>
 }
 
 fn questions(ledger: &Ledger, sale: &Sale, known: &Customer) -> Result<Vec<Note>> {
+    if let Some((line, left)) = ledger.lacks_seats_for(sale).filter(|_| known.id.is_some()) {
+        let what = Message::from(if line.credit { "upgrade" } else { "renew early" });
+        let message = message!(
+            "The customer now has {left} of {} to {what}, and this quote is for {}. Reprice it and lower the seats.",
+            line.product,
+            line.quantity
+        );
+        return Err(Error::input("seats-gone", message));
+    }
     let mut questions = Vec::new();
     if ledger.ends_newer_seats(sale, known) {
         let message =
@@ -160,7 +174,7 @@ fn questions(ledger: &Ledger, sale: &Sale, known: &Customer) -> Result<Vec<Note>
     let customer = ledger.on(sale.date).customer;
     let is_own = |day| customer.own_anniversary(day).is_some();
     let skipped = |own: &Date| *own < anniversary && !is_same_anniversary(*own, anniversary);
-    if let Some(own) = customer.anniversary.filter(|own| !is_own(anniversary) || skipped(own)) {
+    if let Some(own) = customer.due_date().filter(|own| !is_own(anniversary) || skipped(own)) {
         let message =
             message!("The customer's anniversary is {own}. This renewal would move it to {anniversary}.");
         questions.push(Note::warning("moves-anniversary", message));

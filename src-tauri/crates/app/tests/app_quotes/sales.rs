@@ -303,3 +303,43 @@ fn an_order_whose_seats_a_file_gives_already_is_asked_about() {
     assert!(refusal.message.contains("Winning adds them again"), "{}", refusal.message);
     assert_eq!(shop.seats(LANTERN), [(19, 19)]);
 }
+
+#[test]
+fn an_order_on_the_anniversary_is_paid_for_whatever_becomes_of_the_renewal() {
+    // Whether the old seats are set to renew, the day on which their renewal is won, and the seats in the new term.
+    for (renews, won_on, seats) in
+        [(false, None, 5), (true, None, 13), (true, Some(28), 13), (true, Some(31), 13)]
+    {
+        let mut shop = Shop::new();
+        let mut customer = shop.app.get_customer(LANTERN, None).unwrap().customer;
+        customer.subscriptions[0].renews = renews;
+        shop.app.save_customer(customer).unwrap();
+        shop.on(ANNIVERSARY);
+        shop.win_order(ACROBAT, 5);
+        if let Some(day) = won_on {
+            shop.on(date(2026, 12, day));
+            let renewal = shop.app.quote_renewal(LANTERN, shop.list).unwrap();
+            assert_eq!(renewal.quote.lines[0].quantity, Some(8));
+            shop.app.win_or_ask(renewal.id).unwrap();
+        }
+        shop.on(date(2027, 2, 1));
+        assert_eq!(shop.seats(LANTERN), [(seats, seats)], "{renews} {won_on:?}");
+    }
+}
+
+#[test]
+fn a_win_whose_taking_back_is_undone_has_its_day_and_its_place_again() {
+    let mut shop = Shop::new();
+    let quote = shop.win_order(ACROBAT, 5);
+    shop.on(date(2026, 12, 10));
+    let draft = shop.app.take_back_win(quote).unwrap().draft;
+    shop.import(&FILE.replace(",8", ",13"), ImportMode::Replace);
+    assert_eq!(shop.app.restore_win(quote).unwrap().won, Some(TODAY));
+    assert_eq!(shop.seats(LANTERN), [(13, 13)]);
+
+    shop.app.take_back_win(quote).unwrap();
+    shop.app
+        .save_quote(quote, QuoteDraft { lines: order(LANTERN, &[(ACROBAT, 6, None)]).lines, ..draft })
+        .unwrap();
+    assert_eq!(shop.app.restore_win(quote).unwrap_err().code, "quote-changed");
+}

@@ -149,6 +149,6 @@ impl Customer {
             0 => 0,
             seats => seats.max(self.high_growth_on(held, day).unwrap_or_default()),
         };
-        renewing.max(self.renewed_early(held))
+        renewing.max(held.renewed_quantity)
     }
 }

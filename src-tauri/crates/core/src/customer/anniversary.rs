@@ -61,11 +61,6 @@ impl Customer {
         self.renewal_date.filter(|day| *day < anniversary && !is_same_anniversary(*day, anniversary))
     }
 
-    /// The seats of a subscription that are renewed already for the coming renewal date.
-    pub fn renewed_early(&self, held: &Subscription) -> u32 {
-        self.renewed_early_for().map_or(0, |_| held.renewed_quantity)
-    }
-
     /// The longest first term that Adobe gives a customer of this segment.
     pub fn longest_term_years(segment: Option<Segment>) -> i16 {
         if segment == Some(Segment::EDUCATION) { 4 } else { 3 }

@@ -22,7 +22,7 @@ pub struct Subscription {
     /// The minimum of the high-growth offer that it renews at: 100, 250 or 500.
     #[serde(default)]
     pub high_growth: Option<u32>,
-    /// The seats that have been renewed early.
+    /// The seats that are paid for in the coming term: renewed early, or ordered on the anniversary.
     #[serde(default)]
     pub renewed_quantity: u32,
     /// Nothing for one in the customer's own country.

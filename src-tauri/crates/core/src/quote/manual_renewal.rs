@@ -15,7 +15,7 @@ impl Calculation<'_> {
 
     /// The seats of a subscription that were renewed early for this quote's anniversary.
     fn renewed_early(&self, held: &Subscription) -> u32 {
-        let is_for_it = self.basis.customer.renewed_early_for() == Some(self.start());
+        let is_for_it = self.basis.customer.due_date() == Some(self.start());
         if is_for_it { held.renewed_quantity } else { 0 }
     }
 

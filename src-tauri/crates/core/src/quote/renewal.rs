@@ -9,7 +9,7 @@ impl Customer {
         let held = self.overdue.as_ref().map_or(&self.subscriptions, |overdue| &overdue.subscriptions);
         let seats = |held: &Subscription| match self.due_date().filter(|_| self.overdue.is_none()) {
             _ if self.left => 0,
-            Some(day) => self.seats_after(held, day).saturating_sub(self.renewed_early(held)),
+            Some(day) => self.seats_after(held, day).saturating_sub(held.renewed_quantity),
             None if held.renewing() == 0 => 0,
             None => held.renewing().max(held.high_growth.unwrap_or_default()),
         };

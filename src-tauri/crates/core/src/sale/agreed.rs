@@ -3,8 +3,8 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::{
-    Currency, Customer, Figures, Goods, Level, Mark, Money, OfferId, ProductId, Quote, QuoteKind, QuoteLine,
-    QuotePeriod, QuoteTotals, Redemption, Renewed, Subscription, SupplierId,
+    Commitment, Currency, CurrencyTotals, Deployment, Figures, Goods, Level, LockedPrice, Mark, Money,
+    OfferId, ProductId, Quote, QuoteKind, QuoteLine, QuotePeriod, QuoteTotals, Subscription, SupplierId,
 };
 
 /// What was agreed when a quote was won. It is never edited, only taken back.
@@ -29,7 +29,22 @@ pub struct Sale {
     pub term: Option<QuotePeriod>,
     pub currency: Currency,
     pub lines: Vec<SaleLine>,
+    /// Of the lines in `currency`.
     pub totals: QuoteTotals,
+    /// Of a global customer's lines in other currencies.
+    #[serde(default)]
+    pub other_totals: Vec<CurrencyTotals>,
+    /// The commitment that began with it, or whose minimum it raised.
+    #[serde(default)]
+    pub commitment: Option<Commitment>,
+    #[serde(default)]
+    pub locked_prices: Vec<LockedPrice>,
+    /// A renewal that is ordered before its anniversary.
+    #[serde(default)]
+    pub early: bool,
+    /// An early renewal of only some seats. The others are still due.
+    #[serde(default)]
+    pub leaves_rest: bool,
 }
 
 /// One line of a [`Sale`]. The fields mean what they do in a [`QuoteLine`].
@@ -45,6 +60,12 @@ pub struct SaleLine {
     pub unit_price: Option<Money>,
     pub cost: Option<Money>,
     pub customer: Option<Money>,
+    #[serde(default)]
+    pub credit: bool,
+    #[serde(default)]
+    pub deployment: Option<Deployment>,
+    #[serde(default)]
+    pub currency: Option<Currency>,
 }
 
 /// What a customer paid in one currency, before tax.
@@ -68,6 +89,9 @@ impl Sale {
             unit_price: line.unit_price,
             cost: line.cost,
             customer: line.customer,
+            credit: line.credit,
+            deployment: line.deployment.clone(),
+            currency: line.currency,
         };
         Self {
             uid: String::new(),
@@ -82,6 +106,11 @@ impl Sale {
             currency: quote.currency,
             lines: quote.lines.iter().filter(|line| !line.retired).map(line).collect(),
             totals: quote.totals,
+            other_totals: quote.other_totals.clone(),
+            commitment: quote.commitment.clone(),
+            locked_prices: quote.locked_prices.clone(),
+            early: quote.early,
+            leaves_rest: false,
         }
     }
 
@@ -92,12 +121,32 @@ impl Sale {
 
     /// The level reached for these goods.
     pub fn level(&self, goods: Goods) -> Option<Level> {
-        self.lines.iter().filter_map(|line| line.level).find(|level| Goods::at(*level) == Some(goods))
+        self.lines
+            .iter()
+            .filter(|line| !line.credit)
+            .filter_map(|line| line.level)
+            .find(|level| Goods::at(*level) == Some(goods))
     }
 
     /// All that was agreed for one product, as a quote shows it.
     pub fn line_for(&self, product: &ProductId) -> Option<QuoteLine> {
-        let lines = || self.licensed().filter(|(offer, _)| offer.product() == *product).map(|(_, line)| line);
+        self.summed(|line| line.offer_id.as_ref().is_some_and(|offer| offer.product() == *product))
+    }
+
+    /// The same for one subscription, of which a global customer has one in each deployment.
+    pub fn line_of(&self, held: &Subscription) -> Option<QuoteLine> {
+        self.summed(|line| line.is_for(held))
+    }
+
+    /// What the customer pays in each currency.
+    pub fn paid(&self) -> impl Iterator<Item = Paid> {
+        let others = self.other_totals.iter().map(|other| (other.currency, other.totals));
+        let all = std::iter::once((self.currency, self.totals)).chain(others);
+        all.filter_map(|(currency, totals)| Some(Paid { currency, amount: totals.customer? }))
+    }
+
+    fn summed(&self, is_wanted: impl Fn(&SaleLine) -> bool) -> Option<QuoteLine> {
+        let lines = || self.lines.iter().filter(|line| !line.credit && is_wanted(line));
         let first = lines().next()?.clone();
         let (cost, customer) = (lines().map(|it| it.cost).sum(), lines().map(|it| it.customer).sum());
         Some(QuoteLine {
@@ -109,6 +158,8 @@ impl Sale {
             code: first.code,
             unit_cost: first.unit_cost,
             unit_price: first.unit_price,
+            deployment: first.deployment,
+            currency: first.currency,
             cost,
             customer,
             margin: Figures { cost, customer }.margin(),
@@ -122,73 +173,20 @@ impl Sale {
     }
 }
 
-impl Customer {
-    /// Records a won quote: its licences, its levels and its codes. A renewal takes effect at its anniversary.
-    pub fn record_won(&mut self, quote: &Quote) {
-        self.add_sale(&Sale::of(quote, quote.date));
+impl SaleLine {
+    /// Whether it sells this subscription's product, in its deployment.
+    pub(super) fn is_for(&self, held: &Subscription) -> bool {
+        self.offer_id.as_ref().is_some_and(|offer| offer.product() == held.offer_id.product())
+            && self.deployment.as_ref().map(|it| it.id.as_str()) == held.deployment_id()
     }
 
-    pub(super) fn add_sale(&mut self, sale: &Sale) {
-        match sale.kind {
-            QuoteKind::Order | QuoteKind::Upgrade => {
-                self.raise_levels(sale);
-                self.anniversary = self.anniversary.or(sale.term.map(|term| term.anniversary));
-            }
-            QuoteKind::Renewal => {
-                self.anniversary = self.anniversary.or(sale.renews());
-                let (licences, consumables) = (sale.level(Goods::Licences), sale.level(Goods::Consumables));
-                self.renew_nothing();
-                self.renewed =
-                    self.anniversary.map(|anniversary| Renewed { anniversary, licences, consumables });
-            }
-        }
-        for (offer, line) in sale.licensed() {
-            if let Some(code) = line.code.clone() {
-                let (product, date) = (Some(offer.product()), Some(sale.order_date));
-                self.redeem(Redemption { code, product, date, on_switch: false });
-            }
-            self.add_seats(sale.kind, offer, line);
-        }
+    /// So many seats with this line.
+    pub(super) fn added_to(&self, seats: u32) -> u32 {
+        if self.credit { seats.saturating_sub(self.quantity) } else { seats.saturating_add(self.quantity) }
     }
 
-    pub(super) fn renew_nothing(&mut self) {
-        self.renewed = None;
-        for held in &mut self.subscriptions {
-            (held.renews, held.renewal_quantity) = (false, None);
-        }
-    }
-
-    pub(super) fn add_seats(&mut self, kind: QuoteKind, offer: &OfferId, line: &SaleLine) {
-        let product = offer.product();
-        let known = self.subscriptions.iter().position(|held| held.offer_id.product() == product);
-        let place = known.unwrap_or_else(|| {
-            let new = Subscription { name: line.product.clone(), ..Subscription::new(offer.clone(), 0) };
-            self.subscriptions.push(new);
-            self.subscriptions.len() - 1
-        });
-        let held = &mut self.subscriptions[place];
-        match kind {
-            QuoteKind::Order | QuoteKind::Upgrade => {
-                held.quantity = held.quantity.saturating_add(line.quantity);
-                held.renewal_quantity =
-                    held.renewal_quantity.map(|seats| seats.saturating_add(line.quantity));
-            }
-            QuoteKind::Renewal => {
-                held.renewal_quantity = Some(held.renewing().saturating_add(line.quantity));
-                held.renews = true;
-            }
-        }
-    }
-
-    /// During a term a level never falls, whatever an older quote was priced at.
-    pub(super) fn raise_levels(&mut self, sale: &Sale) {
-        for (held, goods) in
-            [(&mut self.licences.level, Goods::Licences), (&mut self.consumables.level, Goods::Consumables)]
-        {
-            let reached = sale.level(goods);
-            if held.is_none() || reached.and_then(Level::band) > held.and_then(Level::band) {
-                *held = reached;
-            }
-        }
+    /// So many seats without it.
+    pub(super) fn taken_from(&self, seats: u32) -> u32 {
+        if self.credit { seats.saturating_add(self.quantity) } else { seats.saturating_sub(self.quantity) }
     }
 }

@@ -44,3 +44,38 @@ pub(super) fn to<'a>(all: &'a [Subscription], product: &ProductId) -> Vec<&'a Su
 pub(super) fn products(all: &[Subscription]) -> BTreeSet<ProductId> {
     all.iter().map(|held| held.offer_id.product()).collect()
 }
+
+/// The seats of a product that are held, or that will renew.
+pub(super) fn count(all: &[Subscription], product: &ProductId, renewing: bool) -> u32 {
+    let seats =
+        to(all, product).into_iter().map(|held| if renewing { held.renewing() } else { held.quantity });
+    seats.fold(0, u32::saturating_add)
+}
+
+/// Each of `own` with the one of `others` that is the same subscription, where that can be told.
+pub(super) fn counterparts<'a, 'b>(
+    own: &'a mut [Subscription],
+    others: &'b [Subscription],
+) -> impl Iterator<Item = (&'a mut Subscription, &'b Subscription)> {
+    let found: Vec<_> = own.iter().map(|held| counterpart(held, own, others)).collect();
+    own.iter_mut().zip(found).filter_map(|(held, other)| Some((held, other?)))
+}
+
+/// By Adobe's id, else by the deployment, else by its rank in size among as many rows of the product.
+fn counterpart<'b>(
+    held: &Subscription,
+    own: &[Subscription],
+    others: &'b [Subscription],
+) -> Option<&'b Subscription> {
+    let product = held.offer_id.product();
+    let (mut own, mut others) = (to(own, &product), to(others, &product));
+    let by_id =
+        others.iter().find(|other| held.adobe_id.is_some() && other.adobe_id == held.adobe_id).copied();
+    if own.len() > 1 && own.iter().any(|it| it.deployment.is_some()) {
+        return by_id.or(others.into_iter().find(|other| other.deployment_id() == held.deployment_id()));
+    }
+    own.sort_by_key(|it| it.quantity);
+    others.sort_by_key(|it| it.quantity);
+    let rank = own.iter().position(|it| std::ptr::eq(*it, held)).filter(|_| own.len() == others.len());
+    by_id.or(rank.map(|rank| others[rank]))
+}

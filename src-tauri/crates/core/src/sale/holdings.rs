@@ -1,19 +1,14 @@
 //! Goes through a ledger's entries, and the anniversaries between them.
 
-use std::{
-    borrow::Cow,
-    collections::{BTreeMap, BTreeSet},
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 use jiff::civil::Date;
 use serde::Serialize;
 use ts_rs::TS;
 
 use super::{
-    Entry, RenewalOutcome, Sale, Statement, StatementSource,
-    difference::{products, to},
-    seat_changes,
-    statement::Fact,
+    Entry, RenewalOutcome, Sale, StatementSource,
+    difference::{count, counterparts, products},
 };
 use crate::{
     Customer, OverdueRenewal, ProductId, QuoteKind, Subscription, is_in_late_window, is_same_anniversary,
@@ -45,21 +40,24 @@ pub struct Contradiction {
 }
 
 pub(super) struct Replay<'a> {
-    customer: Customer,
+    pub(super) customer: Customer,
     /// The last anniversary that passed unsettled, with the subscriptions as they were then.
-    passed: Option<(Date, Vec<Subscription>)>,
+    pub(super) passed: Option<(Date, Vec<Subscription>)>,
     /// Whether the coming renewal is won or lost.
-    closed: bool,
+    pub(super) closed: bool,
     /// The anniversaries that are won or settled.
-    settled: Vec<Date>,
+    pub(super) settled: Vec<Date>,
     /// The anniversary that was last won or lost, and the products that this renewed or ended.
-    last_renewal: Option<(Date, BTreeSet<ProductId>)>,
+    pub(super) last_renewal: Option<(Date, BTreeSet<ProductId>)>,
+    /// The last anniversary that passed, and the subscriptions that had seats paid for beyond it.
+    prepaid: Option<(Date, Vec<Subscription>)>,
+    /// The orders and the upgrades.
     orders: Vec<&'a Sale>,
     /// The sale that each product's seats last came from, until a statement gives them.
-    held_by: BTreeMap<ProductId, &'a Sale>,
+    pub(super) held_by: BTreeMap<ProductId, &'a Sale>,
     /// The same for the seats that will renew.
-    renewing_by: BTreeMap<ProductId, &'a Sale>,
-    contradictions: Vec<Contradiction>,
+    pub(super) renewing_by: BTreeMap<ProductId, &'a Sale>,
+    pub(super) contradictions: Vec<Contradiction>,
 }
 
 impl<'a> Replay<'a> {
@@ -70,6 +68,7 @@ impl<'a> Replay<'a> {
             passed: None,
             settled: Vec::new(),
             last_renewal: None,
+            prepaid: None,
             orders: Vec::new(),
             held_by: BTreeMap::new(),
             renewing_by: BTreeMap::new(),
@@ -82,12 +81,13 @@ impl<'a> Replay<'a> {
         match entry {
             Entry::Statement(statement) if statement.undone => {}
             Entry::Statement(statement) => self.state(statement),
-            Entry::Sale(sale) if sale.kind == QuoteKind::Order => {
+            Entry::Sale(sale) if sale.kind != QuoteKind::Renewal => {
                 self.pass_to(sale.date);
                 self.customer.add_sale(sale);
                 self.held_by.extend(sale.licensed().map(|(offer, _)| (offer.product(), &**sale)));
                 self.orders.push(sale);
             }
+            Entry::Sale(sale) if sale.leaves_rest => self.renew_some(sale),
             Entry::Sale(sale) => self.close(sale.renews(), sale.date, Some(sale)),
             Entry::Settlement(it) if it.outcome == RenewalOutcome::Lost => {
                 self.close(Some(it.anniversary), it.date, None);
@@ -103,16 +103,19 @@ impl<'a> Replay<'a> {
         self.pass_to(day);
         let passed = self.passed.take().filter(|(anniversary, _)| is_in_late_window(*anniversary, day));
         self.customer.overdue = passed.and_then(|(anniversary, then)| self.overdue(anniversary, &then));
+        self.customer.note_lapsed(day);
         let held = &self.customer.subscriptions;
         self.contradictions.retain(|it| count(held, &it.product, it.renewing) == it.stated);
         Holdings { customer: self.customer, contradictions: self.contradictions }
     }
 
-    fn pass_to(&mut self, day: Date) {
-        let Some(due) = self.customer.anniversary.filter(|due| *due < day) else { return };
-        let last = self.customer.last_anniversary(day);
+    pub(super) fn pass_to(&mut self, day: Date) {
+        let Some(due) = self.customer.due_date().filter(|due| *due < day) else { return };
+        let last = self.customer.last_due_date(day);
         let unsettled = last.filter(|last| !self.closed || *last != due);
         self.passed = unsettled.map(|last| (last, self.customer.subscriptions.clone()));
+        let prepaid = self.customer.subscriptions.iter().filter(|held| held.renewed_quantity > 0);
+        self.prepaid = Some((due, prepaid.cloned().collect()));
         self.customer.roll_forward(day);
         self.closed = false;
         self.held_by.append(&mut self.renewing_by);
@@ -125,26 +128,70 @@ impl<'a> Replay<'a> {
         self.orders.iter().copied().filter(is_since).collect()
     }
 
-    fn overdue(&self, anniversary: Date, then: &[Subscription]) -> Option<OverdueRenewal> {
+    /// The subscriptions of today, with the seats that were paid for before `anniversary` passed as renewed ones.
+    fn with_prepaid(&self, anniversary: Date) -> Vec<Subscription> {
         let mut subscriptions = self.customer.subscriptions.clone();
-        for (offer, line) in self.orders_since(anniversary).into_iter().flat_map(Sale::licensed) {
-            if let Some(held) = subscriptions.iter_mut().find(|it| it.offer_id.product() == offer.product()) {
-                held.quantity = held.quantity.saturating_sub(line.quantity);
+        subscriptions.iter_mut().for_each(|held| held.renewed_quantity = 0);
+        let prepaid = self.prepaid.iter().filter(|(day, _)| is_same_anniversary(*day, anniversary));
+        for then in prepaid.flat_map(|(_, subscriptions)| subscriptions) {
+            let is_it = |held: &&mut Subscription| {
+                held.offer_id.product() == then.offer_id.product()
+                    && held.deployment_id() == then.deployment_id()
+            };
+            if let Some(held) = subscriptions.iter_mut().find(is_it) {
+                held.renewed_quantity = then.renewed_quantity.min(held.quantity);
             }
         }
-        subscriptions.retain(|held| held.quantity > 0);
-        for held in &mut subscriptions {
-            (held.renews, held.renewal_quantity) = (true, None);
-            held.opted_code = to(then, &held.offer_id.product()).first().and_then(|it| it.opted_code.clone());
+        subscriptions
+    }
+
+    fn overdue(&self, anniversary: Date, then: &[Subscription]) -> Option<OverdueRenewal> {
+        let mut due = Customer { subscriptions: self.with_prepaid(anniversary), ..Customer::default() };
+        for (offer, line) in self.orders_since(anniversary).into_iter().rev().flat_map(Sale::licensed) {
+            let held = due.subscribed(offer, line);
+            held.quantity = line.taken_from(held.quantity);
         }
+        let mut subscriptions = due.subscriptions;
+        for held in &mut subscriptions {
+            held.quantity = held.quantity.saturating_sub(std::mem::take(&mut held.renewed_quantity));
+            (held.renews, held.renewal_quantity, held.opted_code) = (true, None, None);
+        }
+        counterparts(&mut subscriptions, then)
+            .for_each(|(held, then)| held.opted_code.clone_from(&then.opted_code));
+        subscriptions.retain(|held| held.quantity > 0);
         (!subscriptions.is_empty()).then_some(OverdueRenewal { anniversary, subscriptions })
+    }
+
+    /// An early renewal of some seats. Won after the anniversary, it only tells which seats are no longer overdue.
+    fn renew_some(&mut self, sale: &Sale) {
+        self.pass_to(sale.date);
+        match &mut self.prepaid {
+            Some((day, prepaid)) if sale.renews().is_some_and(|renews| is_same_anniversary(renews, *day)) => {
+                let mut then = Customer { subscriptions: std::mem::take(prepaid), ..Customer::default() };
+                then.add_sale(sale);
+                *prepaid = then.subscriptions;
+                self.customer.add_terms(sale);
+            }
+            _ => self.customer.add_sale(sale),
+        }
     }
 
     /// Wins a renewal, or loses it where there is no sale. A late one steps back to its anniversary and passes it again.
     fn close(&mut self, anniversary: Option<Date>, date: Date, sale: Option<&'a Sale>) {
         self.pass_to(date);
-        if let Some(day) = anniversary {
-            self.customer.anniversary = self.customer.own_anniversary(day).or(anniversary);
+        let own = anniversary.map(|day| self.customer.own_anniversary(day).unwrap_or(day));
+        let is_late = own.is_some_and(|own| own < date);
+        if is_late && self.customer.subscriptions.iter().any(|held| held.lapsed) {
+            self.passed = None;
+            return self.customer.renew_lapsed(sale);
+        }
+        if let Some(own) =
+            own.filter(|own| self.customer.due_date().is_none_or(|due| !is_same_anniversary(due, *own)))
+        {
+            (self.customer.anniversary, self.customer.renewal_date) = (Some(own), None);
+            if is_late {
+                self.customer.subscriptions = self.with_prepaid(own);
+            }
         }
         match sale {
             Some(sale) => self.customer.add_sale(sale),
@@ -152,137 +199,22 @@ impl<'a> Replay<'a> {
         }
         let decided = products(&self.customer.subscriptions);
         self.renewing_by = decided.iter().filter_map(|product| Some((product.clone(), sale?))).collect();
-        self.last_renewal = self.customer.anniversary.map(|day| (day, decided));
-        let since = self.customer.anniversary.map(|day| self.orders_since(day)).unwrap_or_default();
-        for (offer, line) in since.iter().flat_map(|order| order.licensed()) {
-            self.customer.add_seats(QuoteKind::Renewal, offer, line);
-        }
+        let due = self.customer.due_date();
+        self.last_renewal = due.map(|day| (day, decided));
+        let since = due.map(|day| self.orders_since(day)).unwrap_or_default();
+        since
+            .iter()
+            .flat_map(|order| order.licensed())
+            .for_each(|(offer, line)| self.customer.renew_more(offer, line));
         (self.closed, self.passed) = (true, None);
         self.pass_to(date);
         since.iter().for_each(|order| self.customer.raise_levels(order));
     }
-
-    fn state(&mut self, statement: &Statement) {
-        self.pass_to(statement.date);
-        let before = self.customer.clone();
-        // A file may still give an anniversary that has passed. That confirms nothing.
-        let mut says = statement.says.clone();
-        if statement.news.contains(&Fact::Anniversary) {
-            let last = says.last_anniversary(statement.date);
-            let is_open = |day: &Date| !self.settled.iter().any(|it| is_same_anniversary(*it, *day));
-            self.passed = last.filter(is_open).map(|day| (day, says.subscriptions.clone()));
-            says.roll_forward(statement.date);
-        }
-        let statement = &self.without_old_term(statement);
-        statement.news.iter().for_each(|fact| self.customer.take_fact(fact, &says));
-
-        let same = before.anniversary.zip(self.customer.anniversary);
-        let same = same.filter(|(old, new)| is_same_anniversary(*old, *new));
-        match same {
-            Some((_, day)) => self.customer.renewed.iter_mut().for_each(|it| it.anniversary = day),
-            None => (self.closed, self.customer.renewed) = (false, None),
-        }
-        if statement.source == StatementSource::Imported && self.closed {
-            self.keep_renewal(statement, &before);
-        }
-        if matches!(statement.source, StatementSource::Imported | StatementSource::Synced) {
-            self.keep_history(&before);
-        }
-        self.note_contradictions(statement, &before);
-        if same.is_none() {
-            self.renewing_by.clear();
-        }
-    }
-
-    /// A file that still gives the anniversary of a renewal that has been won or lost speaks of the term before it.
-    /// As on a day before that anniversary, it says nothing against the renewal.
-    fn without_old_term<'s>(&self, statement: &'s Statement) -> Cow<'s, Statement> {
-        let is_stated = |day| statement.says.anniversary.is_some_and(|said| is_same_anniversary(said, day));
-        let is_old_file = statement.source == StatementSource::Imported
-            && statement.says.anniversary.is_some_and(|said| said < statement.date);
-        let Some((_, decided)) = self.last_renewal.as_ref().filter(|(day, _)| is_old_file && is_stated(*day))
-        else {
-            return Cow::Borrowed(statement);
-        };
-        let mut current = statement.clone();
-        current.news.retain(|fact| match fact {
-            Fact::Subscription(product) => !decided.contains(product),
-            Fact::NoOthers | Fact::LicenceLevel | Fact::ConsumableLevel => false,
-            _ => true,
-        });
-        Cow::Owned(current)
-    }
-
-    /// A file that gives only the seats held says nothing against a renewal that is won or lost.
-    fn keep_renewal(&mut self, statement: &Statement, before: &Customer) {
-        let is_agreed = |old: &&Subscription| !old.renews || old.renewal_quantity.is_some();
-        let stated = before
-            .subscriptions
-            .iter()
-            .filter(is_agreed)
-            .filter(|old| statement.states_seats(&old.offer_id.product()));
-        let mut kept = Vec::new();
-        for old in stated {
-            let product = old.offer_id.product();
-            let all = &mut self.customer.subscriptions;
-            let renewing =
-                if kept.contains(&product) { 0 } else { count(&before.subscriptions, &product, true) };
-            let place = kept.iter().filter(|other| **other == product).count();
-            match all.iter_mut().filter(|held| held.offer_id.product() == product).nth(place) {
-                Some(held) if held.renews && held.renewal_quantity.is_none() => {
-                    (held.renews, held.renewal_quantity) =
-                        (renewing > 0, Some(renewing).filter(|it| *it > 0));
-                }
-                None if renewing > 0 => {
-                    all.push(Subscription { quantity: 0, renewal_quantity: Some(renewing), ..old.clone() });
-                }
-                _ => {}
-            }
-            kept.push(product);
-        }
-    }
-
-    fn keep_history(&mut self, before: &Customer) {
-        for old in &before.subscriptions {
-            let product = old.offer_id.product();
-            let customer = &mut self.customer;
-            match customer.subscriptions.iter_mut().find(|held| held.offer_id.product() == product) {
-                Some(held) => held.label_from(old),
-                None if !customer.once_owned.contains(&product) => customer.once_owned.push(product),
-                None => {}
-            }
-        }
-    }
-
-    fn note_contradictions(&mut self, statement: &Statement, before: &Customer) {
-        let (old, new) = (&before.subscriptions, &self.customer.subscriptions);
-        let held = seat_changes(old, new, |held| held.quantity).into_iter().map(|change| (change, false));
-        let renewing =
-            seat_changes(old, new, Subscription::renewing).into_iter().map(|change| (change, true));
-        for (change, renewing) in held.chain(renewing) {
-            self.contradictions.retain(|it| (&it.product, it.renewing) != (&change.product, renewing));
-            let sales = if renewing { &mut self.renewing_by } else { &mut self.held_by };
-            let Some(sale) = sales.remove(&change.product) else { continue };
-            // More seats than an order left are further orders, made elsewhere.
-            if sale.kind == QuoteKind::Renewal || change.after < change.before {
-                self.contradictions.push(Contradiction {
-                    name: sale.line_for(&change.product).map_or(change.name, |line| line.product),
-                    product: change.product,
-                    quote: sale.quote,
-                    renewing,
-                    sold: change.before,
-                    stated: change.after,
-                    source: statement.source,
-                    date: statement.date,
-                });
-            }
-        }
-        self.held_by.retain(|product, _| !statement.states_seats(product));
-    }
 }
 
-pub(super) fn count(all: &[Subscription], product: &ProductId, renewing: bool) -> u32 {
-    let seats =
-        to(all, product).into_iter().map(|held| if renewing { held.renewing() } else { held.quantity });
-    seats.fold(0, u32::saturating_add)
+impl Customer {
+    /// The last day before `day` on which the subscriptions were due, where the known one has passed.
+    pub(super) fn last_due_date(&self, day: Date) -> Option<Date> {
+        self.last_anniversary(day).or(self.renewed_early_for().filter(|due| *due < day))
+    }
 }

@@ -3,9 +3,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{
-    Holdings, Paid, Sale, SeatChange, Statement,
-    holdings::{Replay, count},
-    seat_changes,
+    Holdings, Paid, Sale, SaleLine, SeatChange, Statement, difference::count, holdings::Replay, seat_changes,
 };
 use crate::{Customer, QuoteKind, Subscription, is_same_anniversary};
 
@@ -63,7 +61,7 @@ impl Entry {
     pub fn closes(&self) -> Option<Date> {
         match self {
             Self::Statement(_) => None,
-            Self::Sale(sale) => sale.renews(),
+            Self::Sale(sale) => sale.renews().filter(|_| !sale.leaves_rest),
             Self::Settlement(settlement) => Some(settlement.anniversary),
         }
     }
@@ -103,10 +101,11 @@ impl Ledger {
         let mut paid: Vec<Paid> = Vec::new();
         for sale in self.standing().filter_map(Entry::sale) {
             let in_term = sale.term.is_some_and(|term| is_same_anniversary(term.anniversary, anniversary));
-            let Some(amount) = sale.totals.customer.filter(|_| in_term) else { continue };
-            match paid.iter_mut().find(|sum| sum.currency == sale.currency) {
-                Some(sum) => sum.amount = sum.amount + amount,
-                None => paid.push(Paid { currency: sale.currency, amount }),
+            for part in sale.paid().filter(|_| in_term) {
+                match paid.iter_mut().find(|sum| sum.currency == part.currency) {
+                    Some(sum) => sum.amount = sum.amount + part.amount,
+                    None => paid.push(part),
+                }
             }
         }
         paid
@@ -129,7 +128,7 @@ impl Ledger {
         let since_priced = seat_changes(&known.subscriptions, &now.subscriptions, Subscription::renewing);
         let is_newer = |change: &SeatChange| {
             let ordered = self.standing().filter_map(Entry::sale).any(|order| {
-                order.kind == QuoteKind::Order
+                order.kind != QuoteKind::Renewal
                     && order.newest_quote >= sale.quote
                     && order.line_for(&change.product).is_some()
             });
@@ -137,6 +136,23 @@ impl Ledger {
         };
         sale.kind == QuoteKind::Renewal
             && self.effect_of(sale).iter().any(|change| change.after < change.before && is_newer(change))
+    }
+
+    /// The line that needs more seats than the customer still has: an upgrade's credit, or a second early renewal.
+    pub fn lacks_seats_for<'a>(&self, sale: &'a Sale) -> Option<(&'a SaleLine, u32)> {
+        let now = self.on(sale.date).customer;
+        sale.lines.iter().find_map(|line| {
+            let held = || now.subscriptions.iter().filter(|held| !held.lapsed && line.is_for(held));
+            let seats = held().map(|held| held.quantity).fold(0, u32::saturating_add);
+            let renewed = held().map(|held| held.renewed_quantity).fold(0, u32::saturating_add);
+            let is_renewed_again = sale.renews().is_some_and(|day| sale.early && self.closing(day).is_none());
+            let left = match line.credit {
+                true => seats,
+                false if is_renewed_again && renewed > 0 => seats.saturating_sub(renewed),
+                false => return None,
+            };
+            (left < line.quantity).then_some((line, left))
+        })
     }
 
     /// Whether a form, a file or Adobe has given the customer an order's seats since it was quoted, so that winning

@@ -8,6 +8,8 @@ mod difference;
 mod holdings;
 mod ledger;
 mod news;
+mod restating;
+mod seats;
 mod statement;
 
 pub use agreed::{Paid, Sale, SaleLine};

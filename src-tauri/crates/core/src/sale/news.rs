@@ -6,8 +6,7 @@ use jiff::civil::Date;
 
 use super::{
     Entry, Ledger, Statement, StatementSource,
-    difference::to,
-    holdings::count,
+    difference::{count, counterparts, to},
     statement::{Fact, changed_details},
 };
 use crate::{Customer, ProductId, Subscription, is_same_anniversary};
@@ -59,7 +58,7 @@ impl Ledger {
         let before = last.map_or_else(|| self.without_sales(), |last| last.says.clone());
         let read = &believed(read, &before, extent);
         let says = completed(read, &before, source, extent);
-        let is_new_term = match (before.anniversary, says.anniversary) {
+        let is_new_term = match (before.due_date(), says.due_date()) {
             (Some(old), Some(new)) => !is_same_anniversary(old, new),
             _ => false,
         };
@@ -73,7 +72,7 @@ impl Ledger {
             let is_restated = is_new_term && read.subscription(&product).is_some();
             if is_restated || seats(&says, &product) != seats(&before, &product) {
                 news.push(Fact::Subscription(product));
-            } else if says.subscription(&product) != before.subscription(&product) {
+            } else if to(&says.subscriptions, &product).iter().any(|it| !before.subscriptions.contains(it)) {
                 news.push(Fact::Labels(product));
             }
         }
@@ -83,7 +82,7 @@ impl Ledger {
             news.extend((extent == Extent::All).then_some(Fact::NoOthers));
         }
         let has_seats = news.iter().any(|fact| matches!(fact, Fact::Subscription(_)));
-        if has_seats || last.is_none() || says.anniversary != before.anniversary {
+        if has_seats || last.is_none() || says.dates() != before.dates() {
             news.extend(read.anniversary.map(|_| Fact::Anniversary));
         }
         (!news.is_empty() || last.is_none()).then_some(Statement { date, source, says, news, undone: false })
@@ -108,9 +107,12 @@ impl Ledger {
 }
 
 /// All that a customer's rows say about the seats of one product, in any order of the rows.
-fn seats<'a>(customer: &'a Customer, product: &ProductId) -> Vec<(u32, u32, Option<&'a str>)> {
-    let rows = to(&customer.subscriptions, product).into_iter();
-    let mut seats: Vec<_> = rows.map(|it| (it.quantity, it.renewing(), it.opted_code.as_deref())).collect();
+fn seats<'a>(customer: &'a Customer, product: &ProductId) -> Vec<impl Ord + use<'a>> {
+    let said = |it: &'a Subscription| {
+        let special = (it.high_growth, it.renewed_quantity, it.lapsed);
+        (it.deployment_id(), it.quantity, it.renewing(), it.opted_code.as_deref(), special)
+    };
+    let mut seats: Vec<_> = to(&customer.subscriptions, product).into_iter().map(said).collect();
     seats.sort();
     seats
 }
@@ -131,14 +133,33 @@ fn believed(read: &Customer, before: &Customer, extent: Extent) -> Customer {
 fn completed(read: &Customer, before: &Customer, source: StatementSource, extent: Extent) -> Customer {
     let mut says = Customer { id: None, renewed: None, overdue: None, ..read.clone() };
     says.supplier = says.supplier.or(before.supplier);
-    says.anniversary = says.anniversary.or(before.anniversary);
+    if says.anniversary.is_none() {
+        (says.anniversary, says.renewal_date) = before.dates();
+    }
+    // Adobe goes on counting the renewed seats after their renewal date.
+    if says.renewed_early_for().is_none() {
+        says.subscriptions.iter_mut().for_each(|held| held.renewed_quantity = 0);
+    }
+    let is_same_term = says.due_date() == before.due_date();
     // A blank cell says nothing, whereas Adobe's silence about a commitment means that there is none.
     if source != StatementSource::Synced {
         says.adobe_id = says.adobe_id.or_else(|| before.adobe_id.clone());
         says.country = says.country.or(before.country);
         says.segment = says.segment.or(before.segment);
         says.commitment = says.commitment.or_else(|| before.commitment.clone());
-        says.commitment_request = says.commitment_request.or_else(|| before.commitment_request.clone());
+        // A request that has become the commitment is no request any more.
+        if says.commitment == before.commitment {
+            says.commitment_request = says.commitment_request.or_else(|| before.commitment_request.clone());
+        }
+        says.recommitment_request = says.recommitment_request.or_else(|| before.recommitment_request.clone());
+        says.linked_membership = says.linked_membership.or_else(|| before.linked_membership.clone());
+        says.home_currency = says.home_currency.or(before.home_currency);
+        says.large_agency |= before.large_agency;
+        says.left |= before.left;
+        says.extended_term |= before.extended_term && is_same_term;
+        if says.sub_segments.is_empty() {
+            says.sub_segments.clone_from(&before.sub_segments);
+        }
         for (new, old) in
             [(&mut says.licences, &before.licences), (&mut says.consumables, &before.consumables)]
         {
@@ -146,18 +167,18 @@ fn completed(read: &Customer, before: &Customer, source: StatementSource, extent
             new.discount_code = new.discount_code.take().or_else(|| old.discount_code.clone());
         }
     }
-    for held in &mut says.subscriptions {
-        if let Some(old) = before.subscription(&held.offer_id.product()) {
-            held.label_from(old);
-            if source != StatementSource::Synced {
-                held.opted_code = held.opted_code.take().or_else(|| old.opted_code.clone());
-            }
+    for (held, old) in counterparts(&mut says.subscriptions, &before.subscriptions) {
+        held.label_from(old);
+        if source != StatementSource::Synced {
+            held.opted_code = held.opted_code.take().or_else(|| old.opted_code.clone());
+            held.complete_from(old, is_same_term);
         }
     }
     if extent != Extent::All {
         let is_listed = |old: &Subscription| {
             let is_another = |new: &&Subscription| {
-                new.adobe_id.is_some() && old.adobe_id.is_some() && new.adobe_id != old.adobe_id
+                (new.adobe_id.is_some() && old.adobe_id.is_some() && new.adobe_id != old.adobe_id)
+                    || (new.deployment.is_some() && new.deployment_id() != old.deployment_id())
             };
             !to(&read.subscriptions, &old.offer_id.product()).iter().all(is_another)
         };
@@ -169,6 +190,15 @@ fn completed(read: &Customer, before: &Customer, source: StatementSource, extent
 }
 
 impl Subscription {
+    /// Takes from `known` what few files have a column for. Seats that were renewed early count only in their term.
+    pub(super) fn complete_from(&mut self, known: &Self, is_same_term: bool) {
+        self.high_growth = self.high_growth.or(known.high_growth);
+        self.deployment = self.deployment.take().or_else(|| known.deployment.clone());
+        if is_same_term && self.renewed_quantity == 0 {
+            self.renewed_quantity = known.renewed_quantity.min(self.quantity).min(self.renewing());
+        }
+    }
+
     /// Takes the name and Adobe's id from `known`, where it has none.
     pub(super) fn label_from(&mut self, known: &Self) {
         self.adobe_id = self.adobe_id.take().or_else(|| known.adobe_id.clone());

@@ -2,7 +2,7 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::difference::{products, to};
+use super::difference::{counterparts, products, to};
 use crate::{Customer, ProductId, Redemption, Subscription};
 
 /// What somebody said about a customer on a day.
@@ -38,12 +38,22 @@ pub(super) enum Fact {
     AdobeId,
     Country,
     Segment,
+    SubSegments,
+    LargeAgency,
+    LinkedMembership,
+    HomeCurrency,
+    Left,
     Supplier,
     LicenceLevel,
     ConsumableLevel,
     DiscountCodes,
     Commitment,
     CommitmentRequest,
+    RecommitmentRequest,
+    /// Further locked prices. No statement takes any away.
+    LockedPrices,
+    ExtendedTerm,
+    /// With the renewal date that an early renewal leaves.
     Anniversary,
     /// All about a product's subscriptions, or that there are none.
     Subscription(ProductId),
@@ -66,7 +76,7 @@ impl Statement {
         date: Date,
     ) -> Option<Self> {
         let mut news = changed_details(shown, wanted);
-        news.extend((shown.anniversary != wanted.anniversary).then_some(Fact::Anniversary));
+        news.extend((shown.dates() != wanted.dates()).then_some(Fact::Anniversary));
         let mut seen = Vec::new();
         for product in wanted.subscriptions.iter().chain(&shown.subscriptions).map(|it| it.offer_id.product())
         {
@@ -101,6 +111,14 @@ pub(super) fn changed_details(old: &Customer, new: &Customer) -> Vec<Fact> {
         (Fact::AdobeId, old.adobe_id != new.adobe_id),
         (Fact::Country, old.country != new.country),
         (Fact::Segment, old.segment != new.segment),
+        (Fact::SubSegments, old.sub_segments != new.sub_segments),
+        (Fact::LargeAgency, old.large_agency != new.large_agency),
+        (Fact::LinkedMembership, old.linked_membership != new.linked_membership),
+        (Fact::HomeCurrency, old.home_currency != new.home_currency),
+        (Fact::Left, old.left != new.left),
+        (Fact::ExtendedTerm, old.extended_term != new.extended_term),
+        (Fact::RecommitmentRequest, old.recommitment_request != new.recommitment_request),
+        (Fact::LockedPrices, new.locked_prices.iter().any(|price| !old.locked_prices.contains(price))),
         (Fact::Supplier, old.supplier != new.supplier),
         (Fact::LicenceLevel, old.licences.level != new.licences.level),
         (Fact::ConsumableLevel, old.consumables.level != new.consumables.level),
@@ -121,8 +139,19 @@ fn changed_subscription(old: &Customer, new: &Customer, product: &ProductId) -> 
     match (to(&old.subscriptions, product).as_slice(), to(&new.subscriptions, product).as_slice()) {
         (old, new) if old == new => Vec::new(),
         ([old], [new]) => {
-            let renewing = |it: &Subscription| (it.renews, it.renewal_quantity, it.opted_code.clone());
-            let labels = |it: &Subscription| (it.name.clone(), it.adobe_id.clone(), it.offer_id.clone());
+            let renewing = |it: &Subscription| {
+                (
+                    it.renews,
+                    it.renewal_quantity,
+                    it.opted_code.clone(),
+                    it.high_growth,
+                    it.renewed_quantity,
+                    it.lapsed,
+                )
+            };
+            let labels = |it: &Subscription| {
+                (it.name.clone(), it.adobe_id.clone(), it.offer_id.clone(), it.deployment.clone())
+            };
             let parts = [
                 (old.quantity != new.quantity).then(|| Fact::Seats(product.clone())),
                 (renewing(old) != renewing(new)).then(|| Fact::Renewing(product.clone())),
@@ -135,6 +164,11 @@ fn changed_subscription(old: &Customer, new: &Customer, product: &ProductId) -> 
 }
 
 impl Customer {
+    /// The anniversary, and the renewal date after an early renewal.
+    pub(super) fn dates(&self) -> (Option<Date>, Option<Date>) {
+        (self.anniversary, self.renewal_date)
+    }
+
     /// Takes one fact over from `says`.
     pub(super) fn take_fact(&mut self, fact: &Fact, says: &Self) {
         match fact {
@@ -142,6 +176,14 @@ impl Customer {
             Fact::AdobeId => self.adobe_id.clone_from(&says.adobe_id),
             Fact::Country => self.country = says.country,
             Fact::Segment => self.segment = says.segment,
+            Fact::SubSegments => self.sub_segments.clone_from(&says.sub_segments),
+            Fact::LargeAgency => self.large_agency = says.large_agency,
+            Fact::LinkedMembership => self.linked_membership.clone_from(&says.linked_membership),
+            Fact::HomeCurrency => self.home_currency = says.home_currency,
+            Fact::Left => self.left = says.left,
+            Fact::ExtendedTerm => self.extended_term = says.extended_term,
+            Fact::RecommitmentRequest => self.recommitment_request.clone_from(&says.recommitment_request),
+            Fact::LockedPrices => self.keep_prices(&says.locked_prices),
             Fact::Supplier => self.supplier = says.supplier,
             Fact::LicenceLevel => self.licences.level = says.licences.level,
             Fact::ConsumableLevel => self.consumables.level = says.consumables.level,
@@ -151,7 +193,7 @@ impl Customer {
             }
             Fact::Commitment => self.commitment.clone_from(&says.commitment),
             Fact::CommitmentRequest => self.commitment_request.clone_from(&says.commitment_request),
-            Fact::Anniversary => self.anniversary = says.anniversary,
+            Fact::Anniversary => (self.anniversary, self.renewal_date) = says.dates(),
             Fact::Subscription(product) => self.take_subscriptions(product, says),
             Fact::NoOthers => {
                 let stated = products(&says.subscriptions);
@@ -164,11 +206,14 @@ impl Customer {
             Fact::Renewing(product) => self.take_part(product, says, |held, said| {
                 (held.renews, held.renewal_quantity) = (said.renews, said.renewal_quantity);
                 held.opted_code.clone_from(&said.opted_code);
+                (held.high_growth, held.renewed_quantity, held.lapsed) =
+                    (said.high_growth, said.renewed_quantity, said.lapsed);
             }),
             Fact::Labels(product) => self.take_part(product, says, |held, said| {
                 held.name.clone_from(&said.name);
                 held.adobe_id.clone_from(&said.adobe_id);
                 held.offer_id.clone_from(&said.offer_id);
+                held.deployment.clone_from(&said.deployment);
             }),
             Fact::OnceOwned(product) => follow(&mut self.once_owned, &says.once_owned, product),
             Fact::UsedCode(used) => follow(&mut self.used_codes, &says.used_codes, used),
@@ -183,10 +228,10 @@ impl Customer {
     }
 
     fn take_part(&mut self, product: &ProductId, says: &Self, take: fn(&mut Subscription, &Subscription)) {
-        let held = self.subscriptions.iter_mut().find(|held| held.offer_id.product() == *product);
-        if let Some((held, said)) = held.zip(says.subscription(product)) {
-            take(held, said);
-        }
+        let pairs = counterparts(&mut self.subscriptions, &says.subscriptions);
+        pairs
+            .filter(|(held, _)| held.offer_id.product() == *product)
+            .for_each(|(held, said)| take(held, said));
     }
 }
 

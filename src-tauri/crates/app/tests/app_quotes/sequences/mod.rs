@@ -1,6 +1,7 @@
 //! Random sequences of a reseller's steps, through the real `App`, held against a model after each one.
 
 mod model;
+mod sources;
 mod steps;
 
 use std::{fs, path::Path, thread};
@@ -28,9 +29,9 @@ const ADOBE_ID: &str = "1005000001";
 
 /// What Adobe may say: the year of the anniversary, and the products. No file gives so many seats.
 const AT_ADOBE: [(i16, [Product; 2]); 3] = [
-    (2025, [Product { held: 40, next: Next::AsHeld }, Product { held: 0, next: Next::AsHeld }]),
-    (2025, [Product { held: 41, next: Next::Seats(35) }, Product { held: 50, next: Next::Ends }]),
-    (2026, [Product { held: 42, next: Next::AsHeld }, Product { held: 51, next: Next::AsHeld }]),
+    (2025, [Product::new(40, Next::AsHeld), Product::new(0, Next::AsHeld)]),
+    (2025, [Product::new(41, Next::Seats(35)), Product::new(50, Next::Ends)]),
+    (2026, [Product::new(42, Next::AsHeld), Product::new(51, Next::AsHeld)]),
 ];
 
 #[test]

@@ -1,49 +1,40 @@
 //! Takes each step in the `App` and in the model, and compares the two.
 
-use std::{fs, path::Path, thread};
+use std::{path::Path, thread};
 
 use fastrand::Rng;
 use jiff::{ToSpan, civil::date};
 use pricedesk_app::{
     App, Date,
     core::{Customer, CustomerId, DraftLine, QuoteDraft, QuoteKind, RenewalOutcome, Subscription},
-    import::{Choices, ImportMode},
+    import::ImportMode,
 };
-use pricedesk_simulator::{CLIENT_ID, CLIENT_SECRET, Simulator};
-use serde_json::{from_value, json};
+use pricedesk_simulator::Simulator;
 use tokio::runtime::Runtime;
 
-use super::{ADOBE_ID, AT_ADOBE, PRODUCTS, START, model::*, open, store_list};
+use super::{PRODUCTS, START, model::*, open, sources::File, store_list};
 use crate::shown;
 
-const LANTERN: CustomerId = CustomerId(1);
+pub const LANTERN: CustomerId = CustomerId(1);
 /// The terms after this day hold a 29 February, which the model does not know.
 const LAST_DAY: Date = date(2027, 12, 1);
 
-#[derive(Debug, Clone, Copy)]
-struct File {
-    year: i16,
-    /// 0 leaves the product out, and nothing is a cell that cannot be read.
-    seats: [Option<u32>; 2],
-    mode: ImportMode,
-}
-
 pub struct Run<'a> {
-    random: Rng,
-    folder: &'a Path,
-    vendors: &'a [Simulator],
-    runtime: &'a Runtime,
+    pub random: Rng,
+    pub folder: &'a Path,
+    pub vendors: &'a [Simulator],
+    pub runtime: &'a Runtime,
     /// The first takes the step. The second stands for another process on the same folder.
     apps: [App; 2],
-    today: Date,
+    pub today: Date,
     /// The newest list, and its daily cost.
     list: (u32, u32),
-    history: History,
+    pub history: History,
     quotes: Vec<Quote>,
-    file: File,
-    /// What the files had said after each import that is not undone.
-    imported: Vec<(i16, Seats)>,
-    synced: Option<usize>,
+    pub file: File,
+    /// What the files had said after each import that is not undone, and whether that was news.
+    pub imported: Vec<((i16, Seats), bool)>,
+    pub synced: Option<usize>,
     customer_removed: bool,
     log: Vec<String>,
 }
@@ -111,11 +102,11 @@ impl<'a> Run<'a> {
         self.compare();
     }
 
-    fn app(&self) -> &App {
+    pub fn app(&self) -> &App {
         &self.apps[0]
     }
 
-    fn happen(&mut self, event: Event) {
+    pub fn happen(&mut self, event: Event) {
         self.history.0.push((self.today, event));
     }
 
@@ -148,6 +139,7 @@ impl<'a> Run<'a> {
             kind,
             seats,
             priced_on,
+            knew: self.held(),
             daily_cost,
             won: false,
             removed: false,
@@ -169,12 +161,13 @@ impl<'a> Run<'a> {
     fn reprice(&mut self) {
         let Some(place) = self.pick(|it| !it.removed && !it.won && it.kind != Kind::Stranger) else { return };
         self.app().reprice_quote(self.quotes[place].id, Some(self.list.0)).unwrap();
+        self.quotes[place].knew = self.held();
         (self.quotes[place].priced_on, self.quotes[place].daily_cost) = (self.today, self.list.1);
     }
 
     fn win(&mut self) {
         let Some(place) = self.pick(|quote| !quote.removed && !quote.won) else { return };
-        let Quote { id, kind, seats, priced_on, .. } = self.quotes[place];
+        let Quote { id, kind, seats, priced_on, knew, .. } = self.quotes[place];
         let refusal = self.app().win_or_ask(id).err().map(|error| error.code);
         match kind {
             Kind::Renewal(year) if (year + 1..2029).any(|later| self.history.is_closed(later)) => {
@@ -197,6 +190,9 @@ impl<'a> Run<'a> {
                 }
             }
             Kind::Order => {
+                let has_them =
+                    |it: usize| self.history.last_stated(it).min(self.held()[it]) >= knew[it] + seats[it];
+                assert_eq!(refusal.is_some(), (0..2).any(|it| seats[it] > 0 && has_them(it)), "quote {id}");
                 if let Some(code) = refusal {
                     assert_eq!(code, "win-differs");
                     self.app().win_quote(id).unwrap();
@@ -208,6 +204,10 @@ impl<'a> Run<'a> {
         }
         self.quotes[place].won = true;
         self.customer_removed &= kind == Kind::Stranger;
+    }
+
+    fn held(&self) -> Seats {
+        self.history.account(self.today).products.map(|product| product.held)
     }
 
     /// The seats of the term that begins in this year.
@@ -223,84 +223,6 @@ impl<'a> Run<'a> {
         self.history.0.retain(|(_, event)| {
             !matches!(event, Event::Order { quote, .. } | Event::Renewal { quote: Some(quote), .. } if *quote == id)
         });
-    }
-
-    fn import_another(&mut self) {
-        let second = [Some(0), Some(3), Some(4), None][self.random.usize(..4)];
-        let mode = if self.random.u8(..4) == 0 { ImportMode::Add } else { ImportMode::Replace };
-        self.file =
-            File { year: coming_year(self.today), seats: [Some(self.random.u32(8..11)), second], mode };
-        self.import_again();
-    }
-
-    fn import_again(&mut self) {
-        let File { year, seats, mode } = self.file;
-        match seats {
-            // Reading a file takes far longer than the rest, so it is done only where a file can say more.
-            [Some(first), Some(second)] if mode == ImportMode::Replace => {
-                self.import_read(year, [first, second])
-            }
-            _ => self.import_file(),
-        }
-        let given = seats.map(|seats| seats.filter(|seats| *seats > 0 || mode == ImportMode::Replace));
-        let before = self.imported.last().copied().unwrap_or_default();
-        let now = (year, [0, 1].map(|place| given[place].unwrap_or(before.1[place])));
-        self.imported.push(now);
-        if now != before {
-            let products = given.map(|held| held.map(|held| Product { held, next: Next::AsHeld }));
-            self.happen(Event::Stated { import: Some(self.imported.len()), year, products });
-        }
-    }
-
-    fn import_read(&self, year: i16, seats: Seats) {
-        let rows = PRODUCTS.iter().zip(seats).filter(|row| row.1 > 0);
-        let rows =
-            rows.map(|(product, seats)| Subscription::new(format!("{product}01A12").parse().unwrap(), seats));
-        let customer = Customer {
-            name: "Paper Lantern".into(),
-            adobe_id: Some(ADOBE_ID.into()),
-            anniversary: Some(anniversary(year)),
-            subscriptions: rows.collect(),
-            ..Customer::default()
-        };
-        self.app().import_customers(vec![customer]).unwrap();
-    }
-
-    fn import_file(&self) {
-        let File { year, seats, mode } = self.file;
-        let mut text = "Customer,Adobe Customer ID,Anniversary,SKU,Seats\n".to_owned();
-        for (product, seats) in PRODUCTS.iter().zip(seats).filter(|row| row.1 != Some(0)) {
-            let seats = seats.map_or("n/a".into(), |seats| seats.to_string());
-            text += &format!("Paper Lantern,{ADOBE_ID},{},{product}01A12,{seats}\n", anniversary(year));
-        }
-        let path = self.folder.join("customers.csv");
-        fs::write(&path, text).unwrap();
-        self.app().import_customers_as(&path, &Choices::default(), mode).unwrap();
-    }
-
-    fn undo_import(&mut self) {
-        let latest = self.imported.len();
-        if latest > 1 {
-            self.app().undo_customer_import(None).unwrap();
-            self.imported.pop();
-            self.history.0.retain(
-                |(_, event)| !matches!(event, Event::Stated { import, .. } if *import == Some(latest)),
-            );
-        }
-    }
-
-    fn sync(&mut self) {
-        let place = self.random.usize(..if coming_year(self.today) > 2025 { 3 } else { 2 });
-        let (vendor, name) = (&self.vendors[place], "Adobe");
-        let service = json!({"kind": "adobe", "url": vendor.url(), "token_url": vendor.token_url(), "client_id": CLIENT_ID});
-        let connection = json!({"name": name, "service": service, "secrets": {"client_secret": CLIENT_SECRET}, "session_only": true});
-        self.app().save_connection(&from_value(connection).unwrap()).unwrap();
-        self.runtime.block_on(self.app().sync_customer(LANTERN)).unwrap();
-        self.app().remove_connection(name).unwrap();
-        if self.synced.replace(place) != Some(place) {
-            let (year, products) = AT_ADOBE[place];
-            self.happen(Event::Stated { import: None, year, products: products.map(Some) });
-        }
     }
 
     fn type_seats(&mut self) {
@@ -350,9 +272,12 @@ impl<'a> Run<'a> {
     }
 
     fn days_pass(&mut self) {
-        let to_december = (date(coming_year(self.today), 12, 20) - self.today).get_days();
-        let days =
-            if to_december > 30 && self.random.u8(..4) == 0 { to_december } else { self.random.i32(1..15) };
+        let left = (anniversary(coming_year(self.today)) - self.today).get_days();
+        let days = match self.random.u8(..4) {
+            0 if left > 40 => left - 8,
+            0 if left > 0 => left,
+            _ => self.random.i32(1..15),
+        };
         self.today = (self.today + days.days()).min(LAST_DAY);
         self.restart();
     }
