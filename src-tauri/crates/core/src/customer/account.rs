@@ -3,8 +3,8 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{
-    Commitment, Goods, LinkedMembership, LockedPrice, OverdueRenewal, Redemption, SubSegment, Subscription,
-    is_in_late_window,
+    Commitment, Goods, LinkedMembership, LockedPrice, OverdueRenewal, Profile, Redemption, SubSegment,
+    Subscription, is_in_late_window,
 };
 use crate::{Country, Currency, CustomerId, Level, ProductId, Segment, SupplierId};
 
@@ -17,6 +17,7 @@ pub struct Customer {
     pub name: String,
     /// Adobe's customer id.
     pub adobe_id: Option<String>,
+    pub profile: Profile,
     pub country: Option<Country>,
     pub segment: Option<Segment>,
     /// What kind of education customer it is; empty where that is not known.

@@ -7,6 +7,7 @@ mod high_growth;
 mod history;
 mod lock;
 mod membership;
+mod profile;
 mod subscription;
 mod validation;
 
@@ -19,4 +20,5 @@ pub use high_growth::{HIGH_GROWTH_MINIMUMS, has_high_growth_offers};
 pub use history::Redemption;
 pub use lock::LockedPrice;
 pub use membership::{LinkedMembership, SubSegment};
+pub use profile::{Address, LastPrice, Profile, TaxKind, TaxTreatment};
 pub use subscription::{Deployment, Subscription};

@@ -2,14 +2,17 @@
 
 use jiff::{ToSpan, civil::Date};
 
-use super::{Commitment, Customer, Goods, HIGH_GROWTH_MINIMUMS, Subscription, is_same_anniversary};
-use crate::{Invalid, Message};
+use super::{
+    Commitment, Customer, Goods, HIGH_GROWTH_MINIMUMS, Profile, Subscription, TaxKind, is_same_anniversary,
+};
+use crate::{Invalid, Message, Money, Percent};
 
 impl Customer {
     /// Checks what a user typed in.
     pub fn validate(&self, today: Date) -> Result<(), Invalid> {
         let fault = self
             .fault_in_details()
+            .or_else(|| fault_in_profile(&self.profile))
             .or_else(|| self.fault_in_dates(today))
             .or_else(|| self.fault_in_commitments())
             .or_else(|| self.subscriptions.iter().find_map(fault_in_subscription));
@@ -59,6 +62,23 @@ impl Customer {
         all.any(Commitment::ends_before_it_starts)
             .then(|| "The commitment ends before it starts. Check its dates.".into())
     }
+}
+
+fn fault_in_profile(profile: &Profile) -> Option<Message> {
+    let rate = profile.tax.as_ref().filter(|tax| tax.kind == TaxKind::Rate).map(|tax| tax.rate);
+    Some(match rate {
+        Some(None) => "The customer's tax has no rate. Give one, or choose another treatment.".into(),
+        Some(Some(rate)) if !(Percent::ZERO..=Percent::WHOLE).contains(&rate) => {
+            message!("{} is not a tax rate. Give 0% to 100%.", rate.worded())
+        }
+        _ => {
+            let last = profile.last_prices.iter().find(|last| last.unit_price < Money::ZERO)?;
+            message!(
+                "Last year's price of {} is below 0. Correct it, or leave it blank.",
+                last.product.as_str()
+            )
+        }
+    })
 }
 
 fn fault_in_subscription(held: &Subscription) -> Option<Message> {

@@ -8,6 +8,7 @@ mod difference;
 mod holdings;
 mod ledger;
 mod news;
+mod profile_facts;
 mod restating;
 mod seats;
 mod statement;

@@ -133,6 +133,7 @@ fn believed(read: &Customer, before: &Customer, extent: Extent) -> Customer {
 fn completed(read: &Customer, before: &Customer, source: StatementSource, extent: Extent) -> Customer {
     let mut says = Customer { id: None, renewed: None, overdue: None, ..read.clone() };
     says.supplier = says.supplier.or(before.supplier);
+    says.profile.complete_from(&before.profile);
     if says.anniversary.is_none() {
         (says.anniversary, says.renewal_date) = before.dates();
     }

@@ -2,7 +2,10 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::difference::{counterparts, products, to};
+use super::{
+    difference::{counterparts, products, to},
+    profile_facts::ProfileFact,
+};
 use crate::{Customer, ProductId, Redemption, Subscription};
 
 /// What somebody said about a customer on a day.
@@ -36,6 +39,7 @@ pub enum StatementSource {
 pub(super) enum Fact {
     Name,
     AdobeId,
+    Profile(ProfileFact),
     Country,
     Segment,
     SubSegments,
@@ -127,6 +131,7 @@ pub(super) fn changed_details(old: &Customer, new: &Customer) -> Vec<Fact> {
         (Fact::CommitmentRequest, old.commitment_request != new.commitment_request),
     ];
     let details = details.into_iter().filter_map(|(fact, differs)| differs.then_some(fact));
+    let details = details.chain(old.profile.changes_to(&new.profile).into_iter().map(Fact::Profile));
     let owned = in_one_only(&old.once_owned, &new.once_owned).map(Fact::OnceOwned);
     details.chain(owned).chain(in_one_only(&old.used_codes, &new.used_codes).map(Fact::UsedCode)).collect()
 }
@@ -174,6 +179,7 @@ impl Customer {
         match fact {
             Fact::Name => self.name.clone_from(&says.name),
             Fact::AdobeId => self.adobe_id.clone_from(&says.adobe_id),
+            Fact::Profile(fact) => self.profile.take(fact, &says.profile),
             Fact::Country => self.country = says.country,
             Fact::Segment => self.segment = says.segment,
             Fact::SubSegments => self.sub_segments.clone_from(&says.sub_segments),
