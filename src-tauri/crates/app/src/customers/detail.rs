@@ -19,6 +19,8 @@ use crate::{
 pub struct CustomerSummary {
     pub id: CustomerId,
     pub name: String,
+    /// The reseller's own customer number. May be empty.
+    pub number: String,
     pub adobe_id: Option<String>,
     pub country: Option<Country>,
     pub segment: Option<Segment>,
@@ -101,6 +103,7 @@ impl App {
             level: customer.licences.level,
             level_label: customer.licences.level.map(Level::label),
             name: customer.name,
+            number: customer.profile.number,
             adobe_id: customer.adobe_id,
             country: customer.country,
             segment: customer.segment,
@@ -145,8 +148,9 @@ impl App {
             .filter(|held| held.name.is_empty())
             .map(|held| held.offer_id.product());
         let discounted = customer.used_codes.iter().filter_map(|used| used.product.clone());
-        let names = self
-            .names_of_products(unnamed.chain(discounted).chain(customer.once_owned.iter().cloned()), demo)?;
+        let priced = customer.profile.last_prices.iter().map(|last| last.product.clone());
+        let past = discounted.chain(priced).chain(customer.once_owned.iter().cloned());
+        let names = self.names_of_products(unnamed.chain(past), demo)?;
         let mut lines = lines.unwrap_or_default();
         let outlooks = customer.subscriptions.iter().map(|held| {
             let renews = held.renewing() > 0 && !customer.left;
