@@ -27,6 +27,7 @@ mod orders;
 mod places;
 mod plausibility;
 mod price;
+mod programme;
 mod quote;
 mod quote_agreement;
 mod quote_basis;

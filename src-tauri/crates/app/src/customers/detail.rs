@@ -150,7 +150,7 @@ impl App {
         let mut lines = lines.unwrap_or_default();
         let outlooks = customer.subscriptions.iter().map(|held| {
             let renews = held.renewing() > 0 && !customer.left;
-            let agreed = || sale?.line_for(&held.offer_id.product());
+            let agreed = || sale?.line_of(held);
             let place = lines.iter().position(|line| is_line_of(line, held));
             let line = renews.then(|| place.map(|place| lines.remove(place)).or_else(agreed)).flatten();
             let day = due.unwrap_or(self.today());

@@ -270,7 +270,7 @@ impl Occasion<'_> {
             level_label: sale.and_then(|sale| sale.level(Goods::Licences)).map(|level| level.label()),
             currency: sale.map_or(currency, |sale| sale.currency),
             totals: sale.map(|sale| sale.totals).unwrap_or_default(),
-            other_totals: Vec::new(),
+            other_totals: sale.map(|sale| sale.other_totals.clone()).unwrap_or_default(),
             warnings: (record.contradictions.iter())
                 .filter(|it| sale.is_some_and(|sale| sale.quote == it.quote))
                 .map(|it| contradiction_note(&record.customer.name, it))

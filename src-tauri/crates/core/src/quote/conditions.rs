@@ -1,14 +1,21 @@
 //! What a list says about an offer in words alone: who may buy it, how many at least, and by what unit.
 
+use std::ops::RangeInclusive;
+
 use serde::{Deserialize, Serialize};
 
 use crate::{Offer, PriceList, Segment, SubSegment};
+
+/// Sign products that are sold by the transaction under a licence level. Their names are those of the seats.
+const SIGN_TRANSACTIONS: RangeInclusive<&str> = "65327452CA"..="65327465CA";
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub(super) struct Conditions {
     pub(super) sub_segment: Option<SubSegment>,
     pub(super) minimum: Option<u32>,
+    /// Whether the minimum is only in the name, which a supplier words freely.
+    pub(super) minimum_by_name: bool,
     /// Sold by the transaction, although its id has a licence level.
     pub(super) by_transaction: bool,
 }
@@ -22,7 +29,8 @@ impl Conditions {
             });
             headed.map(|column| column.get(place).trim().to_lowercase()).unwrap_or_default()
         };
-        let by_transaction = column(&["unit", "metric", "unitofmeasure"]).contains("transaction");
+        let by_transaction = column(&["unit", "metric", "unitofmeasure"]).contains("transaction")
+            || SIGN_TRANSACTIONS.contains(&offer.id.product().as_str());
         if offer.id.segment().or(list.segment) != Some(Segment::EDUCATION) {
             return Self { by_transaction, ..Self::default() };
         }
@@ -30,7 +38,9 @@ impl Conditions {
         let (detail, name) =
             (column(&["additionaldetail", "additionaldetails"]), offer.product.to_lowercase());
         let sub_segment = sub_segment(&detail).or_else(|| name.split('(').skip(1).find_map(sub_segment));
-        Self { sub_segment, minimum: minimum(&detail).or_else(|| minimum(&name)), by_transaction }
+        let (stated, named) = (minimum(&detail), minimum(&name));
+        let minimum_by_name = stated.is_none() && named.is_some();
+        Self { sub_segment, minimum: stated.or(named), minimum_by_name, by_transaction }
     }
 
     pub(super) fn are_none(&self) -> bool {

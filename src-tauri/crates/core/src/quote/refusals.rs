@@ -7,16 +7,26 @@ impl Calculation<'_> {
     pub(super) fn name_refusals(&self, items: &[Result<Item, Box<QuoteLine>>], lines: &mut [QuoteLine]) {
         for (item, line) in items.iter().zip(lines.iter_mut()) {
             let Some(item) = item.as_ref().ok().filter(|_| !line.retired) else { continue };
-            // Of a stranger who names an offer's id we know too little to refuse it.
-            let is_certain = self.basis.knows_holdings() || item.line.high_growth.is_some();
-            let mut refusals = Vec::new();
-            if is_certain { &mut refusals } else { &mut line.notes }.extend(self.high_growth_objection(item));
-            if self.knows_seats() { &mut refusals } else { &mut line.notes }
-                .extend(self.minimum_objection(item));
-            let knows_kind = !self.basis.customer.sub_segments.is_empty();
-            if knows_kind { &mut refusals } else { &mut line.notes }.extend(self.sub_segment_objection(item));
-            line.fault = self.early_objection(item).or(refusals.into_iter().next());
-            line.notes.extend(self.high_growth_note(item).into_iter().chain(self.late_objection(item)));
+            // Where we know too little of the customer or the offer to be certain, an objection is only a warning.
+            let is_stated = item.rows.iter().all(|row| !row.conditions.minimum_by_name);
+            let objections = [
+                (self.early_objection(item), true),
+                (
+                    self.high_growth_objection(item),
+                    self.basis.knows_holdings() || item.line.high_growth.is_some(),
+                ),
+                (self.sub_segment_objection(item), !self.basis.customer.sub_segments.is_empty()),
+                (self.minimum_objection(item), is_stated && self.knows_seats()),
+                (self.late_objection(item), false),
+            ];
+            for (objection, is_certain) in objections {
+                if is_certain {
+                    line.fault = line.fault.take().or(objection);
+                } else {
+                    line.notes.extend(objection);
+                }
+            }
+            line.notes.extend(self.high_growth_note(item));
         }
         self.judge_upgrade(lines);
         // While a line has a mistake, its seats are not counted, and a shortfall may be none.

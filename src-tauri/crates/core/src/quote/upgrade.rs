@@ -21,6 +21,7 @@ pub struct UpgradePath {
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) struct PricePaid {
     product: ProductId,
+    deployment: Option<String>,
     currency: Currency,
     quantity: u32,
     unit_price: Money,
@@ -35,10 +36,17 @@ impl QuoteBasis {
         let of_term =
             sales.filter(|sale| sale.term.is_some_and(|term| is_same_anniversary(term.anniversary, end)));
         let paid = of_term.flat_map(|sale| {
-            let charges = sale.lines.iter().filter(|line| line.customer >= Some(Money::ZERO));
+            let charges = sale.lines.iter().filter(|line| !line.credit);
             charges.filter_map(|line| {
                 let (product, unit_price) = (line.offer_id.as_ref()?.product(), line.unit_price?);
-                Some(PricePaid { product, currency: sale.currency, quantity: line.quantity, unit_price })
+                let deployment = line.deployment.as_ref().map(|deployment| deployment.id.clone());
+                Some(PricePaid {
+                    product,
+                    deployment,
+                    currency: line.currency.unwrap_or(sale.currency),
+                    quantity: line.quantity,
+                    unit_price,
+                })
             })
         });
         self.paid = paid.collect();
@@ -92,9 +100,11 @@ impl Calculation<'_> {
     /// The average price of the seats that leave, the last bought first. Those of no known sale are at the rule's.
     fn price_paid(&self, item: &Item, by_rule: &QuoteLine) -> Option<Money> {
         let (product, currency) = (item.sample.id.product(), by_rule.currency?);
+        let is_meant = |paid: &&PricePaid| {
+            (&paid.product, &paid.deployment, paid.currency) == (&product, &item.line.deployment, currency)
+        };
         let (mut sum, mut open) = (Decimal::ZERO, item.quantity);
-        for paid in self.basis.paid.iter().filter(|paid| paid.product == product && paid.currency == currency)
-        {
+        for paid in self.basis.paid.iter().filter(is_meant) {
             let seats = paid.quantity.min(open);
             (sum, open) = (sum + paid.unit_price.0 * Decimal::from(seats), open - seats);
         }

@@ -62,6 +62,8 @@ fn an_offer_that_the_list_sells_by_the_transaction_does_not_count() {
     unit.set(case.list.offers.len() - 1, "Transaction");
     case.list.attributes.extend(unit.finish());
     assert_eq!(case.level(), "01");
+    let known = Case::new(&[("65327460CA", 500)]).listing("65327460CA01A12", "Acrobat Sign Solutions", "2");
+    assert_eq!(known.level(), "01");
 }
 
 #[test]

@@ -43,7 +43,11 @@ fn an_offer_for_one_sub_segment_is_refused_to_another() {
             for_schools(name, detail, 250, &[SubSegment::HigherEducation]).mistakes(),
             "other-sub-segment"
         );
-        assert_eq!(for_schools(name, detail, 249, &[SubSegment::K12]).mistakes(), "offer-minimum");
+        let short = for_schools(name, detail, 249, &[SubSegment::K12]);
+        assert_eq!(
+            (short.mistakes() == "offer-minimum", short.notes("offer-minimum")),
+            (!detail.is_empty(), detail.is_empty())
+        );
         assert_eq!(
             codes(&for_schools(name, detail, 250, &[]).quote().export_warnings()),
             ["sub-segment-unknown"]
