@@ -65,7 +65,7 @@ function Effect({ view, preview }: { view: QuoteView; preview: WinPreview }) {
       {view.customer_name === '' && (
         <Banner>The quote names no customer, so it will give no renewal.</Banner>
       )}
-      {winEffects(view).map((effect, place) => (
+      {winEffects(view, preview).map((effect, place) => (
         <p key={place}>{effect}</p>
       ))}
       {changes.length > 0 && (

@@ -1,10 +1,10 @@
-import type { QuoteView } from '@/ipc';
+import type { QuoteView, WinPreview } from '@/ipc';
 import { formatCount, formatDate, formatMoney, formatNumber } from '@/locale';
 import { isLate } from './terms';
 
 /** What a win does besides changing the number of seats, in a sentence for each thing. */
-export function winEffects(view: QuoteView): string[] {
-  return [upgrade(view), renewal(view), commitment(view), ...highGrowth(view)].filter(
+export function winEffects(view: QuoteView, preview: WinPreview): string[] {
+  return [upgrade(view), renewal(view, preview), commitment(view), ...highGrowth(view)].filter(
     (sentence) => sentence !== undefined,
   );
 }
@@ -17,10 +17,12 @@ function upgrade({ quote: { lines, currency } }: QuoteView) {
   return `${credit.product} gives ${seats} to ${charge.product}, at ${next} next year. The anniversary stays.`;
 }
 
-function renewal(view: QuoteView) {
+function renewal(view: QuoteView, { leaves_rest }: WinPreview) {
   const { period, early } = view.quote;
   if (!period) return;
   const [from, next] = [formatDate(period.from), formatDate(period.anniversary)];
+  if (leaves_rest)
+    return `These seats are renewed early, and the anniversary moves to ${next}. The others are still due on ${from}.`;
   if (early)
     return `The renewal is recorded as early, for the term from ${from}. The next one is on ${next}.`;
   if (isLate(view))
