@@ -91,6 +91,7 @@ impl PricingFlags {
     /// The promotions of `--promotions`, and the stored ones with other codes.
     pub fn promotions(&self, app: &App, demo: bool) -> Result<Vec<Promotion>> {
         let mut given = self.promotions.as_deref().map(read_promotions_file).transpose()?.unwrap_or_default();
+        app.read_clock(&mut given);
         let mut stored = app.promotions(demo)?;
         stored.retain(|stored| !given.iter().any(|given| same_code(&given.code, &stored.code)));
         given.append(&mut stored);

@@ -105,7 +105,12 @@ impl App {
             && draft.lines.is_empty()
             && let Some(customer) = &mut enquiry.customer
         {
-            if let (Some(adobe), Some(id)) = (&adobe, request.customer) {
+            // Any other renewal than the automatic one, in one currency, is asked about by its lines.
+            let is_automatic = draft.order_date.is_none()
+                && customer.overdue.is_none()
+                && draft.commit.is_none()
+                && customer.subscriptions.iter().all(|held| held.deployment.is_none());
+            if let (Some(adobe), Some(id), true) = (&adobe, request.customer, is_automatic) {
                 let all = PreviewRequest {
                     kind: PreviewKind::Renewal,
                     customer: id,

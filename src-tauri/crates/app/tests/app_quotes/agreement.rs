@@ -1,8 +1,15 @@
 //! Pricedesk's arithmetic against the simulator's, and what the simulator is asked on the way.
 
+mod programme;
+mod situations;
+
 use fastrand::Rng;
 use jiff::{ToSpan, civil::date};
-use pricedesk_app::{Date, connections::Target, core::QuoteKind};
+use pricedesk_app::{
+    Date,
+    connections::Target,
+    core::{DraftLine, QuoteDraft, QuoteKind},
+};
 use pricedesk_simulator::{Customer, Data, Offer, Promotion, Subscription};
 
 use crate::{Desk, TODAY, order};
@@ -127,7 +134,12 @@ async fn no_flow_sends_an_order_that_buys_or_a_call_that_changes_anything() {
     let mut fewer = app.duplicate_quote(renewal.id).unwrap();
     fewer.draft.lines.pop();
     app.save_quote(fewer.id, fewer.draft).unwrap();
-    for id in [added.id, renewal.id, fewer.id] {
+    let held = "65304578CA";
+    let paths = app.upgrade_paths(customer, &held.parse().unwrap()).await.unwrap().targets.unwrap();
+    let line = DraftLine { upgrade_from: Some(held.into()), ..DraftLine::new(paths[0].product.as_str(), 2) };
+    let draft = QuoteDraft { kind: QuoteKind::Upgrade, lines: vec![line], ..order(customer, &[]) };
+    let upgrade = app.create_quote(desk.list, draft).unwrap();
+    for id in [upgrade.id, added.id, renewal.id, fewer.id] {
         assert!(app.preview_order(id, None).await.unwrap().checked.is_some());
         app.win_quote(id).unwrap();
         app.remove_quote(id).unwrap();
@@ -148,6 +160,7 @@ async fn no_flow_sends_an_order_that_buys_or_a_call_that_changes_anything() {
         "POST /ims/token/v3 ",
         "POST /v3/customers/1005000001/orders PREVIEW",
         "POST /v3/customers/1005000001/orders PREVIEW_RENEWAL",
+        "POST /v3/customers/1005000001/orders PREVIEW_SWITCH",
         "POST /v3/pricelist ",
     ];
     assert_eq!(kinds, expected);

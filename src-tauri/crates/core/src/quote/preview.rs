@@ -22,6 +22,17 @@ fn unpriced() -> Note {
     Note::warning("unconfirmed", "Adobe's preview has no price for this line, so it is unconfirmed.")
 }
 
+/// The least of the high-growth offers that Adobe says are open, unless the renewal has one already.
+fn open_offers(preview: &Order) -> Option<Note> {
+    let has_one = preview.lines.iter().any(|line| line.offer_id.high_growth_minimum().is_some());
+    let least =
+        preview.eligible_offers.iter().filter_map(OfferId::high_growth_minimum).min().filter(|_| !has_one)?;
+    let message = message!(
+        "Adobe has a high-growth offer of Acrobat Pro for this customer, from {least} licences under a commitment."
+    );
+    Some(Note::info("high-growth-open", message))
+}
+
 impl Calculation<'_> {
     /// Puts Adobe's amounts on the lines that its preview prices, and says what could not be matched.
     pub(super) fn merge(
@@ -66,9 +77,11 @@ impl Calculation<'_> {
         for (credit, item) in lines.iter_mut().filter(|line| line.credit).zip(items.iter().flatten()) {
             self.confirm_credit(item, credit, preview.cancelled.first());
         }
+        let mut notes = Vec::from_iter(open_offers(preview));
         if answers.unit_prices_only {
             let message = "Today Adobe previews only the automatic renewal, so its unit prices are held against this quote.";
-            return vec![Note::info("preview-automatic", message)];
+            notes.push(Note::info("preview-automatic", message));
+            return notes;
         }
         let extra = answers.left.into_iter().filter(|theirs| !theirs.is_retired()).map(|theirs| {
             let message = message!(
@@ -78,7 +91,10 @@ impl Calculation<'_> {
             );
             Note::warning("preview-extra-line", message)
         });
-        extra.chain(preview.cost().notes.into_iter().filter(|note| note.code == "summary-differs")).collect()
+        notes.extend(
+            extra.chain(preview.cost().notes.into_iter().filter(|note| note.code == "summary-differs")),
+        );
+        notes
     }
 
     /// The line at Adobe's cost. Its customer price stays, unless the level or the code's result changed.
