@@ -33,8 +33,12 @@ impl Data {
 ///
 /// `list_type` is `STANDARD` or `3YC`; any other gives a list without offers.
 pub fn price_list_reply(month: Date, list_type: &str) -> String {
-    let heading =
-        Heading { region: "NA", segment: "COM", currency: "USD", month: month.first_of_month(), list_type };
+    market_list_reply(month, list_type, ["NA", "COM", "USD"])
+}
+
+/// The same for any region, segment and currency, and for `STD-LGA` too.
+pub fn market_list_reply(month: Date, list_type: &str, [region, segment, currency]: [&str; 3]) -> String {
+    let heading = Heading { region, segment, currency, month: month.first_of_month(), list_type };
     let offers = offers(heading.segment, heading.currency, month);
     price_list::whole_reply(&heading, &offers).to_string()
 }
