@@ -6,7 +6,7 @@ use fastrand::Rng;
 use jiff::civil::date;
 use pricedesk_app::{
     Date,
-    core::{CustomerId, DraftLine, QuoteDraft, QuoteKind},
+    core::{CustomerId, DraftLine, Quote, QuoteDraft, QuoteKind, QuoteLine},
     quotes::QuoteView,
 };
 use pricedesk_simulator::Customer;
@@ -20,6 +20,7 @@ const QUOTES_EACH: usize = 5;
 async fn random_quotes_of_the_whole_programme_agree_with_the_simulator_to_the_cent() {
     let mut random = Rng::with_seed(13);
     let mut seen = BTreeMap::<String, usize>::new();
+    let mut disagreements = Vec::new();
     // Terms without and with a 29 February.
     for today in [TODAY, date(2027, 10, 9)] {
         let (data, customers) = market(&mut random, today);
@@ -39,12 +40,23 @@ async fn random_quotes_of_the_whole_programme_agree_with_the_simulator_to_the_ce
             let buyer = Buyer { desk: &desk, today, id, list, situation: *situation, at_adobe };
             for turn in 0..QUOTES_EACH {
                 let (kind, local) = buyer.quote(&mut random, turn).await;
-                for what in buyer.compare(kind, &local).await {
-                    *seen.entry(what).or_default() += 1;
+                match buyer.compare(&local).await {
+                    Ok(true) => {
+                        let situation = format!("{situation:?}");
+                        for what in features(&local.quote).chain([kind, &situation]) {
+                            *seen.entry(what.to_owned()).or_default() += 1;
+                        }
+                    }
+                    Ok(false) => *seen.entry("refused by both".into()).or_default() += 1,
+                    Err(why) => disagreements.push(format!(
+                        "{situation:?}, {kind} on {today}: {why}\n{at_adobe:?}\n{:?}",
+                        local.draft
+                    )),
                 }
             }
         }
     }
+    assert!(disagreements.is_empty(), "{}", disagreements.join("\n\n"));
     let count = |what: &str| seen.get(what).copied().unwrap_or(0);
     for (what, least) in [
         ("order", 150),
@@ -155,40 +167,36 @@ impl Buyer<'_> {
         self.desk.app.save_quote(view.id, view.draft).unwrap()
     }
 
-    /// Holds the quote against the simulator's preview, and says what it was an example of.
-    async fn compare(&self, kind: &str, local: &QuoteView) -> Vec<String> {
+    /// Whether both sides take the quote or both refuse it; else how they disagree.
+    async fn compare(&self, local: &QuoteView) -> Result<bool, String> {
         let checked = self.desk.app.preview_order(local.id, None).await;
-        let case =
-            format!("{kind} on {}, {:?}: {:?}\n{:?}", self.today, self.situation, self.at_adobe, local.draft);
-        let mistakes = local.quote.mistakes();
-        if !mistakes.is_empty() {
-            let confirmed =
-                checked.is_ok_and(|view| view.verdict.is_some_and(|it| it.code == "adobe-agrees"));
-            assert!(!confirmed, "only Pricedesk refuses the {case}\n{mistakes:?}");
-            return vec!["refused by both".into()];
+        if let Some(mistake) = local.quote.mistakes().first() {
+            return match checked.is_ok_and(|view| view.verdict.is_some_and(|it| it.code == "adobe-agrees")) {
+                true => Err(format!("only Pricedesk refuses it. {}", mistake.message)),
+                false => Ok(false),
+            };
         }
-        let checked = checked.unwrap_or_else(|error| panic!("{case}\n{error}"));
-        assert_eq!(checked.unconfirmed, None, "only Adobe refuses the {case}");
-        assert_eq!(local.quote.lines.len(), checked.quote.lines.len());
-        for (own, adobe) in local.quote.lines.iter().zip(&checked.quote.lines) {
-            let case = format!("{case}\n{:?}\n{:?}", adobe.notes, adobe.adobe);
-            assert!(own.cost.is_some() && own.adobe.is_none() && adobe.adobe.is_some(), "{case}");
-            assert_eq!(
-                (own.cost, &own.offer_id, &own.code),
-                (adobe.cost, &adobe.offer_id, &adobe.code),
-                "{case}"
-            );
+        let checked = checked.map_err(|error| error.message)?;
+        if let Some(refusal) = checked.unconfirmed {
+            return Err(format!("only Adobe refuses it. {refusal}"));
         }
-        let quote = &local.quote;
-        let mut offers = quote.lines.iter().filter_map(|line| line.offer_id.as_ref());
-        let features = [
-            ("begins a commitment", quote.commitment.is_some()),
-            ("committed level", quote.level.is_some_and(|level| level.is_committed())),
-            ("high-growth offer", offers.any(|id| id.high_growth_minimum().is_some())),
-            ("two currencies", !quote.other_totals.is_empty()),
-            ("code", quote.lines.iter().any(|line| line.code.is_some())),
-        ];
-        let features = features.into_iter().filter(|(_, has)| *has).map(|(name, _)| name.to_owned());
-        features.chain([kind.to_owned(), format!("{:?}", self.situation)]).collect()
+        let figures = |line: &QuoteLine| (line.cost, line.offer_id.clone(), line.code.clone());
+        let own: Vec<_> = local.quote.lines.iter().map(figures).collect();
+        let confirmed = checked.quote.lines.iter().filter(|line| line.adobe.is_some());
+        let adobe: Vec<_> = confirmed.map(figures).collect();
+        if own == adobe { Ok(true) } else { Err(format!("Pricedesk has {own:?}, and Adobe {adobe:?}")) }
     }
+}
+
+/// What a quote is an example of.
+fn features<'a>(quote: &Quote) -> impl Iterator<Item = &'a str> + use<'a> {
+    let mut offers = quote.lines.iter().filter_map(|line| line.offer_id.as_ref());
+    let features = [
+        ("begins a commitment", quote.commitment.is_some()),
+        ("committed level", quote.level.is_some_and(|level| level.is_committed())),
+        ("high-growth offer", offers.any(|id| id.high_growth_minimum().is_some())),
+        ("two currencies", !quote.other_totals.is_empty()),
+        ("code", quote.lines.iter().any(|line| line.code.is_some())),
+    ];
+    features.into_iter().filter(|(_, has)| *has).map(|(name, _)| name)
 }

@@ -87,11 +87,14 @@ fn offers(random: &mut Rng, today: Date) -> Vec<Offer> {
                 let price = format!("{}.{:02}", 100 * place + random.u32(..150), random.u32(..100));
                 Offer::new(&format!("{sku}{tail}12"), name, &price)
             };
-            offers.extend([offer().only_in("USD"), offer().only_in("EUR")]);
+            let standard = offer();
+            offers.extend([standard.clone().only_in("USD"), offer().only_in("EUR")]);
             if tail.starts_with("CA1") || ["CB02A", "CB03A", "CB04A"].contains(&tail) {
+                // A commitment that starts about now locks today's price.
                 offers.extend([
                     offer().committed(days(-1200), days(-400)),
-                    offer().committed(days(-399), days(400)),
+                    offer().committed(days(-399), days(-40)),
+                    standard.committed(days(-39), days(400)),
                 ]);
             }
         }
