@@ -165,6 +165,14 @@ impl Calculation<'_> {
                     .into(),
             );
         };
+        if let Some(day) = self.basis.customer.renewal_date.filter(|day| self.date < *day) {
+            return refused(
+                "upgrade-renewed-early",
+                message!(
+                    "The customer has renewed early, and Adobe takes no upgrade until {day}. Order it from that day on."
+                ),
+            );
+        }
         let old = match Item::read(self.basis, &old, 0) {
             Ok(old) => old,
             Err(faulty) => return faulty.fault,
