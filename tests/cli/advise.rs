@@ -63,6 +63,21 @@ fn stored_suppliers_are_priced_with_the_same_flags_and_the_first_way_can_be_save
 }
 
 #[test]
+fn the_seats_of_a_strangers_renewal_decide_which_high_growth_offers_are_open() {
+    let desk = desk();
+    let offers = "65304578CA14X12,Acrobat Pro,100.00,USD\n65304578CA14Y12,Acrobat Pro,90.00,USD\n";
+    desk.write("growth.csv", list(&[("04", "300.00")]) + offers);
+    let best = |flags| {
+        fields(
+            &desk.json(&format!("advise growth.csv --line 65304578CA:110 {flags}"))["ways"][0]["lines"],
+            "offer_id quantity",
+        )
+    };
+    assert_eq!(best(""), ["65304578CA14X12 110"]);
+    assert_eq!(best("--renewal"), ["65304578CA14Y12 250"]);
+}
+
+#[test]
 fn a_mistake_is_an_error_and_an_order_without_any_price_is_a_fault() {
     let desk = desk();
     desk.run("advise north.csv --line 65304578CA:2.5").exits(2).says("Line 1");

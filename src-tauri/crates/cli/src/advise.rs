@@ -57,8 +57,9 @@ impl Advise {
     pub fn run(&self, context: &Context) -> Result<Outcome> {
         let app = &context.app;
         let (request, mut notes, demo) = self.quote.request(app)?;
-        let UnsavedAdvice { advice, cheapest } =
+        let UnsavedAdvice { advice, cheapest, notes: of_request } =
             context.block_on(app.advise_once(request, &self.quote.pricing.overrides()))?;
+        notes.extend(of_request);
         let priced = !advice.ways.is_empty();
         let saved =
             self.quote.save_and_write(app, &cheapest, self.quote.out.as_deref().filter(|_| priced), demo)?;
@@ -69,13 +70,14 @@ impl Advise {
         if priced && advice.best().is_none() {
             notes.push(Note::info("nothing-cheaper", "No way to buy this costs less over three years."));
         }
+        if let Some(path) = self.quote.out.as_ref().filter(|_| !priced) {
+            output::say(&format!("{} was not written, as no way has a price.", path.display()));
+        }
         if demo {
             notes.push(Note::info("demo", "Demo: these prices are made up."));
         }
         let number = saved.map(|saved| saved.number);
-        notes.extend(
-            number.iter().map(|number| Note::info("quote-saved", format!("Way 1 is saved as {number}."))),
-        );
+        notes.extend(number.iter().map(|number| Note::info("quote-saved", format!("Saved as {number}."))));
         let ways = advice.ways.iter().map(WayJson::from).collect();
         let json = AdviceJson {
             number,

@@ -8,9 +8,6 @@ import { WayList } from './WayList';
 import { chosenWay, wayName } from './wording';
 import styles from './Adviser.module.css';
 
-/** How many of the cheaper ways show before the user asks for the rest. */
-const FIRST_SHOWN = 2;
-
 interface Props {
   advice: Advice;
   /** The field for the yearly price rise. */
@@ -33,7 +30,8 @@ export function AdviserPanel({ rise, action, busy, onTake, ...props }: Props) {
   const [best] = cheaper;
   if (!best) return <LeftOut advice={advice} />;
 
-  const shown = all ? cheaper : cheaper.slice(0, FIRST_SHOWN);
+  const first = firstShown(cheaper);
+  const shown = all ? cheaper : first;
   const inChart = shown.find((way) => wayName(way) === charted) ?? best;
   return (
     <section aria-label="Cheaper ways to buy" className={styles.panel}>
@@ -70,11 +68,11 @@ export function AdviserPanel({ rise, action, busy, onTake, ...props }: Props) {
             <Text small tone="muted">
               Savings and profit are for this order and the next two renewals.
             </Text>
-            {cheaper.length > FIRST_SHOWN && (
+            {cheaper.length > first.length && (
               <Button size="sm" variant="link" onClick={() => setAll(!all)}>
                 {all
                   ? 'Show fewer'
-                  : `Show ${formatCount(cheaper.length - FIRST_SHOWN, 'more way')}`}
+                  : `Show ${formatCount(cheaper.length - first.length, 'more way')}`}
               </Button>
             )}
             <LeftOut advice={advice} />
@@ -83,6 +81,12 @@ export function AdviserPanel({ rise, action, busy, onTake, ...props }: Props) {
       )}
     </section>
   );
+}
+
+/** The best way, and the best without a new commitment; where that is the same or none, the second best. */
+function firstShown(cheaper: Way[]): Way[] {
+  const free = cheaper.findIndex(({ changes }) => changes.every(({ code }) => code !== 'commit'));
+  return cheaper.filter((_, place) => place === 0 || place === Math.max(free, 1));
 }
 
 function headline({ saving }: Way, currency: string): string {

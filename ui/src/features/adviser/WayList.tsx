@@ -1,8 +1,9 @@
 import clsx from 'clsx';
+import { Fragment } from 'react';
 import { Button, Notes, Text } from '@/components';
 import type { Way } from '@/ipc';
 import { formatMoney, worded } from '@/locale';
-import { wayName } from './wording';
+import { phrases, wayName } from './wording';
 import styles from './Adviser.module.css';
 
 const HEADINGS = ['Cost, first year', 'Cost, 3 years', 'Customer saves', 'Your profit'];
@@ -41,7 +42,11 @@ export function WayList({ ways, charted, currency, action, busy, onChart, onTake
               onFocus={chart}
             >
               <Text strong={!way.asked} className={styles.name}>
-                {wayName(way)}
+                {phrases(way).map((phrase, place, all) => (
+                  <Fragment key={place}>
+                    <span>{place < all.length - 1 ? `${phrase} ·` : phrase}</span>{' '}
+                  </Fragment>
+                ))}
               </Text>
               <dl>
                 {HEADINGS.map((heading, column) => (

@@ -28,11 +28,12 @@ function savingsOf(largestFirst: RenewalSaving[]): Savings {
       cell: (row) => {
         const saving = largestFirst[placeOf(row)];
         if (!saving) return BLANK;
+        const how = saving.changes.map(worded).join(' · ');
         return (
           <Stack gap={0}>
             <Text strong>{formatMoney(saving.cost, saving.currency)}</Text>
-            <Text small tone="muted" className={styles.how}>
-              {saving.changes.map(worded).join(' · ')}
+            <Text small tone="muted" className={styles.how} title={how}>
+              {how}
             </Text>
           </Stack>
         );

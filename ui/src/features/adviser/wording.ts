@@ -1,9 +1,13 @@
 import type { Advice, ChosenWay, Way } from '@/ipc';
 import { worded } from '@/locale';
 
-/** What a way does differently, in one line. */
+/** What a way does differently. */
+export function phrases(way: Way): string[] {
+  return way.asked ? ['As asked'] : way.changes.map(worded);
+}
+
 export function wayName(way: Way): string {
-  return way.asked ? 'As asked' : way.changes.map(worded).join(' · ');
+  return phrases(way).join(' · ');
 }
 
 /** What the back end needs to make a way the quote. */

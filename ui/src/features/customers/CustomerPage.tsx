@@ -76,11 +76,11 @@ export function CustomerPage({ id }: { id: number }) {
             {tab === 'subscriptions' && (
               <Subscriptions id={id} detail={detail} quotable={!isApart} />
             )}
+            {tab === 'subscriptions' && list && <RenewalAdviser customer={id} list={list.id} />}
             {tab === 'sales' && <Sales id={id} detail={detail} />}
             {tab === 'orders' && <Orders id={id} detail={detail} />}
             {tab === 'history' && <History detail={detail} />}
           </Tabs>
-          {list && <RenewalAdviser customer={id} list={list.id} />}
         </Page>
       )}
     </Loaded>

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use pricedesk_core::{
-    Currency, ExchangeRate, Movement, Policy, PriceList,
+    Currency, ExchangeRate, Movement, Note, Policy, PriceList,
     adviser::{Advice, Supply},
 };
 
@@ -27,6 +27,8 @@ pub struct UnsavedAdvice {
     pub advice: Advice,
     /// The cheapest way as a quote; the quote as asked where no way has a price.
     pub cheapest: UnsavedQuote,
+    /// What could not be asked of the connection, and which list stood in for the one that was named.
+    pub notes: Vec<Note>,
 }
 
 impl App {
@@ -90,7 +92,9 @@ impl App {
             home: self.home_of(record, Some(&list))?,
         };
         let (advice, supplies) = self.advise_one(&asked, &terms)?;
-        Ok(UnsavedAdvice { cheapest: cheapest(quoted, &advice, supplies)?, advice })
+        let notes =
+            quoted.quote.notes.iter().filter(|note| !record.figures.notes.contains(note)).cloned().collect();
+        Ok(UnsavedAdvice { cheapest: cheapest(quoted, &advice, supplies)?, advice, notes })
     }
 
     /// A list with the adviser's terms, selling in `currency`.

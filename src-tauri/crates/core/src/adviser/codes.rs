@@ -4,7 +4,7 @@ use jiff::{ToSpan, civil::Date};
 
 use crate::{DraftLine, Effect, Promotion, same_code};
 
-/// What to try as a line's code: what it has, no code, and each usable one that no other is sure to beat.
+/// What to try in place of a line's own code: none, and each usable one that no other is sure to beat.
 /// `anniversary` is the day of the first renewal.
 pub(super) fn worth_trying(
     line: &DraftLine,
@@ -33,5 +33,5 @@ pub(super) fn worth_trying(
     let typed = line.typed_code();
     best.retain(|(promotion, _)| typed.is_none_or(|typed| !same_code(typed, &promotion.code)));
     let others = best.into_iter().map(|(promotion, _)| Some(promotion.code.clone()));
-    [line.code.clone()].into_iter().chain(typed.map(|_| None)).chain(others).collect()
+    typed.map(|_| None).into_iter().chain(others).collect()
 }

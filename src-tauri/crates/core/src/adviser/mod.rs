@@ -22,6 +22,7 @@
 //! ```
 
 mod codes;
+mod counter;
 mod obstacles;
 mod plans;
 mod search;

@@ -18,6 +18,8 @@ const DOUBTS: [&str; 7] = [
 pub(super) enum Obstacle {
     /// Adobe would not take the order.
     NotAllowed,
+    /// It costs more than a way that asks less of the customer.
+    Dearer,
     Unpriced(Note),
 }
 

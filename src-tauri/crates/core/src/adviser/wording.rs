@@ -70,6 +70,12 @@ impl Comparison<'_> {
                 "high-growth",
                 message!("At least {least} seats of {product} renew while the commitment lasts."),
             );
+            if self.supply.basis.customer.subscriptions.is_empty() {
+                say(
+                    "high-growth-open",
+                    message!("It is for customers with up to {} seats of Acrobat so far.", least / 2),
+                );
+            }
         }
         match self.added_seats().map(|(_, added)| added).sum() {
             0 => {}
@@ -131,15 +137,21 @@ impl Comparison<'_> {
     }
 
     fn code_terms(&self) -> Option<Message> {
-        let term = |promotion: &Promotion| match promotion.lock_end {
-            Some(end) => message!("{} holds until {end}.", promotion.code),
-            None => message!("{} is for this order only.", promotion.code),
-        };
-        match self.new_codes().len() {
-            0 => None,
-            1..=MOST_NAMED => Some(Message::join(self.new_promotions().map(term), " ")),
-            _ => Some("A code lowers a later year only while it is locked.".into()),
+        if self.new_codes().len() > MOST_NAMED {
+            return Some("A code lowers a later year only while it is locked.".into());
         }
+        let once: Vec<_> =
+            self.new_promotions().filter(|it| it.lock_end.is_none()).map(|it| &it.code).collect();
+        let once = match once.len() {
+            0 => None,
+            1 => Some(message!("{} is for this order only.", once[0])),
+            _ => Some(message!("{} are for this order only.", Message::join(once, " and "))),
+        };
+        let locked = self
+            .new_promotions()
+            .filter_map(|it| Some(message!("{} holds until {}.", it.code, it.lock_end?)));
+        let terms: Vec<_> = once.into_iter().chain(locked).collect();
+        (!terms.is_empty()).then(|| Message::join(terms, " "))
     }
 
     /// The way's prices hold until the month ends, the anniversary comes or one of its codes runs out.

@@ -5,7 +5,7 @@ use jiff::{ToSpan, civil::Date};
 use super::{
     QuoteBasis, QuoteDraft, QuoteKind, calculation::Calculation, item::Item, manual_renewal::NOTICE_DAYS,
 };
-use crate::{Buyer, Candidate, Effect, Goods, Invalid, Phase, Promotion, same_code};
+use crate::{Buyer, Candidate, Customer, Effect, Goods, Invalid, Phase, Promotion, Subscription, same_code};
 
 pub(crate) struct Openings<'a> {
     /// One for each line of the draft.
@@ -55,7 +55,8 @@ impl QuoteBasis {
         let open: Vec<_> = open.map(|promotion| (promotion, candidate(promotion))).collect();
 
         let items = calculation.items();
-        let line = |item: &Item| calculation.line_openings(item, &open, day);
+        let minimums = calculation.high_growth_minimums();
+        let line = |item: &Item| calculation.line_openings(item, &open, day, &minimums);
         let now = calculation.seats_in(calculation.sound_items(), Goods::Licences);
         let later = calculation.later_licences.unwrap_or(now);
         Ok(Openings {
@@ -79,11 +80,28 @@ impl QuoteBasis {
 }
 
 impl Calculation<'_> {
+    /// The high-growth offers that the customer may take. Whoever renews seats holds them, if no more is known.
+    fn high_growth_minimums(&self) -> Vec<u32> {
+        let held = |item: &Item| Subscription {
+            name: item.sample.product.to_string(),
+            ..Subscription::new(item.sample.id.clone(), item.quantity)
+        };
+        match self.draft.kind {
+            QuoteKind::Upgrade => Vec::new(),
+            QuoteKind::Renewal if !self.basis.knows_holdings() => {
+                Customer { subscriptions: self.sound_items().map(held).collect(), ..Customer::default() }
+                    .high_growth_choices()
+            }
+            _ => self.basis.customer.high_growth_choices(),
+        }
+    }
+
     fn line_openings<'a>(
         &self,
         item: &Item,
         open: &[(&'a Promotion, Candidate)],
         day: Date,
+        minimums: &[u32],
     ) -> LineOpenings<'a> {
         if item.basis.currency != self.basis.currency {
             return LineOpenings { quantity: item.quantity, ..LineOpenings::default() };
@@ -91,7 +109,7 @@ impl Calculation<'_> {
         let taken = self.high_growth(item, self.start());
         let mut high_growth: Vec<_> =
             item.rows.iter().filter_map(|row| row.offer.id.high_growth_minimum()).collect();
-        high_growth.retain(|minimum| Some(*minimum) > taken && self.draft.kind != QuoteKind::Upgrade);
+        high_growth.retain(|minimum| Some(*minimum) > taken && minimums.contains(minimum));
         high_growth.sort();
         high_growth.dedup();
 

@@ -147,6 +147,15 @@ fn a_commitment_that_is_in_force_can_be_raised() {
 }
 
 #[test]
+fn a_linked_member_is_offered_no_commitment() {
+    let shop = Shop::new();
+    let list = shop.acrobat("north", "2026-12", &LEVELS);
+    let member =
+        shop.customer("Moon Cheese", 20, json!({"linked_membership": {"id": null, "name": "Dairy"}}));
+    assert_eq!(shop.renewal_ways(member, list), ["As asked: 6900.00 20700.00"]);
+}
+
+#[test]
 fn seats_are_added_to_a_renewal_only_until_three_days_before_it() {
     let mut shop = Shop::new();
     let list = shop.acrobat("north", "2027-01", &[("01A", "400.00"), ("02A", "350.00")]);
