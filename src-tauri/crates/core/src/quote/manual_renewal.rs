@@ -1,6 +1,6 @@
 //! Renewals that are ordered by hand: early, before the anniversary, or late, after it.
 
-use jiff::ToSpan;
+use jiff::{ToSpan, civil::Date};
 
 use super::{QuoteKind, calculation::Calculation, item::Item};
 use crate::{EARLY_DAYS, Note, Subscription};
@@ -11,6 +11,11 @@ pub(super) const NOTICE_DAYS: i32 = 3;
 impl Calculation<'_> {
     fn is_late(&self) -> bool {
         self.draft.kind == QuoteKind::Renewal && self.start() < self.date
+    }
+
+    /// The day on which the term that begins on `start` is ordered. An offer has to be on sale then.
+    pub(super) fn day_of_order_for(&self, start: Date) -> Date {
+        if start == self.start() && (self.is_early() || self.is_late()) { self.date } else { start }
     }
 
     /// The seats of a subscription that were renewed early for this quote's anniversary.

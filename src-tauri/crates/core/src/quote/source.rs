@@ -65,7 +65,8 @@ impl Calculation<'_> {
         let goods = item.goods.unwrap_or(Goods::Licences);
         let discount_code = customer.standing(goods).discount_code.as_deref();
         let high_growth = self.high_growth(item, day);
-        let wanted = Wanted { level, named: item.named.as_ref(), high_growth, discount_code, day };
+        let ordered = self.day_of_order_for(day);
+        let wanted = Wanted { level, named: item.named.as_ref(), high_growth, discount_code, day: ordered };
         let commitment = self.commitments.on(day, goods);
         let start = commitment.and_then(|commitment| commitment.start);
         let standard = wanted.choose(&item.rows, RowSource::List);
@@ -116,7 +117,7 @@ impl Calculation<'_> {
         }
         // A locked row's dates are those of the commitment's start, and an earlier list's are out of date anyway.
         if locked.is_none() && !earlier {
-            notes.extend(offer.order_date_note(day));
+            notes.extend(offer.order_date_note(ordered));
         }
         Some(Source {
             unlisted: earlier || offer.list_price.is_none(),

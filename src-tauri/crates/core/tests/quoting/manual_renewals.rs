@@ -101,6 +101,21 @@ fn a_late_renewal_runs_from_the_anniversary_and_has_only_what_lapsed() {
 }
 
 #[test]
+fn an_offer_has_to_be_on_sale_on_the_day_of_a_manual_renewal_and_not_on_its_anniversary() {
+    let on_sale = |mut case: Case, first, last| {
+        for offer in &mut case.list.offers {
+            (offer.first_order_date, offer.last_order_date) = (Some(first), Some(last));
+        }
+        !case.notes("outside-order-dates")
+    };
+    let late = || lapsed_on_10_july(date(2026, 7, 20));
+    assert!(on_sale(late(), date(2026, 7, 15), date(2026, 8, 15)));
+    assert!(!on_sale(late(), date(2026, 6, 15), date(2026, 7, 15)));
+    assert!(on_sale(early(&[(ACROBAT, 20)]), date(2027, 1, 15), date(2027, 2, 15)));
+    assert!(!on_sale(early(&[(ACROBAT, 20)]), date(2027, 2, 15), date(2027, 3, 15)));
+}
+
+#[test]
 fn after_14_days_a_lapsed_subscription_is_gone() {
     let case = lapsed_on_10_july(date(2026, 7, 25));
     assert_eq!(case.quote().period.unwrap().from, date(2027, 7, 10));
