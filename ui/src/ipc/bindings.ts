@@ -2348,7 +2348,11 @@ early: boolean,
 /**
  * An early renewal of only some seats. The others are still due.
  */
-leaves_rest: boolean, };
+leaves_rest: boolean, 
+/**
+ * A late renewal of subscriptions that had lapsed. The others had renewed by themselves.
+ */
+only_lapsed: boolean, };
 
 /**
  * One line of a [`Sale`]. The fields mean what they do in a [`QuoteLine`].

@@ -126,8 +126,16 @@ impl Merge {
         let new = contradictions.iter().filter(|it| !before.contradictions.contains(it));
         self.notes.extend(new.map(|it| contradiction_note(&after.name, it)));
         if entered.is_some() || extent == Extent::Doubtful {
+            let old_term = read.due_date().filter(|day| *day < today && ledger.closing(*day).is_some());
+            let why = match (old_term, extent) {
+                (Some(day), _) => message!(
+                    "it still has the anniversary {day}, whose renewal is settled. If these are today's seats, give the next anniversary with them"
+                ),
+                (_, Extent::Doubtful) => "one of the customer's rows cannot be read".into(),
+                _ => "it tells nothing new of that product".into(),
+            };
             let passed_over = seats_passed_over(read, &after, today).into_iter();
-            self.notes.extend(passed_over.map(|seats| passed_over_note(&after.name, &seats, extent)));
+            self.notes.extend(passed_over.map(|seats| passed_over_note(&after.name, &seats, &why)));
         }
         Step { place, entered, added, change: change(&before.customer, &after, added), after }
     }
@@ -186,12 +194,8 @@ fn seats_passed_over(read: &Customer, after: &Customer, today: Date) -> Vec<Seat
 fn passed_over_note(
     customer: &str,
     SeatChange { name, before, after, .. }: &SeatChange,
-    extent: Extent,
+    why: &Message,
 ) -> Note {
-    let why = Message::from(match extent {
-        Extent::Doubtful => "one of the customer's rows cannot be read",
-        Extent::All | Extent::Some => "that figure is the newer one",
-    });
     Note::info(
         "seats-kept",
         message!("This gives {customer} {before} of {name}. They keep {after}, as {why}."),

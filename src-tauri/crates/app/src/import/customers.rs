@@ -82,7 +82,7 @@ impl App {
         Ok(match reader.read(self.today()) {
             Err(halt) => CustomersPreview { obstacle: Some(halt.into()), ..preview },
             Ok(reading) => CustomersPreview {
-                effect: self.store.read(|db| self.import_effect(db, &mode.listed(&reading)))?,
+                effect: self.effect_of_file(&reading, mode)?,
                 customer_count: reading.customers.len(),
                 subscription_count: reading
                     .customers
@@ -105,7 +105,7 @@ impl App {
     ) -> Result<(ImportEffect, Report)> {
         let reading =
             self.customer_reader(path, choices)?.read(self.today()).map_err(|halt| refusal(path, halt))?;
-        Ok((self.store.read(|db| self.import_effect(db, &mode.listed(&reading)))?, reading.report))
+        Ok((self.effect_of_file(&reading, mode)?, reading.report))
     }
 
     /// Stores a file's customers, updating those that are known, and remembers the choices for its layout.
@@ -123,12 +123,19 @@ impl App {
         let mut reader = self.customer_reader(path, choices)?;
         let reading = reader.read(self.today()).map_err(|halt| refusal(path, halt))?;
         let file = path.file_name().unwrap_or_default().to_string_lossy();
-        let (import, effect) = self.store.write(|db| {
+        let (import, mut effect) = self.store.write(|db| {
             memory::remember_layouts(db, memory::CUSTOMER_LAYOUTS, reader.survey().layouts(None))?;
             self.store_import(db, &mode.listed(&reading), &file)
         })?;
+        effect.notes.extend(reading.passed_over.notes());
         let (added, updated) = (effect.added, effect.changed + effect.unchanged);
         Ok(ImportedCustomers { added, updated, report: reading.report, import, effect })
+    }
+
+    fn effect_of_file(&self, reading: &CustomerReading, mode: ImportMode) -> Result<ImportEffect> {
+        let mut effect = self.store.read(|db| self.import_effect(db, &mode.listed(reading)))?;
+        effect.notes.extend(reading.passed_over.notes());
+        Ok(effect)
     }
 
     fn customer_reader(&self, path: &Path, choices: &Choices) -> Result<CustomerReader> {

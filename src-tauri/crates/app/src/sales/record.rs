@@ -2,7 +2,7 @@ use pricedesk_core::{CustomerId, Sale};
 use rusqlite::{Connection, OptionalExtension};
 
 use crate::{
-    Date, Result, customers,
+    Date, Error, Result, customers, quotes,
     store::{Json, Text},
 };
 
@@ -17,6 +17,18 @@ pub(super) fn add(db: &Connection, sale: &Sale, customer: Option<CustomerId>, de
 
 /// Takes back the sale of this quote, and says whether there was one. The row stays, and counts no more.
 pub(crate) fn take_back(db: &Connection, quote: u32, today: Date) -> Result<bool> {
+    let buyer =
+        "SELECT customer_id FROM sales WHERE quote_id = ? AND taken_back IS NULL AND customer_id NOT NULL";
+    let buyer = db.query_row(buyer, [quote], |row| row.get(0).map(CustomerId)).optional()?;
+    // The sale of a customer whose record is damaged can be taken back all the same.
+    let buyer = buyer.and_then(|id| customers::record::even_if_removed(db, id, today).ok().flatten());
+    if let Some(rest) = buyer.as_ref().and_then(|buyer| buyer.ledger.completes(quote)) {
+        let message = message!(
+            "{} renews the seats that this quote left, so the others would end. Take that win back first.",
+            quotes::number(rest.quote)
+        );
+        return Err(Error::input("win-relied-on", message));
+    }
     let update = "UPDATE sales SET taken_back = ? WHERE quote_id = ? AND taken_back IS NULL";
     Ok(db.execute(update, (Text(today), quote))? > 0)
 }

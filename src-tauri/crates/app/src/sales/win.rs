@@ -1,7 +1,8 @@
 //! Who a won quote is sold to, what that changes, and what the user must be asked first.
 
 use pricedesk_core::{
-    Customer, CustomerId, Entry, Ledger, Message, Note, RenewalOutcome, Sale, SeatChange, is_same_anniversary,
+    Customer, CustomerId, Entry, Ledger, Message, Note, QuoteKind, RenewalOutcome, Sale, SeatChange,
+    is_same_anniversary,
 };
 use rusqlite::Connection;
 use serde::Serialize;
@@ -49,7 +50,9 @@ impl Win {
     /// Works the win out. It writes nothing.
     pub(crate) fn new(db: &Connection, sale: Sale, buyer: &Buyer) -> Result<Self> {
         let newest_quote = db.query_row("SELECT max(id) FROM quotes", [], |row| row.get(0))?;
-        let mut sale = Sale { uid: customers::record::new_uid(), newest_quote, ..sale };
+        let only_lapsed = buyer.known.subscriptions.iter().any(|held| held.lapsed)
+            && sale.renews().is_some_and(|anniversary| anniversary < sale.order_date);
+        let mut sale = Sale { uid: customers::record::new_uid(), newest_quote, only_lapsed, ..sale };
         let stored = stored_buyer(db, buyer, sale.date)?;
         let adds_customer = stored.is_none() && !buyer.known.name.is_empty();
         let ledger = match stored {
@@ -127,9 +130,8 @@ fn removed_or_new(db: &Connection, buyer: &Buyer, today: Date) -> Result<Ledger>
 
 fn questions(ledger: &Ledger, sale: &Sale, known: &Customer) -> Result<Vec<Note>> {
     if let Some((line, left)) = ledger.lacks_seats_for(sale).filter(|_| known.id.is_some()) {
-        let what = Message::from(if line.credit { "upgrade" } else { "renew early" });
         let message = message!(
-            "The customer now has {left} of {} to {what}, and this quote is for {}. Reprice it and lower the seats.",
+            "The customer now has {left} of {} to upgrade, and this quote is for {}. Reprice it and lower the seats.",
             line.product,
             line.quantity
         );
@@ -142,8 +144,12 @@ fn questions(ledger: &Ledger, sale: &Sale, known: &Customer) -> Result<Vec<Note>
         questions.push(Note::warning("ends-newer-seats", message));
     }
     if ledger.may_hold_already(sale, known) {
-        let message =
-            "The customer has gained this order's seats since it was quoted. Winning adds them again.";
+        let message = match sale.kind {
+            QuoteKind::Renewal => {
+                "Some seats have been renewed early since this was quoted. Winning adds them again."
+            }
+            _ => "The customer has gained this order's seats since it was quoted. Winning adds them again.",
+        };
         questions.push(Note::warning("seats-held-already", message));
     }
     let Some(anniversary) = sale.renews() else { return Ok(questions) };

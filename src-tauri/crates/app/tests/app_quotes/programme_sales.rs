@@ -3,8 +3,11 @@
 use jiff::civil::date;
 use pricedesk_app::{
     Date,
-    core::{Currency, Customer, DraftLine, Offer, PriceList, QuoteDraft, QuoteKind},
-    import::{Choices, ImportMode::Replace},
+    core::{Currency, Customer, DraftLine, Note, Offer, PriceList, QuoteDraft, QuoteKind},
+    import::{
+        Choices,
+        ImportMode::{self, Add, Replace},
+    },
     lists::{ListSource, NewList},
 };
 
@@ -34,10 +37,15 @@ impl Shop {
     }
 
     fn import_table(&self, text: &str) {
+        self.import_table_as(text, Replace);
+    }
+
+    fn import_table_as(&self, text: &str, mode: ImportMode) -> Vec<Note> {
         let path = self.folder.path().join("programme.csv");
         std::fs::write(&path, text).unwrap();
-        let imported = self.app.import_customers_file(&path, &Choices::default()).unwrap();
+        let imported = self.app.import_customers_as(&path, &Choices::default(), mode).unwrap();
         assert_eq!(imported.report.count, 0, "{:?}", imported.report);
+        imported.effect.notes
     }
 
     /// Takes a list with Acrobat at these costs for level 01, for 02 to 04 and for 12 into use.
@@ -228,4 +236,90 @@ fn a_file_tells_groups_requests_long_terms_and_who_has_left() {
     assert_eq!((asking.commitment, asking.commitment_request.unwrap().licences), (None, Some(10)));
     assert_eq!((gone.left, long.extended_term, member.left), (true, true, false));
     assert_eq!(member.linked_membership.unwrap().name, "Valley Schools");
+}
+
+#[test]
+fn a_late_renewal_of_what_lapsed_ends_nothing_once_adobe_has_taken_it() {
+    let mut shop = Shop::new();
+    shop.on(date(2027, 1, 5));
+    let table = "Customer,Anniversary,SKU,Seats,Lapsed\n\
+                 Paper Lantern,2027-12-28,65304578CA01A12,8,yes\n\
+                 Paper Lantern,2027-12-28,65305158CA01A12,3,\n";
+    shop.import_table(table);
+    let renewal = shop.renewal(8);
+    shop.import_table(&table.replace("yes", ""));
+    shop.app.win_or_ask(renewal).unwrap();
+    assert_eq!(shop.seats(LANTERN), [(8, 8), (3, 3)]);
+}
+
+#[test]
+fn seats_that_were_renewed_or_upgraded_in_another_way_meanwhile_are_asked_about() {
+    let asked = |shop: &Shop, quote| shop.app.preview_win(quote).unwrap().questions.remove(0).code;
+    let shop = Shop::new();
+    let (whole, again) = (shop.renewal(8), shop.early_renewal(3, crate::TODAY));
+    shop.app.win_or_ask(shop.early_renewal(5, crate::TODAY)).unwrap();
+    assert_eq!([whole, again].map(|quote| asked(&shop, quote)), ["seats-held-already"; 2]);
+
+    let shop = Shop::new();
+    let upgrade = shop.upgrade(3);
+    shop.import(
+        &format!("{}Paper Lantern,,2026-12-28,65305158CA01A12,3\n", FILE.replace(",8", ",5")),
+        Replace,
+    );
+    assert_eq!(asked(&shop, upgrade), "seats-held-already");
+}
+
+#[test]
+fn the_first_part_of_a_renewal_is_taken_back_only_after_the_rest() {
+    let shop = Shop::new();
+    let [first, rest] =
+        [5, 3].map(|seats| shop.app.win_or_ask(shop.early_renewal(seats, crate::TODAY)).unwrap().id);
+    assert_eq!(shop.app.take_back_win(first).unwrap_err().code, "win-relied-on");
+    for quote in [rest, first] {
+        shop.app.take_back_win(quote).unwrap();
+    }
+    assert_eq!(shop.seats(LANTERN), [(8, 8)]);
+}
+
+#[test]
+fn two_rows_of_one_product_are_upgraded_and_renewed_early_as_one() {
+    let shop = Shop::new();
+    shop.import(&[FILE, &FILE.replace(",8", ",4")].concat(), Replace);
+    assert!(!shop.app.preview_win(shop.early_renewal(12, crate::TODAY)).unwrap().leaves_rest);
+    shop.app.win_or_ask(shop.upgrade(10)).unwrap();
+    assert_eq!(shop.seats(LANTERN), [(2, 2), (10, 10)]);
+}
+
+#[test]
+fn each_deployment_is_news_by_itself() {
+    let row = |site, seats| format!("Paper Lantern,2026-12-28,65304578CA01A12,{seats},{site}\n");
+    let table = |rows: &[String]| format!("Customer,Anniversary,SKU,Seats,Deployment ID\n{}", rows.concat());
+    let shop = Shop::new();
+    shop.import_table(&table(&[row("", 8), row("D1", 4)]));
+    shop.win_order(ACROBAT, 5);
+    shop.import_table(&table(&[row("", 8), row("D1", 6)]));
+    assert_eq!(shop.seats(LANTERN), [(13, 13), (6, 6)]);
+    shop.import_table_as(&table(&[row("", 14)]), Add);
+    assert_eq!(shop.seats(LANTERN), [(14, 14), (6, 6)]);
+}
+
+#[test]
+fn an_odd_cell_in_a_further_column_is_named_and_costs_the_row_nothing() {
+    let odd = [
+        ("3YC status", "Pending"),
+        ("MOQ", "1"),
+        ("LGA", "Parramatta"),
+        ("Left", "3"),
+        ("3YC end", "03/04/2027"),
+    ];
+    for (heading, value) in odd {
+        let shop = Shop::new();
+        let table = format!(
+            "Customer,Anniversary,SKU,Seats,3YC start,Deployment,{heading}\n\
+             Paper Lantern,2026-12-28,65304578CA01A12,9,2025-12-28,Cloud,{value}\n"
+        );
+        let [note] = shop.import_table_as(&table, Replace).try_into().unwrap();
+        assert!(note.message.contains(heading) && note.message.contains(value), "{note:?}");
+        assert_eq!((shop.seats(LANTERN), &shop.lantern().subscriptions[0].deployment), (vec![(9, 9)], &None));
+    }
 }

@@ -206,3 +206,48 @@ fn a_removed_customer_does_not_come_back_beside_another_with_their_adobe_id() {
     shop.app.restore_customer(LANTERN).unwrap();
     assert_eq!(Vec::from_iter(shop.app.customers().unwrap().iter().map(|it| it.id)), [Some(LANTERN)]);
 }
+
+#[test]
+fn either_of_two_undone_files_wipes_no_win_when_it_comes_again() {
+    for (again, seats) in [(FILE, vec![(13, 13)]), (BOTH, vec![(13, 13), (3, 3)])] {
+        let shop = Shop::new();
+        shop.import(BOTH, Replace);
+        shop.win_order(ACROBAT, 5);
+        for _ in 0..2 {
+            shop.app.undo_customer_import(None).unwrap();
+        }
+        shop.import(again, Replace);
+        assert_eq!(shop.seats(LANTERN), seats);
+    }
+}
+
+#[test]
+fn an_undone_file_that_a_later_sale_has_caught_up_with_counts_its_seats_once() {
+    let (shop, ahead) = (Shop::new(), FILE.replace(",8", ",13"));
+    shop.import(&ahead, Replace);
+    shop.win_order(PHOTOSHOP, 2);
+    shop.app.undo_customer_import(None).unwrap();
+    shop.win_order(ACROBAT, 5);
+    shop.import(&ahead, Replace);
+    assert_eq!(shop.seats(LANTERN), [(13, 13), (2, 2)]);
+}
+
+#[test]
+fn a_row_without_an_id_is_given_to_neither_of_two_namesakes() {
+    let row = |id, seats| format!("Acme Ltd,{id},,65304578CA01A12,{seats}\n");
+    let [first, second, unclear] = [row("1005000001", 4), row("1005000002", 6), row("", 2)];
+    for rows in [[&first, &second, &unclear], [&unclear, &first, &second], [&first, &unclear, &second]] {
+        let shop = Shop::new();
+        let report = shop.import(&rows.map(String::as_str).concat(), Replace).report;
+        assert!(report.rows[0].reason.contains("several customers"), "{report:?}");
+        assert_eq!([2, 3].map(|id| shop.seats(CustomerId(id))), [[(4, 4)], [(6, 6)]]);
+    }
+}
+
+#[test]
+fn adding_one_of_a_products_two_rows_ends_neither() {
+    let shop = Shop::new();
+    shop.import(&[FILE, &FILE.replace(",8", ",4")].concat(), Replace);
+    shop.import(FILE, Add);
+    assert_eq!(shop.seats(LANTERN), [(8, 8), (4, 4)]);
+}

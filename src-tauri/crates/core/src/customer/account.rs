@@ -98,6 +98,24 @@ impl Customer {
             .find(|held| held.offer_id.product() == *product && held.deployment_id() == deployment)
     }
 
+    /// Makes one subscription of a file's several rows for it, as Adobe has it.
+    pub(crate) fn join_rows(&mut self) {
+        for row in std::mem::take(&mut self.subscriptions) {
+            let is_same = |held: &&mut Subscription| {
+                held.is_like(&row) && held.lapsed == row.lapsed && row.adobe_id.is_none()
+            };
+            let Some(held) = self.subscriptions.iter_mut().find(is_same) else {
+                self.subscriptions.push(row);
+                continue;
+            };
+            let renewing = held.renewing().saturating_add(row.renewing());
+            held.quantity = held.quantity.saturating_add(row.quantity);
+            held.renewed_quantity = held.renewed_quantity.saturating_add(row.renewed_quantity);
+            held.renews = renewing > 0;
+            held.renewal_quantity = Some(renewing).filter(|seats| ![0, held.quantity].contains(seats));
+        }
+    }
+
     /// The first anniversary that is not before `day`.
     pub fn next_anniversary(&self, day: Date) -> Option<Date> {
         let known = self.anniversary?;

@@ -71,6 +71,11 @@ impl Subscription {
         if self.lapsed { 0 } else { self.quantity }
     }
 
+    /// Whether both are to one product, in one deployment.
+    pub fn is_like(&self, other: &Self) -> bool {
+        self.offer_id.product() == other.offer_id.product() && self.deployment_id() == other.deployment_id()
+    }
+
     /// The id of its deployment; nothing at home.
     pub fn deployment_id(&self) -> Option<&str> {
         self.deployment.as_ref().map(|deployment| deployment.id.as_str())

@@ -79,6 +79,7 @@ impl QuoteBasis {
         self.history_known = customer.is_some();
         (self.paid, self.abroad) = (Vec::new(), Vec::new());
         self.customer = customer.unwrap_or_default();
+        self.customer.join_rows();
         self.policy.rules.retain(|rule| rule.customer.is_none() || rule.customer == self.customer.id);
         self
     }

@@ -3,8 +3,9 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::{
-    Commitment, Currency, CurrencyTotals, Deployment, Figures, Goods, Level, LockedPrice, Mark, Money,
-    OfferId, ProductId, Quote, QuoteKind, QuoteLine, QuotePeriod, QuoteTotals, Subscription, SupplierId,
+    Commitment, Currency, CurrencyTotals, Customer, Deployment, Figures, Goods, Level, LockedPrice, Mark,
+    Money, OfferId, ProductId, Quote, QuoteKind, QuoteLine, QuotePeriod, QuoteTotals, Subscription,
+    SupplierId,
 };
 
 /// What was agreed when a quote was won. It is never edited, only taken back.
@@ -45,6 +46,9 @@ pub struct Sale {
     /// An early renewal of only some seats. The others are still due.
     #[serde(default)]
     pub leaves_rest: bool,
+    /// A late renewal of subscriptions that had lapsed. The others had renewed by themselves.
+    #[serde(default)]
+    pub only_lapsed: bool,
 }
 
 /// One line of a [`Sale`]. The fields mean what they do in a [`QuoteLine`].
@@ -111,6 +115,7 @@ impl Sale {
             locked_prices: quote.locked_prices.clone(),
             early: quote.early,
             leaves_rest: false,
+            only_lapsed: false,
         }
     }
 
@@ -178,6 +183,11 @@ impl SaleLine {
     pub(super) fn is_for(&self, held: &Subscription) -> bool {
         self.offer_id.as_ref().is_some_and(|offer| offer.product() == held.offer_id.product())
             && self.deployment.as_ref().map(|it| it.id.as_str()) == held.deployment_id()
+    }
+
+    /// The customer's `seats` of its product, in its deployment.
+    pub(super) fn seats_of(&self, customer: &Customer, seats: fn(&Subscription) -> u32) -> u32 {
+        customer.subscriptions.iter().filter(|held| self.is_for(held)).map(seats).fold(0, u32::saturating_add)
     }
 
     /// So many seats with this line.

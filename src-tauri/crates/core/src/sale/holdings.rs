@@ -134,11 +134,7 @@ impl<'a> Replay<'a> {
         subscriptions.iter_mut().for_each(|held| held.renewed_quantity = 0);
         let prepaid = self.prepaid.iter().filter(|(day, _)| is_same_anniversary(*day, anniversary));
         for then in prepaid.flat_map(|(_, subscriptions)| subscriptions) {
-            let is_it = |held: &&mut Subscription| {
-                held.offer_id.product() == then.offer_id.product()
-                    && held.deployment_id() == then.deployment_id()
-            };
-            if let Some(held) = subscriptions.iter_mut().find(is_it) {
+            if let Some(held) = subscriptions.iter_mut().find(|held| held.is_like(then)) {
                 held.renewed_quantity = then.renewed_quantity.min(held.quantity);
             }
         }
@@ -181,7 +177,8 @@ impl<'a> Replay<'a> {
         self.pass_to(date);
         let own = anniversary.map(|day| self.customer.own_anniversary(day).unwrap_or(day));
         let is_late = own.is_some_and(|own| own < date);
-        if is_late && self.customer.subscriptions.iter().any(|held| held.lapsed) {
+        let has_lapsed = self.customer.subscriptions.iter().any(|held| held.lapsed);
+        if is_late && (has_lapsed || sale.is_some_and(|sale| sale.only_lapsed)) {
             self.passed = None;
             return self.customer.renew_lapsed(sale);
         }

@@ -2,9 +2,7 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{
-    Holdings, Paid, Sale, SaleLine, SeatChange, Statement, difference::count, holdings::Replay, seat_changes,
-};
+use super::{Holdings, Paid, Sale, SaleLine, SeatChange, Statement, holdings::Replay, seat_changes};
 use crate::{Customer, QuoteKind, Subscription, is_same_anniversary};
 
 /// All that is known about one customer.
@@ -138,36 +136,45 @@ impl Ledger {
             && self.effect_of(sale).iter().any(|change| change.after < change.before && is_newer(change))
     }
 
-    /// The line that needs more seats than the customer still has: an upgrade's credit, or a second early renewal.
+    /// An upgrade's credit for more seats than the customer still has, with the seats that they have.
     pub fn lacks_seats_for<'a>(&self, sale: &'a Sale) -> Option<(&'a SaleLine, u32)> {
         let now = self.on(sale.date).customer;
-        sale.lines.iter().find_map(|line| {
-            let held = || now.subscriptions.iter().filter(|held| !held.lapsed && line.is_for(held));
-            let seats = held().map(|held| held.quantity).fold(0, u32::saturating_add);
-            let renewed = held().map(|held| held.renewed_quantity).fold(0, u32::saturating_add);
-            let is_renewed_again = sale.renews().is_some_and(|day| sale.early && self.closing(day).is_none());
-            let left = match line.credit {
-                true => seats,
-                false if is_renewed_again && renewed > 0 => seats.saturating_sub(renewed),
-                false => return None,
-            };
-            (left < line.quantity).then_some((line, left))
+        let credits = sale.lines.iter().filter(|line| line.credit);
+        credits
+            .map(|line| (line, line.seats_of(&now, Subscription::active)))
+            .find(|(line, left)| *left < line.quantity)
+    }
+
+    /// Whether the customer has got a sale's seats in another way since it was quoted, so that winning it could count
+    /// them twice: from a form, a file or Adobe, or by an early renewal. `known` is the customer as the quote knows them.
+    pub fn may_hold_already(&self, sale: &Sale, known: &Customer) -> bool {
+        if known.id.is_none() {
+            return false;
+        }
+        if let Some(anniversary) = sale.renews() {
+            let then = self.on(sale.date.min(anniversary)).customer;
+            let renewed = |line: &SaleLine, customer| line.seats_of(customer, |held| held.renewed_quantity);
+            let is_for_it = |day: Option<Date>| day.is_some_and(|day| is_same_anniversary(day, anniversary));
+            return is_for_it(then.renewed_early_for())
+                && is_for_it(known.due_date())
+                && self.closing(anniversary).is_none()
+                && sale.lines.iter().any(|line| renewed(line, &then) > renewed(line, known));
+        }
+        let now = self.on(sale.date).customer;
+        let mut charged = sale.licensed().filter(|(_, line)| !line.credit && sale.kind != QuoteKind::Renewal);
+        charged.any(|(offer, line)| {
+            let seats = |customer| line.seats_of(customer, Subscription::active);
+            let stated = self.statements().rfind(|statement| statement.states_seats(&offer.product()));
+            stated.is_some_and(|stated| seats(&stated.says).min(seats(&now)) >= line.added_to(seats(known)))
         })
     }
 
-    /// Whether a form, a file or Adobe has given the customer an order's seats since it was quoted, so that winning
-    /// it could count them twice. `known` is the customer as the quote knows them.
-    pub fn may_hold_already(&self, sale: &Sale, known: &Customer) -> bool {
-        if sale.kind != QuoteKind::Order || known.id.is_none() {
-            return false;
-        }
-        let now = self.on(sale.date).customer;
-        sale.licensed().any(|(offer, line)| {
-            let product = offer.product();
-            let seats = |customer: &Customer| count(&customer.subscriptions, &product, false);
-            let with_order = seats(known).saturating_add(line.quantity);
-            let stated = self.statements().rfind(|statement| statement.states_seats(&product));
-            stated.is_some_and(|stated| seats(&stated.says).min(seats(&now)) >= with_order)
+    /// The sale that renews the seats which this quote's early renewal left, and so stands on it.
+    pub fn completes(&self, quote: u32) -> Option<&Sale> {
+        let mut later = self.entries.iter().filter_map(Entry::sale).skip_while(|sale| sale.quote != quote);
+        let anniversary = later.next().filter(|sale| sale.leaves_rest)?.renews()?;
+        later.find(|sale| {
+            !sale.leaves_rest && sale.renews().is_some_and(|day| is_same_anniversary(day, anniversary))
         })
     }
 }

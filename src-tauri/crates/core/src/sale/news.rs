@@ -6,10 +6,11 @@ use jiff::civil::Date;
 
 use super::{
     Entry, Ledger, Statement, StatementSource,
-    difference::{count, counterparts, to},
+    difference::{counterparts, to},
+    seat_changes,
     statement::{Fact, changed_details},
 };
-use crate::{Customer, ProductId, Subscription, is_same_anniversary};
+use crate::{Customer, Subscription, is_same_anniversary};
 
 /// Whether a source lists all of a customer's subscriptions.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -32,17 +33,25 @@ impl Ledger {
         date: Date,
     ) -> Option<usize> {
         let statement = self.statement(source, read, extent, date)?;
-        let latest = self.entries.iter_mut().enumerate().rev().find_map(|(place, entry)| match entry {
-            Entry::Statement(earlier) if earlier.source == source => Some((place, earlier)),
-            _ => None,
-        });
-        // A file that was undone and comes again is as old as it was: it knows nothing of the sales since.
-        if let Some((place, earlier)) = latest.filter(|(_, it)| it.undone && it.says == statement.says) {
-            earlier.undone = false;
+        if let Some((place, date)) = self.undone_twin(&statement) {
+            self.entries[place] = Entry::Statement(Statement { date, ..statement }.into());
             return Some(place);
         }
         self.entries.push(Entry::Statement(statement.into()));
         Some(self.entries.len() - 1)
+    }
+
+    /// The place and the day of the same statement, where that has been undone. A file that comes again is as old as
+    /// it was, and knows nothing of the sales since, unless those have brought the customer to just its seats.
+    fn undone_twin(&self, statement: &Statement) -> Option<(usize, Date)> {
+        let own = self.entries.iter().enumerate().rev().filter_map(|(place, entry)| match entry {
+            Entry::Statement(earlier) if earlier.source == statement.source => Some((place, earlier)),
+            _ => None,
+        });
+        let (place, twin) = own.take_while(|(_, it)| it.undone).find(|(_, it)| it.says == statement.says)?;
+        let held = self.on(statement.date).customer.subscriptions;
+        let changes = seat_changes(&held, &statement.says.subscriptions, |held| held.quantity);
+        changes.iter().any(|change| statement.states_seats(&change.product)).then_some((place, twin.date))
     }
 
     /// Each product is news by itself, so that a change to one undoes no sale of another.
@@ -70,9 +79,17 @@ impl Ledger {
                 continue;
             }
             let is_restated = is_new_term && read.subscription(&product).is_some();
-            if is_restated || seats(&says, &product) != seats(&before, &product) {
+            let rows = [to(&says.subscriptions, &product), to(&before.subscriptions, &product)];
+            let mut sites: BTreeSet<_> = rows.iter().flatten().map(|it| it.deployment_id()).collect();
+            let is_global = sites.iter().any(Option::is_some);
+            sites.retain(|site| seats(&rows[0], *site) != seats(&rows[1], *site));
+            if is_restated || (!is_global && !sites.is_empty()) {
                 news.push(Fact::Subscription(product));
-            } else if to(&says.subscriptions, &product).iter().any(|it| !before.subscriptions.contains(it)) {
+            } else if !sites.is_empty() {
+                news.extend(
+                    sites.into_iter().map(|site| Fact::Deployed(product.clone(), site.map(String::from))),
+                );
+            } else if rows[0].iter().any(|it| !before.subscriptions.contains(it)) {
                 news.push(Fact::Labels(product));
             }
         }
@@ -81,7 +98,7 @@ impl Ledger {
             news.extend(read.consumables.level.map(|_| Fact::ConsumableLevel));
             news.extend((extent == Extent::All).then_some(Fact::NoOthers));
         }
-        let has_seats = news.iter().any(|fact| matches!(fact, Fact::Subscription(_)));
+        let has_seats = news.iter().any(|fact| matches!(fact, Fact::Subscription(_) | Fact::Deployed(..)));
         if has_seats || last.is_none() || says.dates() != before.dates() {
             news.extend(read.anniversary.map(|_| Fact::Anniversary));
         }
@@ -106,25 +123,31 @@ impl Ledger {
     }
 }
 
-/// All that a customer's rows say about the seats of one product, in any order of the rows.
-fn seats<'a>(customer: &'a Customer, product: &ProductId) -> Vec<impl Ord + use<'a>> {
-    let said = |it: &'a Subscription| {
-        let special = (it.high_growth, it.renewed_quantity, it.lapsed);
-        (it.deployment_id(), it.quantity, it.renewing(), it.opted_code.as_deref(), special)
+/// All that one product's rows say about the seats in a deployment, or at home, in any order of the rows.
+fn seats<'a>(rows: &[&'a Subscription], site: Option<&str>) -> Vec<impl Ord + use<'a>> {
+    let said = |it: &&'a Subscription| {
+        (it.quantity, it.renewing(), it.opted_code.as_deref(), it.high_growth, it.renewed_quantity, it.lapsed)
     };
-    let mut seats: Vec<_> = to(&customer.subscriptions, product).into_iter().map(said).collect();
+    let mut seats: Vec<_> = rows.iter().filter(|it| it.deployment_id() == site).map(said).collect();
     seats.sort();
     seats
 }
 
-/// `read` without the products that have fewer rows or seats than `before`, where a row that could not be read may be why.
+/// `read` without the rows that would end something, where the source may not end anything.
 fn believed(read: &Customer, before: &Customer, extent: Extent) -> Customer {
     let mut believed = read.clone();
     believed.subscriptions.retain(|held| {
-        let product = held.offer_id.product();
-        let rows = |it: &Customer| to(&it.subscriptions, &product).len();
-        let seats = |it: &Customer| count(&it.subscriptions, &product, false);
-        extent != Extent::Doubtful || (rows(read) >= rows(before) && seats(read) >= seats(before))
+        let rows = |it: &Customer| it.subscriptions.iter().filter(|other| other.is_like(held)).count();
+        let seats = |it: &Customer| -> u64 {
+            it.subscriptions.iter().filter(|other| other.is_like(held)).map(|it| u64::from(it.quantity)).sum()
+        };
+        // Of fewer rows than before, nobody can tell which is which.
+        let is_told_apart = held.adobe_id.is_some() || rows(read) >= rows(before);
+        match extent {
+            Extent::All => true,
+            Extent::Some => is_told_apart,
+            Extent::Doubtful => rows(read) >= rows(before) && seats(read) >= seats(before),
+        }
     });
     believed
 }
@@ -176,13 +199,13 @@ fn completed(read: &Customer, before: &Customer, source: StatementSource, extent
     }
     if extent != Extent::All {
         let is_listed = |old: &Subscription| {
-            let is_another = |new: &&Subscription| {
-                (new.adobe_id.is_some() && old.adobe_id.is_some() && new.adobe_id != old.adobe_id)
-                    || (new.deployment.is_some() && new.deployment_id() != old.deployment_id())
+            let has_other_id = |new: &Subscription| {
+                new.adobe_id.as_ref().zip(old.adobe_id.as_ref()).is_some_and(|ids| ids.0 != ids.1)
             };
-            !to(&read.subscriptions, &old.offer_id.product()).iter().all(is_another)
+            says.subscriptions.iter().any(|new| new.is_like(old) && !has_other_id(new))
         };
-        says.subscriptions.extend(before.subscriptions.iter().filter(|old| !is_listed(old)).cloned());
+        let left_out: Vec<_> = before.subscriptions.iter().filter(|old| !is_listed(old)).cloned().collect();
+        says.subscriptions.extend(left_out);
     }
     says.once_owned.extend(before.once_owned.iter().filter(|it| !read.once_owned.contains(it)).cloned());
     before.used_codes.iter().for_each(|used| says.redeem(used.clone()));

@@ -3,10 +3,7 @@
 use std::borrow::Cow;
 
 use super::{
-    Contradiction, Statement, StatementSource,
-    difference::{counterparts, products, to},
-    holdings::Replay,
-    seat_changes,
+    Contradiction, Statement, StatementSource, difference::counterparts, holdings::Replay, seat_changes,
     statement::Fact,
 };
 use crate::{Customer, QuoteKind, Subscription, is_same_anniversary};
@@ -69,7 +66,7 @@ impl Replay<'_> {
         };
         let mut current = statement.clone();
         current.news.retain(|fact| match fact {
-            Fact::Subscription(product) => !decided.contains(product),
+            Fact::Subscription(product) | Fact::Deployed(product, _) => !decided.contains(product),
             Fact::NoOthers | Fact::LicenceLevel | Fact::ConsumableLevel => false,
             _ => true,
         });
@@ -78,35 +75,25 @@ impl Replay<'_> {
 
     /// A file that gives only the seats held says nothing against a renewal that is won or lost.
     fn keep_renewal(&mut self, statement: &Statement, before: &Customer) {
-        let is_agreed = |old: &Subscription| {
-            (!old.renews || old.renewal_quantity.is_some()) && statement.states_seats(&old.offer_id.product())
-        };
+        let is_explicit = |held: &Subscription| !held.renews || held.renewal_quantity.is_some();
         let all = &mut self.customer.subscriptions;
-        for product in products(&before.subscriptions) {
-            let agreed = to(&before.subscriptions, &product);
-            if !agreed.iter().any(|old| is_agreed(old)) {
+        for old in &before.subscriptions {
+            let is_stated = statement.states_seats(&old.offer_id.product());
+            if !is_explicit(old)
+                || !is_stated
+                || all.iter().any(|held| held.is_like(old) && is_explicit(held))
+            {
                 continue;
             }
-            let mut rows: Vec<_> = all.iter_mut().filter(|held| held.offer_id.product() == product).collect();
-            if rows.iter().any(|held| !held.renews || held.renewal_quantity.is_some()) {
-                continue;
+            let agreed =
+                before.subscriptions.iter().filter(|other| other.is_like(old)).map(Subscription::renewing);
+            let mut seats = Some(agreed.fold(0, u32::saturating_add)).filter(|seats| *seats > 0);
+            // The first of the product's rows gets them all.
+            for held in all.iter_mut().filter(|held| held.is_like(old)) {
+                (held.renews, held.renewal_quantity) = (seats.is_some(), seats.take());
             }
-            rows.iter_mut().for_each(|held| held.renews = false);
-            for old in agreed.into_iter().filter(|old| old.renewing() > 0) {
-                let is_it = |held: &Subscription| {
-                    held.offer_id.product() == product && held.deployment_id() == old.deployment_id()
-                };
-                match all.iter_mut().find(|held| is_it(held)) {
-                    Some(held) => {
-                        (held.renewal_quantity, held.renews) =
-                            (Some(held.renewing().saturating_add(old.renewing())), true);
-                    }
-                    None => all.push(Subscription {
-                        quantity: 0,
-                        renewal_quantity: Some(old.renewing()),
-                        ..old.clone()
-                    }),
-                }
+            if seats.is_some() {
+                all.push(Subscription { quantity: 0, renews: true, renewal_quantity: seats, ..old.clone() });
             }
         }
     }

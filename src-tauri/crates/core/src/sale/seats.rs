@@ -22,6 +22,9 @@ impl Customer {
     }
 
     pub(super) fn add_sale(&mut self, sale: &Sale) {
+        if sale.early || sale.kind == QuoteKind::Upgrade {
+            self.join_rows();
+        }
         match sale.kind {
             QuoteKind::Order | QuoteKind::Upgrade => self.add_order(sale),
             QuoteKind::Renewal => self.add_renewal(sale),

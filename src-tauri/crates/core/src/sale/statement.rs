@@ -57,6 +57,8 @@ pub(super) enum Fact {
     Anniversary,
     /// All about a product's subscriptions, or that there are none.
     Subscription(ProductId),
+    /// The same within one deployment of a global customer, or at their home.
+    Deployed(ProductId, Option<String>),
     /// That there are no subscriptions but the statement's.
     NoOthers,
     Seats(ProductId),
@@ -97,7 +99,7 @@ impl Statement {
     /// Whether it says how many seats of the product are held.
     pub(super) fn states_seats(&self, product: &ProductId) -> bool {
         self.news.iter().any(|fact| match fact {
-            Fact::Subscription(stated) | Fact::Seats(stated) => stated == product,
+            Fact::Subscription(stated) | Fact::Deployed(stated, _) | Fact::Seats(stated) => stated == product,
             other => *other == Fact::NoOthers,
         })
     }
@@ -195,6 +197,11 @@ impl Customer {
             Fact::CommitmentRequest => self.commitment_request.clone_from(&says.commitment_request),
             Fact::Anniversary => (self.anniversary, self.renewal_date) = says.dates(),
             Fact::Subscription(product) => self.take_subscriptions(product, says),
+            Fact::Deployed(product, site) => {
+                self.take_rows(says, |held| {
+                    held.offer_id.product() == *product && held.deployment_id() == site.as_deref()
+                });
+            }
             Fact::NoOthers => {
                 let stated = products(&says.subscriptions);
                 self.subscriptions.retain(|held| stated.contains(&held.offer_id.product()));
@@ -221,10 +228,14 @@ impl Customer {
     }
 
     fn take_subscriptions(&mut self, product: &ProductId, says: &Self) {
-        let is_it = |held: &Subscription| held.offer_id.product() == *product;
-        let place = self.subscriptions.iter().position(is_it).unwrap_or(self.subscriptions.len());
+        self.take_rows(says, |held| held.offer_id.product() == *product);
+    }
+
+    fn take_rows(&mut self, says: &Self, is_it: impl Fn(&Subscription) -> bool) {
+        let place = self.subscriptions.iter().position(&is_it).unwrap_or(self.subscriptions.len());
         self.subscriptions.retain(|held| !is_it(held));
-        self.subscriptions.splice(place..place, to(&says.subscriptions, product).into_iter().cloned());
+        self.subscriptions
+            .splice(place..place, says.subscriptions.iter().filter(|said| is_it(said)).cloned());
     }
 
     fn take_part(&mut self, product: &ProductId, says: &Self, take: fn(&mut Subscription, &Subscription)) {

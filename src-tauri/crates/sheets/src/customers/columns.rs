@@ -22,6 +22,13 @@ pub(super) fn judge_by_values(table: &mut Table) {
     let offer_id = offer_id_column(table);
     place(table, &OFFER_ID, offer_id);
 
+    // A bare "Deployment" may as well say Cloud or Desktop. One of Adobe's has a currency or a country.
+    let is_bare = |column| words(table.header.heading(column)).len() == 1;
+    let is_placed = [CURRENCY, DEPLOYMENT_COUNTRY].iter().any(|field| table.header.column(field).is_some());
+    if table.header.column(&DEPLOYMENT).is_some_and(is_bare) && !is_placed {
+        place(table, &DEPLOYMENT, None);
+    }
+
     let tests: [(&Field, Fits); 5] = [
         (&NAME, |cell| cell.text().contains(char::is_alphabetic) && !is_record_id(cell)),
         (&LEVEL, |cell| values::level(cell).is_ok()),

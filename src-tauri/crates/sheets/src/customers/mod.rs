@@ -2,6 +2,7 @@
 
 mod columns;
 mod fields;
+mod passed_over;
 mod programme;
 mod remarks;
 mod row;
@@ -13,6 +14,7 @@ use foldhash::HashMap;
 use jiff::civil::Date;
 use pricedesk_core::Customer;
 
+pub use self::passed_over::PassedOver;
 use self::{fields::*, row::RowReader};
 use crate::{
     Error, Result,
@@ -35,6 +37,7 @@ pub struct CustomerReading {
     pub report: Report,
     /// The places of the customers with a row that could not be read. They may hold more than is listed.
     pub incomplete: BTreeSet<usize>,
+    pub passed_over: PassedOver,
 }
 
 impl CustomerReader {
@@ -63,7 +66,10 @@ impl CustomerReader {
         let incomplete: Vec<_> = unread.flatten().collect();
         let mut reading = gathered.reading;
         reading.incomplete.extend(incomplete);
-        for customer in &mut reading.customers {
+        for (place, customer) in reading.customers.iter_mut().enumerate() {
+            reading
+                .incomplete
+                .extend(gathered.unclear.contains(&customer.name.to_lowercase()).then_some(place));
             let is_global = customer.subscriptions.iter().any(|held| held.deployment.is_some());
             customer.home_currency = customer.home_currency.filter(|_| is_global);
         }
@@ -82,6 +88,8 @@ struct Gathered {
     by_name: HashMap<String, usize>,
     /// The name and the Adobe id of each row that could not be read. Its customer may first appear further down.
     unread: Vec<(Option<String>, Option<String>)>,
+    /// The names, in lower case, of the rows that could be several customers'.
+    unclear: BTreeSet<String>,
 }
 
 impl Gathered {
@@ -90,7 +98,18 @@ impl Gathered {
         let quantities = QUANTITIES.map(|it| votes(table, rows, header.column(&it)));
         let dates = DATES.map(|it| votes(table, rows, header.column(&it)));
         let marks = settle_decimal_marks(quantities.each_ref(), choices.decimal_mark, None, true)?;
-        let orders = settle_date_orders(dates.each_ref(), choices.date_order, header.layout.date_order)?;
+        let (chosen, remembered) = (choices.date_order, header.layout.date_order);
+        // Only the anniversary and the commitment's start are worth stopping the import for.
+        let orders = match settle_date_orders(dates.each_ref(), chosen, remembered) {
+            Ok(orders) => orders.map(Some),
+            Err(_) => {
+                let needed = settle_date_orders([&dates[0], &dates[1]], chosen, remembered)?;
+                std::array::from_fn(|place| needed.get(place).copied())
+            }
+        };
+        let reader = |row| RowReader { table, row, marks, orders, passed_over: Default::default() };
+        let shared_names =
+            names_with_several_ids(rows.iter().filter(|row| row.number > header.row).map(reader));
 
         // A name that stands once for several subscriptions, as in merged cells, holds for the rows below it.
         let mut above = None;
@@ -98,7 +117,7 @@ impl Gathered {
         let mut table_end =
             rows.iter().filter(|row| row.number > header.row).filter(is_full).last().map(|row| row.number);
         for row in rows.iter().filter(|row| row.number > header.row) {
-            let reader = RowReader { table, row, marks, orders };
+            let reader = reader(row);
             let (name, adobe_id) = (reader.text(&NAME), reader.text(&ADOBE_ID));
             let is_sum = || name.as_deref().is_none_or(|name| name.split(' ').count() <= 2 && is_total(name));
             let has_more =
@@ -118,13 +137,27 @@ impl Gathered {
                 continue;
             }
             table_end = table_end.map(|end| end.max(row.number));
+            if let Some(name) = name.as_ref().map(|name| name.to_lowercase()).filter(|_| adobe_id.is_none())
+                && shared_names.contains(&name)
+            {
+                let reason = reader
+                    .cell(&NAME)
+                    .unreadable("is the name of several customers, and the row has no Adobe ID");
+                self.reading.report.add(reader.unread(&NAME, reason));
+                self.unclear.insert(name);
+                above = None;
+                continue;
+            }
             let place = match (&name, &adobe_id) {
                 (None, None) => above,
                 _ => self.find(name.as_deref(), adobe_id.as_deref()),
             };
             let known = place.map(|place| &self.reading.customers[place]);
             above = match reader.merged_into(known, today) {
-                Ok(customer) => Some(self.keep(place, customer)),
+                Ok(customer) => {
+                    reader.passed_over.take().into_iter().for_each(|cell| self.reading.passed_over.add(cell));
+                    Some(self.keep(place, customer))
+                }
                 Err(unread) => {
                     self.reading.report.add(unread);
                     self.reading.incomplete.extend(place);
@@ -154,6 +187,16 @@ impl Gathered {
         }
         place
     }
+}
+
+/// The names, in lower case, that stand beside more than one Adobe id.
+fn names_with_several_ids<'a>(rows: impl Iterator<Item = RowReader<'a>>) -> BTreeSet<String> {
+    let mut first_ids = HashMap::default();
+    let named = rows.filter_map(|row| Some((row.text(&ADOBE_ID)?, row.text(&NAME)?.to_lowercase())));
+    named
+        .filter(|(id, name)| first_ids.entry(name.clone()).or_insert_with(|| id.clone()) != id)
+        .map(|it| it.1)
+        .collect()
 }
 
 fn votes<C: Convention>(table: &Table, rows: &Rows, column: Option<usize>) -> Votes<C> {

@@ -1,3 +1,5 @@
+use std::cell::RefCell;
+
 use jiff::civil::Date;
 use pricedesk_core::{Customer, Goods, Subscription, message::PartKind};
 
@@ -12,7 +14,10 @@ pub(super) struct RowReader<'a> {
     pub(super) table: &'a Table,
     pub(super) row: Row<'a>,
     pub(super) marks: [DecimalMark; QUANTITIES.len()],
-    pub(super) orders: [DateOrder; DATES.len()],
+    /// Nothing for a column whose dates do not tell it.
+    pub(super) orders: [Option<DateOrder>; DATES.len()],
+    /// The cells that were passed over, where the row can be read without them.
+    pub(super) passed_over: RefCell<Vec<UnreadRow>>,
 }
 
 impl<'a> RowReader<'a> {
@@ -38,7 +43,7 @@ impl<'a> RowReader<'a> {
             || matches!(values::country(self.cell(&COUNTRY)), Ok(Some(_)))
     }
 
-    fn unread(&self, field: &Field, reason: impl ToString) -> UnreadRow {
+    pub(super) fn unread(&self, field: &Field, reason: impl ToString) -> UnreadRow {
         let header = &self.table.header;
         let column = header.column(field).or(header.column(&NAME)).unwrap_or(0);
         self.table.unread(header, self.row, column, reason)
@@ -59,7 +64,21 @@ impl<'a> RowReader<'a> {
 
     pub(super) fn date(&self, field: &Field) -> Result<Option<Date>, UnreadRow> {
         let place = DATES.iter().position(|it| it.key == field.key).unwrap_or_default();
-        self.read(field, |cell| cell.date(self.orders[place]))
+        self.read(field, |cell| match self.orders[place] {
+            Some(order) => cell.date(order),
+            None => match (cell.date(DateOrder::DayFirst)?, cell.date(DateOrder::MonthFirst)?) {
+                (one, other) if one == other => Ok(one),
+                _ => Err(cell.unreadable("could have the day or the month first")),
+            },
+        })
+    }
+
+    /// What was read, or else nothing, with a warning: a further column's odd cell must not cost the row its seats.
+    pub(super) fn or_pass_over<T: Default>(&self, read: Result<T, UnreadRow>) -> T {
+        read.unwrap_or_else(|unread| {
+            self.passed_over.borrow_mut().push(unread);
+            T::default()
+        })
     }
 
     /// Fills in a fact about the customer, which the customer's rows must agree on.
@@ -140,6 +159,6 @@ impl<'a> RowReader<'a> {
             renewal_quantity: self.quantity(&RENEWAL_QUANTITY)?,
             ..Subscription::new(offer_id, quantity)
         };
-        self.with_programme(held).map(Some)
+        Ok(Some(self.with_programme(held)))
     }
 }

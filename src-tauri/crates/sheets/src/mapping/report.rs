@@ -36,7 +36,7 @@ impl UnreadRow {
         self.worded().text
     }
 
-    fn worded(&self) -> Message {
+    pub(crate) fn worded(&self) -> Message {
         let Self { sheet, row, column, reason, reason_parts } = self;
         let start = sheet.as_ref().map_or("Row".into(), |sheet| format!("Sheet “{sheet}”, row"));
         message!("{start} {}, column {column}: {}", row.to_string(), Message::of(reason, reason_parts))

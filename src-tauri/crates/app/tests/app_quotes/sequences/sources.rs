@@ -54,22 +54,27 @@ impl Run<'_> {
         if now == before {
             return;
         }
-        if let Some(latest) = self.latest_file(true)
-            && let Event::Undone(event) = self.history.0[latest].1.clone()
-            && matches!(*event, Event::Stated { file, .. } if file == Some(now))
-        {
-            return self.history.0[latest].1 = *event;
-        }
         let news = |place: usize| given[place].filter(|held| year != before.0 || *held != before.1[place]);
         let products = [0, 1].map(|place| news(place).map(|held| Product::new(held, Next::AsHeld)));
-        self.happen(Event::Stated { file: Some(now), year, products });
+        let event = Event::Stated { file: Some(now), year, products };
+        // A file that was undone gets its place back, unless the customer has just its seats by now.
+        let is_twin = |it: &Event| matches!(it, Event::Undone(undone) if matches!(**undone, Event::Stated { file, .. } if file == Some(now)));
+        let twin = self
+            .history
+            .0
+            .iter()
+            .rposition(|(_, it)| is_twin(it))
+            .filter(|it| Some(*it) > self.latest_file());
+        let held = self.history.account(self.today).products;
+        match twin.filter(|_| (0..2).any(|place| news(place).is_some_and(|seats| seats != held[place].held)))
+        {
+            Some(place) => self.history.0[place].1 = event,
+            None => self.happen(event),
+        }
     }
 
-    fn latest_file(&self, or_undone: bool) -> Option<usize> {
-        self.history.0.iter().rposition(|(_, event)| {
-            matches!(event, Event::Stated { file: Some(_), .. })
-                || (or_undone && matches!(event, Event::Undone(_)))
-        })
+    fn latest_file(&self) -> Option<usize> {
+        self.history.0.iter().rposition(|(_, event)| matches!(event, Event::Stated { file: Some(_), .. }))
     }
 
     fn import_read(&self, year: i16, seats: Seats) {
@@ -103,7 +108,7 @@ impl Run<'_> {
             return;
         }
         self.app().undo_customer_import(None).unwrap();
-        if let (Some((_, true)), Some(place)) = (self.imported.pop(), self.latest_file(false)) {
+        if let (Some((_, true)), Some(place)) = (self.imported.pop(), self.latest_file()) {
             let (day, event) = self.history.0.remove(place);
             let is_sale =
                 |event: &Event| matches!(event, Event::Order { .. } | Event::Renewal { quote: Some(_), .. });
