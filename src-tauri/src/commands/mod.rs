@@ -14,6 +14,7 @@ mod fetch;
 mod import;
 mod lists;
 mod promotions;
+mod quote_life;
 mod quotes;
 mod rules;
 mod suppliers;
@@ -39,6 +40,7 @@ pub(crate) const AREAS: &[Area] = &[
     import::AREA,
     lists::AREA,
     promotions::AREA,
+    quote_life::AREA,
     quotes::AREA,
     rules::AREA,
     suppliers::AREA,

@@ -21,6 +21,8 @@ mod price;
 mod pricing_flags;
 mod promotions;
 mod quote;
+mod quote_list;
+mod quote_options;
 mod quote_output;
 mod quotes;
 mod renewals;

@@ -6,7 +6,7 @@ use pricedesk_app::{
         Commitment, Currency, CurrencyTotals, Level, Money, Movement, Note, OfferId, Percent, Quote,
         QuoteKind, QuoteLine, QuotePeriod, QuoteTotals, ThreeYears,
     },
-    quotes::{QuoteState, QuoteView},
+    quotes::{Loss, QuoteRevision, QuoteState, QuoteView},
 };
 use serde::Serialize;
 
@@ -69,6 +69,44 @@ struct SavedJson<'a> {
     priced_on: Date,
     valid_until: Date,
     moved: &'a [Movement],
+    revision: u32,
+    revisions: &'a [QuoteRevision],
+    /// Since the revision before.
+    changes: &'a [Note],
+    sent: Option<Date>,
+    lost: Option<&'a Loss>,
+    follow_up: Option<Date>,
+    note: &'a str,
+    options: Vec<OptionJson<'a>>,
+}
+
+#[derive(Serialize)]
+struct OptionJson<'a> {
+    name: &'a str,
+    /// Whether the other fields are this option's.
+    shown: bool,
+    chosen: bool,
+    list: &'a str,
+    level: Option<Level>,
+    cost: Option<Money>,
+    customer: Option<Money>,
+    total: Option<Money>,
+    three_years: Option<ThreeYears>,
+}
+
+fn options(view: &QuoteView) -> Vec<OptionJson<'_>> {
+    let described = view.options.iter().map(|option| OptionJson {
+        name: &option.name,
+        shown: option.id == view.id,
+        chosen: option.chosen,
+        list: &option.list_name,
+        level: option.level,
+        cost: option.totals.cost,
+        customer: option.totals.customer,
+        total: option.totals.total,
+        three_years: option.three_years,
+    });
+    described.collect()
 }
 
 #[derive(Serialize)]
@@ -156,6 +194,14 @@ pub fn show(format: Format, quote: &Quote, saved: Option<&QuoteView>, with_rise:
             priced_on: view.priced_on,
             valid_until: view.valid_until,
             moved: &view.moved,
+            revision: view.revision,
+            revisions: &view.revisions,
+            changes: &view.changes,
+            sent: view.sent,
+            lost: view.lost.as_ref(),
+            follow_up: view.follow_up,
+            note: &view.note,
+            options: options(view),
         }),
         currency: quote.currency,
         level: quote.level,

@@ -2,55 +2,60 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, Subcommand, ValueEnum};
-use pricedesk_app::{
-    App, Date, Error, Result,
-    backup::RecordKind,
-    core::{Currency, Money},
-    quotes::{QuoteState, QuoteSummary, QuoteView, quote_id},
-    write,
-};
-use serde::Serialize;
+use clap::{Args, Subcommand};
+use pricedesk_app::{App, Date, Error, Result, quotes::QuoteView, write};
 use serde_json::json;
 
 use crate::{
     Outcome,
-    backup::unreadable_notes,
     context::Context,
-    output::{self, Format, Rows, cell},
+    output::{self, Format, cell},
+    quote_list::QuoteList,
+    quote_options::AddOption,
     quote_output,
 };
 
 #[derive(Args)]
 #[command(args_conflicts_with_subcommands = true)]
 pub struct Quotes {
-    /// List only the quotes in this state
-    #[arg(long)]
-    state: Option<State>,
+    #[command(flatten)]
+    list: QuoteList,
     #[command(subcommand)]
     action: Option<Action>,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum State {
-    Open,
-    Won,
-    Expired,
 }
 
 #[derive(Subcommand)]
 enum Action {
     /// Show a quote with the figures that it was saved with
-    Show { number: String },
+    Show {
+        number: String,
+        /// An option's name or place, in place of the chosen or first one
+        #[arg(long)]
+        option: Option<String>,
+    },
+    /// Mark a quote as sent, so that it is kept as it is. Pricedesk sends nothing
+    Send { number: String },
     /// Mark a quote as won. Nothing is ordered from Adobe
     Win {
         number: String,
+        /// The option that the customer chose, by name or place
+        #[arg(long)]
+        option: Option<String>,
         /// Win it although it ends newer seats or replaces an earlier win
         #[arg(long, alias = "force")]
         yes: bool,
     },
-    /// Take a win back, with its sale
+    /// Mark a quote as lost
+    Lose {
+        number: String,
+        /// Why it was lost
+        #[arg(long, value_name = "TEXT", default_value = "")]
+        reason: String,
+    },
+    /// Take back a loss, or a win with its sale
     Reopen { number: String },
+    /// Start the next revision of a sent quote
+    Revise { number: String },
     /// Price a quote afresh, and say what moved
     Reprice {
         number: String,
@@ -58,6 +63,16 @@ enum Action {
         #[arg(long, value_name = "NAME")]
         list: Option<String>,
     },
+    /// Add an alternative to a quote
+    AddOption(AddOption),
+    /// Give an option, named by its name or place, another name
+    RenameOption { number: String, option: String, name: String },
+    /// Remove an option, named by its name or place
+    RemoveOption { number: String, option: String },
+    /// Set the day on which to ask the customer; without a day, clear it
+    FollowUp { number: String, date: Option<Date> },
+    /// Set the internal note
+    Note { number: String, text: String },
     /// Write the customer's copy
     Export(Export),
 }
@@ -79,98 +94,103 @@ struct Export {
     expired: bool,
 }
 
-#[derive(Serialize)]
-struct SummaryJson<'a> {
-    number: &'a str,
-    customer_name: &'a str,
-    title: &'a str,
-    state: QuoteState,
-    created: Date,
-    currency: Currency,
-    cost: Option<Money>,
-    /// Before tax.
-    customer: Option<Money>,
-    total: Option<Money>,
-    demo: bool,
-}
-
 impl Quotes {
     pub fn run(&self, context: &Context) -> Result<Outcome> {
         let Context { app, format } = context;
-        let view = match &self.action {
-            None => return list(context, self.state),
-            Some(Action::Export(export)) => return export.run(context),
-            Some(Action::Show { number }) => app.get_quote(quote_id(number)?)?,
-            Some(Action::Win { number, yes: true }) => app.win_quote(quote_id(number)?)?,
-            Some(Action::Win { number, yes: false }) => app.win_or_ask(quote_id(number)?)?,
-            Some(Action::Reopen { number }) => app.take_back_win(quote_id(number)?)?,
-            Some(Action::Reprice { number, list }) => reprice(app, quote_id(number)?, list.as_deref())?,
+        let Some(action) = &self.action else { return self.list.run(context) };
+        let id = |number: &str| app.quote_numbered(number);
+        let view = match action {
+            Action::Export(export) => return export.run(context),
+            Action::Show { number, option } => option_of(app, number, option.as_deref())?,
+            Action::Send { number } => app.mark_sent(id(number)?)?,
+            Action::Win { number, option, yes } => win(app, number, option.as_deref(), *yes)?,
+            Action::Lose { number, reason } => app.lose_quote(id(number)?, reason)?,
+            Action::Reopen { number } => app.reopen_quote(id(number)?)?,
+            Action::Revise { number } => app.revise_quote(id(number)?)?,
+            Action::Reprice { number, list } => reprice(app, id(number)?, list.as_deref())?,
+            Action::AddOption(add) => add.run(app)?,
+            Action::RenameOption { number, option, name } => {
+                app.rename_option(option_of(app, number, Some(option))?.id, name)?
+            }
+            Action::RemoveOption { number, option } => {
+                app.remove_option(option_of(app, number, Some(option))?.id)?
+            }
+            Action::FollowUp { number, date } => app.set_follow_up(id(number)?, *date)?,
+            Action::Note { number, text } => app.set_quote_note(id(number)?, text)?,
         };
         if *format != Format::Json {
-            output::say(&heading(&view));
+            heading(&view).iter().for_each(|line| output::say(line));
         }
         quote_output::show(*format, &view.quote, Some(&view), view.draft.price_rise.is_some())?;
         Ok(if view.quote.require_prices().is_ok() { Outcome::Done } else { Outcome::Faults })
     }
 }
 
-fn list(Context { app, format }: &Context, state: Option<State>) -> Result<Outcome> {
-    let wanted = state.map(|state| match state {
-        State::Open => QuoteState::Open,
-        State::Won => QuoteState::Won,
-        State::Expired => QuoteState::Expired,
-    });
-    let mut saved = app.list_quotes("")?;
-    saved.retain(|quote| wanted.is_none_or(|wanted| quote.state == wanted));
-    let quotes: Vec<_> = saved.iter().map(SummaryJson::from).collect();
-    let notes = unreadable_notes(app, Some(RecordKind::Quote))?;
-    output::show(*format, &json!({"quotes": quotes, "notes": notes}), &notes, || {
-        let mut rows =
-            Rows::new(["Number", "Made", "For", "Subject", "State", "Currency", "Cost", "Customer"]);
-        for quote in &quotes {
-            rows.push([
-                format!("{}{}", quote.number, if quote.demo { " (demo)" } else { "" }),
-                quote.created.to_string(),
-                quote.customer_name.into(),
-                quote.title.into(),
-                quote.state.as_str().into(),
-                quote.currency.to_string(),
-                cell(quote.cost),
-                cell(quote.customer),
-            ]);
-        }
-        rows
-    })?;
-    Ok(Outcome::Done)
+/// The option with this name or place, or else the chosen or first one.
+pub fn option_of(app: &App, number: &str, option: Option<&str>) -> Result<QuoteView> {
+    let main = app.main_option(app.quote_numbered(number)?)?;
+    match option {
+        Some(name) => app.get_quote(main.option_named(name)?),
+        None => Ok(main),
+    }
 }
 
-fn reprice(app: &App, id: u32, list: Option<&str>) -> Result<QuoteView> {
-    let Some(name) = list else { return app.reprice_quote(id, app.newer_list_for_quote(id)?) };
-    let list = app.list_named(name)?.ok_or_else(|| {
+pub fn list_named(app: &App, name: &str) -> Result<u32> {
+    app.list_named(name)?.map(|list| list.id).ok_or_else(|| {
         Error::input(
             "list-missing",
             format!("No stored list is named “{name}”. Import it first, or check the name."),
         )
-    })?;
-    app.reprice_quote(id, Some(list.id))
+    })
 }
 
-fn heading(view: &QuoteView) -> String {
+fn win(app: &App, number: &str, option: Option<&str>, yes: bool) -> Result<QuoteView> {
+    let view = option_of(app, number, option)?;
+    // A quote that cannot be won at all says so before it asks for an option.
+    let can_be_won = view.editable || view.lost.is_some();
+    let id = if option.is_none() && can_be_won { view.only_option()? } else { view.id };
+    if yes { app.win_quote(id) } else { app.win_or_ask(id) }
+}
+
+fn reprice(app: &App, id: u32, list: Option<&str>) -> Result<QuoteView> {
+    match list {
+        Some(name) => app.reprice_quote(id, Some(list_named(app, name)?)),
+        None => app.reprice_quote(id, app.newer_list_for_quote(id)?),
+    }
+}
+
+/// What is said above the lines.
+fn heading(view: &QuoteView) -> Vec<String> {
     let customer =
         if view.customer_name.is_empty() { String::new() } else { format!(" for {}", view.customer_name) };
     let demo = if view.demo { " Demo: these prices are made up." } else { "" };
-    format!(
+    let mut lines = vec![format!(
         "Quote {}{customer} is {}. It was priced on {} from “{}”.{demo}",
         view.number,
         view.state.as_str(),
         view.priced_on,
         view.list_name
-    )
+    )];
+    let latest = view.revisions.last().filter(|latest| latest.number != view.number);
+    lines.extend(latest.map(|latest| format!("Its latest revision is {}.", latest.number)));
+    lines.extend(view.sent.map(|day| format!("Sent on {day}.")));
+    lines.extend(view.lost.iter().map(|loss| format!("Lost on {}. {}", loss.date, loss.reason)));
+    lines.extend(view.follow_up.map(|day| format!("Follow up on {day}.")));
+    lines.extend((!view.note.is_empty()).then(|| format!("Note: {}", view.note)));
+    lines.extend(view.changes.iter().map(|change| format!("Changed: {}", change.message)));
+    for (option, place) in view.options.iter().zip(1..).filter(|_| view.options.len() > 1) {
+        let name = if option.name.is_empty() { String::new() } else { format!(" “{}”", option.name) };
+        let chosen = if option.chosen { ", chosen" } else { "" };
+        let shown = if option.id == view.id { ", shown below" } else { "" };
+        let amount = cell(option.totals.customer);
+        lines.push(format!("Option {place}{name}: {amount} {} before tax{chosen}{shown}.", option.currency));
+    }
+    lines
 }
 
 impl Export {
     fn run(&self, Context { app, format }: &Context) -> Result<Outcome> {
-        let id = quote_id(&self.number)?;
+        let id = app.quote_numbered(&self.number)?;
         match self.kind.as_deref() {
             Some(kind) => write::extension(&self.out, &[kind]).map(drop)?,
             None => write::extension(&self.out, &["pdf", "xlsx"]).map(drop)?,
@@ -189,22 +209,5 @@ impl Export {
         let json = json!({"number": view.number, "file": file, "notes": notes});
         output::done(*format, &json, notes, &format!("Wrote {} to {file}.", view.number))?;
         Ok(Outcome::Done)
-    }
-}
-
-impl<'a> From<&'a QuoteSummary> for SummaryJson<'a> {
-    fn from(quote: &'a QuoteSummary) -> Self {
-        Self {
-            number: &quote.number,
-            customer_name: &quote.gist.customer_name,
-            title: &quote.gist.title,
-            state: quote.state,
-            created: quote.created,
-            currency: quote.gist.currency,
-            cost: quote.gist.cost,
-            customer: quote.gist.before_tax,
-            total: quote.gist.total,
-            demo: quote.demo,
-        }
     }
 }

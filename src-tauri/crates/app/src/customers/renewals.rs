@@ -244,9 +244,9 @@ impl Occasion<'_> {
         let closing = record.ledger.closing(anniversary);
         let sale = closing.and_then(Entry::sale);
         let is_for_it = |quote: &&&QuoteSummary| match sale {
-            Some(sale) => quote.id == sale.quote,
+            Some(sale) => quote.quote == sale.quote,
             None => {
-                quote.won.is_none()
+                quote.state.is_undecided()
                     && quote.gist.starts.is_some_and(|day| is_same_anniversary(day, anniversary))
             }
         };

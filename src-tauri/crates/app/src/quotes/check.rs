@@ -5,7 +5,6 @@ use pricedesk_partner::{Adobe, new_customer_id};
 
 use super::{
     QuoteView,
-    edit::still_open,
     record::{self, Check, QuoteRecord},
 };
 use crate::{App, Date, Error, Fault, Result, connections::Target};
@@ -15,7 +14,8 @@ impl App {
     ///
     /// Where Adobe gives no answer the local figures stand, and the view says why they are unconfirmed.
     pub async fn preview_order(&self, id: u32, connection: Option<String>) -> Result<QuoteView> {
-        let record = still_open(self.store.read(|db| record::one(db, id))?)?;
+        let record = self.store.read(|db| record::one(db, id))?;
+        record.require_open()?;
         let request = record.preview_request()?;
         let questions = questions(&record.basis, &record.draft, self.today())?;
         let target = self.target_for(&record, connection)?;

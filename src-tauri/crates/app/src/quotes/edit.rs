@@ -4,7 +4,9 @@ use pricedesk_core::{Movement, QuoteDraft, QuoteKind, pasted_lines};
 
 use super::{
     QuoteView,
-    record::{self, QuoteRecord, number},
+    life::Life,
+    record::{self, Filing, QuoteRecord},
+    whole::WholeQuote,
 };
 use crate::{App, Error, Result, edits::Edit};
 
@@ -20,22 +22,28 @@ impl App {
         self.store_new(self.priced_today(list, numbered(self.with_usual_tax(draft)?)?, customer, None)?)
     }
 
-    /// Saves a copy under a new number, priced today; with the same figures where its list has been removed.
+    /// Saves a copy with all options under a new number, priced today; with the same figures where a list has been
+    /// removed.
     pub fn duplicate_quote(&self, id: u32) -> Result<QuoteView> {
-        let original = self.store.read(|db| record::one(db, id))?;
+        let originals = self.store.read(|db| WholeQuote::of(db, id))?.options;
+        let copies = originals.iter().map(|original| self.duplicate_option(original));
+        let copy = self.store_options(copies.collect::<Result<_>>()?)?;
+        let moved = copy.quote.moved_since(&originals[0].figures);
+        Ok(QuoteView { moved, ..copy })
+    }
+
+    fn duplicate_option(&self, original: &QuoteRecord) -> Result<QuoteRecord> {
+        if !self.has_list(original.list)? {
+            return Ok(QuoteRecord { won: None, ..original.clone() });
+        }
         let draft = QuoteDraft {
-            order_date: self.early_today(&original),
+            order_date: self.early_today(original),
             valid_until: None,
             ..original.draft.clone()
         };
-        let copy = if self.has_list(original.list)? {
-            let list = self.load_list(original.list)?;
-            self.priced_today(list, draft, self.current_customer(&original)?, Some(&original))?
-        } else {
-            QuoteRecord { won: None, ..original.clone() }
-        };
-        let moved = copy.figures.moved_since(&original.figures);
-        Ok(QuoteView { moved, ..self.store_new(copy)? })
+        let list = self.load_list(original.list)?;
+        let copy = self.priced_today(list, draft, self.current_customer(original)?, Some(original))?;
+        Ok(QuoteRecord { filing: original.filing.clone(), ..copy })
     }
 
     /// Saves an edit. Products that the quote had keep their prices, rules and day; another customer reprices it.
@@ -62,21 +70,6 @@ impl App {
             draft.lines.extend(pasted);
             self.edit(record, draft)
         })
-    }
-
-    /// Changes an open quote in one write. `change` says which lines it moved.
-    pub(super) fn change_quote(
-        &self,
-        id: u32,
-        change: impl FnOnce(&mut QuoteRecord) -> Result<Vec<Movement>>,
-    ) -> Result<QuoteView> {
-        let (record, moved) = self.store.write(|db| {
-            let mut record = still_open(record::one(db, id)?)?;
-            let moved = change(&mut record)?;
-            record.put(db)?;
-            Ok((record, moved))
-        })?;
-        self.quote_view(record, moved)
     }
 
     /// Works the figures out again from the record's own basis.
@@ -138,13 +131,25 @@ impl App {
     }
 
     /// Stores a quote under the next number.
-    pub(super) fn store_new(&self, mut record: QuoteRecord) -> Result<QuoteView> {
-        (record.uid, record.created) = (uuid::Uuid::new_v4().simple().to_string(), self.today());
-        self.store.write(|db| {
-            record.id = self.store.next_quote_number(db)?;
-            record.put(db)
+    pub(super) fn store_new(&self, record: QuoteRecord) -> Result<QuoteView> {
+        self.store_options(vec![record])
+    }
+
+    /// The same for a quote with these options.
+    fn store_options(&self, mut options: Vec<QuoteRecord>) -> Result<QuoteView> {
+        let stored = self.store.write(|db| {
+            let quote = self.store.next_quote_number(db)?;
+            Life::default().put(db, quote)?;
+            for (place, option) in options.iter_mut().enumerate() {
+                option.id = if place == 0 { quote } else { record::next_further_id(db)? };
+                (option.uid, option.created) = (record::new_uid(), self.today());
+                option.filing =
+                    Filing { quote, revision: 1, name: option.filing.name.clone(), copy_of: None };
+                option.put(db)?;
+            }
+            WholeQuote { life: Life::default(), options }.in_context(db)
         })?;
-        self.quote_view(record, Vec::new())
+        self.quote_view(&stored, stored.quote.id(), Vec::new())
     }
 
     fn has_list(&self, id: u32) -> Result<bool> {
@@ -174,17 +179,4 @@ fn numbered(mut draft: QuoteDraft) -> Result<QuoteDraft> {
     }
     draft.number_lines();
     Ok(draft)
-}
-
-pub(super) fn still_open(record: QuoteRecord) -> Result<QuoteRecord> {
-    match record.won {
-        Some(day) => Err(Error::input(
-            "quote-won",
-            message!(
-                "Quote {} was won on {day}, and stays as it is. Duplicate it to quote again.",
-                number(record.id)
-            ),
-        )),
-        None => Ok(record),
-    }
 }

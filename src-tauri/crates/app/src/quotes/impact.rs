@@ -5,7 +5,7 @@ use pricedesk_core::{
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::record::{self, number};
+use super::record;
 use crate::{App, Date, Result, lists::LoadedList};
 
 const RENEWALS_WITHIN_DAYS: u32 = 90;
@@ -57,7 +57,12 @@ impl App {
         };
         let mut impacts = Vec::new();
         let policy = self.policy_for(new)?;
+        let mut last_hit = None;
         for mut saved in self.store.read(|db| record::open(db))? {
+            // A quote counts once, with the first of its options that is hit.
+            if last_hit == Some(saved.filing.quote) {
+                continue;
+            }
             if saved.demo != new.demo || saved.basis.currency != new.currency || is_later(saved.list) {
                 continue;
             }
@@ -72,14 +77,17 @@ impl App {
             }
             let named = |impact: Impact| Impact {
                 quote: Some(saved.id),
-                name: number(saved.id),
+                name: saved.number(),
                 customer_name: saved.customer_name().into(),
                 date: saved.basis.date,
                 before: saved.figures.totals,
                 margin_at_old_price: margin_kept(&saved.figures.totals, &impact.after),
                 ..impact
             };
-            impacts.extend(impact(&saved.draft, &saved.basis, Some(&own), &policy, catalogues)?.map(named));
+            if let Some(impact) = impact(&saved.draft, &saved.basis, Some(&own), &policy, catalogues)? {
+                impacts.push(named(impact));
+                last_hit = Some(saved.filing.quote);
+            }
         }
         Ok(impacts)
     }

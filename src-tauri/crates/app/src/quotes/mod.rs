@@ -2,56 +2,62 @@
 
 mod bases;
 mod check;
+mod differences;
 mod document;
 mod edit;
 mod impact;
+mod life;
+mod listing;
 mod locks;
 mod naming;
+mod options;
 mod products;
 mod record;
 mod repricing;
+mod revisions;
 mod undo;
 mod unsaved;
 mod validity;
 mod view;
 mod ways;
+mod whole;
 mod win;
 
 pub(crate) use bases::OTHER_LISTS;
 pub use document::Addressing;
 pub use impact::Impact;
+pub use life::Loss;
+pub use listing::{QuoteListing, QuoteQuery, QuoteSum};
 pub use naming::quote_id;
+pub use options::QuoteOption;
 pub use products::ProductMatch;
 pub(crate) use record::number;
+pub use record::sold_number;
 pub(crate) use record::unreadable;
+pub use revisions::QuoteRevision;
 pub use undo::KeptPricing;
 pub use unsaved::{QuoteRequest, UnsavedQuote};
 pub use validity::QuoteState;
 pub use view::{QuoteGist, QuoteSummary, QuoteView};
 pub use ways::UnsavedAdvice;
 
+use self::whole::WholeQuote;
 use crate::{App, Result, store::Removable};
 
 impl App {
-    /// The quotes whose number, title, customer, products or codes hold every word; the latest first.
-    pub fn list_quotes(&self, search: &str) -> Result<Vec<QuoteSummary>> {
-        let validity = self.validity();
-        self.store.read(|db| record::summaries(db, search, validity))
-    }
-
-    /// A quote with the figures that it was saved with.
+    /// A quote with the figures that it was saved with. For a removed option, the first that is left.
     pub fn get_quote(&self, id: u32) -> Result<QuoteView> {
-        self.quote_view(self.store.read(|db| record::one(db, id))?, Vec::new())
+        self.quote_view(&self.store.read(|db| WholeQuote::of(db, id)?.in_context(db))?, id, Vec::new())
     }
 
-    /// Removes a quote. [`App::restore_quote`] undoes it for a day.
+    /// Removes a quote with its options and revisions. [`App::restore_quote`] undoes it for a day.
     pub fn remove_quote(&self, id: u32) -> Result<()> {
-        self.store.write(|db| Removable::Quote.remove(db, id))
+        self.store.write(|db| Removable::Quote.remove(db, record::quote_of(db, id)?))
     }
 
     /// Undoes a removal.
     pub fn restore_quote(&self, id: u32) -> Result<QuoteView> {
-        self.store.write(|db| Removable::Quote.restore(db, id))?;
+        self.store.write(|db| Removable::Quote.restore(db, record::quote_of(db, id)?))?;
         self.get_quote(id)
     }
 }

@@ -2,6 +2,7 @@
 
 use pricedesk_core::CustomerId;
 
+use super::{QuoteView, record};
 use crate::{App, Error, Result};
 
 /// The id of the quote with this number, written as `Q-0007` or `7`.
@@ -15,7 +16,57 @@ pub fn quote_id(number: &str) -> Result<u32> {
     })
 }
 
+impl QuoteView {
+    /// The id of the option with this name, or at this place, counted from 1.
+    pub fn option_named(&self, name: &str) -> Result<u32> {
+        let wanted = name.trim().to_lowercase();
+        let named = self.options.iter().find(|it| !wanted.is_empty() && it.name.to_lowercase() == wanted);
+        let placed = || self.options.get(wanted.parse::<usize>().ok()?.checked_sub(1)?);
+        named.or_else(placed).map(|option| option.id).ok_or_else(|| {
+            let message =
+                message!("Quote {} has no option “{name}”. It has {}.", self.number, self.option_list());
+            Error::input("option-missing", message)
+        })
+    }
+
+    /// The id of its only option. Where there are several, the user has to choose.
+    pub fn only_option(&self) -> Result<u32> {
+        if self.options.len() == 1 {
+            return Ok(self.id);
+        }
+        let message = message!("Quote {} has several options: {}.", self.number, self.option_list());
+        Err(Error::input("option-needed", message.advise("Say which with --option.", "Choose one.")))
+    }
+
+    fn option_list(&self) -> String {
+        let listed = self.options.iter().zip(1..).map(|(option, place)| match option.name.as_str() {
+            "" => format!("{place}"),
+            name => format!("{place} “{name}”"),
+        });
+        listed.collect::<Vec<_>>().join(", ")
+    }
+}
+
 impl App {
+    /// The id of the revision with this number, written as `Q-0007`, `7` or `Q-0007.2`. As on the customer's copy,
+    /// a number without a revision means the first.
+    pub fn quote_numbered(&self, number: &str) -> Result<u32> {
+        let split = number
+            .rsplit_once('.')
+            .and_then(|(quote, revision)| Some((quote, revision.trim().parse().ok()?)));
+        let (quote, wanted): (_, u32) = split.unwrap_or((number, 1));
+        let quote = quote_id(quote)?;
+        let revisions = self.store.read(|db| record::revisions(db, quote))?;
+        let (latest, _) = *revisions.last().ok_or_else(|| record::missing(quote))?;
+        revisions.iter().find(|(revision, _)| *revision == wanted).map(|(_, id)| *id).ok_or_else(|| {
+            let (quote, latest) = (record::number(quote), record::revision_number(quote, latest));
+            Error::input(
+                "quote-missing",
+                message!("Quote {quote} has no revision {wanted}. The latest is {latest}."),
+            )
+        })
+    }
+
     /// The stored customer with this name, Adobe id or number. A `demo` quote is for the demo's customers only.
     pub fn buyer_named(&self, name: &str, demo: bool) -> Result<CustomerId> {
         let wanted = name.trim().to_lowercase();

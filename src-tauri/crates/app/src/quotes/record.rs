@@ -1,8 +1,8 @@
-use pricedesk_core::{Money, Order, Quote, QuoteBasis, QuoteDraft};
+use pricedesk_core::{Money, Order, Quote, QuoteBasis, QuoteDraft, Sale};
 use rusqlite::{Connection, OptionalExtension, Row, named_params};
 use serde::{Deserialize, Serialize};
 
-use super::{QuoteGist, QuoteState, QuoteSummary, validity::Validity};
+use super::{QuoteGist, life::Life};
 use crate::{
     Date, Error, Result,
     lists::LoadedList,
@@ -12,7 +12,11 @@ use crate::{
 /// Stands for the list of a quote that was priced from a file, or from the demo without storing it.
 pub(super) const NO_LIST: u32 = 0;
 
-/// A saved quote.
+/// A quote's first option has the quote's number as its id. Further options and superseded copies count on from
+/// here, so that they use up no number.
+const FURTHER_IDS: u32 = 1_000_000_000;
+
+/// One option of a saved quote, in one revision.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub(super) struct QuoteRecord {
     /// 0 until it is stored.
@@ -28,6 +32,21 @@ pub(super) struct QuoteRecord {
     pub(super) basis: QuoteBasis,
     pub(super) check: Option<Check>,
     pub(super) figures: Quote,
+    #[serde(skip)]
+    pub(super) filing: Filing,
+}
+
+/// Where a record belongs.
+#[derive(Debug, Clone, Default)]
+pub(super) struct Filing {
+    /// The quote's number.
+    pub(super) quote: u32,
+    /// Counts from 1.
+    pub(super) revision: u32,
+    /// The option's name; may be empty.
+    pub(super) name: String,
+    /// In a superseded revision: the option that it was copied from.
+    pub(super) copy_of: Option<u32>,
 }
 
 /// Adobe's preview of the draft as it stands.
@@ -40,6 +59,20 @@ pub(super) struct Check {
 /// The number that the customer sees.
 pub(crate) fn number(id: u32) -> String {
     format!("Q-{id:04}")
+}
+
+/// The same with its revision, from the second on: `Q-0004.2`.
+pub(super) fn revision_number(quote: u32, revision: u32) -> String {
+    if revision > 1 { format!("{}.{revision}", number(quote)) } else { number(quote) }
+}
+
+/// The number under which a sale was quoted.
+pub fn sold_number(sale: &Sale) -> String {
+    revision_number(sale.quote, sale.revision)
+}
+
+pub(super) fn new_uid() -> String {
+    uuid::Uuid::new_v4().simple().to_string()
 }
 
 impl QuoteRecord {
@@ -57,7 +90,45 @@ impl QuoteRecord {
             basis,
             check: None,
             figures,
+            filing: Filing::default(),
         }
+    }
+
+    pub(super) fn number(&self) -> String {
+        revision_number(self.filing.quote, self.filing.revision)
+    }
+
+    /// What an option and its superseded copies have in common.
+    pub(super) fn origin(&self) -> u32 {
+        self.filing.copy_of.unwrap_or(self.id)
+    }
+
+    /// Runs a change that may replace the whole record, as a repricing does, and keeps it where it belongs.
+    pub(super) fn change<T>(&mut self, change: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let filing = self.filing.clone();
+        change(self).inspect(|_| self.filing = filing)
+    }
+
+    /// Refuses a superseded revision.
+    pub(super) fn require_current(&self) -> Result<()> {
+        if self.filing.copy_of.is_none() {
+            return Ok(());
+        }
+        let message = message!(
+            "Quote {} was revised after it was sent, and is kept as it was. Use its latest revision.",
+            self.number()
+        );
+        Err(Error::input("quote-superseded", message))
+    }
+
+    /// Refuses a won quote too.
+    pub(super) fn require_open(&self) -> Result<()> {
+        let Some(day) = self.won else { return self.require_current() };
+        let message = message!(
+            "Quote {} was won on {day}, and stays as it is. Duplicate it to quote again.",
+            self.number()
+        );
+        Err(Error::input("quote-won", message))
     }
 
     pub(super) fn customer_name(&self) -> &str {
@@ -90,6 +161,7 @@ impl QuoteRecord {
             before_tax: self.figures.totals.customer,
             total: self.figures.totals.total,
             margin: self.figures.totals.margin,
+            other_totals: self.figures.other_totals.clone(),
         }
     }
 
@@ -99,8 +171,10 @@ impl QuoteRecord {
             let id = line.offer_id.as_ref().map(|id| id.as_str());
             [Some(line.product.as_str()), id, line.code.as_deref()].into_iter().chain(marks)
         });
-        let words: Vec<_> =
-            [self.draft.title.as_str(), self.customer_name()].into_iter().chain(of_lines.flatten()).collect();
+        let words: Vec<_> = [self.draft.title.as_str(), self.customer_name(), &self.filing.name]
+            .into_iter()
+            .chain(of_lines.flatten())
+            .collect();
         words.join(" ").to_lowercase()
     }
 
@@ -108,10 +182,13 @@ impl QuoteRecord {
     pub(super) fn put(&self, db: &Connection) -> Result<()> {
         // Not REPLACE, which would delete the row, and with it whatever refers to it.
         let mut upsert = db.prepare_cached(
-            "INSERT INTO quotes (id, uid, list_id, list_name, demo, created, won, gist, words, draft, basis, adobe_check, figures)
-             VALUES (:id, :uid, :list, :list_name, :demo, :created, :won, :gist, :words, :draft, :basis, :check, :figures)
+            "INSERT INTO quotes (id, uid, list_id, list_name, demo, created, won, gist, words, draft, basis, adobe_check, figures,
+                                 quote_id, revision, option_name, copy_of)
+             VALUES (:id, :uid, :list, :list_name, :demo, :created, :won, :gist, :words, :draft, :basis, :check, :figures,
+                     :quote, :revision, :name, :copy_of)
              ON CONFLICT (id) DO UPDATE SET (list_id, list_name, demo, won, gist, words, draft, basis, adobe_check, figures)
-                 = (:list, :list_name, :demo, :won, :gist, :words, :draft, :basis, :check, :figures)",
+                 = (:list, :list_name, :demo, :won, :gist, :words, :draft, :basis, :check, :figures),
+                 (revision, option_name, option_removed) = (:revision, :name, FALSE)",
         )?;
         let values = named_params! {
             ":id": self.id,
@@ -127,65 +204,121 @@ impl QuoteRecord {
             ":basis": Json(&self.basis),
             ":check": self.check.as_ref().map(Json),
             ":figures": Json(&self.figures),
+            ":quote": self.filing.quote,
+            ":revision": self.filing.revision,
+            ":name": self.filing.name,
+            ":copy_of": self.filing.copy_of,
         };
         upsert.execute(values)?;
         Ok(())
     }
 }
 
+/// An option, unless its quote is removed.
 pub(super) fn one(db: &Connection, id: u32) -> Result<QuoteRecord> {
     let mut query = db.prepare_cached("SELECT * FROM quotes WHERE id = ? AND removed_at IS NULL")?;
-    let found = store::if_readable(query.query_row([id], read).optional())?;
-    let found = found.ok_or_else(|| store::unreadable(&format!("Quote {}", number(id))))?;
-    found.ok_or_else(|| {
-        let message = format!("Quote {} has been removed, or was never made. Choose another.", number(id));
-        Error::input("quote-missing", message)
-    })
+    let quote = quote_of(db, id)?;
+    store::if_readable(query.query_row([id], read).optional())?
+        .ok_or_else(|| damaged(quote))?
+        .ok_or_else(|| missing(quote))
 }
 
-/// The quotes that are not won, the latest first.
-pub(super) fn open(db: &Connection) -> Result<Vec<QuoteRecord>> {
-    let mut query =
-        db.prepare_cached("SELECT * FROM quotes WHERE won IS NULL AND removed_at IS NULL ORDER BY id DESC")?;
-    store::readable(query.query_map([], read)?)
-}
-
-/// The names of the quotes that cannot be read.
-pub(crate) fn unreadable(db: &Connection) -> Result<Vec<String>> {
-    let query = "SELECT *, format('Quote Q-%04d', id) AS label FROM quotes WHERE removed_at IS NULL";
-    store::unreadable_names(db, query, |row| {
-        row.get::<_, Json<QuoteGist>>("gist").and(row.get::<_, String>("words")).and(read(row))
-    })
-}
-
-pub(super) fn summaries(db: &Connection, search: &str, validity: Validity) -> Result<Vec<QuoteSummary>> {
-    let search = search.to_lowercase();
+/// The options of one revision, in their order.
+pub(super) fn options(db: &Connection, quote: u32, revision: u32) -> Result<Vec<QuoteRecord>> {
     let mut query = db.prepare_cached(
-        "SELECT id, demo, created, won, gist, words FROM quotes WHERE removed_at IS NULL ORDER BY id DESC",
+        "SELECT * FROM quotes
+         WHERE quote_id = ? AND revision = ? AND removed_at IS NULL AND NOT option_removed ORDER BY id",
+    )?;
+    let options = query.query_map([quote, revision], read)?.collect();
+    store::if_readable(options)?.ok_or_else(|| damaged(quote))
+}
+
+/// The number of the quote that has this option, even if that is removed. An unknown id is taken for a number.
+pub(super) fn quote_of(db: &Connection, id: u32) -> Result<u32> {
+    let mut query = db.prepare_cached("SELECT quote_id FROM quotes WHERE id = ?")?;
+    Ok(query.query_row([id], |row| row.get(0)).optional()?.unwrap_or(id))
+}
+
+/// The quote and the revision that an id belongs to. A removed option belongs to the current revision.
+pub(super) fn revision_of(db: &Connection, id: u32) -> Result<(u32, u32)> {
+    let quote = quote_of(db, id)?;
+    let mut query = db.prepare_cached("SELECT revision FROM quotes WHERE id = ? AND NOT option_removed")?;
+    let revision = match query.query_row([id], |row| row.get(0)).optional()? {
+        Some(revision) => revision,
+        None => revisions(db, quote)?.last().ok_or_else(|| missing(quote))?.0,
+    };
+    Ok((quote, revision))
+}
+
+/// Each revision with the id of its first option, the oldest first.
+pub(super) fn revisions(db: &Connection, quote: u32) -> Result<Vec<(u32, u32)>> {
+    let mut query = db.prepare_cached(
+        "SELECT revision, min(id) FROM quotes
+         WHERE quote_id = ? AND removed_at IS NULL AND NOT option_removed GROUP BY revision ORDER BY revision",
+    )?;
+    Ok(query.query_map([quote], |row| row.try_into())?.collect::<Result<_, _>>()?)
+}
+
+/// The id for a further option or a superseded copy. Store that before asking again.
+pub(super) fn next_further_id(db: &Connection) -> Result<u32> {
+    let last = "SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = 'quotes'";
+    Ok(db.query_row(last, [], |row| row.get::<_, u32>(0))?.max(FURTHER_IDS).saturating_add(1))
+}
+
+/// Hides the quote's options but for these. Their rows stay, so that they can be brought back.
+pub(super) fn remove_other_options(db: &Connection, quote: u32, kept: &[u32]) -> Result<()> {
+    let mut update = db.prepare_cached(
+        "UPDATE quotes SET option_removed = TRUE
+         WHERE quote_id = ? AND copy_of IS NULL AND NOT option_removed AND id NOT IN (SELECT value FROM json_each(?))",
+    )?;
+    update.execute((quote, Json(kept)))?;
+    Ok(())
+}
+
+pub(super) fn delete_copies(db: &Connection, quote: u32, revision: u32) -> Result<()> {
+    db.execute(
+        "DELETE FROM quotes WHERE quote_id = ? AND revision = ? AND copy_of NOT NULL",
+        [quote, revision],
+    )?;
+    Ok(())
+}
+
+/// The options of the quotes that are neither won nor lost, the latest quote first.
+pub(super) fn open(db: &Connection) -> Result<Vec<QuoteRecord>> {
+    let mut query = db.prepare_cached(
+        "SELECT *, (SELECT life FROM quote_lives WHERE id = quote_id) AS life FROM quotes
+         WHERE won IS NULL AND removed_at IS NULL AND copy_of IS NULL AND NOT option_removed
+         ORDER BY quote_id DESC, id",
     )?;
     let rows = query.query_map([], |row| {
-        let id = row.get("id")?;
-        let words = format!("{} {}", number(id).to_lowercase(), row.get::<_, String>("words")?);
-        if !search.split_whitespace().all(|word| words.contains(word)) {
-            return Ok(None);
-        }
-        let (created, won) = dates(row)?;
-        let gist: QuoteGist = row.get::<_, Json<_>>("gist")?.0;
-        let last_day = validity.last_day(gist.priced_on.unwrap_or(created), gist.valid_until);
-        Ok(Some(QuoteSummary {
-            state: QuoteState::of(won, last_day, validity.today),
-            id,
-            number: number(id),
-            demo: row.get("demo")?,
-            created,
-            won,
-            gist,
-        }))
+        row.get::<_, Json<Life>>("life")?.0.lost.is_none().then(|| read(row)).transpose()
     })?;
     store::readable(rows.filter_map(Result::transpose))
 }
 
-fn dates(row: &Row) -> rusqlite::Result<(Date, Option<Date>)> {
+/// The names of the quotes that cannot be read.
+pub(crate) fn unreadable(db: &Connection) -> Result<Vec<String>> {
+    let query = "SELECT *, format('Quote Q-%04d', quote_id) AS label,
+                        (SELECT life FROM quote_lives WHERE id = quote_id) AS life
+                 FROM quotes WHERE removed_at IS NULL AND NOT option_removed ORDER BY quote_id";
+    let mut names = store::unreadable_names(db, query, |row| {
+        row.get::<_, Json<Life>>("life")?;
+        row.get::<_, Json<QuoteGist>>("gist").and(row.get::<_, String>("words")).and(read(row))
+    })?;
+    names.dedup();
+    Ok(names)
+}
+
+pub(super) fn damaged(quote: u32) -> Error {
+    store::unreadable(&format!("Quote {}", number(quote)))
+}
+
+pub(super) fn missing(quote: u32) -> Error {
+    let name = if quote < FURTHER_IDS { format!("Quote {}", number(quote)) } else { "That quote".into() };
+    Error::input("quote-missing", format!("{name} has been removed, or was never made. Choose another."))
+}
+
+pub(super) fn dates(row: &Row) -> rusqlite::Result<(Date, Option<Date>)> {
     Ok((row.get::<_, Text<_>>("created")?.0, row.get::<_, Option<Text<_>>>("won")?.map(|text| text.0)))
 }
 
@@ -203,6 +336,12 @@ fn read(row: &Row) -> rusqlite::Result<QuoteRecord> {
         basis: row.get::<_, Json<_>>("basis")?.0,
         check: row.get::<_, Option<Json<_>>>("adobe_check")?.map(|json| json.0),
         figures: row.get::<_, Json<_>>("figures")?.0,
+        filing: Filing {
+            quote: row.get("quote_id")?,
+            revision: row.get("revision")?,
+            name: row.get("option_name")?,
+            copy_of: row.get("copy_of")?,
+        },
     };
     let zero = Some(Money::ZERO);
     // Quotes from before descriptions were kept also took a list's 0 for a price.

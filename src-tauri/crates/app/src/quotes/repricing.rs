@@ -8,24 +8,63 @@ use pricedesk_core::{
 
 use super::{
     QuoteView,
-    record::{self, NO_LIST, QuoteRecord, number},
+    record::{self, NO_LIST, QuoteRecord},
+    whole::WholeQuote,
 };
 use crate::{App, Date, Error, Result, lists::LoadedList};
 
 impl App {
     /// Prices the quote afresh, from today's rules and customer and from `list` or its own, and says what moved.
-    /// It keeps its currency.
+    /// It keeps its currency. All its options are repriced, each from its own supplier.
     pub fn reprice_quote(&self, id: u32, list: Option<u32>) -> Result<QuoteView> {
-        self.change_quote(id, |record| {
-            let unless_past = |day: Option<Date>| day.filter(|day| *day >= self.today());
-            let draft = QuoteDraft {
-                order_date: unless_past(record.draft.order_date).or(self.early_today(record)),
-                valid_until: unless_past(record.draft.valid_until),
-                ..record.draft.clone()
-            };
-            let list = list.map_or_else(|| self.own_list(record), |id| self.load_list(id))?;
-            self.reprice(record, list, draft, self.current_customer(record)?)
+        self.change_whole(id, |_, quote| {
+            let (asked, mut moved) = (quote.place_of(id)?, Vec::new());
+            for (place, list) in self.lists_for_options(quote, asked, list)?.into_iter().enumerate() {
+                let outcome = quote.options[place].change(|option| self.reprice_option(option, list));
+                let lines = outcome.map_err(|error| quote.in_option(place, error))?;
+                if place == asked {
+                    moved = lines;
+                }
+            }
+            Ok((id, moved))
         })
+    }
+
+    /// The list to reprice each option from. `list` serves its own supplier's options; where it has none, the
+    /// `asked` option and those of the same supplier move to it. The others take their supplier's list for today.
+    fn lists_for_options(
+        &self,
+        quote: &WholeQuote,
+        asked: usize,
+        list: Option<u32>,
+    ) -> Result<Vec<Option<u32>>> {
+        let suppliers = quote.options.iter().map(|option| self.supplier_of_list(option.list));
+        let suppliers = suppliers.collect::<Result<Vec<_>>>()?;
+        let offered = list.map(|id| self.supplier_of_list(id)).transpose()?.flatten();
+        let served =
+            if suppliers.contains(&offered) && offered.is_some() { offered } else { suppliers[asked] };
+        let choose = |(option, supplier): (&QuoteRecord, _)| match supplier {
+            supplier if supplier == served => Ok(list),
+            // Its own list has been removed.
+            None => Ok(list),
+            Some(_) => self.newer_list_for_quote(option.id),
+        };
+        quote.options.iter().zip(suppliers).map(choose).collect()
+    }
+
+    pub(super) fn reprice_option(
+        &self,
+        record: &mut QuoteRecord,
+        list: Option<u32>,
+    ) -> Result<Vec<Movement>> {
+        let unless_past = |day: Option<Date>| day.filter(|day| *day >= self.today());
+        let draft = QuoteDraft {
+            order_date: unless_past(record.draft.order_date).or(self.early_today(record)),
+            valid_until: unless_past(record.draft.valid_until),
+            ..record.draft.clone()
+        };
+        let list = list.map_or_else(|| self.own_list(record), |id| self.load_list(id))?;
+        self.reprice(record, list, draft, self.current_customer(record)?)
     }
 
     /// Today, where the quote is an early renewal and can still be one.
@@ -108,7 +147,7 @@ impl App {
         match record.list {
             NO_LIST if record.demo => Ok(Arc::new(self.demo_list()?)),
             NO_LIST => {
-                let (number, file) = (number(record.id), &record.list_name);
+                let (number, file) = (record.number(), &record.list_name);
                 let message =
                     message!("Quote {number} was priced from the file “{file}”. Choose a stored list.");
                 Err(Error::input("list-missing", message))
@@ -134,7 +173,7 @@ fn keep_currency(policy: &mut Policy, quote: &QuoteRecord, list: &LoadedList) ->
     }
     let message = message!(
         "Quote {} is in {to}, and “{}” is in {from}. Set an exchange rate from {from} to {to}, or choose a list in {to}.",
-        number(quote.id),
+        quote.number(),
         list.name
     );
     Err(Error::input("rate-missing", message))

@@ -1,28 +1,48 @@
 //! How long a quote holds, and where it stands today.
 
 use jiff::ToSpan;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use super::life::{Life, Sending};
 use crate::{App, Date};
 
 /// Where a quote stands.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, TS)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(rename_all = "kebab-case")]
 pub enum QuoteState {
     Open,
     Won,
-    /// Not won, and past its last valid day.
+    /// Open or sent, and past its last valid day.
     Expired,
+    /// With the customer, and unchanged since.
+    Sent,
+    Lost,
+    /// A revision that was sent, and that a later one has replaced.
+    Superseded,
 }
 
 impl QuoteState {
-    pub(super) fn of(won: Option<Date>, last_day: Date, today: Date) -> Self {
-        match won {
-            Some(_) => Self::Won,
-            None if last_day < today => Self::Expired,
-            None => Self::Open,
+    pub(super) fn of(
+        superseded: bool,
+        won: Option<Date>,
+        life: &Life,
+        sending: Option<Sending>,
+        past: bool,
+    ) -> Self {
+        match (won, &life.lost, sending) {
+            _ if superseded => Self::Superseded,
+            (Some(_), ..) => Self::Won,
+            (_, Some(_), _) => Self::Lost,
+            _ if past => Self::Expired,
+            (.., Some(_)) => Self::Sent,
+            _ => Self::Open,
         }
+    }
+
+    /// Whether the customer's answer is still to come, so that the quote can be changed.
+    pub fn is_undecided(self) -> bool {
+        matches!(self, Self::Open | Self::Sent | Self::Expired)
     }
 
     /// The state as it stands in JSON.
@@ -31,6 +51,9 @@ impl QuoteState {
             Self::Open => "open",
             Self::Won => "won",
             Self::Expired => "expired",
+            Self::Sent => "sent",
+            Self::Lost => "lost",
+            Self::Superseded => "superseded",
         }
     }
 }

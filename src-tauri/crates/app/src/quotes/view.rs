@@ -1,14 +1,11 @@
 use pricedesk_core::{
-    Currency, CustomerId, Message, Money, Month, Movement, Note, Parts, Percent, Quote, QuoteChoices,
-    QuoteDraft, QuoteKind,
+    Currency, CurrencyTotals, CustomerId, Message, Money, Month, Movement, Note, Parts, Percent, Quote,
+    QuoteChoices, QuoteDraft, QuoteKind,
 };
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{
-    QuoteState,
-    record::{QuoteRecord, number},
-};
+use super::{Loss, QuoteOption, QuoteRevision, QuoteState, revisions::QuoteInContext};
 use crate::{App, Date, Result};
 
 /// A saved quote: what was typed, and its figures.
@@ -17,8 +14,28 @@ pub struct QuoteView {
     pub id: u32,
     /// Unique beyond this computer, which `id` and `number` are not.
     pub uid: String,
+    /// With its revision, from the second on: `Q-0004.2`.
     pub number: String,
+    pub revision: u32,
     pub state: QuoteState,
+    /// Whether it is neither won, lost nor superseded.
+    pub editable: bool,
+    /// The name of the option that `id`, `draft` and `quote` are of; may be empty.
+    pub option_name: String,
+    /// All options, this one included.
+    pub options: Vec<QuoteOption>,
+    /// The day on which this revision was sent.
+    #[ts(type = "string | null")]
+    pub sent: Option<Date>,
+    pub lost: Option<Loss>,
+    #[ts(type = "string | null")]
+    pub follow_up: Option<Date>,
+    /// For the reseller alone.
+    pub note: String,
+    /// All revisions, the oldest first.
+    pub revisions: Vec<QuoteRevision>,
+    /// What differs from the revision that was sent before this one.
+    pub changes: Vec<Note>,
     /// The last day on which it holds: its own, or the one that the company's number of days gives.
     #[ts(type = "string")]
     pub valid_until: Date,
@@ -65,7 +82,10 @@ pub struct QuoteView {
 /// A quote in the list of quotes.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
 pub struct QuoteSummary {
+    /// The id of the chosen option, or else of the first. The figures are that option's.
     pub id: u32,
+    /// What all its options and revisions have in common, and a sale names it by.
+    pub quote: u32,
     pub number: String,
     pub state: QuoteState,
     pub demo: bool,
@@ -73,6 +93,17 @@ pub struct QuoteSummary {
     pub created: Date,
     #[ts(type = "string | null")]
     pub won: Option<Date>,
+    #[ts(type = "string | null")]
+    pub sent: Option<Date>,
+    pub lost: Option<Loss>,
+    /// Nothing once the quote is decided.
+    #[ts(type = "string | null")]
+    pub follow_up: Option<Date>,
+    pub follow_up_due: bool,
+    pub note: String,
+    /// Who looks after the customer; may be empty.
+    pub owner: String,
+    pub options: usize,
     #[serde(flatten)]
     pub gist: QuoteGist,
 }
@@ -101,10 +132,21 @@ pub struct QuoteGist {
     pub before_tax: Option<Money>,
     pub total: Option<Money>,
     pub margin: Option<Percent>,
+    /// A global customer's sums in other currencies.
+    #[serde(default)]
+    pub other_totals: Vec<CurrencyTotals>,
 }
 
 impl App {
-    pub(super) fn quote_view(&self, mut record: QuoteRecord, moved: Vec<Movement>) -> Result<QuoteView> {
+    /// The option with this id, or else the first.
+    pub(super) fn quote_view(
+        &self,
+        read: &QuoteInContext,
+        id: u32,
+        moved: Vec<Movement>,
+    ) -> Result<QuoteView> {
+        let whole = &read.quote;
+        let mut record = whole.options[whole.place_of(id).unwrap_or(0)].clone();
         let list = self.lists()?.into_iter().find(|list| list.id == record.list);
         if record.basis.lacks_descriptions() {
             let loaded = list.as_ref().map(|list| self.load_list(list.id)).transpose()?;
@@ -112,22 +154,34 @@ impl App {
             record.basis.describe(&record.draft, &mut record.figures, catalogue.as_ref());
         }
         let this_month = Month::of(self.today());
-        let settled =
-            record.won.is_some() || record.checked().is_some_and(|day| Month::of(day) == this_month);
         let month = list.as_ref().and_then(|list| list.month);
         let validity = self.validity();
-        let valid_until = validity.last_day(record.basis.date, record.draft.valid_until);
+        let valid_until = whole.last_day(validity);
+        let (superseded, past) = (record.filing.copy_of.is_some(), valid_until < validity.today);
+        let state = QuoteState::of(superseded, record.won, &whole.life, whole.sending(), past);
+        let settled =
+            !state.is_undecided() || record.checked().is_some_and(|day| Month::of(day) == this_month);
         let refusal = record.figures.require_fit_for_customer().err();
         let (export_refusal, export_refusal_parts) =
             Message::unzip(refusal.map(|refusal| message!("{refusal}")));
         Ok(QuoteView {
             uid: record.uid.clone(),
-            state: QuoteState::of(record.won, valid_until, validity.today),
+            revision: whole.revision(),
+            state,
+            editable: state.is_undecided(),
+            option_name: record.filing.name.clone(),
+            options: whole.option_gists(),
+            sent: whole.sending().map(|sending| sending.date),
+            lost: whole.life.lost.clone().filter(|_| state == QuoteState::Lost),
+            follow_up: whole.life.follow_up,
+            note: whole.life.note.clone(),
+            revisions: read.revisions.clone(),
+            changes: read.changes.clone(),
             valid_until,
             extendable_to: validity.last_day(validity.today, None),
             past_month: month.filter(|month| *month < this_month && !settled && !record.demo),
             id: record.id,
-            number: number(record.id),
+            number: record.number(),
             created: record.created,
             priced_on: record.basis.date,
             won: record.won,

@@ -10,7 +10,6 @@ use pricedesk_core::{
 use super::{
     QuoteRequest, QuoteView, UnsavedQuote,
     bases::Sources,
-    edit::still_open,
     record::{self, NO_LIST, QuoteRecord},
 };
 use crate::{
@@ -34,7 +33,8 @@ pub struct UnsavedAdvice {
 impl App {
     /// The ways to buy that beat an open quote. Those from its own list keep the prices that it was saved with.
     pub fn advise_quote(&self, id: u32) -> Result<Advice> {
-        let record = still_open(self.store.read(|db| record::one(db, id))?)?;
+        let record = self.store.read(|db| record::one(db, id))?;
+        record.require_open()?;
         let mut terms = self.terms(record.demo)?;
         // As in a repricing, the quote's own rate holds where there is none today.
         let from = record.basis.currency;
@@ -115,7 +115,7 @@ impl App {
         })
     }
 
-    fn put_on_way(&self, record: &mut QuoteRecord, way: ChosenWay) -> Result<Vec<Movement>> {
+    pub(super) fn put_on_way(&self, record: &mut QuoteRecord, way: ChosenWay) -> Result<Vec<Movement>> {
         let draft = Edit::new(way.asked, way.draft).apply(&record.draft)?;
         record.check = None;
         if way.list == record.list {

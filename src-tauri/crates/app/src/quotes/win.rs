@@ -5,21 +5,23 @@ use rusqlite::Connection;
 
 use super::{
     QuoteView,
-    edit::still_open,
-    record::{self, QuoteRecord, number},
+    life::Life,
+    record::{self, number},
+    whole::WholeQuote,
 };
 use crate::{
-    App, Error, Result,
+    App, Date, Error, Result,
     sales::{self, Buyer, Win, WinPreview},
 };
 
 impl App {
     /// What winning the quote would change, and what has to be confirmed. Stores nothing.
     pub fn preview_win(&self, id: u32) -> Result<WinPreview> {
-        self.store.read(|db| Ok(self.win_of(db, &record::one(db, id)?)?.preview))
+        self.store.read(|db| Ok(self.win_of(db, &WholeQuote::of(db, id)?, id)?.preview))
     }
 
-    /// Marks the quote as won and records its sale, whatever [`App::preview_win`] asks. A typed name becomes a customer.
+    /// Marks the quote as won with this option and records its sale, whatever [`App::preview_win`] asks.
+    /// A typed name becomes a customer.
     pub fn win_quote(&self, id: u32) -> Result<QuoteView> {
         self.win(id, |_| Ok(()))
     }
@@ -37,63 +39,77 @@ impl App {
 
     /// The same, also where the quote has been removed.
     pub fn take_back_sale(&self, quote: u32) -> Result<()> {
-        self.store.write(|db| {
-            let reopened =
-                db.execute("UPDATE quotes SET won = NULL WHERE id = ? AND won NOT NULL", [quote])? > 0;
-            if sales::take_back(db, quote, self.today())? || reopened {
-                return Ok(());
-            }
-            let message = message!("Quote {} is not won, so there is nothing to take back.", number(quote));
-            Err(Error::input("quote-not-won", message))
-        })
+        self.store.write(|db| self.take_back_in(db, record::quote_of(db, quote)?))
+    }
+
+    pub(super) fn take_back_in(&self, db: &Connection, quote: u32) -> Result<()> {
+        let reopened =
+            db.execute("UPDATE quotes SET won = NULL WHERE quote_id = ? AND won NOT NULL", [quote])? > 0;
+        if reopened {
+            let life = Life::of(db, quote)?;
+            Life { chosen: None, last_chosen: life.chosen, ..life }.put(db, quote)?;
+        }
+        if sales::take_back(db, quote, self.today())? || reopened {
+            return Ok(());
+        }
+        let message = message!("Quote {} is not won, so there is nothing to take back.", number(quote));
+        Err(Error::input("quote-not-won", message))
     }
 
     /// Undoes [`App::take_back_win`]: the sale counts again from its own day. Refused where the quote has changed since.
     pub fn restore_win(&self, quote: u32) -> Result<QuoteView> {
-        let record = self.store.write(|db| {
-            let mut record = still_open(record::one(db, quote)?)?;
+        let won = self.store.write(|db| {
+            let mut whole = WholeQuote::of(db, quote)?.editable()?;
+            let chosen = whole.life.last_chosen.unwrap_or(whole.first().id);
+            let option = whole.options.iter().find(|option| option.id == chosen);
             let is_unchanged = |sale: &Sale, customer| {
-                let now = Sale::of(&record.figures, sale.date);
-                (&now.lines, now.term, now.totals, record.draft.customer)
-                    == (&sale.lines, sale.term, sale.totals, customer)
+                option.is_some_and(|option| {
+                    let now = Sale::of(&option.figures, sale.date);
+                    (&now.lines, now.term, now.totals, option.draft.customer, whole.revision())
+                        == (&sale.lines, sale.term, sale.totals, customer, sale.revision.max(1))
+                })
             };
-            let Some(sale) = sales::reinstate(db, quote, is_unchanged)? else {
+            let Some(sale) = sales::reinstate(db, whole.id(), is_unchanged)? else {
                 let message =
-                    message!("Quote {} has changed since it was won. Mark it as won again.", number(quote));
+                    message!("Quote {} has changed since it was won. Mark it as won again.", whole.number());
                 return Err(Error::input("quote-changed", message));
             };
-            record.won = Some(sale.date);
-            record.put(db)?;
-            Ok(record)
+            whole.mark_won(chosen, sale.date);
+            whole.put(db)?;
+            whole.in_context(db)
         })?;
-        self.quote_view(record, Vec::new())
+        self.quote_view(&won, quote, Vec::new())
     }
 
     fn win(&self, id: u32, check: fn(&Win) -> Result<()>) -> Result<QuoteView> {
-        let record = self.store.write(|db| {
-            let mut record = record::one(db, id)?;
-            let win = self.win_of(db, &record)?;
+        let won = self.store.write(|db| {
+            let mut quote = WholeQuote::of(db, id)?;
+            let win = self.win_of(db, &quote, id)?;
             check(&win)?;
             // Only the link changes, so that the quote keeps its figures if it is opened again.
             if let Some(Customer { id, name, .. }) =
-                win.store(db)?.filter(|it| it.id != record.draft.customer)
+                win.store(db)?.filter(|it| it.id != quote.first().draft.customer)
             {
-                record.draft.customer = id;
-                (record.basis.customer.id, record.basis.customer.name) = (id, name);
+                for option in &mut quote.options {
+                    option.draft.customer = id;
+                    (option.basis.customer.id, option.basis.customer.name) = (id, name.clone());
+                }
             }
-            record.won = Some(self.today());
-            record.put(db)?;
-            Ok(record)
+            quote.mark_won(id, self.today());
+            quote.put(db)?;
+            quote.in_context(db)
         })?;
-        self.quote_view(record, Vec::new())
+        self.quote_view(&won, id, Vec::new())
     }
 
-    fn win_of(&self, db: &Connection, record: &QuoteRecord) -> Result<Win> {
-        let record = still_open(record.clone())?;
+    fn win_of(&self, db: &Connection, quote: &WholeQuote, id: u32) -> Result<Win> {
+        let record = &quote.options[quote.place_of(id)?];
+        record.require_open()?;
         record.figures.require_prices()?;
         let name = record.customer_name().to_owned();
         let sale = Sale {
-            quote: record.id,
+            quote: quote.id(),
+            revision: quote.revision(),
             customer_name: name.clone(),
             supplier: self.supplier_of_list(record.list)?,
             ..Sale::of(&record.figures, self.today())
@@ -104,5 +120,13 @@ impl App {
         let mut win = Win::new(db, sale, &Buyer { known: &known, demo: record.demo })?;
         self.name_changes(win.preview.changes.iter_mut(), record.demo)?;
         Ok(win)
+    }
+}
+
+impl WholeQuote {
+    /// A customer who had said no may still buy, so the win takes the place of a loss.
+    fn mark_won(&mut self, chosen: u32, day: Date) {
+        (self.life.chosen, self.life.lost) = (Some(chosen), None);
+        self.options.iter_mut().for_each(|option| option.won = Some(day));
     }
 }

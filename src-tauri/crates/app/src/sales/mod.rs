@@ -30,7 +30,7 @@ pub struct SaleView {
 /// A customer's sales, the latest first.
 pub(crate) fn sales_in(ledger: &Ledger) -> Vec<SaleView> {
     let view = |sale: &Sale| SaleView {
-        number: quotes::number(sale.quote),
+        number: quotes::sold_number(sale),
         replaced: sale.renews().is_some_and(|day| ledger.closing(day).and_then(Entry::sale) != Some(sale)),
         sale: sale.clone(),
     };

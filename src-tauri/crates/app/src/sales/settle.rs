@@ -21,7 +21,7 @@ impl App {
             let closed = |advice: Message| Err(Error::input("renewal-closed", advice));
             match stored.ledger.closing(anniversary) {
                 Some(Entry::Sale(sale)) => {
-                    let number = quotes::number(sale.quote);
+                    let number = quotes::sold_number(sale);
                     return closed(message!(
                         "This renewal of {name} was won with {number}. Take that win back first."
                     ));

@@ -49,7 +49,7 @@ pub(crate) struct Win {
 impl Win {
     /// Works the win out. It writes nothing.
     pub(crate) fn new(db: &Connection, sale: Sale, buyer: &Buyer) -> Result<Self> {
-        let newest_quote = db.query_row("SELECT max(id) FROM quotes", [], |row| row.get(0))?;
+        let newest_quote = db.query_row("SELECT max(id) FROM quote_lives", [], |row| row.get(0))?;
         let only_lapsed = buyer.known.subscriptions.iter().any(|held| held.lapsed)
             && sale.renews().is_some_and(|anniversary| anniversary < sale.order_date);
         let mut sale = Sale { uid: customers::record::new_uid(), newest_quote, only_lapsed, ..sale };
@@ -166,7 +166,7 @@ fn questions(ledger: &Ledger, sale: &Sale, known: &Customer) -> Result<Vec<Note>
                 |sale: &Sale| message!("{} {}", sale.totals.customer.unwrap_or_default(), sale.currency);
             let message = message!(
                 "This renewal was won already, with {} at {}. This quote, at {}, would count in its place.",
-                quotes::number(first.quote),
+                quotes::sold_number(first),
                 total(first),
                 total(sale)
             );

@@ -31,6 +31,7 @@ pub(super) const MIGRATIONS: Migrations = &[
         Step::Code(suppliers::sort_lists),
         Step::Sql(include_str!("schema/2/sales.sql")),
         Step::Code(sales::record_won_quotes),
+        Step::Sql(include_str!("schema/2/quote_lives.sql")),
     ],
 ];
 

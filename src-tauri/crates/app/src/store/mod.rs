@@ -30,7 +30,7 @@ pub(crate) use removal::Removable;
 pub use restore::Restored;
 use rusqlite::{Connection, Transaction, TransactionBehavior};
 pub use unreadable::{RecordKind, UnreadableRecord};
-pub(crate) use unreadable::{if_readable, readable, unreadable, unreadable_names};
+pub(crate) use unreadable::{UNREADABLE, if_readable, readable, unreadable, unreadable_names};
 
 use crate::{Error, Result};
 

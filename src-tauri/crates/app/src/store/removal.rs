@@ -16,13 +16,16 @@ pub(crate) enum Removable {
 impl Removable {
     /// Hides a record, and deletes those of its kind whose removal can no longer be undone.
     pub(crate) fn remove(self, db: &Connection, id: u32) -> Result<()> {
-        let (table, needed) = (self.table(), self.still_needed());
+        let (table, key, needed) = (self.table(), self.key(), self.still_needed());
         db.execute(
             &format!("DELETE FROM {table} WHERE unixepoch(removed_at) < unixepoch('now', '-1 day') AND NOT ({needed})"),
             [],
         )?;
+        if matches!(self, Self::Quote) {
+            db.execute("DELETE FROM quote_lives WHERE id NOT IN (SELECT quote_id FROM quotes)", [])?;
+        }
         db.execute(
-            &format!("UPDATE {table} SET removed_at = ? WHERE id = ? AND removed_at IS NULL"),
+            &format!("UPDATE {table} SET removed_at = ? WHERE {key} = ? AND removed_at IS NULL"),
             (super::now(), id),
         )?;
         Ok(())
@@ -30,7 +33,7 @@ impl Removable {
 
     /// Undoes a removal. A record that has been deleted since stays missing.
     pub(crate) fn restore(self, db: &Connection, id: u32) -> Result<()> {
-        db.execute(&format!("UPDATE {} SET removed_at = NULL WHERE id = ?", self.table()), [id])?;
+        db.execute(&format!("UPDATE {} SET removed_at = NULL WHERE {} = ?", self.table(), self.key()), [id])?;
         Ok(())
     }
 
@@ -43,13 +46,18 @@ impl Removable {
         }
     }
 
+    /// The column that names the record. A quote has a row for each option and revision.
+    fn key(self) -> &'static str {
+        if matches!(self, Self::Quote) { "quote_id" } else { "id" }
+    }
+
     /// The condition under which a removed row is kept beyond its day.
     fn still_needed(self) -> &'static str {
         match self {
             // Undoing an import brings back the list that it replaced, which is kept as a removed one.
             Self::List => "EXISTS (SELECT 1 FROM list_changes WHERE earlier_id = lists.id)",
             // A sale was made from it.
-            Self::Quote => "won IS NOT NULL",
+            Self::Quote => "quote_id IN (SELECT quote_id FROM quotes WHERE won IS NOT NULL)",
             Self::Promotion | Self::Customer => "FALSE",
         }
     }

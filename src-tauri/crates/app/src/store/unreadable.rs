@@ -6,7 +6,7 @@ use ts_rs::TS;
 
 use crate::{Error, Result};
 
-pub(super) const UNREADABLE: &str = "record-unreadable";
+pub(crate) const UNREADABLE: &str = "record-unreadable";
 
 /// A stored record that cannot be read.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]

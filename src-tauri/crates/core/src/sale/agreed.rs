@@ -15,6 +15,9 @@ pub struct Sale {
     pub uid: String,
     /// The id of the quote that was won.
     pub quote: u32,
+    /// The quote's revision; 0 or 1 for its first.
+    #[serde(default)]
+    pub revision: u32,
     /// The id of the newest quote at that moment. Quotes up to it were written without knowing of this sale.
     pub newest_quote: u32,
     /// The day on which it was won.
@@ -100,6 +103,7 @@ impl Sale {
         Self {
             uid: String::new(),
             quote: 0,
+            revision: 0,
             newest_quote: 0,
             date,
             order_date: quote.date,

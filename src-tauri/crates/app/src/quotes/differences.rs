@@ -1,0 +1,121 @@
+//! What changed from one revision of a quote to the next, in words.
+
+use pricedesk_core::{Message, Money, Note, Quote, QuoteLine};
+
+use super::{record::QuoteRecord, whole::WholeQuote};
+
+pub(super) fn between(sent: &WholeQuote, now: &WholeQuote) -> Vec<Note> {
+    let mut changes = of_heading(sent.first(), now.first());
+    for (place, old) in sent.options.iter().enumerate() {
+        if now.options.iter().all(|new| new.origin() != old.origin()) {
+            changes.push(message!("{} is removed.", sent.option_label(place)));
+        }
+    }
+    for (place, new) in now.options.iter().enumerate() {
+        let label = now.option_label(place);
+        let Some(old_place) = sent.options.iter().position(|old| old.origin() == new.origin()) else {
+            changes.push(message!("{label} is added."));
+            continue;
+        };
+        let old = &sent.options[old_place];
+        if old.filing.name != new.filing.name {
+            changes.push(message!("{} is now called {label}.", sent.option_label(old_place)));
+        }
+        let placed = |change| if now.options.len() > 1 { message!("{label}: {change}") } else { change };
+        changes.extend(of_option(old, new).into_iter().map(placed));
+    }
+    if changes.is_empty() && !now.is_same_as(sent) {
+        changes.push("A detail has changed that moves no price.".into());
+    }
+    changes.into_iter().map(|change| Note::info("changed-since-sent", change)).collect()
+}
+
+/// The changes to what all options share.
+fn of_heading(old: &QuoteRecord, new: &QuoteRecord) -> Vec<Message> {
+    let (was, now) = (&old.draft, &new.draft);
+    let mut changes = changed([
+        ("The customer", old.customer_name() != new.customer_name()),
+        ("The subject", was.title != now.title),
+        ("The message", was.remarks != now.remarks),
+        ("The tax", was.tax != now.tax),
+    ]);
+    if was.valid_until != now.valid_until {
+        changes.push(match now.valid_until {
+            Some(day) => message!("It is now valid until {day}."),
+            None => "It is now valid for the usual number of days.".into(),
+        });
+    }
+    changes
+}
+
+fn of_option(old: &QuoteRecord, new: &QuoteRecord) -> Vec<Message> {
+    let (was, now) = (&old.figures, &new.figures);
+    let mut changes = changed([
+        ("The kind of order", was.kind != now.kind),
+        ("The term", was.period != now.period),
+        ("The commitment", old.draft.commit != new.draft.commit),
+    ]);
+    if (old.list, old.basis.date) != (new.list, new.basis.date) {
+        changes.push(message!("Repriced on {} from {}.", new.basis.date, new.list_name));
+    }
+    if let Some(day) = new.checked().filter(|day| old.checked() != Some(*day)) {
+        changes.push(message!("Checked with Adobe on {day}."));
+    }
+    changes.extend(of_lines(&rows(was), &rows(now)));
+    if (was.currency, was.totals.customer) != (now.currency, now.totals.customer) {
+        let total = |quote: &Quote| amount(quote.totals.customer, quote.currency.as_str());
+        changes.push(message!("The total before tax goes from {} to {}.", total(was), total(now)));
+    }
+    changes
+}
+
+fn changed<const N: usize>(parts: [(&'static str, bool); N]) -> Vec<Message> {
+    let differing = parts.into_iter().filter(|(_, differs)| *differs);
+    differing.map(|(part, _)| message!("{} has changed.", Message::from(part))).collect()
+}
+
+/// A line as the customer reads it.
+struct Row {
+    /// Its number, and whether it is an upgrade's credit.
+    key: (u32, bool),
+    text: String,
+    quantity: String,
+    amount: Option<Money>,
+    currency: String,
+}
+
+fn rows(quote: &Quote) -> Vec<Row> {
+    let row = |line: &QuoteLine| Row {
+        key: (line.number, line.credit),
+        text: if line.credit { format!("Credit for {}", line.description()) } else { line.description() },
+        quantity: line.quantity.unwrap_or_default().to_string(),
+        amount: line.customer,
+        currency: line.currency.unwrap_or(quote.currency).to_string(),
+    };
+    quote.lines.iter().filter(|line| !line.retired).map(row).collect()
+}
+
+fn of_lines(was: &[Row], now: &[Row]) -> Vec<Message> {
+    let is_same = |one: &Row, other: &Row| one.key == other.key && one.text == other.text;
+    let gone = was.iter().filter(|old| !now.iter().any(|new| is_same(old, new)));
+    let mut changes: Vec<_> =
+        gone.map(|old| message!("{} × {} is removed.", old.quantity, old.text)).collect();
+    let price = |row: &Row| amount(row.amount, &row.currency);
+    for new in now {
+        changes.push(match was.iter().find(|old| is_same(old, new)) {
+            None => message!("{} × {} is added.", new.quantity, new.text),
+            Some(old) if old.quantity != new.quantity => {
+                message!("The quantity of {} goes from {} to {}.", new.text, old.quantity, new.quantity)
+            }
+            Some(old) if (old.amount, &old.currency) != (new.amount, &new.currency) => {
+                message!("{} goes from {} to {}.", new.text, price(old), price(new))
+            }
+            Some(_) => continue,
+        });
+    }
+    changes
+}
+
+fn amount(amount: Option<Money>, currency: &str) -> Message {
+    amount.map_or("no price".into(), |amount| message!("{amount} {currency}"))
+}
