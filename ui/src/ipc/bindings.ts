@@ -1,6 +1,15 @@
 // Generated from the Rust types by scripts/bindings. Do not edit.
 
 /**
+ * A postal address, but for its country.
+ */
+export type Address = { 
+/**
+ * May have several lines.
+ */
+street: string, postcode: string, city: string, region: string, };
+
+/**
  * Pricedesk's own figure beside Adobe's.
  */
 export type AdobeCheck = { local_cost: Money | null, 
@@ -348,7 +357,7 @@ id: CustomerId | null, name: string,
 /**
  * Adobe's customer id.
  */
-adobe_id: string | null, country: Country | null, segment: Segment | null, 
+adobe_id: string | null, profile: Profile, country: Country | null, segment: Segment | null, 
 /**
  * What kind of education customer it is; empty where that is not known.
  */
@@ -736,6 +745,11 @@ level: string | null, prices: Array<FilledPrice>, };
 export type FixedValue = { country: Country, currency: Currency, amount: Money, };
 
 /**
+ * A day, or nothing to clear it.
+ */
+export type FollowUp = { day: string | null, };
+
+/**
  * The high-growth offers that the list has for a line, and that the customer may newly take.
  */
 export type HighGrowthChoice = { line: number, 
@@ -1017,9 +1031,23 @@ connection: string | null, };
 export type KeptPricing = string;
 
 /**
+ * A language that a customer's documents can be written in.
+ */
+export type Language = "en" | "de" | "fr" | "es" | "it" | "nl" | "pt" | "ja";
+
+/**
  * The choices that the window last fetched with.
  */
 export type LastFetch = { prices: PriceListFetch | null, promotions: PromotionsFetch | null, };
+
+/**
+ * The customer's price for one unit of a product in the last term.
+ */
+export type LastPrice = { product: ProductId, unit_price: Money, 
+/**
+ * Nothing where it was given without one.
+ */
+currency: Currency | null, };
 
 /**
  * An offer that has no row.
@@ -1188,6 +1216,15 @@ list_price: Money, street: Money | null,
  * Whether a won quote promised it. Otherwise it is a copy from a list, and follows that list's corrections.
  */
 agreed: boolean, };
+
+/**
+ * When and why a quote was lost.
+ */
+export type Loss = { date: string, 
+/**
+ * May be empty.
+ */
+reason: string, };
 
 /**
  * A column of the file.
@@ -1680,6 +1717,35 @@ description: string,
 unit_price: Money | null, currency: Currency, };
 
 /**
+ * Any text may be empty.
+ */
+export type Profile = { 
+/**
+ * The reseller's own customer number.
+ */
+number: string, 
+/**
+ * The person whom quotes are addressed to.
+ */
+contact: string, email: string, address: Address, vat_id: string, 
+/**
+ * Who looks after the customer at the reseller.
+ */
+owner: string, 
+/**
+ * For the reseller alone.
+ */
+notes: string, language: Language | null, 
+/**
+ * What they are quoted in.
+ */
+currency: Currency | null, tax: TaxTreatment | null, 
+/**
+ * What they paid before there was a sale on record.
+ */
+last_prices: Array<LastPrice>, };
+
+/**
  * A row's figures with a code applied.
  */
 export type PromoFigures = { code: string, cost: Money | null, customer: Money | null, markup: Percent | null, margin: Percent | null, };
@@ -1995,6 +2061,36 @@ retired: boolean, suggestion: CodeSuggestion | null, adobe: AdobeCheck | null,
 fault: Note | null, notes: Array<Note>, steps: Array<Step>, };
 
 /**
+ * The quotes that a query finds, the latest first.
+ */
+export type QuoteListing = { quotes: Array<QuoteSummary>, 
+/**
+ * One for each currency. A quote counts once, with its chosen or first option, and never a superseded revision.
+ */
+sums: Array<QuoteSum>, 
+/**
+ * How many quotes lack a price, and so are not in the sums.
+ */
+unpriced: number, 
+/**
+ * The owners of all customers, to choose from.
+ */
+owners: Array<string>, };
+
+/**
+ * One of a quote's alternatives. A plain quote has one.
+ */
+export type QuoteOption = { id: number, 
+/**
+ * May be empty: the option then goes by its place.
+ */
+name: string, 
+/**
+ * Whether it is the one that was won.
+ */
+chosen: boolean, currency: Currency, level: Level | null, list_name: string, totals: QuoteTotals, three_years: ThreeYears | null, };
+
+/**
  * The days that a quote covers.
  */
 export type QuotePeriod = { from: string, 
@@ -2012,14 +2108,65 @@ days: number,
 year_days: number, };
 
 /**
+ * Which quotes to list. Each part that is left out lets all through.
+ */
+export type QuoteQuery = { 
+/**
+ * Words of the number, subject, customer, products, codes or note.
+ */
+search: string, states: Array<QuoteState>, 
+/**
+ * Who looks after the customer.
+ */
+owner: string | null, 
+/**
+ * The first day on which a quote may have been made.
+ */
+from: string | null, to: string | null, };
+
+/**
+ * One revision of a quote.
+ */
+export type QuoteRevision = { 
+/**
+ * The id of its first option.
+ */
+id: number, number: string, sent: string | null, };
+
+/**
  * Where a quote stands.
  */
-export type QuoteState = "open" | "won" | "expired";
+export type QuoteState = "open" | "won" | "expired" | "sent" | "lost" | "superseded";
+
+/**
+ * What the listed quotes come to in one currency, before tax.
+ */
+export type QuoteSum = { currency: Currency, 
+/**
+ * The demo's made-up prices are never added to real ones.
+ */
+demo: boolean, quotes: number, customer: Money, };
 
 /**
  * A quote in the list of quotes.
  */
-export type QuoteSummary = { id: number, number: string, state: QuoteState, demo: boolean, created: string, won: string | null, title: string, customer: CustomerId | null, customer_name: string, kind: QuoteKind, 
+export type QuoteSummary = { 
+/**
+ * The id of the chosen option, or else of the first. The figures are that option's.
+ */
+id: number, 
+/**
+ * What all its options and revisions have in common, and a sale names it by.
+ */
+quote: number, number: string, state: QuoteState, demo: boolean, created: string, won: string | null, sent: string | null, lost: Loss | null, 
+/**
+ * Nothing once the quote is decided.
+ */
+follow_up: string | null, follow_up_due: boolean, note: string, 
+/**
+ * Who looks after the customer; may be empty.
+ */
+owner: string, options: number, title: string, customer: CustomerId | null, customer_name: string, kind: QuoteKind, 
 /**
  * The first day covered.
  */
@@ -2031,7 +2178,11 @@ checked: string | null, lines: number, currency: Currency, priced_on: string | n
 /**
  * The last valid day, where the quote names its own.
  */
-valid_until: string | null, cost: Money | null, before_tax: Money | null, total: Money | null, margin: Percent | null, };
+valid_until: string | null, cost: Money | null, before_tax: Money | null, total: Money | null, margin: Percent | null, 
+/**
+ * A global customer's sums in other currencies.
+ */
+other_totals: Array<CurrencyTotals>, };
 
 /**
  * The sums. All are unknown while any line lacks its part.
@@ -2069,7 +2220,39 @@ export type QuoteView = { id: number,
 /**
  * Unique beyond this computer, which `id` and `number` are not.
  */
-uid: string, number: string, state: QuoteState, 
+uid: string, 
+/**
+ * With its revision, from the second on: `Q-0004.2`.
+ */
+number: string, revision: number, state: QuoteState, 
+/**
+ * Whether it is neither won, lost nor superseded.
+ */
+editable: boolean, 
+/**
+ * The name of the option that `id`, `draft` and `quote` are of; may be empty.
+ */
+option_name: string, 
+/**
+ * All options, this one included.
+ */
+options: Array<QuoteOption>, 
+/**
+ * The day on which this revision was sent.
+ */
+sent: string | null, lost: Loss | null, follow_up: string | null, 
+/**
+ * For the reseller alone.
+ */
+note: string, 
+/**
+ * All revisions, the oldest first.
+ */
+revisions: Array<QuoteRevision>, 
+/**
+ * What differs from the revision that was sent before this one.
+ */
+changes: Array<Note>, 
 /**
  * The last day on which it holds: its own, or the one that the company's number of days gives.
  */
@@ -2313,6 +2496,10 @@ uid: string,
  * The id of the quote that was won.
  */
 quote: number, 
+/**
+ * The quote's revision; 0 or 1 for its first.
+ */
+revision: number, 
 /**
  * The id of the newest quote at that moment. Quotes up to it were written without knowing of this sale.
  */
@@ -2690,6 +2877,21 @@ repriced: number, dearer: number, cheaper: number,
  */
 average: Percent | null, };
 
+export type TaxKind = "rate" | "reverse-charge" | "none";
+
+/**
+ * How a customer is taxed.
+ */
+export type TaxTreatment = { kind: TaxKind, 
+/**
+ * For [`TaxKind::Rate`] only.
+ */
+rate: Percent | null, 
+/**
+ * What the documents say about it. Empty for the usual sentence in their language.
+ */
+sentence: string, };
+
 /**
  * This order and the next two renewals of the same seats, before tax.
  */
@@ -2882,6 +3084,8 @@ questions: Array<Note>, };
 export type YearTotals = { cost: Money, customer: Money, };
 
 export type Commands = {
+  add_option: { args: { id: number; name: string }; result: QuoteView };
+  add_way_as_option: { args: { id: number; way: ChosenWay; name: string }; result: QuoteView };
   advise_quote: { args: { id: number }; result: Advice };
   advise_renewal: { args: { customer: CustomerId; list: number }; result: Advice | null };
   available_promotions: { args: { query: TableQuery }; result: Array<AvailablePromotion> };
@@ -2913,12 +3117,14 @@ export type Commands = {
   export_orders: { args: { customer: CustomerId; path: string }; result: null };
   export_price_file: { args: { request: PriceFileRequest; out: string | null }; result: PriceFileExport };
   export_quote: { args: { id: number; path: string; locale: string | null }; result: null };
+  export_quotes: { args: { query: QuoteQuery; path: string; decimal_comma: boolean }; result: Exported };
   export_table: { args: { query: TableQuery; request: ExportRequest; job: string }; result: Exported };
   fetch_price_list: { args: { request: PriceListFetch; job: string }; result: FetchedList };
   fetch_promotions: { args: { request: PromotionsFetch; job: string }; result: FetchedPromotions };
   file_exists: { args: { path: string }; result: boolean };
   fill_price_file: { args: { request: PriceFileRequest; path: string; out: string | null }; result: PriceFileFill };
   find_products: { args: { list: number; search: string; count: number }; result: Array<PriceRow> };
+  find_quotes: { args: { query: QuoteQuery }; result: QuoteListing };
   get_customer: { args: { id: CustomerId; list: number | null }; result: CustomerDetail };
   get_quote: { args: { id: number }; result: QuoteView };
   import_customers_file: { args: { path: string; choices: ImportChoices; mode: ImportMode | null }; result: ImportedCustomers };
@@ -2936,6 +3142,8 @@ export type Commands = {
   lists: { args: Record<string, never>; result: Array<ListSummary> };
   logo: { args: Record<string, never>; result: string | null };
   look_up_code: { args: { code: string }; result: CodeLookup };
+  lose_quote: { args: { id: number; reason: string }; result: QuoteView };
+  mark_sent: { args: { id: number }; result: QuoteView };
   open_file: { args: { path: string; job: string }; result: OpenedFile };
   order_history: { args: { customer: CustomerId }; result: OrderHistory };
   other_suppliers: { args: { list: number }; result: Array<OtherSupplier> };
@@ -2960,12 +3168,15 @@ export type Commands = {
   remove_customer: { args: { id: CustomerId }; result: null };
   remove_list: { args: { id: number }; result: null };
   remove_logo: { args: Record<string, never>; result: string | null };
+  remove_option: { args: { id: number }; result: QuoteView };
   remove_promotion: { args: { id: number }; result: null };
   remove_quote: { args: { id: number }; result: null };
   rename_list: { args: { id: number; name: string }; result: ListSummary };
+  rename_option: { args: { id: number; name: string }; result: QuoteView };
   rename_supplier: { args: { id: SupplierId; name: string }; result: Supplier };
   renewal_savings: { args: { list: number; days: number }; result: Array<RenewalSaving> };
   renewals: { args: { query: RenewalQuery }; result: Renewals };
+  reopen_quote: { args: { id: number }; result: QuoteView };
   reopen_renewal: { args: { renewal: RenewalKey }; result: null };
   reprice_quote: { args: { id: number; list: number | null }; result: QuoteView };
   restore_backup: { args: { path: string }; result: Restored };
@@ -2973,6 +3184,7 @@ export type Commands = {
   restore_customer: { args: { id: CustomerId }; result: null };
   restore_list: { args: { id: number }; result: ListSummary };
   restore_logo: { args: { url: string }; result: null };
+  restore_option: { args: { id: number }; result: QuoteView };
   restore_pricing: { args: { id: number; kept: KeptPricing; edit: Edit<QuoteDraft> }; result: QuoteView };
   restore_promotion: { args: { id: number }; result: null };
   restore_quote: { args: { id: number }; result: QuoteView };
@@ -2988,12 +3200,14 @@ export type Commands = {
   set_company: { args: { company: Company }; result: null };
   set_default_rule: { args: { rule: Rule | null }; result: Policy };
   set_favourites: { args: { products: Array<ProductId>; favourite: boolean }; result: null };
+  set_follow_up: { args: { id: number; follow_up: FollowUp }; result: QuoteView };
   set_logo: { args: { path: string }; result: null };
   set_pass_on: { args: { pass_on: PassOn }; result: Policy };
   set_policy: { args: { policy: Policy }; result: Policy };
   set_preference: { args: { key: string; value: Preference }; result: null };
   set_price_file_settings: { args: { settings: PriceFileSettings }; result: null };
   set_price_rise: { args: { rise: Percent }; result: Percent };
+  set_quote_note: { args: { id: number; note: string }; result: QuoteView };
   set_supplier_uplift: { args: { id: SupplierId; uplift: Percent | null }; result: Supplier };
   set_uncounted_products: { args: { products: Array<UncountedProduct> | null }; result: Array<UncountedProduct> };
   settle_renewal: { args: { renewal: RenewalKey; outcome: RenewalOutcome }; result: null };
@@ -3011,6 +3225,7 @@ export type Commands = {
   uncounted_products: { args: Record<string, never>; result: Array<UncountedProduct> };
   undo_customer_import: { args: { id: number | null }; result: UndoneImport };
   undo_list_change: { args: { change: number }; result: UndoneChange };
+  unmark_sent: { args: { id: number }; result: QuoteView };
   unreadable_customers: { args: Record<string, never>; result: Array<UnreadableCustomer> };
   unreadable_records: { args: { kind: RecordKind | null }; result: Array<UnreadableRecord> };
   upgrade_paths: { args: { customer: CustomerId; product: ProductId }; result: UpgradeChoices };

@@ -7,7 +7,9 @@ import { navigate, type ScreenProps } from '@/shell';
 /** Asks which quote takes the offers chosen in the price table. With no open quote, a new one does. */
 export function AddToQuoteDialog({ params }: ScreenProps<'quotes'>) {
   const [chosen, setChosen] = useState<number | null>(null);
-  const open = useCommand('list_quotes', { search: '' }).data?.filter((quote) => !quote.won);
+  const open = useCommand('list_quotes', { search: '' }).data?.filter(
+    (quote) => !quote.won && !quote.lost,
+  );
   const noChoice = open?.length === 0;
   useEffect(() => {
     if (noChoice) navigate('quotes', { ...params, create: true });

@@ -1,7 +1,6 @@
 import { ArrowLeft, BadgeCheck, RefreshCw, Trophy } from 'lucide-react';
 import { useState } from 'react';
 import {
-  Banner,
   Button,
   DemoBadge,
   ErrorBanner,
@@ -22,6 +21,9 @@ import { Advice } from './Advice';
 import { CopyFields } from './CopyFields';
 import { ExportButtons } from './ExportButtons';
 import { FirstRule } from './FirstRule';
+import { FollowUp } from './life/FollowUp';
+import { QuoteLife } from './life/QuoteLife';
+import { useLifeActions } from './life/useLifeActions';
 import { Lines } from './Lines';
 import { OrderFields } from './OrderFields';
 import { PastMonth } from './PastMonth';
@@ -42,7 +44,7 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
   const { list } = useList();
   // The demo's prices and real ones never stand in for each other.
   const inUse = list?.demo === view.demo ? list : undefined;
-  const won = view.won !== null;
+  const life = useLifeActions(editor);
   const [winning, setWinning] = useState(false);
 
   const check = useWork(
@@ -64,12 +66,6 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
       }),
     { quiet: true },
   );
-  const takeBack = useWork(() => editor.run(() => call('take_back_win', { id })), {
-    onSuccess: () =>
-      toast(`The win of ${view.number} is taken back.`, {
-        undo: () => editor.run(() => call('restore_win', { id })),
-      }),
-  });
 
   return (
     <Screen
@@ -87,7 +83,7 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
           <Button variant="ghost" icon={ArrowLeft} onClick={() => navigate('quotes')}>
             All quotes
           </Button>
-          {!won && (
+          {view.editable && (
             <Button
               icon={BadgeCheck}
               busy={check.isPending}
@@ -99,18 +95,19 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
           <ExportButtons editor={editor} />
           <Menu
             items={[
-              !won && {
+              view.editable && {
                 label: 'Reprice',
                 description: `From ${inUse?.name ?? view.list_name}, with today’s rules and codes`,
                 icon: RefreshCw,
                 onSelect: () => reprice.mutate(undefined),
               },
-              !won && {
+              (view.editable || view.lost !== null) && {
                 label: 'Mark as won',
                 description: 'Records the sale and updates the customer, in Pricedesk only',
                 icon: Trophy,
                 onSelect: () => setWinning(true),
               },
+              ...life.items,
               ...quoteMenu(view, { save: editor.saved, onRemoved: () => navigate('quotes') }),
             ]}
           />
@@ -135,24 +132,12 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
           }
         />
         <ErrorBanner error={reprice.error} />
-        {won && (
-          <Banner
-            tone="success"
-            title={`Won on ${formatDate(view.won)}.`}
-            action={
-              <Button
-                size="sm"
-                busy={takeBack.isPending}
-                onClick={() => takeBack.mutate(undefined)}
-              >
-                Take the win back
-              </Button>
-            }
-          >
-            A won quote stays as it is. Duplicate it to quote again.
-          </Banner>
-        )}
-        <fieldset aria-label="Customer and term" disabled={won} className={styles.fields}>
+        <QuoteLife editor={editor} />
+        <fieldset
+          aria-label="Customer and term"
+          disabled={!view.editable}
+          className={styles.fields}
+        >
           <OrderFields editor={editor} />
           {editor.draft.kind === 'upgrade' && <UpgradeFields editor={editor} />}
         </fieldset>
@@ -174,11 +159,13 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
             {!view.checked && ' Not checked with Adobe.'}
           </Text>
         </Stack>
-        <fieldset aria-label="Customer’s copy" disabled={won} className={styles.fields}>
+        <fieldset aria-label="Customer’s copy" disabled={!view.editable} className={styles.fields}>
           <CopyFields editor={editor} />
         </fieldset>
+        <FollowUp editor={editor} />
       </Page>
       <Totals quote={view.quote} />
+      {life.dialog}
       {winning && <WinDialog editor={editor} onClose={() => setWinning(false)} />}
     </Screen>
   );

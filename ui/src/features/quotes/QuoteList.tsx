@@ -1,6 +1,7 @@
-import { FileText, Plus } from 'lucide-react';
+import { Bell, Download, FileText, Plus } from 'lucide-react';
 import { useState } from 'react';
 import {
+  Badge,
   Button,
   DataTable,
   DemoBadge,
@@ -11,29 +12,52 @@ import {
   Row,
   Screen,
   SearchInput,
-  SegmentedControl,
   Text,
+  toast,
   useNarrow,
   useShortcut,
   type Column,
 } from '@/components';
 import { UnreadableRecords } from '@/features/backup/UnreadableRecords';
-import { useCommand, type QuoteSummary } from '@/ipc';
-import { formatDate, formatMoney, formatNumber, formatPercent, QUOTE_KINDS } from '@/locale';
+import {
+  fileName,
+  pickSavePath,
+  useAction,
+  useCommand,
+  WORKBOOK_OR_CSV,
+  type QuoteQuery,
+  type QuoteSummary,
+} from '@/ipc';
+import {
+  decimalMark,
+  formatCount,
+  formatDate,
+  formatMoney,
+  formatPercent,
+  QUOTE_KINDS,
+} from '@/locale';
 import { navigate } from '@/shell';
+import { EVERY_QUOTE, ListFilters } from './life/ListFilters';
+import { ListSums } from './life/ListSums';
 import { quoteMenu } from './quoteMenu';
 import { QuoteStatus } from './QuoteStatus';
 
-const columns = (narrow: boolean): Column<QuoteSummary>[] => [
-  { header: 'Number', width: 90, cell: (quote) => <Text strong>{quote.number}</Text> },
+const columns = (narrow: boolean, owned: boolean): (Column<QuoteSummary> | false)[] => [
+  { header: 'Number', width: 100, cell: (quote) => <Text strong>{quote.number}</Text> },
   {
     header: 'Customer',
     cell: (quote) => quote.customer_name || <Text tone="muted">No customer</Text>,
   },
   {
     header: 'Subject',
-    cell: (quote) => quote.title || <Text tone="muted">{QUOTE_KINDS[quote.kind]}</Text>,
+    cell: (quote) => (
+      <>
+        {quote.title || <Text tone="muted">{QUOTE_KINDS[quote.kind]}</Text>}
+        {quote.options > 1 && <Text tone="muted"> · {formatCount(quote.options, 'option')}</Text>}
+      </>
+    ),
   },
+  owned && !narrow && { header: 'Owner', width: 130, cell: (quote) => quote.owner },
   { header: 'Created', width: 112, cell: (quote) => formatDate(quote.created) },
   {
     header: 'Status',
@@ -41,16 +65,24 @@ const columns = (narrow: boolean): Column<QuoteSummary>[] => [
     cell: (quote) => (
       <Row wrap gap={1}>
         <QuoteStatus {...quote} />
+        {quote.follow_up && (
+          <Badge
+            tone={quote.follow_up_due ? 'warning' : 'neutral'}
+            icon={Bell}
+            title={`Follow up on ${formatDate(quote.follow_up)}`}
+          >
+            {quote.follow_up_due ? 'Follow up' : formatDate(quote.follow_up)}
+          </Badge>
+        )}
         {quote.demo && <DemoBadge />}
       </Row>
     ),
   },
-  { header: 'Lines', width: 60, numeric: true, cell: (quote) => formatNumber(quote.lines) },
   {
-    header: 'Total',
+    header: 'Before tax',
     width: narrow ? 116 : 130,
     numeric: true,
-    cell: (quote) => formatMoney(quote.total, quote.currency),
+    cell: (quote) => formatMoney(quote.before_tax, quote.currency),
   },
   { header: 'Margin', width: 90, numeric: true, cell: (quote) => formatPercent(quote.margin) },
   {
@@ -61,20 +93,15 @@ const columns = (narrow: boolean): Column<QuoteSummary>[] => [
   },
 ];
 
-const STATES = [
-  { value: null, label: 'All' },
-  { value: false, label: 'Open' },
-  { value: true, label: 'Won' },
-];
-
 const create = () => navigate('quotes', { create: true });
 const open = (quote?: QuoteSummary) => quote && navigate('quotes', { quote: quote.id });
 
 export function QuoteList() {
-  const [search, setSearch] = useState('');
-  const [won, setWon] = useState<boolean | null>(null);
-  const query = useCommand('list_quotes', { search }, { keepPrevious: true });
-  const rows = query.data?.filter((quote) => won === null || won === Boolean(quote.won)) ?? [];
+  const [wanted, setWanted] = useState(EVERY_QUOTE);
+  const narrowDown = (changes: Partial<QuoteQuery>) =>
+    setWanted((last) => ({ ...last, ...changes }));
+  const query = useCommand('find_quotes', { query: wanted }, { keepPrevious: true });
+  const owners = query.data?.owners ?? [];
   const narrow = useNarrow();
   const none = useCommand('list_quotes', { search: '' }).data?.length === 0;
   useShortcut('Mod+n', create);
@@ -99,38 +126,64 @@ export function QuoteList() {
     <Screen
       flush
       title="Quotes"
-      actions={newQuote}
+      actions={
+        <>
+          <ExportList query={wanted} />
+          {newQuote}
+        </>
+      }
       toolbar={
         <>
           <SearchInput
             label="Search quotes"
             placeholder="Number, customer, subject or product"
-            width={320}
-            value={search}
-            onChange={setSearch}
+            width={narrow ? 290 : 320}
+            value={wanted.search}
+            onChange={(search) => narrowDown({ search })}
             onKeyDown={(event) =>
-              event.key === 'Enter' && !query.isPlaceholderData && open(rows[0])
+              event.key === 'Enter' && !query.isPlaceholderData && open(query.data?.quotes[0])
             }
           />
-          <SegmentedControl label="Status" options={STATES} value={won} onChange={setWon} />
+          <ListFilters query={wanted} owners={owners} onChange={narrowDown} />
         </>
       }
     >
       <UnreadableRecords kind="quote" />
       <Loaded query={query}>
-        {() => (
-          <DataTable
-            fill
-            flush
-            label="Quotes"
-            columns={columns(narrow)}
-            rows={rows}
-            rowKey={(quote) => quote.id}
-            onRowClick={open}
-            empty="No quote matches. Try fewer words, or another status."
-          />
+        {(listing) => (
+          <>
+            <DataTable
+              fill
+              flush
+              label="Quotes"
+              columns={columns(narrow, owners.length > 0)}
+              rows={listing.quotes}
+              rowKey={(quote) => quote.id}
+              onRowClick={open}
+              empty="No quote matches. Try fewer words, or another status or period."
+            />
+            <ListSums listing={listing} />
+          </>
         )}
       </Loaded>
     </Screen>
+  );
+}
+
+/** Saves the quotes that are listed. */
+function ExportList({ query }: { query: QuoteQuery }) {
+  const work = useAction('export_quotes', {
+    refreshes: [],
+    onSuccess: ({ path, rows }) =>
+      toast(`Exported ${formatCount(rows, 'quote')} to ${fileName(path)}.`),
+  });
+  async function save() {
+    const path = await pickSavePath('Export the list', 'Quotes.xlsx', WORKBOOK_OR_CSV);
+    if (path) work.mutate({ query, path, decimal_comma: decimalMark() === ',' });
+  }
+  return (
+    <Button icon={Download} busy={work.isPending} onClick={() => void save()}>
+      Export the list
+    </Button>
   );
 }

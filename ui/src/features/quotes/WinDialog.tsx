@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import {
   Banner,
   DataTable,
@@ -6,47 +7,87 @@ import {
   ErrorBanner,
   LoadingState,
   Notes,
+  RadioGroup,
   Stack,
   Text,
   toast,
 } from '@/components';
 import { call, useCommand, useWork, type QuoteView, type WinPreview } from '@/ipc';
-import { formatDate, formatNumber } from '@/locale';
+import { formatDate, formatMoney, formatNumber } from '@/locale';
+import { navigate } from '@/shell';
+import { optionName } from './life/QuoteLife';
 import type { Editor } from './useEditor';
 import { winEffects } from './winEffects';
 
-/** Shows what a win does to the customer's seats, and asks where it would end some or replace a sale. */
+/** Asks which option was chosen, shows what that does to the seats, and asks again where it would end some or replace a sale. */
 export function WinDialog({ editor, onClose }: { editor: Editor; onClose: () => void }) {
-  const { id, view } = editor;
-  const query = useCommand('preview_win', view.won === null ? { id } : null);
+  const { view } = editor;
+  const several = view.options.length > 1;
+  // None to begin with: the tab that happens to be open says nothing of the customer's choice.
+  const [id, setId] = useState(several ? null : editor.id);
+  const wanted = id !== null && view.won === null ? { id } : null;
+  const query = useCommand('preview_win', wanted);
+  const other = useCommand('get_quote', id === editor.id ? null : wanted).data;
+  const chosen = id === editor.id ? view : other;
   const preview = query.error ? undefined : query.data;
   const asks = (preview?.questions.length ?? 0) > 0;
-  // Only a question that was on the screen counts as answered.
-  const win = useWork(() => editor.run(() => call(asks ? 'win_quote' : 'win_or_ask', { id })), {
-    quiet: true,
-    onSuccess: () => {
-      toast(`${view.number} marked as won. Nothing was ordered from Adobe.`, {
-        undo: () => editor.run(() => call('take_back_win', { id })),
-      });
-      onClose();
+  const win = useWork(
+    (id: number) =>
+      editor.run(async () => {
+        // Only a question that was on the screen counts as answered.
+        const won = await call(asks ? 'win_quote' : 'win_or_ask', { id });
+        return id === editor.id ? won : call('get_quote', { id: editor.id });
+      }),
+    {
+      quiet: true,
+      onSuccess: (_, id) => {
+        toast(`${view.number} marked as won. Nothing was ordered from Adobe.`, {
+          undo: () => editor.run(() => call('take_back_win', { id: editor.id })),
+        });
+        onClose();
+        if (id !== editor.id) navigate('quotes', { quote: id });
+      },
     },
-  });
+  );
   const error = query.error ?? win.error;
   return (
     <Dialog
       title={`Mark ${view.number} as won?`}
       onClose={onClose}
-      onSubmit={() => !query.error && !win.isPending && win.mutate(undefined)}
+      onSubmit={() => id !== null && !query.error && !win.isPending && win.mutate(id)}
       footer={
-        <DialogButtons autoFocus onCancel={onClose} disabled={!!query.error} busy={win.isPending}>
+        <DialogButtons
+          autoFocus={!several}
+          onCancel={onClose}
+          disabled={id === null || !!query.error}
+          busy={win.isPending}
+        >
           {asks ? 'Win it anyway' : 'Mark as won'}
         </DialogButtons>
       }
     >
       <Stack>
+        {several && (
+          <>
+            <Text strong>Which option did the customer choose?</Text>
+            <RadioGroup<number | null>
+              label="Chosen option"
+              value={id}
+              onChange={(option) => {
+                win.reset();
+                setId(option);
+              }}
+              options={view.options.map((option, place) => ({
+                value: option.id,
+                label: optionName(view, place),
+                description: `${formatMoney(option.totals.customer, option.currency)} before tax`,
+              }))}
+            />
+          </>
+        )}
         {!(asks && error?.code === 'win-differs') && <ErrorBanner error={error} />}
-        {!preview && !error && <LoadingState label="Working out the seats…" />}
-        {preview && <Effect view={view} preview={preview} />}
+        {wanted && !preview && !error && <LoadingState label="Working out the seats…" />}
+        {preview && chosen && <Effect view={chosen} preview={preview} />}
         <Text tone="neutral">
           The sale is recorded at these prices, and can be taken back. Nothing is ordered from
           Adobe.

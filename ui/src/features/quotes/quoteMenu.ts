@@ -1,6 +1,6 @@
 import { Copy, Trash2 } from 'lucide-react';
 import { toast, toastError, type MenuItem } from '@/components';
-import { call, change, refresh, underWay } from '@/ipc';
+import { call, change, refresh, underWay, type QuoteState } from '@/ipc';
 import { navigate } from '@/shell';
 import { quoteRecord } from './quoteRecord';
 
@@ -12,9 +12,9 @@ interface Hooks {
 
 /** What both the list and the editor can do with a quote. */
 export function quoteMenu(
-  { id, number }: { id: number; number: string },
+  { id, number, state }: { id: number; number: string; state: QuoteState },
   { save, onRemoved }: Hooks = {},
-): (MenuItem | 'separator')[] {
+): (MenuItem | 'separator' | false)[] {
   async function duplicate() {
     await save?.();
     const copy = await change('duplicate_quote', { id });
@@ -35,14 +35,16 @@ export function quoteMenu(
     toast(`${number} removed.`, { undo: () => call('restore_quote', { id }) });
     await refresh();
   }
+  // Removing takes all revisions, so it is offered on the latest alone.
+  const removable = state !== 'superseded';
   return [
     {
       label: 'Duplicate',
       icon: Copy,
       onSelect: () => void underWay(duplicate()).catch(toastError),
     },
-    'separator',
-    {
+    removable && 'separator',
+    removable && {
       label: 'Remove',
       icon: Trash2,
       danger: true,

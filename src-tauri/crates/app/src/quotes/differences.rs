@@ -21,7 +21,8 @@ pub(super) fn between(sent: &WholeQuote, now: &WholeQuote) -> Vec<Note> {
         if old.filing.name != new.filing.name {
             changes.push(message!("{} is now called {label}.", sent.option_label(old_place)));
         }
-        let placed = |change| if now.options.len() > 1 { message!("{label}: {change}") } else { change };
+        let placed =
+            |change: Message| if now.options.len() > 1 { message!("{label}: {change}") } else { change };
         changes.extend(of_option(old, new).into_iter().map(placed));
     }
     if changes.is_empty() && !now.is_same_as(sent) {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use pricedesk_core::{
-    Customer, ExchangeRate, Month, Movement, Policy, QuoteDraft, is_in_early_window, message,
+    Customer, ExchangeRate, Month, Movement, Policy, QuoteDraft, SupplierId, is_in_early_window, message,
 };
 
 use super::{
@@ -43,11 +43,13 @@ impl App {
         let offered = list.map(|id| self.supplier_of_list(id)).transpose()?.flatten();
         let served =
             if suppliers.contains(&offered) && offered.is_some() { offered } else { suppliers[asked] };
-        let choose = |(option, supplier): (&QuoteRecord, _)| match supplier {
-            supplier if supplier == served => Ok(list),
-            // Its own list has been removed.
-            None => Ok(list),
-            Some(_) => self.newer_list_for_quote(option.id),
+        let choose = |(option, supplier): (&QuoteRecord, Option<SupplierId>)| {
+            // Without a supplier, its own list has been removed.
+            if supplier.is_none() || supplier == served {
+                Ok(list)
+            } else {
+                self.newer_list_for_quote(option.id)
+            }
         };
         quote.options.iter().zip(suppliers).map(choose).collect()
     }

@@ -1,0 +1,51 @@
+import { CircleX, History, Send, Undo2 } from 'lucide-react';
+import { useState } from 'react';
+import { toast, type MenuItem } from '@/components';
+import { call, useWork } from '@/ipc';
+import { formatDate } from '@/locale';
+import { navigate } from '@/shell';
+import type { Editor } from '../useEditor';
+import { LoseDialog } from './LoseDialog';
+
+/** The menu items that move a quote on, those that open its other revisions, and the dialog that they need. */
+export function useLifeActions(editor: Editor) {
+  const { id, view, run } = editor;
+  const [losing, setLosing] = useState(false);
+  const mark = () => run(() => call('mark_sent', { id }));
+  const unmark = () => run(() => call('unmark_sent', { id }));
+  const send = useWork(mark, {
+    onSuccess: ({ number }) => toast(`${number} marked as sent.`, { undo: unmark }),
+  });
+  const unsend = useWork(unmark, {
+    onSuccess: ({ number }) => toast(`${number} is no longer marked as sent.`, { undo: mark }),
+  });
+
+  const items: (MenuItem | false)[] = [
+    view.editable &&
+      !view.sent && {
+        label: 'Mark as sent',
+        description: 'Keeps it as it is now. Pricedesk sends nothing',
+        icon: Send,
+        onSelect: () => send.mutate(undefined),
+      },
+    view.editable &&
+      view.sent !== null && {
+        label: 'It was not sent',
+        description: 'Change it without making a revision',
+        icon: Undo2,
+        onSelect: () => unsend.mutate(undefined),
+      },
+    view.editable && { label: 'Mark as lost', icon: CircleX, onSelect: () => setLosing(true) },
+    ...view.revisions
+      .filter(({ number }) => number !== view.number)
+      .reverse()
+      .map((revision) => ({
+        label: `Open ${revision.number}`,
+        description: revision.sent ? `As sent on ${formatDate(revision.sent)}` : 'Not sent yet',
+        icon: History,
+        onSelect: () => navigate('quotes', { quote: revision.id }),
+      })),
+  ];
+  const dialog = losing && <LoseDialog editor={editor} onClose={() => setLosing(false)} />;
+  return { items, dialog };
+}
