@@ -17,6 +17,7 @@ mod promotions;
 mod quote_life;
 mod quotes;
 mod rules;
+mod services;
 mod suppliers;
 mod table;
 
@@ -43,6 +44,7 @@ pub(crate) const AREAS: &[Area] = &[
     quote_life::AREA,
     quotes::AREA,
     rules::AREA,
+    services::AREA,
     suppliers::AREA,
     table::AREA,
 ];

@@ -34,8 +34,9 @@ function mergeValue(field: string, before: unknown, after: unknown, stored: unkn
   if (Array.isArray(before) && Array.isArray(after) && Array.isArray(stored)) {
     return mergeList(field, before, after, stored);
   }
-  // A rule's figure means nothing under another kind of rule, so the two change as one.
-  if (field === 'rule' || !isObject(before) || !isObject(after) || !isObject(stored)) return after;
+  // The figure of these means nothing under another kind or currency, so they change as one.
+  const whole = ['rule', 'discount', 'exchange_rate'].includes(field);
+  if (whole || !isObject(before) || !isObject(after) || !isObject(stored)) return after;
   return Object.fromEntries(
     Object.keys({ ...stored, ...after }).map((name) => [
       name,
@@ -63,7 +64,7 @@ function mergeList(field: string, before: unknown[], after: unknown[], stored: u
     const item = wanted.get(key);
     if (!wanted.has(key)) {
       if (!old.has(key)) merged.push(now);
-    } else if (field === 'lines' && !old.has(key) && !same(item, now)) {
+    } else if (['lines', 'own_lines'].includes(field) && !old.has(key) && !same(item, now)) {
       // Two new lines that took the same number are still two lines. Saving numbers the second.
       merged.push(now);
       waiting.push({ ...(item as object), number: 0 });
@@ -95,6 +96,7 @@ export function identity(list: string, item: unknown): string {
   const deployment = isObject(item.deployment) ? item.deployment : {};
   const identities: Record<string, unknown> = {
     lines: item.number,
+    own_lines: item.number,
     // An offer id's first ten characters name its product.
     subscriptions: [text(item.offer_id).slice(0, 10), deployment.id],
     rules: [item.customer, scope.kind, text(scope.value)],

@@ -23,6 +23,7 @@ pub mod promotions;
 pub mod quotes;
 pub mod rules;
 pub mod sales;
+pub mod services;
 mod settings;
 mod store;
 pub mod suppliers;

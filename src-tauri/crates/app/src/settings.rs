@@ -27,6 +27,7 @@ pub(crate) fn unreadable(db: &Connection) -> Result<Vec<String>> {
         match row.get::<_, String>("label")?.as_str() {
             "policy" => row.get::<_, Json<Policy>>("value").map(drop),
             "company" => row.get::<_, Json<Company>>("value").map(drop),
+            "services" => row.get::<_, Json<Vec<crate::services::Service>>>("value").map(drop),
             "connections" => row.get::<_, Json<Vec<crate::connections::Record>>>("value").map(drop),
             "uncounted-products" | "uncounted-products-2" => {
                 row.get::<_, Json<Option<Vec<UncountedProduct>>>>("value").map(drop)

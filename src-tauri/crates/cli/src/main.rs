@@ -17,6 +17,7 @@ mod lists;
 mod orders;
 mod originals;
 mod output;
+mod own_lines;
 mod price;
 mod pricing_flags;
 mod promotions;

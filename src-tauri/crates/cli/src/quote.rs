@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use pricedesk_app::{
     App, Date, Error, Result,
-    core::{DraftLine, Level, Money, Note, Percent, ProductId, QuoteDraft, QuoteKind},
+    core::{Discount, DraftLine, Language, Level, Money, Note, Percent, ProductId, QuoteDraft, QuoteKind},
     import::ImportOptions,
     quotes::{Addressing, QuoteRequest, QuoteView, UnsavedQuote},
     write,
@@ -13,7 +13,7 @@ use pricedesk_app::{
 
 use crate::{
     Outcome, connection::ConnectionArgs, context::Context, import_flags::ImportFlags,
-    originals::keep_originals, output, pricing_flags::PricingFlags, quote_output,
+    originals::keep_originals, output, own_lines, pricing_flags::PricingFlags, quote_output,
 };
 
 #[derive(Args)]
@@ -21,8 +21,26 @@ pub struct Quote {
     /// A price list's file, a stored list's name, or "demo"
     list: String,
     /// A line. PRODUCT is an offer id, its first ten characters, or a name
-    #[arg(long = "line", value_name = "PRODUCT:QUANTITY[:CODE]", required_unless_present_any = ["renewal", "upgrade"])]
+    #[arg(long = "line", value_name = "PRODUCT:QUANTITY[:CODE]", required_unless_present_any = ["renewal", "upgrade", "own", "own_yearly"])]
     lines: Vec<String>,
+    /// A line of your own that is charged once, such as a service. QUANTITY may be a fraction
+    #[arg(long, value_name = "TEXT:QUANTITY:PRICE[:COST]")]
+    own: Vec<String>,
+    /// A line of your own that is charged each year
+    #[arg(long, value_name = "TEXT:QUANTITY:PRICE[:COST]")]
+    own_yearly: Vec<String>,
+    /// Your discount on the whole quote, as a percentage
+    #[arg(long, value_name = "P", allow_negative_numbers = true)]
+    discount: Option<Percent>,
+    /// Your discount on the whole quote, as an amount
+    #[arg(long, value_name = "AMOUNT", allow_negative_numbers = true, conflicts_with = "discount")]
+    discount_amount: Option<Money>,
+    /// The language of the documents, in place of the customer's
+    #[arg(long, value_name = "de")]
+    language: Option<Language>,
+    /// Leave next year's price out of the documents
+    #[arg(long)]
+    no_next_year: bool,
     /// The customer's level
     #[arg(long, value_name = "02")]
     level: Option<Level>,
@@ -74,7 +92,7 @@ pub struct Quote {
     /// The customer's price for one unit and a full term, in place of the rule's
     #[arg(long = "price", value_name = "PRODUCT:AMOUNT")]
     prices: Vec<String>,
-    /// The tax to add, as a percentage, in place of the company's
+    /// The tax to add, as a percentage, in place of the customer's or the company's
     #[arg(long, value_name = "P", allow_negative_numbers = true)]
     tax: Option<Percent>,
     /// The customer's name, for the file
@@ -199,7 +217,7 @@ impl Quote {
             keep_originals([&self.list].into_iter().chain(&self.commit_list), path)?;
         }
         let has_customer = self.customer.is_some() || self.buyer.is_some();
-        if self.lines.is_empty() && self.upgrade.is_none() && !has_customer {
+        if self.renewal && self.lines.is_empty() && !has_customer {
             let message = "There is nothing to renew. Give a --line, or name whose renewal it is with --buyer or --customer.";
             return Err(Error::input("quote-empty", message));
         }
@@ -256,6 +274,10 @@ impl Quote {
             tax: self.tax,
             customer_name: self.addressee.clone().unwrap_or_default(),
             lines,
+            own_lines: own_lines::read(&self.own, &self.own_yearly)?,
+            discount: self.discount.map(Discount::Percent).or(self.discount_amount.map(Discount::Amount)),
+            language: self.language,
+            hide_next_year: self.no_next_year,
             ..QuoteDraft::default()
         })
     }

@@ -3,8 +3,9 @@
 use pricedesk_app::{
     Date, Result,
     core::{
-        Commitment, Currency, CurrencyTotals, Level, Money, Movement, Note, OfferId, Percent, Quote,
-        QuoteKind, QuoteLine, QuotePeriod, QuoteTotals, ThreeYears,
+        Commitment, Currency, CurrencyTotals, Language, Level, Money, Movement, Note, OfferId, Percent,
+        PricedOwnLine, Quote, QuoteKind, QuoteLine, QuotePeriod, QuoteTotals, Reduction, TaxTreatment,
+        ThreeYears,
     },
     quotes::{Loss, QuoteRevision, QuoteState, QuoteView},
 };
@@ -21,6 +22,8 @@ struct QuoteJson<'a> {
     level: Option<Level>,
     period: Option<QuotePeriod>,
     cost: Option<Money>,
+    subtotal: Option<Money>,
+    discount: Option<Money>,
     customer: Option<Money>,
     markup: Option<Percent>,
     margin: Option<Percent>,
@@ -29,6 +32,8 @@ struct QuoteJson<'a> {
     total: Option<Money>,
     next_year: Option<Money>,
     three_years: Option<ThreeYears>,
+    tax_treatment: Option<&'a TaxTreatment>,
+    language: Language,
     kind: QuoteKind,
     early: bool,
     /// The commitment that the order begins or raises.
@@ -37,6 +42,7 @@ struct QuoteJson<'a> {
     totals: Vec<TotalJson>,
     notes: &'a [Note],
     lines: &'a [LineJson<'a>],
+    own_lines: Vec<OwnLineJson<'a>>,
 }
 
 /// The sums in one currency.
@@ -44,6 +50,8 @@ struct QuoteJson<'a> {
 pub struct TotalJson {
     currency: Currency,
     cost: Option<Money>,
+    subtotal: Option<Money>,
+    discount: Option<Money>,
     customer: Option<Money>,
     margin: Option<Percent>,
     tax: Option<Money>,
@@ -55,7 +63,8 @@ pub struct TotalJson {
 impl From<CurrencyTotals> for TotalJson {
     fn from(CurrencyTotals { currency, totals, three_years }: CurrencyTotals) -> Self {
         let QuoteTotals { cost, customer, margin, tax, total, next_year, .. } = totals;
-        Self { currency, cost, customer, margin, tax, total, next_year, three_years }
+        let (subtotal, discount) = (totals.subtotal.or(customer), amount_of(totals.discount));
+        Self { currency, cost, subtotal, discount, customer, margin, tax, total, next_year, three_years }
     }
 }
 
@@ -121,6 +130,8 @@ struct LineJson<'a> {
     cost: Option<Money>,
     customer: Option<Money>,
     margin: Option<Percent>,
+    discount: Option<Money>,
+    last_price: Option<Money>,
     /// Pricedesk's own figure, whatever the source.
     local_cost: Option<Money>,
     next_year: Option<Money>,
@@ -159,6 +170,8 @@ impl<'a> LineJson<'a> {
             cost: line.cost,
             customer: line.customer,
             margin: line.margin,
+            discount: amount_of(line.discount),
+            last_price: line.last_price,
             local_cost: check.map_or(line.cost, |check| check.local_cost),
             next_year: line.next_year,
             locked_price: line.locked_price,
@@ -169,6 +182,33 @@ impl<'a> LineJson<'a> {
             notes,
         }
     }
+}
+
+#[derive(Serialize)]
+struct OwnLineJson<'a> {
+    text: &'a str,
+    quantity: Option<String>,
+    yearly: bool,
+    unit_price: Option<Money>,
+    cost: Option<Money>,
+    discount: Option<Money>,
+    customer: Option<Money>,
+    margin: Option<Percent>,
+    next_year: Option<Money>,
+    notes: &'a [Note],
+}
+
+impl<'a> From<&'a PricedOwnLine> for OwnLineJson<'a> {
+    fn from(line: &'a PricedOwnLine) -> Self {
+        let PricedOwnLine { yearly, unit_price, cost, customer, margin, next_year, .. } = *line;
+        let (quantity, discount) = (line.quantity.map(|it| it.to_string()), amount_of(line.discount));
+        let (text, notes) = (line.text.as_str(), line.notes.as_slice());
+        Self { text, quantity, yearly, unit_price, cost, discount, customer, margin, next_year, notes }
+    }
+}
+
+fn amount_of(discount: Option<Reduction>) -> Option<Money> {
+    discount.map(|discount| discount.amount)
 }
 
 /// The rows show three years under a new commitment, or `with_rise` in prices. The JSON always has them.
@@ -207,6 +247,8 @@ pub fn show(format: Format, quote: &Quote, saved: Option<&QuoteView>, with_rise:
         level: quote.level,
         period: quote.period,
         cost: totals.cost,
+        subtotal: totals.subtotal.or(totals.customer),
+        discount: amount_of(totals.discount),
         customer: totals.customer,
         markup: totals.markup,
         margin: totals.margin,
@@ -215,19 +257,25 @@ pub fn show(format: Format, quote: &Quote, saved: Option<&QuoteView>, with_rise:
         total: totals.total,
         next_year: totals.next_year,
         three_years: quote.three_years,
+        tax_treatment: quote.tax_stated.then_some(&quote.tax_treatment),
+        language: quote.language,
         kind: quote.kind,
         early: quote.early,
         commitment: quote.commitment.as_ref(),
         totals: quote.all_totals().map(TotalJson::from).collect(),
         notes: &notes,
         lines: &lines,
+        own_lines: quote.own_lines.iter().map(OwnLineJson::from).collect(),
     };
     let of_lines = lines.iter().zip(1..).flat_map(|(line, place)| {
         line.notes
             .iter()
             .map(move |note| Note { message: format!("Line {place}: {}", note.message), ..note.clone() })
     });
-    let all_notes: Vec<_> = of_lines.chain(notes.iter().cloned()).collect();
+    let of_own_lines = quote.own_lines.iter().zip(1..).flat_map(|(line, place)| {
+        line.notes.iter().map(move |note| note.reworded(format!("Own line {place}: {}", note.message)))
+    });
+    let all_notes: Vec<_> = of_lines.chain(of_own_lines).chain(notes.iter().cloned()).collect();
     let with_three_years = quote.commitment.is_some() || with_rise;
     output::show(format, &json, &all_notes, || rows(&json, with_three_years))
 }
@@ -276,10 +324,22 @@ fn rows(quote: &QuoteJson, with_three_years: bool) -> Rows {
                 .concat(),
         );
     }
+    for line in &quote.own_lines {
+        let source = if line.yearly { "own, yearly" } else { "own" };
+        let what =
+            ["", line.text, line.quantity.as_deref().unwrap_or_default(), "", "", source].map(String::from);
+        let figures = [cell(line.cost), cell(line.customer), percent(line.margin), cell(line.next_year)];
+        rows.push([&what[..], &figures].concat());
+    }
     let mut sum = |label: String, figures: [String; 4]| {
         rows.push([&[label][..], &<[String; 5]>::default(), &figures].concat())
     };
     for total in &quote.totals {
+        if let Some(discount) = total.discount {
+            for (label, amount) in [("Subtotal", total.subtotal), ("Discount", Some(-discount))] {
+                sum(label.into(), [String::new(), cell(amount), String::new(), String::new()]);
+            }
+        }
         sum(
             format!("Total {}", total.currency),
             [cell(total.cost), cell(total.customer), percent(total.margin), cell(total.next_year)],

@@ -115,7 +115,7 @@ impl App {
 
     fn enquiry<'a>(&self, asked: &'a Asked, terms: &Terms, stored: &'a [ListSummary]) -> Result<Enquiry<'a>> {
         let (today, quote) = (self.today(), asked.basis.price_briefly(&asked.draft, &[])?);
-        let (currency, _) = asked.basis.policy.conversion(asked.basis.currency)?;
+        let (currency, _) = asked.basis.policy_for(&asked.draft).conversion(asked.basis.currency)?;
         let policy =
             Policy { sell_currency: Some(currency), rates: terms.policy.rates.clone(), ..Policy::default() };
         let (outlets, left_out) =

@@ -2,7 +2,7 @@
 
 pub(crate) mod logo;
 
-use pricedesk_core::{Message, Percent};
+use pricedesk_core::{Language, Message, Percent};
 pub use pricedesk_sheets::quote::Paper;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -32,6 +32,8 @@ pub struct Company {
     /// What the tax is called, such as "VAT".
     pub tax_label: String,
     pub terms: String,
+    /// The language of the documents for a customer who has none.
+    pub language: Language,
 }
 
 impl Default for Company {
@@ -48,6 +50,7 @@ impl Default for Company {
             tax: None,
             tax_label: String::new(),
             terms: String::new(),
+            language: Language::default(),
         }
     }
 }

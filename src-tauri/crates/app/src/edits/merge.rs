@@ -7,6 +7,9 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use serde_json::{Map, Value, json};
 
+/// Fields whose figure means nothing under another kind or currency, so that they change as one.
+const WHOLE: [&str; 3] = ["rule", "discount", "exchange_rate"];
+
 /// `stored` with what changed from `before` to `after`, and in words each field that both sides changed.
 pub(super) fn merge(before: &Value, after: &Value, stored: &Value) -> (Value, Vec<String>) {
     let mut merger = Merger::default();
@@ -36,8 +39,7 @@ impl Merger {
             return after.clone();
         }
         match (before, after, stored) {
-            // A rule's figure means nothing under another kind of rule, so the two change as one.
-            (Value::Object(_), Value::Object(new), Value::Object(now)) if place.field != "rule" => {
+            (Value::Object(_), Value::Object(new), Value::Object(now)) if !WHOLE.contains(&place.field) => {
                 let fields: BTreeSet<_> = now.keys().chain(new.keys()).collect();
                 let mut merged = Map::new();
                 for field in fields {
@@ -88,7 +90,7 @@ impl Merger {
                 (Some(old), None) if old == now => {}
                 (Some(_), None) => self.clash(place(now), now),
                 // Two new lines that took the same number are still two lines. Saving numbers the second.
-                (None, Some(new)) if field == "lines" && new != now => {
+                (None, Some(new)) if matches!(field, "lines" | "own_lines") && new != now => {
                     merged.push((*now).clone());
                     let mut second = (*new).clone();
                     second["number"] = 0.into();
@@ -104,7 +106,7 @@ impl Merger {
     }
 
     fn clash(&mut self, Place { field, item }: Place, now: &Value) {
-        let label = ["name", "product", "offer_id"]
+        let label = ["name", "product", "offer_id", "text"]
             .iter()
             .find_map(|label| item?[label].as_str().filter(|text| !text.is_empty()));
         let whose = label.map(|label| format!("{label}, ")).unwrap_or_default();
@@ -135,7 +137,7 @@ fn keyed<'a>(list: &str, items: &'a [Value]) -> Vec<(Key, &'a Value)> {
 fn identity(list: &str, item: &Value) -> Value {
     let text = |value: &Value| value.as_str().unwrap_or_default().trim().to_ascii_lowercase();
     match list {
-        "lines" => item["number"].clone(),
+        "lines" | "own_lines" => item["number"].clone(),
         // An offer id's first ten characters name its product.
         "subscriptions" => {
             json!([text(&item["offer_id"]).chars().take(10).collect::<String>(), item["deployment"]["id"]])

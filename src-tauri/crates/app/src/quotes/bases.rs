@@ -71,10 +71,13 @@ impl App {
             for currency in basis.currencies_abroad(draft) {
                 self.assemble_abroad(sources, draft, basis, currency)?;
             }
-            if draft.kind == QuoteKind::Upgrade
+            if draft.kind != QuoteKind::Order
                 && let Some(record) = self.customer_if_any(basis.customer.id)?
             {
-                basis.take_prices_paid(draft, &record.ledger);
+                match draft.kind {
+                    QuoteKind::Upgrade => basis.take_prices_paid(draft, &record.ledger),
+                    _ => basis.take_last_prices(&record.ledger),
+                }
             }
         }
         Ok(())
@@ -121,15 +124,11 @@ impl App {
         Ok(())
     }
 
-    /// A new quote's draft, with the company's tax unless it has its own.
-    pub(super) fn with_usual_tax(&self, draft: QuoteDraft) -> Result<QuoteDraft> {
-        Ok(QuoteDraft { tax: draft.tax.or(self.company()?.tax), ..draft })
-    }
-
     /// A basis for today, without a customer or rows.
     pub(crate) fn blank_basis(&self, sources: &Sources) -> Result<QuoteBasis> {
         let mut basis = QuoteBasis::new(sources.list, sources.policy.clone(), self.today());
         basis.supplier = sources.list.supplier;
+        basis.language = self.company()?.language;
         basis.uncounted = self.uncounted_products()?;
         Ok(if sources.own_rules { basis } else { basis.without_rules() })
     }

@@ -18,7 +18,7 @@ impl App {
     pub fn create_quote(&self, list: u32, draft: QuoteDraft) -> Result<QuoteView> {
         let customer =
             draft.customer.map(|id| self.customer_record(id)).transpose()?.map(|record| record.customer);
-        let list = self.usual_list(self.load_list(list)?, customer.as_ref())?;
+        let list = self.list_for_draft(self.load_list(list)?, &draft, customer.as_ref())?;
         self.store_new(self.priced_today(list, numbered(self.with_usual_tax(draft)?)?, customer, None)?)
     }
 
@@ -76,13 +76,16 @@ impl App {
     pub(super) fn refigure(&self, record: &mut QuoteRecord) -> Result<()> {
         let known = self.promotions(record.demo)?;
         record.basis.take_promotions(&record.draft, &known);
+        if record.basis.lacks_rate(&record.draft) {
+            record.basis.take_rate(&record.draft, &self.policy()?);
+        }
         record.figures =
             record.basis.price(&record.draft, &known, record.check.as_ref().map(|check| &check.preview))?;
         Ok(())
     }
 
     pub(super) fn edit(&self, record: &mut QuoteRecord, draft: QuoteDraft) -> Result<Vec<Movement>> {
-        let draft = numbered(draft)?;
+        let mut draft = numbered(draft)?;
         let listed = self.has_list(record.list)?;
         let before = record.clone();
         if draft.customer != before.draft.customer {
@@ -90,10 +93,13 @@ impl App {
             let customer =
                 draft.customer.map(|id| self.customer_record(id)).transpose()?.map(|found| found.customer);
             if listed {
-                let list = self.usual_list(self.load_list(before.list)?, customer.as_ref())?;
+                let list = self.list_for_draft(self.load_list(before.list)?, &draft, customer.as_ref())?;
                 return self.reprice(record, list, draft, customer);
             }
+            draft = self.handed_to(draft, customer.as_ref(), &before)?;
             record.basis = before.basis.clone().for_customer(customer).without_rules();
+        } else if draft.supplier != before.draft.supplier {
+            return self.change_supplier(record, draft);
         }
         if !listed {
             record.basis.take_rules(&draft, &self.policy()?);
@@ -163,16 +169,18 @@ fn needs_more(draft: &QuoteDraft, before: &QuoteDraft) -> bool {
     let deployments: HashSet<_> = before.lines.iter().map(|line| (&line.product, &line.deployment)).collect();
     draft.products().any(|product| !products.contains(product))
         || draft.lines.iter().any(|line| !deployments.contains(&(&line.product, &line.deployment)))
+        || (draft.kind == QuoteKind::Renewal && before.kind != draft.kind)
         || (draft.commit.is_some() && before.commit.is_none())
         || (draft.kind == QuoteKind::Upgrade
             && (before.kind, before.anniversary) != (draft.kind, draft.anniversary))
 }
 
 fn numbered(mut draft: QuoteDraft) -> Result<QuoteDraft> {
-    if draft.lines.len() > MOST_SAVED_LINES {
+    let lines = draft.lines.len() + draft.own_lines.len();
+    if lines > MOST_SAVED_LINES {
         let message = message!(
             "That makes {} lines, and Adobe takes at most {} in an order. Split them over several quotes.",
-            draft.lines.len(),
+            lines,
             pricedesk_core::MOST_LINES
         );
         return Err(Error::input("too-many-lines", message));

@@ -11,6 +11,7 @@ mod listing;
 mod locks;
 mod naming;
 mod options;
+mod particulars;
 mod products;
 mod record;
 mod repricing;

@@ -169,6 +169,12 @@ pub(super) fn share(leader: &QuoteDraft, own: &QuoteDraft) -> QuoteDraft {
         country: leader.country,
         valid_until: leader.valid_until,
         tax: leader.tax,
+        tax_treatment: leader.tax_treatment.clone(),
+        language: leader.language,
+        currency: leader.currency,
+        exchange_rate: leader.exchange_rate,
+        addressee: leader.addressee.clone(),
+        hide_next_year: leader.hide_next_year,
         ..own.clone()
     }
 }

@@ -153,7 +153,7 @@ impl QuoteRecord {
             kind: self.draft.kind,
             starts: self.figures.period.map(|period| period.from),
             checked: self.checked(),
-            lines: self.draft.lines.len(),
+            lines: self.draft.lines.len() + self.draft.own_lines.len(),
             currency: self.figures.currency,
             priced_on: Some(self.basis.date),
             valid_until: self.draft.valid_until,
@@ -171,9 +171,10 @@ impl QuoteRecord {
             let id = line.offer_id.as_ref().map(|id| id.as_str());
             [Some(line.product.as_str()), id, line.code.as_deref()].into_iter().chain(marks)
         });
+        let of_lines = of_lines.flatten().chain(self.draft.own_lines.iter().map(|line| line.text.as_str()));
         let words: Vec<_> = [self.draft.title.as_str(), self.customer_name(), &self.filing.name]
             .into_iter()
-            .chain(of_lines.flatten())
+            .chain(of_lines)
             .collect();
         words.join(" ").to_lowercase()
     }
@@ -343,6 +344,7 @@ fn read(row: &Row) -> rusqlite::Result<QuoteRecord> {
             copy_of: row.get("copy_of")?,
         },
     };
+    record.basis.add_particulars(&record.draft, &mut record.figures);
     let zero = Some(Money::ZERO);
     // Quotes from before descriptions were kept also took a list's 0 for a price.
     if won.is_none()

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use pricedesk_core::{
-    Customer, ExchangeRate, Month, Movement, Policy, QuoteDraft, SupplierId, is_in_early_window, message,
+    Customer, Month, Movement, Policy, QuoteDraft, SupplierId, is_in_early_window, message,
 };
 
 use super::{
@@ -82,6 +82,17 @@ impl App {
         Ok(self.list_superseding(&own, Month::of(self.today()))?.map(|list| list.id))
     }
 
+    /// Reprices from the supplier that the draft now names.
+    pub(super) fn change_supplier(
+        &self,
+        record: &mut QuoteRecord,
+        draft: QuoteDraft,
+    ) -> Result<Vec<Movement>> {
+        let customer = self.current_customer(record)?;
+        let list = self.list_for_draft(self.own_list(record)?, &draft, customer.as_ref())?;
+        self.reprice(record, list, draft, customer)
+    }
+
     pub(super) fn reprice(
         &self,
         record: &mut QuoteRecord,
@@ -92,6 +103,7 @@ impl App {
         if let Some(customer) = customer.as_mut().filter(|_| draft.customer == record.draft.customer) {
             customer.keep_term_of(&record.figures, self.today());
         }
+        let draft = self.handed_to(draft, customer.as_ref(), record)?;
         let fresh = self.priced_today(list, draft, customer, Some(record))?;
         let moved = fresh.figures.moved_since(&record.figures);
         *record = QuoteRecord { id: record.id, uid: record.uid.clone(), created: record.created, ..fresh };
@@ -103,7 +115,7 @@ impl App {
     pub(super) fn priced_today(
         &self,
         list: Arc<LoadedList>,
-        draft: QuoteDraft,
+        mut draft: QuoteDraft,
         customer: Option<Customer>,
         earlier: Option<&QuoteRecord>,
     ) -> Result<QuoteRecord> {
@@ -112,9 +124,11 @@ impl App {
         let other =
             customer.as_ref().and_then(|customer| self.list_for_customer(&stored, &list, None, customer));
         let list = other.map_or(Ok(list), |id| self.load_list(id))?;
+        // A list that is chosen outright overrules the supplier that the draft named.
+        draft.supplier = draft.supplier.and(list.supplier);
         let mut sources = self.sources(&list)?;
-        if let Some(earlier) = earlier.filter(|earlier| !earlier.draft.lines.is_empty()) {
-            keep_currency(&mut sources.policy, earlier, &list)?;
+        if let Some(earlier) = earlier.filter(|earlier| !earlier.draft.is_empty()) {
+            keep_currency(&mut sources.policy, earlier, &draft, &list)?;
         }
         let mut basis = self.new_basis(&sources, &draft, customer)?;
         if let Some(earlier) = earlier.filter(|earlier| earlier.draft.customer.or(draft.customer).is_none()) {
@@ -139,9 +153,12 @@ impl App {
     }
 
     /// The quote's customer as stored today, or else as the quote remembers them: one who has been removed, or whom
-    /// only Adobe or the command line described.
+    /// only Adobe or the command line described. Their currency stays the one that the quote was made with.
     pub(super) fn current_customer(&self, record: &QuoteRecord) -> Result<Option<Customer>> {
-        let stored = self.customer_if_any(record.draft.customer)?.map(|found| found.customer);
+        let mut stored = self.customer_if_any(record.draft.customer)?.map(|found| found.customer);
+        if let Some(stored) = &mut stored {
+            stored.profile.currency = record.basis.customer.profile.currency;
+        }
         Ok(stored.or_else(|| Some(record.basis.customer.clone()).filter(|kept| *kept != Customer::default())))
     }
 
@@ -161,16 +178,27 @@ impl App {
 
 /// Makes the policy sell in the quote's currency, which its typed prices are in and its customer has seen.
 /// Today's exchange rate holds, and without one the quote's own.
-fn keep_currency(policy: &mut Policy, quote: &QuoteRecord, list: &LoadedList) -> Result<()> {
+fn keep_currency(
+    policy: &mut Policy,
+    quote: &QuoteRecord,
+    draft: &QuoteDraft,
+    list: &LoadedList,
+) -> Result<()> {
+    let QuoteRecord { basis, .. } = quote;
     // Not the figures' currency, which for a global customer may be a deployment's.
-    let (from, to) = (list.currency, quote.basis.policy.conversion(quote.basis.currency)?.0);
-    policy.sell_currency = Some(to);
-    if policy.conversion(from).is_ok() {
-        return Ok(());
+    let (from, to) = (list.currency, basis.policy_for(&quote.draft).conversion(basis.currency)?.0);
+    let usual = basis.policy.sell_currency.unwrap_or(basis.currency);
+    for kept in basis.policy.rates.iter().filter(|it| it.from == from && [to, usual].contains(&it.to)) {
+        if policy.rates.iter().all(|today| (today.from, today.to) != (from, kept.to)) {
+            policy.rates.push(*kept);
+        }
     }
-    if quote.basis.currency == from {
-        let (_, rate) = quote.basis.policy.conversion(from)?;
-        policy.rates.push(ExchangeRate { from, to, rate });
+    let leads_to =
+        |currency| from == currency || policy.rates.iter().any(|it| (it.from, it.to) == (from, currency));
+    let has_own_rate = draft.exchange_rate.is_some_and(|own| (own.from, own.to) == (from, to));
+    if leads_to(to) || has_own_rate {
+        // The company's currency of the time stays behind the customer's and the draft's, to fall back on.
+        policy.sell_currency = Some(if leads_to(usual) { usual } else { to });
         return Ok(());
     }
     let message = message!(

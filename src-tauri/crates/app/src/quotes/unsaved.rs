@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use pricedesk_core::{
-    Commitment, Country, Customer, Message, Note, OfferId, Order, Percent, Policy, PreviewKind,
+    Commitment, Country, Customer, ExchangeRate, Message, Note, OfferId, Order, Percent, Policy, PreviewKind,
     PreviewRequest, ProductId, Promotion, Quote, QuoteDraft, QuoteKind, Segment, Subscription,
     promotions_with_code, same_code,
 };
@@ -90,7 +90,7 @@ impl App {
             ..Enquiry::default()
         };
         let adobe = self.enquire(&mut request, &mut enquiry).await?;
-        let list = self.usual_list(request.list.clone(), enquiry.customer.as_ref())?;
+        let list = self.list_for_draft(request.list.clone(), &request.draft, enquiry.customer.as_ref())?;
         if !Arc::ptr_eq(&list, &request.list) {
             if list.supplier != request.list.supplier {
                 request.policy.uplift = overrides.uplift.unwrap_or(self.policy_for(&list)?.uplift);
@@ -99,7 +99,13 @@ impl App {
                 format!("Priced from “{}”, the list for this customer's supplier and segment.", list.name);
             enquiry.notes.push(Note::info("customers-list", message));
         }
-        let mut draft = self.with_usual_tax(request.draft)?;
+        let mut draft = self.taxed_for(request.draft, enquiry.customer.as_ref())?;
+        if let Some(usual) = enquiry.customer.as_ref().and_then(|customer| customer.profile.currency) {
+            draft.currency = draft.currency.or(overrides.sell_currency);
+            let (from, to) = (list.currency, draft.currency.unwrap_or(usual));
+            draft.exchange_rate =
+                draft.exchange_rate.or(overrides.rate.map(|rate| ExchangeRate { from, to, rate }));
+        }
         let mut preview = None;
         if draft.kind == QuoteKind::Renewal
             && draft.lines.is_empty()
@@ -123,7 +129,7 @@ impl App {
             draft.lines = customer.renewal_draft().lines;
         }
         draft.number_lines();
-        if draft.lines.is_empty() {
+        if draft.lines.is_empty() && (draft.own_lines.is_empty() || draft.kind == QuoteKind::Renewal) {
             let unreached = enquiry.notes.iter().find(|note| note.code == UNCONFIRMED);
             return Err(unreached.map_or_else(
                 || Error::input("quote-empty", "There is nothing to quote. Give a line, or a customer with subscriptions that renew."),
@@ -155,8 +161,9 @@ impl App {
         basis.history_known = history_known;
         refuse_mistakes(&basis.price(&draft, &[], None)?)?;
 
+        let has_question = preview.is_none() && !draft.lines.is_empty();
         if let Some(adobe) =
-            adobe.filter(|_| preview.is_none() && enquiry.notes.iter().all(|note| note.code != UNCONFIRMED))
+            adobe.filter(|_| has_question && enquiry.notes.iter().all(|note| note.code != UNCONFIRMED))
         {
             match questions(&basis, &draft, self.today()) {
                 Ok(asked) => preview = preview_or_note(ask(&adobe, &asked).await, &mut enquiry.notes)?,
@@ -178,6 +185,7 @@ impl App {
         for code in unconfirmed_lines.filter_map(|(_, line)| line.typed_code()) {
             promotions_with_code(&sources.promotions, code)?;
         }
+        enquiry.notes.extend(figures.vat_id_warning(&self.company()?.tax_id));
         let quote = Quote { notes: [figures.notes.clone(), enquiry.notes].concat(), ..figures.clone() };
         let customer_name = basis.customer.name.clone();
         draft.customer = basis.customer.id;
@@ -192,7 +200,7 @@ impl App {
         Ok(UnsavedQuote {
             quote,
             customer_name,
-            tax: record.draft.tax,
+            tax: record.figures.tax_treatment.rate,
             record: Box::new(record),
             promotions: sources.promotions,
         })
@@ -215,8 +223,10 @@ impl App {
             match read_account(adobe, id, self.today()).await {
                 Ok(mut account) => {
                     account.customer.note_lapsed(self.today());
-                    enquiry.customer =
-                        Some(Customer { id: stored.and_then(|stored| stored.id), ..account.customer });
+                    if let Some(stored) = stored {
+                        (account.customer.id, account.customer.profile) = (stored.id, stored.profile);
+                    }
+                    enquiry.customer = Some(account.customer);
                     enquiry.promotions.extend(account.held);
                     enquiry.notes.extend(account.notes);
                 }

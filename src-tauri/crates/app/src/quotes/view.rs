@@ -62,6 +62,8 @@ pub struct QuoteView {
     pub demo: bool,
     pub draft: QuoteDraft,
     pub quote: Quote,
+    /// The currency that it should be in. The figures are in another while there is no rate for it.
+    pub wanted_currency: Currency,
     pub choices: QuoteChoices,
     /// What this call moved: by repricing, or on other lines than the ones edited.
     pub moved: Vec<Movement>,
@@ -193,8 +195,9 @@ impl App {
             demo: record.demo,
             export_refusal,
             export_refusal_parts,
-            export_warnings: record.figures.export_warnings(),
+            export_warnings: self.export_warnings(&record.figures)?,
             choices: record.basis.choices(&record.figures),
+            wanted_currency: record.basis.wanted_currency(&record.draft),
             draft: record.draft,
             quote: record.figures,
             moved,

@@ -38,7 +38,7 @@ impl App {
         let mut terms = self.terms(record.demo)?;
         // As in a repricing, the quote's own rate holds where there is none today.
         let from = record.basis.currency;
-        let (to, rate) = record.basis.policy.conversion(from)?;
+        let (to, rate) = record.basis.policy_for(&record.draft).conversion(from)?;
         if from != to && terms.policy.rates.iter().all(|kept| (kept.from, kept.to) != (from, to)) {
             terms.policy.rates.push(ExchangeRate { from, to, rate });
         }

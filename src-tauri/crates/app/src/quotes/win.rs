@@ -64,9 +64,8 @@ impl App {
             let option = whole.options.iter().find(|option| option.id == chosen);
             let is_unchanged = |sale: &Sale, customer| {
                 option.is_some_and(|option| {
-                    let now = Sale::of(&option.figures, sale.date);
-                    (&now.lines, now.term, now.totals, option.draft.customer, whole.revision())
-                        == (&sale.lines, sale.term, sale.totals, customer, sale.revision.max(1))
+                    Sale::of(&option.figures, sale.date).agrees_with(sale)
+                        && (option.draft.customer, whole.revision()) == (customer, sale.revision.max(1))
                 })
             };
             let Some(sale) = sales::reinstate(db, whole.id(), is_unchanged)? else {

@@ -127,7 +127,7 @@ impl<'a> Counter<'a> {
                 plan.high_growth.iter().find(|(grows, _)| *grows == place).map_or(0, |(_, least)| *least);
             least += seats[place] * Decimal::from(line.quantity.max(grown));
         }
-        Some(least).filter(|_| quote.lines.iter().all(|line| !line.credit))
+        Some(least + self.own_lines_cost().0).filter(|_| quote.lines.iter().all(|line| !line.credit))
     }
 
     /// The cost in the quote's currency. There is no rate to weigh it against a global customer's other currencies,
@@ -140,7 +140,16 @@ impl<'a> Counter<'a> {
         let mut others = self.asked.other_totals.iter();
         others
             .all(|asked| asked.three_years.is_none_or(|it| own(Some(asked.currency)) <= it.cost))
-            .then(|| own(None))
+            .then(|| own(None) + self.own_lines_cost())
+    }
+
+    /// What the reseller's own lines cost over three years. It is the same on every way.
+    fn own_lines_cost(&self) -> Money {
+        let years = self.asked.own_lines.iter().flat_map(|line| {
+            let later = line.later_year().cost;
+            [line.cost.unwrap_or_default(), later, later]
+        });
+        years.sum()
     }
 
     /// The places of the lines that can take extra seats.

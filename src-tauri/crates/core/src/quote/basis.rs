@@ -3,11 +3,11 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Catalogue, Quote, QuoteDraft, RowSource, UncountedProduct, UpgradePath, calculation::Calculation,
-    catalogue::named, rows::Row, upgrade::PricePaid,
+    catalogue::named, last_prices::PriceSold, rows::Row, upgrade::PricePaid,
 };
 use crate::{
-    Currency, Customer, Invalid, Month, Offer, OfferId, Order, Origin, Policy, PriceList, ProductId,
-    Promotion, Scope, Segment, SupplierId, same_code,
+    Currency, Customer, Invalid, Language, Month, Offer, OfferId, Order, Origin, Policy, PriceList,
+    ProductId, Promotion, Scope, Segment, SupplierId, same_code,
 };
 
 /// How many products an ambiguous name is shown to fit.
@@ -31,6 +31,9 @@ pub struct QuoteBasis {
     #[serde(default)]
     pub supplier: Option<SupplierId>,
     pub policy: Policy,
+    /// The company's language, for a customer who has none.
+    #[serde(default)]
+    pub language: Language,
     pub customer: Customer,
     /// Whether `customer` holds all that was owned and used, so that codes can be judged by it.
     pub history_known: bool,
@@ -41,6 +44,9 @@ pub struct QuoteBasis {
     /// What the customer paid for the seats that are upgraded, the latest sale first.
     #[serde(default)]
     pub(super) paid: Vec<PricePaid>,
+    /// For a renewal: the prices of the customer's sales. Nothing until they have been copied.
+    #[serde(default)]
+    pub(super) sold: Option<Vec<PriceSold>>,
     /// For a global customer: a basis for each other currency that a line is bought in.
     #[serde(default)]
     pub abroad: Vec<QuoteBasis>,
@@ -61,7 +67,9 @@ impl QuoteBasis {
             segment: list.segment,
             month: list.month,
             supplier: None,
+            language: Language::default(),
             paid: Vec::new(),
+            sold: None,
             abroad: Vec::new(),
             upgrade_paths: None,
             policy,
@@ -77,7 +85,7 @@ impl QuoteBasis {
     /// The same basis for this customer, or for an unknown one.
     pub fn for_customer(mut self, customer: Option<Customer>) -> Self {
         self.history_known = customer.is_some();
-        (self.paid, self.abroad) = (Vec::new(), Vec::new());
+        (self.paid, self.sold, self.abroad) = (Vec::new(), None, Vec::new());
         self.customer = customer.unwrap_or_default();
         self.customer.join_rows();
         self.policy.rules.retain(|rule| rule.customer.is_none() || rule.customer == self.customer.id);

@@ -1,8 +1,10 @@
+use std::borrow::Cow;
+
 use jiff::civil::Date;
 
 use super::{
     Quote, QuoteBasis, QuoteDraft, QuoteKind, QuoteLine, QuotePeriod, SeatHint, commitments::Commitments,
-    item::Item, term::Term,
+    item::Item, particulars::untaxed, term::Term, totals::Sums,
 };
 use crate::{
     Buyer, Goods, Invalid, Money, Note, Order, Percent, Policy, PriceList, Pricer, Promotion, Segment,
@@ -15,6 +17,8 @@ pub(super) struct Calculation<'a> {
     pub(super) draft: &'a QuoteDraft,
     pub(super) known: &'a [Promotion],
     pub(super) buyer: Buyer,
+    /// The basis's policy, in the draft's currency.
+    policy: Cow<'a, Policy>,
     pub(super) pricer: Pricer,
     /// For a typed cost, which has the uplift and the exchange rate in it already.
     cost_pricer: Pricer,
@@ -40,8 +44,10 @@ impl<'a> Calculation<'a> {
         known: &'a [Promotion],
     ) -> Result<Self, Invalid> {
         let customer = &basis.customer;
-        let (pricer, cost_pricer) = pricers(basis)?;
-        let abroad = basis.abroad.iter().map(pricers).collect::<Result<_, _>>()?;
+        let policy = basis.policy_for(draft);
+        let (pricer, cost_pricer) = pricers(basis, &policy)?;
+        let abroad =
+            basis.abroad.iter().map(|other| pricers(other, &other.policy)).collect::<Result<_, _>>()?;
         let mut buyer = Buyer {
             country: draft.country.or(customer.country),
             history: customer.buyer().history.filter(|_| basis.history_known),
@@ -61,6 +67,7 @@ impl<'a> Calculation<'a> {
             draft,
             known,
             buyer,
+            policy,
             pricer,
             cost_pricer,
             abroad,
@@ -118,6 +125,11 @@ impl<'a> Calculation<'a> {
         if typed { for_cost } else { listed }
     }
 
+    /// The policy that converts the item's costs.
+    pub(super) fn policy_of<'b>(&'b self, item: &'b Item) -> &'b Policy {
+        if item.basis.currency == self.basis.currency { &self.policy } else { &item.basis.policy }
+    }
+
     pub(super) fn quote(&self, preview: Option<&Order>) -> Quote {
         let mut lines = self.lines(&self.items);
         let mut notes = self.notes();
@@ -131,16 +143,30 @@ impl<'a> Calculation<'a> {
             notes.extend(self.merge(&self.items, &mut lines, preview));
         }
         self.name_refusals(&self.items, &mut lines);
-        let bad_tax = out_of_range(self.draft.tax, "tax-invalid", "a tax rate");
+        self.discount_lines(&mut lines);
+        for line in &mut lines {
+            line.last_price = self.last_price(line);
+        }
+        let tax = self.basis.tax_for(self.draft);
+        let (tax_stated, tax_treatment) = (tax.is_some(), tax.unwrap_or_else(untaxed));
         let bad_rise = out_of_range(self.draft.price_rise, "price-rise-invalid", "a yearly price rise");
         let licence_level = |line: &QuoteLine| {
             line.level.filter(|level| !line.retired && Goods::at(*level) == Some(Goods::Licences))
         };
         let level =
             lines.iter().find_map(licence_level).or_else(|| self.level(self.sound_items(), Goods::Licences));
-        let (own, other_totals) = self.totals(&mut lines, bad_tax.is_none());
-        let faults =
-            [self.term.clone().err(), self.commitment_fault(), self.renewal_fault(), bad_tax, bad_rise];
+        let Sums { own, other_totals, own_lines, discount_fault, notes: of_sums } =
+            self.totals(&mut lines, &tax_treatment);
+        notes.extend(of_sums);
+        let faults = [
+            self.term.clone().err(),
+            self.commitment_fault(),
+            self.renewal_fault(),
+            tax_treatment.fault(),
+            bad_rise,
+            self.basis.rate_fault(self.draft),
+            discount_fault,
+        ];
         Quote {
             kind: self.draft.kind,
             currency: own.currency,
@@ -151,12 +177,19 @@ impl<'a> Calculation<'a> {
                 lines.iter().all(|line| line.adobe.as_ref().is_none_or(|check| check.difference.is_none()))
             }),
             lines,
+            own_lines,
             totals: own.totals,
             three_years: own.three_years,
             other_totals,
             commitment: self.commitments.agreed.clone(),
             locked_prices: if self.brief { Vec::new() } else { self.prices_to_keep() },
             early: self.is_early(),
+            list_currency: Some(self.basis.currency),
+            language: self.basis.language_for(self.draft),
+            addressee: self.basis.addressee_for(self.draft),
+            tax_treatment,
+            tax_stated,
+            hide_next_year: self.draft.hide_next_year,
             faults: faults.into_iter().flatten().collect(),
             notes,
         }
@@ -223,14 +256,14 @@ impl<'a> Calculation<'a> {
 }
 
 /// The pricers for a basis's list prices and for typed costs.
-fn pricers(basis: &QuoteBasis) -> Result<(Pricer, Pricer), Invalid> {
+fn pricers(basis: &QuoteBasis, policy: &Policy) -> Result<(Pricer, Pricer), Invalid> {
     let list = PriceList {
         origin: basis.origin,
         segment: basis.segment,
         ..PriceList::new(basis.currency, Vec::new())
     };
-    let pricer = Pricer::new(&list, &basis.policy, basis.customer.id)?;
-    let as_typed = Policy { uplift: Percent::ZERO, sell_currency: None, ..basis.policy.clone() };
+    let pricer = Pricer::new(&list, policy, basis.customer.id)?;
+    let as_typed = Policy { uplift: Percent::ZERO, sell_currency: None, ..policy.clone() };
     let cost_pricer =
         Pricer::new(&PriceList { currency: pricer.currency(), ..list }, &as_typed, basis.customer.id)?;
     Ok((pricer, cost_pricer))

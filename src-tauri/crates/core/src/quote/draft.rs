@@ -2,7 +2,10 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{Country, CustomerId, Level, Money, Percent};
+use super::{Addressee, Discount, OwnLine};
+use crate::{
+    Country, Currency, CustomerId, ExchangeRate, Language, Level, Money, Percent, SupplierId, TaxTreatment,
+};
 
 /// Everything that the user types into a quote. It may hold mistakes: pricing names them.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -34,10 +37,28 @@ pub struct QuoteDraft {
     pub order_date: Option<Date>,
     #[ts(type = "string | null")]
     pub valid_until: Option<Date>,
+    /// A rate in place of the customer's treatment. A new quote starts with the company's, unless they have one.
     pub tax: Option<Percent>,
+    /// In place of `tax` and of the customer's treatment.
+    pub tax_treatment: Option<TaxTreatment>,
+    /// In place of the customer's language.
+    pub language: Option<Language>,
+    /// In place of the customer's currency.
+    pub currency: Option<Currency>,
+    /// In place of the stored rate, where it leads from the list's currency to the quote's.
+    pub exchange_rate: Option<ExchangeRate>,
+    /// In place of the customer's usual supplier.
+    pub supplier: Option<SupplierId>,
+    /// In place of the customer's name and address.
+    pub addressee: Option<Addressee>,
+    /// Whether the documents leave next year's price out.
+    pub hide_next_year: bool,
     /// A few words for the customer; may be empty.
     pub remarks: String,
     pub lines: Vec<DraftLine>,
+    pub own_lines: Vec<OwnLine>,
+    /// On the whole quote. An amount comes off the lines in the quote's own currency.
+    pub discount: Option<Discount>,
 }
 
 /// What a quote is for.
@@ -75,6 +96,7 @@ pub struct DraftLine {
     pub high_growth: Option<u32>,
     /// The id of the customer's deployment that the line is for; nothing at home.
     pub deployment: Option<String>,
+    pub discount: Option<Discount>,
 }
 
 impl DraftLine {
@@ -99,15 +121,30 @@ impl QuoteDraft {
 
     /// Gives each line that has no number of its own the next free one.
     pub fn number_lines(&mut self) {
-        // Adobe takes line numbers up to 999,999.
-        let usable = |number: &u32| (1..900_000).contains(number);
-        let mut last = self.lines.iter().map(|line| line.number).filter(usable).max().unwrap_or(0);
-        let mut taken = std::collections::HashSet::new();
-        for line in &mut self.lines {
-            if !usable(&line.number) || !taken.insert(line.number) {
-                last += 1;
-                line.number = last;
-            }
+        let numbers = self.lines.iter().map(|line| line.number);
+        let numbers = numbers.chain(self.own_lines.iter().map(|line| line.number));
+        let mut last = numbers.filter(is_usable).max().unwrap_or(0);
+        fill_numbers(self.lines.iter_mut().map(|line| &mut line.number), &mut last);
+        fill_numbers(self.own_lines.iter_mut().map(|line| &mut line.number), &mut last);
+    }
+
+    /// Whether it has no line of either kind.
+    pub fn is_empty(&self) -> bool {
+        self.lines.is_empty() && self.own_lines.is_empty()
+    }
+}
+
+/// Adobe takes line numbers up to 999,999.
+fn is_usable(number: &u32) -> bool {
+    (1..900_000).contains(number)
+}
+
+fn fill_numbers<'a>(numbers: impl Iterator<Item = &'a mut u32>, last: &mut u32) {
+    let mut taken = std::collections::HashSet::new();
+    for number in numbers {
+        if !is_usable(number) || !taken.insert(*number) {
+            *last += 1;
+            *number = *last;
         }
     }
 }

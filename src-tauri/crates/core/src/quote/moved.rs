@@ -2,18 +2,40 @@ use super::{Movement, Quote, QuoteLine};
 use crate::Message;
 
 impl Quote {
-    /// The lines of both quotes whose cost or customer price is no longer what it was in `before`.
+    /// The lines of both quotes whose cost or customer price is no longer what it was in `before`. After a change of
+    /// currency also those with a typed price, which stays the same number.
     pub fn moved_since(&self, before: &Self) -> Vec<Movement> {
+        let converted = (before.currency != self.currency)
+            .then(|| message!("{} in place of {}", self.currency, before.currency));
+        let unconverted =
+            |change: &Message| message!("{change}; check the typed price, which is not converted");
         let pairs = self.lines.iter().filter_map(|new| {
             Some((before.lines.iter().find(|old| (old.number, old.credit) == (new.number, new.credit))?, new))
         });
+        let own = self.own_lines.iter().filter_map(|new| {
+            let cause = unconverted(converted.as_ref()?);
+            let old = before.own_lines.iter().find(|old| old.number == new.number)?;
+            Some(Movement {
+                line: new.number,
+                product: new.text.clone(),
+                old_cost: old.cost,
+                new_cost: new.cost,
+                old_customer: old.customer,
+                new_customer: new.customer,
+                cause: cause.text,
+                cause_parts: cause.parts,
+            })
+        });
+        let is_typed = |line: &QuoteLine| line.notes.iter().any(|note| note.code == "price-typed");
         pairs
-            .filter(|(old, new)| (old.cost, old.customer) != (new.cost, new.customer))
+            .filter(|(old, new)| {
+                (old.cost, old.customer) != (new.cost, new.customer) || (converted.is_some() && is_typed(new))
+            })
             .map(|(old, new)| {
-                let cause = if before.currency == self.currency {
-                    cause(old, new)
-                } else {
-                    message!("{} in place of {}", self.currency, before.currency)
+                let cause = match &converted {
+                    Some(change) if is_typed(new) && old.unit_price == new.unit_price => unconverted(change),
+                    Some(change) => change.clone(),
+                    None => cause(old, new),
                 };
                 Movement {
                     line: new.number,
@@ -26,6 +48,7 @@ impl Quote {
                     cause_parts: cause.parts,
                 }
             })
+            .chain(own)
             .collect()
     }
 }

@@ -15,7 +15,8 @@ use super::{
     line::{Source, below_cost},
 };
 use crate::{
-    Buyer, Message, Money, Note, OfferId, Order, OrderLine, Outcome, Percent, Promotion, Step, same_code,
+    Buyer, Message, Money, Note, OfferId, Order, OrderLine, Outcome, Percent, Policy, Promotion, Step,
+    same_code,
 };
 
 fn unpriced() -> Note {
@@ -99,7 +100,7 @@ impl Calculation<'_> {
 
     /// The line at Adobe's cost. Its customer price stays, unless the level or the code's result changed.
     fn confirmed(&self, item: &Item, ours: &QuoteLine, theirs: &OrderLine) -> Option<QuoteLine> {
-        let cost = as_cost(item, theirs.total()?).filter(|_| self.term.is_ok())?;
+        let cost = as_cost(self.policy_of(item), item, theirs.total()?).filter(|_| self.term.is_ok())?;
         let pricing = theirs.pricing?;
         let same_result = is_same_result(ours, theirs);
         // A high-growth offer shares its level with the ordinary one.
@@ -155,7 +156,7 @@ impl Calculation<'_> {
 
     /// Puts Adobe's credit for the seats that an upgrade replaces on their line. The customer's credit stays.
     fn confirm_credit(&self, item: &Item, line: &mut QuoteLine, theirs: Option<&OrderLine>) {
-        let credit = theirs.and_then(|theirs| as_cost(item, theirs.total()?.abs()));
+        let credit = theirs.and_then(|theirs| as_cost(self.policy_of(item), item, theirs.total()?.abs()));
         let Some((theirs, cost)) = theirs.zip(credit.map(|credit| -credit)) else {
             return line.notes.push(unpriced());
         };
@@ -287,8 +288,7 @@ impl Calculation<'_> {
 }
 
 /// An amount of Adobe's after the uplift and the exchange rate.
-fn as_cost(item: &Item, amount: Money) -> Option<Money> {
-    let policy = &item.basis.policy;
+fn as_cost(policy: &Policy, item: &Item, amount: Money) -> Option<Money> {
     let (currency, rate) = policy.conversion(item.basis.currency).ok()?;
     let exact = amount.0.checked_mul(Decimal::ONE + policy.uplift.fraction())?.checked_mul(rate.decimal())?;
     Money::new(exact).filter(|cost| *cost >= Money::ZERO).map(|cost| currency.round(cost.0))

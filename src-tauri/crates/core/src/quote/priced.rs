@@ -2,9 +2,10 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::QuoteKind;
+use super::{Addressee, PricedOwnLine, QuoteKind, Reduction};
 use crate::{
-    Commitment, Currency, Deployment, Level, LockedPrice, Mark, Money, Note, OfferId, Parts, Percent, Step,
+    Commitment, Currency, Deployment, Language, Level, LockedPrice, Mark, Money, Note, OfferId, Parts,
+    Percent, Step, TaxTreatment,
 };
 
 /// A draft with its figures. Amounts are in the selling currency; an unknown one is nothing, never 0.
@@ -20,6 +21,9 @@ pub struct Quote {
     /// Nothing where the anniversary is at fault, or that of a renewal is not known.
     pub period: Option<QuotePeriod>,
     pub lines: Vec<QuoteLine>,
+    /// All in `currency`.
+    #[serde(default)]
+    pub own_lines: Vec<PricedOwnLine>,
     /// Of the lines in `currency`.
     pub totals: QuoteTotals,
     /// Of the lines in `currency`; nothing while a price is unknown.
@@ -37,8 +41,23 @@ pub struct Quote {
     /// Whether it is a renewal that is ordered before its anniversary.
     #[serde(default)]
     pub early: bool,
+    /// The currency that an exchange rate has to lead from.
+    #[serde(default)]
+    pub list_currency: Option<Currency>,
+    #[serde(default)]
+    pub language: Language,
+    #[serde(default)]
+    pub addressee: Addressee,
+    #[serde(default)]
+    pub tax_treatment: TaxTreatment,
+    /// Whether anyone has said how it is taxed. If not, it has no tax, and says nothing about that.
+    #[serde(default)]
+    pub tax_stated: bool,
+    /// Whether the documents leave next year's price out.
+    #[serde(default)]
+    pub hide_next_year: bool,
     pub hint: Option<SeatHint>,
-    /// Mistakes that belong to no line: the anniversary, the tax rate.
+    /// Mistakes that belong to no line: the anniversary, the tax rate, the currency, the discount.
     pub faults: Vec<Note>,
     pub notes: Vec<Note>,
 }
@@ -110,12 +129,15 @@ pub struct QuoteLine {
     pub unit_cost: Option<Money>,
     /// One unit for a full term.
     pub unit_price: Option<Money>,
-    /// One unit for the days charged: times the quantity, it gives `customer`.
+    /// One unit for the days charged: times the quantity, it gives `customer` before any discount.
     pub period_price: Option<Money>,
     /// The whole line: Adobe's amount where `adobe` is set.
     pub cost: Option<Money>,
-    /// The whole line.
+    /// The whole line, after its discount.
     pub customer: Option<Money>,
+    pub discount: Option<Reduction>,
+    /// For a renewal: the customer's price for one unit in the term before.
+    pub last_price: Option<Money>,
     pub markup: Option<Percent>,
     pub margin: Option<Percent>,
     /// What the code saves the customer on the whole line.
@@ -169,8 +191,14 @@ pub struct AdobeCheck {
 #[serde(default)]
 pub struct QuoteTotals {
     pub cost: Option<Money>,
-    /// Before tax.
+    /// All lines, before the discount on the whole quote.
+    pub subtotal: Option<Money>,
+    /// The discount on the whole quote.
+    pub discount: Option<Reduction>,
+    /// Before tax, after any discount.
     pub customer: Option<Money>,
+    /// Whether an own line has no cost. The cost, profit, markup and margin are then those of the other lines.
+    pub partial_margin: bool,
     pub profit: Option<Money>,
     pub markup: Option<Percent>,
     pub margin: Option<Percent>,

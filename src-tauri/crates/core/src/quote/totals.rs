@@ -1,13 +1,29 @@
-use super::{CurrencyTotals, Quote, QuoteLine, QuoteTotals, ThreeYears, calculation::Calculation};
-use crate::{Currency, Figures, Invalid, Money, Note, Percent};
+use super::{
+    CurrencyTotals, Discount, PricedOwnLine, Quote, QuoteLine, QuoteTotals, ThreeYears,
+    calculation::Calculation, discount::Discounted,
+};
+use crate::{Currency, Figures, Invalid, Money, Note, TaxTreatment};
+
+/// What a quote's lines come to.
+pub(super) struct Sums {
+    /// In the quote's currency.
+    pub(super) own: CurrencyTotals,
+    pub(super) other_totals: Vec<CurrencyTotals>,
+    pub(super) own_lines: Vec<PricedOwnLine>,
+    pub(super) discount_fault: Option<Note>,
+    pub(super) notes: Vec<Note>,
+}
+
+/// The lines that count in one currency.
+struct Bill<'a> {
+    currency: Currency,
+    lines: Vec<&'a QuoteLine>,
+    own_lines: &'a [PricedOwnLine],
+}
 
 impl Calculation<'_> {
     /// The sums in the quote's currency, and those in each other. A line then names its currency only if it is another.
-    pub(super) fn totals(
-        &self,
-        lines: &mut [QuoteLine],
-        tax_is_valid: bool,
-    ) -> (CurrencyTotals, Vec<CurrencyTotals>) {
+    pub(super) fn totals(&self, lines: &mut [QuoteLine], tax: &TaxTreatment) -> Sums {
         let listed = self.pricer.currency();
         let mut currencies = Vec::new();
         for currency in lines.iter().map(|line| line.currency.unwrap_or(listed)) {
@@ -15,48 +31,99 @@ impl Calculation<'_> {
                 currencies.push(currency);
             }
         }
-        let own = currencies.first().copied().filter(|_| !currencies.contains(&listed)).unwrap_or(listed);
-        let sums = |currency| {
-            let lines: Vec<_> =
-                lines.iter().filter(|line| line.currency.unwrap_or(listed) == currency).collect();
-            let mut totals = QuoteTotals::of(&lines, self.draft.tax.filter(|_| tax_is_valid), currency);
-            totals.total = totals.total.filter(|_| tax_is_valid);
-            CurrencyTotals { currency, totals, three_years: ThreeYears::of(&totals, &lines) }
+        let home = currencies.first().copied().filter(|_| !currencies.contains(&listed)).unwrap_or(listed);
+        let own_lines: Vec<_> = self.draft.own_lines.iter().map(|line| self.own_line(line, home)).collect();
+        let (mut discount_fault, mut notes) = (None, Vec::new());
+        let mut sums = |currency| {
+            let counts = |line: &&QuoteLine| !line.retired && line.currency.unwrap_or(listed) == currency;
+            let bill = Bill {
+                currency,
+                lines: lines.iter().filter(counts).collect(),
+                own_lines: if currency == home { &own_lines } else { &[] },
+            };
+            let discount =
+                self.draft.discount.filter(|it| currency == home || matches!(it, Discount::Percent(_)));
+            let discounted = Discounted::new(bill.subtotal(), discount, currency);
+            let totals = bill.totals(&discounted, tax);
+            let warning = discounted.reduction.and_then(|_| self.thin_margin(bill.costed(&discounted)));
+            notes.extend(warning.into_iter().chain(totals.partial_margin.then(partial_margin)));
+            discount_fault = discount_fault.take().or(discounted.fault);
+            CurrencyTotals {
+                currency,
+                totals,
+                three_years: ThreeYears::of(&totals, &bill.lines, bill.own_lines),
+            }
         };
-        let all = (sums(own), currencies.into_iter().filter(|it| *it != own).map(sums).collect());
+        let own = sums(home);
+        let other_totals = currencies.into_iter().filter(|it| *it != home).map(sums).collect();
+        notes.dedup();
         for line in lines {
-            line.currency.take_if(|currency| *currency == own);
+            line.currency.take_if(|currency| *currency == home);
         }
-        all
+        Sums { own, other_totals, own_lines, discount_fault, notes }
     }
 }
 
-impl QuoteTotals {
-    fn of(lines: &[&QuoteLine], tax_rate: Option<Percent>, currency: Currency) -> Self {
-        let counted = || lines.iter().copied().filter(|line| !line.retired);
-        let sum = |part: fn(&QuoteLine) -> Option<Money>| {
-            counted().next().and_then(|_| counted().map(part).sum::<Option<Money>>())
-        };
-        // One unknown cost makes the quote unknown, even where a typed customer price stands on that line.
-        let cost = sum(|line| line.cost);
-        let figures = Figures { cost, customer: cost.and(sum(|line| line.customer)) };
-        let tax = figures.customer.zip(tax_rate).map(|(net, rate)| currency.round(net.0 * rate.fraction()));
-        let checked = counted().any(|line| line.adobe.is_some());
-        Self {
-            cost,
-            customer: figures.customer,
-            profit: figures.profit(),
-            markup: figures.markup(),
-            margin: figures.margin(),
-            saving: figures
-                .customer
-                .and(counted().filter_map(|line| line.saving).reduce(|one, other| one + other)),
+fn partial_margin() -> Note {
+    Note::info(
+        "margin-partial",
+        "An own line has no cost, so the cost and the margin are those of the other lines.",
+    )
+}
+
+/// Nothing where there are no parts, or where one is unknown.
+fn sum(parts: impl Iterator<Item = Option<Money>>) -> Option<Money> {
+    parts.reduce(|one, other| Some(one? + other?)).flatten()
+}
+
+impl Bill<'_> {
+    fn subtotal(&self) -> Option<Money> {
+        // One unknown cost of Adobe's makes the quote unknown, even where a typed customer price stands on that line.
+        let licences = self.lines.iter().map(|line| line.cost.and(line.customer));
+        sum(licences.chain(self.own_lines.iter().map(|line| line.customer)))
+    }
+
+    fn costed_own_lines(&self) -> impl Iterator<Item = &PricedOwnLine> {
+        self.own_lines.iter().filter(|line| line.unit_cost.is_some())
+    }
+
+    fn cost(&self, of_line: fn(&QuoteLine) -> Option<Money>) -> Option<Money> {
+        sum(self.lines.iter().copied().map(of_line).chain(self.costed_own_lines().map(|line| line.cost)))
+    }
+
+    /// The figures of the lines that have a cost, with their share of the discount.
+    fn costed(&self, discounted: &Discounted) -> Figures {
+        let licences = self.lines.iter().map(|line| line.customer);
+        let price =
+            discounted.price.and(sum(licences.chain(self.costed_own_lines().map(|line| line.customer))));
+        let customer =
+            price.map(|price| discounted.reduction.map_or(price, |it| it.left_of(price, self.currency)));
+        Figures { cost: self.cost(|line| line.cost), customer }
+    }
+
+    fn totals(&self, discounted: &Discounted, tax: &TaxTreatment) -> QuoteTotals {
+        let (net, costed) = (discounted.price, self.costed(discounted));
+        let taxable = net.filter(|_| tax.fault().is_none());
+        let tax = taxable.zip(tax.rate).map(|(net, rate)| self.currency.round(net.0 * rate.fraction()));
+        let renewing = self.lines.iter().filter(|line| !line.credit).map(|line| line.next_year);
+        let yearly = self.own_lines.iter().map(|line| Some(line.later_year().customer));
+        let checked = self.lines.iter().any(|line| line.adobe.is_some());
+        QuoteTotals {
+            cost: costed.cost,
+            subtotal: self.subtotal(),
+            discount: discounted.reduction,
+            customer: net,
+            partial_margin: self.costed_own_lines().count() < self.own_lines.len(),
+            profit: costed.profit(),
+            markup: costed.markup(),
+            margin: costed.margin(),
+            saving: net
+                .and(self.lines.iter().filter_map(|line| line.saving).reduce(|one, other| one + other)),
             tax,
-            total: figures.customer.map(|net| net + tax.unwrap_or_default()),
-            next_year: figures
-                .customer
-                .and(sum(|line| if line.credit { Some(Money::ZERO) } else { line.next_year })),
-            local_cost: sum(|line| line.adobe.as_ref().map_or(line.cost, |check| check.local_cost))
+            total: taxable.map(|net| net + tax.unwrap_or_default()),
+            next_year: net.and(sum(renewing.chain(yearly))).map(|amount| self.currency.pad(amount)),
+            local_cost: self
+                .cost(|line| line.adobe.as_ref().map_or(line.cost, |check| check.local_cost))
                 .filter(|_| checked),
         }
     }
@@ -75,12 +142,16 @@ impl Quote {
         let of_lines = self.lines.iter().zip(1..).filter_map(|(line, place)| {
             line.fault.as_ref().map(|fault| Note::warning(&fault.code, message!("Line {place}: {fault}")))
         });
-        self.faults.iter().cloned().chain(of_lines).collect()
+        let of_own_lines = self.own_lines.iter().zip(1..).flat_map(|(line, place): (_, u32)| {
+            line.faults.iter().map(move |fault| fault.reworded(message!("Own line {place}: {fault}")))
+        });
+        self.faults.iter().cloned().chain(of_lines).chain(of_own_lines).collect()
     }
 
     /// Whether each line has a product and a quantity. What we expect Adobe to refuse can still be put to it.
     pub(super) fn can_be_previewed(&self) -> bool {
-        self.faults.is_empty()
+        // Adobe hears nothing of the reseller's discount.
+        self.faults.iter().all(|fault| fault.code == "discount-invalid")
             && !self.lines.is_empty()
             && self.lines.iter().all(|line| line.quantity.is_some())
     }
@@ -109,10 +180,10 @@ impl Quote {
                 format!("Line {place} ({}) has no price. {advice}, or remove the line.", line.description());
             return Err(Invalid::new("quote-unpriced", message));
         }
-        match self.offered().next() {
-            Some(_) => Ok(()),
-            None => Err(Invalid::new("quote-empty", "The quote has no lines. Add a product.")),
+        if self.offered().next().is_none() && self.own_lines.is_empty() {
+            return Err(Invalid::new("quote-empty", "The quote has no lines. Add a product."));
         }
+        Ok(())
     }
 
     /// Refuses a quote that cannot go to the customer: one that lacks a price, or would show a cost.

@@ -38,7 +38,7 @@ impl QuoteBasis {
         let paid = of_term.flat_map(|sale| {
             let charges = sale.lines.iter().filter(|line| !line.credit);
             charges.filter_map(|line| {
-                let (product, unit_price) = (line.offer_id.as_ref()?.product(), line.unit_price?);
+                let (product, unit_price) = (line.offer_id.as_ref()?.product(), sale.net_unit_price(line)?);
                 let deployment = line.deployment.as_ref().map(|deployment| deployment.id.clone());
                 Some(PricePaid {
                     product,

@@ -4,7 +4,7 @@ use jiff::{ToSpan, civil::Date};
 use rust_decimal::Decimal;
 
 use super::{
-    QuoteKind, QuoteLine, QuoteTotals, ThreeYears, YearTotals,
+    PricedOwnLine, QuoteKind, QuoteLine, QuoteTotals, ThreeYears, YearTotals,
     calculation::Calculation,
     item::Item,
     levels::uncommitted,
@@ -157,11 +157,16 @@ impl Calculation<'_> {
 
 impl ThreeYears {
     /// Of an order with these totals and lines.
-    pub(super) fn of(totals: &QuoteTotals, lines: &[&QuoteLine]) -> Option<Self> {
+    pub(super) fn of(
+        totals: &QuoteTotals,
+        lines: &[&QuoteLine],
+        own_lines: &[PricedOwnLine],
+    ) -> Option<Self> {
         let first = YearTotals { cost: totals.cost?, customer: totals.customer? };
         let renewing = || lines.iter().filter(|line| !line.retired && !line.credit);
         let later = |place: usize| {
-            let years = || renewing().map(|line| line.later_years.map(|years| years[place]));
+            let own = || own_lines.iter().map(|line| Some(line.later_year()));
+            let years = || renewing().map(|line| line.later_years.map(|years| years[place])).chain(own());
             Some(YearTotals {
                 cost: years().map(|year| year.map(|year| year.cost)).sum::<Option<_>>()?,
                 customer: years().map(|year| year.map(|year| year.customer)).sum::<Option<_>>()?,

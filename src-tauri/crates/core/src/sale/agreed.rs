@@ -3,9 +3,9 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::{
-    Commitment, Currency, CurrencyTotals, Customer, Deployment, Figures, Goods, Level, LockedPrice, Mark,
-    Money, OfferId, ProductId, Quote, QuoteKind, QuoteLine, QuotePeriod, QuoteTotals, Subscription,
-    SupplierId,
+    Addressee, Commitment, Currency, CurrencyTotals, Customer, Deployment, Figures, Goods, Level,
+    LockedPrice, Mark, Money, OfferId, PricedOwnLine, ProductId, Quote, QuoteKind, QuoteLine, QuotePeriod,
+    QuoteTotals, Reduction, Subscription, SupplierId, TaxTreatment,
 };
 
 /// What was agreed when a quote was won. It is never edited, only taken back.
@@ -33,7 +33,14 @@ pub struct Sale {
     pub term: Option<QuotePeriod>,
     pub currency: Currency,
     pub lines: Vec<SaleLine>,
-    /// Of the lines in `currency`.
+    #[serde(default)]
+    pub own_lines: Vec<PricedOwnLine>,
+    /// Nothing where the quote said nothing about tax, or the sale is older than such records.
+    #[serde(default)]
+    pub tax_treatment: Option<TaxTreatment>,
+    #[serde(default)]
+    pub addressee: Addressee,
+    /// Of the lines in `currency`, with the discount and the tax.
     pub totals: QuoteTotals,
     /// Of a global customer's lines in other currencies.
     #[serde(default)]
@@ -73,6 +80,10 @@ pub struct SaleLine {
     pub deployment: Option<Deployment>,
     #[serde(default)]
     pub currency: Option<Currency>,
+    #[serde(default)]
+    pub days: Option<u32>,
+    #[serde(default)]
+    pub discount: Option<Reduction>,
 }
 
 /// What a customer paid in one currency, before tax.
@@ -99,6 +110,8 @@ impl Sale {
             credit: line.credit,
             deployment: line.deployment.clone(),
             currency: line.currency,
+            days: line.days,
+            discount: line.discount,
         };
         Self {
             uid: String::new(),
@@ -113,6 +126,9 @@ impl Sale {
             term: quote.period,
             currency: quote.currency,
             lines: quote.lines.iter().filter(|line| !line.retired).map(line).collect(),
+            own_lines: quote.own_lines.clone(),
+            tax_treatment: quote.tax_stated.then(|| quote.tax_treatment.clone()),
+            addressee: quote.addressee.clone(),
             totals: quote.totals,
             other_totals: quote.other_totals.clone(),
             commitment: quote.commitment.clone(),
@@ -121,6 +137,36 @@ impl Sale {
             leaves_rest: false,
             only_lapsed: false,
         }
+    }
+
+    /// Whether both are for the same things at the same amounts.
+    pub fn agrees_with(&self, other: &Self) -> bool {
+        // Older sales do not name the days, which the term settles anyway.
+        let lines = |sale: &Self| -> Vec<_> {
+            sale.lines.iter().map(|line| SaleLine { days: None, ..line.clone() }).collect()
+        };
+        let taxed_alike = self
+            .tax_treatment
+            .as_ref()
+            .zip(other.tax_treatment.as_ref())
+            .is_none_or(|(one, other)| one == other);
+        taxed_alike
+            && (lines(self), &self.own_lines, self.term, self.totals)
+                == (lines(other), &other.own_lines, other.term, other.totals)
+    }
+
+    /// The sums in each currency, the sale's own first.
+    pub fn all_totals(&self) -> impl Iterator<Item = (Currency, QuoteTotals)> {
+        let others = self.other_totals.iter().map(|other| (other.currency, other.totals));
+        std::iter::once((self.currency, self.totals)).chain(others)
+    }
+
+    /// The line's price for one unit and a full term, less its share of the discounts.
+    pub(crate) fn net_unit_price(&self, line: &SaleLine) -> Option<Money> {
+        let (currency, totals) =
+            self.all_totals().find(|(it, _)| *it == line.currency.unwrap_or(self.currency))?;
+        let discounts = line.discount.into_iter().chain(totals.discount);
+        Some(discounts.fold(line.unit_price?, |price, discount| discount.left_of(price, currency)))
     }
 
     /// The anniversary that it renews; nothing for an order.
@@ -149,9 +195,7 @@ impl Sale {
 
     /// What the customer pays in each currency.
     pub fn paid(&self) -> impl Iterator<Item = Paid> {
-        let others = self.other_totals.iter().map(|other| (other.currency, other.totals));
-        let all = std::iter::once((self.currency, self.totals)).chain(others);
-        all.filter_map(|(currency, totals)| Some(Paid { currency, amount: totals.customer? }))
+        self.all_totals().filter_map(|(currency, totals)| Some(Paid { currency, amount: totals.customer? }))
     }
 
     fn summed(&self, is_wanted: impl Fn(&SaleLine) -> bool) -> Option<QuoteLine> {

@@ -11,6 +11,7 @@ mod levels;
 mod manual_renewals;
 mod mistakes;
 mod new_commitments;
+mod own_lines;
 mod paste;
 mod paste_doubts;
 mod previews;

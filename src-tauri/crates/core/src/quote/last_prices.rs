@@ -1,0 +1,60 @@
+//! What the customer paid last year, to stand beside a renewal's lines.
+
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+
+use super::{QuoteBasis, QuoteKind, QuoteLine, calculation::Calculation};
+use crate::{Currency, Entry, Ledger, Money, ProductId, is_same_anniversary};
+
+/// The price of one unit for a full term in a sale, before any discount.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub(super) struct PriceSold {
+    product: ProductId,
+    deployment: Option<String>,
+    /// The day from which the sale counts.
+    from: Date,
+    currency: Currency,
+    unit_price: Money,
+}
+
+impl QuoteBasis {
+    /// Copies the prices of the customer's sales, unless the basis has them already.
+    pub fn take_last_prices(&mut self, ledger: &Ledger) {
+        let sold = ledger.standing().filter_map(Entry::sale).flat_map(|sale| {
+            sale.lines.iter().filter(|line| !line.credit).filter_map(move |line| {
+                Some(PriceSold {
+                    product: line.offer_id.as_ref()?.product(),
+                    deployment: line.deployment.as_ref().map(|it| it.id.clone()),
+                    from: sale.renews().unwrap_or(sale.order_date),
+                    currency: line.currency.unwrap_or(sale.currency),
+                    unit_price: line.unit_price?,
+                })
+            })
+        });
+        self.sold.get_or_insert_with(|| sold.collect());
+    }
+}
+
+impl Calculation<'_> {
+    /// The last sale's price before this renewal, or else the one in the customer's details. A price in another
+    /// currency is no comparison.
+    pub(super) fn last_price(&self, line: &QuoteLine) -> Option<Money> {
+        let product = line.offer_id.as_ref().filter(|_| self.draft.kind == QuoteKind::Renewal)?.product();
+        let currency = line.currency.unwrap_or(self.pricer.currency());
+        let deployment = line.deployment.as_ref().map(|it| &it.id);
+        let is_earlier = |from: Date| match self.period() {
+            Some(period) => from < period.from && !is_same_anniversary(from, period.from),
+            None => true,
+        };
+        let sold = self.basis.sold.iter().flatten().filter(|sold| {
+            sold.product == product && sold.deployment.as_ref() == deployment && is_earlier(sold.from)
+        });
+        if let Some(last) = sold.max_by_key(|sold| sold.from) {
+            return (last.currency == currency).then_some(last.unit_price);
+        }
+        let stated = self.basis.customer.profile.last_price(&product)?;
+        let usual = self.basis.customer.profile.currency.or(self.basis.policy.sell_currency);
+        (stated.currency.or(usual).unwrap_or(self.basis.currency) == currency)
+            .then(|| currency.pad(stated.unit_price))
+    }
+}
