@@ -11,6 +11,7 @@ mod edits;
 mod environment;
 mod export;
 mod fetch;
+mod handover;
 mod import;
 mod lists;
 mod promotions;
@@ -38,6 +39,7 @@ pub(crate) const AREAS: &[Area] = &[
     changes::AREA,
     export::AREA,
     fetch::AREA,
+    handover::AREA,
     import::AREA,
     lists::AREA,
     promotions::AREA,

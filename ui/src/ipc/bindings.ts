@@ -1,5 +1,20 @@
 // Generated from the Rust types by scripts/bindings. Do not edit.
 
+export type AccountsLayout = "table" | "xero";
+
+/**
+ * The settings for invoice lines. Any text may be empty until Xero's layout needs it.
+ */
+export type AccountsSettings = { account_code: string, 
+/**
+ * For own lines, where they do not go to the same account.
+ */
+own_lines_account_code: string, tax_types: Array<TaxType>, date_order: DayOrder, 
+/**
+ * From an invoice's date to the day on which it is due.
+ */
+payment_days: number, };
+
 /**
  * A postal address, but for its country.
  */
@@ -8,6 +23,15 @@ export type Address = {
  * May have several lines.
  */
 street: string, postcode: string, city: string, region: string, };
+
+/**
+ * Whom a quote and its invoice go to. Any text may be empty.
+ */
+export type Addressee = { name: string, 
+/**
+ * The reseller's customer number.
+ */
+number: string, contact: string, email: string, address: Address, country: Country | null, vat_id: string, };
 
 /**
  * Pricedesk's own figure beside Adobe's.
@@ -293,7 +317,11 @@ tax: Percent | null,
 /**
  * What the tax is called, such as "VAT".
  */
-tax_label: string, terms: string, };
+tax_label: string, terms: string, 
+/**
+ * The language of the documents for a customer who has none.
+ */
+language: Language, };
 
 /**
  * A connection as the user sees it.
@@ -494,7 +522,11 @@ export type CustomerId = number;
 /**
  * A customer in the list of customers.
  */
-export type CustomerSummary = { id: CustomerId, name: string, adobe_id: string | null, country: Country | null, segment: Segment | null, level: Level | null, 
+export type CustomerSummary = { id: CustomerId, name: string, 
+/**
+ * The reseller's own customer number. May be empty.
+ */
+number: string, adobe_id: string | null, country: Country | null, segment: Segment | null, level: Level | null, 
 /**
  * The level as the trade says it: "10–49".
  */
@@ -524,6 +556,11 @@ customers: Array<Customer>, customer_count: number, subscription_count: number, 
 export type DateOrder = "day-first" | "month-first";
 
 /**
+ * How the accounting program reads a date.
+ */
+export type DayOrder = "year-first" | "day-first" | "month-first";
+
+/**
  * What separates the whole part of a number from its fraction.
  */
 export type DecimalMark = "point" | "comma";
@@ -541,6 +578,11 @@ id: string, country: Country | null, currency: Currency | null, };
  * How a row differs.
  */
 export type DifferenceKind = "repriced" | "added" | "removed";
+
+/**
+ * A discount on a line or on a whole quote, as typed.
+ */
+export type Discount = { "kind": "percent", "value": Percent } | { "kind": "amount", "value": Money };
 
 /**
  * One line, as typed.
@@ -581,7 +623,7 @@ high_growth: number | null,
 /**
  * The id of the customer's deployment that the line is for; nothing at home.
  */
-deployment: string | null, };
+deployment: string | null, discount: Discount | null, };
 
 /**
  * A change to a quote, a customer, the pricing rules or the company's details.
@@ -971,6 +1013,19 @@ problems: number, billed: Money, bill_on: Money | null,
 margin: Percent | null, };
 
 /**
+ * What the invoice lines of some sales come to.
+ */
+export type InvoicePreview = { 
+/**
+ * One for each sale and currency.
+ */
+invoices: number, totals: Array<Invoiced>, 
+/**
+ * The ways of taxing that occur. Xero's layout needs a name for each.
+ */
+tax_cases: Array<TaxCase>, has_own_lines: boolean, notes: Array<Note>, };
+
+/**
  * Something to take up with Adobe.
  */
 export type InvoiceProblem = { 
@@ -1024,6 +1079,15 @@ list: number | null,
  * A saved connection whose order history the lines are matched to.
  */
 connection: string | null, };
+
+/**
+ * The sum of the invoices in one currency.
+ */
+export type Invoiced = { currency: Currency, 
+/**
+ * With tax.
+ */
+total: Money, };
 
 /**
  * A quote with all that it was priced on. Only [`App::restore_pricing`] reads it.
@@ -1414,6 +1478,40 @@ export type OverdueRenewal = { anniversary: string,
 subscriptions: Array<Subscription>, };
 
 /**
+ * An own line, as typed. Its amounts are in the quote's currency.
+ */
+export type OwnLine = { 
+/**
+ * Stays with the line for life. A new line may come with 0, and is then given the next number.
+ */
+number: number, text: string, 
+/**
+ * Text, so that a mistake can be named at its line. It may be a fraction, such as "0.5".
+ */
+quantity: string, unit_price: Money | null, 
+/**
+ * May stay unknown.
+ */
+unit_cost: Money | null, 
+/**
+ * Whether it is charged again each year.
+ */
+yearly: boolean, discount: Discount | null, };
+
+/**
+ * Something that the reseller sells beside Adobe's licences. A quote copies it, and does not follow later changes.
+ */
+export type OwnService = { text: string, unit_price: Money, unit_cost: Money | null, 
+/**
+ * Nothing where the amounts hold in any quote's currency.
+ */
+currency: Currency | null, 
+/**
+ * Whether it is charged again each year.
+ */
+yearly: boolean, };
+
+/**
  * What a customer paid in one currency, before tax.
  */
 export type Paid = { currency: Currency, amount: Money, };
@@ -1691,6 +1789,27 @@ refusal: string | null, notes: Array<Note>, favourite: boolean,
 attributes: Array<string>, };
 
 /**
+ * An own line with its figures.
+ */
+export type PricedOwnLine = { number: number, text: string, quantity: string | null, unit_price: Money | null, unit_cost: Money | null, 
+/**
+ * The whole line.
+ */
+cost: Money | null, 
+/**
+ * The whole line, after its discount.
+ */
+customer: Money | null, margin: Percent | null, 
+/**
+ * The whole line without its discount; nothing for one that is charged once.
+ */
+next_year: Money | null, yearly: boolean, discount: Reduction | null, 
+/**
+ * One for each field with a mistake.
+ */
+faults: Array<Note>, notes: Array<Note>, };
+
+/**
  * A product at any level: the first ten characters of Adobe's offer id, or all of any other id.
  */
 export type ProductId = string;
@@ -1869,6 +1988,10 @@ level: Level | null,
  */
 period: QuotePeriod | null, lines: Array<QuoteLine>, 
 /**
+ * All in `currency`.
+ */
+own_lines: Array<PricedOwnLine>, 
+/**
  * Of the lines in `currency`.
  */
 totals: QuoteTotals, 
@@ -1891,9 +2014,21 @@ locked_prices: Array<LockedPrice>,
 /**
  * Whether it is a renewal that is ordered before its anniversary.
  */
-early: boolean, hint: SeatHint | null, 
+early: boolean, 
 /**
- * Mistakes that belong to no line: the anniversary, the tax rate.
+ * The currency that an exchange rate has to lead from.
+ */
+list_currency: Currency | null, language: Language, addressee: Addressee, tax_treatment: TaxTreatment, 
+/**
+ * Whether anyone has said how it is taxed. If not, it has no tax, and says nothing about that.
+ */
+tax_stated: boolean, 
+/**
+ * Whether the documents leave next year's price out.
+ */
+hide_next_year: boolean, hint: SeatHint | null, 
+/**
+ * Mistakes that belong to no line: the anniversary, the tax rate, the currency, the discount.
  */
 faults: Array<Note>, notes: Array<Note>, };
 
@@ -1959,11 +2094,47 @@ price_rise: Percent | null,
  * The day of the order, where it is not the day of pricing. In the 30 days before its anniversary, it makes a
  * renewal an early one.
  */
-order_date: string | null, valid_until: string | null, tax: Percent | null, 
+order_date: string | null, valid_until: string | null, 
+/**
+ * A rate in place of the customer's treatment. A new quote starts with the company's, unless they have one.
+ */
+tax: Percent | null, 
+/**
+ * In place of `tax` and of the customer's treatment.
+ */
+tax_treatment: TaxTreatment | null, 
+/**
+ * In place of the customer's language.
+ */
+language: Language | null, 
+/**
+ * In place of the customer's currency.
+ */
+currency: Currency | null, 
+/**
+ * In place of the stored rate, where it leads from the list's currency to the quote's.
+ */
+exchange_rate: ExchangeRate | null, 
+/**
+ * In place of the customer's usual supplier.
+ */
+supplier: SupplierId | null, 
+/**
+ * In place of the customer's name and address.
+ */
+addressee: Addressee | null, 
+/**
+ * Whether the documents leave next year's price out.
+ */
+hide_next_year: boolean, 
 /**
  * A few words for the customer; may be empty.
  */
-remarks: string, lines: Array<DraftLine>, };
+remarks: string, lines: Array<DraftLine>, own_lines: Array<OwnLine>, 
+/**
+ * On the whole quote. An amount comes off the lines in the quote's own currency.
+ */
+discount: Discount | null, };
 
 /**
  * What a quote is for.
@@ -2016,7 +2187,7 @@ unit_cost: Money | null,
  */
 unit_price: Money | null, 
 /**
- * One unit for the days charged: times the quantity, it gives `customer`.
+ * One unit for the days charged: times the quantity, it gives `customer` before any discount.
  */
 period_price: Money | null, 
 /**
@@ -2024,9 +2195,13 @@ period_price: Money | null,
  */
 cost: Money | null, 
 /**
- * The whole line.
+ * The whole line, after its discount.
  */
-customer: Money | null, markup: Percent | null, margin: Percent | null, 
+customer: Money | null, discount: Reduction | null, 
+/**
+ * For a renewal: the customer's price for one unit in the term before.
+ */
+last_price: Money | null, markup: Percent | null, margin: Percent | null, 
 /**
  * What the code saves the customer on the whole line.
  */
@@ -2189,9 +2364,21 @@ other_totals: Array<CurrencyTotals>, };
  */
 export type QuoteTotals = { cost: Money | null, 
 /**
- * Before tax.
+ * All lines, before the discount on the whole quote.
  */
-customer: Money | null, profit: Money | null, markup: Percent | null, margin: Percent | null, 
+subtotal: Money | null, 
+/**
+ * The discount on the whole quote.
+ */
+discount: Reduction | null, 
+/**
+ * Before tax, after any discount.
+ */
+customer: Money | null, 
+/**
+ * Whether an own line has no cost. The cost, profit, markup and margin are then those of the other lines.
+ */
+partial_margin: boolean, profit: Money | null, markup: Percent | null, margin: Percent | null, 
 /**
  * Nothing where no code saves anything.
  */
@@ -2276,7 +2463,11 @@ past_month: Month | null,
 /**
  * Whether the prices are made up.
  */
-demo: boolean, draft: QuoteDraft, quote: Quote, choices: QuoteChoices, 
+demo: boolean, draft: QuoteDraft, quote: Quote, 
+/**
+ * The currency that it should be in. The figures are in another while there is no rate for it.
+ */
+wanted_currency: Currency, choices: QuoteChoices, 
 /**
  * What this call moved: by repricing, or on other lines than the ones edited.
  */
@@ -2320,6 +2511,23 @@ product: ProductId | null, date: string | null,
  * Used on a switch order, so that it does not return by itself at renewal.
  */
 on_switch: boolean, };
+
+/**
+ * A discount as worked out.
+ */
+export type Reduction = { 
+/**
+ * Nothing where an amount was given.
+ */
+percent: Percent | null, 
+/**
+ * What it comes off.
+ */
+before: Money, 
+/**
+ * Above 0.
+ */
+amount: Money, };
 
 /**
  * One of Adobe's price regions.
@@ -2515,9 +2723,13 @@ order_date: string, customer_name: string, supplier: SupplierId | null, kind: Qu
 /**
  * Nothing for a renewal whose anniversary is not known.
  */
-term: QuotePeriod | null, currency: Currency, lines: Array<SaleLine>, 
+term: QuotePeriod | null, currency: Currency, lines: Array<SaleLine>, own_lines: Array<PricedOwnLine>, 
 /**
- * Of the lines in `currency`.
+ * Nothing where the quote said nothing about tax, or the sale is older than such records.
+ */
+tax_treatment: TaxTreatment | null, addressee: Addressee, 
+/**
+ * Of the lines in `currency`, with the discount and the tax.
  */
 totals: QuoteTotals, 
 /**
@@ -2544,7 +2756,12 @@ only_lapsed: boolean, };
 /**
  * One line of a [`Sale`]. The fields mean what they do in a [`QuoteLine`].
  */
-export type SaleLine = { product: string, marks: Array<Mark>, offer_id: OfferId | null, level: Level | null, quantity: number, code: string | null, unit_cost: Money | null, unit_price: Money | null, cost: Money | null, customer: Money | null, credit: boolean, deployment: Deployment | null, currency: Currency | null, };
+export type SaleLine = { product: string, marks: Array<Mark>, offer_id: OfferId | null, level: Level | null, quantity: number, code: string | null, unit_cost: Money | null, unit_price: Money | null, cost: Money | null, customer: Money | null, credit: boolean, deployment: Deployment | null, currency: Currency | null, days: number | null, discount: Reduction | null, };
+
+/**
+ * Which sales to bill.
+ */
+export type SaleSelection = { "kind": "quote", id: number, } | { "kind": "period", from: string, to: string, };
 
 /**
  * A sale on a customer's page.
@@ -2877,6 +3094,11 @@ repriced: number, dearer: number, cheaper: number,
  */
 average: Percent | null, };
 
+/**
+ * A way of taxing that needs a name of its own.
+ */
+export type TaxCase = { kind: TaxKind, rate: Percent | null, };
+
 export type TaxKind = "rate" | "reverse-charge" | "none";
 
 /**
@@ -2891,6 +3113,11 @@ rate: Percent | null,
  * What the documents say about it. Empty for the usual sentence in their language.
  */
 sentence: string, };
+
+/**
+ * The accounting program's name for one way of taxing.
+ */
+export type TaxType = { case: TaxCase, name: string, };
 
 /**
  * This order and the next two renewals of the same seats, before tax.
@@ -3086,6 +3313,7 @@ export type YearTotals = { cost: Money, customer: Money, };
 export type Commands = {
   add_option: { args: { id: number; name: string }; result: QuoteView };
   add_way_as_option: { args: { id: number; way: ChosenWay; name: string }; result: QuoteView };
+  accounts_settings: { args: Record<string, never>; result: AccountsSettings };
   advise_quote: { args: { id: number }; result: Advice };
   advise_renewal: { args: { customer: CustomerId; list: number }; result: Advice | null };
   available_promotions: { args: { query: TableQuery }; result: Array<AvailablePromotion> };
@@ -3114,6 +3342,8 @@ export type Commands = {
   export_changes: { args: { pair: ListPair; path: string; decimal_comma: boolean; job: string }; result: Exported };
   export_expired_quote: { args: { id: number; path: string; locale: string | null }; result: null };
   export_invoice_report: { args: { request: InvoiceRequest; out: string }; result: null };
+  export_invoices: { args: { selection: SaleSelection; layout: AccountsLayout; path: string }; result: InvoicePreview };
+  export_order: { args: { id: number; number: string; path: string }; result: Array<Note> };
   export_orders: { args: { customer: CustomerId; path: string }; result: null };
   export_price_file: { args: { request: PriceFileRequest; out: string | null }; result: PriceFileExport };
   export_quote: { args: { id: number; path: string; locale: string | null }; result: null };
@@ -3152,6 +3382,7 @@ export type Commands = {
   policy: { args: Record<string, never>; result: Policy };
   preferences: { args: Record<string, never>; result: { [key in string]: Preference } };
   preview_customers: { args: { path: string; choices: ImportChoices; mode: ImportMode | null }; result: CustomersPreview };
+  preview_invoices: { args: { selection: SaleSelection }; result: InvoicePreview };
   preview_list: { args: { request: ImportRequest; job: string }; result: ListPreview };
   preview_order: { args: { id: number; connection: string | null }; result: QuoteView };
   preview_win: { args: { id: number }; result: WinPreview };
@@ -3197,6 +3428,8 @@ export type Commands = {
   save_quote: { args: { id: number; draft: QuoteDraft }; result: QuoteView };
   search_products: { args: { list: number; text: string; customer: CustomerId | null }; result: Array<ProductMatch> };
   service_presets: { args: Record<string, never>; result: Array<ServicePreset> };
+  services: { args: Record<string, never>; result: Array<OwnService> };
+  set_accounts_settings: { args: { accounts: AccountsSettings }; result: AccountsSettings };
   set_company: { args: { company: Company }; result: null };
   set_default_rule: { args: { rule: Rule | null }; result: Policy };
   set_favourites: { args: { products: Array<ProductId>; favourite: boolean }; result: null };
@@ -3208,6 +3441,7 @@ export type Commands = {
   set_price_file_settings: { args: { settings: PriceFileSettings }; result: null };
   set_price_rise: { args: { rise: Percent }; result: Percent };
   set_quote_note: { args: { id: number; note: string }; result: QuoteView };
+  set_services: { args: { services: Array<OwnService> }; result: Array<OwnService> };
   set_supplier_uplift: { args: { id: SupplierId; uplift: Percent | null }; result: Supplier };
   set_uncounted_products: { args: { products: Array<UncountedProduct> | null }; result: Array<UncountedProduct> };
   settle_renewal: { args: { renewal: RenewalKey; outcome: RenewalOutcome }; result: null };

@@ -39,6 +39,8 @@ export interface Dialogs {
     /** Fetches this list again for another month, to compare with. The list in use stays. */
     like?: { list: ListSummary; month: string };
   };
+  /** Without a quote, for a period. */
+  'invoice-lines': { quote?: { id: number; number: string } };
   connection: { name?: string };
   customer: { edit?: Customer; names?: Record<string, string | undefined> };
   promotion: {

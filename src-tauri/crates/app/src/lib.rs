@@ -16,6 +16,7 @@ pub mod edits;
 mod error;
 pub mod export;
 pub mod fetch;
+pub mod handover;
 pub mod import;
 mod job;
 pub mod lists;

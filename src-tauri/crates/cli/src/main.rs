@@ -9,6 +9,7 @@ mod context;
 mod customers;
 mod fetch;
 mod findings;
+mod handover;
 mod import;
 mod import_customers;
 mod import_flags;
@@ -71,7 +72,9 @@ enum Command {
     /// Find the ways to buy that cost less over three years; --save and --out take the cheapest
     Advise(Box<advise::Advise>),
     /// List, show, win, reopen, reprice or export saved quotes
-    Quotes(quotes::Quotes),
+    Quotes(Box<quotes::Quotes>),
+    /// Write the invoice lines of the quotes that were won in a period
+    Accounts(Box<handover::Accounts>),
     /// Show a customer's orders at Adobe's prices
     Orders(orders::Orders),
     /// Compare two price lists: added, removed and repriced offers
@@ -148,6 +151,7 @@ fn run(cli: Cli) -> Result<Outcome> {
 fn dispatch(command: Command, context: &Context) -> Result<Outcome> {
     match command {
         Command::Price(command) => command.run(context),
+        Command::Accounts(command) => command.run(context),
         Command::Import(command) => command.run(context),
         Command::ImportCustomers(command) => command.run(context),
         Command::Customers => customers::run(context),

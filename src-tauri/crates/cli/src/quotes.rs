@@ -3,12 +3,13 @@
 use std::path::PathBuf;
 
 use clap::{Args, Subcommand};
-use pricedesk_app::{App, Date, Error, Result, quotes::QuoteView, write};
+use pricedesk_app::{App, Date, Error, Result, handover::SaleSelection, quotes::QuoteView, write};
 use serde_json::json;
 
 use crate::{
     Outcome,
     context::Context,
+    handover::{AccountsFlags, export_order},
     output::{self, Format, cell},
     quote_list::QuoteList,
     quote_options::AddOption,
@@ -73,15 +74,15 @@ enum Action {
     FollowUp { number: String, date: Option<Date> },
     /// Set the internal note
     Note { number: String, text: String },
-    /// Write the customer's copy
-    Export(Export),
+    /// Write the customer's copy, or a won quote's order or invoice lines
+    Export(Box<Export>),
 }
 
 #[derive(Args)]
 struct Export {
     number: String,
     /// The kind of file; the one that its name ends in, unless given
-    #[arg(long = "as", value_parser = ["pdf", "xlsx"])]
+    #[arg(long = "as", value_parser = ["pdf", "xlsx", "order", "accounts", "xero"])]
     kind: Option<String>,
     /// The file to write
     #[arg(long, value_name = "FILE")]
@@ -92,6 +93,11 @@ struct Export {
     /// Export it although its last valid day has passed
     #[arg(long, conflicts_with = "valid_until")]
     expired: bool,
+    /// For an order: your purchase order number, in place of the quote's number
+    #[arg(long, value_name = "NUMBER")]
+    purchase_order: Option<String>,
+    #[command(flatten)]
+    accounts: AccountsFlags,
 }
 
 impl Quotes {
@@ -189,9 +195,21 @@ fn heading(view: &QuoteView) -> Vec<String> {
 }
 
 impl Export {
-    fn run(&self, Context { app, format }: &Context) -> Result<Outcome> {
+    fn run(&self, context: &Context) -> Result<Outcome> {
+        let Context { app, format } = context;
         let id = app.quote_numbered(&self.number)?;
         match self.kind.as_deref() {
+            Some("order") => {
+                return export_order(
+                    context,
+                    id,
+                    self.purchase_order.as_deref().unwrap_or_default(),
+                    &self.out,
+                );
+            }
+            Some(kind @ ("accounts" | "xero")) => {
+                return self.accounts.export(context, SaleSelection::Quote { id }, kind, &self.out);
+            }
             Some(kind) => write::extension(&self.out, &[kind]).map(drop)?,
             None => write::extension(&self.out, &["pdf", "xlsx"]).map(drop)?,
         }

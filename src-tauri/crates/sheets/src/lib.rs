@@ -8,6 +8,7 @@ mod contain;
 mod currency;
 pub mod customers;
 mod error;
+pub mod handover;
 mod header;
 pub mod invoice;
 pub mod mapping;

@@ -13,6 +13,7 @@ const NAMES: Record<keyof Company, string> = {
   tax: 'tax on new quotes',
   tax_label: 'name of the tax',
   terms: 'terms',
+  language: 'language',
 };
 
 export const companyRecord = new EditedRecord<Company>({

@@ -14,6 +14,7 @@ import {
   toast,
   toastError,
 } from '@/components';
+import { AfterWin } from '@/features/handover/AfterWin';
 import { call, toAppError, useWork, type QuoteView } from '@/ipc';
 import { formatCount, formatDate, worded } from '@/locale';
 import { navigate, useList } from '@/shell';
@@ -133,6 +134,7 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
         />
         <ErrorBanner error={reprice.error} />
         <QuoteLife editor={editor} />
+        <AfterWin quote={view} />
         <fieldset
           aria-label="Customer and term"
           disabled={!view.editable}

@@ -19,6 +19,7 @@ import {
   type Column,
 } from '@/components';
 import { UnreadableRecords } from '@/features/backup/UnreadableRecords';
+import { PeriodButton } from '@/features/handover/PeriodButton';
 import {
   fileName,
   pickSavePath,
@@ -128,6 +129,7 @@ export function QuoteList() {
       title="Quotes"
       actions={
         <>
+          <PeriodButton />
           <ExportList query={wanted} />
           {newQuote}
         </>

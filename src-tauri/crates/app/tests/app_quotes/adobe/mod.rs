@@ -3,6 +3,7 @@
 mod checks;
 mod codes;
 mod history;
+mod own_lines;
 mod syncing;
 
 use jiff::ToSpan;

@@ -1,0 +1,50 @@
+use std::path::Path;
+
+use pricedesk_core::{Note, QuoteKind};
+use pricedesk_sheets::handover::{SupplierOrder, write_order};
+
+use crate::{App, Error, Result};
+
+const LONGEST_NUMBER: usize = 100;
+
+impl App {
+    /// Writes a won quote's order for its supplier, and says what to check. Without a purchase order number it has the
+    /// quote's.
+    pub fn export_order(&self, quote: u32, purchase_order: &str, path: &Path) -> Result<Vec<Note>> {
+        let sold = self.sold_with(quote)?;
+        if sold.sale.lines.is_empty() {
+            let message =
+                message!("Quote {} has only lines of your own, so there is nothing to order.", sold.number);
+            return Err(Error::input("order-empty", message));
+        }
+        let purchase_order = Some(purchase_order.trim()).filter(|it| !it.is_empty()).unwrap_or(&sold.number);
+        if purchase_order.chars().count() > LONGEST_NUMBER {
+            let message =
+                message!("The purchase order number is longer than {LONGEST_NUMBER} characters. Shorten it.");
+            return Err(Error::input("purchase-order-invalid", message));
+        }
+        let supplier = self.suppliers()?.into_iter().find(|supplier| Some(supplier.id) == sold.sale.supplier);
+        let (company, adobe_id) = (self.company()?, sold.adobe_id.as_deref());
+        let order = SupplierOrder {
+            sale: &sold.sale,
+            purchase_order,
+            date: self.today(),
+            reseller: &company.name,
+            supplier: supplier.as_ref().map_or("", |supplier| &supplier.name),
+            customer: &sold.customer,
+            adobe_id: adobe_id.unwrap_or_default(),
+            demo: sold.demo,
+        };
+        write_order(&order, path)?;
+
+        let mut notes = Vec::new();
+        if adobe_id.is_none() && sold.sale.kind != QuoteKind::Order {
+            let message = "The order has no Adobe ID for the customer. Add it to their details.";
+            notes.push(Note::warning("adobe-id-missing", message));
+        } else if adobe_id.is_none() && sold.customer.address.street.is_empty() {
+            let message = "The order has neither an Adobe ID nor an address for the customer. Add one to their details.";
+            notes.push(Note::warning("address-missing", message));
+        }
+        Ok(notes)
+    }
+}

@@ -1,0 +1,118 @@
+//! Reads the sales that count, each with its customer.
+
+use std::collections::{HashMap, hash_map};
+
+use pricedesk_core::{Addressee, CustomerId, Entry, Percent, Sale, TaxTreatment};
+use rusqlite::{Connection, Params};
+
+use crate::{
+    App, Date, Error, Result,
+    customers::{self, CustomerRecord},
+    quotes::{self, QuoteState},
+    store::{self, Json, Text},
+};
+
+pub(super) struct Sold {
+    pub(super) sale: Sale,
+    pub(super) number: String,
+    pub(super) customer: Addressee,
+    pub(super) adobe_id: Option<String>,
+    pub(super) demo: bool,
+    /// Whether a later sale for the same renewal counts in its place.
+    replaced: bool,
+}
+
+impl App {
+    /// The sale of a won quote, which may be named by any of its options.
+    pub(super) fn sold_with(&self, quote: u32) -> Result<Sold> {
+        let view = self.get_quote(quote)?;
+        let first = self.store.read(|db| {
+            Ok(db.query_row("SELECT quote_id FROM quotes WHERE id = ?", [view.id], |row| {
+                row.get::<_, u32>(0)
+            })?)
+        })?;
+        let found = self.store.read(|db| read(db, "sales.quote_id = ?", [first], self.today()))?.pop();
+        let Some(sold) = found.filter(|_| view.state == QuoteState::Won) else {
+            let message = message!(
+                "Quote {} is not won, so it has no order and no invoice. Mark it as won first.",
+                view.number
+            );
+            return Err(Error::input("quote-not-won", message));
+        };
+        if sold.replaced {
+            let message = message!(
+                "A later win for the same renewal counts in place of {}. Use that quote.",
+                sold.number
+            );
+            return Err(Error::input("sale-replaced", message));
+        }
+        Ok(sold)
+    }
+
+    /// The sales that were won on these days, the earliest first. The demo's count only while there are no real ones.
+    pub(super) fn sold_between(&self, from: Date, to: Date) -> Result<Vec<Sold>> {
+        if from > to {
+            let message = message!("The first day, {from}, is after the last, {to}. Swap them.");
+            return Err(Error::input("invalid-span", message));
+        }
+        let condition = "details ->> 'date' BETWEEN ? AND ? AND demo = (SELECT min(demo) FROM sales WHERE taken_back IS NULL)";
+        let mut sold = self.store.read(|db| read(db, condition, (Text(from), Text(to)), self.today()))?;
+        sold.retain(|sold| !sold.replaced);
+        sold.sort_by_key(|sold| (sold.sale.date, sold.sale.quote));
+        Ok(sold)
+    }
+}
+
+fn read(db: &Connection, condition: &str, values: impl Params, today: Date) -> Result<Vec<Sold>> {
+    let mut query = db.prepare(&format!(
+        "SELECT details, customer_id, demo, quote_id, (SELECT draft ->> 'tax' FROM quotes WHERE id = sales.quote_id)
+         FROM sales WHERE taken_back IS NULL AND {condition}"
+    ))?;
+    let (mut rows, mut all) = (query.query(values)?, Vec::new());
+    let mut records = HashMap::<_, Option<CustomerRecord>>::new();
+    while let Some(row) = rows.next()? {
+        // Leaving a damaged sale out would leave it unbilled.
+        let Some(Json(mut sale)) = store::if_readable(row.get::<_, Json<Sale>>(0))? else {
+            return Err(store::unreadable(&format!("The sale of {}", quotes::number(row.get(3)?))));
+        };
+        // An older sale has its tax, and only its quote has the rate.
+        if sale.tax_treatment.is_none() && sale.totals.tax.is_some() {
+            let rate = row.get::<_, Option<String>>(4)?.and_then(|rate| rate.parse::<Percent>().ok());
+            let rate = rate.or_else(|| Percent::of(sale.totals.tax?, sale.totals.customer?));
+            sale.tax_treatment = Some(TaxTreatment { rate, ..TaxTreatment::default() });
+        }
+        let id = row.get::<_, Option<u32>>(1)?;
+        if let (Some(id), hash_map::Entry::Vacant(slot)) = (id, records.entry(id)) {
+            slot.insert(customers::record::even_if_removed(db, CustomerId(id), today)?);
+        }
+        let record = records.get(&id).and_then(Option::as_ref);
+        let closing = record.zip(sale.renews()).and_then(|(record, day)| record.ledger.closing(day));
+        all.push(Sold {
+            number: quotes::sold_number(&sale),
+            customer: completed(
+                &sale,
+                record.map(|record| Addressee::of(&record.customer)).unwrap_or_default(),
+            ),
+            adobe_id: record.and_then(|record| record.customer.adobe_id.clone()),
+            demo: row.get(2)?,
+            replaced: closing.and_then(Entry::sale).is_some_and(|counting| counting.uid != sale.uid),
+            sale,
+        });
+    }
+    Ok(all)
+}
+
+/// Whom the quote went to. What it left open comes from the customer's details of today.
+fn completed(sale: &Sale, today: Addressee) -> Addressee {
+    let quoted = sale.addressee.clone();
+    let or = |quoted: String, other: String| if quoted.trim().is_empty() { other } else { quoted };
+    Addressee {
+        name: or(quoted.name, sale.customer_name.clone()),
+        number: or(quoted.number, today.number),
+        contact: or(quoted.contact, today.contact),
+        email: or(quoted.email, today.email),
+        address: if quoted.address == Default::default() { today.address } else { quoted.address },
+        country: quoted.country.or(today.country),
+        vat_id: or(quoted.vat_id, today.vat_id),
+    }
+}

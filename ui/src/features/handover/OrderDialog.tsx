@@ -1,0 +1,45 @@
+import { useState } from 'react';
+import { Dialog, DialogButtons, ErrorBanner, Field, Stack, TextInput, toast } from '@/components';
+import { call, fileName, pickSavePath, useWork, WORKBOOK_OR_CSV, type QuoteView } from '@/ipc';
+import { worded } from '@/locale';
+
+/** Asks for the purchase order number, and writes the order. */
+export function OrderDialog({ quote, onClose }: { quote: QuoteView; onClose: () => void }) {
+  const [number, setNumber] = useState(quote.number);
+  const save = useWork(
+    async () => {
+      const name = `Order ${number.trim() || quote.number} ${quote.customer_name}`
+        .trim()
+        .slice(0, 80);
+      const path = await pickSavePath('Save the order', `${name}.xlsx`, WORKBOOK_OR_CSV);
+      if (!path) return;
+      const [warning] = await call('export_order', { id: quote.id, number, path });
+      if (warning) toast(`Saved ${fileName(path)}. ${worded(warning)}`, { tone: 'warning' });
+      else toast(`Saved ${fileName(path)}. Send it to your supplier.`);
+      onClose();
+    },
+    { quiet: true, refreshes: [] },
+  );
+  const atField = save.error?.code === 'purchase-order-invalid' ? save.error : null;
+  return (
+    <Dialog
+      title="Order for the supplier"
+      description="A file with the customer, the Adobe lines and your costs. It has no customer price, and Pricedesk sends nothing."
+      size="sm"
+      onClose={onClose}
+      onSubmit={() => !save.isPending && save.mutate(undefined)}
+      footer={
+        <DialogButtons onCancel={onClose} busy={save.isPending}>
+          Save the order
+        </DialogButtons>
+      }
+    >
+      <Stack>
+        <Field label="Purchase order number" error={atField && worded(atField)}>
+          <TextInput value={number} onChange={setNumber} />
+        </Field>
+        {!atField && <ErrorBanner error={save.error} />}
+      </Stack>
+    </Dialog>
+  );
+}

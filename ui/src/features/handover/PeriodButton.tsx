@@ -1,0 +1,15 @@
+import { ReceiptText } from 'lucide-react';
+import { Button } from '@/components';
+import { useCommand } from '@/ipc';
+import { openDialog } from '@/shell';
+
+/** Opens the invoice lines of a period. It shows once a quote is won. */
+export function PeriodButton() {
+  const quotes = useCommand('list_quotes', { search: '' }).data;
+  if (!quotes?.some((quote) => quote.won)) return null;
+  return (
+    <Button icon={ReceiptText} onClick={() => openDialog('invoice-lines')}>
+      Invoice lines
+    </Button>
+  );
+}
