@@ -42,7 +42,7 @@ export interface Dialogs {
   /** Without a quote, for a period. */
   'invoice-lines': { quote?: { id: number; number: string } };
   connection: { name?: string };
-  customer: { edit?: Customer; names?: Record<string, string | undefined> };
+  customer: { edit?: Customer; names?: Record<string, string | undefined>; tab?: string };
   promotion: {
     code?: string;
     edit?: { id: number; terms: Promotion };

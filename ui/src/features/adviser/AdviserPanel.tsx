@@ -16,10 +16,12 @@ interface Props {
   action: string;
   busy: boolean;
   onTake: (way: ChosenWay, name: string) => void;
+  /** Adds a way to the quote as an option, where there is room for one. */
+  onAdd?: (way: ChosenWay) => void;
 }
 
 /** The ways to buy that beat the one asked for. Where there is none, at most a word on what was left out. */
-export function AdviserPanel({ rise, action, busy, onTake, ...props }: Props) {
+export function AdviserPanel({ rise, action, busy, onTake, onAdd, ...props }: Props) {
   const advice = useSteady(props.advice);
   const { currency } = advice;
   const [open, setOpen] = usePreference('adviser-open', true);
@@ -61,6 +63,7 @@ export function AdviserPanel({ rise, action, busy, onTake, ...props }: Props) {
               busy={busy}
               onChart={(way) => setCharted(wayName(way))}
               onTake={(way) => onTake(chosenWay(advice, way), wayName(way))}
+              onAdd={onAdd && ((way) => onAdd(chosenWay(advice, way)))}
             />
             <CostChart way={inChart} asked={asked} currency={currency} />
           </div>

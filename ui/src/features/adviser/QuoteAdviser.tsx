@@ -1,4 +1,5 @@
 import { ErrorBanner } from '@/components';
+import { canAddOption, showAdded } from '@/features/quotes/options';
 import { priceAfresh } from '@/features/quotes/quoteRecord';
 import type { Editor } from '@/features/quotes/useEditor';
 import { call, useCommand, useWork, type ChosenWay } from '@/ipc';
@@ -9,7 +10,7 @@ import { PriceRise, RiseField } from './PriceRise';
  * The adviser on an open quote. Taking a way changes the quote, as one step to undo.
  * A quote's own price rise holds in place of the remembered one.
  */
-export function QuoteAdviser({ editor: { id, draft, set } }: { editor: Editor }) {
+export function QuoteAdviser({ editor: { id, draft, view, set } }: { editor: Editor }) {
   const advice = useCommand('advise_quote', { id });
   const take = useWork(({ way, name }: { way: ChosenWay; name: string }) =>
     priceAfresh(id, () => call('take_way', { id, way }), {
@@ -17,6 +18,10 @@ export function QuoteAdviser({ editor: { id, draft, set } }: { editor: Editor })
       news: ({ number }) => `${number} is changed: ${name}.`,
     }),
   );
+  // The option stays unnamed: a way's name is in English and may name a supplier, and the customer would read it.
+  const add = useWork((way: ChosenWay) => call('add_way_as_option', { id, way, name: '' }), {
+    onSuccess: showAdded,
+  });
   if (advice.error || !advice.data) return <ErrorBanner error={advice.error} />;
   return (
     <AdviserPanel
@@ -29,8 +34,9 @@ export function QuoteAdviser({ editor: { id, draft, set } }: { editor: Editor })
         )
       }
       action="Use"
-      busy={take.isPending}
+      busy={take.isPending || add.isPending}
       onTake={(way, name) => take.mutate({ way, name })}
+      onAdd={canAddOption(view) ? (way) => add.mutate(way) : undefined}
     />
   );
 }

@@ -1,6 +1,7 @@
 import clsx from 'clsx';
+import { CopyPlus } from 'lucide-react';
 import { Fragment } from 'react';
-import { Button, Notes, Text } from '@/components';
+import { Button, IconButton, Notes, Row, Text } from '@/components';
 import type { Way } from '@/ipc';
 import { formatMoney, worded } from '@/locale';
 import { phrases, wayName } from './wording';
@@ -17,10 +18,11 @@ interface Props {
   busy: boolean;
   onChart: (way: Way) => void;
   onTake: (way: Way) => void;
+  onAdd?: (way: Way) => void;
 }
 
 /** The ways, the cheapest first, each with its figures and the strings attached. */
-export function WayList({ ways, charted, currency, action, busy, onChart, onTake }: Props) {
+export function WayList({ ways, charted, currency, action, busy, onChart, onTake, onAdd }: Props) {
   return (
     <div className={styles.ways}>
       <div aria-hidden className={styles.headings}>
@@ -57,15 +59,25 @@ export function WayList({ ways, charted, currency, action, busy, onChart, onTake
                 ))}
               </dl>
               {!way.asked && (
-                <Button
-                  size="sm"
-                  className={styles.take}
-                  aria-label={`${action}: ${wayName(way)}`}
-                  busy={busy}
-                  onClick={() => onTake(way)}
-                >
-                  {action}
-                </Button>
+                <Row gap={1} className={styles.take}>
+                  {onAdd && (
+                    <IconButton
+                      size="sm"
+                      icon={CopyPlus}
+                      label={`Add as an option: ${wayName(way)}`}
+                      disabled={busy}
+                      onClick={() => onAdd(way)}
+                    />
+                  )}
+                  <Button
+                    size="sm"
+                    aria-label={`${action}: ${wayName(way)}`}
+                    busy={busy}
+                    onClick={() => onTake(way)}
+                  >
+                    {action}
+                  </Button>
+                </Row>
               )}
               <Strings way={way} />
             </li>

@@ -3,8 +3,10 @@ import { Dialog, DialogButtons, ErrorBanner, remember, Stack, Tabs } from '@/com
 import { call, same, useWork, type Customer } from '@/ipc';
 import { navigate, useCountry, type DialogProps } from '@/shell';
 import { AccountFields } from './AccountFields';
+import { BillingFields } from './BillingFields';
 import { CommitmentFields } from './CommitmentFields';
-import { NEW_CUSTOMER } from './form';
+import { ContactFields } from './ContactFields';
+import { NEW_CUSTOMER, withoutBlankPrices } from './form';
 import { HistoryFields } from './HistoryFields';
 import { SpecialFields } from './SpecialFields';
 import { SubscriptionFields } from './SubscriptionFields';
@@ -31,9 +33,9 @@ export function CustomerDialog({ params, onClose }: DialogProps<'customer'>) {
   const [country] = useCountry();
   const [customer, setCustomer] = useState(params.edit ?? { ...NEW_CUSTOMER, country });
   const [names, setNames] = useState(params.names ?? {});
-  const [tab, setTab] = useState('subscriptions');
+  const [tab, setTab] = useState(params.tab ?? 'subscriptions');
   const [warned, setWarned] = useState(false);
-  const save = useWork(() => store(params.edit ?? null, customer, !warned), {
+  const save = useWork(() => store(params.edit ?? null, withoutBlankPrices(customer), !warned), {
     quiet: true,
     onSuccess: (id) => {
       navigate('customers', { customer: id });
@@ -46,6 +48,7 @@ export function CustomerDialog({ params, onClose }: DialogProps<'customer'>) {
     customer,
     set: (changes: Partial<Customer>) => setCustomer((before) => ({ ...before, ...changes })),
   };
+  const onName = (id: string, name: string) => setNames({ ...names, [id]: name });
 
   return (
     <Dialog
@@ -73,21 +76,19 @@ export function CustomerDialog({ params, onClose }: DialogProps<'customer'>) {
               label: 'Subscriptions',
               count: customer.subscriptions.length,
             },
+            { value: 'contact', label: 'Contact' },
+            { value: 'billing', label: 'Billing' },
             { value: 'commitment', label: 'Commitment' },
             { value: 'special', label: 'Special terms' },
             { value: 'history', label: 'Past products and codes' },
           ]}
         >
           {tab === 'subscriptions' && <SubscriptionFields {...form} names={names} />}
+          {tab === 'contact' && <ContactFields {...form} />}
+          {tab === 'billing' && <BillingFields {...form} names={names} onName={onName} />}
           {tab === 'commitment' && <CommitmentFields {...form} />}
           {tab === 'special' && <SpecialFields {...form} />}
-          {tab === 'history' && (
-            <HistoryFields
-              {...form}
-              names={names}
-              onName={(id, name) => setNames({ ...names, [id]: name })}
-            />
-          )}
+          {tab === 'history' && <HistoryFields {...form} names={names} onName={onName} />}
         </Tabs>
       </Stack>
     </Dialog>

@@ -30,6 +30,7 @@ import {
   worded,
 } from '@/locale';
 import { navigate, openDialog, useCustomersFor, useList } from '@/shell';
+import { Details } from './Details';
 import { History } from './History';
 import { Orders } from './Orders';
 import { QuoteRenewal } from './QuoteRenewal';
@@ -48,7 +49,7 @@ export function CustomerPage({ id }: { id: number }) {
     <Loaded query={query}>
       {(detail) => (
         <Page>
-          <Heading id={id} detail={detail} list={list?.id} isApart={isApart} />
+          <Heading id={id} detail={detail} list={list?.id} isApart={isApart} tab={tab} />
           {isApart && (
             <Banner title="The demo’s prices are made up.">
               Choose one of your own price lists to quote this customer and to price their renewal.
@@ -68,6 +69,7 @@ export function CustomerPage({ id }: { id: number }) {
             onChange={setTab}
             tabs={[
               { value: 'subscriptions', label: 'Subscriptions', count: detail.outlooks.length },
+              { value: 'details', label: 'Details' },
               { value: 'sales', label: 'Sales', count: detail.sales.length },
               { value: 'orders', label: 'Orders' },
               { value: 'history', label: 'Commitment and codes' },
@@ -77,6 +79,7 @@ export function CustomerPage({ id }: { id: number }) {
               <Subscriptions id={id} detail={detail} quotable={!isApart} />
             )}
             {tab === 'subscriptions' && list && <RenewalAdviser customer={id} list={list.id} />}
+            {tab === 'details' && <Details detail={detail} />}
             {tab === 'sales' && <Sales id={id} detail={detail} />}
             {tab === 'orders' && <Orders id={id} detail={detail} />}
             {tab === 'history' && <History detail={detail} />}
@@ -109,9 +112,10 @@ interface HeadingProps {
   list?: number;
   /** The list in use may not price this customer. */
   isApart: boolean;
+  tab: string;
 }
 
-function Heading({ id, detail, list, isApart }: HeadingProps) {
+function Heading({ id, detail, list, isApart, tab }: HeadingProps) {
   const { customer, names, synced_at } = detail;
   const membership = customer.linked_membership;
   const renewal = detail.overdue ?? detail.renewal;
@@ -124,6 +128,7 @@ function Heading({ id, detail, list, isApart }: HeadingProps) {
       gap ? toast(worded(gap), { tone: 'warning' }) : toast(`${customer.name} is up to date.`),
   });
   const facts = [
+    customer.profile.number && `No. ${customer.profile.number}`,
     customer.segment && segmentName(customer.segment),
     ...SUB_SEGMENTS.map(({ value, label }) => customer.sub_segments.includes(value) && label),
     customer.large_agency && 'Large agency',
@@ -144,7 +149,13 @@ function Heading({ id, detail, list, isApart }: HeadingProps) {
       <IconButton
         icon={Pencil}
         label="Edit this customer"
-        onClick={() => openDialog('customer', { edit: customer, names })}
+        onClick={() =>
+          openDialog('customer', {
+            edit: customer,
+            names,
+            tab: tab === 'details' ? 'contact' : undefined,
+          })
+        }
       />
       <Button
         icon={Plus}

@@ -34,8 +34,9 @@ const VIEWS = [
   { value: true, label: 'Renewals' },
 ];
 
-const summary = ({ level, anniversary, left }: CustomerSummary, namesakeId?: string) =>
+const summary = ({ number, level, anniversary, left }: CustomerSummary, namesakeId?: string) =>
   [
+    number,
     namesakeId,
     level && `Level ${level}`,
     left ? 'Has left' : anniversary ? `Renews ${formatDate(anniversary)}` : 'No order yet',
@@ -86,7 +87,9 @@ export function CustomersScreen({ params }: ScreenProps<'customers'>) {
       );
     }
     if (renewals) return <Renewals onOpen={open} />;
-    const shown = customers.filter((it) => matches(`${it.name} ${it.adobe_id ?? ''}`, search));
+    const shown = customers.filter((it) =>
+      matches(`${it.name} ${it.number} ${it.adobe_id ?? ''}`, search),
+    );
     const selected = shown.find(({ id }) => id === chosen) ?? shown[0];
     const namesakeId = namesakeIds(customers);
     const items = shown.map((it) => ({

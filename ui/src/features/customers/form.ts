@@ -54,3 +54,9 @@ export function changeAt<T>(items: readonly T[], place: number, changes: Partial
 export function removeAt<T>(items: readonly T[], place: number): T[] {
   return items.filter((_, index) => index !== place);
 }
+
+/** The customer without the prices that were left blank. */
+export function withoutBlankPrices(customer: Customer): Customer {
+  const last_prices = customer.profile.last_prices.filter((last) => last.unit_price !== '');
+  return { ...customer, profile: { ...customer.profile, last_prices } };
+}

@@ -14,11 +14,11 @@ export default {
     },
   ],
   usePaletteEntries: () =>
-    useCustomers().customers?.map(({ id, name, adobe_id }) => ({
+    useCustomers().customers?.map(({ id, name, number, adobe_id }) => ({
       group: 'Customers',
       icon: Building2,
       label: name,
-      detail: adobe_id ?? undefined,
+      detail: [number, adobe_id].filter(Boolean).join(' · ') || undefined,
       run: () => navigate('customers', { customer: id }),
     })) ?? [],
 } satisfies Feature;

@@ -1,5 +1,12 @@
-import type { Commitment, Deployment, Subscription } from '@/ipc';
-import { formatCount, formatDate, formatNumber, statusName } from '@/locale';
+import type { Address, Commitment, Customer, Deployment, Subscription, TaxTreatment } from '@/ipc';
+import {
+  formatCount,
+  formatDate,
+  formatNumber,
+  formatPercent,
+  productOf,
+  statusName,
+} from '@/locale';
 
 export const deploymentName = ({ id, country, currency }: Deployment) =>
   country || currency ? `${id} (${[country, currency].filter(Boolean).join(', ')})` : id;
@@ -30,4 +37,25 @@ export function describeCommitment(commitment: Commitment): string {
     consumables !== null && `at least ${formatCount(consumables, 'transaction')}`,
   ];
   return parts.filter(Boolean).join(', ');
+}
+
+/** A product's name as the lists or the customer's subscriptions have it, or else its id. */
+export function productName(
+  { subscriptions }: Customer,
+  names: Record<string, string | undefined>,
+  product: string,
+): string {
+  const held = subscriptions.find(({ offer_id }) => productOf(offer_id) === product);
+  return names[product] || held?.name || product;
+}
+
+export function addressLines({ street, postcode, city, region }: Address): string[] {
+  return [...street.split('\n'), `${postcode} ${city}`, region]
+    .map((line) => line.trim())
+    .filter(Boolean);
+}
+
+export function taxName({ kind, rate }: TaxTreatment): string {
+  if (kind === 'rate') return rate === null ? 'No rate yet' : formatPercent(rate);
+  return kind === 'none' ? 'No tax' : 'Reverse charge';
 }

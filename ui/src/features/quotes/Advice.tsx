@@ -60,7 +60,7 @@ export function Advice({ editor }: { editor: Editor }) {
           <DataTable label="What moved" columns={MOVES} rows={moved} maxHeight={220} />
         </>
       )}
-      {!view.won && <QuoteAdviser editor={editor} />}
+      {view.editable && <QuoteAdviser editor={editor} />}
     </>
   );
 }

@@ -28,7 +28,7 @@ export function CommitmentCard({ editor: { draft, view, set }, minimum }: Props)
             <IntegerInput
               ref={minimum}
               suffix="licences"
-              disabled={view.won !== null}
+              disabled={!view.editable}
               {...(fault && { 'aria-invalid': true })}
               value={draft.commit}
               onChange={(commit) => set({ commit: commit ?? view.choices.least_commitment })}

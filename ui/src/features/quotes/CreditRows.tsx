@@ -1,6 +1,6 @@
 import { ListTree } from 'lucide-react';
 import { useState } from 'react';
-import { IconButton, Notes } from '@/components';
+import { IconButton, Notes, Row } from '@/components';
 import type { QuoteLine } from '@/ipc';
 import { formatMoney, formatNumber } from '@/locale';
 import { LineFigures, LineProduct } from './LineCells';
@@ -27,13 +27,15 @@ export function CreditRows({ line, currency }: { line: QuoteLine; currency: stri
         </td>
         <LineFigures priced={line} />
         <td>
-          <IconButton
-            icon={ListTree}
-            label="Explain the credit"
-            aria-expanded={explained}
-            disabled={line.steps.length === 0}
-            onClick={() => setExplained(!explained)}
-          />
+          <Row className={styles.buttons}>
+            <IconButton
+              icon={ListTree}
+              label="Explain the credit"
+              aria-expanded={explained}
+              disabled={line.steps.length === 0}
+              onClick={() => setExplained(!explained)}
+            />
+          </Row>
         </td>
       </tr>
       {(line.fault || warnings.length > 0 || explained) && (

@@ -52,12 +52,13 @@ export function CustomerField({ editor: { draft, view, set } }: { editor: Editor
   const isExact = (it: CustomerSummary) => Number(plain(it.name) === plain(text));
   const namesakeId = namesakeIds(customers ?? []);
   const suggestions = (customers ?? [])
-    .filter((other) => !searching || matches(other.name, text))
+    .filter((other) => !searching || matches(`${other.name} ${other.number}`, text))
     .sort((a, b) => isExact(b) - isExact(a))
     .slice(0, MOST_SUGGESTED)
     .map((other) => ({
       label: other.name,
       detail: [
+        other.number,
         namesakeId(other),
         other.left && 'Has left',
         other.level && `Level ${other.level}`,

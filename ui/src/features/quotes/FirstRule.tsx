@@ -17,7 +17,7 @@ export function FirstRule({ editor }: { editor: Editor }) {
   const atCost = view.quote.lines.some((line) => line.reveals_cost);
   const atStreet =
     policy?.rules.length === 0 && view.quote.lines.some((line) => line.customer !== null);
-  if (view.won || !policy || !(atCost || atStreet)) return null;
+  if (!view.editable || !policy || !(atCost || atStreet)) return null;
 
   return (
     <Banner

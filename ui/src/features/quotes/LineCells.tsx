@@ -17,7 +17,11 @@ export function LineProduct({ name, priced }: { name: string; priced?: QuoteLine
         </Row>
       )}
       <small>
-        {[priced?.offer_id, priced?.days && formatCount(priced.days, 'day')]
+        {[
+          priced?.offer_id,
+          priced?.days && formatCount(priced.days, 'day'),
+          priced?.last_price && `Last year ${formatMoney(priced.last_price, priced.currency)}`,
+        ]
           .filter(Boolean)
           .join(' · ')}
       </small>

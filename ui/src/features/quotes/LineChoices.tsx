@@ -34,7 +34,7 @@ const offerName = (minimum: number) => `${formatNumber(minimum)}+ seats`;
 /** A line's high-growth offer and deployment, for the customers who can have one. */
 export function LineChoices({ view, line, place, onChange }: Props) {
   const { minimums, deployments } = choicesFor(view, line);
-  const disabled = view.won !== null;
+  const disabled = !view.editable;
   const theirs = view.choices.subscriptions.find(
     ({ offer_id }) => productOf(offer_id) === productOf(line.product),
   )?.high_growth;

@@ -1,5 +1,6 @@
 import { Button, DecimalInput, Field, Notes, Row } from '@/components';
 import type { DraftLine, QuoteLine } from '@/ipc';
+import { isDiscountFault } from './DiscountField';
 
 /** What asks for a second look. Notes that only inform stand in the line's working. */
 function warnings(line: QuoteLine) {
@@ -10,22 +11,25 @@ function warnings(line: QuoteLine) {
   return [...own, ...(line.adobe?.causes ?? [])];
 }
 
-export function hasRemarks(line: QuoteLine, won: boolean): boolean {
-  return line.fault !== null || warnings(line).length > 0 || (!won && line.needs_cost);
+/** A discount's mistake stands at the discount. */
+const faultOf = ({ fault }: QuoteLine) => (fault && !isDiscountFault(fault) ? fault : null);
+
+export function hasRemarks(line: QuoteLine, locked: boolean): boolean {
+  return faultOf(line) !== null || warnings(line).length > 0 || (!locked && line.needs_cost);
 }
 
 interface Props {
   line: DraftLine;
   priced: QuoteLine;
   currency: string;
-  won: boolean;
+  locked: boolean;
   onChange: (changes: Partial<DraftLine>) => void;
   onUnknownCode: () => void;
 }
 
 /** A line's mistake and warnings, each with the means to act on it. */
-export function LineRemarks({ line, priced, currency, won, onChange, onUnknownCode }: Props) {
-  const { fault } = priced;
+export function LineRemarks({ line, priced, currency, locked, onChange, onUnknownCode }: Props) {
+  const fault = faultOf(priced);
   const notes = warnings(priced);
   return (
     <>
@@ -37,7 +41,7 @@ export function LineRemarks({ line, priced, currency, won, onChange, onUnknownCo
       {notes.length > 0 && (
         <Row gap={3}>
           <Notes notes={notes} />
-          {!won && notes.some(({ code }) => code === 'price-on-request') && (
+          {!locked && notes.some(({ code }) => code === 'price-on-request') && (
             <Button
               size="sm"
               onClick={() => onChange({ unit_cost: '0', cost_level: priced.level })}
@@ -45,14 +49,14 @@ export function LineRemarks({ line, priced, currency, won, onChange, onUnknownCo
               It is free
             </Button>
           )}
-          {!won && notes.some(({ code }) => code === 'promo-unknown') && (
+          {!locked && notes.some(({ code }) => code === 'promo-unknown') && (
             <Button size="sm" onClick={onUnknownCode}>
               Type in its terms…
             </Button>
           )}
         </Row>
       )}
-      {!won && priced.needs_cost && (
+      {!locked && priced.needs_cost && (
         <Field inline label="Cost of one for a year, before any code">
           <DecimalInput
             width={150}

@@ -1,8 +1,9 @@
-import { ListTree, RotateCcw, X } from 'lucide-react';
+import { ListTree, Percent, RotateCcw, X } from 'lucide-react';
 import { useId, useState, type KeyboardEvent } from 'react';
 import { DecimalInput, IconButton, Row, TextInput, useSteady } from '@/components';
 import type { DraftLine, QuoteLine } from '@/ipc';
 import { formatMoney } from '@/locale';
+import { DiscountField, isDiscountFault } from './DiscountField';
 import { LineFigures, LineProduct } from './LineCells';
 import { hasLineChoices, LineChoices } from './LineChoices';
 import { LineRemarks, hasRemarks } from './LineRemarks';
@@ -27,16 +28,17 @@ interface Props {
 export function LineRows({ editor, place, line, priced, onEnter, onRemove, onUnknownCode }: Props) {
   const remarks = useId();
   const [explained, setExplained] = useState(false);
+  const [discounting, setDiscounting] = useState(false);
   // Remarks that come or go move every line below.
   const remarked = useSteady(priced);
   const steady = useSteady(editor.view);
-  const won = editor.view.won !== null;
+  const locked = !editor.view.editable;
   const currency = priced?.currency ?? editor.view.quote.currency;
   const type = (changes: Partial<DraftLine>) => editor.type(onLine(line.number, changes));
   const set = (changes: Partial<DraftLine>) => editor.set(onLine(line.number, changes));
   const field = (name: string, fault: RegExp) => ({
     'aria-label': `${name}, line ${place}`,
-    disabled: won,
+    disabled: locked,
     ...(fault.test(priced?.fault?.code ?? '') && {
       'aria-invalid': true,
       'aria-describedby': remarks,
@@ -44,6 +46,7 @@ export function LineRows({ editor, place, line, priced, onEnter, onRemove, onUnk
   });
   const onKeyDown = (event: KeyboardEvent) => event.key === 'Enter' && onEnter();
   const hasChoices = hasLineChoices(steady, line);
+  const hasDiscount = discounting || line.discount !== null;
 
   return (
     <tbody>
@@ -89,7 +92,7 @@ export function LineRows({ editor, place, line, priced, onEnter, onRemove, onUnk
             onChange={(unit_price) => set({ unit_price })}
             suffix={
               line.unit_price !== null &&
-              !won && (
+              !locked && (
                 <IconButton
                   size="sm"
                   icon={RotateCcw}
@@ -102,7 +105,15 @@ export function LineRows({ editor, place, line, priced, onEnter, onRemove, onUnk
         </td>
         <LineFigures priced={priced} />
         <td>
-          <Row gap={0}>
+          <Row gap={0} className={styles.buttons}>
+            {!locked && !hasDiscount && (
+              <IconButton
+                icon={Percent}
+                className={styles.rare}
+                label={`Give a discount on line ${place}`}
+                onClick={() => setDiscounting(true)}
+              />
+            )}
             <IconButton
               icon={ListTree}
               label={`Explain line ${place}`}
@@ -110,20 +121,32 @@ export function LineRows({ editor, place, line, priced, onEnter, onRemove, onUnk
               disabled={!priced?.steps.length}
               onClick={() => setExplained(!explained)}
             />
-            {!won && <IconButton icon={X} label={`Remove line ${place}`} onClick={onRemove} />}
+            {!locked && <IconButton icon={X} label={`Remove line ${place}`} onClick={onRemove} />}
           </Row>
         </td>
       </tr>
-      {remarked && (hasRemarks(remarked, won) || hasChoices || explained) && (
+      {remarked && (hasRemarks(remarked, locked) || hasChoices || hasDiscount || explained) && (
         <tr className={styles.below}>
           <td />
           <td id={remarks} colSpan={8}>
             {hasChoices && <LineChoices view={steady} line={line} place={place} onChange={set} />}
+            {hasDiscount && (
+              <DiscountField
+                on={`line ${place}`}
+                value={line.discount}
+                reduction={priced?.discount}
+                fault={priced?.fault && isDiscountFault(priced.fault) ? priced.fault : null}
+                currency={currency}
+                locked={locked}
+                onChange={(discount) => set({ discount })}
+                onClose={() => setDiscounting(false)}
+              />
+            )}
             <LineRemarks
               line={line}
               priced={remarked}
               currency={currency}
-              won={won}
+              locked={locked}
               onChange={set}
               onUnknownCode={onUnknownCode}
             />

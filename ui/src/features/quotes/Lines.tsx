@@ -1,16 +1,18 @@
-import { Plus } from 'lucide-react';
-import { useRef, type ClipboardEvent } from 'react';
+import { Percent, Plus } from 'lucide-react';
+import { useRef, useState, type ClipboardEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { Card, Text, toast, toastError } from '@/components';
+import { Button, Card, Text, toast, toastError } from '@/components';
 import { call, useWork, type DraftLine } from '@/ipc';
 import { formatCount } from '@/locale';
 import { openDialog } from '@/shell';
 import { CreditRows } from './CreditRows';
+import { DiscountField, isDiscountFault } from './DiscountField';
 import { linesOf } from './drafts';
 import { LineRows } from './LineRows';
+import { OwnLines } from './OwnLines';
 import { isRows } from './pastedRows';
 import { ProductBox } from './ProductBox';
-import { addLines, removeLine } from './quoteRecord';
+import { addLines, addOwnLine, removeLine } from './quoteRecord';
 import { onLine, type Editor } from './useEditor';
 import styles from './Lines.module.css';
 
@@ -19,6 +21,9 @@ export function Lines({ editor }: { editor: Editor }) {
   const { id, draft, view } = editor;
   const table = useRef<HTMLTableElement>(null);
   const adder = useRef<HTMLInputElement>(null);
+  const [fresh, setFresh] = useState<number>();
+  const [discounting, setDiscounting] = useState(false);
+  const hasDiscount = discounting || draft.discount !== null;
 
   const priced = new Map(view.quote.lines.filter((it) => !it.credit).map((it) => [it.number, it]));
   const credit = view.quote.lines.find((line) => line.credit);
@@ -51,9 +56,9 @@ export function Lines({ editor }: { editor: Editor }) {
     paste.mutate(text);
   }
 
-  function remove(line: DraftLine, place: number) {
+  function remove(number: number, place: number) {
     adder.current?.focus();
-    removeLine(id, line.number, `Line ${place + 1} removed.`);
+    removeLine(id, number, `Line ${place} removed.`);
   }
 
   /** A closed code is known only to Adobe. Any other is typed in from the e-mail that announced it. */
@@ -72,7 +77,8 @@ export function Lines({ editor }: { editor: Editor }) {
     if (now?.notes.some(({ code }) => code === 'promo-unknown')) await learnCode(line);
   }
 
-  if (isUpgrade && draft.lines.length <= 1 && !draft.lines[0]?.product) {
+  const isBare = draft.own_lines.length === 0 && !hasDiscount;
+  if (isUpgrade && isBare && draft.lines.length <= 1 && !draft.lines[0]?.product) {
     return (
       <Card>
         <Text tone="muted">Choose both products to see the charge and the credit.</Text>
@@ -105,7 +111,7 @@ export function Lines({ editor }: { editor: Editor }) {
             line={line}
             priced={priced.get(line.number)}
             onEnter={() => void finish(line).catch(toastError)}
-            onRemove={() => remove(line, place)}
+            onRemove={() => remove(line.number, place + 1)}
             onUnknownCode={() => void learnCode(line)}
           />
         ))}
@@ -113,22 +119,50 @@ export function Lines({ editor }: { editor: Editor }) {
           <CreditRows line={credit} currency={view.quote.currency} />
         )}
       </table>
-      {!view.won && !isUpgrade && (
-        <div className={styles.adder}>
-          <ProductBox
-            ref={adder}
-            quote={view}
-            icon={Plus}
-            width={420}
-            autoFocus={view.customer_name !== '' && draft.lines.length === 0}
-            aria-label="Add a product"
-            placeholder="Add a product by name or offer ID"
-            onChoose={add}
-            onPaste={onPaste}
+      {draft.own_lines.length > 0 && <OwnLines editor={editor} fresh={fresh} onRemove={remove} />}
+      {hasDiscount && (
+        <div className={styles.whole}>
+          <DiscountField
+            on="the whole quote"
+            value={draft.discount}
+            reduction={view.quote.totals.discount}
+            fault={view.quote.faults.find(isDiscountFault)}
+            currency={view.quote.currency}
+            locked={!view.editable}
+            onChange={(discount) => editor.set({ discount })}
+            onClose={() => setDiscounting(false)}
           />
-          <Text small tone="muted">
-            Or paste rows from a spreadsheet there: product, quantity, code.
-          </Text>
+        </div>
+      )}
+      {view.editable && (
+        <div className={styles.adder}>
+          {!isUpgrade && (
+            <ProductBox
+              ref={adder}
+              quote={view}
+              icon={Plus}
+              autoFocus={view.customer_name !== '' && draft.lines.length === 0}
+              aria-label="Add a product"
+              placeholder="Add a product by name or offer ID, or paste rows"
+              title="Rows from a spreadsheet have a product, a quantity and a code."
+              onChoose={add}
+              onPaste={onPaste}
+            />
+          )}
+          <Button
+            variant="ghost"
+            icon={Plus}
+            aria-label="Add an own line"
+            title="A service, or another vendor’s goods"
+            onClick={() => setFresh(addOwnLine(id))}
+          >
+            Own line
+          </Button>
+          {!hasDiscount && (
+            <Button variant="ghost" icon={Percent} onClick={() => setDiscounting(true)}>
+              Discount
+            </Button>
+          )}
         </div>
       )}
     </div>

@@ -1,5 +1,5 @@
-import { ArrowLeft, BadgeCheck, RefreshCw, Trophy } from 'lucide-react';
-import { useState } from 'react';
+import { ArrowLeft, BadgeCheck, CopyPlus, RefreshCw, Trophy } from 'lucide-react';
+import { useEffect, useState } from 'react';
 import {
   Button,
   DemoBadge,
@@ -26,7 +26,10 @@ import { FollowUp } from './life/FollowUp';
 import { QuoteLife } from './life/QuoteLife';
 import { useLifeActions } from './life/useLifeActions';
 import { Lines } from './Lines';
+import { canAddOption, openOption, showAdded } from './options';
+import { OptionTabs } from './OptionTabs';
 import { OrderFields } from './OrderFields';
+import { Particulars } from './Particulars';
 import { PastMonth } from './PastMonth';
 import { quoteMenu } from './quoteMenu';
 import { priceAfresh, withNewsOf } from './quoteRecord';
@@ -58,6 +61,11 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
     },
     { slow: true, onSuccess: reportCheck },
   );
+  const addOption = useWork(() => call('add_option', { id, name: '' }), { onSuccess: showAdded });
+  // The store answers for a removed option with the first one that is left.
+  useEffect(() => {
+    if (view.id !== id) openOption(view.id);
+  }, [id, view.id]);
   const reprice = useWork(
     () =>
       priceAfresh(id, () => call('reprice_quote', { id, list: inUse?.id ?? null }), {
@@ -96,6 +104,12 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
           <ExportButtons editor={editor} />
           <Menu
             items={[
+              canAddOption(view) && {
+                label: 'Add an option',
+                description: 'A copy to change, for the customer to choose between',
+                icon: CopyPlus,
+                onSelect: () => addOption.mutate(undefined),
+              },
               view.editable && {
                 label: 'Reprice',
                 description: `From ${inUse?.name ?? view.list_name}, with today’s rules and codes`,
@@ -115,6 +129,7 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
         </>
       }
     >
+      <OptionTabs editor={editor} onAdd={() => addOption.mutate(undefined)} />
       <Page>
         <ErrorBanner
           error={editor.error}
@@ -143,6 +158,7 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
           <OrderFields editor={editor} />
           {editor.draft.kind === 'upgrade' && <UpgradeFields editor={editor} />}
         </fieldset>
+        <Particulars editor={editor} />
         <Stack gap={2} className={styles.fields}>
           <Lines editor={editor} />
           <TermFields editor={editor} />

@@ -10,7 +10,7 @@ import type { Editor } from './useEditor';
 export function TermFields({ editor }: { editor: Editor }) {
   const { draft, view, set } = editor;
   const { choices, quote } = view;
-  const won = view.won !== null;
+  const locked = !view.editable;
   const [yearsShown, showYears] = useState(false);
   const minimum = useRef<HTMLInputElement>(null);
   const hasProducts = draft.lines.some((line) => line.product !== '');
@@ -33,7 +33,7 @@ export function TermFields({ editor }: { editor: Editor }) {
         {(draft.kind !== 'upgrade' || draft.commit !== null) && (
           <Checkbox
             label={choices.commitment ? 'Raise the commitment' : 'Three-year commitment'}
-            disabled={won}
+            disabled={locked}
             checked={draft.commit !== null}
             onChange={commit}
           />
@@ -41,7 +41,7 @@ export function TermFields({ editor }: { editor: Editor }) {
         {choices.early_from && (
           <Checkbox
             label={`Renew early, on ${formatDate(quote.early ? view.draft.order_date : choices.early_from)}`}
-            disabled={won}
+            disabled={locked}
             checked={isEarly}
             onChange={(early) => set({ order_date: early ? choices.early_from : null })}
           />
@@ -49,7 +49,7 @@ export function TermFields({ editor }: { editor: Editor }) {
         {(isFar || draft.extended_term || view.draft.extended_term) && (
           <Checkbox
             label="First term longer than a year"
-            disabled={won}
+            disabled={locked}
             checked={draft.extended_term}
             onChange={(extended_term) => set({ extended_term })}
           />

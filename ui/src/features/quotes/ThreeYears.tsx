@@ -50,7 +50,7 @@ export function ThreeYears({ editor: { draft, view, set } }: { editor: Editor })
         <DecimalInput
           suffix="%"
           placeholder="0"
-          disabled={view.won !== null}
+          disabled={!view.editable}
           value={draft.price_rise}
           onChange={(price_rise) => set({ price_rise })}
         />

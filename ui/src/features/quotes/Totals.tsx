@@ -6,7 +6,11 @@ import styles from './Totals.module.css';
 export function Totals({ quote }: { quote: Quote }) {
   const all = [quote, ...quote.other_totals];
   const used = all.filter(
-    (sums) => sums !== quote || all.length === 1 || quote.lines.some((line) => !line.currency),
+    (sums) =>
+      sums !== quote ||
+      all.length === 1 ||
+      quote.own_lines.length > 0 ||
+      quote.lines.some((line) => !line.currency),
   );
   return (
     <section aria-label="Totals" className={styles.totals}>
@@ -40,7 +44,10 @@ function Sums({ sums: { totals, currency, three_years }, named, committed }: Sum
         {differs && <Figure label="By Pricedesk" value={money(totals.local_cost)} />}
         <Figure label="Profit" value={money(totals.profit)} />
         <Figure label="Markup" value={formatPercent(totals.markup)} />
-        <Figure label="Margin" value={formatPercent(totals.margin)} />
+        <Figure
+          label={totals.partial_margin ? 'Margin, in part' : 'Margin'}
+          value={formatPercent(totals.margin)}
+        />
       </dl>
       <dl>
         {committed && three_years ? (

@@ -19,15 +19,25 @@ interface Props extends TextInputProps {
   onEnter?: (listed: boolean) => void;
   /** The first suggestion starts out marked, as the one that `onEnter` will take. */
   markFirst?: boolean;
+  /** The list shows before anything is typed. */
+  startsOpen?: boolean;
   /** Shown when text has been typed and nothing is suggested. */
   nothing?: string;
 }
 
 /** A text box that suggests as it is typed in. Unlike a `Combobox` it also takes text that is in no list. */
 export function Typeahead(props: Props) {
-  const { listLabel, suggestions, onEnter, markFirst, nothing, ...input } = props;
+  const {
+    listLabel,
+    suggestions,
+    onEnter,
+    markFirst,
+    startsOpen = false,
+    nothing,
+    ...input
+  } = props;
   const id = useId();
-  const [asked, setAsked] = useState(false);
+  const [asked, setAsked] = useState(startsOpen);
   const [reached, setReached] = useState<number | null>(null);
   const marked = reached ?? (markFirst ? 0 : -1);
   const listed = asked && suggestions.length > 0;

@@ -1,4 +1,4 @@
-import type { DraftLine, QuoteDraft, QuoteKind, Subscription } from '@/ipc';
+import type { DraftLine, OwnLine, QuoteDraft, QuoteKind, Subscription } from '@/ipc';
 import { productOf } from '@/locale';
 
 export const EMPTY_DRAFT: QuoteDraft = {
@@ -17,6 +17,25 @@ export const EMPTY_DRAFT: QuoteDraft = {
   tax: null,
   remarks: '',
   lines: [],
+  own_lines: [],
+  discount: null,
+  hide_next_year: false,
+  language: null,
+  currency: null,
+  exchange_rate: null,
+  tax_treatment: null,
+  supplier: null,
+  addressee: null,
+};
+
+export const BLANK_OWN_LINE: OwnLine = {
+  number: 0,
+  text: '',
+  quantity: '1',
+  unit_price: null,
+  unit_cost: null,
+  yearly: false,
+  discount: null,
 };
 
 /** A line of one seat for each product. They are numbered when they join a quote. */
@@ -32,6 +51,7 @@ export function linesOf(products: string[], code: string | null = null): DraftLi
     upgrade_from: null,
     high_growth: null,
     deployment: null,
+    discount: null,
   }));
 }
 

@@ -5,12 +5,14 @@ import {
   same,
   type DraftLine,
   type KeptPricing,
+  type OwnLine,
   type QuoteDraft,
   type QuoteView,
 } from '@/ipc';
 import { formatCount } from '@/locale';
+import { BLANK_OWN_LINE } from './drafts';
 
-const NAMES: Partial<Record<keyof QuoteDraft | keyof DraftLine, string>> = {
+const NAMES: Partial<Record<keyof QuoteDraft | keyof DraftLine | keyof OwnLine, string>> = {
   title: 'subject',
   remarks: 'message',
   customer_name: 'customer',
@@ -24,11 +26,15 @@ const NAMES: Partial<Record<keyof QuoteDraft | keyof DraftLine, string>> = {
   extended_term: 'term',
   upgrade_from: 'upgraded product',
   high_growth: 'high-growth offer',
+  yearly: 'kind of charge',
+  tax_treatment: 'tax',
+  addressee: 'address',
+  hide_next_year: 'mention of next year’s price',
 };
 
 const records = new Map<number, EditedRecord<QuoteDraft, QuoteView>>();
 
-/** Another customer prices a quote afresh, so Undo needs the prices from before that change. */
+/** Another customer or supplier prices a quote afresh, so Undo needs the prices from before that change. */
 const pricingsBefore = new WeakMap<Change<QuoteDraft>, KeptPricing>();
 
 /** The window's one copy of a quote, whichever screen or undo step edits it. */
@@ -41,7 +47,8 @@ export function quoteRecord(id: number): EditedRecord<QuoteDraft, QuoteView> {
       async write(edit, { made, undone }) {
         const kept = undone && pricingsBefore.get(undone);
         if (kept) return call('restore_pricing', { id, kept, edit });
-        if (edit.before?.customer !== edit.after.customer) {
+        const { before, after } = edit;
+        if (before?.customer !== after.customer || before.supplier !== after.supplier) {
           pricingsBefore.set(made, await call('keep_pricing', { id }));
         }
         return call('edit_quote', { id, edit });
@@ -81,8 +88,10 @@ export function withNewsOf(last: QuoteView | undefined, view: QuoteView): QuoteV
 
 function describe(change: Change<QuoteDraft>): string {
   const field = changedField(change) ?? 'lines';
-  if (field !== 'lines') return `the change to the ${NAMES[field] ?? field.replace('_', ' ')} of`;
-  const [old, lines] = [change.before.lines, change.after.lines];
+  if (field !== 'lines' && field !== 'own_lines') {
+    return `the change to the ${NAMES[field] ?? field.replace('_', ' ')} of`;
+  }
+  const [old, lines] = [allLines(change.before), allLines(change.after)];
   if (lines.length > old.length)
     return `adding ${formatCount(lines.length - old.length, 'line')} to`;
   const place = old.findIndex((line, index) => !same(line, lines[index]));
@@ -92,27 +101,42 @@ function describe(change: Change<QuoteDraft>): string {
   return `the change to the ${NAMES[part] ?? part} in line ${place + 1} of`;
 }
 
+/** Adobe's lines and then the own ones, as the editor counts them. */
+const allLines = ({ lines, own_lines }: QuoteDraft) => [...lines, ...own_lines];
+
 const lastNumbers = new Map<number, number>();
 
 /** Adds lines under numbers that no line has had, since Undo may bring a removed one back. */
 export function addLines(id: number, added: DraftLine[]): void {
-  quoteRecord(id).set(({ lines }) => {
-    const last = noteNumbers(id, lines);
-    const all = [...lines, ...added.map((line, place) => ({ ...line, number: last + place + 1 }))];
-    noteNumbers(id, all);
-    return { lines: all };
+  quoteRecord(id).set((draft) => {
+    const last = noteNumbers(id, draft, added.length);
+    const numbered = added.map((line, place) => ({ ...line, number: last + place + 1 }));
+    return { lines: [...draft.lines, ...numbered] };
   });
 }
 
+/** Adds a blank own line, and returns its number. */
+export function addOwnLine(id: number): number {
+  let number = 0;
+  quoteRecord(id).set((draft) => {
+    number = noteNumbers(id, draft, 1) + 1;
+    return { own_lines: [...draft.own_lines, { ...BLANK_OWN_LINE, number }] };
+  });
+  return number;
+}
+
 export function removeLine(id: number, number: number, news: string): void {
-  quoteRecord(id).set(({ lines }) => {
-    noteNumbers(id, lines);
-    return { lines: lines.filter((line) => line.number !== number) };
+  const stays = (line: { number: number }) => line.number !== number;
+  quoteRecord(id).set((draft) => {
+    noteNumbers(id, draft);
+    return { lines: draft.lines.filter(stays), own_lines: draft.own_lines.filter(stays) };
   }, news);
 }
 
-function noteNumbers(id: number, lines: DraftLine[]): number {
-  const last = lines.reduce((most, { number }) => Math.max(most, number), lastNumbers.get(id) ?? 0);
-  lastNumbers.set(id, last);
+/** Returns the highest number that a line has had, and sets so many after it aside. */
+function noteNumbers(id: number, draft: QuoteDraft, setAside = 0): number {
+  const known = lastNumbers.get(id) ?? 0;
+  const last = allLines(draft).reduce((most, { number }) => Math.max(most, number), known);
+  lastNumbers.set(id, last + setAside);
   return last;
 }

@@ -5,7 +5,13 @@ export function isLate({ quote: { kind, period }, draft, priced_on }: QuoteView)
   return kind === 'renewal' && period !== null && period.from < (draft.order_date ?? priced_on);
 }
 
+const AT_FIELDS = ['discount-invalid', 'rate-missing', 'tax-invalid'];
+
 /** Whether a fault of the whole quote stands at the field that mends it, and so needs no banner. */
 export function isShownAtField(code: string, draft: QuoteDraft): boolean {
-  return code.startsWith('anniversary') || (code.startsWith('commit') && draft.commit !== null);
+  return (
+    code.startsWith('anniversary') ||
+    AT_FIELDS.includes(code) ||
+    (code.startsWith('commit') && draft.commit !== null)
+  );
 }

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { useRecord, type Changes } from '@/edits';
-import type { DraftLine, QuoteDraft, QuoteView } from '@/ipc';
+import type { DraftLine, OwnLine, QuoteDraft, QuoteView } from '@/ipc';
 import { quoteRecord } from './quoteRecord';
 
 export type Editor = ReturnType<typeof useEditor>;
@@ -40,5 +40,12 @@ function forget(id: number, news: Partial<QuoteView>) {
 export function onLine(number: number, changes: Partial<DraftLine>): Changes<QuoteDraft> {
   return ({ lines }) => ({
     lines: lines.map((line) => (line.number === number ? { ...line, ...changes } : line)),
+  });
+}
+
+/** The same for one of its own lines. */
+export function onOwnLine(number: number, changes: Partial<OwnLine>): Changes<QuoteDraft> {
+  return ({ own_lines }) => ({
+    own_lines: own_lines.map((line) => (line.number === number ? { ...line, ...changes } : line)),
   });
 }

@@ -6,7 +6,8 @@ import { worded } from '@/locale';
 /** The products that Adobe lets a subscription move to, and what to say of them. */
 export function useUpgradePaths(view: QuoteView, product: string | null) {
   const { customer } = view.draft;
-  const args = customer !== null && product !== null && !view.won ? { customer, product } : null;
+  const args =
+    customer !== null && product !== null && view.editable ? { customer, product } : null;
   const { data, error, isFetching } = useQuery({
     queryKey: ['upgrade_paths', args],
     queryFn: () => args && call('upgrade_paths', args),
