@@ -97,10 +97,61 @@ test('a renewal gets a service, a discount and a second option', async () => {
   expect(await app.auditBothThemes()).toEqual([]);
 });
 
-//LIFE
+test('it is sent, revised and won, and gives the order and the invoice lines', async () => {
+  await app.click('button', 'Export PDF');
+  await app.chooseFile(app.path('quote.pdf'));
+  await app.see('Saved quote.pdf');
+  const sent = pdfText(app.path('quote.pdf'));
+  for (const text of ['Angebot', 'Musterweg 7', 'Einführungstag', '9.961,61', '9.580,69']) {
+    expect(sent).toContain(text);
+  }
+  expect(sent).not.toMatch(/Northwind|Pays late|365,00|350,00/);
+  await fromMenu('Mark as sent');
+  await app.see('Sent on');
+
+  await app.fill('Quantity, line 1', '22');
+  await app.find('heading', 'Quote Q-0001.2');
+  // 22 × 385.00 and 600.00 are 9,070.00. Less 272.10, plus 1,671.60 of tax.
+  await expect.poll(totals).toContain('Before tax €8,797.90 Customer pays €10,469.50');
+  await fromMenu('Mark as won');
+  await app.click('radio', 'Drei Jahre');
+  await app.find('table', null, await app.find('dialog'));
+  await app.click('button', 'Mark as won');
+  await app.see('with Drei Jahre.');
+
+  await app.click('button', 'Order for the supplier');
+  await app.click('button', 'Save the order');
+  await app.chooseFile(app.path('order.csv'));
+  await app.see('Saved order.csv');
+  const order = readFileSync(app.path('order.csv'), 'utf8');
+  // 22 × 350.00
+  expect(order).toMatch(/65304578CA12A12.*,22,.*7700\.00/);
+  expect(order).not.toMatch(/385\.00|Einführungstag/);
+
+  await app.click('button', 'Invoice lines');
+  await app.see('1 invoice for €10,469.50');
+  await app.click('button', 'Save the lines');
+  await app.chooseFile(app.path('invoice.csv'));
+  await app.see('Saved invoice.csv');
+  const invoice = readFileSync(app.path('invoice.csv'), 'utf8');
+  expect(invoice).toMatch(/K-1042,Lindwurm Verlag GmbH,.*Acrobat Pro.*,22,385\.00,8470\.00/);
+  expect(invoice).toMatch(/Einführungstag,0\.5,1200\.00,600\.00/);
+  const gross = invoice
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((row) => /(-?\d+)\.(\d\d),EUR/.exec(row));
+  const cents = gross.reduce((sum, [, whole, rest]) => sum + Number(whole + rest), 0);
+  expect(cents).toBe(1_046_950);
+});
 
 test('a Swiss quote in francs without tax changes no other quote', async () => {
-  const others = () => Promise.all([app.call('get_quote', { id: 1 }), app.call('get_quote', { id: 2 }), app.call('policy')]);
+  const others = () =>
+    Promise.all([
+      app.call('get_quote', { id: 1 }),
+      app.call('get_quote', { id: 2 }),
+      app.call('policy'),
+    ]);
   const before = await others();
   await app.press('ctrl+n');
   await app.typeInto('Customer', 'Gletscher Druck AG\t');
@@ -109,7 +160,9 @@ test('a Swiss quote in francs without tax changes no other quote', async () => {
   await app.click('button', PARTICULARS);
   await app.choose('Currency', 'CHF');
   await app.see('There is no exchange rate from EUR to CHF.');
-  expect(await (await app.find('field', 'Exchange rate')).getAttribute('aria-invalid')).toBe('true');
+  expect(await (await app.find('field', 'Exchange rate')).getAttribute('aria-invalid')).toBe(
+    'true',
+  );
   await app.fill('Exchange rate', '0.95\n');
   await app.choose('Tax treatment', 'No tax');
   await app.choose('Language', 'French');

@@ -4,6 +4,7 @@ import {
   Button,
   DemoBadge,
   ErrorBanner,
+  IconButton,
   Menu,
   Page,
   RemedyButton,
@@ -13,6 +14,7 @@ import {
   Text,
   toast,
   toastError,
+  useNarrow,
 } from '@/components';
 import { AfterWin } from '@/features/handover/AfterWin';
 import { call, toAppError, useWork, type QuoteView } from '@/ipc';
@@ -49,6 +51,7 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
   // The demo's prices and real ones never stand in for each other.
   const inUse = list?.demo === view.demo ? list : undefined;
   const life = useLifeActions(editor);
+  const narrow = useNarrow();
   const [winning, setWinning] = useState(false);
 
   const check = useWork(
@@ -89,16 +92,21 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
       }
       actions={
         <>
-          <Button variant="ghost" icon={ArrowLeft} onClick={() => navigate('quotes')}>
-            All quotes
-          </Button>
+          {narrow ? (
+            <IconButton icon={ArrowLeft} label="All quotes" onClick={() => navigate('quotes')} />
+          ) : (
+            <Button variant="ghost" icon={ArrowLeft} onClick={() => navigate('quotes')}>
+              All quotes
+            </Button>
+          )}
           {view.editable && (
             <Button
               icon={BadgeCheck}
+              aria-label="Check with Adobe"
               busy={check.isPending}
               onClick={() => check.mutate(undefined)}
             >
-              Check with Adobe
+              {narrow ? 'Check' : 'Check with Adobe'}
             </Button>
           )}
           <ExportButtons editor={editor} />
