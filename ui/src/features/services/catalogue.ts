@@ -9,7 +9,12 @@ export const catalogue = new EditedRecord<{ services: OwnService[] }>({
   key: ['services'],
   read,
   // The command replaces them all, so the change is made on what is stored by now.
-  write: async (edit) => ({ services: await call('set_services', merge(edit, await read())) }),
+  async write({ before, after }) {
+    const stored = await read();
+    return {
+      services: await call('set_services', merge({ before: before ?? stored, after }, stored)),
+    };
+  },
   draftOf: (stored) => stored,
   describe: () => 'the change to your services',
 });
