@@ -60,12 +60,14 @@ test('an upgrade is started from a subscription, charged and credited, and moves
   await app.see(/Acrobat Pro .* 73\.97 .*Acrobat Standard Credit .* -44\.38 /);
   expect(await totals()).toContain('Cost $29.59');
   expect(await app.auditBothThemes()).toEqual([]);
-  await win('Acrobat Standard gives 1 seat to Acrobat Pro, at $297.00 next year.');
+  await win('moves 1 seat from Acrobat Standard to Acrobat Pro, at $297.00 next year.');
   await show('Quince Press');
   expect(await seats()).toEqual([
     ['Acrobat Standard', '3'],
     ['Acrobat Pro', '1'],
   ]);
+  await app.click('tab', 'Sales');
+  await app.see('Upgrade Q-0001 1 × Acrobat Pro Credit for 1 × Acrobat Standard');
 });
 
 test('a new commitment shows its term and locked prices, takes a high-growth offer, and is recorded', async () => {
@@ -112,7 +114,7 @@ test('a renewal is ordered early with one tick, for no more seats than are held'
   await app.see('Customer pays $2,750.00');
   await win('the anniversary moves to Dec 21, 2027. The others are still due on Dec 21, 2026.');
   await show('Rowan Mill');
-  await app.see(/the rest on Dec 21, 2026 .*Renewal cost \$5,000\.00 .*10 renewed early/);
+  await app.see(/the rest on Dec 21, 2026 .*Renewal cost \$5,000\.00 .*10 renewed already/);
 });
 
 test('a global customer is typed in, and their renewal has a total for each currency', async () => {
@@ -143,6 +145,9 @@ test('a global customer is typed in, and their renewal has a total for each curr
   await app.see(/Customer pays in USD \$275\.00 .*Customer pays in EUR €2,200\.00/);
   await app.click('checkbox', 'Three-year commitment');
   expect(await app.text(await app.find('alert'))).toMatch(/linked/i);
+  await app.click('checkbox', 'Three-year commitment');
+  await app.click('button', 'All quotes');
+  await app.see('$275.00 €2,200.00');
 });
 
 test('a commitment, its successor and a customer’s leaving are typed in', async () => {

@@ -1,3 +1,4 @@
+export * from './Amounts';
 export * from './Button';
 export * from './Chips';
 export * from './Combobox';

@@ -2031,7 +2031,11 @@ checked: string | null, lines: number, currency: Currency, priced_on: string | n
 /**
  * The last valid day, where the quote names its own.
  */
-valid_until: string | null, cost: Money | null, before_tax: Money | null, total: Money | null, margin: Percent | null, };
+valid_until: string | null, cost: Money | null, before_tax: Money | null, total: Money | null, margin: Percent | null, 
+/**
+ * A global customer's sums in other currencies, which the figures above leave out.
+ */
+other_totals: Array<CurrencyTotals>, };
 
 /**
  * The sums. All are unknown while any line lacks its part.

@@ -1,6 +1,7 @@
 import { Pencil, Percent, Plus, RefreshCw, Table2, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import {
+  Amounts,
   Banner,
   Button,
   DemoBadge,
@@ -185,19 +186,17 @@ function Heading({ id, detail, list, isApart }: HeadingProps) {
 
 function inEachCurrency(renewal: Renewal | null, figure: 'cost' | 'customer') {
   if (!renewal) return formatMoney(null);
-  return [renewal, ...renewal.other_totals].map(({ currency, totals }) => (
-    <div key={currency}>
-      {totals[figure] === null && renewal.other_totals.length > 0 && `${currency} `}
-      {formatMoney(totals[figure], currency)}
-    </div>
-  ));
+  const all = [renewal, ...renewal.other_totals];
+  return <Amounts of={all.map(({ totals, currency }) => [totals[figure], currency])} />;
 }
 
-function Standing({ detail: { customer, renewal } }: { detail: CustomerDetail }) {
+function Standing({ detail: { customer, renewal: coming, overdue } }: { detail: CustomerDetail }) {
+  // Where all has lapsed, the late renewal is the only one.
+  const renewal = coming ?? overdue;
   const { anniversary, renewal_date, licences } = customer;
   const aboutPrice = [
     renewal?.totals.margin && `${formatPercent(renewal.totals.margin)} margin`,
-    renewal && renewal.last_year.length > 0 && `${lastYear(renewal)} this term`,
+    coming && coming.last_year.length > 0 && `${lastYear(coming)} this term`,
   ];
   return (
     <Stats>
@@ -211,7 +210,7 @@ function Standing({ detail: { customer, renewal } }: { detail: CustomerDetail })
               : anniversary
                 ? formatAge(anniversary, environment().today)
                 : 'No order yet'}
-            {renewal && renewal.state !== 'due' && <StateBadge state={renewal.state} />}
+            {coming && coming.state !== 'due' && <StateBadge state={coming.state} />}
           </Row>
         }
       />

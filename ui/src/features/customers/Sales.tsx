@@ -1,5 +1,6 @@
 import { FileText, Undo2 } from 'lucide-react';
 import {
+  Amounts,
   Badge,
   Button,
   DataTable,
@@ -12,9 +13,10 @@ import {
   toastError,
 } from '@/components';
 import { call, change, underWay, type CustomerDetail, type SaleView } from '@/ipc';
-import { formatDate, formatMoney, formatNumber, formatPercent, QUOTE_KINDS } from '@/locale';
+import { formatDate, formatNumber, formatPercent, QUOTE_KINDS } from '@/locale';
 import { navigate } from '@/shell';
 import { reopenRenewal } from './RenewalState';
+import { describeCommitment } from './wording';
 import styles from './Customers.module.css';
 
 async function takeBack({ number, sale }: SaleView) {
@@ -32,11 +34,15 @@ function Sold({ number, replaced, sale }: SaleView) {
         <Text strong>
           {QUOTE_KINDS[sale.kind]} {number}
         </Text>
+        {sale.early && <Badge>Early</Badge>}
+        {sale.commitment && <Badge title={describeCommitment(sale.commitment)}>Commitment</Badge>}
         {replaced && <Badge title="A later quote was won for the same renewal">Replaced</Badge>}
       </Row>
       {sale.lines.map((line, place) => (
         <Text key={place} small>
+          {line.credit && 'Credit for '}
           {formatNumber(line.quantity)} × {line.product}
+          {line.deployment && ` in ${line.deployment.id}`}
           {line.code && `, with ${line.code}`}
         </Text>
       ))}
@@ -49,8 +55,11 @@ function Sold({ number, replaced, sale }: SaleView) {
 
 /** What was sold to the customer, at the figures agreed, and the renewals that ended without a quote. */
 export function Sales({ id, detail }: { id: number; detail: CustomerDetail }) {
-  const money = (figure: 'cost' | 'customer') => (row: SaleView) =>
-    formatMoney(row.sale.totals[figure], row.sale.currency);
+  const money =
+    (figure: 'cost' | 'customer') =>
+    ({ sale }: SaleView) => (
+      <Amounts of={[sale, ...sale.other_totals].map((it) => [it.totals[figure], it.currency])} />
+    );
   return (
     <Stack>
       <Notes notes={detail.contradictions.filter(({ severity }) => severity === 'info')} />

@@ -51,7 +51,7 @@ export function Subscriptions({ id, detail, quotable }: Props) {
           cell: ({ held }) => (
             <Row gap={1}>
               <HeldProduct held={held} />
-              {quotable && (
+              {quotable && !held.lapsed && (
                 <IconButton
                   size="sm"
                   icon={CircleArrowUp}

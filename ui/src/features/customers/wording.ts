@@ -14,7 +14,7 @@ export function specialTerms(held: Subscription): string {
   const terms = [
     held.deployment && deploymentName(held.deployment),
     held.high_growth && `High-growth offer ${formatNumber(held.high_growth)}+`,
-    held.renewed_quantity > 0 && `${formatNumber(held.renewed_quantity)} renewed early`,
+    held.renewed_quantity > 0 && `${formatNumber(held.renewed_quantity)} renewed already`,
     held.lapsed && 'Lapsed, open to a late renewal',
   ];
   return terms.filter(Boolean).join(' · ');

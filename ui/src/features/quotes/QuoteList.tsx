@@ -1,6 +1,7 @@
 import { FileText, Plus } from 'lucide-react';
 import { useState } from 'react';
 import {
+  Amounts,
   Button,
   DataTable,
   DemoBadge,
@@ -19,7 +20,7 @@ import {
 } from '@/components';
 import { UnreadableRecords } from '@/features/backup/UnreadableRecords';
 import { useCommand, type QuoteSummary } from '@/ipc';
-import { formatDate, formatMoney, formatNumber, formatPercent, QUOTE_KINDS } from '@/locale';
+import { formatDate, formatNumber, formatPercent, QUOTE_KINDS } from '@/locale';
 import { navigate } from '@/shell';
 import { quoteMenu } from './quoteMenu';
 import { QuoteStatus } from './QuoteStatus';
@@ -50,7 +51,14 @@ const columns = (narrow: boolean): Column<QuoteSummary>[] => [
     header: 'Total',
     width: narrow ? 116 : 130,
     numeric: true,
-    cell: (quote) => formatMoney(quote.total, quote.currency),
+    cell: ({ total, currency, other_totals }) => (
+      <Amounts
+        of={[
+          [total, currency],
+          ...other_totals.map((it) => [it.totals.total, it.currency] as const),
+        ]}
+      />
+    ),
   },
   { header: 'Margin', width: 90, numeric: true, cell: (quote) => formatPercent(quote.margin) },
   {

@@ -46,7 +46,7 @@ export function ThreeYears({ editor: { draft, view, set } }: { editor: Editor })
       <Stack grow>
         <DataTable label="Three years" columns={COLUMNS} rows={rows} />
       </Stack>
-      <Field label="Yearly rise" hint="Of list prices that are not locked." width={140}>
+      <Field label="This quote’s yearly rise" hint="Of unlocked list prices." width={156}>
         <DecimalInput
           suffix="%"
           placeholder="0"

@@ -14,7 +14,7 @@ function upgrade({ quote: { lines, currency } }: QuoteView) {
   if (!charge || !credit?.credit) return;
   const seats = formatCount(charge.quantity ?? 0, 'seat');
   const next = formatMoney(charge.next_year, charge.currency ?? currency);
-  return `${credit.product} gives ${seats} to ${charge.product}, at ${next} next year. The anniversary stays.`;
+  return `The upgrade moves ${seats} from ${credit.product} to ${charge.product}, at ${next} next year. The anniversary stays.`;
 }
 
 function renewal(view: QuoteView, { leaves_rest }: WinPreview) {

@@ -90,6 +90,7 @@ impl QuoteRecord {
             before_tax: self.figures.totals.customer,
             total: self.figures.totals.total,
             margin: self.figures.totals.margin,
+            other_totals: self.figures.other_totals.clone(),
         }
     }
 

@@ -1,6 +1,6 @@
 use pricedesk_core::{
-    Currency, CustomerId, Message, Money, Month, Movement, Note, Parts, Percent, Quote, QuoteChoices,
-    QuoteDraft, QuoteKind,
+    Currency, CurrencyTotals, CustomerId, Message, Money, Month, Movement, Note, Parts, Percent, Quote,
+    QuoteChoices, QuoteDraft, QuoteKind,
 };
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -101,6 +101,9 @@ pub struct QuoteGist {
     pub before_tax: Option<Money>,
     pub total: Option<Money>,
     pub margin: Option<Percent>,
+    /// A global customer's sums in other currencies, which the figures above leave out.
+    #[serde(default)]
+    pub other_totals: Vec<CurrencyTotals>,
 }
 
 impl App {
