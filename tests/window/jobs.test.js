@@ -70,7 +70,7 @@ test('a distributor fetches, sees what changed, and quotes a renewal with a thin
   await app.click('button', 'Sync from Adobe');
   await app.click('radio', 'Renewals');
   const margins = async () => (await app.rows('Renewals')).map((row) => parseFloat(row[5]));
-  await expect.poll(margins).toHaveLength(7);
+  await expect.poll(margins).toHaveLength(9);
   const due = await margins();
   await app.fill('Margin below', '8');
   // A margin that is not known may be thin too.
