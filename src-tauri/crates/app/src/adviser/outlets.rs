@@ -156,6 +156,10 @@ impl<'a> Outlets<'a, '_> {
     }
 
     fn other_suppliers(&self) -> Vec<SupplierId> {
+        // An upgrade's credit comes from the supplier who sold the seats.
+        if self.quote.kind == QuoteKind::Upgrade {
+            return Vec::new();
+        }
         let home = &self.asked.home;
         let others =
             self.stored.iter().filter(|list| list.demo == home.demo && Some(list.supplier) != home.supplier);

@@ -52,7 +52,7 @@ pub(crate) struct Terms {
 /// One draft on its way to the adviser.
 struct Enquiry<'a> {
     asked: &'a Asked,
-    /// With its products by id and under a commitment, so that its bases get every row that a way may need.
+    /// With its products by id, early and under a commitment, so that its bases get every row that a way may need.
     widest: QuoteDraft,
     by_id: QuoteDraft,
     currency: Currency,
@@ -121,7 +121,11 @@ impl App {
         let (outlets, left_out) =
             Outlets { stored, asked, quote: &quote, policy: &policy, codes: &terms.promotions, today }.all();
         let by_id = asked.draft.with_product_ids(&quote);
-        let widest = QuoteDraft { commit: by_id.commit.or(Some(LEAST_COMMITTED_LICENCES)), ..by_id.clone() };
+        let widest = QuoteDraft {
+            commit: by_id.commit.or(Some(LEAST_COMMITTED_LICENCES)),
+            order_date: by_id.order_date.or(outlets.iter().find_map(|outlet| outlet.early)),
+            ..by_id.clone()
+        };
         let bases = outlets.iter().map(|_| asked.basis.clone()).collect();
         Ok(Enquiry { asked, widest, by_id, currency, today, outlets, left_out, bases })
     }
@@ -134,7 +138,7 @@ impl App {
                 asked.draft.commit.is_some() || asked.basis.customer.commitment_on(self.today()).is_some();
             for (outlet, basis) in outlets.iter().zip(bases) {
                 let (list, anew) = outlet.list().map_or((asked.home.list, false), |list| (list.id, true));
-                if anew || !is_committed {
+                if anew || !is_committed || outlet.early.is_some() {
                     by_list.entry((list, anew, *currency)).or_default().push((*asked, &*widest, basis));
                 }
             }

@@ -84,6 +84,7 @@ impl App {
     fn assemble_market(&self, sources: &Sources, parts: &mut [(&QuoteDraft, &mut QuoteBasis)]) -> Result<()> {
         self.take_rows(sources.list, sources.locked.clone(), parts)?;
         self.take_locked_prices(sources.list, parts)?;
+        self.take_later_prices(sources.list, parts)?;
         for (draft, basis) in parts {
             basis.take_rules(draft, &sources.policy);
             basis.take_promotions(draft, &sources.promotions);

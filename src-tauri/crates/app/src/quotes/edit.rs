@@ -159,6 +159,7 @@ fn needs_more(draft: &QuoteDraft, before: &QuoteDraft) -> bool {
     draft.products().any(|product| !products.contains(product))
         || draft.lines.iter().any(|line| !deployments.contains(&(&line.product, &line.deployment)))
         || (draft.commit.is_some() && before.commit.is_none())
+        || (draft.kind == QuoteKind::Renewal && draft.order_date.is_some() && before.order_date.is_none())
         || (draft.kind == QuoteKind::Upgrade
             && (before.kind, before.anniversary) != (draft.kind, draft.anniversary))
 }

@@ -1,15 +1,15 @@
-//! The supplier's list for the month in which a commitment began: it has the locked prices.
+//! The supplier's lists for other months: the one that a commitment locks, and the one that an early renewal escapes.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
-use pricedesk_core::{Month, QuoteBasis, QuoteDraft, Statement, StatementSource};
+use pricedesk_core::{Month, QuoteBasis, QuoteDraft, QuoteKind, RowSource, Statement, StatementSource};
 use rusqlite::Connection;
 
 use super::bases::{agree, is_same_market, is_three_year};
 use crate::{
     App, Result,
     customers::{customers_for, record},
-    lists::{ListSummary, LoadedList},
+    lists::{ListSummary, LoadedList, Market, in_force, whole_lists},
 };
 
 impl App {
@@ -37,6 +37,33 @@ impl App {
             take(&*self.load_list(other.id)?, parts);
         }
         take(list, parts);
+        Ok(())
+    }
+
+    /// Copies for each early renewal the rows of the supplier's later list that holds on its anniversary.
+    pub(super) fn take_later_prices(
+        &self,
+        list: &LoadedList,
+        parts: &mut [(&QuoteDraft, &mut QuoteBasis)],
+    ) -> Result<()> {
+        let is_dated = |draft: &QuoteDraft| draft.kind == QuoteKind::Renewal && draft.order_date.is_some();
+        let Some(supplier) = list.supplier.filter(|_| parts.iter().any(|(draft, _)| is_dated(draft))) else {
+            return Ok(());
+        };
+        let (stored, market) = (self.lists()?, Market::of(list));
+        let mut by_list = BTreeMap::<_, Vec<_>>::new();
+        for (draft, basis) in parts.iter_mut().filter(|(draft, _)| is_dated(draft)) {
+            let month = draft.anniversary.or(basis.customer.due_date()).map(Month::of);
+            let later = month.and_then(|_| in_force(whole_lists(&stored, supplier, &market), month));
+            if let Some(later) = later.filter(|later| list.month.is_some() && later.month > list.month) {
+                by_list.entry(later.id).or_default().push((draft, basis));
+            }
+        }
+        for (id, parts) in by_list {
+            let later = self.load_list(id)?;
+            let catalogue = later.catalogue();
+            parts.into_iter().for_each(|(draft, basis)| basis.take_rows(draft, &catalogue, RowSource::Later));
+        }
         Ok(())
     }
 

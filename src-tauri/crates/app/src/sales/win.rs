@@ -1,7 +1,7 @@
 //! Who a won quote is sold to, what that changes, and what the user must be asked first.
 
 use pricedesk_core::{
-    Customer, CustomerId, Entry, Ledger, Message, Note, QuoteKind, RenewalOutcome, Sale, SeatChange,
+    Customer, CustomerId, Entry, Ledger, Message, Month, Note, QuoteKind, RenewalOutcome, Sale, SeatChange,
     is_same_anniversary,
 };
 use rusqlite::Connection;
@@ -152,6 +152,7 @@ fn questions(ledger: &Ledger, sale: &Sale, known: &Customer) -> Result<Vec<Note>
         };
         questions.push(Note::warning("seats-held-already", message));
     }
+    questions.extend(outdated_prices(sale));
     let Some(anniversary) = sale.renews() else { return Ok(questions) };
     let is_later = |day: &Date| *day > anniversary && !is_same_anniversary(*day, anniversary);
     if let Some(later) = ledger.standing().filter_map(Entry::closes).find(is_later) {
@@ -186,4 +187,28 @@ fn questions(ledger: &Ledger, sale: &Sale, known: &Customer) -> Result<Vec<Note>
         questions.push(Note::warning("moves-anniversary", message));
     }
     Ok(questions)
+}
+
+/// The question where a sale counts on the prices of a day that has passed.
+fn outdated_prices(sale: &Sale) -> Option<Note> {
+    let locks_on = sale.locked_prices.iter().find(|price| price.agreed).map(|price| price.start);
+    let begins = sale
+        .commitment
+        .as_ref()
+        .and_then(|commitment| commitment.start)
+        .filter(|start| *start >= sale.order_date);
+    let message = match sale.renews() {
+        _ if begins.is_some() && locks_on.is_some_and(|day| Month::of(day) < Month::of(sale.date)) => {
+            message!(
+                "This quote locks the prices of {} for three years. Unless the customer accepted the commitment in that month, reprice it first.",
+                Month::of(sale.order_date)
+            )
+        }
+        Some(anniversary) if sale.early && Month::of(sale.order_date) < Month::of(sale.date) => message!(
+            "This renewal is priced for an order on {}, ahead of {anniversary}. Unless it was ordered in that month, reprice it first.",
+            sale.order_date
+        ),
+        _ => return None,
+    };
+    Some(Note::warning("prices-passed", message))
 }

@@ -58,7 +58,10 @@ pub(super) fn obstacle(quote: &Quote, asked: &Quote, supply: &Supply) -> Option<
                 message!("has no price for the next renewals of {}.", product()),
             );
         }
-        let is_new = |note: &&Note| DOUBTS.contains(&note.code.as_str()) && !asked.has_note(&note.code);
+        // Two suppliers' guesses at a locked price say nothing about which is cheaper.
+        let is_accepted =
+            |code: &str| asked.has_note(code) && !(supply.other_supplier && code == "lock-missing");
+        let is_new = |note: &&Note| DOUBTS.contains(&note.code.as_str()) && !is_accepted(&note.code);
         if let Some(doubt) = line.notes.iter().find(is_new) {
             return unpriced("way-doubtful", message!("leaves a doubt about {}: {doubt}", product()));
         }

@@ -27,6 +27,9 @@ pub struct QuoteBasis {
     pub(super) segment: Option<Segment>,
     #[serde(default)]
     pub(super) month: Option<Month>,
+    /// The month of the rows from [`RowSource::Later`].
+    #[serde(default)]
+    pub(super) later_month: Option<Month>,
     /// The list's supplier, whose locked prices alone apply.
     #[serde(default)]
     pub supplier: Option<SupplierId>,
@@ -60,6 +63,7 @@ impl QuoteBasis {
             origin: list.origin,
             segment: list.segment,
             month: list.month,
+            later_month: None,
             supplier: None,
             paid: Vec::new(),
             abroad: Vec::new(),
@@ -90,11 +94,18 @@ impl QuoteBasis {
         if catalogue.list.currency != self.currency {
             return;
         }
+        if source == RowSource::Later {
+            self.later_month = self.later_month.or(catalogue.list.month);
+        }
         let wanted =
             if source == RowSource::Earlier { self.unlisted_subscriptions(draft) } else { Vec::new() };
         // A commitment locks the prices of all that the customer holds.
         let may_commit = draft.commit.is_some() || self.customer.commitment_request.is_some();
-        let held = self.customer.subscriptions.iter().filter(|_| may_commit && source == RowSource::List);
+        let held = self
+            .customer
+            .subscriptions
+            .iter()
+            .filter(|_| may_commit && [RowSource::List, RowSource::Later].contains(&source));
         let held: Vec<_> = held
             .map(|held| held.offer_id.clone())
             .filter(|id| catalogue.offers(&id.product()).next().is_some())
@@ -105,7 +116,7 @@ impl QuoteBasis {
                 _ if by_id.as_ref().is_some_and(|product| self.has_rows(product, source)) => continue,
                 RowSource::Earlier => by_id.into_iter().filter(|product| wanted.contains(product)).collect(),
                 RowSource::List => first_products(catalogue.meant_by(text, self.buyer_segment())),
-                RowSource::Locked => match self.meant_by(text) {
+                RowSource::Locked | RowSource::Later => match self.meant_by(text) {
                     listed if listed.is_empty() => by_id.into_iter().collect(),
                     listed => first_products(listed),
                 },
@@ -129,6 +140,7 @@ impl QuoteBasis {
     pub fn on_list(&self, draft: &QuoteDraft, catalogue: &Catalogue) -> Self {
         let mut basis = self.clone();
         basis.rows.retain(|row| row.source == RowSource::Locked);
+        basis.later_month = None;
         basis.take_rows(draft, catalogue, RowSource::List);
         basis
     }

@@ -214,7 +214,8 @@ impl Calculation<'_> {
                 if self.draft.commit.is_some() { message } else { accepted },
             ));
         }
-        if let Some((start, month)) = agreed.start.zip(self.basis.month)
+        let month = self.basis.month_of(self.list_for(self.basis, Date::MAX, Some(agreed)));
+        if let Some((start, month)) = agreed.start.zip(month)
             && self.commitments.locks_this_list
             && month < Month::of(start)
         {

@@ -115,9 +115,3 @@ fn kinds(goods: Goods) -> (LevelKind, LevelKind) {
         Goods::Consumables => (LevelKind::Transactions, LevelKind::CommittedTransactions),
     }
 }
-
-/// The level of the same quantities without a commitment.
-pub(super) fn uncommitted(level: Level) -> Level {
-    let ordinary = || kinds(Goods::at(level)?).0.level_for(level.band()?.0);
-    ordinary().unwrap_or(level)
-}

@@ -3,7 +3,7 @@
 use jiff::civil::Date;
 
 use super::{Catalogue, QuoteBasis, RowSource, calculation::Calculation, item::Item, rows::Wanted};
-use crate::{Currency, Customer, Goods, LockedPrice, Money, Offer, ProductId, SupplierId};
+use crate::{Currency, Customer, Goods, LockedPrice, Money, Month, Offer, ProductId, SupplierId};
 
 impl Customer {
     /// The days on which the customer's commitments lock their prices.
@@ -81,6 +81,10 @@ impl QuoteBasis {
         self.customer.keep_products(&products, catalogue, self.supplier, start);
     }
 
+    pub(super) fn month_of(&self, source: RowSource) -> Option<Month> {
+        if source == RowSource::Later { self.later_month } else { self.month }
+    }
+
     /// The customer's kept prices that hold with this basis's supplier and currency.
     fn kept_prices(&self, start: Date) -> impl Iterator<Item = &LockedPrice> {
         self.customer.locked_prices.iter().filter(move |kept| {
@@ -120,11 +124,14 @@ impl Calculation<'_> {
                 prices.extend(basis.kept_prices(start).cloned());
                 continue;
             }
-            let listed = basis.rows.iter().filter(|row| row.source == RowSource::List);
+            let source = self.list_for(basis, Date::MAX, Some(commitment));
+            // The prices of an earlier month only stand in until the list for the start is stored.
+            let agreed = basis.month_of(source).is_none_or(|month| month >= Month::of(start));
+            let listed = basis.rows.iter().filter(|row| row.source == source);
             let offers: Vec<_> = listed.map(|row| &row.offer).collect();
             for product in offers.chunk_by(|one, other| one.id.product() == other.id.product()) {
                 let listed = basis.customer.prices_among(product, (basis.supplier, basis.currency), start);
-                prices.extend(listed.into_iter().map(|price| LockedPrice { agreed: true, ..price }));
+                prices.extend(listed.into_iter().map(|price| LockedPrice { agreed, ..price }));
             }
         }
         prices

@@ -16,6 +16,8 @@ pub enum RowSource {
     Locked,
     /// An older list, for a subscription whose product has left the quote's.
     Earlier,
+    /// The list that holds on an early renewal's anniversary. The terms after this one start from it.
+    Later,
 }
 
 /// The editions that Adobe sets different order limits for.

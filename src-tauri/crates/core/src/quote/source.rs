@@ -3,9 +3,10 @@
 use jiff::civil::Date;
 
 use super::{
-    RowSource, calculation::Calculation, item::Item, line::Source, rows::Wanted, warnings::on_request,
+    QuoteBasis, RowSource, calculation::Calculation, item::Item, line::Source, rows::Wanted,
+    warnings::on_request,
 };
-use crate::{Goods, Level, Money, Note, Offer};
+use crate::{Commitment, Goods, Level, Money, Month, Note, Offer};
 
 impl Calculation<'_> {
     /// The item's offer at `level` for an order that takes effect on `day`.
@@ -60,6 +61,20 @@ impl Calculation<'_> {
         source
     }
 
+    /// The list whose prices hold on `day`. An early renewal escapes a later list for its own term only, unless it
+    /// begins a commitment before that list's month.
+    pub(super) fn list_for(
+        &self,
+        basis: &QuoteBasis,
+        day: Date,
+        commitment: Option<&Commitment>,
+    ) -> RowSource {
+        let later = basis.later_month.filter(|_| self.is_early() && day > self.start());
+        let locks_before =
+            |month| commitment.is_some_and(|it| it.start.is_none_or(|start| Month::of(start) < month));
+        if later.is_some_and(|month| !locks_before(month)) { RowSource::Later } else { RowSource::List }
+    }
+
     pub(super) fn listed(&self, item: &Item, level: Option<Level>, day: Date) -> Option<Source> {
         let customer = &self.basis.customer;
         let goods = item.goods.unwrap_or(Goods::Licences);
@@ -69,7 +84,7 @@ impl Calculation<'_> {
         let wanted = Wanted { level, named: item.named.as_ref(), high_growth, discount_code, day: ordered };
         let commitment = self.commitments.on(day, goods);
         let start = commitment.and_then(|commitment| commitment.start);
-        let standard = wanted.choose(&item.rows, RowSource::List);
+        let standard = wanted.choose(&item.rows, self.list_for(item.basis, day, commitment));
         let is_new = commitment.is_some_and(|commitment| self.commitments.is_new(commitment));
         let at_start = start.filter(|_| !(is_new && standard.is_some())).map(|day| Wanted { day, ..wanted });
         let in_locked_list = at_start.and_then(|wanted| wanted.choose(&item.rows, RowSource::Locked));

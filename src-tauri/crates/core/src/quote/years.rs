@@ -4,10 +4,9 @@ use jiff::{ToSpan, civil::Date};
 use rust_decimal::Decimal;
 
 use super::{
-    QuoteKind, QuoteLine, QuoteTotals, ThreeYears, YearTotals,
+    QuoteKind, QuoteLine, QuoteTotals, RowSource, ThreeYears, YearTotals,
     calculation::Calculation,
     item::Item,
-    levels::uncommitted,
     line::Source,
     term::{Share, year_after},
 };
@@ -48,12 +47,11 @@ impl Calculation<'_> {
         let day = self.renewal(1);
         let (now, next) = (self.commitment_of(item, self.start()), self.commitment_of(item, day));
         let lapses = now.is_some() && now != next;
-        let then = if lapses && !source.typed {
-            let level =
-                source.offer.id.level().map(|level| if next.is_some() { level } else { uncommitted(level) });
-            pricer.price(&self.listed(item, level, day)?.offer)
-        } else {
-            *priced.price
+        let other = self.other_offer(priced, day).filter(|_| !source.typed);
+        let then = match other.map(|level| self.listed(item, level, day)) {
+            Some(Some(other)) if !other.unlisted || lapses => pricer.price(&other.offer),
+            Some(None) if lapses => return None,
+            _ => *priced.price,
         };
         match item.line.unit_price {
             Some(typed) if priced.code_lasts(day) && !lapses => Some(typed),
@@ -65,7 +63,14 @@ impl Calculation<'_> {
 
     /// The customer's unit price that a commitment holds for the renewals.
     pub(super) fn locked_price(&self, priced: &Priced) -> Option<Money> {
-        self.commitment_of(priced.item, self.start())?;
+        let (item, day) = (priced.item, self.renewal(1));
+        let commitment = self.commitment_of(item, self.start())?;
+        if priced.typed_price.is_none()
+            && self.list_for(item.basis, day, Some(commitment)) == RowSource::Later
+        {
+            let price = priced.pricer.price(&self.listed(item, priced.source.offer.id.level(), day)?.offer);
+            return price.standard.customer.filter(|_| !price.reveals_cost());
+        }
         match priced.typed_price {
             Some(typed) if priced.price.promo.is_none() => Some(typed),
             _ => priced.price.standard.customer.filter(|_| !priced.price.reveals_cost()),
@@ -89,18 +94,26 @@ impl Calculation<'_> {
         Some([self.later_year(priced, 1)?, self.later_year(priced, 2)?])
     }
 
+    /// The level to look the item up at for the renewal on `day`; nothing where it keeps this term's row.
+    fn other_offer(&self, Priced { item, source, .. }: &Priced, day: Date) -> Option<Option<Level>> {
+        let (now, then) = (self.commitment_of(item, self.start()), self.commitment_of(item, day));
+        let (level, high_growth) =
+            (self.later_level(item, source.offer.id.level(), day), self.high_growth(item, day));
+        let is_same = now == then
+            && high_growth == source.offer.id.high_growth_minimum()
+            && (high_growth.is_some() || level == source.offer.id.level())
+            && self.list_for(item.basis, day, then) == RowSource::List;
+        (!is_same).then_some(level)
+    }
+
     fn later_year(&self, priced: &Priced, nth: i16) -> Option<YearTotals> {
         let Priced { item, source, pricer, .. } = priced;
         let day = self.renewal(nth);
         let (now, then) = (self.commitment_of(item, self.start()), self.commitment_of(item, day));
-        let (level, high_growth) =
-            (self.later_level(item, source.offer.id.level(), day), self.high_growth(item, day));
-        let same_offer = high_growth == source.offer.id.high_growth_minimum()
-            && (high_growth.is_some() || level == source.offer.id.level());
-        let other = match now == then && same_offer {
-            true => None,
-            false if source.typed => return None,
-            false => Some(self.listed(item, level, day)?),
+        let other = match self.other_offer(priced, day) {
+            None => None,
+            Some(_) if source.typed => return None,
+            Some(level) => Some(self.listed(item, level, day)?),
         };
         let source = other.as_ref().unwrap_or(source);
         // A commitment that is still to come locks the price that the list has by then.

@@ -14,6 +14,8 @@ const MOST_EXTRA: i64 = 100;
 /// One combination of all the choices but the codes.
 struct Choice<'a> {
     prices: &'a Prices,
+    /// Those that the next renewals start from.
+    later_prices: &'a Prices,
     /// The codes that hold on the day of the order.
     codes: &'a [&'a Code],
     lines: &'a [(usize, i64)],
@@ -54,7 +56,10 @@ pub fn least_cost(market: &Market, case: &Case) -> i64 {
                     [10, 50, 100, total].into_iter().filter(|it| (least.max(10)..=total).contains(it));
                 for commit in minimums.map(Some).chain(high_growth.is_none().then_some(None)) {
                     let prices = prices_on(if commit.is_some() { locks_on } else { day });
-                    let choice = Choice { prices, codes: &codes, lines: &lines, commit, high_growth };
+                    let due = case.anniversary.filter(|_| case.renewal && commit.is_none());
+                    let later_prices = due.map_or(prices, prices_on);
+                    let choice =
+                        Choice { prices, later_prices, codes: &codes, lines: &lines, commit, high_growth };
                     costs.extend(choice.cost(case, calendar, market.rise));
                 }
             }
@@ -113,10 +118,10 @@ impl Choice<'_> {
 
         let mut total = 0;
         for (product, seats) in self.lines.iter().copied() {
-            let price = |offer: usize| {
-                self.prices[product][self.high_growth.filter(|_| product == ACROBAT).unwrap_or(offer)]
+            let price = |prices: &Prices, offer: usize| {
+                prices[product][self.high_growth.filter(|_| product == ACROBAT).unwrap_or(offer)]
             };
-            let (first, second) = (price(now)?, risen(price(later)?));
+            let (first, second) = (price(self.prices, now)?, risen(price(self.later_prices, later)?));
             let with = |code: Option<&Code>| {
                 let kept = |year: usize| code.filter(|code| code.lock_end >= Some(renewals[year]));
                 let first = discounted(first, code);

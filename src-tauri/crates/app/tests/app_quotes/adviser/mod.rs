@@ -2,6 +2,7 @@
 
 mod agreement;
 mod enumeration;
+mod later_months;
 mod limits;
 mod random;
 mod renewals;

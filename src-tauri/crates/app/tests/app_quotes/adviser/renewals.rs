@@ -14,7 +14,7 @@ fn an_early_renewal_escapes_the_dearer_list_that_holds_on_the_anniversary() {
     let customer = shop.customer("Paper Lantern", 5, json!({}));
     for list in lists {
         let advice = shop.app.advise_renewal(customer, list).unwrap().unwrap();
-        assert_eq!(ways(&advice), ["Renew early: 500.00 1500.00", "As asked: 550.00 1650.00"]);
+        assert_eq!(ways(&advice), ["Renew early: 500.00 1600.00", "As asked: 550.00 1650.00"]);
         assert!(advice.ways[0].strings[0].message.contains("between 2026-12-15 and 2026-12-31"));
 
         let made = shop.app.quote_renewal_way(list, ChosenWay::new(&advice, &advice.ways[0])).unwrap();
@@ -32,7 +32,7 @@ fn a_commitment_made_before_the_rise_locks_the_old_prices_without_an_early_invoi
         shop.app.advise_renewal(shop.customer("Paper Lantern", 20, json!({})), list).unwrap().unwrap();
     let expected = [
         "Commit to 20 licences: 6700.00 20100.00",
-        "Renew early: 6900.00 20700.00",
+        "Renew early: 6900.00 21300.00",
         "As asked: 7200.00 21600.00",
     ];
     assert_eq!(ways(&advice), expected);
@@ -45,7 +45,7 @@ fn no_early_renewal_is_offered_where_its_window_opens_after_the_rise() {
     let list = shop.acrobat("north", "2026-12", &[("01A", "100.00")]);
     shop.acrobat("north", "2027-01", &[("01A", "110.00")]);
     let ways_on = |day| shop.renewal_ways(shop.customer(day, 5, json!({"anniversary": day})), list);
-    assert_eq!(ways_on("2027-01-30")[0], "Renew early: 500.00 1500.00");
+    assert_eq!(ways_on("2027-01-30")[0], "Renew early: 500.00 1600.00");
     assert_eq!(ways_on("2027-01-31"), ["As asked: 550.00 1650.00"]);
 }
 
