@@ -2355,7 +2355,7 @@ checked: string | null, lines: number, currency: Currency, priced_on: string | n
  */
 valid_until: string | null, cost: Money | null, before_tax: Money | null, total: Money | null, margin: Percent | null, 
 /**
- * A global customer's sums in other currencies.
+ * A global customer's sums in other currencies, which the figures above leave out.
  */
 other_totals: Array<CurrencyTotals>, };
 

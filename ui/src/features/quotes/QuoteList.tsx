@@ -1,6 +1,7 @@
 import { Bell, Download, FileText, Plus } from 'lucide-react';
 import { useState } from 'react';
 import {
+  Amounts,
   Badge,
   Button,
   DataTable,
@@ -29,14 +30,7 @@ import {
   type QuoteQuery,
   type QuoteSummary,
 } from '@/ipc';
-import {
-  decimalMark,
-  formatCount,
-  formatDate,
-  formatMoney,
-  formatPercent,
-  QUOTE_KINDS,
-} from '@/locale';
+import { decimalMark, formatCount, formatDate, formatPercent, QUOTE_KINDS } from '@/locale';
 import { navigate } from '@/shell';
 import { EVERY_QUOTE, ListFilters } from './life/ListFilters';
 import { ListSums } from './life/ListSums';
@@ -83,7 +77,14 @@ const columns = (narrow: boolean, owned: boolean): (Column<QuoteSummary> | false
     header: 'Before tax',
     width: narrow ? 116 : 130,
     numeric: true,
-    cell: (quote) => formatMoney(quote.before_tax, quote.currency),
+    cell: ({ before_tax, currency, other_totals }) => (
+      <Amounts
+        of={[
+          [before_tax, currency],
+          ...other_totals.map((it) => [it.totals.customer, it.currency] as const),
+        ]}
+      />
+    ),
   },
   { header: 'Margin', width: 90, numeric: true, cell: (quote) => formatPercent(quote.margin) },
   {

@@ -134,7 +134,7 @@ pub struct QuoteGist {
     pub before_tax: Option<Money>,
     pub total: Option<Money>,
     pub margin: Option<Percent>,
-    /// A global customer's sums in other currencies.
+    /// A global customer's sums in other currencies, which the figures above leave out.
     #[serde(default)]
     pub other_totals: Vec<CurrencyTotals>,
 }
