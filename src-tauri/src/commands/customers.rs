@@ -46,6 +46,7 @@ commands! {
         app.settle_renewal(renewal.customer, renewal.anniversary, outcome)
     }
     fn reopen_renewal(app, renewal: RenewalKey) -> () { app.reopen_renewal(renewal.customer, renewal.anniversary) }
+    fn export_customers(app, demo: bool, path: PathBuf) -> usize { app.export_customers(demo, &path) }
     fn order_history(app, customer: CustomerId) -> OrderHistory { app.order_history(customer) }
     fn export_orders(app, customer: CustomerId, path: PathBuf) -> () { app.export_orders(customer, &path) }
 }

@@ -3311,9 +3311,9 @@ questions: Array<Note>, };
 export type YearTotals = { cost: Money, customer: Money, };
 
 export type Commands = {
+  accounts_settings: { args: Record<string, never>; result: AccountsSettings };
   add_option: { args: { id: number; name: string }; result: QuoteView };
   add_way_as_option: { args: { id: number; way: ChosenWay; name: string }; result: QuoteView };
-  accounts_settings: { args: Record<string, never>; result: AccountsSettings };
   advise_quote: { args: { id: number }; result: Advice };
   advise_renewal: { args: { customer: CustomerId; list: number }; result: Advice | null };
   available_promotions: { args: { query: TableQuery }; result: Array<AvailablePromotion> };
@@ -3340,6 +3340,7 @@ export type Commands = {
   edit_quote: { args: { id: number; edit: Edit<QuoteDraft> }; result: QuoteView };
   environment: { args: Record<string, never>; result: Environment };
   export_changes: { args: { pair: ListPair; path: string; decimal_comma: boolean; job: string }; result: Exported };
+  export_customers: { args: { demo: boolean; path: string }; result: number };
   export_expired_quote: { args: { id: number; path: string; locale: string | null }; result: null };
   export_invoice_report: { args: { request: InvoiceRequest; out: string }; result: null };
   export_invoices: { args: { selection: SaleSelection; layout: AccountsLayout; path: string }; result: InvoicePreview };

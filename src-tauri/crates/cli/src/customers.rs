@@ -1,5 +1,8 @@
 //! `customers`: who they are, and what they hold today.
 
+use std::path::PathBuf;
+
+use clap::Args;
 use pricedesk_app::{
     Result,
     backup::RecordKind,
@@ -14,7 +17,30 @@ use crate::{
     output::{self, Rows, cell},
 };
 
-pub fn run(Context { app, format }: &Context) -> Result<Outcome> {
+#[derive(Args)]
+pub struct Customers {
+    /// Write them to a .xlsx or .csv file that import-customers reads again
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+}
+
+impl Customers {
+    pub fn run(&self, context: &Context) -> Result<Outcome> {
+        let Some(file) = &self.out else { return show(context) };
+        let count = context.app.export_customers(false, file)?;
+        let notes = unreadable_notes(&context.app, Some(RecordKind::Customer))?;
+        let sentence = format!("Customers written to {}: {count}.", file.display());
+        output::done(
+            context.format,
+            &json!({"file": file, "count": count, "notes": notes}),
+            &notes,
+            &sentence,
+        )?;
+        Ok(Outcome::Done)
+    }
+}
+
+fn show(Context { app, format }: &Context) -> Result<Outcome> {
     let accounts = app.customer_accounts()?;
     let mut notes = unreadable_notes(app, Some(RecordKind::Customer))?;
     notes.extend(accounts.iter().flat_map(|account| account.contradictions.clone()));
@@ -37,6 +63,7 @@ pub fn run(Context { app, format }: &Context) -> Result<Outcome> {
             "uid": account.uid,
             "name": customer.name,
             "adobe_id": customer.adobe_id,
+            "profile": customer.profile,
             "level": customer.licences.level,
             "anniversary": customer.anniversary,
             "overdue": customer.overdue.as_ref().map(|overdue| overdue.anniversary),

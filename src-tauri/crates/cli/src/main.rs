@@ -64,7 +64,7 @@ enum Command {
     /// Add or update customers and their subscriptions from a spreadsheet
     ImportCustomers(import_customers::ImportCustomers),
     /// Show the customers, with what they hold today
-    Customers,
+    Customers(customers::Customers),
     /// Show the renewals that are overdue or coming
     Renewals(renewals::Renewals),
     /// Price an order or a renewal, and check it with Adobe
@@ -154,7 +154,7 @@ fn dispatch(command: Command, context: &Context) -> Result<Outcome> {
         Command::Accounts(command) => command.run(context),
         Command::Import(command) => command.run(context),
         Command::ImportCustomers(command) => command.run(context),
-        Command::Customers => customers::run(context),
+        Command::Customers(command) => command.run(context),
         Command::Renewals(command) => command.run(context),
         Command::Compare(command) => command.run(context),
         Command::Quote(command) => command.run(context),

@@ -25,6 +25,7 @@ import {
   type ScreenProps,
 } from '@/shell';
 import { CustomerPage } from './CustomerPage';
+import { ExportCustomers } from './ExportCustomers';
 import { Renewals } from './Renewals';
 import { SyncButton, SyncOutcome, useSync } from './Sync';
 import { Unreadable } from './Unreadable';
@@ -142,6 +143,7 @@ export function CustomersScreen({ params }: ScreenProps<'customers'>) {
                 rememberView(next);
               }}
             />
+            {!renewals && <ExportCustomers demo={customers.every((it) => it.demo)} />}
             {actions}
           </>
         )

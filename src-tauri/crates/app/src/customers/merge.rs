@@ -175,11 +175,23 @@ fn change(before: &Customer, after: &Customer, added: bool) -> Option<CustomerCh
         ("segment", before.segment != after.segment),
         ("level", (&before.licences, &before.consumables) != (&after.licences, &after.consumables)),
         ("anniversary", before.anniversary != after.anniversary),
-        ("commitment", before.commitment != after.commitment),
+        ("commitment", commitments(before) != commitments(after)),
+        ("special terms", special_terms(before) != special_terms(after)),
+        ("usual supplier", before.supplier != after.supplier),
+        ("contact or billing details", before.profile != after.profile),
     ];
     let details: Vec<_> = details.into_iter().filter(|it| it.1 && !added).map(|it| it.0.to_owned()).collect();
     let changed = added || !seats.is_empty() || !renewing.is_empty() || !details.is_empty();
     changed.then(|| CustomerChange { name: after.name.clone(), added, seats, renewing, details })
+}
+
+fn commitments(it: &Customer) -> impl PartialEq {
+    (&it.commitment, &it.commitment_request, &it.recommitment_request)
+}
+
+fn special_terms(it: &Customer) -> impl PartialEq {
+    let offers = Vec::from_iter(it.subscriptions.iter().filter_map(|held| held.high_growth));
+    (&it.linked_membership, &it.sub_segments, it.large_agency, it.left, it.extended_term, offers)
 }
 
 /// The products of which `read` gives other seats than the customer holds `after` it.

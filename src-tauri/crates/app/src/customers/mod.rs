@@ -3,6 +3,7 @@
 mod account;
 mod detail;
 mod directory;
+mod export;
 mod import;
 mod merge;
 mod orders;

@@ -1,20 +1,25 @@
 //! Customers and their subscriptions from a spreadsheet.
 
-use std::path::Path;
+use std::{collections::BTreeSet, path::Path};
 
-use pricedesk_core::{Customer, Extent};
+use pricedesk_core::{Customer, Extent, Message, Note, SupplierId};
 use pricedesk_sheets::{
     customers::{CustomerReader, CustomerReading},
-    mapping::{MappingView, Report},
+    mapping::{Halt, MappingView, Report},
     read::Workbook,
 };
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{Choices, Obstacle, memory, refusal};
-use crate::{App, Result, customers::ImportEffect};
+use crate::{
+    App, Result,
+    customers::{ImportEffect, name_key},
+    suppliers::Supplier,
+};
 
 const CUSTOMERS_SHOWN: usize = 50;
+const SUPPLIERS_NAMED: usize = 5;
 
 /// What an import of customers would give.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, TS)]
@@ -79,10 +84,10 @@ impl App {
     ) -> Result<CustomersPreview> {
         let mut reader = self.customer_reader(path, choices)?;
         let preview = CustomersPreview { mapping: reader.survey().view(), ..CustomersPreview::default() };
-        Ok(match reader.read(self.today()) {
+        Ok(match self.read_customers(&mut reader)? {
             Err(halt) => CustomersPreview { obstacle: Some(halt.into()), ..preview },
-            Ok(reading) => CustomersPreview {
-                effect: self.effect_of_file(&reading, mode)?,
+            Ok((reading, notes)) => CustomersPreview {
+                effect: self.effect_of_file(&reading, notes, mode)?,
                 customer_count: reading.customers.len(),
                 subscription_count: reading
                     .customers
@@ -103,9 +108,9 @@ impl App {
         choices: &Choices,
         mode: ImportMode,
     ) -> Result<(ImportEffect, Report)> {
-        let reading =
-            self.customer_reader(path, choices)?.read(self.today()).map_err(|halt| refusal(path, halt))?;
-        Ok((self.effect_of_file(&reading, mode)?, reading.report))
+        let mut reader = self.customer_reader(path, choices)?;
+        let (reading, notes) = self.read_customers(&mut reader)?.map_err(|halt| refusal(path, halt))?;
+        Ok((self.effect_of_file(&reading, notes, mode)?, reading.report))
     }
 
     /// Stores a file's customers, updating those that are known, and remembers the choices for its layout.
@@ -121,20 +126,49 @@ impl App {
         mode: ImportMode,
     ) -> Result<ImportedCustomers> {
         let mut reader = self.customer_reader(path, choices)?;
-        let reading = reader.read(self.today()).map_err(|halt| refusal(path, halt))?;
+        let (reading, notes) = self.read_customers(&mut reader)?.map_err(|halt| refusal(path, halt))?;
         let file = path.file_name().unwrap_or_default().to_string_lossy();
         let (import, mut effect) = self.store.write(|db| {
             memory::remember_layouts(db, memory::CUSTOMER_LAYOUTS, reader.survey().layouts(None))?;
             self.store_import(db, &mode.listed(&reading), &file)
         })?;
-        effect.notes.extend(reading.passed_over.notes());
+        effect.notes.extend(notes);
         let (added, updated) = (effect.added, effect.changed + effect.unchanged);
         Ok(ImportedCustomers { added, updated, report: reading.report, import, effect })
     }
 
-    fn effect_of_file(&self, reading: &CustomerReading, mode: ImportMode) -> Result<ImportEffect> {
+    /// The file's customers with their suppliers, and a warning for whatever of it is not used.
+    fn read_customers(
+        &self,
+        reader: &mut CustomerReader,
+    ) -> Result<Result<(CustomerReading, Vec<Note>), Halt>> {
+        let suppliers = self.suppliers_to_choose(None)?;
+        Ok(reader.read(self.today()).map(|mut reading| {
+            let mut unknown = BTreeSet::new();
+            for (customer, name) in reading.customers.iter_mut().zip(&reading.suppliers).filter(|it| !it.1.is_empty()) {
+                customer.supplier = meant_by(name, &suppliers);
+                unknown.extend(customer.supplier.is_none().then_some(name));
+            }
+            let names = Message::join(unknown.iter().take(SUPPLIERS_NAMED).map(|name| message!("“{name}”")), ", ");
+            let mut notes = reading.passed_over.notes();
+            if !unknown.is_empty() {
+                let message = message!(
+                    "No stored supplier, or more than one, goes by {names}, so those customers get no usual supplier. Import the supplier's list or rename it, and then this file again."
+                );
+                notes.push(Note::warning("supplier-unknown", message));
+            }
+            (reading, notes)
+        }))
+    }
+
+    fn effect_of_file(
+        &self,
+        reading: &CustomerReading,
+        notes: Vec<Note>,
+        mode: ImportMode,
+    ) -> Result<ImportEffect> {
         let mut effect = self.store.read(|db| self.import_effect(db, &mode.listed(reading)))?;
-        effect.notes.extend(reading.passed_over.notes());
+        effect.notes.extend(notes);
         Ok(effect)
     }
 
@@ -143,4 +177,13 @@ impl App {
         let layouts = self.store.read(|db| memory::layouts(db, memory::CUSTOMER_LAYOUTS))?;
         CustomerReader::new(book, choices, &layouts).map_err(|error| refusal(path, error))
     }
+}
+
+/// The supplier of this name, or else the only one whose name begins with these words: "Alpha" for "Alpha Distribution".
+fn meant_by(name: &str, suppliers: &[Supplier]) -> Option<SupplierId> {
+    let start = name_key(name) + " ";
+    let names = || suppliers.iter().map(|supplier| (name_key(&supplier.name) + " ", supplier.id));
+    let mut begun = names().filter(|(whole, _)| whole.starts_with(&start));
+    let only = begun.next().filter(|_| begun.next().is_none());
+    names().find(|(whole, _)| *whole == start).or(only).map(|(_, id)| id)
 }

@@ -73,8 +73,7 @@ impl App {
         let mut fitting = self.customer_records()?;
         fitting.retain(|record| {
             let customer = &record.customer;
-            let names =
-                [Some(customer.name.clone()), customer.adobe_id.clone(), Some(record.id.0.to_string())];
+            let names = [Some(customer.name.clone()), customer.adobe_id.clone(), Some(number_of(record))];
             record.may_meet(demo) && names.iter().flatten().any(|name| name.to_lowercase() == wanted)
         });
         match &fitting[..] {
@@ -86,13 +85,20 @@ impl App {
                 Err(Error::input("customer-missing", message))
             }
             several => {
-                let choices = several.iter().map(|record| {
-                    record.customer.adobe_id.clone().unwrap_or_else(|| record.id.0.to_string())
-                });
+                let choices = several
+                    .iter()
+                    .map(|record| record.customer.adobe_id.clone().unwrap_or_else(|| number_of(record)));
                 let choices = choices.collect::<Vec<_>>().join(", ");
                 let message = format!("“{name}” fits {} customers. Give a number: {choices}.", several.len());
                 Err(Error::input("customer-ambiguous", message))
             }
         }
     }
+}
+
+/// The reseller's own number for the customer, or else Pricedesk's.
+fn number_of(record: &crate::customers::CustomerRecord) -> String {
+    Some(record.customer.profile.number.clone())
+        .filter(|own| !own.is_empty())
+        .unwrap_or_else(|| record.id.0.to_string())
 }

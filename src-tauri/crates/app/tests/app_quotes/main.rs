@@ -5,6 +5,7 @@ mod adviser;
 mod agreement;
 mod customers;
 mod edits;
+mod profiles;
 mod programme_sales;
 mod sales;
 mod saved;

@@ -5,7 +5,7 @@ use pricedesk_core::OfferId;
 use super::{fields::*, values};
 use crate::{
     mapping::{Field, Table},
-    read::{Cell, words},
+    read::{Cell, normalize_header, words},
 };
 
 /// Adobe's ids for these look like a customer's.
@@ -47,6 +47,13 @@ pub(super) fn judge_by_values(table: &mut Table) {
         if let Some(column) = headed.or_else(spelled_out) {
             place(table, field, Some(column));
         }
+    }
+    for (field, headings) in BY_WHOLE_HEADING {
+        let headed = |wanted| {
+            candidates(table, field).find(|it| normalize_header(table.header.heading(*it)) == wanted)
+        };
+        let column = headings.split_whitespace().find_map(headed);
+        place(table, field, column);
     }
 }
 

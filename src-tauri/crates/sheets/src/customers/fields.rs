@@ -41,6 +41,22 @@ pub(super) const SCHEMA: Schema = Schema {
         DEPLOYMENT_COUNTRY,
         CURRENCY,
         LEFT,
+        NUMBER,
+        CONTACT,
+        EMAIL,
+        STREET,
+        POSTCODE,
+        CITY,
+        REGION,
+        VAT_ID,
+        LANGUAGE,
+        QUOTE_CURRENCY,
+        TAX,
+        TAX_SENTENCE,
+        SUPPLIER,
+        OWNER,
+        NOTES,
+        LAST_PRICE,
     ],
 };
 
@@ -205,8 +221,79 @@ pub(super) const DEPLOYMENT_COUNTRY: Field =
 
 pub(super) const CURRENCY: Field = Field::new(
     "currency",
-    "Currency, of a global customer",
+    "Currency",
     "currencycode currency deploymentcurrency wahrung devise moneda valuta",
 );
 
 pub(super) const LEFT: Field = Field::new("left", "Has left", "hasleft left customerleft");
+
+pub(super) const NUMBER: Field = Field::new("number", "Customer number", "");
+pub(super) const CONTACT: Field = Field::new("contact", "Contact", "");
+pub(super) const EMAIL: Field = Field::new("email", "E-mail", "");
+pub(super) const STREET: Field = Field::new("street", "Street", "");
+pub(super) const POSTCODE: Field = Field::new("postcode", "Postcode", "");
+pub(super) const CITY: Field = Field::new("city", "City", "");
+pub(super) const REGION: Field = Field::new("region", "State or region", "");
+pub(super) const VAT_ID: Field = Field::new("vat-id", "VAT ID", "");
+pub(super) const LANGUAGE: Field = Field::new("language", "Language of quotes", "");
+pub(super) const QUOTE_CURRENCY: Field = Field::new("quote-currency", "Currency of quotes", "");
+pub(super) const TAX: Field = Field::new("tax", "Tax", "");
+pub(super) const TAX_SENTENCE: Field = Field::new("tax-sentence", "Sentence about tax", "");
+pub(super) const SUPPLIER: Field = Field::new("supplier", "Usual supplier", "");
+pub(super) const OWNER: Field = Field::new("owner", "Owner", "");
+pub(super) const NOTES: Field = Field::new("notes", "Notes", "");
+pub(super) const LAST_PRICE: Field = Field::new("last-price", "Last year's price", "");
+
+/// The fields that are known by a whole heading, since words such as "VAT" and "year" count in theirs. They get only
+/// the columns that no other field wants.
+pub(super) const BY_WHOLE_HEADING: &[(Field, &str)] = &[
+    (
+        NUMBER,
+        "customernumber customerno customernr customercode accountnumber accountno clientnumber \
+         kundennr kundennummer kdnr debitor debitorennummer numeroclient codeclient numerocliente \
+         codicecliente klantnummer 顧客番号",
+    ),
+    (
+        CONTACT,
+        "contact contactname contactperson attention ansprechpartner ansprechpartnerin kontakt \
+         interlocuteur contacto referente contactpersoon contato 担当者",
+    ),
+    (EMAIL, "email emailaddress contactemail mail emailadresse emailadres courriel correo メール"),
+    (
+        STREET,
+        "street streetaddress address address1 addressline1 strasse straße anschrift adresse rue \
+         direccion calle indirizzo straat adres morada endereco 住所",
+    ),
+    (POSTCODE, "postcode postalcode zip zipcode plz postleitzahl codepostal codigopostal cap 郵便番号"),
+    (CITY, "city town ort stadt ville ciudad citta plaats cidade 市区町村"),
+    (REGION, "stateorregion stateprovince province county bundesland kanton provincia 都道府県"),
+    (
+        VAT_ID,
+        "vatid vatnumber vatno taxid ustidnr ustid uid uidnr mwstnr numerotva notva nif partitaiva \
+         btwnummer",
+    ),
+    (LANGUAGE, "quotelanguage customerlanguage language sprache langue idioma lingua taal 言語"),
+    (QUOTE_CURRENCY, "quotecurrency billingcurrency invoicecurrency rechnungswahrung"),
+    (TAX, "tax taxrate taxtreatment vat vatrate mwst mwstsatz ust steuersatz steuer tva iva btw"),
+    (TAX_SENTENCE, "taxsentence taxnote steuerhinweis"),
+    (
+        SUPPLIER,
+        "supplier usualsupplier distributor lieferant distributeur fournisseur distribuidor \
+         proveedor fornitore leverancier",
+    ),
+    (
+        OWNER,
+        "owner accountowner accountmanager salesrep salesperson betreuer kundenbetreuer vertrieb \
+         responsable",
+    ),
+    (
+        NOTES,
+        "notes note comments comment remarks bemerkung bemerkungen notiz notizen remarques notas \
+         opmerkingen 備考",
+    ),
+    (
+        LAST_PRICE,
+        "lastyearsprice lastyearprice pricelastyear lastprice previousprice vkletztesjahr vkvorjahr \
+         vorjahrespreis preisvorjahr preisletztesjahr",
+    ),
+];

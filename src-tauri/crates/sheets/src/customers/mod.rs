@@ -3,6 +3,7 @@
 mod columns;
 mod fields;
 mod passed_over;
+mod profile;
 mod programme;
 mod remarks;
 mod row;
@@ -38,6 +39,8 @@ pub struct CustomerReading {
     /// The places of the customers with a row that could not be read. They may hold more than is listed.
     pub incomplete: BTreeSet<usize>,
     pub passed_over: PassedOver,
+    /// The name that the file gives each customer's usual supplier; may be empty.
+    pub suppliers: Vec<String>,
 }
 
 impl CustomerReader {
@@ -107,7 +110,11 @@ impl Gathered {
                 std::array::from_fn(|place| needed.get(place).copied())
             }
         };
-        let reader = |row| RowReader { table, row, marks, orders, passed_over: Default::default() };
+        let prices = votes(table, rows, header.column(&LAST_PRICE));
+        let price_mark =
+            settle_decimal_marks([&prices], choices.decimal_mark, None, false).ok().map(|[mark]| mark);
+        let reader =
+            |row| RowReader { table, row, marks, orders, price_mark, passed_over: Default::default() };
         let shared_names =
             names_with_several_ids(rows.iter().filter(|row| row.number > header.row).map(reader));
 
@@ -155,8 +162,10 @@ impl Gathered {
             let known = place.map(|place| &self.reading.customers[place]);
             above = match reader.merged_into(known, today) {
                 Ok(customer) => {
+                    let place = self.keep(place, customer);
+                    reader.fill_text(&mut self.reading.suppliers[place], &SUPPLIER);
                     reader.passed_over.take().into_iter().for_each(|cell| self.reading.passed_over.add(cell));
-                    Some(self.keep(place, customer))
+                    Some(place)
                 }
                 Err(unread) => {
                     self.reading.report.add(unread);
@@ -185,6 +194,7 @@ impl Gathered {
             Some(known) => *known = customer,
             None => customers.push(customer),
         }
+        self.reading.suppliers.resize(customers.len(), String::new());
         place
     }
 }

@@ -16,6 +16,8 @@ pub(super) struct RowReader<'a> {
     pub(super) marks: [DecimalMark; QUANTITIES.len()],
     /// Nothing for a column whose dates do not tell it.
     pub(super) orders: [Option<DateOrder>; DATES.len()],
+    /// Of last year's prices; nothing where they do not tell it.
+    pub(super) price_mark: Option<DecimalMark>,
     /// The cells that were passed over, where the row can be read without them.
     pub(super) passed_over: RefCell<Vec<UnreadRow>>,
 }
@@ -132,6 +134,7 @@ impl<'a> RowReader<'a> {
 
         customer.subscriptions.extend(self.subscription()?);
         self.add_programme(&mut customer, today)?;
+        self.add_profile(&mut customer);
         customer.validate(today).map_err(|invalid| {
             let has_date = invalid.parts.iter().any(|part| part.kind == PartKind::Date);
             let field = if has_date { &ANNIVERSARY } else { &QUANTITY };

@@ -1,6 +1,9 @@
 //! A customer's facts as people type them: levels, countries, segments, yes or no.
 
-use pricedesk_core::{Country, Currency, Level, LevelKind, Segment, SubSegment};
+use pricedesk_core::{
+    Country, Currency, Decimal, Language, Level, LevelKind, Percent, Segment, SubSegment, TaxKind,
+    TaxTreatment,
+};
 
 use crate::{
     currency,
@@ -123,6 +126,35 @@ pub(super) fn currency(cell: Cell<'_>) -> Result<Option<Currency>, Unreadable> {
         [only] => Some(only),
         _ => None,
     })
+}
+
+pub(super) fn language(cell: Cell<'_>) -> Result<Option<Language>, Unreadable> {
+    const IN_GERMAN: &str = "en englisch,fr franzosisch,es spanisch,it italienisch,nl niederlandisch,pt portugiesisch,ja japanisch";
+    known(cell, "is none of the languages that quotes are written in", || {
+        look_up(IN_GERMAN, cell).unwrap_or(&cell.text()).parse().ok()
+    })
+}
+
+/// A rate such as 19 or "19 %", "reverse charge", or "none".
+pub(super) fn tax(cell: Cell<'_>, sentence: String) -> Result<Option<TaxTreatment>, Unreadable> {
+    const KINDS: &str = "reversecharge rc autoliquidation verlegd,none notax no exempt keine steuerfrei";
+    known(cell, "is not a tax rate, “reverse charge” or “no tax”", || {
+        let (kind, rate) = match look_up(KINDS, cell) {
+            Some("reversecharge") => (TaxKind::ReverseCharge, None),
+            Some(_) => (TaxKind::None, None),
+            None => (TaxKind::Rate, Some(tax_rate(cell)?)),
+        };
+        Some(TaxTreatment { kind, rate, sentence })
+    })
+}
+
+fn tax_rate(cell: Cell<'_>) -> Option<Percent> {
+    let text = cell.text().replace(',', ".").replace(char::is_whitespace, "");
+    let number = text.parse::<Percent>().ok()?.decimal();
+    // A spreadsheet keeps 19% as 0.19, and no country has a rate under 1%.
+    let is_share = number < Decimal::ONE && !text.ends_with('%');
+    let rate = if is_share { (number * Decimal::ONE_HUNDRED).normalize() } else { number };
+    rate.to_string().parse().ok().filter(|rate| (Percent::ZERO..=Percent::WHOLE).contains(rate))
 }
 
 fn is_none(cell: Cell<'_>) -> bool {
