@@ -22,6 +22,8 @@ use super::{
 
 const MARKETS: u64 = 40;
 const CASES_EACH: usize = 25;
+/// Most of the time goes to waiting for the disk, which many markets can do together.
+const THREADS: usize = 8;
 
 fn rows(prices: &Prices) -> Vec<(String, &'static str, String)> {
     let of_product = |((product, name), row): ((&str, &'static str), &[Option<i64>; 10])| {
@@ -241,10 +243,13 @@ async fn check_market(seed: u64) -> Vec<String> {
 
 #[test]
 fn on_a_thousand_random_cases_the_best_way_is_the_cheapest_and_every_way_holds() {
-    let half = |first: u64| {
-        std::thread::spawn(move || (first..MARKETS).step_by(2).flat_map(check_market).collect::<Vec<_>>())
+    let share = |first| {
+        std::thread::spawn(move || {
+            (first..MARKETS).step_by(THREADS).flat_map(check_market).collect::<Vec<_>>()
+        })
     };
-    let changes: Vec<_> = [half(0), half(1)].into_iter().flat_map(|half| half.join().unwrap()).collect();
+    let threads: Vec<_> = (0..).take(THREADS).map(share).collect();
+    let changes: Vec<_> = threads.into_iter().flat_map(|thread| thread.join().unwrap()).collect();
     for change in ["commit", "more-seats", "high-growth", "early", "supplier", "codes"] {
         let times = changes.iter().filter(|made| *made == change).count();
         assert!(times >= 20, "only {times} best ways have the change {change}");
