@@ -75,7 +75,8 @@ test('a way becomes the quote, and Undo brings the old figures back', async () =
 test('a price rise brings a further way, and is remembered', async () => {
   await app.fill('Yearly price rise', '5\n');
   await expect.poll(panel).toContain('$50,030.06');
-  expect(await panel()).toContain('Commit to 50 licences · Add 4 seats of Acrobat Pro');
+  await app.click('button', 'Show 1 more way');
+  await expect.poll(panel).toContain('Commit to 50 licences · Add 4 seats of Acrobat Pro');
   await app.restart();
   expect(await app.call('price_rise')).toBe('5');
 });

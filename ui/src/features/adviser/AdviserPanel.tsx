@@ -98,7 +98,7 @@ function LeftOut({ advice: { left_out } }: { advice: Advice }) {
   if (left_out.length === 0) return null;
   return (
     <details className={styles.leftOut}>
-      <summary>{formatCount(left_out.length, 'way')} to buy could not be compared</summary>
+      <summary>Some ways to buy could not be compared</summary>
       <Notes notes={left_out} tone="neutral" />
     </details>
   );
