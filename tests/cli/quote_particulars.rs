@@ -169,6 +169,19 @@ fn the_advisers_way_keeps_own_lines_the_discount_and_the_currency() {
 }
 
 #[test]
+fn an_own_line_without_a_cost_is_no_profit_to_the_adviser_or_the_renewals() {
+    let (_desk, app, list) = shop();
+    let id = app.quote_renewal(customer(&app, "Druckhaus", json!({})), list).unwrap().id;
+    let care = OwnLine { yearly: true, ..OwnLine::new("Care", 1, "500".parse().unwrap()) };
+    edited(&app, id, |draft| draft.own_lines.push(care));
+    let ways = app.advise_quote(id).unwrap().ways;
+    assert_eq!(ways.iter().find(|way| way.asked).unwrap().profit.to_string(), "240.00");
+    app.win_quote(id).unwrap();
+    let renewals = app.renewals_between(&Default::default()).unwrap();
+    assert_eq!((renewals.customer, renewals.margin), ("980".parse().ok(), "16.67".parse().ok()));
+}
+
+#[test]
 fn the_command_line_takes_own_lines_a_discount_and_a_language() {
     let (desk, ..) = shop();
     let quote = |flags: &str| format!("quote north-2026-12-EUR-CA --line {ACROBAT}:5 {flags}");

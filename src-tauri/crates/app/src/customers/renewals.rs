@@ -302,6 +302,8 @@ impl Renewals {
         let in_currency = || counted().filter(|row| row.currency == currency);
         let known = || in_currency().filter_map(|row| row.totals.cost.zip(row.totals.customer));
         let (cost, customer) = known().reduce(|sum, row| (sum.0 + row.0, sum.1 + row.1)).unzip();
+        let costed = in_currency().filter_map(|row| row.totals.cost.and(row.totals.costed_price()));
+        let margin = Figures { cost, customer: costed.reduce(|one, other| one + other) }.margin();
         let (due, unpriced) = (rows.len(), counted().count() - known().count());
         let mut abroad = BTreeMap::<_, Money>::new();
         for (currency, amount) in in_currency()
@@ -312,16 +314,7 @@ impl Renewals {
         }
         let other_currencies =
             abroad.into_iter().map(|(currency, amount)| Paid { currency, amount }).collect();
-        Self {
-            due,
-            unpriced,
-            cost,
-            customer,
-            margin: Figures { cost, customer }.margin(),
-            currency,
-            other_currencies,
-            rows,
-        }
+        Self { due, unpriced, cost, customer, margin, currency, other_currencies, rows }
     }
 }
 

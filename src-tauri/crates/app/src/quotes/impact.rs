@@ -171,5 +171,5 @@ fn name_of(line: &QuoteLine) -> String {
 }
 
 fn margin_kept(before: &QuoteTotals, after: &QuoteTotals) -> Option<Percent> {
-    Figures { cost: after.cost, customer: before.customer }.margin()
+    Figures { cost: after.cost, customer: before.costed_price() }.margin()
 }

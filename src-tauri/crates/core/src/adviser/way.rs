@@ -97,7 +97,7 @@ impl Way {
             lines: lines.collect(),
             first_year: own.years[0],
             three_years: YearTotals { cost: own.cost, customer: own.customer },
-            profit: own.customer - own.cost,
+            profit: own.customer - own.cost - quote.uncosted_in_three_years(),
             running: running(own),
             saving: before.map(|before| YearTotals {
                 cost: before.cost - own.cost,

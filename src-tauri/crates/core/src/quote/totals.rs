@@ -129,7 +129,22 @@ impl Bill<'_> {
     }
 }
 
+impl QuoteTotals {
+    /// The part of the customer's price that `cost` stands against: all of it, unless an own line has no cost.
+    pub fn costed_price(&self) -> Option<Money> {
+        if self.partial_margin { Some(self.cost? + self.profit?) } else { self.customer }
+    }
+}
+
 impl Quote {
+    /// What the own lines without a cost bring in over three years. It is not known to be profit.
+    pub(crate) fn uncosted_in_three_years(&self) -> Money {
+        let first = self.totals.customer.zip(self.totals.costed_price()).map(|(all, costed)| all - costed);
+        let uncosted = self.own_lines.iter().filter(|line| line.cost.is_none());
+        let yearly: Money = uncosted.filter_map(|line| line.next_year).sum();
+        first.unwrap_or_default() + yearly + yearly
+    }
+
     /// The sums in each currency, the quote's own first.
     pub fn all_totals(&self) -> impl Iterator<Item = CurrencyTotals> {
         let own =
