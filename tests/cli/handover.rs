@@ -43,11 +43,11 @@ fn the_order_has_the_costs_and_nothing_that_the_customer_pays() {
     let folder = office::convert(&desk, &["order.xlsx"], "csv", "opened", true);
     let opened = fs::read_to_string(folder.join("order.csv")).unwrap();
     for wanted in
-        ["0042", "Renewal", "P1005000123", "Hof 2, Am Kanal 7", "01067", "65304578CA01A12", "500.00"]
+        ["0042", "Renewal", "P1005000123", "Hof 2, Am Kanal 7", "01067", "65304578CA01A12", "EUR,100,500"]
     {
         assert!(opened.contains(wanted), "{wanted} is not in {opened}");
     }
-    for private in ["120.00", "600.00", "970.00", "Setup", "Pays late"] {
+    for private in ["120", "600", "970", "Setup", "Pays late"] {
         assert!(!opened.contains(private), "{private} is in {opened}");
     }
 }

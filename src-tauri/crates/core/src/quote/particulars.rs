@@ -126,6 +126,8 @@ impl QuoteBasis {
             let tax = self.tax_for(draft);
             (quote.tax_stated, quote.tax_treatment) = (tax.is_some(), tax.unwrap_or_else(untaxed));
             (quote.addressee, quote.list_currency) = (self.addressee_for(draft), Some(self.currency));
+            let others = quote.other_totals.iter_mut().map(|other| &mut other.totals);
+            others.chain([&mut quote.totals]).for_each(|totals| totals.subtotal = totals.customer);
         }
     }
 }

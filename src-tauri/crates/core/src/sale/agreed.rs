@@ -141,18 +141,19 @@ impl Sale {
 
     /// Whether both are for the same things at the same amounts.
     pub fn agrees_with(&self, other: &Self) -> bool {
-        // Older sales do not name the days, which the term settles anyway.
+        // Older sales name neither the days nor the subtotal, which follow from the rest anyway.
         let lines = |sale: &Self| -> Vec<_> {
             sale.lines.iter().map(|line| SaleLine { days: None, ..line.clone() }).collect()
         };
+        let totals = |sale: &Self| QuoteTotals { subtotal: None, ..sale.totals };
         let taxed_alike = self
             .tax_treatment
             .as_ref()
             .zip(other.tax_treatment.as_ref())
             .is_none_or(|(one, other)| one == other);
         taxed_alike
-            && (lines(self), &self.own_lines, self.term, self.totals)
-                == (lines(other), &other.own_lines, other.term, other.totals)
+            && (lines(self), &self.own_lines, self.term, totals(self))
+                == (lines(other), &other.own_lines, other.term, totals(other))
     }
 
     /// The sums in each currency, the sale's own first.
