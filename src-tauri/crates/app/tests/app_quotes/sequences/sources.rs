@@ -65,9 +65,8 @@ impl Run<'_> {
             .iter()
             .rposition(|(_, it)| is_twin(it))
             .filter(|it| Some(*it) > self.latest_file());
-        let held = self.history.account(self.today).products;
-        match twin.filter(|_| (0..2).any(|place| news(place).is_some_and(|seats| seats != held[place].held)))
-        {
+        let held = |place: usize| self.history.account(self.today).products[place].held;
+        match twin.filter(|_| (0..2).any(|place| news(place).is_some_and(|seats| seats != held(place)))) {
             Some(place) => self.history.0[place].1 = event,
             None => self.happen(event),
         }
