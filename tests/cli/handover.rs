@@ -124,3 +124,25 @@ fn an_upgrade_credits_what_was_paid_after_the_discount() {
     // 73 days are a fifth of the year, and a seat was sold for 116.40.
     assert_eq!(desk.json(&upgrade)["lines"][1]["customer"], "-46.56");
 }
+
+#[test]
+fn the_order_is_in_the_suppliers_currency_whatever_the_customer_pays_in() {
+    let (desk, ..) = shop();
+    desk.json(&format!("{QUOTE} --line {ACROBAT}:5 --sell-currency JPY --rate 163.27 --uplift 2"));
+    desk.json("quotes win 1");
+    desk.json("quotes export 1 --as order --out order.csv");
+    let order = fs::read_to_string(desk.path("order.csv")).unwrap();
+    assert!(order.contains("EUR,102.00,510.00") && !order.contains("JPY"), "{order}");
+}
+
+#[test]
+fn a_revised_quote_bills_the_option_that_was_chosen() {
+    let (desk, ..) = shop();
+    desk.json(&format!("{QUOTE} --line {ACROBAT}:5 --for Atelier"));
+    desk.json("quotes send 1");
+    desk.json(&format!("quotes add-option 1 --name More --line {ACROBAT}:7"));
+    desk.json("quotes win 1.2 --option More");
+    desk.run("quotes export 1 --as accounts --out lines.csv").exits(2).says("Use Q-0001.2.");
+    desk.json("quotes export 1.2 --as accounts --out lines.csv");
+    assert_eq!(columns(&desk, "lines.csv", &["Invoice", "Quantity", "Net"]), ["Q-0001.2|7|840.00"]);
+}

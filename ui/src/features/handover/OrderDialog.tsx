@@ -24,7 +24,7 @@ export function OrderDialog({ quote, onClose }: { quote: QuoteView; onClose: () 
   return (
     <Dialog
       title="Order for the supplier"
-      description="A file with the customer, the Adobe lines and your costs. It has no customer price, and Pricedesk sends nothing."
+      description="A file with the Adobe lines at your cost, and no customer price. Pricedesk sends nothing."
       size="sm"
       onClose={onClose}
       onSubmit={() => !save.isPending && save.mutate(undefined)}

@@ -1,6 +1,6 @@
 use std::path::Path;
 
-use pricedesk_core::{Note, QuoteKind};
+use pricedesk_core::{Note, QuoteKind, Sale};
 use pricedesk_sheets::handover::{SupplierOrder, write_order};
 
 use crate::{App, Error, Result};
@@ -25,8 +25,9 @@ impl App {
         }
         let supplier = self.suppliers()?.into_iter().find(|supplier| Some(supplier.id) == sold.sale.supplier);
         let (company, adobe_id) = (self.company()?, sold.adobe_id.as_deref());
+        let as_bought = self.figures_as_bought(quote)?.map(|figures| Sale::of(&figures, sold.sale.date));
         let order = SupplierOrder {
-            sale: &sold.sale,
+            sale: as_bought.as_ref().unwrap_or(&sold.sale),
             purchase_order,
             date: self.today(),
             reseller: &company.name,

@@ -26,6 +26,10 @@ impl App {
     /// The sale of a won quote, which may be named by any of its options.
     pub(super) fn sold_with(&self, quote: u32) -> Result<Sold> {
         let view = self.get_quote(quote)?;
+        if let Some(latest) = view.revisions.last().filter(|_| view.state == QuoteState::Superseded) {
+            let message = message!("Quote {} has been revised. Use {}.", view.number, latest.number);
+            return Err(Error::input("quote-superseded", message));
+        }
         let first = self.store.read(|db| {
             Ok(db.query_row("SELECT quote_id FROM quotes WHERE id = ?", [view.id], |row| {
                 row.get::<_, u32>(0)

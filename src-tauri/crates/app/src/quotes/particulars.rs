@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use pricedesk_core::{Customer, Note, Quote, QuoteDraft, TaxTreatment};
 
-use super::record::QuoteRecord;
+use super::{record::QuoteRecord, whole::WholeQuote};
 use crate::{App, Error, Result, lists::LoadedList};
 
 impl App {
@@ -58,6 +58,14 @@ impl App {
             return Err(Error::input("supplier-list-missing", message));
         }
         Ok(list)
+    }
+
+    /// The figures of a won quote in the currency that its supplier bills, where it was sold in another.
+    pub(crate) fn figures_as_bought(&self, id: u32) -> Result<Option<Quote>> {
+        let whole = self.store.read(|db| WholeQuote::of(db, id))?;
+        let QuoteRecord { basis, draft, check, .. } = whole.main();
+        let preview = check.as_ref().map(|check| &check.preview);
+        Ok(basis.unconverted(draft).map(|draft| basis.price(&draft, &[], preview)).transpose()?)
     }
 
     /// What to check before the quote goes to the customer.

@@ -6,7 +6,10 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{Quote, QuoteBasis, QuoteDraft};
-use crate::{Address, Country, Currency, Customer, Language, Note, Percent, Policy, TaxKind, TaxTreatment};
+use crate::{
+    Address, Country, Currency, Customer, Language, Money, Note, Percent, Policy, Precision, TaxKind,
+    TaxTreatment,
+};
 
 /// Whom a quote and its invoice go to. Any text may be empty.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -74,6 +77,21 @@ impl QuoteBasis {
             let wanted = (self.currency, self.wanted_currency(draft));
             self.policy.rates.extend(policy.rates.iter().filter(|rate| (rate.from, rate.to) == wanted));
         }
+    }
+
+    /// The draft with its costs in the list's currency, as the supplier bills them. Nothing where they are already.
+    pub fn unconverted(&self, draft: &QuoteDraft) -> Option<QuoteDraft> {
+        let (_, rate) =
+            self.policy_for(draft).conversion(self.currency).ok().filter(|(to, _)| *to != self.currency)?;
+        let mut draft = QuoteDraft { currency: Some(self.currency), ..draft.clone() };
+        for line in &mut draft.lines {
+            if self.customer.currency_of(line).is_none_or(|currency| currency == self.currency) {
+                line.unit_cost =
+                    line.unit_cost.and_then(|typed| Money::new(typed.0.checked_div(rate.decimal())?));
+                line.unit_cost = line.unit_cost.map(|cost| Precision::Fine.round(cost.0, self.currency));
+            }
+        }
+        Some(draft)
     }
 
     pub(super) fn rate_fault(&self, draft: &QuoteDraft) -> Option<Note> {
