@@ -146,12 +146,12 @@ test('it is sent, revised and won, and gives the order and the invoice lines', a
 });
 
 test('a Swiss quote in francs without tax changes no other quote', async () => {
-  const others = () =>
-    Promise.all([
-      app.call('get_quote', { id: 1 }),
-      app.call('get_quote', { id: 2 }),
-      app.call('policy'),
-    ]);
+  const open = await app.call('duplicate_quote', { id: 1 });
+  const others = async () => [
+    await app.call('get_quote', { id: 1 }),
+    await app.call('get_quote', { id: open.id }),
+    await app.call('policy'),
+  ];
   const before = await others();
   await app.press('ctrl+n');
   await app.typeInto('Customer', 'Gletscher Druck AG\t');
@@ -173,6 +173,12 @@ test('a Swiss quote in francs without tax changes no other quote', async () => {
   await expect.poll(totals).toContain('Customer pays CHF 2,194.50');
   expect(await app.audit()).toEqual([]);
   expect(await others()).toEqual(before);
+  const repriced = await app.call('reprice_quote', { id: open.id, list: null });
+  expect(repriced.quote).toMatchObject({
+    currency: 'EUR',
+    language: 'de',
+    totals: open.quote.totals,
+  });
 });
 
 test('mistakes in an own line and a discount are named at their fields', async () => {
