@@ -20,7 +20,8 @@ export function LineProduct({ name, priced }: { name: string; priced?: QuoteLine
         {[
           priced?.offer_id,
           priced?.days && formatCount(priced.days, 'day'),
-          priced?.last_price && `Last year ${formatMoney(priced.last_price, priced.currency)}`,
+          priced?.last_price &&
+            `Last\u00a0year\u00a0${formatMoney(priced.last_price, priced.currency)}`,
         ]
           .filter(Boolean)
           .join(' · ')}
