@@ -110,7 +110,7 @@ fn version_2_keeps_its_suppliers_and_sales() {
 
     // 2 and 5 seats at 365.00 + 2% for 90 of 365 days. The first win was taken back.
     let quotes = fields(&desk.json("quotes")["quotes"], "number state cost customer");
-    assert_eq!(quotes[..2], ["Q-0005 open 183.60 220.32", "Q-0004 won 459.00 550.80"]);
+    assert_eq!(quotes[2..4], ["Q-0005 open 183.60 220.32", "Q-0004 won 459.00 550.80"]);
     let seats = || {
         let customers = app.customers().unwrap();
         customers.iter().find(|it| it.name == "Sample Works").unwrap().subscriptions[0].quantity
@@ -118,4 +118,17 @@ fn version_2_keeps_its_suppliers_and_sales() {
     assert_eq!(seats(), 4 + 5);
     app.take_back_win(4).unwrap();
     assert_eq!(seats(), 4);
+}
+
+#[test]
+fn version_2_keeps_options_and_revisions() {
+    let (desk, _app) = stored_by(2);
+    // Full years at 370.00 + 2%, sold at 20% more: 452.88 a seat.
+    let sent = desk.json("quotes show Q-0006");
+    assert_eq!(shown([&sent], "state sent"), ["superseded 2026-12-01"]);
+    assert_eq!(fields(&sent["options"], "customer"), ["452.88", "905.76"]);
+    let revised = desk.json("quotes show Q-0006.2");
+    assert_eq!(shown([&revised], "state follow_up note"), ["open 2026-12-15 Undecided"]);
+    assert_eq!(fields(&revised["options"], "customer"), ["452.88", "905.76", "1358.64"]);
+    assert_eq!(fields(&revised["changes"], "message"), ["“Three” is added."]);
 }

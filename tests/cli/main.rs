@@ -33,6 +33,7 @@ mod programme;
 mod quote;
 mod quote_agreement;
 mod quote_basis;
+mod quote_life;
 mod quote_particulars;
 mod recognition;
 mod replacing;

@@ -38,7 +38,12 @@ fn of_heading(old: &QuoteRecord, new: &QuoteRecord) -> Vec<Message> {
         ("The customer", old.customer_name() != new.customer_name()),
         ("The subject", was.title != now.title),
         ("The message", was.remarks != now.remarks),
-        ("The tax", was.tax != now.tax),
+        ("The tax", old.figures.tax_treatment != new.figures.tax_treatment),
+        ("The language", old.figures.language != new.figures.language),
+        (
+            "The address or contact",
+            old.customer_name() == new.customer_name() && old.figures.addressee != new.figures.addressee,
+        ),
     ]);
     if was.valid_until != now.valid_until {
         changes.push(match now.valid_until {
@@ -55,6 +60,7 @@ fn of_option(old: &QuoteRecord, new: &QuoteRecord) -> Vec<Message> {
         ("The kind of order", was.kind != now.kind),
         ("The term", was.period != now.period),
         ("The commitment", old.draft.commit != new.draft.commit),
+        ("The discount", old.draft.discount != new.draft.discount),
     ]);
     if (old.list, old.basis.date) != (new.list, new.basis.date) {
         changes.push(message!("Repriced on {} from {}.", new.basis.date, new.list_name));
@@ -93,7 +99,14 @@ fn rows(quote: &Quote) -> Vec<Row> {
         amount: line.customer,
         currency: line.currency.unwrap_or(quote.currency).to_string(),
     };
-    quote.lines.iter().filter(|line| !line.retired).map(row).collect()
+    let own = quote.own_lines.iter().map(|line| Row {
+        key: (line.number, false),
+        text: line.text.clone(),
+        quantity: line.quantity.unwrap_or_default().to_string(),
+        amount: line.customer,
+        currency: quote.currency.to_string(),
+    });
+    quote.lines.iter().filter(|line| !line.retired).map(row).chain(own).collect()
 }
 
 fn of_lines(was: &[Row], now: &[Row]) -> Vec<Message> {

@@ -103,7 +103,7 @@ impl App {
                 quote.require_room()?;
                 let mut option = record::one(db, id)?;
                 quote.free_name(&option.filing.name, None)?;
-                self.follow(&mut option, &quote.first().draft)?;
+                self.follow(&mut option, quote.first())?;
                 quote.options.push(option);
                 quote.options.sort_by_key(|option| option.id);
             }
@@ -127,14 +127,19 @@ impl App {
 
     /// Gives every option the shared fields of the one at `place`.
     pub(super) fn all_follow(&self, quote: &mut WholeQuote, place: usize) -> Result<()> {
-        let leader = quote.options[place].draft.clone();
+        let leader = quote.options[place].clone();
         quote.options.iter_mut().try_for_each(|option| self.follow(option, &leader))
     }
 
-    fn follow(&self, option: &mut QuoteRecord, leader: &QuoteDraft) -> Result<()> {
-        let draft = share(leader, &option.draft);
+    fn follow(&self, option: &mut QuoteRecord, leader: &QuoteRecord) -> Result<()> {
+        let draft = share(&leader.draft, &option.draft);
         if draft != option.draft {
             option.change(|option| self.edit(option, draft))?;
+        }
+        // An option that was priced on a later day may know a newer address, language or tax treatment.
+        if option.basis.customer.profile != leader.basis.customer.profile {
+            option.basis.customer.profile.clone_from(&leader.basis.customer.profile);
+            self.refigure(option)?;
         }
         Ok(())
     }
@@ -149,7 +154,7 @@ impl App {
             quote.require_room()?;
             let mut copy = quote.options[quote.place_of(id)?].clone();
             copy.change(change)?;
-            self.follow(&mut copy, &quote.first().draft)?;
+            self.follow(&mut copy, quote.first())?;
             copy.filing.name = quote.free_name(name, None)?;
             (copy.id, copy.uid) = (record::next_further_id(db)?, record::new_uid());
             let added = copy.id;

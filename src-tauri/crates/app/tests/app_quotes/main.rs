@@ -5,6 +5,8 @@ mod adviser;
 mod agreement;
 mod customers;
 mod edits;
+mod life;
+mod options;
 mod profiles;
 mod programme_sales;
 mod sales;
