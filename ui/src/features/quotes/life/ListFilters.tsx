@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { DateInput, Select } from '@/components';
+import { DateInput, Row, Select, Text } from '@/components';
 import { environment, type QuoteQuery, type QuoteState } from '@/ipc';
 import { STATES } from '../QuoteStatus';
 import { daysOf, PERIODS, type Period } from './periods';
@@ -60,20 +60,21 @@ export function ListFilters({ query, owners, onChange }: Props) {
         }}
       />
       {period === 'own' && (
-        <>
+        <Row>
           <DateInput
             aria-label="First day"
             width={112}
             value={query.from}
             onChange={(from) => onChange({ from })}
           />
+          <Text tone="muted">and</Text>
           <DateInput
             aria-label="Last day"
             width={112}
             value={query.to}
             onChange={(to) => onChange({ to })}
           />
-        </>
+        </Row>
       )}
     </>
   );
