@@ -13,6 +13,13 @@ interface ToastOptions {
   tone?: Tone;
   /** Adds an Undo button, and a step to the undo stack. The screen is read again once it has run. */
   undo?: () => Promise<unknown>;
+  /** Adds a button for what the user is likely to do next. */
+  offer?: Offer;
+}
+
+interface Offer {
+  label: string;
+  run: () => void;
 }
 
 interface Toast {
@@ -20,6 +27,7 @@ interface Toast {
   message: string;
   tone?: Tone;
   step?: Undoable;
+  offer?: Offer;
 }
 
 const MOST_SHOWN = 3;
@@ -28,10 +36,10 @@ let lastId = 0;
 
 /** Says briefly what has happened, in these very words: a sentence of the back end needs `worded` first. */
 export function toast(message: string, options: ToastOptions = {}): void {
-  const { tone, undo } = options;
+  const { tone, undo, offer } = options;
   const step = undo && { undo, what: `this: ${message.replace(/\.$/, '')}` };
   if (step) remember(step);
-  show({ id: ++lastId, message, tone, step });
+  show({ id: ++lastId, message, tone, step, offer });
 }
 
 /** Says what has happened, with a button for a step that is on the undo stack. */
@@ -59,7 +67,7 @@ function isProblem({ tone }: Toast): boolean {
 /** How long a toast stays, in milliseconds: time to read it, and more to act on it. */
 function lifetime(entry: Toast): number {
   const reading = 2500 + 40 * entry.message.length;
-  return entry.step || isProblem(entry) ? reading + 7000 : reading;
+  return entry.step || entry.offer || isProblem(entry) ? reading + 7000 : reading;
 }
 
 /** Only the latest offer to undo shows. The one before it comes forward if that is taken up. */
@@ -104,6 +112,17 @@ function ShownToast({ entry }: { entry: Toast }) {
       <Radix.Description className={styles.message} title={entry.message}>
         {entry.message}
       </Radix.Description>
+      {entry.offer && (
+        <Button
+          size="sm"
+          onClick={() => {
+            dismiss(entry);
+            entry.offer?.run();
+          }}
+        >
+          {entry.offer.label}
+        </Button>
+      )}
       {entry.step && (
         <Button size="sm" title={`${MOD}+Z`} onClick={() => undo(entry.step)}>
           Undo

@@ -317,7 +317,11 @@ tax: Percent | null,
 /**
  * What the tax is called, such as "VAT".
  */
-tax_label: string, terms: string, 
+tax_label: string, 
+/**
+ * For the languages whose templates have none.
+ */
+terms: string, templates: { [key in Language]?: Templates }, 
 /**
  * The language of the documents for a customer who has none.
  */
@@ -624,6 +628,11 @@ high_growth: number | null,
  * The id of the customer's deployment that the line is for; nothing at home.
  */
 deployment: string | null, discount: Discount | null, };
+
+/**
+ * What there is to open of a draft.
+ */
+export type DraftPart = "mail" | "folder";
 
 /**
  * A change to a quote, a customer, the pricing rules or the company's details.
@@ -1289,6 +1298,11 @@ export type Loss = { date: string,
  * May be empty.
  */
 reason: string, };
+
+/**
+ * A draft that lies ready.
+ */
+export type MailDraft = { to: Array<string>, subject: string, text: string, eml: string, pdf: string, };
 
 /**
  * A column of the file.
@@ -2266,6 +2280,19 @@ name: string,
 chosen: boolean, currency: Currency, level: Level | null, list_name: string, totals: QuoteTotals, three_years: ThreeYears | null, };
 
 /**
+ * Pictures of the PDF's first pages.
+ */
+export type QuotePages = { 
+/**
+ * Each a `data:` URL of an image.
+ */
+pages: Array<string>, 
+/**
+ * How many pages the PDF has.
+ */
+count: number, };
+
+/**
  * The days that a quote covers.
  */
 export type QuotePeriod = { from: string, 
@@ -3120,6 +3147,11 @@ sentence: string, };
 export type TaxType = { case: TaxCase, name: string, };
 
 /**
+ * The texts of one language. An empty one stands for the usual one.
+ */
+export type Templates = { subject: string, message: string, terms: string, };
+
+/**
  * This order and the next two renewals of the same seats, before tax.
  */
 export type ThreeYears = { cost: Money, customer: Money, years: [YearTotals, YearTotals, YearTotals], };
@@ -3319,6 +3351,7 @@ export type Commands = {
   available_promotions: { args: { query: TableQuery }; result: Array<AvailablePromotion> };
   back_up: { args: { path: string | null }; result: string };
   backups: { args: Record<string, never>; result: Array<Backup> };
+  built_in_templates: { args: { language: Language }; result: Templates };
   cancel_job: { args: { job: string }; result: null };
   change_impacts: { args: { pair: ListPair }; result: Array<Impact> };
   change_page: { args: { pair: ListPair; query: ChangeQuery; start: number; count: number }; result: ChangePage };
@@ -3333,6 +3366,7 @@ export type Commands = {
   customer_copy_plan: { args: { query: TableQuery; columns: Array<TableColumn> | null }; result: CustomerCopyPlan };
   customers_to_choose: { args: { demo: boolean }; result: Array<CustomerSummary> };
   diagnostics: { args: Record<string, never>; result: string };
+  draft_quote_mail: { args: { id: number; locale: string | null; expired: boolean }; result: MailDraft };
   duplicate_quote: { args: { id: number }; result: QuoteView };
   edit_company: { args: { edit: Edit<Company> }; result: Company };
   edit_customer: { args: { edit: Edit<Customer> }; result: CustomerId };
@@ -3376,6 +3410,7 @@ export type Commands = {
   lose_quote: { args: { id: number; reason: string }; result: QuoteView };
   mark_sent: { args: { id: number }; result: QuoteView };
   open_file: { args: { path: string; job: string }; result: OpenedFile };
+  open_quote_mail: { args: { id: number; part: DraftPart }; result: null };
   order_history: { args: { customer: CustomerId }; result: OrderHistory };
   other_suppliers: { args: { list: number }; result: Array<OtherSupplier> };
   paste_quote_lines: { args: { id: number; text: string }; result: QuoteView };
@@ -3392,6 +3427,7 @@ export type Commands = {
   price_rise: { args: Record<string, never>; result: Percent };
   product_names: { args: { list: number; products: Array<ProductId> }; result: Array<string | null> };
   promotion_effect: { args: { list: number; terms: Promotion; country: Country | null }; result: PromotionEffect };
+  quote_pages: { args: { id: number; locale: string | null }; result: QuotePages };
   quote_renewal: { args: { customer: CustomerId; list: number }; result: QuoteView };
   quote_renewal_way: { args: { list: number; way: ChosenWay }; result: QuoteView };
   read_promotion_email: { args: { text: string; list: number | null }; result: EmailTerms };

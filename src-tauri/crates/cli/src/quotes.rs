@@ -82,7 +82,7 @@ enum Action {
 struct Export {
     number: String,
     /// The kind of file; the one that its name ends in, unless given
-    #[arg(long = "as", value_parser = ["pdf", "xlsx", "order", "accounts", "xero"])]
+    #[arg(long = "as", value_parser = ["pdf", "xlsx", "eml", "order", "accounts", "xero"])]
     kind: Option<String>,
     /// The file to write
     #[arg(long, value_name = "FILE")]
@@ -211,7 +211,7 @@ impl Export {
                 return self.accounts.export(context, SaleSelection::Quote { id }, kind, &self.out);
             }
             Some(kind) => write::extension(&self.out, &[kind]).map(drop)?,
-            None => write::extension(&self.out, &["pdf", "xlsx"]).map(drop)?,
+            None => write::extension(&self.out, &["pdf", "xlsx", "eml"]).map(drop)?,
         }
         let view = app.get_quote(id)?;
         view.quote.require_fit_for_customer()?;

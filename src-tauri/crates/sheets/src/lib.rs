@@ -17,6 +17,7 @@ mod patch;
 pub mod price_list;
 pub mod quote;
 pub mod read;
+pub mod words;
 pub mod write;
 
 pub use error::{Error, Result};

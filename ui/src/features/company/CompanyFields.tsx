@@ -27,7 +27,7 @@ export function CompanyFields({ company, onChange }: Props) {
         {text('E-mail', 'email')}
         {text('Phone', 'phone')}
         {text('Website', 'website')}
-        {text('Tax ID', 'tax_id')}
+        {text('VAT or tax ID', 'tax_id')}
       </Stack>
     </Columns>
   );

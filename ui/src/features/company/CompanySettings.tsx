@@ -13,8 +13,10 @@ import {
 } from '@/components';
 import { Editing, type RecordState } from '@/edits';
 import type { Company, Paper } from '@/ipc';
+import { LANGUAGES } from '@/locale';
 import { companyRecord } from './company';
 import { CompanyFields } from './CompanyFields';
+import { TemplateFields } from './TemplateFields';
 
 const PAPERS: Option<Paper | null>[] = [
   { value: null, label: 'As usual in my region' },
@@ -38,8 +40,18 @@ function Form({ draft, status, error }: RecordState<Company, Company>) {
         <ErrorBanner error={error} />
         <CompanyFields company={draft} onChange={type} />
       </Section>
-      <Section title="Quotes" description="Each quote can have its own validity date and tax rate.">
-        <Columns count={4}>
+      <Section
+        title="Quotes"
+        description="Each quote can have its own language, validity date and tax rate."
+      >
+        <Columns count={3}>
+          <Field label="Usual language">
+            <Select
+              options={LANGUAGES}
+              value={draft.language}
+              onChange={(language) => set({ language })}
+            />
+          </Field>
           <Field label="Valid for">
             <IntegerInput
               suffix="days"
@@ -48,6 +60,9 @@ function Form({ draft, status, error }: RecordState<Company, Company>) {
               max={366}
               onChange={(days) => days !== null && set({ valid_days: days })}
             />
+          </Field>
+          <Field label="Paper">
+            <Select options={PAPERS} value={draft.paper} onChange={(paper) => set({ paper })} />
           </Field>
           <Field label="Tax on new quotes">
             <DecimalInput
@@ -64,14 +79,15 @@ function Form({ draft, status, error }: RecordState<Company, Company>) {
               onChange={(tax_label) => type({ tax_label })}
             />
           </Field>
-          <Field label="Paper">
-            <Select options={PAPERS} value={draft.paper} onChange={(paper) => set({ paper })} />
-          </Field>
         </Columns>
-        <Field label="Terms" hint="Printed at the end of every quote.">
+        <Field
+          label="Terms"
+          hint="Printed at the end of every quote whose language has no terms of its own."
+        >
           <TextArea rows={5} value={draft.terms} onChange={(terms) => type({ terms })} />
         </Field>
       </Section>
+      <TemplateFields company={draft} />
     </>
   );
 }

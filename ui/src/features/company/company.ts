@@ -13,6 +13,7 @@ const NAMES: Record<keyof Company, string> = {
   tax: 'tax on new quotes',
   tax_label: 'name of the tax',
   terms: 'terms',
+  templates: 'templates',
   language: 'language',
 };
 

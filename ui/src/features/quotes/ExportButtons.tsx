@@ -1,16 +1,25 @@
-import { Download, Sheet } from 'lucide-react';
+import { Download, Mail, Sheet } from 'lucide-react';
 import { useState } from 'react';
-import { Button, MOD, toast, useShortcut } from '@/components';
+import { Button, MOD, toast, toastError, useShortcut, type Tone } from '@/components';
 import { CompanyDialog } from '@/features/company/CompanyDialog';
-import { call, fileName, pickSavePath, useWork, type Company } from '@/ipc';
+import {
+  call,
+  fileName,
+  pickSavePath,
+  useWork,
+  type Company,
+  type MailDraft,
+  type QuoteView,
+} from '@/ipc';
 import { formatCount, worded, wordedText } from '@/locale';
 import { useLocaleChoice } from '@/shell/appearance';
 import { ExpiredDialog, type ExpiredChoice } from './ExpiredDialog';
+import { MailDialog } from './MailDialog';
 import type { Editor } from './useEditor';
 
 const FORMATS = { pdf: 'PDF', xlsx: 'Excel workbook' };
 
-type Format = keyof typeof FORMATS;
+type Format = keyof typeof FORMATS | 'mail';
 
 /** An export, with the answers given so far. */
 interface Wish {
@@ -19,15 +28,27 @@ interface Wish {
   expired?: ExpiredChoice;
 }
 
-/** Writes the customer's copy. It first asks for the company's details if there are none, and about an expired quote. */
+/** Writes the customer's copy, or drafts its e-mail. It first asks for the company's details if there are none, and about an expired quote. */
 export function ExportButtons({ editor }: { editor: Editor }) {
   const [locale] = useLocaleChoice();
   const [asking, setAsking] = useState<{ company: Company; format: Format } | null>(null);
   const [doubted, setDoubted] = useState<Wish | null>(null);
+  const [mail, setMail] = useState<MailDraft | null>(null);
+
+  async function markSent({ id, number }: QuoteView) {
+    await editor.run(() => call('mark_sent', { id }));
+    toast(`${number} marked as sent.`, {
+      undo: () => editor.run(() => call('unmark_sent', { id })),
+    });
+  }
+  function report(view: QuoteView, news: string, tone?: Tone) {
+    const offer = { label: 'Mark as sent', run: () => void markSent(view).catch(toastError) };
+    toast(news, { tone, offer: view.state === 'open' ? offer : undefined });
+  }
 
   const work = useWork(async (wish: Wish) => {
     const { format, asked, expired } = wish;
-    const view = await editor.saved();
+    let view = await editor.saved();
     if (view.export_refusal) {
       throw new Error(wordedText(view.export_refusal, view.export_refusal_parts));
     }
@@ -35,23 +56,34 @@ export function ExportButtons({ editor }: { editor: Editor }) {
     if (!company.name.trim() && !asked) return setAsking({ company, format });
     if (view.state === 'expired' && !expired) return setDoubted(wish);
 
+    async function extendIfWished() {
+      if (expired !== 'extend') return;
+      editor.set({ valid_until: view.extendable_to });
+      view = await editor.saved();
+    }
+    if (format === 'mail') {
+      await extendIfWished();
+      return setMail(
+        await call('draft_quote_mail', { id: view.id, locale, expired: expired === 'as-it-is' }),
+      );
+    }
+
     const name = `${view.number} ${view.customer_name}`.trim().slice(0, 80);
     const chosen = await pickSavePath('Export the quote', `${name}.${format}`, [
       { name: FORMATS[format], extensions: [format] },
     ]);
     if (!chosen) return;
-    if (expired === 'extend') {
-      editor.set({ valid_until: view.extendable_to });
-      await editor.saved();
-    }
+    await extendIfWished();
     const command = expired === 'as-it-is' ? 'export_expired_quote' : 'export_quote';
     await call(command, { id: view.id, path: chosen, locale });
     const [first, ...more] = view.export_warnings;
-    if (!first) return void toast(`Saved ${fileName(chosen)}. It shows no cost or margin.`);
+    if (!first) return report(view, `Saved ${fileName(chosen)}. It shows no cost or margin.`);
     const others = more.length > 0 ? ` See also ${formatCount(more.length, 'more warning')}.` : '';
-    toast(`Saved ${fileName(chosen)}. Check it before you send it. ${worded(first)}${others}`, {
-      tone: 'warning',
-    });
+    report(
+      view,
+      `Saved ${fileName(chosen)}. Check it before you send it. ${worded(first)}${others}`,
+      'warning',
+    );
   });
 
   function start(format: Format) {
@@ -73,6 +105,9 @@ export function ExportButtons({ editor }: { editor: Editor }) {
   const busy = (format: Format) => work.isPending && work.variables.format === format;
   return (
     <>
+      <Button icon={Mail} busy={busy('mail')} onClick={() => start('mail')}>
+        E-mail
+      </Button>
       <Button icon={Sheet} busy={busy('xlsx')} onClick={() => start('xlsx')}>
         Export Excel
       </Button>
@@ -85,6 +120,17 @@ export function ExportButtons({ editor }: { editor: Editor }) {
       >
         Export PDF
       </Button>
+      {mail && (
+        <MailDialog
+          view={editor.view}
+          draft={mail}
+          onClose={() => setMail(null)}
+          onHandedOver={(news) => {
+            setMail(null);
+            report(editor.view, news);
+          }}
+        />
+      )}
       {doubted && (
         <ExpiredDialog
           view={editor.view}

@@ -33,6 +33,7 @@ import { OptionTabs } from './OptionTabs';
 import { OrderFields } from './OrderFields';
 import { Particulars } from './Particulars';
 import { PastMonth } from './PastMonth';
+import { PreviewToggle, WithPreview } from './preview/PagePreview';
 import { quoteMenu } from './quoteMenu';
 import { priceAfresh, withNewsOf } from './quoteRecord';
 import { QuoteStatus } from './QuoteStatus';
@@ -109,6 +110,7 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
               {narrow ? 'Check' : 'Check with Adobe'}
             </Button>
           )}
+          <PreviewToggle />
           <ExportButtons editor={editor} />
           <Menu
             items={[
@@ -138,58 +140,64 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
       }
     >
       <OptionTabs editor={editor} onAdd={() => addOption.mutate(undefined)} />
-      <Page>
-        <ErrorBanner
-          error={editor.error}
-          action={
-            <>
-              <RemedyButton code={toAppError(editor.error).code} />
-              <Button size="sm" onClick={() => void editor.saved().catch(toastError)}>
-                Try again
-              </Button>
-              {editor.status === 'failed' && (
-                <Button size="sm" onClick={editor.discard}>
-                  Discard the change
+      <WithPreview view={view}>
+        <Page>
+          <ErrorBanner
+            error={editor.error}
+            action={
+              <>
+                <RemedyButton code={toAppError(editor.error).code} />
+                <Button size="sm" onClick={() => void editor.saved().catch(toastError)}>
+                  Try again
                 </Button>
-              )}
-            </>
-          }
-        />
-        <ErrorBanner error={reprice.error} />
-        <QuoteLife editor={editor} />
-        <AfterWin quote={view} />
-        <fieldset
-          aria-label="Customer and term"
-          disabled={!view.editable}
-          className={styles.fields}
-        >
-          <OrderFields editor={editor} />
-          {editor.draft.kind === 'upgrade' && <UpgradeFields editor={editor} />}
-        </fieldset>
-        <Particulars editor={editor} />
-        <Stack gap={2} className={styles.fields}>
-          <Lines editor={editor} />
-          <TermFields editor={editor} />
-          <FirstRule editor={editor} />
-          <PastMonth
-            month={view.past_month}
-            inUse={inUse}
-            onReprice={() => reprice.mutate(undefined)}
+                {editor.status === 'failed' && (
+                  <Button size="sm" onClick={editor.discard}>
+                    Discard the change
+                  </Button>
+                )}
+              </>
+            }
           />
-          <Advice editor={editor} />
-          <Text small tone="muted">
-            In {view.quote.currency}
-            {view.quote.other_totals.length > 0 && ' where no other currency is shown'}, priced on{' '}
-            {formatDate(view.priced_on)} from {view.list_name}
-            {view.list_removed && ', which has been removed'}.
-            {!view.checked && ' Not checked with Adobe.'}
-          </Text>
-        </Stack>
-        <fieldset aria-label="Customer’s copy" disabled={!view.editable} className={styles.fields}>
-          <CopyFields editor={editor} />
-        </fieldset>
-        <FollowUp editor={editor} />
-      </Page>
+          <ErrorBanner error={reprice.error} />
+          <QuoteLife editor={editor} />
+          <AfterWin quote={view} />
+          <fieldset
+            aria-label="Customer and term"
+            disabled={!view.editable}
+            className={styles.fields}
+          >
+            <OrderFields editor={editor} />
+            {editor.draft.kind === 'upgrade' && <UpgradeFields editor={editor} />}
+          </fieldset>
+          <Particulars editor={editor} />
+          <Stack gap={2} className={styles.fields}>
+            <Lines editor={editor} />
+            <TermFields editor={editor} />
+            <FirstRule editor={editor} />
+            <PastMonth
+              month={view.past_month}
+              inUse={inUse}
+              onReprice={() => reprice.mutate(undefined)}
+            />
+            <Advice editor={editor} />
+            <Text small tone="muted">
+              In {view.quote.currency}
+              {view.quote.other_totals.length > 0 && ' where no other currency is shown'}, priced on{' '}
+              {formatDate(view.priced_on)} from {view.list_name}
+              {view.list_removed && ', which has been removed'}.
+              {!view.checked && ' Not checked with Adobe.'}
+            </Text>
+          </Stack>
+          <fieldset
+            aria-label="Customer’s copy"
+            disabled={!view.editable}
+            className={styles.fields}
+          >
+            <CopyFields editor={editor} />
+          </fieldset>
+          <FollowUp editor={editor} />
+        </Page>
+      </WithPreview>
       <Totals quote={view.quote} />
       {life.dialog}
       {winning && <WinDialog editor={editor} onClose={() => setWinning(false)} />}

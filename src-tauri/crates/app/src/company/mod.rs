@@ -1,10 +1,14 @@
 //! The user's own company, in whose name quotes go out.
 
 pub(crate) mod logo;
+mod templates;
+
+use std::collections::BTreeMap;
 
 use pricedesk_core::{Language, Message, Percent};
 pub use pricedesk_sheets::quote::Paper;
 use serde::{Deserialize, Serialize};
+pub use templates::Templates;
 use ts_rs::TS;
 
 pub use crate::quotes::Addressing;
@@ -31,7 +35,9 @@ pub struct Company {
     pub tax: Option<Percent>,
     /// What the tax is called, such as "VAT".
     pub tax_label: String,
+    /// For the languages whose templates have none.
     pub terms: String,
+    pub templates: BTreeMap<Language, Templates>,
     /// The language of the documents for a customer who has none.
     pub language: Language,
 }
@@ -50,6 +56,7 @@ impl Default for Company {
             tax: None,
             tax_label: String::new(),
             terms: String::new(),
+            templates: BTreeMap::new(),
             language: Language::default(),
         }
     }
@@ -81,7 +88,7 @@ impl Company {
             Some((what, _, most)) => {
                 refuse(message!("The {what} is longer than {most} characters. Shorten it."))
             }
-            None => Ok(()),
+            None => self.templates.values().try_for_each(Templates::validate),
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use pricedesk_core::{Attribute, Level, Offer, Setting};
-use pricedesk_sheets::write;
+use pricedesk_sheets::{words::Words, write};
 
 use super::customer_copy;
 use crate::{
@@ -18,6 +18,8 @@ pub(super) struct Layout<'a> {
     pub(super) level_labels: HashMap<Level, String>,
     /// What the descriptions in the Product column may leave unsaid.
     pub(super) setting: Setting,
+    /// The reader's, in a file for a customer.
+    pub(super) words: Option<Words>,
 }
 
 impl<'a> Layout<'a> {
@@ -49,13 +51,20 @@ impl<'a> Layout<'a> {
             let attribute = attribute(table, &column);
             (column, attribute)
         };
-        Ok(Self { table, columns: columns.into_iter().map(with_attribute).collect(), level_labels, setting })
+        Ok(Self {
+            table,
+            columns: columns.into_iter().map(with_attribute).collect(),
+            level_labels,
+            setting,
+            words: None,
+        })
     }
 
     /// The column as the writer takes it. A share is live where both of its prices are in the sheet.
     pub(super) fn describe(&self, column: &Column) -> write::Column {
         use Column::*;
-        let heading = heading(self.table, column);
+        let translated = self.words.as_ref().zip(customer_copy::heading_id(column));
+        let heading = translated.map_or_else(|| heading(self.table, column), |(words, id)| words.say(id));
         let place = |wanted| self.columns.iter().position(|(column, _)| *column == wanted);
         let (cost, customer) =
             if is_promotional(column) { (PromoCost, PromoCustomer) } else { (Cost, Customer) };

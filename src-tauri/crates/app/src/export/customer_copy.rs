@@ -36,6 +36,27 @@ pub(super) fn may_show(table: &Table, column: &Column) -> bool {
     }
 }
 
+/// The id of a column's heading in the catalogue. A list's own column keeps the heading that it came with.
+pub(super) fn heading_id(column: &Column) -> Option<&'static str> {
+    Some(match column {
+        Column::OfferId => "offer-id",
+        Column::Product => "product",
+        Column::Family => "family",
+        Column::Level => "level",
+        Column::Segment => "segment",
+        Column::DiscountCode => "volume-code",
+        Column::FirstOrderDate => "first-order-date",
+        Column::LastOrderDate => "last-order-date",
+        Column::Change => "change",
+        Column::ChangeDate => "change-date",
+        Column::Street => "street-price",
+        Column::Customer => "customer-price",
+        Column::PromoCode => "promo-code",
+        Column::PromoCustomer => "promo-price",
+        _ => return None,
+    })
+}
+
 /// A customer price as the customer gets it: blank where it is 0 only because the list says "on request".
 pub fn offered_price(offer: &Offer, price: Option<Money>) -> Option<Money> {
     price.filter(|price| *price != Money::ZERO || !offer.is_on_request())

@@ -1,29 +1,37 @@
 //! What a file says about itself in its header block.
 
 use pricedesk_core::{PassOn, Policy};
-use pricedesk_sheets::write::Sheet;
+use pricedesk_sheets::{words::Words, write::Sheet};
 
 use crate::table::{CodeChoice, Table};
 
-/// Heads a sheet. A customer is told neither the list's name nor a code's terms: either can give a cost away.
-pub(super) fn add<'a>(
+/// Heads the reseller's own copy.
+pub(super) fn internal<'a>(sheet: Sheet<'a>, table: &Table, customer: Option<String>) -> Sheet<'a> {
+    sheet
+        .title(super::title("Prices and margins, for internal use", table.list.demo))
+        .fact("List", list(table))
+        .fact("Customer", customer)
+        .fact("Currency", currency(table))
+        .fact("Rule", rule(table))
+        .fact("Code", code(table, false))
+        .fact("Date", table.inputs.today)
+}
+
+/// Heads a customer's copy. They are told neither the list's name nor a code's terms: either can give a cost away.
+pub(super) fn for_customer<'a>(
     sheet: Sheet<'a>,
     table: &Table,
     customer: Option<String>,
-    for_customer: bool,
+    words: &Words,
 ) -> Sheet<'a> {
-    let internal = |text: String| (!for_customer).then_some(text);
-    let month = table.list.month.map(|month| month.first_day().strftime("%B %Y").to_string());
-    let list = if for_customer { month } else { Some(list(table)) };
-    let title = if for_customer { "Price list" } else { "Prices and margins, for internal use" };
     sheet
-        .title(super::title(title, table.list.demo))
-        .fact("List", list)
-        .fact("Customer", customer)
-        .fact("Currency", internal(currency(table)).unwrap_or_else(|| table.pricer.currency().to_string()))
-        .fact("Rule", internal(rule(table)))
-        .fact("Code", code(table, for_customer))
-        .fact("Date", table.inputs.today)
+        .title(words.say(if table.list.demo { "price-list-demo" } else { "price-list" }))
+        .fact(words.say("list"), table.list.month.map(|month| words.month(month)))
+        .fact(words.say("customer"), customer)
+        .fact(words.say("currency"), table.pricer.currency().to_string())
+        .fact(words.say("code"), code(table, true))
+        .fact(words.say("date"), table.inputs.today)
+        .paged_in(words)
 }
 
 fn list(table: &Table) -> String {

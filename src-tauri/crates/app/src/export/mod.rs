@@ -8,8 +8,11 @@ mod warnings;
 
 use std::path::{Path, PathBuf};
 
-use pricedesk_core::{Message, Note, Parts};
-use pricedesk_sheets::write::{self, Notation, Sheet};
+use pricedesk_core::{Customer, Message, Note, Parts};
+use pricedesk_sheets::{
+    words::{Words, locale_for},
+    write::{self, Notation, Sheet},
+};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -58,13 +61,26 @@ pub struct CustomerCopyPlan {
 impl App {
     /// Saves the table as it is shown. A failure or a cancellation leaves any earlier file whole.
     pub fn export_table(&self, table: &Table, request: &ExportRequest, job: &Job) -> Result<Exported> {
-        let layout = Layout::for_copy(table, request.columns.as_deref(), request.customer_copy)?;
-        let customer = table.inputs.view.customer.map(|id| self.customer_record(id)).transpose()?;
-        let sheet = layout.sheet(&table.order);
-        let sheet =
-            header::add(sheet, table, customer.map(|record| record.customer.name), request.customer_copy);
+        let mut layout = Layout::for_copy(table, request.columns.as_deref(), request.customer_copy)?;
+        let record = table.inputs.view.customer.map(|id| self.customer_record(id)).transpose()?;
+        let customer = record.map(|record| record.customer);
+        if request.customer_copy {
+            layout.words = Some(self.words_for(customer.as_ref())?);
+        }
+        let (sheet, name) = (layout.sheet(&table.order), customer.map(|customer| customer.name));
+        let sheet = match &layout.words {
+            Some(words) => header::for_customer(sheet, table, name, words),
+            None => header::internal(sheet, table, name),
+        };
         save(&request.path, &[sheet], request.decimal_comma, job)?;
         Ok(Exported { path: request.path.clone(), rows: table.order.len() })
+    }
+
+    /// The customer's language, or else the company's.
+    fn words_for(&self, customer: Option<&Customer>) -> Result<Words> {
+        let language = customer.and_then(|it| it.profile.language).unwrap_or(self.company()?.language);
+        let users_locale = sys_locale::get_locale().unwrap_or_default();
+        Ok(Words::new(language, &locale_for(language, customer.and_then(|it| it.country), &users_locale)))
     }
 }
 

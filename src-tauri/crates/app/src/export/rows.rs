@@ -8,7 +8,8 @@ impl Layout<'_> {
     /// The list's rows at these places, each priced as it is written.
     pub(super) fn sheet<'a>(&'a self, rows: &'a [u32]) -> Sheet<'a> {
         let columns = self.columns.iter().map(|(column, _)| self.describe(column)).collect();
-        Sheet::new("Prices", columns, rows.len(), move |place, cells| self.fill(rows[place], cells))
+        let name = self.words.as_ref().map_or("Prices".into(), |words| words.say("prices"));
+        Sheet::new(name, columns, rows.len(), move |place, cells| self.fill(rows[place], cells))
     }
 
     fn fill<'a>(&'a self, row: u32, cells: &mut Row<'a>) {
@@ -20,7 +21,13 @@ impl Layout<'_> {
         for (column, attribute) in &self.columns {
             match column {
                 Column::OfferId => cells.push(offer.id.as_str()),
-                Column::Product => cells.push(list.descriptions().line(list, row as usize, self.setting)),
+                Column::Product => match &self.words {
+                    Some(words) => {
+                        let marks = list.descriptions().marks(list, row as usize, self.setting);
+                        cells.push(words.described(&offer.product, &marks))
+                    }
+                    None => cells.push(list.descriptions().line(list, row as usize, self.setting)),
+                },
                 Column::Family => cells.push(offer.family()),
                 Column::Level if offer.id.high_growth_minimum().is_some() => {
                     cells.push(offer.id.level_label())

@@ -1,12 +1,19 @@
 //! The customer's copy of a quote.
 
+mod address;
+mod alternative;
+mod mail;
+mod preview;
+
 use std::path::Path;
 
 use jiff::ToSpan;
-use pricedesk_core::{CurrencyTotals, Percent, Quote, QuoteLine, message};
-use pricedesk_sheets::quote::{
-    self, CommitmentTerms, DocumentLine, LockedLine, Occasion, Paper, Period, QuoteDocument, Saving, Section,
-    Seller, Supplement, TaxLine,
+pub use mail::{DraftPart, MailDraft};
+pub use preview::QuotePages;
+use pricedesk_core::{Percent, Quote, TaxKind, message};
+use pricedesk_sheets::{
+    quote::{Paper, Proposal, Seller, write_proposal},
+    words::{Words, locale_for},
 };
 
 use super::{QuoteState, QuoteView};
@@ -34,23 +41,17 @@ pub struct Addressing {
 }
 
 impl App {
-    /// Writes the customer's copy of a saved quote. It is dated the day on which it was priced.
+    /// Writes the customer's copy of a saved quote, with all its options, as `.pdf`, `.xlsx` or `.eml`. It is dated
+    /// the day on which it was priced.
     /// An expired quote is refused: see [`App::extend_quote`] and [`App::export_expired_quote`].
     pub fn export_quote(&self, id: u32, path: &Path, locale: Option<String>) -> Result<()> {
-        let view = self.get_quote(id)?;
-        if view.state == QuoteState::Expired {
-            let message = message!("Quote {} was valid until {}.", view.number, view.valid_until).advise(
-                "Reprice it, or add --valid-until or --expired.",
-                "Reprice it, or give it a later day.",
-            );
-            return Err(Error::input("quote-expired", message));
-        }
-        self.write_saved(view, path, locale)
+        self.require_unexpired(id)?;
+        self.export_expired_quote(id, path, locale)
     }
 
     /// Writes the customer's copy even if the quote's last valid day has passed.
     pub fn export_expired_quote(&self, id: u32, path: &Path, locale: Option<String>) -> Result<()> {
-        self.write_saved(self.get_quote(id)?, path, locale)
+        Ok(write_proposal(&self.saved_proposal(id, locale)?, path)?)
     }
 
     /// Gives an open quote another last valid day. Its figures stay.
@@ -62,42 +63,88 @@ impl App {
         })
     }
 
-    fn write_saved(&self, view: QuoteView, path: &Path, locale: Option<String>) -> Result<()> {
-        let addressing = Addressing {
-            number: view.number,
-            customer: view.customer_name,
-            subject: view.draft.title,
-            message: view.draft.remarks,
-            date: Some(view.priced_on),
-            valid_until: view.draft.valid_until,
-            tax: view.draft.tax,
-            demo: view.demo,
-            locale,
-        };
-        self.write_quote(&view.quote, &addressing, path)
-    }
-
-    /// Writes the customer's copy as `.pdf` or `.xlsx`, unless a line has no price or would show its cost.
+    /// Writes the customer's copy as `.pdf`, `.xlsx` or `.eml`, unless a line has no price or would show its cost.
     pub fn write_quote(&self, quote: &Quote, addressing: &Addressing, path: &Path) -> Result<()> {
         quote.require_fit_for_customer()?;
-        let (document, supplement) = self.document(quote, addressing.clone())?;
-        Ok(quote::write_with(&document, &supplement, path)?)
+        Ok(write_proposal(&self.proposal(quote, &[quote], addressing.clone())?, path)?)
     }
 
-    fn document(&self, quote: &Quote, to: Addressing) -> Result<(QuoteDocument, Supplement)> {
+    fn require_unexpired(&self, id: u32) -> Result<()> {
+        let view = self.get_quote(id)?;
+        if view.state != QuoteState::Expired {
+            return Ok(());
+        }
+        let message = message!("Quote {} was valid until {}.", view.number, view.valid_until)
+            .advise("Reprice it, or add --valid-until or --expired.", "Reprice it, or give it a later day.");
+        Err(Error::input("quote-expired", message))
+    }
+
+    fn saved_proposal(&self, id: u32, locale: Option<String>) -> Result<Proposal> {
+        let options = self.quote_options(id)?;
+        for (place, option) in (1_u32..).zip(&options) {
+            option.quote.require_fit_for_customer().map_err(|fault| {
+                let message = message!("Option {place}: {fault}");
+                let error = Error::from(fault);
+                if options.len() > 1 { error.reworded(message) } else { error }
+            })?;
+        }
+        let view = self.get_quote(id)?;
+        let named = !view.quote.addressee.name.trim().is_empty();
+        let addressing = Addressing {
+            number: view.number,
+            customer: if named { String::new() } else { view.customer_name },
+            subject: view.draft.title,
+            message: view.draft.remarks,
+            date: options
+                .iter()
+                .map(|option| option.priced_on)
+                .filter(|day| *day <= view.valid_until)
+                .max()
+                .or(Some(view.priced_on)),
+            valid_until: Some(view.valid_until),
+            tax: view.draft.tax,
+            demo: options.iter().any(|option| option.demo),
+            locale,
+        };
+        let quotes: Vec<_> = options.iter().map(|option| &option.quote).collect();
+        let mut proposal = self.proposal(&view.quote, &quotes, addressing)?;
+        proposal.revision = Some(view.revision).filter(|revision| *revision > 1);
+        for (alternative, option) in proposal.options.iter_mut().zip(options) {
+            alternative.name = option.option_name;
+            alternative.price_rise = option.draft.price_rise.filter(|rise| *rise != Percent::ZERO);
+        }
+        Ok(proposal)
+    }
+
+    /// `quote` is any of the `options`, which share their addressee, language and tax.
+    fn proposal(&self, quote: &Quote, options: &[&Quote], to: Addressing) -> Result<Proposal> {
         let company = self.company()?;
         let date = to.date.unwrap_or_else(|| self.today());
         let valid_until = self.validity().last_day(date, to.valid_until);
         check_last_day(valid_until, date)?;
-        let locale = to.locale.or_else(sys_locale::get_locale).unwrap_or_default();
-        let tax_label = Some(company.tax_label.trim()).filter(|label| !label.is_empty()).unwrap_or("Tax");
-        let sections =
-            quote.all_totals().map(|sums| section(quote, sums, to.tax.map(|rate| (tax_label, rate))));
-        let mut abroad = sections.collect::<Option<Vec<_>>>().ok_or_else(|| {
-            Error::input("quote-unpriced", "A line has no price. Reprice the quote, or remove the line.")
-        })?;
-        let own = abroad.remove(0);
-        let document = QuoteDocument {
+
+        let (language, users_locale) =
+            (quote.language, to.locale.or_else(sys_locale::get_locale).unwrap_or_default());
+        let locale = locale_for(language, quote.addressee.country, &users_locale);
+        let words = Words::new(language, &locale);
+        let recipient = address::recipient(&quote.addressee, &to.customer, language);
+        let greeting = match recipient.contact.as_str() {
+            "" => words.say("greeting"),
+            name => words.with("greeting-by-name", &[("name", name)]),
+        };
+        let last_day = words.date(valid_until);
+        let values = [&greeting, &recipient.name, &recipient.contact, &to.number, &last_day, &company.name];
+        let texts = company.texts(language, &words, values.map(String::as_str));
+
+        // The company's name for the tax is a word of its own language.
+        let own_label = if language == company.language { company.tax_label.clone() } else { String::new() };
+        let tax_label = typed_or(own_label, words.say("tax"));
+        let options = options.iter().map(|option| {
+            let tax = option.tax_treatment.rate.or(to.tax).map(|rate| (tax_label.as_str(), rate));
+            alternative::alternative(option, tax, &words)
+        });
+        Ok(Proposal {
+            options: options.collect::<Result<_>>()?,
             seller: Seller {
                 name: company.name,
                 address: company.address,
@@ -105,26 +152,34 @@ impl App {
                 tax_id: company.tax_id,
                 logo: self.logo()?.as_deref().map(logo::decode).transpose()?,
             },
-            customer: to.customer,
-            subject: to.subject,
+            recipient,
             number: to.number,
+            revision: None,
             date,
             valid_until,
-            currency: own.currency,
-            lines: own.lines,
-            subtotal: own.subtotal,
-            saving: own.saving,
-            tax: own.tax,
-            total: own.total,
-            next_year: own.next_year,
-            message: to.message,
-            terms: company.terms,
+            subject: typed_or(to.subject, texts.subject),
+            message: typed_or(to.message, texts.message),
+            tax_note: tax_note(quote, &words),
+            terms: texts.terms,
             demo: to.demo,
-            paper: company.paper.unwrap_or_else(|| Paper::usual_in(&locale)),
+            paper: company.paper.unwrap_or_else(|| Paper::usual_in(&users_locale)),
+            language,
             locale,
-        };
-        Ok((document, Supplement { occasion: occasion(quote), abroad, commitment: commitment(quote) }))
+        })
     }
+}
+
+fn typed_or(typed: String, usual: String) -> String {
+    if typed.trim().is_empty() { usual } else { typed }
+}
+
+fn tax_note(quote: &Quote, words: &Words) -> String {
+    let usual = match quote.tax_treatment.kind {
+        TaxKind::ReverseCharge => words.say("reverse-charge"),
+        TaxKind::None if quote.tax_stated => words.say("no-tax"),
+        _ => String::new(),
+    };
+    typed_or(quote.tax_treatment.sentence.clone(), usual)
 }
 
 fn check_last_day(last_day: Date, date: Date) -> Result<()> {
@@ -136,68 +191,4 @@ fn check_last_day(last_day: Date, date: Date) -> Result<()> {
         return Ok(());
     };
     Err(Error::input("invalid-validity", message!("The quote is valid until {last_day}, which {fault}.")))
-}
-
-/// The lines in one currency. `tax` is its name and its rate.
-fn section(quote: &Quote, sums: CurrencyTotals, tax: Option<(&str, Percent)>) -> Option<Section> {
-    let CurrencyTotals { currency, totals, .. } = sums;
-    let lines = quote
-        .lines
-        .iter()
-        .filter(|line| !line.retired && line.currency.unwrap_or(quote.currency) == currency);
-    Some(Section {
-        currency,
-        lines: lines.map(|line| document_line(line, quote)).collect::<Option<_>>()?,
-        subtotal: totals.customer?,
-        saving: totals.saving,
-        tax: tax.zip(totals.tax).map(|((label, rate), amount)| TaxLine { label: label.into(), rate, amount }),
-        total: totals.total?,
-        next_year: totals.next_year,
-    })
-}
-
-fn occasion(quote: &Quote) -> Option<Occasion> {
-    let upgraded = quote.lines.iter().find(|line| line.credit).and_then(|line| line.quantity);
-    let early = quote.early.then_some(Occasion::EarlyRenewal { ordered: quote.date });
-    upgraded.map(|licences| Occasion::Upgrade { licences }).or(early)
-}
-
-fn commitment(quote: &Quote) -> Option<CommitmentTerms> {
-    let agreed = quote.commitment.as_ref()?;
-    let mut prices = Vec::new();
-    for line in quote.lines.iter().filter(|line| !line.retired) {
-        let currency = line.currency.unwrap_or(quote.currency);
-        let locked =
-            line.locked_price.map(|unit_price| LockedLine { product: name_of(line), currency, unit_price });
-        prices.extend(locked.filter(|locked| !prices.contains(locked)));
-    }
-    Some(CommitmentTerms {
-        licences: agreed.licences?,
-        term: Period { first: agreed.start?, last: agreed.end? },
-        prices,
-    })
-}
-
-/// The line's description, with the country of its deployment.
-fn name_of(line: &QuoteLine) -> String {
-    match line.deployment.as_ref().and_then(|deployment| deployment.country) {
-        Some(country) => format!("{} · {country}", line.description()),
-        None => line.description(),
-    }
-}
-
-fn document_line(line: &QuoteLine, quote: &Quote) -> Option<DocumentLine> {
-    // In mid-term, what is not prorated is not bought by the day.
-    let period = quote.period.filter(|period| line.days.is_some() || period.days == period.year_days);
-    Some(DocumentLine {
-        product: if line.credit { format!("Credit: {}", name_of(line)) } else { name_of(line) },
-        offer_id: line.offer_id.as_ref().map(ToString::to_string).unwrap_or_default(),
-        quantity: line.quantity?,
-        period: period.map(|period| Period { first: period.from, last: period.to }),
-        unit_price: line.period_price?,
-        amount: line.customer?,
-        // A code whose saving the reseller keeps is the reseller's business.
-        saving: line.code.clone().zip(line.saving).map(|(code, amount)| Saving { code, amount }),
-        next_year: line.next_year,
-    })
 }

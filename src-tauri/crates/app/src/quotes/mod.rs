@@ -25,7 +25,7 @@ mod whole;
 mod win;
 
 pub(crate) use bases::OTHER_LISTS;
-pub use document::Addressing;
+pub use document::{Addressing, DraftPart, MailDraft, QuotePages};
 pub use impact::Impact;
 pub use life::Loss;
 pub use listing::{QuoteListing, QuoteQuery, QuoteSum};

@@ -4,6 +4,7 @@ mod adobe;
 mod adviser;
 mod agreement;
 mod customers;
+mod documents;
 mod edits;
 mod life;
 mod options;

@@ -4,8 +4,9 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::Logo;
+use crate::words::split_locale;
 
-/// A quote as the customer sees it. It has no field for a cost, a markup, a margin or a rule.
+/// A plain quote in English: one currency, and no options or discounts. [`Proposal`](super::Proposal) holds any quote.
 #[derive(Debug, Clone)]
 pub struct QuoteDocument {
     pub seller: Seller,
@@ -93,4 +94,12 @@ pub struct TaxLine {
 pub enum Paper {
     A4,
     Letter,
+}
+
+impl Paper {
+    /// The paper that is in the printers of a locale.
+    pub fn usual_in(locale: &str) -> Self {
+        const LETTER_REGIONS: [&str; 10] = ["US", "CA", "MX", "PR", "PH", "CL", "CO", "CR", "GT", "VE"];
+        if LETTER_REGIONS.contains(&split_locale(locale).1.as_str()) { Self::Letter } else { Self::A4 }
+    }
 }

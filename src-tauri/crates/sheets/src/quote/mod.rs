@@ -1,10 +1,12 @@
-//! A quote for the customer, as PDF or as a workbook.
+//! A quote for the customer: as PDF, as a workbook, as an e-mail draft, and as pictures of its pages.
 
+mod comparison;
 mod document;
 mod logo;
-mod notation;
+mod mail;
 mod pdf;
-mod supplement;
+mod proposal;
+mod text;
 mod wording;
 mod xlsx;
 
@@ -12,17 +14,26 @@ use std::path::Path;
 
 pub use document::{DocumentLine, Paper, Period, QuoteDocument, Saving, Seller, TaxLine};
 pub use logo::Logo;
-pub use supplement::{CommitmentTerms, LockedLine, Occasion, Section, Supplement};
+pub use mail::Mail;
+pub use pdf::{Pictures, pictures};
+pub use proposal::{
+    Alternative, CommitmentTerms, Line, LockedLine, Occasion, Proposal, Recipient, Section, Span,
+};
 
 use crate::{Result, write};
 
-/// Saves a quote as its name asks: `.pdf` or `.xlsx`. A failure leaves any earlier file whole.
+/// Saves a plain quote as its name asks: `.pdf` or `.xlsx`. A failure leaves any earlier file whole.
 pub fn write(quote: &QuoteDocument, path: &Path) -> Result<()> {
-    write_with(quote, &Supplement::default(), path)
+    write::extension(path, &["pdf", "xlsx"])?;
+    write_proposal(&quote.clone().into(), path)
 }
 
-/// The same with further parts.
-pub fn write_with(quote: &QuoteDocument, supplement: &Supplement, path: &Path) -> Result<()> {
-    let render = if write::extension(path, &["pdf", "xlsx"])? == "pdf" { pdf::render } else { xlsx::render };
-    write::save_bytes(path, &render(quote, supplement)?)
+/// Saves any quote as its name asks: `.pdf`, `.xlsx` or `.eml`. A failure leaves any earlier file whole.
+pub fn write_proposal(proposal: &Proposal, path: &Path) -> Result<()> {
+    let bytes = match write::extension(path, &["pdf", "xlsx", "eml"])? {
+        "pdf" => pdf::render(proposal)?,
+        "xlsx" => xlsx::render(proposal)?,
+        _ => Mail::of(proposal)?.eml()?,
+    };
+    write::save_bytes(path, &bytes)
 }

@@ -1,6 +1,7 @@
 use std::ops::Range;
 
 use super::{Cell, Column, Row};
+use crate::words::Words;
 
 type Fill<'a> = Box<dyn Fn(usize, &mut Row<'a>) + Sync + 'a>;
 
@@ -14,6 +15,7 @@ pub struct Sheet<'a> {
     fill: Fill<'a>,
     pub(super) totals: Vec<Cell<'a>>,
     pub(super) remarks: Vec<String>,
+    pub(super) page_number: String,
 }
 
 impl<'a> Sheet<'a> {
@@ -33,12 +35,18 @@ impl<'a> Sheet<'a> {
             fill: Box::new(fill),
             totals: Vec::new(),
             remarks: Vec::new(),
+            page_number: "Page &P of &N".into(),
         }
     }
 
     /// Heads the header block.
     pub fn title(self, title: impl Into<String>) -> Self {
         Self { title: Some(title.into()), ..self }
+    }
+
+    /// Numbers the printed pages in a customer's language.
+    pub fn paged_in(self, words: &Words) -> Self {
+        Self { page_number: words.workbook_page(), ..self }
     }
 
     /// Adds a line to the header block, unless its value is blank.

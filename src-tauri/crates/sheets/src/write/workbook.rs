@@ -234,7 +234,7 @@ impl Page<'_, '_> {
         worksheet.autofilter(headings, 0, last, sheet.width() as u16 - 1)?;
         worksheet.set_freeze_panes(headings + 1, 0)?.set_repeat_rows(headings, headings)?;
         worksheet.set_landscape().set_print_fit_to_pages(1, 0).set_margins(0.5, 0.5, 0.6, 0.7, 0.3, 0.3);
-        worksheet.set_footer("&L&8&A&R&8Page &P of &N");
+        worksheet.set_footer(format!("&L&8&A&R&8{}", sheet.page_number));
         Ok(())
     }
 }

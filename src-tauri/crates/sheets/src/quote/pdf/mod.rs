@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 use typst::{
     Library, LibraryExt, World,
-    diag::{FileError, FileResult},
+    diag::{FileError, FileResult, SourceResult},
     foundations::{Bytes, Datetime, Duration, Smart},
     syntax::{FileId, Source},
     text::{Font, FontBook},
@@ -15,29 +15,55 @@ use typst::{
 use typst_kit::fonts::FontStore;
 use typst_layout::PagedDocument;
 use typst_pdf::PdfOptions;
+use typst_svg::SvgOptions;
 
-use super::{QuoteDocument, Supplement, wording::Wording};
+use super::{Proposal, wording::Wording};
 use crate::{Error, Result};
 
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
 
-pub(super) fn render(quote: &QuoteDocument, supplement: &Supplement) -> Result<Vec<u8>> {
+/// The first pages of a quote, to look at.
+#[derive(Debug, Clone)]
+pub struct Pictures {
+    /// Each an SVG image, in which the letters are shapes.
+    pub pages: Vec<String>,
+    /// How many pages the whole quote has.
+    pub count: usize,
+}
+
+pub(super) fn render(quote: &Proposal) -> Result<Vec<u8>> {
+    let options = PdfOptions { creator: Smart::Custom(Some("Pricedesk".into())), ..PdfOptions::default() };
+    typeset(quote, |document| typst_pdf::pdf(document, &options))
+}
+
+/// At most `most` pages, just as the PDF has them.
+pub fn pictures(quote: &Proposal, most: usize) -> Result<Pictures> {
+    typeset(quote, |document| {
+        let pages =
+            document.pages().iter().take(most).map(|page| typst_svg::svg(page, &SvgOptions::default()));
+        Ok(Pictures { pages: pages.collect(), count: document.pages().len() })
+    })
+}
+
+fn typeset<T>(quote: &Proposal, export: impl FnOnce(&PagedDocument) -> SourceResult<T>) -> Result<T> {
     let logo = quote.seller.logo.as_ref();
-    let data =
-        serde_json::json!({ "words": Wording::of(quote, supplement), "paper": quote.paper, "logo": logo.is_some() })
-            .to_string();
+    let data = serde_json::json!({
+        "words": Wording::of(quote, &quote.words()),
+        "language": quote.language.code(),
+        "paper": quote.paper,
+        "logo": logo.is_some(),
+    })
+    .to_string();
     let press = Press {
         template: Source::detached(include_str!("quote.typ")),
         fonts: fonts::for_text(&data)?,
         data: Bytes::from_string(data),
         logo: logo.map(|logo| Bytes::new(logo.bytes().to_vec())),
     };
-    let options = PdfOptions { creator: Smart::Custom(Some("Pricedesk".into())), ..PdfOptions::default() };
-    let pdf =
-        typst::compile::<PagedDocument>(&press).output.and_then(|pages| typst_pdf::pdf(&pages, &options));
+    let exported = typst::compile::<PagedDocument>(&press).output.and_then(|document| export(&document));
     // Typst would keep every page it ever laid out.
     typst::comemo::evict(0);
-    pdf.map_err(|faults| {
+    exported.map_err(|faults| {
         let cause = faults.first().map(|fault| fault.message.as_str()).unwrap_or_default();
         Error::new("pdf-failed", format!("The PDF could not be made: {cause}. Export to Excel instead."))
     })

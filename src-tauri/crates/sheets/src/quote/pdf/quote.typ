@@ -1,6 +1,7 @@
 // The layout of a quote. Its sentences and figures come ready-made from wording.rs.
 #let data = json("quote.json")
 #let quote = data.words
+#let labels = quote.labels
 
 #let ink = rgb("#181b23")
 #let muted = rgb("#5c6373")
@@ -10,15 +11,16 @@
 #let hairline = 0.5pt + rgb("#d9dce4")
 
 #let small(body, fill: muted) = text(size: 8pt, fill: fill, body)
-#let caption(body) = text(size: 7.5pt, weight: "bold", fill: muted, body)
+#let caption(body) = text(size: 7.5pt, weight: "bold", fill: muted, upper(body))
 #let rows(..items) = items.pos().filter(item => item not in (none, "")).join(linebreak())
 #let optional(value, show-it) = if value not in (none, "") { show-it(value) }
+#let paragraphs(typed) = typed.split("\n\n").map(par).join()
 
 #set document(title: quote.title, author: if quote.seller == "" { () } else { quote.seller }, date: none)
-#set text(font: "Noto Sans", size: 9.5pt, fill: ink, ligatures: false)
-#set par(leading: 0.62em, spacing: 1.1em)
-// A word wider than its column would run over the next.
-#show regex("\S{33,}"): word => word.text.clusters().chunks(8).map(part => box(part.join())).join()
+#set text(font: "Noto Sans", size: 9.5pt, fill: ink, ligatures: false, lang: data.language)
+#set par(leading: 0.62em, spacing: 1.25em)
+// A word wider than its column would run over the next. Japanese has no spaces, and breaks by itself.
+#show regex("[^\s\p{Han}\p{Hiragana}\p{Katakana}]{33,}"): word => word.text.clusters().chunks(8).map(part => box(part.join())).join()
 
 #set page(
   paper: if data.paper == "letter" { "us-letter" } else { "a4" },
@@ -36,7 +38,10 @@
     stroke: (top: hairline),
     grid.cell(colspan: 2, inset: 0pt)[],
     grid.cell(stroke: none, small((quote.seller, quote.title).filter(part => part != "").join("  ·  "))),
-    grid.cell(stroke: none, small[Page #counter(page).display() of #counter(page).final().first()]),
+    grid.cell(stroke: none, small(quote
+      .page
+      .replace("{page}", str(counter(page).get().first()))
+      .replace("{pages}", str(counter(page).final().first())))),
   ),
 )
 
@@ -50,8 +55,9 @@
   } else {
     text(size: 15pt, weight: "bold", quote.seller)
   },
-  rows(
-    text(size: 24pt, weight: "bold", fill: accent)[Quote],
+  stack(
+    spacing: 10pt,
+    text(size: 24pt, weight: "bold", fill: accent, labels.quote),
     optional(quote.number, number => text(size: 11pt, fill: muted, number)),
   ),
 )
@@ -67,97 +73,148 @@
 
 #grid(
   columns: (1fr, 1fr, auto),
-  column-gutter: 9mm,
-  party("PREPARED FOR", quote.customer, quote.customer_details),
-  party("FROM", quote.seller, quote.seller_details),
+  column-gutter: 7mm,
+  party(labels.prepared-for, quote.customer, quote.customer_details),
+  party(labels.seller, quote.seller, quote.seller_details),
   grid(
     columns: 2,
     column-gutter: 5mm,
     row-gutter: 8pt,
     align: (left, right),
-    text(fill: muted)[Date], quote.date,
-    text(fill: muted)[Valid until], strong(quote.valid_until),
-    text(fill: muted)[Currency], quote.currency,
+    ..quote
+      .facts
+      .map(fact => (text(fill: muted, fact.label), if fact.id == "valid-until" { strong(fact.value) } else { fact.value }))
+      .flatten(),
   ),
 )
 
 #v(5mm)
 #optional(quote.subject, subject => block(below: 5mm, text(size: 12pt, strong(subject))))
-#optional(quote.message, message => block(below: 8mm, message))
-#optional(quote.occasion, occasion => block(below: 6mm, occasion))
+#optional(quote.message, message => block(below: 7mm, paragraphs(message)))
 
-#let subheading(body) = block(above: 9mm, below: 3.5mm, sticky: true, text(size: 11pt, fill: accent, strong(body)))
-
-#let dated = quote.sections.any(section => section.lines.any(line => line.period != none))
-#let when-dated(cell) = if dated { (cell,) } else { () }
+#let heading-of(size, body, above: 8mm) = block(above: above, below: 3.5mm, sticky: true, text(
+  size: size,
+  fill: accent,
+  strong(body),
+))
 
 #set table(
-  inset: (x: 7pt, y: 8pt),
+  inset: (x: 6pt, y: 7pt),
   stroke: (_, row) => if row > 0 { (bottom: hairline) },
   fill: (_, row) => if row == 0 { tint },
 )
 
-#let lines(section) = table(
-  columns: (1fr, ..when-dated(auto), auto, auto, auto),
-  align: (left, ..when-dated(left), right, right, right),
-  table.header(..("PRODUCT", ..when-dated("PERIOD"), "QUANTITY", "UNIT PRICE", "AMOUNT").map(caption)),
-  ..section
-    .lines
-    .map(line => (
-      rows(
-        strong(line.product),
-        small((line.offer_id, line.next_year).filter(part => part != none).join("  ·  ")),
-        optional(line.saving, small.with(fill: green)),
-      ),
-      ..when-dated(rows(optional(line.period, text.with(size: 8.5pt)), optional(line.days, small))),
-      line.quantity,
-      line.unit_price,
-      strong(line.amount),
-    ))
-    .flatten()
-    .map(table.cell.with(breakable: false)),
-)
+#optional(quote.comparison, comparison => block(breakable: false, {
+  heading-of(13pt, comparison.heading)
+  let cell(row, lines) = if lines == () { text(fill: muted)[–] } else if row.strong {
+    text(size: 11pt, fill: accent, strong(lines.first()))
+  } else { stack(spacing: 7pt, ..lines.map(text.with(size: 8.5pt))) }
+  table(
+    columns: (31mm, ..comparison.options.map(_ => 1fr)),
+    table.header([], ..comparison.options.map(((number, name)) => rows(caption(number), optional(name, strong)))),
+    ..comparison
+      .rows
+      .map(row => {
+        let label = if row.strong { strong(row.label) } else { text(size: 8.5pt, fill: muted, row.label) }
+        (label, ..row.cells.map(cell.with(row))).map(table.cell.with(align: if row.strong { horizon } else { top }))
+      })
+      .flatten(),
+  )
+  block(above: 3mm, small(comparison.note))
+}))
 
-#let sums(section) = block(breakable: false, above: 4mm, grid(
+#let sums(section) = grid(
   columns: (1fr, auto),
-  column-gutter: 12mm,
-  pad(left: 7pt, top: 6pt, {
+  column-gutter: 10mm,
+  pad(left: 6pt, top: 5pt, {
+    optional(section.tax_note, par)
     optional(section.saving, saving => par(text(fill: green, strong(saving))))
     optional(section.next_year, next => par(text(fill: muted, next)))
   }),
-  grid(
-    columns: 2,
-    align: (left + horizon, right + horizon),
-    inset: (column, _) => (left: if column == 0 { 7pt } else { 14mm }, right: 7pt, y: 6pt),
-    ..if section.tax != none { ([Subtotal], section.subtotal, ..section.tax) },
-    ..(strong(section.total_label), text(size: 13pt, fill: accent, strong(section.total))).map(cell => grid.cell(
-      fill: tint,
-      pad(y: 4pt, cell),
-    )),
-  ),
-))
+  {
+    let (..steps, total) = section.sums
+    grid(
+      columns: 2,
+      align: (left + horizon, right + horizon),
+      inset: (column, _) => (left: if column == 0 { 6pt } else { 10mm }, right: 6pt, y: 5pt),
+      ..steps.map(step => (step.label, step.text)).flatten(),
+      ..(strong(total.label), text(size: 13pt, fill: accent, strong(total.text))).map(cell => grid.cell(
+        fill: tint,
+        pad(y: 4pt, cell),
+      )),
+    )
+  },
+)
 
-#for section in quote.sections {
-  optional(section.heading, subheading)
-  lines(section)
-  sums(section)
+#let lines(section) = {
+  let dated = section.lines.any(line => line.duration != none)
+  let reduced = section.lines.any(line => line.discount != none)
+  let when(condition, cell) = if condition { (cell,) } else { () }
+  // Two dates side by side would leave the product too little room beside a discount, or in Japanese.
+  let between = if reduced or data.language == "ja" { "\u{a0}–\n" } else { "\u{a0}– " }
+  let columns = (1fr, ..when(dated, auto), auto, auto, ..when(reduced, auto), auto)
+  let cells(line) = (
+    rows(strong(line.product), optional(line.offer_id, small), optional(line.saving, small.with(fill: green))),
+    ..when(dated, rows(
+      optional(line.period, days => text(size: 8.5pt, days.join(between))),
+      optional(line.duration, small),
+    )),
+    line.quantity,
+    line.unit_price,
+    ..when(reduced, rows(line.discount, optional(line.discount_rate, small))),
+    strong(line.amount),
+  ).map(cell => [#cell])
+  let (..earlier, last) = section.lines.map(cells)
+  table(
+    columns: (0pt, ..columns),
+    align: (left, left, ..when(dated, left), right, right, right, right),
+    table.header([], ..(
+      labels.product,
+      ..when(dated, labels.period),
+      labels.quantity,
+      labels.unit-price,
+      ..when(reduced, labels.discount),
+      labels.amount,
+    ).map(caption)),
+    ..earlier.map(row => ([], ..row)).flatten().map(table.cell.with(breakable: false)),
+    // An empty cell beside both keeps the last line with the sums, so that they never stand on a page alone.
+    table.cell(rowspan: 2, breakable: false, stroke: none)[],
+    ..last,
+    table.cell(colspan: columns.len(), stroke: (bottom: none), inset: (x: 0pt, top: 3mm, bottom: 0pt), sums(section)),
+  )
 }
 
-#optional(quote.commitment, commitment => {
-  subheading(commitment.heading)
-  block(sticky: true, below: 4mm, commitment.promise)
-  if commitment.prices != () {
+#let commitment(terms) = {
+  heading-of(11pt, terms.heading)
+  block(sticky: true, below: 4mm, terms.promise)
+  if terms.prices != () {
     table(
       columns: (1fr, auto),
       align: (left, right),
-      table.header(caption("PRODUCT"), caption(upper(commitment.price_heading))),
-      ..commitment.prices.map(((product, price)) => (product, strong(price))).flatten(),
+      table.header(caption(labels.product), caption(terms.price_heading)),
+      ..terms.prices.map(((product, price)) => (product, strong(price))).flatten(),
     )
   }
-  block(above: 3mm, small(commitment.acceptance))
-})
+  block(above: 3mm, small(terms.acceptance))
+}
+
+// What is short is not split between two pages.
+#let together(is-short, body) = block(above: 8mm, breakable: not is-short, body)
+
+#for option in quote.options {
+  let count = option.sections.map(section => section.lines.len()).sum(default: 0)
+  together(option.heading != none and count <= 6, {
+    optional(option.heading, heading-of.with(13pt))
+    optional(option.occasion, occasion => block(below: 6mm, sticky: true, occasion))
+    for section in option.sections {
+      optional(section.heading, heading-of.with(11pt))
+      if section.lines == () { sums(section) } else { lines(section) }
+    }
+  })
+  optional(option.commitment, terms => together(terms.prices.len() <= 6, commitment(terms)))
+}
 
 #optional(quote.terms, terms => {
-  block(above: 11mm, below: 9pt, sticky: true, caption("TERMS"))
-  text(size: 8.5pt, terms)
+  block(above: 8mm, below: 9pt, sticky: true, caption(labels.terms))
+  text(size: 8.5pt, paragraphs(terms))
 })

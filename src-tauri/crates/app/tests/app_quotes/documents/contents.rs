@@ -1,0 +1,181 @@
+use std::fs;
+
+use pricedesk_app::{
+    Job,
+    company::{Company, Templates},
+    core::Language,
+    export::ExportRequest,
+    table::{TableQuery, TableView},
+};
+use serde_json::json;
+
+use super::{Office, assert_holds};
+
+/// 20 × 982.10 + 600.00 = 20,242.00. 3% of that is 607.26, and 19% of the remaining 19,634.74 is 3,730.60.
+#[test]
+fn a_german_quote_has_its_addressee_own_line_discount_and_tax() {
+    let office = Office::new();
+    let text = office.text(office.quote(json!({"discount": {"kind": "percent", "value": "3"}})));
+    assert_holds(
+        &text,
+        &[
+            "Angebot Q-0001",
+            "z. Hd. Einkauf Software",
+            "Musterweg 5",
+            "80331 München",
+            "USt-IdNr. DE222222222",
+            "USt-IdNr. DE111111111",
+            "Kundennummer K-1001",
+            "Gültig bis 31.12.2026",
+            "20 982,10 19.642,00",
+            "Onboarding Einmalig 0,5 1.200,00 600,00",
+            "Zwischensumme 20.242,00 EUR",
+            "Rabatt 3 % -607,26 EUR",
+            "Nettobetrag 19.634,74 EUR",
+            "USt. 19 % 3.730,60 EUR",
+            "Gesamtbetrag 23.365,34 EUR",
+        ],
+    );
+}
+
+#[test]
+fn next_year_stands_once_and_can_be_left_out() {
+    let office = Office::new();
+    for (hidden, times) in [(false, 1), (true, 0)] {
+        let quote = office.quote(json!({"language": "en", "hide_next_year": hidden}));
+        assert_eq!(office.text(quote).matches("Next year").count(), times);
+        assert_eq!(format!("{:?}", office.cells(quote)).matches("Next year").count(), times);
+        office.add_option(quote, "", json!({}));
+        assert_eq!(office.text(quote).matches("Next year").count(), times);
+    }
+}
+
+#[test]
+fn a_quote_without_tax_says_why() {
+    let office = Office::new();
+    for (treatment, sentence) in [
+        (json!({"kind": "reverse-charge"}), "Steuerschuldnerschaft des Leistungsempfängers"),
+        (json!({"kind": "none"}), "Es wird keine Umsatzsteuer berechnet."),
+        (json!({"kind": "none", "sentence": "Nicht steuerbar."}), "Nicht steuerbar."),
+    ] {
+        let text = office.text(office.quote(json!({"tax_treatment": treatment})));
+        assert_holds(&text, &[sentence, "Gesamtbetrag 20.242,00 EUR"]);
+        assert!(!text.contains("19 %"), "{text}");
+    }
+}
+
+/// Over three years: 20,242.00 + 2 × 19,642.00, and 3 × 20 × 301.55 + 600.00.
+#[test]
+fn options_stand_side_by_side_before_their_lines_whichever_is_exported() {
+    let office = Office::new();
+    let first = office.quote(json!({"language": "en"}));
+    let second =
+        office.add_option(first, "Lean", json!({"lines": [{"product": "Acrobat Pro", "quantity": "20"}]}));
+    let text = office.text(first);
+    assert_eq!(text, office.text(second));
+    let (comparison, lines) = text.split_once("Option 1").unwrap();
+    assert_holds(
+        comparison,
+        &["First year EUR 20,242.00 EUR 6,631.00", "Three years EUR 59,526.00 EUR 18,693.00"],
+    );
+    assert_holds(lines, &["20 982.10 19,642.00", "Option 2: Lean", "20 301.55 6,031.00"]);
+
+    office.add_option(first, "", json!({"lines": [{"product": "Nothing like it", "quantity": "1"}]}));
+    let refusal = office.app.export_quote(first, &office.folder.path().join("never.pdf"), None).unwrap_err();
+    assert_holds(&refusal.to_string(), &["Option 3"]);
+}
+
+#[test]
+fn a_revision_says_so_and_what_was_sent_keeps_its_figures() {
+    let office = Office::new();
+    let quote = office.quote(json!({}));
+    let (mut draft, sent) = (office.app.mark_sent(quote).unwrap().draft, office.text(quote));
+    draft.lines[0].quantity = "21".into();
+    let revised = office.app.save_quote(quote, draft).unwrap();
+    assert_holds(&office.text(quote), &["Angebot Q-0001.2", "Fassung 2", "21 982,10 20.624,10"]);
+    assert_eq!(office.text(revised.revisions[0].id), sent);
+}
+
+#[test]
+fn every_language_has_its_own_words_for_a_commitment_and_options() {
+    let office = Office::new();
+    for (language, title, commitment) in [
+        ("en", "Quote", "Three-year commitment"),
+        ("de", "Angebot", "Dreijährige Bindung"),
+        ("fr", "Devis", "Engagement de trois ans"),
+        ("es", "Presupuesto", "Compromiso de tres años"),
+        ("it", "Offerta", "Impegno triennale"),
+        ("nl", "Offerte", "Verplichting voor drie jaar"),
+        ("pt", "Proposta", "Compromisso de três anos"),
+        ("ja", "御見積書", "年継続契約"),
+    ] {
+        let quote = office.quote(json!({"language": language}));
+        office.add_option(quote, "", json!({"commit": 20}));
+        assert_holds(&office.text(quote), &[title, commitment]);
+        assert_holds(&format!("{:?}", office.cells(quote)), &[title, commitment]);
+    }
+}
+
+#[test]
+fn templates_fill_in_for_their_language_where_the_quote_has_no_text_of_its_own() {
+    let office = Office::new();
+    let german = Templates {
+        subject: "Lizenzen für {customer} ({number})".into(),
+        message: "{greeting} bis {valid_until} { gilt }".into(),
+        terms: "Zahlbar an {company}.".into(),
+    };
+    let mut company = Company {
+        terms: "General terms.".into(),
+        templates: [(Language::De, german)].into(),
+        ..office.app.company().unwrap()
+    };
+    office.app.set_company(&company).unwrap();
+
+    let text = office.text(office.quote(json!({"addressee": {"name": "A {number} AG"}})));
+    let filled = [
+        "Lizenzen für A {number} AG (Q-0001)",
+        "Herren, bis 31.12.2026 { gilt }",
+        "Zahlbar an Beispiel Lizenzen GmbH.",
+    ];
+    assert_holds(&text, &filled);
+    let own = office.text(office.quote(json!({"title": "Eigener Betreff", "remarks": "Eigene Worte"})));
+    assert!(own.contains("Eigener Betreff Eigene Worte") && !own.contains("Lizenzen für"), "{own}");
+    assert_holds(
+        &office.text(office.quote(json!({"language": "fr"}))),
+        &["Bonjour Einkauf Software,", "General terms."],
+    );
+
+    company.templates.entry(Language::Fr).or_default().subject = "Pour {client}".into();
+    assert_holds(&office.app.set_company(&company).unwrap_err().to_string(), &["{client}", "{customer}"]);
+}
+
+#[test]
+fn the_preview_has_the_pdfs_pages_as_pictures() {
+    let office = Office::new();
+    let line = json!({"text": "<script>alert(1)</script>", "quantity": "1", "unit_price": "10"});
+    let quote = office.quote(json!({"own_lines": vec![line; 30]}));
+    let preview = office.app.quote_pages(quote, None).unwrap();
+    assert!(preview.count > 1);
+    assert_eq!([preview.count, preview.pages.len()], [office.layout(quote).matches('\x0c').count(); 2]);
+    assert!(preview.pages.iter().all(|page| page.starts_with("data:image/svg+xml;base64,")));
+}
+
+#[test]
+fn a_price_list_is_in_its_customers_language_and_the_resellers_own_is_not() {
+    let office = Office::new();
+    let exported = |customer, customer_copy| {
+        let view = TableView { customer, ..TableView::default() };
+        let table = office.app.table(&TableQuery { list: office.list, view }).unwrap();
+        let request = ExportRequest {
+            path: office.folder.path().join("list.csv"),
+            customer_copy,
+            ..ExportRequest::default()
+        };
+        office.app.export_table(&table, &request, &Job::default()).unwrap();
+        fs::read_to_string(request.path).unwrap()
+    };
+    assert_holds(&exported(Some(office.customer), true), &["Artikelnummer,Produkt,Staffel,Ihr Preis"]);
+    assert_holds(&exported(Some(office.customer), false), &["Offer ID,Product,Level,Cost"]);
+    office.app.set_company(&Company { language: Language::Fr, ..Company::default() }).unwrap();
+    assert_holds(&exported(None, true), &["Référence,Désignation,Niveau,Votre prix"]);
+}
