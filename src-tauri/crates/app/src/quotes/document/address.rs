@@ -32,6 +32,7 @@ fn envelope(addressee: &Addressee, language: Language) -> String {
         "US" | "CA" | "AU" | "NZ" | "IN" | "SG" | "JP" => {
             vec![line(&[street]), line(&[city, region, postcode])]
         }
+        "IT" => vec![line(&[street]), line(&[postcode, city, region])],
         "GB" | "IE" | "ZA" => [street, city, region, postcode].map(|part| line(&[part])).into(),
         _ => vec![line(&[street]), line(&[postcode, city]), line(&[region])],
     };

@@ -81,8 +81,9 @@ fn no_file_for_a_customer_holds_a_cost_a_margin_a_supplier_or_a_note() {
         ("e-mail", headers + &mail.subparts[0].get_body().unwrap() + &all_of(&attached)),
         ("price list", unpacked(&request.path)),
     ] {
-        // A workbook's page has margins too.
+        // A workbook's page has margins too, and the range of its filter is a hidden name.
         let text = text.to_lowercase().replace(',', "").replace("pagemargins", "");
+        let text = text.replace(r#"_filterdatabase" localsheetid="0" hidden="1""#, "");
         assert_holds(&text, &["982.1", "musterwerk"]);
         for secret in SECRETS.into_iter().chain(["margin", "20.61%", "hidden"]) {
             assert!(!text.contains(secret), "the {file} has “{secret}”");

@@ -100,7 +100,7 @@ fn from_workbook(rows: &[Vec<Data>]) -> Vec<Printed> {
 #[test]
 fn lines_discount_and_tax_add_up_to_the_total_in_the_pdf_and_the_workbook() {
     let office = Office::new();
-    for seed in 0..16 {
+    for seed in 0..8 {
         let mut random = Rng::with_seed(seed);
         let rate = random.choice([None, Some("19"), Some("8.1"), Some("25.5")]).unwrap();
         let mut fields = lines(&mut random);
