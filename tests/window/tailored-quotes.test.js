@@ -107,6 +107,9 @@ test('it is sent, revised and won, and gives the order and the invoice lines', a
   await app.chooseFile(app.path('quote.pdf'));
   await app.see('Saved quote.pdf');
   const sent = pdfText(app.path('quote.pdf'));
+  for (const text of ['Angebot', 'Musterweg 7', 'Einführungstag', '9.961,61', '9.580,69']) {
+    expect(sent).toContain(text);
+  }
   expect(sent).not.toMatch(/Northwind|Pays late|365,00|350,00/);
   await fromMenu('Mark as sent');
   await app.see('Sent on');
