@@ -69,7 +69,7 @@ test('the preview follows an edit, and can be hidden', async () => {
   await until('another first page', async () => ![false, before].includes(await firstPage()));
   expect(await app.auditBothThemes()).toEqual([]);
   await app.click('button', 'Hide the preview');
-  await app.gone('button', 'Page 1');
+  await until('the pages to go', async () => !(await firstPage()));
 });
 
 test('an e-mail is handed over in either way, and the quote can then be marked as sent', async () => {
