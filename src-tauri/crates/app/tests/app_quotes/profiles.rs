@@ -107,3 +107,12 @@ fn an_export_imports_as_the_same_customers() {
         assert_eq!(shop.app.import_customers_file(&path, &Choices::default()).unwrap().effect.changed, 0);
     }
 }
+
+#[test]
+fn a_tax_of_none_replaces_a_rate() {
+    let shop = Shop::new();
+    for (cell, kind) in [("19", TaxKind::Rate), ("None", TaxKind::None)] {
+        import(&shop, &format!("Customer,Tax\nPaper Lantern,{cell}\n"));
+        assert_eq!(shop.app.customers().unwrap().remove(0).profile.tax.unwrap().kind, kind);
+    }
+}

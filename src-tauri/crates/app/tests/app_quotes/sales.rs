@@ -343,3 +343,12 @@ fn a_win_whose_taking_back_is_undone_has_its_day_and_its_place_again() {
         .unwrap();
     assert_eq!(shop.app.restore_win(quote).unwrap_err().code, "quote-changed");
 }
+
+#[test]
+fn a_sale_of_services_alone_gives_no_anniversary() {
+    let shop = Shop::new();
+    let own = json!({"text": "Training", "quantity": "1", "unit_price": "500.00"});
+    let draft = serde_json::from_value(json!({"customer_name": "Moon Cheese", "own_lines": [own]})).unwrap();
+    let won = shop.app.win_or_ask(shop.app.create_quote(shop.list, draft).unwrap().id).unwrap();
+    assert_eq!(shop.app.get_customer(won.draft.customer.unwrap(), None).unwrap().customer.anniversary, None);
+}

@@ -52,7 +52,8 @@ impl Customer {
     fn add_order(&mut self, sale: &Sale) {
         self.raise_levels(sale);
         let end = sale.term.map(|term| term.anniversary);
-        if self.anniversary.is_none() {
+        // The reseller's own services begin no term at Adobe.
+        if self.anniversary.is_none() && sale.licensed().next().is_some() {
             self.anniversary = end;
             self.extended_term |= end > Some(sale.order_date.saturating_add(1.year()));
         }

@@ -138,10 +138,13 @@ pub(super) fn language(cell: Cell<'_>) -> Result<Option<Language>, Unreadable> {
 /// A rate such as 19 or "19 %", "reverse charge", or "none".
 pub(super) fn tax(cell: Cell<'_>, sentence: String) -> Result<Option<TaxTreatment>, Unreadable> {
     const KINDS: &str = "reversecharge rc autoliquidation verlegd,none notax no exempt keine steuerfrei";
+    // In any other column, "none" stands for a blank.
+    if look_up(KINDS, cell) == Some("none") {
+        return Ok(Some(TaxTreatment { kind: TaxKind::None, rate: None, sentence }));
+    }
     known(cell, "is not a tax rate, “reverse charge” or “no tax”", || {
         let (kind, rate) = match look_up(KINDS, cell) {
-            Some("reversecharge") => (TaxKind::ReverseCharge, None),
-            Some(_) => (TaxKind::None, None),
+            Some(_) => (TaxKind::ReverseCharge, None),
             None => (TaxKind::Rate, Some(tax_rate(cell)?)),
         };
         Some(TaxTreatment { kind, rate, sentence })
