@@ -213,11 +213,12 @@ impl Export {
             Some(kind) => write::extension(&self.out, &[kind]).map(drop)?,
             None => write::extension(&self.out, &["pdf", "xlsx", "eml"]).map(drop)?,
         }
-        let view = app.get_quote(id)?;
-        view.quote.require_fit_for_customer()?;
+        app.get_quote(id)?.quote.require_fit_for_customer()?;
         if let Some(day) = self.valid_until {
             app.extend_quote(id, day)?;
         }
+        // A new last day makes a sent quote its next revision.
+        let view = app.get_quote(id)?;
         if self.expired {
             app.export_expired_quote(id, &self.out, None)?;
         } else {
