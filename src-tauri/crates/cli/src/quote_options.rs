@@ -30,7 +30,21 @@ pub struct AddOption {
 
 impl AddOption {
     pub fn run(&self, app: &App) -> Result<QuoteView> {
-        let id = option_of(app, &self.number, self.from.as_deref())?.id;
+        let first = option_of(app, &self.number, self.from.as_deref())?;
+        let mut added = self.add_to(app, first.id)?;
+        if let (Some(old), Some(new)) = (first.quote.totals.markup, added.quote.totals.markup)
+            && (self.cheapest || self.list.is_some())
+            && old != new
+        {
+            let message = format!(
+                "This option has a markup of {new}%, and the one that it came from {old}%. Another list is priced at the stored rules, without the flags that the quote was made with."
+            );
+            added.quote.notes.push(pricedesk_app::core::Note::warning("markup-differs", message));
+        }
+        Ok(added)
+    }
+
+    fn add_to(&self, app: &App, id: u32) -> Result<QuoteView> {
         if self.cheapest {
             let advice = app.advise_quote(id)?;
             let way = advice.ways.first().filter(|way| !way.asked).ok_or_else(|| {

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{AccountsSettings, TaxCase, sold::Sold};
-use crate::{App, Date, Error, Result};
+use crate::{App, Date, Error, Result, quotes, sales};
 
 const MOST_XERO_INVOICES: usize = 500;
 
@@ -58,7 +58,7 @@ impl App {
     /// What [`App::export_invoices`] would write.
     pub fn preview_invoices(&self, selection: SaleSelection) -> Result<InvoicePreview> {
         let sold = self.selected(selection)?;
-        Ok(preview(&sold, &invoices(&sold, &self.accounts_settings()?)?))
+        self.preview_of(&sold, &invoices(&sold, &self.accounts_settings()?)?)
     }
 
     /// Writes the invoice lines of these sales. Each invoice is dated on the day of its win.
@@ -73,12 +73,28 @@ impl App {
             return Err(Error::input("no-sales", "No quote was won on these days. Choose another period."));
         }
         let invoices = invoices(&sold, &accounts)?;
-        let preview = preview(&sold, &invoices);
+        let preview = self.preview_of(&sold, &invoices)?;
         match layout {
             AccountsLayout::Table => write_table(&invoices, path)?,
             AccountsLayout::Xero => {
                 require_fit_for_xero(&invoices, &preview.tax_cases, &accounts)?;
                 write_xero(&invoices, accounts.date_order, path)?;
+            }
+        }
+        Ok(preview)
+    }
+
+    /// With a warning for each sale that stands in for one of an earlier day, which may have been billed.
+    fn preview_of(&self, sold: &[Sold], invoices: &[Invoice]) -> Result<InvoicePreview> {
+        let mut preview = preview(sold, invoices);
+        for Sold { sale, number, .. } in sold {
+            if let Some(earlier) = self.store.read(|db| sales::forerunner(db, sale))? {
+                let message = message!(
+                    "{number} stands in for the win of {} on {}. If you have billed that, cancel its invoice.",
+                    quotes::sold_number(&earlier),
+                    earlier.date
+                );
+                preview.notes.push(Note::warning("billed-before", message));
             }
         }
         Ok(preview)

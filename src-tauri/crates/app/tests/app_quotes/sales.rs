@@ -7,6 +7,7 @@ use pricedesk_app::{
     App, Date,
     core::{Currency, CustomerId, Offer, Policy, PriceList, QuoteDraft, RenewalOutcome, RenewalState, Rule},
     customers::{RenewalQuery, RenewalSpan},
+    handover::SaleSelection,
     import::{Choices, ImportMode, ImportedCustomers},
     lists::{ListSource, NewList},
 };
@@ -351,4 +352,16 @@ fn a_sale_of_services_alone_gives_no_anniversary() {
     let draft = serde_json::from_value(json!({"customer_name": "Moon Cheese", "own_lines": [own]})).unwrap();
     let won = shop.app.win_or_ask(shop.app.create_quote(shop.list, draft).unwrap().id).unwrap();
     assert_eq!(shop.app.get_customer(won.draft.customer.unwrap(), None).unwrap().customer.anniversary, None);
+}
+
+#[test]
+fn the_invoice_lines_of_a_renewal_that_is_won_again_name_the_first_win() {
+    let mut shop = Shop::new();
+    let (first, second) = (shop.renewal(14), shop.renewal(10));
+    let notes = |shop: &Shop, id| shop.app.preview_invoices(SaleSelection::Quote { id }).unwrap().notes;
+    shop.app.win_quote(first).unwrap();
+    assert_eq!(notes(&shop, first), []);
+    shop.on(date(2027, 1, 5));
+    shop.app.win_quote(second).unwrap();
+    assert!(notes(&shop, second)[0].message.contains("Q-0001 on 2026-12-01"));
 }
