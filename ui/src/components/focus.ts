@@ -15,7 +15,10 @@ export function inheritFocus(element: HTMLElement | null): void {
   if (document.activeElement?.matches('main')) element?.focus();
 }
 
-/** A ref for what its own control can make go away: the focus then passes to the control before it. */
+/**
+ * A ref for what its own control can make go away: the focus then passes to the control before it,
+ * or to an earlier one that is marked `data-takes-focus` as the place where the work goes on.
+ */
 export function passFocusBack(element: HTMLElement | null): () => void {
   return () => {
     const area = element?.closest('main, [role="dialog"]');
@@ -25,7 +28,8 @@ export function passFocusBack(element: HTMLElement | null): () => void {
         it.tabIndex >= 0 &&
         element.compareDocumentPosition(it) === Node.DOCUMENT_POSITION_PRECEDING,
     );
-    queueMicrotask(() => offerFocus([...before.toReversed(), area]));
+    const marked = before.filter((it) => it.closest('[data-takes-focus]'));
+    queueMicrotask(() => offerFocus([...marked, ...before.toReversed(), area]));
   };
 }
 

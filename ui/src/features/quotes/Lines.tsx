@@ -135,7 +135,7 @@ export function Lines({ editor }: { editor: Editor }) {
         </div>
       )}
       {view.editable && (
-        <div className={styles.adder}>
+        <div className={styles.adder} data-takes-focus>
           {!isUpgrade && (
             <ProductBox
               ref={adder}
