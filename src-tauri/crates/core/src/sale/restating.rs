@@ -102,11 +102,7 @@ impl Replay<'_> {
         let customer = &mut self.customer;
         counterparts(&mut customer.subscriptions, &before.subscriptions)
             .for_each(|(held, old)| held.label_from(old));
-        for product in before.subscriptions.iter().map(|old| old.offer_id.product()) {
-            if customer.subscription(&product).is_none() && !customer.once_owned.contains(&product) {
-                customer.once_owned.push(product);
-            }
-        }
+        before.subscriptions.iter().for_each(|old| customer.remember_if_ended(old.offer_id.product()));
     }
 
     fn note_contradictions(&mut self, statement: &Statement, before: &Customer) {

@@ -4,7 +4,8 @@ use jiff::ToSpan;
 
 use super::{Sale, SaleLine};
 use crate::{
-    Customer, Goods, Level, OfferId, Quote, QuoteKind, Redemption, Renewed, Subscription, is_same_anniversary,
+    Customer, Goods, Level, OfferId, ProductId, Quote, QuoteKind, Redemption, Renewed, Subscription,
+    is_same_anniversary,
 };
 
 impl Customer {
@@ -16,9 +17,12 @@ impl Customer {
 
     /// Whether `sale` is an early renewal of only some of the seats that are to renew.
     pub fn has_seats_due_after(&self, sale: &Sale) -> bool {
+        if !sale.early {
+            return false;
+        }
         let mut after = self.clone();
         after.add_sale(&Sale { leaves_rest: true, ..sale.clone() });
-        sale.early && after.subscriptions.iter().any(|held| held.renewing() > held.renewed_quantity)
+        after.subscriptions.iter().any(|held| held.renewing() > held.renewed_quantity)
     }
 
     pub(super) fn add_sale(&mut self, sale: &Sale) {
@@ -91,10 +95,7 @@ impl Customer {
         held.renewed_quantity = held.renewed_quantity.min(renewing - moved);
         held.renew(renewing - moved);
         self.subscriptions.retain(|held| held.quantity > 0 || held.renewing() > 0);
-        let product = offer.product();
-        if self.subscription(&product).is_none() && !self.once_owned.contains(&product) {
-            self.once_owned.push(product);
-        }
+        self.remember_if_ended(offer.product());
         moved
     }
 
@@ -150,12 +151,15 @@ impl Customer {
                 if is_back { line.added_to(held.quantity) } else { held.quantity.max(line.quantity) };
         }
         self.subscriptions.retain(|held| held.quantity > 0 || held.renewing() > 0);
-        for product in lapsed {
-            if self.subscription(&product).is_none() && !self.once_owned.contains(&product) {
-                self.once_owned.push(product);
-            }
-        }
+        lapsed.into_iter().for_each(|product| self.remember_if_ended(product));
         sale.into_iter().for_each(|sale| self.add_terms(sale));
+    }
+
+    /// Counts the product among those once owned, if the customer holds it no more.
+    pub(super) fn remember_if_ended(&mut self, product: ProductId) {
+        if self.subscription(&product).is_none() && !self.once_owned.contains(&product) {
+            self.once_owned.push(product);
+        }
     }
 
     /// The subscription that the line is for. A new one has no seats yet.
