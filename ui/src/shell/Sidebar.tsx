@@ -2,17 +2,17 @@ import { Keyboard, Search } from 'lucide-react';
 import { MOD, useShortcut } from '@/components';
 import { Logo } from './Logo';
 import { navigate, openDialog, route } from './navigation';
-import { SCREENS } from './screens';
+import { SCREEN_GROUPS, type ScreenEntry } from './screens';
 import styles from './Sidebar.module.css';
 
-function ScreenLink({ screen, digit }: { screen: (typeof SCREENS)[number]; digit: number }) {
+function ScreenLink({ screen }: { screen: ScreenEntry }) {
   const current = route.useValue().id === screen.id;
-  useShortcut(`Mod+${digit}`, () => navigate(screen.id));
+  useShortcut(`Mod+${screen.digit}`, () => navigate(screen.id));
   return (
     <button
       className={styles.link}
       aria-current={current ? 'page' : undefined}
-      title={`${screen.title} (${MOD}+${digit})`}
+      title={`${screen.title} (${MOD}+${screen.digit})`}
       onClick={() => navigate(screen.id)}
     >
       <screen.icon />
@@ -39,8 +39,17 @@ export function Sidebar() {
         </kbd>
       </button>
       <div className={styles.screens}>
-        {SCREENS.map((screen, index) => (
-          <ScreenLink key={screen.id} screen={screen} digit={index + 1} />
+        {SCREEN_GROUPS.map(({ title, screens }, index) => (
+          <div key={index} role={title && 'group'} aria-label={title} className={styles.group}>
+            {title && (
+              <span aria-hidden className={styles.title}>
+                {title}
+              </span>
+            )}
+            {screens.map((screen) => (
+              <ScreenLink key={screen.id} screen={screen} />
+            ))}
+          </div>
         ))}
       </div>
       <button className={styles.link} onClick={() => openDialog('shortcuts')}>

@@ -11,14 +11,34 @@ import {
 } from 'lucide-react';
 import type { ScreenId } from './navigation';
 
-/** The screens in the sidebar's order, which is also that of their Ctrl+digit keys. */
-export const SCREENS: { id: ScreenId; title: string; icon: LucideIcon }[] = [
-  { id: 'prices', title: 'Prices', icon: Table2 },
-  { id: 'promotions', title: 'Promotions', icon: TicketPercent },
-  { id: 'quotes', title: 'Quotes', icon: FileText },
-  { id: 'customers', title: 'Customers', icon: Building2 },
-  { id: 'changes', title: 'Changes', icon: GitCompareArrows },
-  { id: 'price-files', title: 'Price files', icon: FileSpreadsheet },
-  { id: 'invoices', title: 'Invoices', icon: ReceiptText },
-  { id: 'settings', title: 'Settings', icon: Settings },
+export interface ScreenEntry {
+  id: ScreenId;
+  title: string;
+  icon: LucideIcon;
+  /** Its Ctrl+digit key. People learn these, so a screen keeps its digit wherever it moves. */
+  digit: number;
+}
+
+/** The sidebar from top to bottom, grouped as the work goes. */
+export const SCREEN_GROUPS: { title?: string; screens: ScreenEntry[] }[] = [
+  {
+    title: 'Sell',
+    screens: [
+      { id: 'prices', title: 'Prices', icon: Table2, digit: 1 },
+      { id: 'promotions', title: 'Promotions', icon: TicketPercent, digit: 2 },
+      { id: 'quotes', title: 'Quotes', icon: FileText, digit: 3 },
+      { id: 'customers', title: 'Customers', icon: Building2, digit: 4 },
+    ],
+  },
+  {
+    title: 'Each month',
+    screens: [
+      { id: 'changes', title: 'Changes', icon: GitCompareArrows, digit: 5 },
+      { id: 'price-files', title: 'Price files', icon: FileSpreadsheet, digit: 6 },
+      { id: 'invoices', title: 'Invoices', icon: ReceiptText, digit: 7 },
+    ],
+  },
+  { screens: [{ id: 'settings', title: 'Settings', icon: Settings, digit: 8 }] },
 ];
+
+export const SCREENS = SCREEN_GROUPS.flatMap((group) => group.screens);
