@@ -83,3 +83,22 @@ fn the_list_filters_and_counts_each_quote_once_in_its_own_currency() {
     assert!(row("Q-0001").contains(",1,EUR,,,,"), "{text}");
     assert!(row("Q-0002").ends_with("'=1+1"), "{text}");
 }
+
+#[test]
+fn an_option_at_other_rules_than_its_quote_says_so() {
+    let (desk, app, _) = shop();
+    save(&desk, 2, "--markup 10");
+    stock(&app, "south 2026-12 EUR CA", 90);
+    desk.run("quotes add-option 1 --cheapest")
+        .exits(0)
+        .says("markup of 20.00%, and the one that it came from 10.00%");
+}
+
+#[test]
+fn a_later_last_day_makes_a_sent_quote_its_next_revision() {
+    let (desk, ..) = shop();
+    save(&desk, 2, "");
+    desk.json("quotes send 1");
+    assert_eq!(desk.json("quotes export 1 --valid-until 2027-02-01 --out later.xlsx")["number"], "Q-0001.2");
+    desk.run("quotes reopen 1.2").exits(2).says("Q-0001.2 is not won or lost");
+}

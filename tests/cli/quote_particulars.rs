@@ -201,7 +201,7 @@ fn the_command_line_takes_own_lines_a_discount_and_a_language() {
         ("--discount 101", "discount-invalid"),
         ("--discount-amount 600.01", "more than the 600.00 EUR"),
         ("--own Setup:1", "needs a text, a quantity and a price"),
-        ("--own Setup:1:", "Own line 1: Give a price"),
+        ("--own Setup:1:", "Line 2: Give a price"),
         ("--own Setup:0,5:800:500", "“0,5” is not a quantity"),
     ] {
         desk.run(&quote(flags)).exits(2).says(said);
@@ -218,4 +218,37 @@ fn the_catalogue_of_services_is_kept_and_refuses_what_a_quote_would() {
         assert_eq!(app.set_services(vec![service("Setup", "1"), wrong]).unwrap_err().code, "invalid-service");
     }
     assert_eq!(desk.window().services().unwrap(), [service("Setup", "800")]);
+}
+
+#[test]
+fn a_rate_is_for_the_buyers_own_currency() {
+    let (desk, app, _) = shop();
+    swiss(&app);
+    let quote = desk.json("quote north-2026-12-EUR-CA --buyer Bergbahn --renewal --rate 0.9");
+    assert_eq!(fields(&json!([quote]), "currency customer"), ["CHF 432.00"]);
+    desk.run(&format!("quote north-2026-12-EUR-CA --line {ACROBAT}:1 --rate 0.9"))
+        .exits(2)
+        .says("nothing to convert");
+}
+
+#[test]
+fn a_renewal_that_is_won_twice_counts_once_and_gives_the_next_years_last_price() {
+    let (desk, app, _) = shop();
+    let stated = json!([{"product": ACROBAT, "unit_price": "99.00"}]);
+    customer(&app, "Druckhaus", json!({"last_prices": stated}));
+    for markup in [20, 10] {
+        desk.json(&format!(
+            "quote north-2026-12-EUR-CA --buyer Druckhaus --renewal --markup {markup} --save"
+        ));
+    }
+    desk.json("quotes win 1");
+    desk.json("quotes win 2 --yes");
+    assert_eq!(fields(&desk.json("quotes --state won")["sums"], "quotes customer"), ["1 440.00"]);
+
+    let exported = |today: &str| {
+        desk.json(&format!("customers --out all.csv --today {today}"));
+        std::fs::read_to_string(desk.path("all.csv")).unwrap()
+    };
+    assert!(exported("2026-12-19").contains(",99"));
+    assert!(exported("2026-12-20").contains(",110"));
 }

@@ -23,6 +23,7 @@ commands! {
     fn restore_option(app, id: u32) -> QuoteView { app.restore_option(id) }
     fn mark_sent(app, id: u32) -> QuoteView { app.mark_sent(id) }
     fn unmark_sent(app, id: u32) -> QuoteView { app.unmark_sent(id) }
+    fn revise_quote(app, id: u32) -> QuoteView { app.revise_quote(id) }
     fn lose_quote(app, id: u32, reason: String) -> QuoteView { app.lose_quote(id, &reason) }
     fn reopen_quote(app, id: u32) -> QuoteView { app.reopen_quote(id) }
     fn set_follow_up(app, id: u32, follow_up: FollowUp) -> QuoteView { app.set_follow_up(id, follow_up.day) }

@@ -174,7 +174,7 @@ impl Quote {
         let request = QuoteRequest {
             commit_list: commit_list.map(|opened| opened.list),
             commit_start: self.commit_start,
-            policy: self.pricing.policy(app, &list)?,
+            policy: app.policy_for_quote(&list, draft.customer, &self.pricing.overrides())?,
             promotions: self.pricing.promotions(app, list.demo)?,
             list,
             draft,

@@ -272,8 +272,8 @@ pub fn show(format: Format, quote: &Quote, saved: Option<&QuoteView>, with_rise:
             .iter()
             .map(move |note| Note { message: format!("Line {place}: {}", note.message), ..note.clone() })
     });
-    let of_own_lines = quote.own_lines.iter().zip(1..).flat_map(|(line, place)| {
-        line.notes.iter().map(move |note| note.reworded(format!("Own line {place}: {}", note.message)))
+    let of_own_lines = quote.own_lines.iter().zip(lines.len() + 1..).flat_map(|(line, place)| {
+        line.notes.iter().map(move |note| note.reworded(format!("Line {place}: {}", note.message)))
     });
     let all_notes: Vec<_> = of_lines.chain(of_own_lines).chain(notes.iter().cloned()).collect();
     let with_three_years = quote.commitment.is_some() || with_rise;

@@ -12,7 +12,7 @@ export const STATES: Record<QuoteState, { label: string; tone?: Tone; icon?: Luc
   superseded: { label: 'Superseded', icon: History },
 };
 
-type Props = Pick<QuoteView, 'state' | 'won' | 'lost' | 'sent' | 'checked'>;
+type Props = Pick<QuoteView, 'state' | 'won' | 'lost' | 'sent' | 'checked'> & { replaced?: boolean };
 
 /** Where a quote stands, and whether Adobe has seen its figures. */
 export function QuoteStatus(props: Props) {
@@ -23,6 +23,9 @@ export function QuoteStatus(props: Props) {
       <Badge {...look} title={since(props)}>
         {label}
       </Badge>
+      {props.replaced && (
+        <Badge title="A later win for the same renewal counts in its place">Replaced</Badge>
+      )}
       {checked && (
         <Badge tone="accent" icon={BadgeCheck} title={`Checked on ${formatDate(checked)}`}>
           Checked with Adobe

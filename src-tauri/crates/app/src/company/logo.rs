@@ -6,7 +6,7 @@ use pricedesk_sheets::quote::Logo;
 use crate::{App, Result, settings};
 
 /// Holds a `data:` URL, which the window can show as it is, so that a backup has the logo too.
-const KEY: &str = "logo";
+pub(super) const KEY: &str = "logo";
 
 impl App {
     /// The logo as a `data:` URL.

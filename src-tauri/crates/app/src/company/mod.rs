@@ -1,6 +1,7 @@
 //! The user's own company, in whose name quotes go out.
 
 pub(crate) mod logo;
+mod stationery;
 mod templates;
 
 use std::collections::BTreeMap;
@@ -8,6 +9,7 @@ use std::collections::BTreeMap;
 use pricedesk_core::{Language, Message, Percent};
 pub use pricedesk_sheets::quote::Paper;
 use serde::{Deserialize, Serialize};
+pub(crate) use stationery::Stationery;
 pub use templates::Templates;
 use ts_rs::TS;
 

@@ -2,11 +2,11 @@
 
 use std::{collections::HashMap, path::Path};
 
-use pricedesk_core::{Commitment, Customer, Subscription, TaxKind};
+use pricedesk_core::{Commitment, Customer, Money, Subscription, TaxKind};
 use pricedesk_sheets::write::{self, Cell, Column, Sheet};
 
-use super::customers_for;
-use crate::{App, Result};
+use super::{CustomerRecord, customers_for};
+use crate::{App, Date, Result};
 
 /// So many columns, up to the seats, are written even where they are empty.
 const ALWAYS_WRITTEN: usize = 8;
@@ -16,6 +16,7 @@ struct Line<'a> {
     customer: &'a Customer,
     held: Option<&'a Subscription>,
     supplier: Option<&'a str>,
+    last_price: Option<Money>,
 }
 
 impl<'a> Line<'a> {
@@ -52,10 +53,7 @@ fn columns() -> Vec<(Column, Value)> {
         of(Column::integer("Seats"), |it| it.held.map(|held| held.quantity).into()),
         words("Renews", |it| it.held.map(|held| if held.renews { "yes" } else { "no" }).into()),
         of(Column::integer("Renewal quantity"), |it| it.held.and_then(|held| held.renewal_quantity).into()),
-        of(Column::general("Last year's price"), |it| {
-            let last = it.held.and_then(|held| it.customer.profile.last_price(&held.offer_id.product()));
-            last.map(|last| last.unit_price).into()
-        }),
+        of(Column::general("Last year's price"), |it| it.last_price.into()),
         words("Contact", |it| it.customer.profile.contact.as_str().into()),
         words("E-mail", |it| it.customer.profile.email.as_str().into()),
         words("Street", |it| it.customer.profile.address.street.as_str().into()),
@@ -114,17 +112,32 @@ fn columns() -> Vec<(Column, Value)> {
     ]
 }
 
+/// That of the last sale, or else the one in the customer's details. The column is in the customer's currency.
+fn last_price(record: &CustomerRecord, held: &Subscription, today: Date) -> Option<Money> {
+    let profile = &record.customer.profile;
+    match record.ledger.last_price(held, today) {
+        Some((price, currency)) => profile.currency.is_none_or(|own| own == currency).then_some(price),
+        None => profile.last_price(&held.offer_id.product()).map(|last| last.unit_price),
+    }
+}
+
 impl App {
     /// Writes the real customers, or else the demo's, as `.xlsx` or `.csv`, and gives how many they are.
     pub fn export_customers(&self, demo: bool, path: &Path) -> Result<usize> {
         let records = self.store.read(|db| customers_for(db, demo, self.today()))?;
         let suppliers: HashMap<_, _> = self.suppliers()?.into_iter().map(|it| (it.id, it.name)).collect();
         let mut lines = Vec::new();
-        for customer in records.iter().map(|record| &record.customer) {
+        for record @ CustomerRecord { customer, .. } in &records {
             let supplier = customer.supplier.and_then(|id| suppliers.get(&id)).map(String::as_str);
             let nothing = customer.subscriptions.is_empty().then_some(None);
             let all = customer.subscriptions.iter().map(Some).chain(nothing);
-            lines.extend(all.map(|held| Line { customer, held, supplier }));
+            let last_price = |held| last_price(record, held, self.today());
+            lines.extend(all.map(|held| Line {
+                customer,
+                held,
+                supplier,
+                last_price: held.and_then(last_price),
+            }));
         }
         // Most resellers have no use for most columns.
         let is_used = |value: &Value| lines.iter().any(|line| !value(line).to_string().is_empty());

@@ -16,8 +16,11 @@ use pricedesk_sheets::{
     words::{Words, locale_for},
 };
 
-use super::{QuoteState, QuoteView};
-use crate::{App, Date, Error, Result, company::logo};
+use super::{QuoteState, QuoteView, whole::WholeQuote};
+use crate::{
+    App, Date, Error, Result,
+    company::{Stationery, logo},
+};
 
 /// A last valid day further away than this is a slip of the hand.
 const MOST_VALID_YEARS: i32 = 10;
@@ -66,7 +69,8 @@ impl App {
     /// Writes the customer's copy as `.pdf`, `.xlsx` or `.eml`, unless a line has no price or would show its cost.
     pub fn write_quote(&self, quote: &Quote, addressing: &Addressing, path: &Path) -> Result<()> {
         quote.require_fit_for_customer()?;
-        Ok(write_proposal(&self.proposal(quote, &[quote], addressing.clone())?, path)?)
+        let stationery = self.store.read(|db| Stationery::of_today(db))?;
+        Ok(write_proposal(&self.proposal(quote, &[quote], addressing.clone(), stationery)?, path)?)
     }
 
     fn require_unexpired(&self, id: u32) -> Result<()> {
@@ -107,7 +111,10 @@ impl App {
             locale,
         };
         let quotes: Vec<_> = options.iter().map(|option| &option.quote).collect();
-        let mut proposal = self.proposal(&view.quote, &quotes, addressing)?;
+        let stationery = self.store.read(|db| {
+            Stationery::kept(db, WholeQuote::of(db, id)?.sending().and_then(|sending| sending.letterhead))
+        })?;
+        let mut proposal = self.proposal(&view.quote, &quotes, addressing, stationery)?;
         proposal.revision = Some(view.revision).filter(|revision| *revision > 1);
         for (alternative, option) in proposal.options.iter_mut().zip(options) {
             alternative.name = option.option_name;
@@ -117,8 +124,14 @@ impl App {
     }
 
     /// `quote` is any of the `options`, which share their addressee, language and tax.
-    fn proposal(&self, quote: &Quote, options: &[&Quote], to: Addressing) -> Result<Proposal> {
-        let company = self.company()?;
+    fn proposal(
+        &self,
+        quote: &Quote,
+        options: &[&Quote],
+        to: Addressing,
+        stationery: Stationery,
+    ) -> Result<Proposal> {
+        let company = stationery.company;
         let date = to.date.unwrap_or_else(|| self.today());
         let valid_until = self.validity().last_day(date, to.valid_until);
         check_last_day(valid_until, date)?;
@@ -150,7 +163,7 @@ impl App {
                 address: company.address,
                 contact: vec![company.email, company.phone, company.website],
                 tax_id: company.tax_id,
-                logo: self.logo()?.as_deref().map(logo::decode).transpose()?,
+                logo: stationery.logo.as_deref().map(logo::decode).transpose()?,
             },
             recipient,
             number: to.number,

@@ -8,6 +8,7 @@ use ts_rs::TS;
 use super::{QuoteView, record, whole::WholeQuote};
 use crate::{
     App, Date, Error, Result,
+    company::Stationery,
     store::{self, Json},
 };
 
@@ -41,6 +42,8 @@ pub(super) struct Sending {
     pub(super) date: Date,
     /// As the customer read it, whatever becomes of the company's number of days.
     pub(super) valid_until: Date,
+    /// Names the [`Stationery`] that it went out on.
+    pub(super) letterhead: Option<u64>,
 }
 
 /// When and why a quote was lost.
@@ -90,7 +93,8 @@ impl App {
                 );
                 return Err(Error::input("quote-expired", message));
             }
-            quote.life.sendings.push(Sending { revision, date: self.today(), valid_until });
+            let letterhead = Stationery::keep(db)?;
+            quote.life.sendings.push(Sending { revision, date: self.today(), valid_until, letterhead });
             quote.life.revised_on_request = false;
             self.store.note_sent(quote.id(), revision, true)?;
             Ok(quote)
@@ -136,6 +140,13 @@ impl App {
             quote.first().require_current()?;
             if quote.life.lost.take().is_some() {
                 return Ok(quote);
+            }
+            if quote.first().won.is_none() {
+                let message = message!(
+                    "Quote {} is not won or lost, so there is nothing to take back.",
+                    quote.number()
+                );
+                return Err(Error::input("quote-not-won", message));
             }
             self.take_back_in(db, quote.id())?;
             WholeQuote::of(db, id)

@@ -43,7 +43,8 @@ pub struct QuoteQuery {
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
 pub struct QuoteListing {
     pub quotes: Vec<QuoteSummary>,
-    /// One for each currency. A quote counts once, with its chosen or first option, and never a superseded revision.
+    /// One for each currency. A quote counts once, with its chosen or first option, and never a superseded
+    /// revision or a replaced win.
     pub sums: Vec<QuoteSum>,
     /// How many quotes lack a price, and so are not in the sums.
     pub unpriced: usize,
@@ -77,17 +78,20 @@ impl App {
             let message = message!("The first day, {from}, is after the last, {to}. Swap them.");
             return Err(Error::input("invalid-span", message));
         }
-        let customers = self.customer_records()?.into_iter();
+        let customers = self.customer_records()?;
+        let replaced = customers.iter().flat_map(|it| it.ledger.replaced_sales());
+        let replaced: BTreeSet<_> = replaced.map(|sale| sale.quote).collect();
         let owners: HashMap<_, _> =
-            customers.map(|it| (it.id, it.customer.profile.owner.trim().to_owned())).collect();
+            customers.iter().map(|it| (it.id, it.customer.profile.owner.trim().to_owned())).collect();
         let validity = self.validity();
         let mut quotes = self.store.read(|db| summaries(db, &query.search, validity))?;
         for quote in &mut quotes {
             quote.owner = quote.gist.customer.and_then(|id| owners.get(&id)).cloned().unwrap_or_default();
+            quote.replaced = quote.state == QuoteState::Won && replaced.contains(&quote.quote);
         }
         quotes.retain(|quote| query.admits(quote));
         let owners: BTreeSet<_> = owners.into_values().filter(|owner| !owner.is_empty()).collect();
-        let counted = || quotes.iter().filter(|quote| quote.state != QuoteState::Superseded);
+        let counted = || quotes.iter().filter(|quote| quote.counts());
         let (sums, unpriced) = (sums(counted()), counted().filter(|it| amounts(&it.gist).is_none()).count());
         Ok(QuoteListing { quotes, sums, unpriced, owners: owners.into_iter().collect() })
     }
@@ -102,6 +106,13 @@ impl App {
         }
         export::save(path, &[sheet], decimal_comma, &Job::default())?;
         Ok(Exported { path: path.to_owned(), rows: listing.quotes.len() })
+    }
+}
+
+impl QuoteSummary {
+    /// Whether it is in the sums: another revision or win may stand in its place.
+    fn counts(&self) -> bool {
+        self.state != QuoteState::Superseded && !self.replaced
     }
 }
 
@@ -148,11 +159,12 @@ fn sheet(quotes: &[QuoteSummary]) -> Sheet<'_> {
         let quote @ QuoteSummary { gist, lost, .. } = &quotes[place];
         row.push(format!("{}{}", quote.number, if quote.demo { " (demo)" } else { "" }));
         row.push(gist.customer_name.as_str()).push(quote.owner.as_str()).push(gist.title.as_str());
-        row.push(quote.state.as_str()).push(quote.created).push(quote.sent).push(quote.follow_up);
+        row.push(if quote.replaced { "won, replaced" } else { quote.state.as_str() });
+        row.push(quote.created).push(quote.sent).push(quote.follow_up);
         row.push(quote.won.or(lost.as_ref().map(|loss| loss.date)));
         row.push(Cell::Number(quote.options.into())).push(gist.currency.as_str());
         // Left empty, so that a sum of the column counts each quote once.
-        let counts = quote.state != QuoteState::Superseded;
+        let counts = quote.counts();
         for amount in [gist.cost, gist.before_tax, gist.total] {
             row.push(amount.filter(|_| counts));
         }
@@ -219,6 +231,7 @@ fn summary(options: &[Listed], search: &str, validity: Validity) -> Option<Quote
         note: life.note.clone(),
         owner: String::new(),
         options: options.len(),
+        replaced: false,
         gist: main.gist.clone(),
     })
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use pricedesk_core::{Customer, Note, Quote, QuoteDraft, TaxTreatment};
 
 use super::{record::QuoteRecord, whole::WholeQuote};
-use crate::{App, Error, Result, lists::LoadedList};
+use crate::{App, Error, Result, company::Stationery, lists::LoadedList};
 
 impl App {
     /// A new quote's draft, with the company's tax unless it or its stored customer has their own.
@@ -71,6 +71,17 @@ impl App {
     /// What to check before the quote goes to the customer.
     pub(super) fn export_warnings(&self, quote: &Quote) -> Result<Vec<Note>> {
         Ok(quote.export_warnings().into_iter().chain(quote.vat_id_warning(&self.company()?.tax_id)).collect())
+    }
+
+    /// Says so where a sent quote still goes out with company details that have changed since.
+    pub(super) fn stationery_warning(&self, quote: &WholeQuote) -> Result<Option<Note>> {
+        let Some(kept) = quote.sending().and_then(|sending| sending.letterhead) else { return Ok(None) };
+        let today = self.store.read(|db| Stationery::of_today(db))?.id();
+        let message = message!(
+            "{} is kept as it was sent, with that day's company details and terms. Revise it to use today's.",
+            quote.number()
+        );
+        Ok((kept != today).then(|| Note::warning("sent-with-earlier-details", message)))
     }
 }
 

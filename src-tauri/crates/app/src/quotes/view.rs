@@ -106,6 +106,8 @@ pub struct QuoteSummary {
     /// Who looks after the customer; may be empty.
     pub owner: String,
     pub options: usize,
+    /// Whether it is won, and a later win for the same renewal counts in its place.
+    pub replaced: bool,
     #[serde(flatten)]
     pub gist: QuoteGist,
 }
@@ -166,6 +168,10 @@ impl App {
         let refusal = record.figures.require_fit_for_customer().err();
         let (export_refusal, export_refusal_parts) =
             Message::unzip(refusal.map(|refusal| message!("{refusal}")));
+        let mut export_warnings = self.export_warnings(&record.figures)?;
+        if state.is_undecided() {
+            export_warnings.extend(self.stationery_warning(whole)?);
+        }
         Ok(QuoteView {
             uid: record.uid.clone(),
             revision: whole.revision(),
@@ -195,7 +201,7 @@ impl App {
             demo: record.demo,
             export_refusal,
             export_refusal_parts,
-            export_warnings: self.export_warnings(&record.figures)?,
+            export_warnings,
             choices: record.basis.choices(&record.figures),
             wanted_currency: record.basis.wanted_currency(&record.draft),
             draft: record.draft,

@@ -1,10 +1,11 @@
 //! The user's pricing rules: stored, and overruled for one run by the command line's flags.
 
 use pricedesk_core::{
-    Currency, Ending, ExchangeRate, Message, PassOn, Percent, Policy, Rate, Rule, Scope, ScopedRule,
+    Currency, CustomerId, Ending, ExchangeRate, Message, PassOn, Percent, Policy, Rate, Rule, Scope,
+    ScopedRule,
 };
 
-use crate::{App, Error, Result, edits::Edit, settings};
+use crate::{App, Error, Result, edits::Edit, lists::LoadedList, settings};
 
 const KEY: &str = "policy";
 
@@ -38,6 +39,23 @@ impl App {
             change(&mut policy);
             Ok(policy)
         })
+    }
+
+    /// The policy for a quote from `list`, with these overrides in it. Where only the buyer has another currency
+    /// than the list, a rate among them is left to the quote.
+    pub fn policy_for_quote(
+        &self,
+        list: &LoadedList,
+        buyer: Option<CustomerId>,
+        overrides: &PolicyOverrides,
+    ) -> Result<Policy> {
+        let stored = self.policy_for(list)?;
+        let is_foreign = |currency: Option<Currency>| currency.is_some_and(|it| it != list.currency);
+        let buyers = self.customer_if_any(buyer)?.and_then(|record| record.customer.profile.currency);
+        let is_for_buyer =
+            is_foreign(buyers) && overrides.sell_currency.is_none() && !is_foreign(stored.sell_currency);
+        PolicyOverrides { rate: overrides.rate.filter(|_| !is_for_buyer), ..overrides.clone() }
+            .apply(stored, list.currency)
     }
 
     fn store_policy(&self, next: impl FnOnce(Policy) -> Result<Policy>) -> Result<Policy> {

@@ -4,7 +4,7 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
 use super::{QuoteBasis, QuoteKind, QuoteLine, calculation::Calculation};
-use crate::{Currency, Entry, Ledger, Money, ProductId, is_same_anniversary};
+use crate::{Currency, Entry, Ledger, Money, ProductId, Subscription, is_same_anniversary};
 
 /// The price of one unit for a full term in a sale, before any discount.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -20,7 +20,22 @@ pub(super) struct PriceSold {
 impl QuoteBasis {
     /// Copies the prices of the customer's sales, unless the basis has them already.
     pub fn take_last_prices(&mut self, ledger: &Ledger) {
-        let sold = ledger.standing().filter_map(Entry::sale).flat_map(|sale| {
+        self.sold.get_or_insert_with(|| ledger.prices_sold().collect());
+    }
+}
+
+impl Ledger {
+    /// The price of one unit in the last sale of this subscription that counts by `day`, with its currency.
+    pub fn last_price(&self, held: &Subscription, day: Date) -> Option<(Money, Currency)> {
+        let (product, deployment) = (held.offer_id.product(), held.deployment_id());
+        let sold = self.prices_sold().filter(|sold| {
+            sold.product == product && sold.deployment.as_deref() == deployment && sold.from <= day
+        });
+        sold.max_by_key(|sold| sold.from).map(|last| (last.unit_price, last.currency))
+    }
+
+    fn prices_sold(&self) -> impl Iterator<Item = PriceSold> {
+        self.standing().filter_map(Entry::sale).flat_map(|sale| {
             sale.lines.iter().filter(|line| !line.credit).filter_map(move |line| {
                 Some(PriceSold {
                     product: line.offer_id.as_ref()?.product(),
@@ -30,8 +45,7 @@ impl QuoteBasis {
                     unit_price: line.unit_price?,
                 })
             })
-        });
-        self.sold.get_or_insert_with(|| sold.collect());
+        })
     }
 }
 

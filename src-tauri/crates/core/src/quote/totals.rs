@@ -152,13 +152,13 @@ impl Quote {
         std::iter::once(own).chain(self.other_totals.iter().copied())
     }
 
-    /// Every mistake in the draft, those of a line with its place.
+    /// Every mistake in the draft, those of a line with its place. Own lines count on from Adobe's.
     pub fn mistakes(&self) -> Vec<Note> {
         let of_lines = self.lines.iter().zip(1..).filter_map(|(line, place)| {
             line.fault.as_ref().map(|fault| Note::warning(&fault.code, message!("Line {place}: {fault}")))
         });
-        let of_own_lines = self.own_lines.iter().zip(1..).flat_map(|(line, place): (_, u32)| {
-            line.faults.iter().map(move |fault| fault.reworded(message!("Own line {place}: {fault}")))
+        let of_own_lines = self.own_lines.iter().zip(self.lines.len() + 1..).flat_map(|(line, place)| {
+            line.faults.iter().map(move |fault| fault.reworded(message!("Line {place}: {fault}")))
         });
         self.faults.iter().cloned().chain(of_lines).chain(of_own_lines).collect()
     }

@@ -94,6 +94,15 @@ impl Ledger {
         self.entries.iter().rfind(|entry| closes(entry, anniversary))
     }
 
+    /// The sales in whose place a later sale for the same renewal counts.
+    pub fn replaced_sales(&self) -> impl Iterator<Item = &Sale> {
+        self.entries.iter().filter_map(Entry::sale).filter(|sale| {
+            let counting =
+                sale.renews().filter(|_| !sale.leaves_rest).and_then(|day| self.closing(day)?.sale());
+            counting.is_some_and(|counting| counting.uid != sale.uid)
+        })
+    }
+
     /// What was sold for the term that ends at `anniversary`.
     pub fn paid_until(&self, anniversary: Date) -> Vec<Paid> {
         let mut paid: Vec<Paid> = Vec::new();

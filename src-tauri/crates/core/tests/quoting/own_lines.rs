@@ -128,7 +128,7 @@ fn each_mistake_in_an_own_line_is_named_at_its_field() {
         case.draft.own_lines = vec![sound(), line];
         let quote = case.quote();
         assert_eq!(codes(&quote.own_lines[1].faults), [code]);
-        assert!(quote.require_prices().unwrap_err().message.starts_with("Own line 2: "));
+        assert!(quote.require_prices().unwrap_err().message.starts_with("Line 3: "));
     }
 }
 

@@ -1,4 +1,4 @@
-import { CircleX, History, Send, Undo2 } from 'lucide-react';
+import { CircleX, FilePen, History, Send, Undo2 } from 'lucide-react';
 import { useState } from 'react';
 import { toast, type MenuItem } from '@/components';
 import { call, useWork } from '@/ipc';
@@ -19,6 +19,9 @@ export function useLifeActions(editor: Editor) {
   const unsend = useWork(unmark, {
     onSuccess: ({ number }) => toast(`${number} is no longer marked as sent.`, { undo: mark }),
   });
+  const revise = useWork(() => run(() => call('revise_quote', { id })), {
+    onSuccess: ({ number }) => toast(`This is now ${number}.`),
+  });
 
   const items: (MenuItem | false)[] = [
     view.editable &&
@@ -34,6 +37,13 @@ export function useLifeActions(editor: Editor) {
         description: 'Change it without making a revision',
         icon: Undo2,
         onSelect: () => unsend.mutate(undefined),
+      },
+    view.editable &&
+      view.sent !== null && {
+        label: 'Revise',
+        description: 'Start the next revision, with today’s company details',
+        icon: FilePen,
+        onSelect: () => revise.mutate(undefined),
       },
     view.editable && { label: 'Mark as lost', icon: CircleX, onSelect: () => setLosing(true) },
     ...view.revisions

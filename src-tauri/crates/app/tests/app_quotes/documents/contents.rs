@@ -179,3 +179,25 @@ fn a_price_list_is_in_its_customers_language_and_the_resellers_own_is_not() {
     office.app.set_company(&Company { language: Language::Fr, ..Company::default() }).unwrap();
     assert_holds(&exported(None, true), &["Référence,Désignation,Niveau,Votre prix"]);
 }
+
+#[test]
+fn a_sent_quote_keeps_that_days_company_details_and_its_revision_takes_todays() {
+    let office = Office::new();
+    let set = |address: &str, terms: &str| {
+        let company = office.app.company().unwrap();
+        let (address, terms) = (address.into(), terms.into());
+        office.app.set_company(&pricedesk_app::company::Company { address, terms, ..company }).unwrap();
+    };
+    let warnings = |id| office.app.get_quote(id).unwrap().export_warnings.into_iter().map(|it| it.code);
+    set("Altweg 1", "Zahlbar in 30 Tagen.");
+    let id = office.app.mark_sent(office.quote(json!({}))).unwrap().id;
+    assert_eq!(warnings(id).count(), 0);
+
+    set("Neuweg 2", "Nur gegen Vorkasse.");
+    assert_holds(&office.text(id), &["Altweg 1", "Zahlbar in 30 Tagen."]);
+    assert_eq!(Vec::from_iter(warnings(id)), ["sent-with-earlier-details"]);
+
+    let revised = office.app.revise_quote(id).unwrap();
+    assert_holds(&office.text(revised.id), &["Neuweg 2", "Nur gegen Vorkasse."]);
+    assert_holds(&office.text(revised.revisions[0].id), &["Altweg 1", "Zahlbar in 30 Tagen."]);
+}

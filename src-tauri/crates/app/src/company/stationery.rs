@@ -1,0 +1,53 @@
+//! All that a document takes from the company. A quote that is sent keeps that day's, as its terms bind.
+
+use rusqlite::Connection;
+use serde::{Deserialize, Serialize};
+use twox_hash::XxHash3_128;
+
+use super::{Company, logo};
+use crate::{Result, settings};
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Stationery {
+    pub(crate) company: Company,
+    /// As a `data:` URL.
+    pub(crate) logo: Option<String>,
+}
+
+impl Stationery {
+    pub(crate) fn of_today(db: &Connection) -> Result<Self> {
+        Ok(Self { company: settings::get(db, super::KEY)?, logo: settings::get(db, logo::KEY)? })
+    }
+
+    /// The one that was kept under this id, or else today's.
+    pub(crate) fn kept(db: &Connection, id: Option<u64>) -> Result<Self> {
+        let kept = id.map(|id| settings::get::<Option<Self>>(db, &key(id))).transpose()?.flatten();
+        kept.map_or_else(|| Self::of_today(db), Ok)
+    }
+
+    /// Keeps today's, once for all the quotes that go out on it. Nothing while the company has no name.
+    pub(crate) fn keep(db: &Connection) -> Result<Option<u64>> {
+        let today = Self::of_today(db)?;
+        if today.company.name.trim().is_empty() {
+            return Ok(None);
+        }
+        let id = today.id();
+        if !db.prepare_cached("SELECT 1 FROM settings WHERE key = ?")?.exists([key(id)])? {
+            settings::set(db, &key(id), &today)?;
+        }
+        Ok(Some(id))
+    }
+
+    /// The same for the same contents, on any computer.
+    pub(crate) fn id(&self) -> u64 {
+        // These two only shape new quotes, and are on no document.
+        let company = Company { tax: None, valid_days: 0, ..self.company.clone() };
+        let contents = serde_json::json!([company, self.logo]).to_string();
+        // Short enough for every reader of JSON to take as a number.
+        (XxHash3_128::oneshot(contents.as_bytes()) >> 75) as u64
+    }
+}
+
+fn key(id: u64) -> String {
+    format!("letterhead.{id:016x}")
+}
