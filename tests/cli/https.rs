@@ -21,14 +21,14 @@ use crate::{
 };
 
 /// The simulator behind a certificate of its own.
-struct Secured {
-    vendor: Simulator,
-    flags: String,
-    certificate: String,
+pub struct Secured {
+    pub vendor: Simulator,
+    pub flags: String,
+    pub certificate: String,
     _runtime: Runtime,
 }
 
-fn secured_as(name: &str) -> Secured {
+pub fn secured_as(name: &str) -> Secured {
     let (vendor, runtime) = (serve(|data| data), Runtime::new().unwrap());
     let CertifiedKey { cert, signing_key } = generate_simple_self_signed([name.to_owned()]).unwrap();
     let key = signing_key.serialize_der().try_into().unwrap();

@@ -7,6 +7,7 @@ use std::{
     process::{Command, Stdio},
 };
 
+use pricedesk_app::connections::{Keychain, SystemKeychain};
 use pricedesk_simulator::{APPXITE_KEY, CLIENT_ID, CLIENT_SECRET, Fault};
 use serde_json::json;
 
@@ -16,7 +17,7 @@ use crate::{
 };
 
 /// Runs `test` where the keychain is a scratch one, so that a developer's own is never touched.
-fn on_a_private_desktop(test: impl FnOnce()) {
+pub fn on_a_private_desktop(test: impl FnOnce()) {
     if env::var_os("PRICEDESK_DESKTOP").is_some() {
         return test();
     }
@@ -29,13 +30,13 @@ fn on_a_private_desktop(test: impl FnOnce()) {
 }
 
 /// Pricedesk's entries, as the keychain's own tool shows them.
-fn keychain() -> String {
+pub fn keychain() -> String {
     let search =
         Command::new("secret-tool").args(["search", "--all", "service", "Pricedesk"]).output().unwrap();
     Ran::from(search).out
 }
 
-fn every_file(folder: &Path) -> String {
+pub fn every_file(folder: &Path) -> String {
     let read = |entry: fs::DirEntry| match fs::read(entry.path()) {
         Ok(bytes) => String::from_utf8_lossy(&bytes).into_owned(),
         Err(_) => every_file(&entry.path()),
@@ -102,4 +103,27 @@ fn without_a_keychain_nothing_is_saved_and_the_other_way_is_named() {
     .says("secrets in the environment");
     assert_eq!(desk.json("connections")["connections"].as_array().unwrap().len(), 1);
     assert!(!every_file(&desk.path("data")).contains(CLIENT_SECRET));
+}
+
+#[test]
+fn a_keychain_that_starts_after_pricedesk_is_found_without_a_restart() {
+    // The second run of this test is told of a bus that is not there yet.
+    let Ok(real_bus) = env::var("PRICEDESK_TEST_BUS") else {
+        return on_a_private_desktop(|| {
+            let (desk, name) = (Desk::new(), std::thread::current().name().unwrap().to_owned());
+            let mut again = Command::new(env::current_exe().unwrap());
+            again.env("PRICEDESK_TEST_BUS", env::var("DBUS_SESSION_BUS_ADDRESS").unwrap());
+            again.env("DBUS_SESSION_BUS_ADDRESS", format!("unix:path={}", desk.path("bus").display()));
+            let ran = Ran::from(again.args(["--exact", &name]).output().unwrap());
+            assert!(ran.exits(0).out.contains("1 passed"));
+        });
+    };
+    let socket =
+        |address: &str| address.strip_prefix("unix:path=").unwrap().split(',').next().unwrap().to_owned();
+    let refused = SystemKeychain.set("late", "word").unwrap_err();
+    assert_eq!(refused.code, "keychain-unavailable");
+    std::os::unix::fs::symlink(socket(&real_bus), socket(&env::var("DBUS_SESSION_BUS_ADDRESS").unwrap()))
+        .unwrap();
+    SystemKeychain.set("late", "word").unwrap();
+    assert!(SystemKeychain.delete("late").unwrap());
 }

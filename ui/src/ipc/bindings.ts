@@ -1986,6 +1986,20 @@ export type PromotionsFetch = {
 connection: string, segment: Segment, country: Country, filters: PromotionFilters, };
 
 /**
+ * A setting on its way in. The type cannot be serialised, so no reply can hold the password.
+ */
+export type ProxyDraft = { setting: ProxySetting, 
+/**
+ * Left out, it stays as it was, unless the address or the user changes.
+ */
+password: string | null, };
+
+/**
+ * How Pricedesk reaches Adobe and AppXite.
+ */
+export type ProxySetting = { "kind": "system" } | { "kind": "none" } | { "kind": "named", address: string, user: string, };
+
+/**
  * A draft with its figures. Amounts are in the selling currency; an unknown one is nothing, never 0.
  */
 export type Quote = { kind: QuoteKind, currency: Currency, 
@@ -2254,7 +2268,8 @@ fault: Note | null, notes: Array<Note>, steps: Array<Step>, };
  */
 export type QuoteListing = { quotes: Array<QuoteSummary>, 
 /**
- * One for each currency. A quote counts once, with its chosen or first option, and never a superseded revision.
+ * One for each currency. A quote counts once, with its chosen or first option, and never a superseded
+ * revision or a replaced win.
  */
 sums: Array<QuoteSum>, 
 /**
@@ -2368,7 +2383,11 @@ follow_up: string | null, follow_up_due: boolean, note: string,
 /**
  * Who looks after the customer; may be empty.
  */
-owner: string, options: number, title: string, customer: CustomerId | null, customer_name: string, kind: QuoteKind, 
+owner: string, options: number, 
+/**
+ * Whether it is won, and a later win for the same renewal counts in its place.
+ */
+replaced: boolean, title: string, customer: CustomerId | null, customer_name: string, kind: QuoteKind, 
 /**
  * The first day covered.
  */
@@ -3427,6 +3446,7 @@ export type Commands = {
   price_rise: { args: Record<string, never>; result: Percent };
   product_names: { args: { list: number; products: Array<ProductId> }; result: Array<string | null> };
   promotion_effect: { args: { list: number; terms: Promotion; country: Country | null }; result: PromotionEffect };
+  proxy: { args: Record<string, never>; result: ProxySetting };
   quote_pages: { args: { id: number; locale: string | null }; result: QuotePages };
   quote_renewal: { args: { customer: CustomerId; list: number }; result: QuoteView };
   quote_renewal_way: { args: { list: number; way: ChosenWay }; result: QuoteView };
@@ -3457,6 +3477,7 @@ export type Commands = {
   restore_promotion: { args: { id: number }; result: null };
   restore_quote: { args: { id: number }; result: QuoteView };
   restore_win: { args: { id: number }; result: QuoteView };
+  revise_quote: { args: { id: number }; result: QuoteView };
   row_detail: { args: { query: TableQuery; row: number }; result: RowDetail };
   rule_overview: { args: { list: number | null }; result: RuleOverview };
   save_connection: { args: { draft: ConnectionDraft }; result: Connection };
@@ -3477,6 +3498,7 @@ export type Commands = {
   set_preference: { args: { key: string; value: Preference }; result: null };
   set_price_file_settings: { args: { settings: PriceFileSettings }; result: null };
   set_price_rise: { args: { rise: Percent }; result: Percent };
+  set_proxy: { args: { draft: ProxyDraft }; result: ProxySetting };
   set_quote_note: { args: { id: number; note: string }; result: QuoteView };
   set_services: { args: { services: Array<OwnService> }; result: Array<OwnService> };
   set_supplier_uplift: { args: { id: SupplierId; uplift: Percent | null }; result: Supplier };

@@ -22,6 +22,7 @@ mod own_lines;
 mod price;
 mod pricing_flags;
 mod promotions;
+mod proxy;
 mod quote;
 mod quote_list;
 mod quote_options;
@@ -107,6 +108,11 @@ enum Command {
         #[command(subcommand)]
         action: Option<saved_connections::Connections>,
     },
+    /// Show or set the proxy through which Adobe and AppXite are reached
+    Proxy {
+        #[command(subcommand)]
+        action: Option<proxy::Proxy>,
+    },
     /// Back up everything that is stored, or list the backups
     Backup(backup::BackUp),
     /// Replace everything that is stored with a backup; what was there is kept
@@ -168,6 +174,7 @@ fn dispatch(command: Command, context: &Context) -> Result<Outcome> {
         Command::Suppliers { action } => action.unwrap_or_default().run(context),
         Command::Promotions { action } => action.unwrap_or_default().run(context),
         Command::Connections { action } => action.unwrap_or_default().run(context),
+        Command::Proxy { action } => action.unwrap_or_default().run(context),
         Command::Backup(command) => command.run(context),
         Command::Restore(command) => command.run(context),
         Command::Diagnostics => backup::diagnostics(context),

@@ -192,19 +192,22 @@ fn save(context: &Context, draft: &ConnectionDraft) -> Result<()> {
 }
 
 fn read_secret(kind: SecretKind) -> Result<Option<SecretString>> {
-    let secret = match std::env::var(kind.variable()) {
-        Ok(secret) => Ok(secret),
-        Err(_) if io::stdin().is_terminal() => {
-            rpassword::prompt_password(format!("Paste the {} (not shown): ", kind.label()))
-        }
-        Err(_) => io::stdin().lines().next().unwrap_or(Ok(String::new())),
-    };
-    let secret = secret.ok().filter(|secret| !secret.trim().is_empty()).ok_or_else(|| {
+    let secret = std::env::var(kind.variable()).ok().or_else(|| ask_for_secret(kind.label()));
+    let secret = secret.filter(|secret| !secret.trim().is_empty()).ok_or_else(|| {
         let advice =
             format!("No {} was given. Set {}, or send it on standard input.", kind.label(), kind.variable());
         Error::input("secrets-needed", advice)
     })?;
     Ok(Some(secret.into()))
+}
+
+/// From a prompt that does not show it, or else from a line of standard input.
+pub fn ask_for_secret(label: &str) -> Option<String> {
+    if io::stdin().is_terminal() {
+        rpassword::prompt_password(format!("Paste the {label} (not shown): ")).ok()
+    } else {
+        io::stdin().lines().next()?.ok()
+    }
 }
 
 fn rows(connections: &[Connection]) -> Rows {

@@ -5,7 +5,7 @@ use reqwest::header::HeaderMap;
 use secrecy::{ExposeSecret, SecretString};
 
 use crate::{
-    Endpoint, Error, Options, Progress, PromotionQuery,
+    Endpoint, Error, Options, Progress, PromotionQuery, Route,
     http::{Listing, Service, Transport, header, silently},
     promotions,
 };
@@ -37,6 +37,11 @@ pub struct AppXiteAccount {
 impl AppXite {
     /// Checks the account's form. Nothing is sent until the first call.
     pub fn new(account: &AppXiteAccount, options: Options) -> Result<Self, Error> {
+        Self::routed(account, options, Route::System)
+    }
+
+    /// The same, on another route than the system's.
+    pub fn routed(account: &AppXiteAccount, options: Options, route: Route) -> Result<Self, Error> {
         let root = Endpoint::root(&account.url)?;
         let (key, token) =
             (account.subscription_key.expose_secret().trim(), account.token.expose_secret().trim());
@@ -57,7 +62,7 @@ impl AppXite {
                 headers.insert(name, header(what, value)?);
             }
         }
-        let transport = Transport::new(Service::AppXite, root, options)?;
+        let transport = Transport::new(Service::AppXite, root, options, route)?;
         transport.secrets.add(key);
         transport.secrets.add(token);
         Ok(Self { transport, headers })

@@ -16,7 +16,7 @@ mod wire;
 pub use adobe::{Adobe, AdobeAccount, Api, PriceFilters, PriceListQuery, new_customer_id};
 pub use appxite::{AppXite, AppXiteAccount};
 pub use error::{Blame, Error, Refusal};
-pub use http::{Endpoint, MOST_ITEMS, MOST_PAGES, MOST_REPLY_BYTES, Options, Progress};
+pub use http::{Endpoint, MOST_ITEMS, MOST_PAGES, MOST_REPLY_BYTES, Options, Progress, ProxyAddress, Route};
 pub use promotions::PromotionQuery;
 pub use saved::{read_order_and_customer, read_price_list, read_price_list_with_notes, read_promotions};
 pub use wire::{

@@ -9,6 +9,12 @@ export default {
       order: 10,
       component: load(() => import('./Connections'), 'Connections'),
     },
+    {
+      id: 'proxy',
+      title: 'Proxy',
+      order: 11,
+      component: load(() => import('./ProxySettings'), 'ProxySettings'),
+    },
   ],
   dialogs: { connection: load(() => import('./ConnectionDialog'), 'ConnectionDialog') },
   actions: [

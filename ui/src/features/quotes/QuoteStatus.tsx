@@ -12,7 +12,9 @@ export const STATES: Record<QuoteState, { label: string; tone?: Tone; icon?: Luc
   superseded: { label: 'Superseded', icon: History },
 };
 
-type Props = Pick<QuoteView, 'state' | 'won' | 'lost' | 'sent' | 'checked'> & { replaced?: boolean };
+type Props = Pick<QuoteView, 'state' | 'won' | 'lost' | 'sent' | 'checked'> & {
+  replaced?: boolean;
+};
 
 /** Where a quote stands, and whether Adobe has seen its figures. */
 export function QuoteStatus(props: Props) {

@@ -1,5 +1,7 @@
 use pricedesk_core::Promotion;
-use pricedesk_partner::{Adobe, AdobeAccount, AppXite, AppXiteAccount, Options, Progress, PromotionQuery};
+use pricedesk_partner::{
+    Adobe, AdobeAccount, AppXite, AppXiteAccount, Options, Progress, PromotionQuery, Route,
+};
 
 use super::{SecretKind, Secrets, Service};
 use crate::Result;
@@ -12,20 +14,21 @@ pub(crate) enum Client {
 }
 
 impl Client {
-    pub(super) fn new(service: &Service, secrets: &Secrets) -> Result<Self> {
+    pub(super) fn new(service: &Service, secrets: &Secrets, route: Route) -> Result<Self> {
         Ok(match service.clone() {
             Service::Adobe { url, token_url, client_id } => {
                 let client_secret = secrets.require(SecretKind::ClientSecret)?;
-                Self::Adobe(Adobe::new(
+                Self::Adobe(Adobe::routed(
                     &AdobeAccount { url, token_url, client_id, client_secret },
                     Options::default(),
+                    route,
                 )?)
             }
             Service::AppXite { url, referer, environment, language } => {
                 let subscription_key = secrets.require(SecretKind::AppXiteKey)?;
                 let token = secrets.require(SecretKind::AppXiteToken)?;
                 let account = AppXiteAccount { url, referer, environment, language, subscription_key, token };
-                Self::AppXite(AppXite::new(&account, Options::default())?)
+                Self::AppXite(AppXite::routed(&account, Options::default(), route)?)
             }
         })
     }

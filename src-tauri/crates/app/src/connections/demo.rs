@@ -36,6 +36,7 @@ impl DemoServer {
         let client = Client::new(
             &service,
             &Secrets { client_secret: Some(CLIENT_SECRET.into()), ..Secrets::default() },
+            pricedesk_partner::Route::Direct,
         )?;
         *running = Some(Running { day: today, client: client.clone(), _stops_when_dropped: simulator });
         Ok(client)

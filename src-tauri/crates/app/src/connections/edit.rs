@@ -1,6 +1,7 @@
 //! Adding, testing, changing and removing connections.
 
 use pricedesk_core::Note;
+use pricedesk_partner::Route;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -84,7 +85,7 @@ impl App {
         let old = previous.as_ref().filter(|_| draft.lacks_a_secret()).map(|previous| vault.get(previous));
         let sealed = draft.seal(old.transpose()?.flatten())?;
         // Making the client checks that each value can be sent.
-        Client::new(&record.service, &sealed.secrets)?;
+        Client::new(&record.service, &sealed.secrets, Route::Direct)?;
 
         self.store_connection(draft.previous_name.as_deref(), &record, Some(&sealed))?;
         if let Some(Err(error)) = previous.map(|previous| self.forget_secrets(&previous)) {
@@ -104,7 +105,8 @@ impl App {
             None => None,
         };
         let service = draft.service.tidied()?;
-        Client::new(&service, &draft.seal(old)?.secrets)?.check().await?;
+        let route = self.route(&self.stored_proxy()?).await?;
+        Client::new(&service, &draft.seal(old)?.secrets, route)?.check().await?;
         Ok(format!("{} accepted the credentials.", service.vendor()))
     }
 

@@ -22,7 +22,7 @@ const SERVICE: &str = "Pricedesk";
 impl SystemKeychain {
     /// Does `work` on an entry; nothing where the entry does not exist.
     fn with<T>(entry: &str, work: impl FnOnce(keyring::Entry) -> keyring::Result<T>) -> Result<Option<T>> {
-        let cause = match keyring::Entry::new(SERVICE, entry).and_then(work) {
+        let cause = match open(entry).and_then(work) {
             Ok(value) => return Ok(Some(value)),
             Err(keyring::Error::NoEntry) => return Ok(None),
             Err(keyring::Error::NoDefaultStore) => "none is running".to_owned(),
@@ -36,6 +36,19 @@ impl SystemKeychain {
             ),
         ))
     }
+}
+
+/// Connects afresh each time. `keyring` would remember for good that no Secret Service ran at its first call.
+#[cfg(target_os = "linux")]
+fn open(entry: &str) -> keyring::Result<keyring::Entry> {
+    use keyring_core::api::CredentialStoreApi;
+    let store = zbus_secret_service_keyring_store::Store::new().or(Err(keyring::Error::NoDefaultStore))?;
+    Ok(keyring::Entry { inner: store.build(SERVICE, entry, None)? })
+}
+
+#[cfg(not(target_os = "linux"))]
+fn open(entry: &str) -> keyring::Result<keyring::Entry> {
+    keyring::Entry::new(SERVICE, entry)
 }
 
 impl Keychain for SystemKeychain {

@@ -4,6 +4,7 @@ mod client;
 mod demo;
 mod edit;
 mod keychain;
+mod proxy;
 mod record;
 mod restore;
 mod secrets;
@@ -18,6 +19,7 @@ pub use edit::{ConnectionDraft, RemovedConnection};
 pub use keychain::{Keychain, SystemKeychain};
 use parking_lot::Mutex;
 use pricedesk_core::{Country, Segment};
+pub use proxy::{PROXY_PASSWORD_VARIABLE, ProxyDraft, ProxySetting};
 pub(crate) use record::Record;
 pub use secrets::{CLIENT_ID_VARIABLE, SecretKind, Secrets};
 use serde::Serialize;
@@ -57,7 +59,7 @@ pub enum SecretsPlace {
 pub(crate) struct Connections {
     vault: vault::Vault,
     /// By the secrets' key. Keeping a client keeps its token, and spares the keychain.
-    clients: Mutex<HashMap<String, (Service, Client)>>,
+    clients: Mutex<HashMap<String, (Service, proxy::StoredProxy, Client)>>,
     removed: Mutex<Vec<(Record, Option<secrets::Sealed>)>>,
     demo: demo::DemoServer,
 }

@@ -3,6 +3,7 @@ use pricedesk_partner::{Adobe, Endpoint};
 use super::{
     CLIENT_ID_VARIABLE, Client, Record, Secrets, Service, is_demo, record,
     secrets::{Sealed, needed},
+    vault::Vault,
 };
 use crate::{App, Error, Result};
 
@@ -66,13 +67,14 @@ impl App {
         .tidied()?;
         let secrets =
             Secrets::gather(&service, |kind| variable(kind.variable()).map(|secret| Some(secret.into())))?;
-        Client::new(&service, &secrets)
+        Client::new(&service, &secrets, self.route(&self.stored_proxy()?).await?)
     }
 
     async fn saved_client(&self, name: &str) -> Result<Client> {
         let record = self.store.read(|db| record::named(db, name))?;
         let kept = self.connections.clients.lock().get(&record.key).cloned();
-        if let Some((_, client)) = kept.filter(|(service, _)| *service == record.service) {
+        let proxy = self.stored_proxy()?;
+        if let Some((.., client)) = kept.filter(|kept| (&kept.0, &kept.1) == (&record.service, &proxy)) {
             return Ok(client);
         }
         let hosts = record.service.hosts()?;
@@ -83,16 +85,24 @@ impl App {
                     record.name
                 ))
             })?;
-        let client = Client::new(&record.service, &sealed.secrets)?;
-        self.connections.clients.lock().insert(record.key, (record.service, client.clone()));
+        let client = Client::new(&record.service, &sealed.secrets, self.route(&proxy).await?)?;
+        self.connections.clients.lock().insert(record.key, (record.service, proxy, client.clone()));
         Ok(client)
     }
 
-    /// Read on a thread of its own: the keychain may wait for the user, who must still be able to cancel.
     pub(super) async fn sealed_secrets(&self, record: &Record) -> Result<Option<Sealed>> {
-        let (vault, record) = (self.connections.vault.clone(), record.clone());
+        let record = record.clone();
+        self.ask_vault(move |vault| vault.get(&record)).await
+    }
+
+    /// Asks on a thread of its own: the keychain may wait for the user, who must still be able to cancel.
+    pub(super) async fn ask_vault<T: Send + 'static>(
+        &self,
+        question: impl FnOnce(&Vault) -> Result<T> + Send + 'static,
+    ) -> Result<T> {
+        let vault = self.connections.vault.clone();
         let (reply, answer) = tokio::sync::oneshot::channel();
-        std::thread::spawn(move || reply.send(vault.get(&record)).is_ok());
+        std::thread::spawn(move || reply.send(question(&vault)).is_ok());
         answer.await.map_err(|_| {
             Error::service("keychain-unavailable", "The system's keychain did not answer. Try again.")
         })?

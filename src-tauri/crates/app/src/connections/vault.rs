@@ -23,6 +23,10 @@ impl Vault {
         Self { keychain, session: Arc::default() }
     }
 
+    pub fn keychain(&self) -> &dyn Keychain {
+        &*self.keychain
+    }
+
     pub fn holds_for_session(&self, record: &Record) -> bool {
         self.session.lock().contains_key(&record.key)
     }

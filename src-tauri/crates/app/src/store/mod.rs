@@ -3,6 +3,7 @@
 mod backups;
 mod columns;
 mod failure;
+mod journal;
 mod link;
 mod migrations;
 mod numbers;
@@ -120,9 +121,8 @@ impl Store {
                 migrations::run(&mut connection, self.migrations).map_err(failure::of_upgrade)?;
             }
         }
-        connection.execute_batch(
-            "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON;",
-        )?;
+        self.choose_journal(&connection)?;
+        connection.execute_batch("PRAGMA foreign_keys = ON")?;
         Ok(Link { connection, file: self.file_id() })
     }
 

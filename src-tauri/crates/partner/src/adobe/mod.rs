@@ -17,7 +17,7 @@ pub use price_list::{Api, PriceFilters, PriceListQuery};
 use token::{Token, Tokens};
 
 use crate::{
-    Endpoint, Error, Options, Progress, PromotionQuery,
+    Endpoint, Error, Options, Progress, PromotionQuery, Route,
     http::{Service, Transport, header},
     promotions,
 };
@@ -43,12 +43,17 @@ pub struct AdobeAccount {
 impl Adobe {
     /// Checks the account's form. Nothing is sent until the first call.
     pub fn new(account: &AdobeAccount, options: Options) -> Result<Self, Error> {
+        Self::routed(account, options, Route::System)
+    }
+
+    /// The same, on another route than the system's.
+    pub fn routed(account: &AdobeAccount, options: Options, route: Route) -> Result<Self, Error> {
         let (root, token_url) = (Endpoint::root(&account.url)?, Endpoint::parse(&account.token_url)?);
         let (client_id, client_secret) =
             (account.client_id.trim(), account.client_secret.expose_secret().trim());
         let api_key = header("client id", client_id)?;
         header("client secret", client_secret)?;
-        let transport = Transport::new(Service::Adobe, root, options)?;
+        let transport = Transport::new(Service::Adobe, root, options, route)?;
         let tokens = Tokens::new(transport.beside(Service::Token, token_url)?, client_id, client_secret);
         Ok(Self { transport, api_key, tokens: Arc::new(tokens) })
     }

@@ -96,7 +96,10 @@ fn by_status(service: Service, status: u16) -> (&'static str, String) {
             ("service-busy", format!("{service} is getting too many calls. Wait a while and try again."))
         }
         (_, 500..) => ("service-failed", format!("{service} has a fault on its side. Try again later.")),
-        (_, 407) => ("service-unreachable", "Your proxy wants a login. Check the proxy settings.".into()),
+        (_, 407) => (
+            "service-unreachable",
+            "A proxy on the way wants a login. Give it in Pricedesk's proxy setting.".into(),
+        ),
         (_, 404 | 405) => (
             "service-not-found",
             format!(

@@ -1,10 +1,10 @@
 use std::{fmt, time::Duration};
 
 use pricedesk_core::Message;
-use reqwest::{Client, RequestBuilder, Response, header::RETRY_AFTER, redirect::Policy};
+use reqwest::{Client, ClientBuilder, RequestBuilder, Response, header::RETRY_AFTER, redirect::Policy};
 use uuid::Uuid;
 
-use super::{Endpoint, secrets::Secrets};
+use super::{Endpoint, Route, secrets::Secrets};
 use crate::{Error, Refusal, wire::Unreadable};
 
 /// The longest reply that is read.
@@ -65,6 +65,7 @@ pub(crate) struct Transport {
     pub endpoint: Endpoint,
     pub options: Options,
     pub secrets: Secrets,
+    route: Route,
     client: Client,
 }
 
@@ -77,8 +78,9 @@ struct Failure {
 }
 
 impl Transport {
-    pub fn new(service: Service, endpoint: Endpoint, options: Options) -> Result<Self, Error> {
-        Ok(Self { service, options, client: client_for(&endpoint)?, endpoint, secrets: Secrets::default() })
+    pub fn new(service: Service, endpoint: Endpoint, options: Options, route: Route) -> Result<Self, Error> {
+        let client = client_for(&endpoint, &route)?;
+        Ok(Self { service, options, client, route, endpoint, secrets: Secrets::default() })
     }
 
     /// The transport for a second service of the same connection.
@@ -86,7 +88,7 @@ impl Transport {
         // A new client would read the system's certificates again.
         let kind = |endpoint: &Endpoint| (endpoint.is_loopback(), endpoint.is_plain());
         let alike = kind(&endpoint) == kind(&self.endpoint);
-        let client = if alike { self.client.clone() } else { client_for(&endpoint)? };
+        let client = if alike { self.client.clone() } else { client_for(&endpoint, &self.route)? };
         Ok(Self { service, endpoint, client, ..self.clone() })
     }
 
@@ -153,11 +155,21 @@ impl Transport {
 
     fn broken(&self, error: &reqwest::Error, answered: bool) -> Failure {
         let service = self.service;
+        let causes = std::iter::successors(Some(error as &dyn std::error::Error), |error| error.source());
+        let causes: Vec<_> = causes.map(ToString::to_string).collect();
+        if let Some(error) = self.route.failure(&causes, &self.endpoint) {
+            // A wrong password that is tried again and again gets the user's account locked.
+            return Failure {
+                passing: error.code == "service-unreachable",
+                error,
+                answered,
+                retry_after: None,
+            };
+        }
         let error = if error.is_timeout() {
             Error::service("service-timeout", format!("{service} did not answer in time. Try again later."))
         } else {
-            let causes = std::iter::successors(Some(error as &dyn std::error::Error), |error| error.source());
-            let cause = self.secrets.scrub(&causes.last().map(ToString::to_string).unwrap_or_default());
+            let cause = self.secrets.scrub(causes.last().map_or("", String::as_str));
             let what = if error.is_connect() { "cannot be reached" } else { "dropped the connection" };
             Error::service(
                 "service-unreachable",
@@ -171,16 +183,14 @@ impl Transport {
     }
 }
 
-fn client_for(endpoint: &Endpoint) -> Result<Client, Error> {
+fn client_for(endpoint: &Endpoint, route: &Route) -> Result<Client, Error> {
     let builder = Client::builder()
         .redirect(Policy::none())
         .connect_timeout(Duration::from_secs(15))
         .user_agent(concat!("Pricedesk/", env!("CARGO_PKG_VERSION")));
-    // Plain HTTP is allowed to this computer only because it never leaves it.
-    let builder = if endpoint.is_loopback() { builder.no_proxy() } else { builder };
     // Needing no roots, the demo works on a system that has none.
     let builder = if endpoint.is_plain() { builder.tls_certs_only([]) } else { builder };
-    builder.build().map_err(|error| {
+    route.apply(builder, endpoint).and_then(ClientBuilder::build).map_err(|error| {
         Error::service(
             "service-unreachable",
             format!(
