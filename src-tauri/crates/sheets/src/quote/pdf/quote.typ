@@ -14,10 +14,18 @@
 #let caption(body) = text(size: 7.5pt, weight: "bold", fill: muted, upper(body))
 #let rows(..items) = items.pos().filter(item => item not in (none, "")).join(linebreak())
 #let optional(value, show-it) = if value not in (none, "") { show-it(value) }
+// Distributors follow a product's name with its language and platform, which should not compete with it.
+#let product(name, style: strong) = {
+  let (first, ..rest) = name.split("; ")
+  style(first)
+  if rest != () { text(fill: muted, "; " + rest.join("; ")) }
+}
 #let paragraphs(typed) = typed.split("\n\n").map(par).join()
 
 #set document(title: quote.title, author: if quote.seller == "" { () } else { quote.seller }, date: none)
-#set text(font: "Noto Sans", size: 9.5pt, fill: ink, ligatures: false, lang: data.language)
+#set text(font: "Noto Sans", size: 9.5pt, fill: ink, ligatures: false, lang: data.language, cjk-latin-spacing: none)
+// The honorific after a Japanese company's name is one word.
+#show "御中": box
 #set par(leading: 0.62em, spacing: 1.25em)
 // A word wider than its column would run over the next. Japanese has no spaces, and breaks by itself.
 #show regex("[^\s\p{Han}\p{Hiragana}\p{Katakana}]{33,}"): word => word.text.clusters().chunks(8).map(part => box(part.join())).join()
@@ -108,7 +116,11 @@
   heading-of(13pt, comparison.heading)
   let cell(row, lines) = if lines == () { text(fill: muted)[–] } else if row.strong {
     text(size: 11pt, fill: accent, strong(lines.first()))
-  } else { stack(spacing: 7pt, ..lines.map(text.with(size: 8.5pt))) }
+  } else {
+    set text(size: 8.5pt)
+    set par(leading: 0.45em)
+    stack(spacing: 8pt, ..lines.map(product.with(style: name => name)))
+  }
   table(
     columns: (31mm, ..comparison.options.map(_ => 1fr)),
     table.header([], ..comparison.options.map(((number, name)) => rows(caption(number), optional(name, strong)))),
@@ -154,7 +166,7 @@
   let between = if reduced or data.language == "ja" { "\u{a0}–\n" } else { "\u{a0}– " }
   let columns = (1fr, ..when(dated, auto), auto, auto, ..when(reduced, auto), auto)
   let cells(line) = (
-    rows(strong(line.product), optional(line.offer_id, small), optional(line.saving, small.with(fill: green))),
+    rows(product(line.product), optional(line.offer_id, small), optional(line.saving, small.with(fill: green))),
     ..when(dated, rows(
       optional(line.period, days => text(size: 8.5pt, days.join(between))),
       optional(line.duration, small),
@@ -184,15 +196,16 @@
   )
 }
 
-#let commitment(terms) = {
-  heading-of(11pt, terms.heading)
+// It names its option, as a page may end between the two.
+#let commitment(terms, option) = {
+  heading-of(11pt, terms.heading + optional(option, name => text(fill: muted, weight: "regular", "  ·  " + name)))
   block(sticky: true, below: 4mm, terms.promise)
   if terms.prices != () {
     table(
       columns: (1fr, auto),
       align: (left, right),
       table.header(caption(labels.product), caption(terms.price_heading)),
-      ..terms.prices.map(((product, price)) => (product, strong(price))).flatten(),
+      ..terms.prices.map(((name, price)) => (product(name, style: name => name), strong(price))).flatten(),
     )
   }
   block(above: 3mm, small(terms.acceptance))
@@ -211,7 +224,7 @@
       if section.lines == () { sums(section) } else { lines(section) }
     }
   })
-  optional(option.commitment, terms => together(terms.prices.len() <= 6, commitment(terms)))
+  optional(option.commitment, terms => together(terms.prices.len() <= 6, commitment(terms, option.heading)))
 }
 
 #optional(quote.terms, terms => {
