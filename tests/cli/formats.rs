@@ -80,6 +80,15 @@ fn version_1_keeps_its_quotes_and_customers() {
 }
 
 #[test]
+fn version_1_has_its_won_quote_in_the_report() {
+    let (desk, _app) = stored_by(1);
+    for by in ["month", "customer", "product", "supplier", "owner"] {
+        let report = desk.json(&format!("report --from {TODAY} --to {TODAY} --by {by}"));
+        assert_eq!(fields(&report["rows"], "currency cost customer profit"), ["USD 105.99 127.18 21.19"]);
+    }
+}
+
+#[test]
 fn version_1_keeps_its_settings() {
     let (desk, app) = stored_by(1);
     assert_eq!(shown(app.connections().unwrap(), "name"), ["demo", "Head office", "Portal"]);

@@ -39,6 +39,7 @@ mod quote_life;
 mod quote_particulars;
 mod recognition;
 mod replacing;
+mod report;
 mod saved_quotes;
 mod saving;
 mod sheet_looks;

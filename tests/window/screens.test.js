@@ -4,7 +4,15 @@ import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startApp } from './support/index.js';
 
-const SCREENS = ['Promotions', 'Quotes', 'Customers', 'Changes', 'Price files', 'Invoices'];
+const SCREENS = [
+  'Promotions',
+  'Quotes',
+  'Customers',
+  'Changes',
+  'Price files',
+  'Invoices',
+  'Reports',
+];
 
 let app;
 beforeAll(async () => {

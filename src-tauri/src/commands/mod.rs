@@ -17,6 +17,7 @@ mod lists;
 mod promotions;
 mod quote_life;
 mod quotes;
+mod reports;
 mod rules;
 mod services;
 mod suppliers;
@@ -45,6 +46,7 @@ pub(crate) const AREAS: &[Area] = &[
     promotions::AREA,
     quote_life::AREA,
     quotes::AREA,
+    reports::AREA,
     rules::AREA,
     services::AREA,
     suppliers::AREA,

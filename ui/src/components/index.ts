@@ -10,6 +10,7 @@ export * from './focus';
 export * from './Layout';
 export * from './MasterDetail';
 export * from './Menu';
+export * from './PagedTable';
 export * from './ParsedInput';
 export * from './Popover';
 export * from './Remedy';

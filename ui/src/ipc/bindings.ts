@@ -565,6 +565,23 @@ export type DateOrder = "day-first" | "month-first";
 export type DayOrder = "year-first" | "day-first" | "month-first";
 
 /**
+ * A renewal that was kept or lost.
+ */
+export type DecidedRenewal = { customer: CustomerId | null, name: string, anniversary: string, kept: boolean, 
+/**
+ * The numbers of the quotes that were won for it, or of the one that was lost.
+ */
+quotes: Array<string>, 
+/**
+ * Before tax, in each currency. Empty where nothing says what it was worth.
+ */
+amounts: Array<Paid>, valuation: Valuation, 
+/**
+ * Why it was lost; may be empty.
+ */
+reason: string, };
+
+/**
  * What separates the whole part of a number from its fraction.
  */
 export type DecimalMark = "point" | "comma";
@@ -633,6 +650,104 @@ deployment: string | null, discount: Discount | null, };
  * What there is to open of a draft.
  */
 export type DraftPart = "mail" | "folder";
+
+/**
+ * Revenue, cost and profit in one currency.
+ */
+export type Earned = { currency: Currency, 
+/**
+ * The revenue: before tax, after any discount.
+ */
+customer: Money, 
+/**
+ * The part of the revenue whose cost is not known. It is in neither the profit nor the margin.
+ */
+uncosted: Money, 
+/**
+ * Nothing where no cost is known.
+ */
+cost: Money | null, profit: Money | null, margin: Percent | null, };
+
+/**
+ * An order of rows. An unknown figure comes last in each.
+ */
+export type EarningsOrder = "most-profit" | "most-revenue" | "lowest-margin" | "name" | "date";
+
+/**
+ * The rows to show.
+ */
+export type EarningsQuery = { by: Grouping, currency: Currency, 
+/**
+ * Words that must all stand in a row's name or detail.
+ */
+search: string, order: EarningsOrder, };
+
+/**
+ * What one party earned in one currency.
+ */
+export type EarningsRow = { 
+/**
+ * A month is named as 2026-12.
+ */
+name: string, detail: string, 
+/**
+ * How many sales it has a part in.
+ */
+sales: number, 
+/**
+ * The seats sold, less those that upgrades gave back. Nothing where it has only own lines.
+ */
+seats: number | null, 
+/**
+ * The day of its latest sale.
+ */
+last_sale: string, currency: Currency, 
+/**
+ * The revenue: before tax, after any discount.
+ */
+customer: Money, 
+/**
+ * The part of the revenue whose cost is not known. It is in neither the profit nor the margin.
+ */
+uncosted: Money, 
+/**
+ * Nothing where no cost is known.
+ */
+cost: Money | null, profit: Money | null, margin: Percent | null, };
+
+/**
+ * A period's earnings at a glance.
+ */
+export type EarningsSummary = { 
+/**
+ * One for each currency; none where nothing was sold.
+ */
+totals: Array<EarningsTotal>, months: Array<MonthEarned>, 
+/**
+ * Whether the sales are made up.
+ */
+demo: boolean, notes: Array<Note>, from: string, to: string, };
+
+/**
+ * What all sales earned in one currency.
+ */
+export type EarningsTotal = { sales: number, 
+/**
+ * The part that is Adobe's lines.
+ */
+licences: Earned, own_lines: Earned, currency: Currency, 
+/**
+ * The revenue: before tax, after any discount.
+ */
+customer: Money, 
+/**
+ * The part of the revenue whose cost is not known. It is in neither the profit nor the margin.
+ */
+uncosted: Money, 
+/**
+ * Nothing where no cost is known.
+ */
+cost: Money | null, profit: Money | null, margin: Percent | null, };
 
 /**
  * A change to a quote, a customer, the pricing rules or the company's details.
@@ -799,6 +914,62 @@ export type FixedValue = { country: Country, currency: Currency, amount: Money, 
  * A day, or nothing to clear it.
  */
 export type FollowUp = { day: string | null, };
+
+/**
+ * The coming renewals in one currency.
+ */
+export type Forecast = { renewals: number, 
+/**
+ * The part of the revenue that is won already.
+ */
+won: Money, months: Array<ForecastMonth>, currency: Currency, 
+/**
+ * The revenue: before tax, after any discount.
+ */
+customer: Money, 
+/**
+ * The part of the revenue whose cost is not known. It is in neither the profit nor the margin.
+ */
+uncosted: Money, 
+/**
+ * Nothing where no cost is known.
+ */
+cost: Money | null, profit: Money | null, margin: Percent | null, };
+
+/**
+ * The renewals of one month. The first month has the overdue ones too.
+ */
+export type ForecastMonth = { month: Month, renewals: number, won: Money, currency: Currency, 
+/**
+ * The revenue: before tax, after any discount.
+ */
+customer: Money, 
+/**
+ * The part of the revenue whose cost is not known. It is in neither the profit nor the margin.
+ */
+uncosted: Money, 
+/**
+ * Nothing where no cost is known.
+ */
+cost: Money | null, profit: Money | null, margin: Percent | null, };
+
+/**
+ * What the next twelve months bring if every renewal goes ahead.
+ */
+export type ForecastReport = { 
+/**
+ * One for each currency.
+ */
+totals: Array<Forecast>, 
+/**
+ * How many renewals have no price, and so are in no sum.
+ */
+unpriced: number, demo: boolean, notes: Array<Note>, from: string, to: string, };
+
+/**
+ * What the rows of a report stand for.
+ */
+export type Grouping = "month" | "customer" | "product" | "supplier" | "owner" | "sale";
 
 /**
  * The high-growth offers that the list has for a line, and that the customer may newly take.
@@ -1146,6 +1317,11 @@ id: string | null,
 name: string, };
 
 /**
+ * The newest list of a series, and the one before it.
+ */
+export type ListAtRisk = { id: number, name: string, old_id: number, old_name: string, };
+
+/**
  * A list that has been stored or corrected.
  */
 export type ListChange = { list: ListSummary, 
@@ -1300,6 +1476,15 @@ export type Loss = { date: string,
 reason: string, };
 
 /**
+ * The renewals that were lost for one reason, which is empty where none was given.
+ */
+export type LossReason = { reason: string, count: number, amounts: Array<Paid>, 
+/**
+ * How many have no amount, and so are only counted.
+ */
+unvalued: number, };
+
+/**
  * A draft that lies ready.
  */
 export type MailDraft = { to: Array<string>, subject: string, text: string, eml: string, pdf: string, };
@@ -1384,6 +1569,23 @@ export type Money = string;
  * The month that a price list is for. Written 2026-12; Adobe's 202612 is read too.
  */
 export type Month = string;
+
+/**
+ * One column of a chart.
+ */
+export type MonthEarned = { month: Month, currency: Currency, 
+/**
+ * The revenue: before tax, after any discount.
+ */
+customer: Money, 
+/**
+ * The part of the revenue whose cost is not known. It is in neither the profit nor the margin.
+ */
+uncosted: Money, 
+/**
+ * Nothing where no cost is known.
+ */
+cost: Money | null, profit: Money | null, margin: Percent | null, };
 
 /**
  * How one line's figures moved.
@@ -2660,6 +2862,15 @@ changes: Array<Note>, };
 export type RenewalState = "due" | "quoted" | "overdue" | "won" | "lost";
 
 /**
+ * Some renewals, counted and added up.
+ */
+export type RenewalTally = { count: number, amounts: Array<Paid>, 
+/**
+ * How many have no amount, and so are only counted.
+ */
+unvalued: number, };
+
+/**
  * The renewals that are due, the soonest first.
  */
 export type Renewals = { rows: Array<Renewal>, 
@@ -2682,6 +2893,41 @@ other_currencies: Array<Paid>, };
 export type Renewed = { anniversary: string, licences: Level | null, consumables: Level | null, };
 
 /**
+ * Which report goes where.
+ */
+export type ReportExport = { 
+/**
+ * Ends in .xlsx or .csv.
+ */
+path: string, span: ReportSpan, 
+/**
+ * A CSV file holds this grouping alone. A workbook has it first.
+ */
+by: Grouping, 
+/**
+ * The new list whose risk is shown; without one, the latest.
+ */
+list: number | null, decimal_comma: boolean, };
+
+/**
+ * The rows of a report that are in view.
+ */
+export type ReportPage<Row> = { 
+/**
+ * How many rows there are in all.
+ */
+total: number, 
+/**
+ * The first row's place among them.
+ */
+start: number, rows: Array<Row>, };
+
+/**
+ * The days that a report covers, both included.
+ */
+export type ReportSpan = { from: string, to: string, };
+
+/**
  * What became of the data that a restore replaced.
  */
 export type Restored = { 
@@ -2693,6 +2939,66 @@ earlier: string,
  * Whether it was damaged.
  */
 damaged: boolean, };
+
+/**
+ * A period's renewals at a glance.
+ */
+export type RetentionSummary = { demo: boolean, notes: Array<Note>, kept: RenewalTally, lost: RenewalTally, 
+/**
+ * The share of the renewals that were kept, by their number.
+ */
+rate: Percent | null, 
+/**
+ * The most frequent first.
+ */
+reasons: Array<LossReason>, };
+
+/**
+ * An open quote, or a renewal that has no quote yet.
+ */
+export type RiskRow = { 
+/**
+ * Nothing for a renewal.
+ */
+quote: number | null, customer_id: CustomerId | null, 
+/**
+ * The quote's number, or "Renewal".
+ */
+name: string, customer_name: string, 
+/**
+ * The day of the quote, or the anniversary.
+ */
+date: string, currency: Currency, customer: Money, 
+/**
+ * At the old cost.
+ */
+profit: Money, 
+/**
+ * The rise in cost. Nothing where the new list has no price for a line.
+ */
+at_risk: Money | null, margin_left: Percent | null, };
+
+/**
+ * The same at a glance.
+ */
+export type RiskSummary = { 
+/**
+ * Nothing while no supplier has lists of two months.
+ */
+list: ListAtRisk | null, 
+/**
+ * The lists to choose from, the latest first.
+ */
+lists: Array<ListAtRisk>, totals: Array<RiskTotal>, 
+/**
+ * How many quotes and renewals the new list has no price for. They are in no sum.
+ */
+unpriced: number, demo: boolean, notes: Array<Note>, };
+
+/**
+ * The exposures in one currency whose new cost is known, added up.
+ */
+export type RiskTotal = { currency: Currency, count: number, customer: Money, profit: Money, at_risk: Money, profit_left: Money, };
 
 /**
  * The selected row, explained.
@@ -2765,7 +3071,11 @@ date: string,
 /**
  * The day of the order, as quoted.
  */
-order_date: string, customer_name: string, supplier: SupplierId | null, kind: QuoteKind, 
+order_date: string, customer_name: string, 
+/**
+ * Who looked after the customer on that day; may be empty.
+ */
+owner: string, supplier: SupplierId | null, kind: QuoteKind, 
 /**
  * Nothing for a renewal whose anniversary is not known.
  */
@@ -3286,6 +3596,11 @@ name: string | null,
 partial: boolean, };
 
 /**
+ * Where a renewal's amounts come from.
+ */
+export type Valuation = "sold" | "quoted" | "last-year" | "unknown";
+
+/**
  * One way to buy, with its figures.
  */
 export type Way = { 
@@ -3387,6 +3702,8 @@ export type Commands = {
   diagnostics: { args: Record<string, never>; result: string };
   draft_quote_mail: { args: { id: number; locale: string | null; expired: boolean }; result: MailDraft };
   duplicate_quote: { args: { id: number }; result: QuoteView };
+  earnings_page: { args: { span: ReportSpan; query: EarningsQuery; start: number; count: number }; result: ReportPage<EarningsRow> };
+  earnings_summary: { args: { span: ReportSpan }; result: EarningsSummary };
   edit_company: { args: { edit: Edit<Company> }; result: Company };
   edit_customer: { args: { edit: Edit<Customer> }; result: CustomerId };
   edit_policy: { args: { edit: Edit<Policy> }; result: Policy };
@@ -3402,6 +3719,7 @@ export type Commands = {
   export_price_file: { args: { request: PriceFileRequest; out: string | null }; result: PriceFileExport };
   export_quote: { args: { id: number; path: string; locale: string | null }; result: null };
   export_quotes: { args: { query: QuoteQuery; path: string; decimal_comma: boolean }; result: Exported };
+  export_report: { args: { request: ReportExport; job: string }; result: Exported };
   export_table: { args: { query: TableQuery; request: ExportRequest; job: string }; result: Exported };
   fetch_price_list: { args: { request: PriceListFetch; job: string }; result: FetchedList };
   fetch_promotions: { args: { request: PromotionsFetch; job: string }; result: FetchedPromotions };
@@ -3409,6 +3727,7 @@ export type Commands = {
   fill_price_file: { args: { request: PriceFileRequest; path: string; out: string | null }; result: PriceFileFill };
   find_products: { args: { list: number; search: string; count: number }; result: Array<PriceRow> };
   find_quotes: { args: { query: QuoteQuery }; result: QuoteListing };
+  forecast: { args: Record<string, never>; result: ForecastReport };
   get_customer: { args: { id: CustomerId; list: number | null }; result: CustomerDetail };
   get_quote: { args: { id: number }; result: QuoteView };
   import_customers_file: { args: { path: string; choices: ImportChoices; mode: ImportMode | null }; result: ImportedCustomers };
@@ -3477,7 +3796,11 @@ export type Commands = {
   restore_promotion: { args: { id: number }; result: null };
   restore_quote: { args: { id: number }; result: QuoteView };
   restore_win: { args: { id: number }; result: QuoteView };
+  retention_page: { args: { span: ReportSpan; start: number; count: number }; result: ReportPage<DecidedRenewal> };
+  retention_summary: { args: { span: ReportSpan }; result: RetentionSummary };
   revise_quote: { args: { id: number }; result: QuoteView };
+  risk_page: { args: { list: number | null; start: number; count: number }; result: ReportPage<RiskRow> };
+  risk_summary: { args: { list: number | null }; result: RiskSummary };
   row_detail: { args: { query: TableQuery; row: number }; result: RowDetail };
   rule_overview: { args: { list: number | null }; result: RuleOverview };
   save_connection: { args: { draft: ConnectionDraft }; result: Connection };

@@ -24,6 +24,11 @@ export function formatMonth(month: string | null | undefined, width: 'long' | 's
   return format(first, { year: 'numeric', month: width }) ?? month;
 }
 
+/** `2026-03` as `Mar`. */
+export function formatMonthName(month: string): string {
+  return format(`${month}-01`, { month: 'short' }) ?? month;
+}
+
 /** An instant, in the computer's time zone. */
 export function formatDateTime(timestamp: string): string {
   const instant = new Date(timestamp);

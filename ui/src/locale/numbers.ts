@@ -34,6 +34,12 @@ export function formatMoney(
   return format(value, { ...style, ...sign(options.signed) }, places);
 }
 
+/** `12345.60` as `12.3K`, where a chart has no room for more. */
+export function formatShort(value: string): string {
+  const options = { notation: 'compact', maximumSignificantDigits: 3 } as const;
+  return numberFormat(options).format(value as Intl.StringNumericLiteral);
+}
+
 /** `16.67` as `16.67%`. */
 export function formatPercent(value: Figure, options: { signed?: boolean } = {}): string {
   return format(value, { style: 'unit', unit: 'percent', ...sign(options.signed) });

@@ -18,6 +18,7 @@ export interface Routes {
   changes: { offer?: string };
   'price-files': { task?: 'fill' | 'export' | 'check' };
   invoices: object;
+  reports: object;
   settings: { section?: string };
 }
 

@@ -1,5 +1,6 @@
 import {
   Building2,
+  ChartColumn,
   FileSpreadsheet,
   FileText,
   GitCompareArrows,
@@ -36,6 +37,7 @@ export const SCREEN_GROUPS: { title?: string; screens: ScreenEntry[] }[] = [
       { id: 'changes', title: 'Changes', icon: GitCompareArrows, digit: 5 },
       { id: 'price-files', title: 'Price files', icon: FileSpreadsheet, digit: 6 },
       { id: 'invoices', title: 'Invoices', icon: ReceiptText, digit: 7 },
+      { id: 'reports', title: 'Reports', icon: ChartColumn, digit: 9 },
     ],
   },
   { screens: [{ id: 'settings', title: 'Settings', icon: Settings, digit: 8 }] },

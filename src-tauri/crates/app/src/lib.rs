@@ -22,6 +22,7 @@ mod job;
 pub mod lists;
 pub mod promotions;
 pub mod quotes;
+pub mod reports;
 pub mod rules;
 pub mod sales;
 pub mod services;
@@ -58,6 +59,7 @@ pub struct App {
     connections: connections::Connections,
     lists: lists::ListCache,
     tables: table::TableCache,
+    reports: reports::ReportCache,
     changes: changes::ChangesCache,
     invoice: billing::InvoiceState,
 }
@@ -81,6 +83,7 @@ impl App {
             connections: Default::default(),
             lists: Default::default(),
             tables: Default::default(),
+            reports: Default::default(),
             changes: Default::default(),
             invoice: Default::default(),
         })

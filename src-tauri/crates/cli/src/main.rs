@@ -29,6 +29,7 @@ mod quote_options;
 mod quote_output;
 mod quotes;
 mod renewals;
+mod report;
 mod saved_connections;
 mod suppliers;
 
@@ -76,6 +77,8 @@ enum Command {
     Quotes(Box<quotes::Quotes>),
     /// Write the invoice lines of the quotes that were won in a period
     Accounts(Box<handover::Accounts>),
+    /// Show revenue, cost and profit; the renewals kept and lost; the coming year; or what a new list puts at risk
+    Report(report::Report),
     /// Show a customer's orders at Adobe's prices
     Orders(orders::Orders),
     /// Compare two price lists: added, removed and repriced offers
@@ -166,6 +169,7 @@ fn dispatch(command: Command, context: &Context) -> Result<Outcome> {
         Command::Quote(command) => command.run(context),
         Command::Advise(command) => command.run(context),
         Command::Quotes(command) => command.run(context),
+        Command::Report(command) => command.run(context),
         Command::Orders(command) => command.run(context),
         Command::Cloudblue(command) => command.run(context),
         Command::Invoice(command) => command.run(context),

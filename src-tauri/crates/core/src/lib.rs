@@ -33,6 +33,7 @@ mod plausibility;
 mod pricing;
 mod promotion;
 mod quote;
+pub mod report;
 mod sale;
 
 pub use catalog::*;

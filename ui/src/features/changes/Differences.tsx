@@ -1,5 +1,5 @@
-import { useMemo, useState, type ReactNode } from 'react';
-import { DataTable, Loaded, Text, type Column, useNarrow } from '@/components';
+import { useState, type ReactNode } from 'react';
+import { Loaded, PAGE_ROWS, PagedTable, Text, type Column, useNarrow } from '@/components';
 import {
   useCommand,
   type ChangePage,
@@ -14,11 +14,6 @@ import { Movement } from './Movement';
 import { isSameOffer, offerKey } from './offerKey';
 import styles from './Changes.module.css';
 
-/** Rows are asked for in steps of this many, with one step to spare above the view. */
-const STEP = 40;
-/** Enough for a table that is short enough to be drawn whole. */
-const PAGE = 4 * STEP;
-
 interface DifferencesProps {
   pair: ListPair;
   query: ChangeQuery;
@@ -30,7 +25,7 @@ interface DifferencesProps {
 /** The offers of one kind of change. The window holds only those around the view. */
 export function Differences({ pair, ...props }: DifferencesProps) {
   const [start, setStart] = useState(0);
-  const asked = { pair, query: props.query, start, count: PAGE };
+  const asked = { pair, query: props.query, start, count: PAGE_ROWS };
   return (
     <Loaded query={useCommand('change_page', asked, { keepPrevious: true })}>
       {(page) => <Rows {...props} page={page} onStart={setStart} />}
@@ -44,8 +39,6 @@ interface RowsProps extends Omit<DifferencesProps, 'pair'> {
 }
 
 function Rows({ page, query, currency, selected, onSelect, onStart }: RowsProps) {
-  const places = useMemo(() => Array.from({ length: page.total }, (_, n) => n), [page.total]);
-  const rowAt = (place: number) => page.rows[place - page.start];
   const { kind } = query;
   const narrow = useNarrow();
 
@@ -53,16 +46,9 @@ function Rows({ page, query, currency, selected, onSelect, onStart }: RowsProps)
     header: string,
     width: number | undefined,
     cell: (row: ChangeRow) => ReactNode,
-  ) => ({
-    header,
-    width,
-    cell: (place: number) => {
-      const row = rowAt(place);
-      return row && cell(row);
-    },
-  });
+  ) => ({ header, width, cell });
   const figure = (...args: Parameters<typeof column>) => ({ ...column(...args), numeric: true });
-  const columns: (Column<number> | false)[] = [
+  const columns: (Column<ChangeRow> | false)[] = [
     column('Product', undefined, (row) => <Product row={row} withId={narrow} />),
     !narrow && column('Offer ID', 152, (row) => <Text tone="muted">{row.offer_id}</Text>),
     column('Level', 96, (row) => row.level_label),
@@ -80,17 +66,13 @@ function Rows({ page, query, currency, selected, onSelect, onStart }: RowsProps)
 
   return (
     <div className={styles.differences}>
-      <DataTable
-        fill
+      <PagedTable
         label={`Offers ${kind}`}
         columns={columns}
-        rows={places}
-        onRange={(first) => onStart(Math.max(0, Math.floor(first / STEP) - 1) * STEP)}
-        isSelected={(place) => isSameOffer(rowAt(place), selected)}
-        onRowClick={(place) => {
-          const row = rowAt(place);
-          if (row) onSelect(offerKey(row));
-        }}
+        page={page}
+        onStart={onStart}
+        isSelected={(row) => isSameOffer(row, selected)}
+        onRowClick={(row) => onSelect(offerKey(row))}
         empty={
           query.search || query.family !== null
             ? `No ${kind} offer matches. Clear the search, or show all families.`

@@ -105,6 +105,12 @@ fn entries(db: &Connection, id: CustomerId) -> rusqlite::Result<Option<Vec<Entry
     rows.collect()
 }
 
+/// The sales of a customer who has been deleted.
+pub(crate) fn ledger_left_by(db: &Connection, id: CustomerId) -> Result<Ledger> {
+    let entries = entries(db, id)?.ok_or_else(|| store::unreadable("A removed customer’s sale"))?;
+    Ok(Ledger { entries, ..Ledger::default() })
+}
+
 /// The ledger of a customer of whom only the name is known.
 pub(crate) fn blank_ledger(name: &str) -> Ledger {
     Ledger { opening: Customer { name: name.into(), ..Customer::default() }, entries: Vec::new() }

@@ -8,3 +8,4 @@ mod sold;
 pub use accounts::{AccountsSettings, TaxCase, TaxType};
 pub use invoices::{AccountsLayout, InvoicePreview, Invoiced, SaleSelection};
 pub use pricedesk_sheets::handover::DayOrder;
+pub(crate) use sold::Sold;

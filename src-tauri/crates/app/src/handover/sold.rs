@@ -1,8 +1,11 @@
 //! Reads the sales that count, each with its customer.
 
-use std::collections::{HashMap, hash_map};
+use std::{
+    collections::{HashMap, HashSet, hash_map},
+    rc::Rc,
+};
 
-use pricedesk_core::{Addressee, CustomerId, Entry, Percent, Sale, TaxTreatment};
+use pricedesk_core::{Addressee, CustomerId, Percent, Sale, TaxTreatment};
 use rusqlite::{Connection, Params};
 
 use crate::{
@@ -12,12 +15,14 @@ use crate::{
     store::{self, Json, Text},
 };
 
-pub(super) struct Sold {
-    pub(super) sale: Sale,
-    pub(super) number: String,
+pub(crate) struct Sold {
+    pub(crate) sale: Sale,
+    pub(crate) number: String,
+    /// The stored customer as they are today, even if they have been removed.
+    pub(crate) buyer: Option<Rc<CustomerRecord>>,
     pub(super) customer: Addressee,
     pub(super) adobe_id: Option<String>,
-    pub(super) demo: bool,
+    pub(crate) demo: bool,
     /// Whether a later sale for the same renewal counts in its place.
     replaced: bool,
 }
@@ -54,12 +59,25 @@ impl App {
     }
 
     /// The sales that were won on these days, the earliest first. The demo's count only while there are no real ones.
-    pub(super) fn sold_between(&self, from: Date, to: Date) -> Result<Vec<Sold>> {
+    pub(crate) fn sold_between(&self, from: Date, to: Date) -> Result<Vec<Sold>> {
+        let condition = "details ->> 'date' BETWEEN ? AND ? AND demo = (SELECT min(demo) FROM sales WHERE taken_back IS NULL)";
+        self.sold_where(condition, from, to)
+    }
+
+    /// The sales that renew an anniversary on these days. Where that is not known, the day of the win stands for it.
+    pub(crate) fn renewed_between(&self, from: Date, to: Date, demo: bool) -> Result<Vec<Sold>> {
+        let condition = format!(
+            "details ->> 'kind' = 'renewal' AND coalesce(details ->> '$.term.from', details ->> 'date') BETWEEN ? AND ?
+             AND demo = {demo}"
+        );
+        self.sold_where(&condition, from, to)
+    }
+
+    fn sold_where(&self, condition: &str, from: Date, to: Date) -> Result<Vec<Sold>> {
         if from > to {
             let message = message!("The first day, {from}, is after the last, {to}. Swap them.");
             return Err(Error::input("invalid-span", message));
         }
-        let condition = "details ->> 'date' BETWEEN ? AND ? AND demo = (SELECT min(demo) FROM sales WHERE taken_back IS NULL)";
         let mut sold = self.store.read(|db| read(db, condition, (Text(from), Text(to)), self.today()))?;
         sold.retain(|sold| !sold.replaced);
         sold.sort_by_key(|sold| (sold.sale.date, sold.sale.quote));
@@ -73,7 +91,7 @@ fn read(db: &Connection, condition: &str, values: impl Params, today: Date) -> R
          FROM sales WHERE taken_back IS NULL AND {condition}"
     ))?;
     let (mut rows, mut all) = (query.query(values)?, Vec::new());
-    let mut records = HashMap::<_, Option<CustomerRecord>>::new();
+    let (mut records, mut replaced) = (HashMap::<_, Option<Rc<CustomerRecord>>>::new(), HashSet::new());
     while let Some(row) = rows.next()? {
         // Leaving a damaged sale out would leave it unbilled.
         let Some(Json(mut sale)) = store::if_readable(row.get::<_, Json<Sale>>(0))? else {
@@ -85,12 +103,17 @@ fn read(db: &Connection, condition: &str, values: impl Params, today: Date) -> R
             let rate = rate.or_else(|| Percent::of(sale.totals.tax?, sale.totals.customer?));
             sale.tax_treatment = Some(TaxTreatment { rate, ..TaxTreatment::default() });
         }
-        let id = row.get::<_, Option<u32>>(1)?;
+        let id = row.get::<_, Option<u32>>(1)?.map(CustomerId);
         if let (Some(id), hash_map::Entry::Vacant(slot)) = (id, records.entry(id)) {
-            slot.insert(customers::record::even_if_removed(db, CustomerId(id), today)?);
+            let record = customers::record::even_if_removed(db, id, today)?;
+            let ledger = match &record {
+                Some(record) => &record.ledger,
+                None => &customers::record::ledger_left_by(db, id)?,
+            };
+            replaced.extend(ledger.replaced_sales().map(|sale| sale.uid.clone()));
+            slot.insert(record.map(Rc::new));
         }
         let record = records.get(&id).and_then(Option::as_ref);
-        let closing = record.zip(sale.renews()).and_then(|(record, day)| record.ledger.closing(day));
         all.push(Sold {
             number: quotes::sold_number(&sale),
             customer: completed(
@@ -99,7 +122,8 @@ fn read(db: &Connection, condition: &str, values: impl Params, today: Date) -> R
             ),
             adobe_id: record.and_then(|record| record.customer.adobe_id.clone()),
             demo: row.get(2)?,
-            replaced: closing.and_then(Entry::sale).is_some_and(|counting| counting.uid != sale.uid),
+            replaced: replaced.contains(&sale.uid),
+            buyer: record.cloned(),
             sale,
         });
     }

@@ -37,9 +37,19 @@ impl App {
     /// The open quotes, and the renewals of the next 90 days, that the new list gives other figures or that hold an
     /// offer which it withdraws. Those of neither list's supplier are left out. No quote is changed.
     pub fn quote_impacts(&self, old: &LoadedList, new: &LoadedList) -> Result<Vec<Impact>> {
+        self.impacts_within(old, new, RENEWALS_WITHIN_DAYS)
+    }
+
+    /// The same with the renewals of the next so many days.
+    pub(crate) fn impacts_within(
+        &self,
+        old: &LoadedList,
+        new: &LoadedList,
+        days: u32,
+    ) -> Result<Vec<Impact>> {
         let catalogues = [old.catalogue(), new.catalogue()];
         let mut impacts = self.quotes_hit(old, new, &catalogues)?;
-        impacts.append(&mut self.renewals_hit(old, new, &catalogues)?);
+        impacts.append(&mut self.renewals_hit(old, new, &catalogues, days)?);
         Ok(impacts)
     }
 
@@ -97,9 +107,9 @@ impl App {
         old: &LoadedList,
         new: &LoadedList,
         catalogues: &[Catalogue; 2],
+        days: u32,
     ) -> Result<Vec<Impact>> {
-        let due =
-            self.customers_due(RENEWALS_WITHIN_DAYS, new.demo)?.into_iter().map(|record| record.customer);
+        let due = self.customers_due(days, new.demo)?.into_iter().map(|record| record.customer);
         let due = due
             .filter(|customer| !(is_another(customer.supplier, old) && is_another(customer.supplier, new)));
         let (policy, mut impacts) = (self.policy_for(new)?, Vec::new());

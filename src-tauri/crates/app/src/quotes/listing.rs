@@ -129,7 +129,7 @@ impl QuoteQuery {
 }
 
 /// What the customer pays before tax in each currency; nothing while a price is unknown.
-fn amounts(gist: &QuoteGist) -> Option<Vec<(Currency, Money)>> {
+pub(crate) fn amounts(gist: &QuoteGist) -> Option<Vec<(Currency, Money)>> {
     let others = gist.other_totals.iter().map(|other| (other.currency, other.totals.customer));
     let all = std::iter::once((gist.currency, gist.before_tax)).chain(others);
     all.map(|(currency, amount)| Some((currency, amount?))).collect()

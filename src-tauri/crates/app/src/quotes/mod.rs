@@ -28,6 +28,7 @@ pub(crate) use bases::OTHER_LISTS;
 pub use document::{Addressing, DraftPart, MailDraft, QuotePages};
 pub use impact::Impact;
 pub use life::Loss;
+pub(crate) use listing::amounts;
 pub use listing::{QuoteListing, QuoteQuery, QuoteSum};
 pub use naming::quote_id;
 pub use options::QuoteOption;

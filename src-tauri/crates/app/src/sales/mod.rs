@@ -29,9 +29,10 @@ pub struct SaleView {
 
 /// A customer's sales, the latest first.
 pub(crate) fn sales_in(ledger: &Ledger) -> Vec<SaleView> {
+    let replaced: Vec<_> = ledger.replaced_sales().map(|sale| &sale.uid).collect();
     let view = |sale: &Sale| SaleView {
         number: quotes::sold_number(sale),
-        replaced: sale.renews().is_some_and(|day| ledger.closing(day).and_then(Entry::sale) != Some(sale)),
+        replaced: replaced.contains(&&sale.uid),
         sale: sale.clone(),
     };
     ledger.entries.iter().rev().filter_map(Entry::sale).map(view).collect()

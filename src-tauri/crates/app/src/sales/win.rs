@@ -64,6 +64,7 @@ impl Win {
         if let Some(ledger) = &ledger {
             let due = sale.renews().map_or(sale.date, |anniversary| anniversary.min(sale.date));
             sale.leaves_rest = ledger.on(due).customer.has_seats_due_after(&sale);
+            sale.owner = ledger.on(sale.date).customer.profile.owner;
             preview.leaves_rest = sale.leaves_rest;
             preview.changes = ledger.effect_of(&sale);
             preview.questions = questions(ledger, &sale, buyer.known)?;

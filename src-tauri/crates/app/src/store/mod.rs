@@ -5,6 +5,7 @@ mod columns;
 mod failure;
 mod journal;
 mod link;
+mod memo;
 mod migrations;
 mod numbers;
 mod removal;
@@ -26,6 +27,7 @@ use std::{
 pub use backups::{Backup, BackupReason};
 pub(crate) use columns::{Json, Text};
 use link::Link;
+pub(crate) use memo::Memo;
 use parking_lot::Mutex;
 pub(crate) use removal::Removable;
 pub use restore::Restored;

@@ -58,7 +58,11 @@ impl Removable {
             Self::List => "EXISTS (SELECT 1 FROM list_changes WHERE earlier_id = lists.id)",
             // A sale was made from it.
             Self::Quote => "quote_id IN (SELECT quote_id FROM quotes WHERE won IS NOT NULL)",
-            Self::Promotion | Self::Customer => "FALSE",
+            // The reports need their ledger, to tell which sales count and which renewals were lost.
+            Self::Customer => {
+                "id IN (SELECT customer_id FROM entries WHERE kind != 'statement' AND customer_id NOT NULL)"
+            }
+            Self::Promotion => "FALSE",
         }
     }
 }

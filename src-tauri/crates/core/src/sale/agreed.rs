@@ -27,6 +27,9 @@ pub struct Sale {
     #[ts(type = "string")]
     pub order_date: Date,
     pub customer_name: String,
+    /// Who looked after the customer on that day; may be empty.
+    #[serde(default)]
+    pub owner: String,
     pub supplier: Option<SupplierId>,
     pub kind: QuoteKind,
     /// Nothing for a renewal whose anniversary is not known.
@@ -93,6 +96,16 @@ pub struct Paid {
     pub amount: Money,
 }
 
+impl Paid {
+    /// Adds it to the sum in its currency.
+    pub fn add_to(self, sums: &mut Vec<Self>) {
+        match sums.iter_mut().find(|sum| sum.currency == self.currency) {
+            Some(sum) => sum.amount = sum.amount + self.amount,
+            None => sums.push(self),
+        }
+    }
+}
+
 impl Sale {
     /// The quote's figures as won on `date`. The caller fills in the ids, the customer and the supplier.
     pub fn of(quote: &Quote, date: Date) -> Self {
@@ -121,6 +134,7 @@ impl Sale {
             date,
             order_date: quote.date,
             customer_name: String::new(),
+            owner: String::new(),
             supplier: None,
             kind: quote.kind,
             term: quote.period,

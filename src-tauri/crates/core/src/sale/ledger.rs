@@ -108,12 +108,7 @@ impl Ledger {
         let mut paid: Vec<Paid> = Vec::new();
         for sale in self.standing().filter_map(Entry::sale) {
             let in_term = sale.term.is_some_and(|term| is_same_anniversary(term.anniversary, anniversary));
-            for part in sale.paid().filter(|_| in_term) {
-                match paid.iter_mut().find(|sum| sum.currency == part.currency) {
-                    Some(sum) => sum.amount = sum.amount + part.amount,
-                    None => paid.push(part),
-                }
-            }
+            sale.paid().filter(|_| in_term).for_each(|part| part.add_to(&mut paid));
         }
         paid
     }

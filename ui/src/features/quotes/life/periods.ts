@@ -3,6 +3,7 @@ export const PERIODS = [
   { value: 'month', label: 'This month' },
   { value: 'last-month', label: 'Last month' },
   { value: 'quarter', label: 'This quarter' },
+  { value: 'last-quarter', label: 'Last quarter' },
   { value: 'year', label: 'This year' },
   { value: 'last-year', label: 'Last year' },
   { value: 'own', label: 'Between…' },
@@ -27,6 +28,8 @@ export function daysOf(period: Period, today: string): { from: string | null; to
       return months(month - 1, 1);
     case 'quarter':
       return months(month - (month % 3), 3);
+    case 'last-quarter':
+      return months(month - (month % 3) - 3, 3);
     case 'year':
       return months(0, 12);
     case 'last-year':

@@ -1,0 +1,246 @@
+//! The renewals that were kept and lost. One counts on its anniversary, whenever it was decided.
+
+use std::{
+    collections::{BTreeMap, HashMap},
+    sync::Arc,
+};
+
+use pricedesk_core::{
+    CustomerId, Entry, Note, Paid, QuoteKind, RenewalOutcome, is_same_anniversary,
+    report::{DecidedRenewal, Party, Retention, Valuation},
+};
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::{ReportPage, ReportSpan, demo_note, earnings::customer_of};
+use crate::{
+    App, Date, Result,
+    customers::{CustomerRecord, record},
+    handover::Sold,
+    quotes::{self, QuoteState, QuoteSummary},
+    store::{self, Text},
+};
+
+/// The renewals of a period that are decided.
+pub struct RetentionReport {
+    pub summary: RetentionSummary,
+    /// The lost ones first, and each kind by anniversary.
+    pub renewals: Vec<DecidedRenewal>,
+}
+
+/// A period's renewals at a glance.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+pub struct RetentionSummary {
+    #[serde(flatten)]
+    pub retention: Retention,
+    pub demo: bool,
+    pub notes: Vec<Note>,
+}
+
+/// The saved quotes for renewals by whom they are for, the latest first.
+pub(super) struct RenewalQuotes(BTreeMap<String, Vec<QuoteSummary>>);
+
+/// The renewals found so far, and their places by customer.
+#[derive(Default)]
+struct Decided {
+    renewals: Vec<DecidedRenewal>,
+    places: HashMap<String, Vec<usize>>,
+}
+
+impl App {
+    /// The renewals whose anniversary is in the period, and that were won, settled, or quoted and lost.
+    pub fn retention(&self, span: ReportSpan) -> Result<Arc<RetentionReport>> {
+        self.reports.retention.get(&self.store, (span, self.today()), || {
+            let demo = self.has_only_demo()?;
+            let (mut decided, quotes) = (Decided::default(), self.renewal_quotes(demo)?);
+            self.renewed_between(span.from, span.to, demo)?.iter().for_each(|sold| decided.add_sale(sold));
+            let (settled, mut notes) = self.settled_in(span, demo)?;
+            settled.iter().for_each(|record| decided.add_settlements(record, span, &quotes));
+            quotes.lost_in(span).for_each(|(quote, day)| decided.add_lost_quote(quote, day));
+
+            let mut renewals = decided.renewals;
+            renewals.sort_by_cached_key(|it| (it.kept, it.anniversary, it.name.to_lowercase(), it.customer));
+            notes.extend(demo.then(demo_note));
+            let summary = RetentionSummary { retention: Retention::of(&renewals), demo, notes };
+            Ok(RetentionReport { summary, renewals })
+        })
+    }
+
+    pub(super) fn renewal_quotes(&self, demo: bool) -> Result<RenewalQuotes> {
+        let mut quotes = BTreeMap::<_, Vec<_>>::new();
+        for quote in self.list_quotes("")? {
+            if quote.gist.kind == QuoteKind::Renewal && quote.demo == demo {
+                quotes.entry(key(quote.gist.customer, &quote.gist.customer_name)).or_default().push(quote);
+            }
+        }
+        Ok(RenewalQuotes(quotes))
+    }
+
+    /// The customers with a renewal that was settled without a quote, and a note for each who cannot be read.
+    /// One who was lost and then removed still counts as lost.
+    fn settled_in(&self, span: ReportSpan, demo: bool) -> Result<(Vec<CustomerRecord>, Vec<Note>)> {
+        self.store.read(|db| {
+            let mut query = db.prepare_cached(
+                "SELECT DISTINCT customer_id FROM settlements JOIN customers ON id = customer_id
+                 WHERE anniversary BETWEEN ? AND ? AND demo = ?",
+            )?;
+            let (mut records, mut notes) = (Vec::new(), Vec::new());
+            for id in
+                query.query_map((Text(span.from), Text(span.to), demo), |row| row.get(0).map(CustomerId))?
+            {
+                match record::even_if_removed(db, id?, self.today()) {
+                    Err(error) if error.code == store::UNREADABLE => {
+                        notes.push(Note::warning(store::UNREADABLE, message!("{error}")));
+                    }
+                    found => records.extend(found?),
+                }
+            }
+            Ok((records, notes))
+        })
+    }
+}
+
+impl RetentionReport {
+    /// Up to `count` of the renewals, from `start`.
+    pub fn page(&self, start: usize, count: usize) -> ReportPage<DecidedRenewal> {
+        ReportPage::of(self.renewals.iter(), start, count)
+    }
+}
+
+impl ReportSpan {
+    fn holds(self, day: Date) -> bool {
+        (self.from..=self.to).contains(&day)
+    }
+}
+
+fn key(customer: Option<CustomerId>, name: &str) -> String {
+    customer.map_or_else(|| Party::named(name), |id| Party::stored(id.0, name)).key
+}
+
+impl RenewalQuotes {
+    /// The quotes for one of a stored customer's renewals.
+    pub(super) fn of(&self, customer: CustomerId, anniversary: Date) -> Vec<&QuoteSummary> {
+        for_renewal(self.0.get(&key(Some(customer), "")).map_or(&[][..], Vec::as_slice), anniversary)
+    }
+
+    /// The quote with which a stored customer's renewal was lost.
+    pub(super) fn lost(&self, customer: CustomerId, anniversary: Date) -> Option<&QuoteSummary> {
+        last_word(&self.of(customer, anniversary))
+    }
+
+    /// The quotes with which the period's renewals were lost, each with its anniversary.
+    fn lost_in(&self, span: ReportSpan) -> impl Iterator<Item = (&QuoteSummary, Date)> {
+        self.0.values().flat_map(move |quotes| {
+            quotes.iter().filter_map(move |quote| {
+                let day =
+                    quote.gist.starts.filter(|day| quote.state == QuoteState::Lost && span.holds(*day))?;
+                (last_word(&for_renewal(quotes, day))?.id == quote.id).then_some((quote, day))
+            })
+        })
+    }
+}
+
+fn for_renewal(quotes: &[QuoteSummary], anniversary: Date) -> Vec<&QuoteSummary> {
+    quotes
+        .iter()
+        .filter(|it| it.gist.starts.is_some_and(|day| is_same_anniversary(day, anniversary)))
+        .collect()
+}
+
+/// The latest lost one of a renewal's quotes, unless another was won or may still be.
+fn last_word<'a>(quotes: &[&'a QuoteSummary]) -> Option<&'a QuoteSummary> {
+    let is_alive = |quote: &&QuoteSummary| !matches!(quote.state, QuoteState::Lost | QuoteState::Expired);
+    if quotes.iter().any(is_alive) { None } else { latest_lost(quotes) }
+}
+
+fn latest_lost<'a>(quotes: &[&'a QuoteSummary]) -> Option<&'a QuoteSummary> {
+    quotes.iter().copied().find(|quote| quote.state == QuoteState::Lost)
+}
+
+impl Decided {
+    fn place(&self, key: &str, anniversary: Date) -> Option<usize> {
+        let mut places = self.places.get(key)?.iter().copied();
+        places.find(|place| is_same_anniversary(self.renewals[*place].anniversary, anniversary))
+    }
+
+    /// Adds a renewal that is not there yet. It is found by name too, for a quote in which the name was only typed.
+    fn add(&mut self, renewal: DecidedRenewal) {
+        let own = key(renewal.customer, &renewal.name);
+        if self.place(&own, renewal.anniversary).is_none() {
+            for key in [own, key(None, &renewal.name)] {
+                self.places.entry(key).or_default().push(self.renewals.len());
+            }
+            self.renewals.push(renewal);
+        }
+    }
+
+    /// An early renewal of some seats and the sale of the rest are one renewal.
+    fn add_sale(&mut self, sold: &Sold) {
+        let (customer, anniversary) = (sold.buyer.as_ref().map(|it| it.id), sold.sale.renews());
+        let renewal = DecidedRenewal {
+            quotes: vec![sold.number.clone()],
+            amounts: sold.sale.paid().collect(),
+            valuation: Valuation::Sold,
+            ..unvalued(customer, &customer_of(sold).name, anniversary.unwrap_or(sold.sale.date), true)
+        };
+        match self.place(&key(customer, &renewal.name), renewal.anniversary) {
+            Some(place) if customer.is_some() => {
+                let first = &mut self.renewals[place];
+                first.quotes.extend(renewal.quotes);
+                renewal.amounts.iter().for_each(|paid| paid.add_to(&mut first.amounts));
+            }
+            // Nothing says that two sales without a stored customer are for one renewal.
+            Some(_) => self.renewals.push(renewal),
+            None => self.add(renewal),
+        }
+    }
+
+    fn add_settlements(&mut self, record: &CustomerRecord, span: ReportSpan, quotes: &RenewalQuotes) {
+        for entry in record.ledger.standing() {
+            let Entry::Settlement(settlement) = entry else { continue };
+            let (day, kept) = (settlement.anniversary, settlement.outcome == RenewalOutcome::Renewed);
+            if !span.holds(day) {
+                continue;
+            }
+            let mut renewal = unvalued(Some(record.id), &record.customer.name, day, kept);
+            if let Some(quote) = latest_lost(&quotes.of(record.id, day)).filter(|_| !kept) {
+                renewal = as_quoted(renewal, quote);
+            }
+            let last_year = record.ledger.paid_until(day);
+            if renewal.amounts.is_empty() && !last_year.is_empty() {
+                (renewal.amounts, renewal.valuation) = (last_year, Valuation::LastYear);
+            }
+            self.add(renewal);
+        }
+    }
+
+    fn add_lost_quote(&mut self, quote: &QuoteSummary, anniversary: Date) {
+        let renewal = unvalued(quote.gist.customer, &quote.gist.customer_name, anniversary, false);
+        self.add(as_quoted(renewal, quote));
+    }
+}
+
+fn unvalued(customer: Option<CustomerId>, name: &str, anniversary: Date, kept: bool) -> DecidedRenewal {
+    DecidedRenewal {
+        customer,
+        name: name.into(),
+        anniversary,
+        kept,
+        quotes: Vec::new(),
+        amounts: Vec::new(),
+        valuation: Valuation::Unknown,
+        reason: String::new(),
+    }
+}
+
+fn as_quoted(renewal: DecidedRenewal, quote: &QuoteSummary) -> DecidedRenewal {
+    let amounts = quotes::amounts(&quote.gist).unwrap_or_default().into_iter();
+    let amounts: Vec<_> = amounts.map(|(currency, amount)| Paid { currency, amount }).collect();
+    DecidedRenewal {
+        quotes: vec![quote.number.clone()],
+        valuation: if amounts.is_empty() { Valuation::Unknown } else { Valuation::Quoted },
+        amounts,
+        reason: quote.lost.as_ref().map(|loss| loss.reason.clone()).unwrap_or_default(),
+        ..renewal
+    }
+}

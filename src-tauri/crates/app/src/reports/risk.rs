@@ -1,0 +1,131 @@
+//! The profit that a supplier's newest list takes from open quotes and the coming year's renewals, if their prices stay.
+
+use std::{cmp::Reverse, sync::Arc};
+
+use pricedesk_core::{
+    CustomerId, Note,
+    report::{Exposure, RiskTotal},
+};
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::{ReportPage, demo_note};
+use crate::{
+    App, Date, Error, Result,
+    lists::{ListSummary, whole_lists},
+    quotes::Impact,
+};
+
+/// With today, they make a year.
+const DAYS_AHEAD: u32 = 364;
+
+/// What one new list puts at risk.
+pub struct RiskReport {
+    pub summary: RiskSummary,
+    /// Those without a new cost first, and then the most at risk.
+    pub rows: Vec<RiskRow>,
+}
+
+/// The same at a glance.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+pub struct RiskSummary {
+    /// Nothing while no supplier has lists of two months.
+    pub list: Option<ListAtRisk>,
+    /// The lists to choose from, the latest first.
+    pub lists: Vec<ListAtRisk>,
+    pub totals: Vec<RiskTotal>,
+    /// How many quotes and renewals the new list has no price for. They are in no sum.
+    pub unpriced: usize,
+    pub demo: bool,
+    pub notes: Vec<Note>,
+}
+
+/// The newest list of a series, and the one before it.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+pub struct ListAtRisk {
+    pub id: u32,
+    pub name: String,
+    pub old_id: u32,
+    pub old_name: String,
+}
+
+/// An open quote, or a renewal that has no quote yet.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+pub struct RiskRow {
+    /// Nothing for a renewal.
+    pub quote: Option<u32>,
+    pub customer_id: Option<CustomerId>,
+    /// The quote's number, or "Renewal".
+    pub name: String,
+    pub customer_name: String,
+    /// The day of the quote, or the anniversary.
+    #[ts(type = "string")]
+    pub date: Date,
+    #[serde(flatten)]
+    pub exposure: Exposure,
+}
+
+impl App {
+    /// What this list puts at risk; without one, the latest that follows another.
+    pub fn risk(&self, list: Option<u32>) -> Result<Arc<RiskReport>> {
+        self.reports.risk.get(&self.store, (list, self.today()), || {
+            let demo = self.has_only_demo()?;
+            let lists = newest_lists(&self.lists()?, demo);
+            let chosen = lists.iter().find(|it| list.is_none_or(|id| id == it.id)).cloned();
+            if list.is_some() && chosen.is_none() {
+                let message =
+                    "That is not a supplier’s newest list, or no earlier one is stored. Choose another.";
+                return Err(Error::input("no-earlier-list", message));
+            }
+            let rows = chosen.as_ref().map_or(Ok(Vec::new()), |list| self.rows_at_risk(list, demo))?;
+            let summary = RiskSummary {
+                list: chosen,
+                lists,
+                totals: RiskTotal::of(rows.iter().map(|row| row.exposure)),
+                unpriced: rows.iter().filter(|row| row.exposure.at_risk.is_none()).count(),
+                demo,
+                notes: Vec::from_iter(demo.then(demo_note)),
+            };
+            Ok(RiskReport { summary, rows })
+        })
+    }
+
+    fn rows_at_risk(&self, list: &ListAtRisk, demo: bool) -> Result<Vec<RiskRow>> {
+        let (old, new) = (self.load_list(list.old_id)?, self.load_list(list.id)?);
+        let quotes = self.renewal_quotes(demo)?;
+        let row = |impact: Impact| {
+            let Impact { quote, customer, name, customer_name, date, currency, before, after, .. } = impact;
+            // A renewal that has been quoted is at risk through its quote, and must not count twice.
+            if quote.is_none() && !quotes.of(customer?, date).is_empty() {
+                return None;
+            }
+            let exposure = Exposure::of(currency, &before, &after)?;
+            Some(RiskRow { quote, customer_id: customer, name, customer_name, date, exposure })
+        };
+        let mut rows: Vec<_> =
+            self.impacts_within(&old, &new, DAYS_AHEAD)?.into_iter().filter_map(row).collect();
+        rows.sort_by_key(|RiskRow { exposure, .. }| (exposure.currency, exposure.at_risk.map(Reverse)));
+        Ok(rows)
+    }
+}
+
+impl RiskReport {
+    /// Up to `count` of the rows, from `start`.
+    pub fn page(&self, start: usize, count: usize) -> ReportPage<RiskRow> {
+        ReportPage::of(self.rows.iter(), start, count)
+    }
+}
+
+/// `stored` has the latest first. A 3YC list is left aside: its prices are locked, and so put nothing at risk.
+fn newest_lists(stored: &[ListSummary], demo: bool) -> Vec<ListAtRisk> {
+    let with_previous = |list: &ListSummary| {
+        let market = list.market();
+        let mut series = whole_lists(stored, list.supplier, &market);
+        series
+            .next()
+            .filter(|newest| newest.id == list.id && list.demo == demo && market.list_type != "3YC")?;
+        let old = series.find(|other| list.month.is_none() || other.month != list.month)?;
+        Some(ListAtRisk { id: list.id, name: list.name.clone(), old_id: old.id, old_name: old.name.clone() })
+    };
+    stored.iter().filter_map(with_previous).collect()
+}

@@ -1,0 +1,113 @@
+import { CalendarRange } from 'lucide-react';
+import { Button, DataTable, EmptyState, Loaded, Stat, Stats, Text } from '@/components';
+import { useCommand, type Forecast, type ForecastMonth, type Note } from '@/ipc';
+import {
+  formatCount,
+  formatDate,
+  formatMoney,
+  formatMonth,
+  formatNumber,
+  formatPercent,
+} from '@/locale';
+import { navigate } from '@/shell';
+import { MonthChart } from './Charts';
+import { inCurrency, type Choices } from './choices';
+import { figureColumns, ReportBar, ReportBody, ReportNotes } from './parts';
+
+export function ForecastView({ chosen }: { chosen: Choices }) {
+  const query = useCommand('forecast', {});
+  return (
+    <>
+      <ReportBar demo={query.data?.demo} sums={query.data?.totals} currency={chosen.currency}>
+        <Text tone="muted">
+          If every renewal {query.data && `until ${formatDate(query.data.to)}`} goes ahead, at
+          today’s prices
+        </Text>
+      </ReportBar>
+      <Loaded query={query} label="Pricing the renewals…">
+        {({ totals, notes }) => {
+          const forecast = inCurrency(totals, chosen.currency);
+          return forecast ? (
+            <Months forecast={forecast} notes={notes} />
+          ) : (
+            <Nothing notes={notes} />
+          );
+        }}
+      </Loaded>
+    </>
+  );
+}
+
+function Nothing({ notes }: { notes: Note[] }) {
+  return (
+    <EmptyState
+      icon={CalendarRange}
+      title="No renewal to forecast"
+      actions={
+        <Button variant="primary" onClick={() => navigate('customers')}>
+          Open the customers
+        </Button>
+      }
+    >
+      The forecast needs customers with an anniversary, and a list with their products.
+      <ReportNotes notes={notes} />
+    </EmptyState>
+  );
+}
+
+function Months({ forecast, notes }: { forecast: Forecast; notes: Note[] }) {
+  const { currency, months } = forecast;
+  const money = (amount: string | null) => formatMoney(amount, currency);
+  return (
+    <ReportBody>
+      <Stats>
+        <Stat
+          label="Revenue"
+          value={money(forecast.customer)}
+          hint={`${formatCount(forecast.renewals, 'renewal')}, before tax`}
+        />
+        <Stat label="Won already" value={money(forecast.won)} hint="As agreed" />
+        <Stat label="Cost" value={money(forecast.cost)} />
+        <Stat
+          label="Profit"
+          value={money(forecast.profit)}
+          hint={`${formatPercent(forecast.margin)} margin`}
+        />
+      </Stats>
+      <ReportNotes notes={notes} />
+      <MonthChart
+        title={`By anniversary, in ${currency}`}
+        currency={currency}
+        part="Won already"
+        months={months.map(({ month, customer, won }) => ({ month, revenue: customer, part: won }))}
+      />
+      <DataTable
+        fill
+        label="Forecast"
+        rows={months.filter(({ renewals }) => renewals > 0)}
+        columns={[
+          {
+            header: 'Month',
+            cell: (row) => formatMonth(row.month),
+            footer: `Total in ${currency}`,
+          },
+          {
+            header: 'Renewals',
+            numeric: true,
+            width: 84,
+            cell: (row) => formatNumber(row.renewals),
+            footer: formatNumber(forecast.renewals),
+          },
+          {
+            header: 'Won already',
+            numeric: true,
+            width: 116,
+            cell: (row) => formatMoney(row.won),
+            footer: formatMoney(forecast.won),
+          },
+          ...figureColumns<ForecastMonth>(forecast),
+        ]}
+      />
+    </ReportBody>
+  );
+}

@@ -1,0 +1,123 @@
+import type { ReactNode } from 'react';
+import {
+  DateInput,
+  DemoBadge,
+  Notes,
+  SegmentedControl,
+  Select,
+  Spacer,
+  Text,
+  Toolbar,
+  type Column,
+} from '@/components';
+import { PERIODS } from '@/features/quotes/life/periods';
+import type { Note } from '@/ipc';
+import { formatMoney, formatPercent } from '@/locale';
+import { choose, daysChosen, inCurrency, type Choices } from './choices';
+import styles from './Reports.module.css';
+
+export function PeriodPicker({ chosen }: { chosen: Choices }) {
+  const days = daysChosen(chosen);
+  const type = (day: Partial<Choices['typed']>) =>
+    choose({ period: 'own', typed: { ...days, ...day } });
+  return (
+    <>
+      <Select
+        aria-label="Period"
+        width={132}
+        options={PERIODS}
+        value={chosen.period}
+        onChange={(period) => choose({ period, typed: days })}
+      />
+      <DateInput
+        aria-label="First day"
+        width={112}
+        value={days.from}
+        onChange={(from) => type({ from })}
+      />
+      <Text tone="muted">to</Text>
+      <DateInput
+        aria-label="Last day"
+        width={112}
+        value={days.to}
+        onChange={(to) => type({ to })}
+      />
+    </>
+  );
+}
+
+interface ReportBarProps {
+  demo?: boolean;
+  /** One is chosen at a time, as currencies are never added together. */
+  sums?: { currency: string }[];
+  currency?: string | null;
+  children: ReactNode;
+}
+
+export function ReportBar({ demo, sums = [], currency = null, children }: ReportBarProps) {
+  return (
+    <Toolbar>
+      {children}
+      <Spacer />
+      {demo && <DemoBadge />}
+      {sums.length > 1 && (
+        <SegmentedControl
+          label="Currency"
+          options={sums.map((sum) => ({ value: sum.currency, label: sum.currency }))}
+          value={inCurrency(sums, currency)?.currency ?? null}
+          onChange={(currency) => choose({ currency })}
+        />
+      )}
+    </Toolbar>
+  );
+}
+
+/** The bar says that a report is the demo's, and the figures say what has no cost. */
+export function ReportNotes({ notes }: { notes: Note[] }) {
+  return <Notes notes={notes.filter(({ code }) => !['demo', 'margin-partial'].includes(code))} />;
+}
+
+/** A name that is cut short where it lacks room, with a few quiet words after it. */
+export function Named({ name, detail }: { name: string; detail?: string }) {
+  return (
+    <span className={styles.named} title={[name, detail].filter(Boolean).join(' · ')}>
+      {name} {detail && <small>{detail}</small>}
+    </span>
+  );
+}
+
+interface Figures {
+  customer: string;
+  cost: string | null;
+  profit: string | null;
+  margin: string | null;
+}
+
+/** Revenue, cost, profit and margin, with `total` below them. */
+export function figureColumns<R extends Figures>(total?: Figures): Column<R>[] {
+  const column = (header: string, width: number, cell: (of: Figures) => ReactNode) => ({
+    header,
+    width,
+    cell,
+    numeric: true,
+    footer: total && cell(total),
+  });
+  return [
+    column('Revenue', 116, (of) => formatMoney(of.customer)),
+    column('Cost', 116, (of) => formatMoney(of.cost)),
+    column('Profit', 108, ({ profit }) => (
+      <Text tone={profit?.startsWith('-') ? 'danger' : undefined}>{formatMoney(profit)}</Text>
+    )),
+    column('Margin', 88, (of) => formatPercent(of.margin)),
+  ];
+}
+
+export const isZero = (amount: string) => !/[1-9]/.test(amount);
+
+export function ReportBody({ children }: { children: ReactNode }) {
+  return (
+    <div className={styles.report} tabIndex={0}>
+      {children}
+    </div>
+  );
+}
