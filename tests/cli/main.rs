@@ -47,5 +47,6 @@ mod shop;
 mod suppliers;
 mod support;
 mod text_files;
+mod today;
 mod vendor;
 mod workbook;

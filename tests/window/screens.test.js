@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startApp } from './support/index.js';
 
 const SCREENS = [
+  'Today',
   'Promotions',
   'Quotes',
   'Customers',

@@ -12,6 +12,7 @@ import {
   watchTyping,
 } from '@/components';
 import {
+  call,
   closeOnceSaved,
   environment,
   failures,
@@ -28,6 +29,8 @@ import {
 } from '@/ipc';
 import { prefetchTable } from '@/features/prices/opening';
 import { policyRecord } from '@/features/rules/policy';
+import { prefetchToday } from '@/features/today/opening';
+import { navigate } from '@/shell';
 import { App } from '@/shell/App';
 
 failures.subscribe((event) => {
@@ -66,16 +69,19 @@ closeOnceSaved(saveEverything, () =>
 
 const root = createRoot(document.getElementById('root') as HTMLElement);
 
-/** How long the first paint waits for the table. A very long list shows its loading state instead. */
+/** How long the first paint waits for its screen's rows. A very long list shows its loading state instead. */
 const PATIENCE_MS = 150;
 
 async function prepare() {
-  await Promise.all([
+  const [opensOnToday] = await Promise.all([
+    call('has_customers_or_quotes', {}).catch(() => false),
     loadSession(),
     prefetch('lists', {}),
     policyRecord.load().catch(() => undefined),
   ]);
-  await Promise.race([prefetchTable(), new Promise((resume) => setTimeout(resume, PATIENCE_MS))]);
+  if (opensOnToday) navigate('today');
+  const rows = opensOnToday ? prefetchToday() : prefetchTable();
+  await Promise.race([rows, new Promise((resume) => setTimeout(resume, PATIENCE_MS))]);
 }
 
 prepare().then(

@@ -22,6 +22,7 @@ mod rules;
 mod services;
 mod suppliers;
 mod table;
+mod today;
 
 use tauri::{State, ipc::Invoke};
 
@@ -51,6 +52,7 @@ pub(crate) const AREAS: &[Area] = &[
     services::AREA,
     suppliers::AREA,
     table::AREA,
+    today::AREA,
 ];
 
 /// What `commands!` makes of a file.

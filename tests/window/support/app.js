@@ -39,7 +39,7 @@ class App {
     await this.#close?.();
     Object.assign(this.#options, options);
     await this.launch();
-    await this.find('navigation', 'Screens');
+    await this.#toPrices();
     await this.resize(...this.#options.size);
   }
 
@@ -99,7 +99,14 @@ class App {
 
   async reload() {
     await this.driver.navigate().refresh();
-    await this.find('navigation', 'Screens');
+    await this.#toPrices();
+  }
+
+  /** Most tests begin on Prices, whichever screen the window opens on. Only `launch` leaves it on that. */
+  async #toPrices() {
+    const prices = await this.find('button', 'Prices', await this.find('navigation', 'Screens'));
+    // Not the driver's click, which would take the focus along.
+    await this.driver.executeScript((it) => it.getAttribute('aria-current') || it.click(), prices);
   }
 
   /** What has this role and name now. A string is the whole name or its start. */

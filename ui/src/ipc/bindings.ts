@@ -3451,6 +3451,86 @@ repriced: number, dearer: number, cheaper: number,
 average: Percent | null, };
 
 /**
+ * One thing to do.
+ */
+export type Task = { 
+/**
+ * Stays the same when the day moves. That of a deadline is unique beyond this computer.
+ */
+id: string, kind: TaskKind, 
+/**
+ * The last day to do it, or else the day since which it is due.
+ */
+day: string, 
+/**
+ * Negative once the day has passed.
+ */
+days_left: number, 
+/**
+ * The customer, the quote or the supplier.
+ */
+name: string, title: string, title_parts?: MessageParts, detail: string, detail_parts?: MessageParts, 
+/**
+ * The customer price that is at stake before tax, in each currency. Empty where it is not known.
+ */
+amounts: Array<Paid>, action: TaskAction, customer: CustomerId | null, 
+/**
+ * The renewal that it is about.
+ */
+anniversary: string | null, };
+
+/**
+ * The next step.
+ */
+export type TaskAction = { "kind": "quote-renewal", customer: CustomerId, } | { "kind": "quote-renewals", month: Month, } | { "kind": "show-renewals" } | { "kind": "quote-seats", customer: CustomerId, } | { "kind": "open-customer", customer: CustomerId, } | { "kind": "open-quote", quote: number, } | { "kind": "reprice", quotes: Array<number>, list: number, } | { "kind": "import-list" } | { "kind": "fetch-list", connection: string, } | { "kind": "show-each" };
+
+/**
+ * What a task is about. Among equal amounts, the list keeps this order.
+ */
+export type TaskKind = "missing-list" | "overdue-renewal" | "changed-renewal" | "automatic-renewal" | "unquoted-renewal" | "thin-margin" | "commitment-to-reach" | "commitment-end" | "follow-up" | "expiring-quote" | "return";
+
+/**
+ * One task, or several of a kind as one.
+ */
+export type TaskRow = { urgency: Urgency, 
+/**
+ * The [`Task::key`] of each task that it stands for.
+ */
+keys: Array<string>, 
+/**
+ * The soonest of several tasks. Empty in the row of a single one.
+ */
+members: Array<Task>, 
+/**
+ * How many of several tasks are not in the sums, for want of a price.
+ */
+unpriced: number, 
+/**
+ * Stays the same when the day moves. That of a deadline is unique beyond this computer.
+ */
+id: string, kind: TaskKind, 
+/**
+ * The last day to do it, or else the day since which it is due.
+ */
+day: string, 
+/**
+ * Negative once the day has passed.
+ */
+days_left: number, 
+/**
+ * The customer, the quote or the supplier.
+ */
+name: string, title: string, title_parts?: MessageParts, detail: string, detail_parts?: MessageParts, 
+/**
+ * The customer price that is at stake before tax, in each currency. Empty where it is not known.
+ */
+amounts: Array<Paid>, action: TaskAction, customer: CustomerId | null, 
+/**
+ * The renewal that it is about.
+ */
+anniversary: string | null, };
+
+/**
  * A way of taxing that needs a name of its own.
  */
 export type TaxCase = { kind: TaxKind, rate: Percent | null, };
@@ -3484,6 +3564,35 @@ export type Templates = { subject: string, message: string, terms: string, };
  * This order and the next two renewals of the same seats, before tax.
  */
 export type ThreeYears = { cost: Money, customer: Money, years: [YearTotals, YearTotals, YearTotals], };
+
+/**
+ * What needs the reseller today.
+ */
+export type TodaysTasks = { 
+/**
+ * By urgency, and then by money.
+ */
+rows: Array<TaskRow>, 
+/**
+ * The keys of the tasks that would be on the list, had they not been ticked off.
+ */
+done: Array<string>, 
+/**
+ * The owners of all customers, to choose from.
+ */
+owners: Array<string>, 
+/**
+ * Whether the tasks are the demo's, which they are while nothing real is stored.
+ */
+demo: boolean, 
+/**
+ * Whether there is neither a customer nor a quote yet.
+ */
+is_blank: boolean, 
+/**
+ * The list to quote a renewal from.
+ */
+list: number | null, notes: Array<Note>, };
 
 /**
  * A product whose licences do not count toward the level.
@@ -3594,6 +3703,11 @@ name: string | null,
  * Whether some of the seats may move, and not only all.
  */
 partial: boolean, };
+
+/**
+ * How soon a task has to be done.
+ */
+export type Urgency = "now" | "soon" | "later";
 
 /**
  * Where a renewal's amounts come from.
@@ -3709,6 +3823,7 @@ export type Commands = {
   edit_policy: { args: { edit: Edit<Policy> }; result: Policy };
   edit_quote: { args: { id: number; edit: Edit<QuoteDraft> }; result: QuoteView };
   environment: { args: Record<string, never>; result: Environment };
+  export_calendar: { args: { owner: string | null; path: string }; result: number };
   export_changes: { args: { pair: ListPair; path: string; decimal_comma: boolean; job: string }; result: Exported };
   export_customers: { args: { demo: boolean; path: string }; result: number };
   export_expired_quote: { args: { id: number; path: string; locale: string | null }; result: null };
@@ -3730,6 +3845,7 @@ export type Commands = {
   forecast: { args: Record<string, never>; result: ForecastReport };
   get_customer: { args: { id: CustomerId; list: number | null }; result: CustomerDetail };
   get_quote: { args: { id: number }; result: QuoteView };
+  has_customers_or_quotes: { args: Record<string, never>; result: boolean };
   import_customers_file: { args: { path: string; choices: ImportChoices; mode: ImportMode | null }; result: ImportedCustomers };
   import_list: { args: { request: ImportRequest; job: string }; result: ImportedList };
   import_promotions: { args: { path: string }; result: number };
@@ -3747,6 +3863,7 @@ export type Commands = {
   look_up_code: { args: { code: string }; result: CodeLookup };
   lose_quote: { args: { id: number; reason: string }; result: QuoteView };
   mark_sent: { args: { id: number }; result: QuoteView };
+  mark_tasks: { args: { keys: Array<string>; done: boolean }; result: null };
   open_file: { args: { path: string; job: string }; result: OpenedFile };
   open_quote_mail: { args: { id: number; part: DraftPart }; result: null };
   order_history: { args: { customer: CustomerId }; result: OrderHistory };
@@ -3838,6 +3955,7 @@ export type Commands = {
   take_back_win: { args: { id: number }; result: QuoteView };
   take_way: { args: { id: number; way: ChosenWay }; result: QuoteView };
   test_connection: { args: { draft: ConnectionDraft }; result: string };
+  todays_tasks: { args: { owner: string | null }; result: TodaysTasks };
   uncounted_products: { args: Record<string, never>; result: Array<UncountedProduct> };
   undo_customer_import: { args: { id: number | null }; result: UndoneImport };
   undo_list_change: { args: { change: number }; result: UndoneChange };

@@ -1,6 +1,15 @@
 import { createElement, useEffect, useState, type ComponentType } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
 
+const arrived = new Map<() => Promise<unknown>, unknown>();
+
+/** Loads a module ahead, so that `load` with the same function shows it in its first frame. */
+export async function preload<Module>(module: () => Promise<Module>): Promise<Module> {
+  const loaded = await module();
+  arrived.set(module, loaded);
+  return loaded;
+}
+
 /**
  * The component of this name in a module, loaded when it is first shown.
  * Not `React.lazy`: Suspense holds content back for 300 ms, where a local file loads in a few.
@@ -9,12 +18,11 @@ export function load<Module, Name extends keyof Module>(
   module: () => Promise<Module>,
   name: Name,
 ): Module[Name] {
-  let cached: Module | undefined;
   return function Loading(props: object) {
-    const [loaded, setLoaded] = useState(cached);
+    const [loaded, setLoaded] = useState(arrived.get(module) as Module | undefined);
     const { showBoundary } = useErrorBoundary();
     useEffect(() => {
-      module().then((arrived) => setLoaded((cached = arrived)), showBoundary);
+      preload(module).then(setLoaded, showBoundary);
     }, [showBoundary]);
     return loaded ? createElement(loaded[name] as ComponentType, props) : null;
   } as Module[Name];

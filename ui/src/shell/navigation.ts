@@ -3,6 +3,7 @@ import type { Customer, ListSummary, Promotion, Subscription } from '@/ipc';
 
 /** Every screen, and what it can be opened with. */
 export interface Routes {
+  today: object;
   prices: { code?: string; search?: string; customer?: number };
   promotions: { code?: string };
   quotes: {
@@ -13,8 +14,16 @@ export interface Routes {
     upgrade?: Subscription;
     addOffers?: string[];
     code?: string;
+    reprice?: number[];
+    list?: number;
   };
-  customers: { customer?: number; renewals?: boolean };
+  customers: {
+    customer?: number;
+    renewals?: boolean;
+    month?: string;
+    select?: boolean;
+    owner?: string;
+  };
   changes: { offer?: string };
   'price-files': { task?: 'fill' | 'export' | 'check' };
   invoices: object;

@@ -6,6 +6,7 @@ import {
   GitCompareArrows,
   ReceiptText,
   Settings,
+  Sun,
   Table2,
   TicketPercent,
   type LucideIcon,
@@ -22,6 +23,7 @@ export interface ScreenEntry {
 
 /** The sidebar from top to bottom, grouped as the work goes. */
 export const SCREEN_GROUPS: { title?: string; screens: ScreenEntry[] }[] = [
+  { screens: [{ id: 'today', title: 'Today', icon: Sun, digit: 0 }] },
   {
     title: 'Sell',
     screens: [

@@ -30,6 +30,7 @@ mod settings;
 mod store;
 pub mod suppliers;
 pub mod table;
+pub mod today;
 
 /// Where the first release had part of [`rules`].
 #[doc(hidden)]

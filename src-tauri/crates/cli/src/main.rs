@@ -32,6 +32,7 @@ mod renewals;
 mod report;
 mod saved_connections;
 mod suppliers;
+mod today;
 
 use std::{path::PathBuf, process::ExitCode};
 
@@ -65,6 +66,8 @@ enum Command {
     Import(import::ImportList),
     /// Add or update customers and their subscriptions from a spreadsheet
     ImportCustomers(import_customers::ImportCustomers),
+    /// Show what needs you today, and save the deadlines as a calendar
+    Today(today::Today),
     /// Show the customers, with what they hold today
     Customers(customers::Customers),
     /// Show the renewals that are overdue or coming
@@ -163,6 +166,7 @@ fn dispatch(command: Command, context: &Context) -> Result<Outcome> {
         Command::Accounts(command) => command.run(context),
         Command::Import(command) => command.run(context),
         Command::ImportCustomers(command) => command.run(context),
+        Command::Today(command) => command.run(context),
         Command::Customers(command) => command.run(context),
         Command::Renewals(command) => command.run(context),
         Command::Compare(command) => command.run(context),

@@ -35,6 +35,7 @@ mod promotion;
 mod quote;
 pub mod report;
 mod sale;
+pub mod today;
 
 pub use catalog::*;
 pub use comparison::*;

@@ -3,6 +3,7 @@
 #[macro_use(message)]
 extern crate pricedesk_core as _;
 
+pub mod calendar;
 pub mod cloudblue;
 mod contain;
 mod currency;

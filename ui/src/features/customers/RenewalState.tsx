@@ -40,7 +40,12 @@ export function reopenRenewal(renewal: RenewalKey, name: string, outcome: Renewa
 }
 
 /** The ways to settle a renewal without a quote, or to reopen it. */
-export function settleItems({ customer, anniversary, name, state }: Renewal): MenuItem[] {
+export function settleItems({
+  customer,
+  anniversary,
+  name,
+  state,
+}: RenewalKey & Pick<Renewal, 'name' | 'state'>): MenuItem[] {
   const renewal = { customer, anniversary };
   async function mark(outcome: RenewalOutcome) {
     await change('settle_renewal', { renewal, outcome });

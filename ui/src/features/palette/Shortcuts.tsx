@@ -5,7 +5,8 @@ import styles from './Palette.module.css';
 const SHORTCUTS: Record<string, [string, ...string[]][]> = {
   Everywhere: [
     ['Go to anything', MOD, 'K'],
-    ['Open a screen', MOD, '1 – 8'],
+    ['Open Today', MOD, '0'],
+    ['Open another screen', MOD, '1 – 9'],
     ['Open a price list', MOD, 'O'],
     ['Undo the last change', MOD, 'Z'],
     ['Reach the latest message', 'F8'],

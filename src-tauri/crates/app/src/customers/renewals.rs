@@ -165,7 +165,7 @@ impl App {
     }
 
     /// The latest whole list of standard prices that is in force. The demo's serve while there is nothing real.
-    fn list_for_renewals(&self) -> Result<Option<u32>> {
+    pub(crate) fn list_for_renewals(&self) -> Result<Option<u32>> {
         let mut lists = self.lists()?;
         let demo = lists.iter().all(|it| it.demo) && self.customer_records()?.iter().all(|it| it.demo);
         lists.retain(|list| list.demo == demo);

@@ -199,7 +199,7 @@ pub(super) fn is_same_market(other: &ListSummary, list: &LoadedList) -> bool {
         && agree(other.region.as_ref(), list.region.as_ref())
 }
 
-pub(super) fn is_three_year(list: &ListSummary) -> bool {
+pub(crate) fn is_three_year(list: &ListSummary) -> bool {
     list.list_type.as_deref().is_some_and(|kind| kind.eq_ignore_ascii_case("3YC"))
 }
 

@@ -224,6 +224,7 @@ fn summary(options: &[Listed], search: &str, validity: Validity) -> Option<Quote
         demo: main.demo,
         created: main.created,
         won: main.won,
+        last_day,
         sent: sending.map(|sending| sending.date),
         lost: life.lost.clone().filter(|_| state == QuoteState::Lost),
         follow_up: life.follow_up.filter(|_| is_waiting),

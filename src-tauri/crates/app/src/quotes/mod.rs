@@ -20,11 +20,12 @@ mod undo;
 mod unsaved;
 mod validity;
 mod view;
+mod waiting;
 mod ways;
 mod whole;
 mod win;
 
-pub(crate) use bases::OTHER_LISTS;
+pub(crate) use bases::{OTHER_LISTS, is_three_year};
 pub use document::{Addressing, DraftPart, MailDraft, QuotePages};
 pub use impact::Impact;
 pub use life::Loss;

@@ -98,6 +98,9 @@ pub struct QuoteSummary {
     #[ts(type = "string | null")]
     pub sent: Option<Date>,
     pub lost: Option<Loss>,
+    /// The last day on which it holds.
+    #[serde(skip)]
+    pub last_day: Date,
     /// Nothing once the quote is decided.
     #[ts(type = "string | null")]
     pub follow_up: Option<Date>,

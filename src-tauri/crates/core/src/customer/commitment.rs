@@ -8,6 +8,9 @@ use crate::{Level, LevelKind};
 /// The fewest licences that Adobe takes a commitment for.
 pub const LEAST_COMMITTED_LICENCES: u32 = 10;
 
+/// How many days after accepting a commitment the customer has to reach its minimum.
+pub(crate) const DAYS_TO_COMPLY: i32 = 30;
+
 /// The two kinds of offer that have levels, and commitments, of their own.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Goods {

@@ -15,6 +15,7 @@ pub use account::{Customer, Renewed, Standing};
 pub use anniversary::{
     EARLY_DAYS, LATE_DAYS, OverdueRenewal, is_in_early_window, is_in_late_window, is_same_anniversary,
 };
+pub(crate) use commitment::DAYS_TO_COMPLY;
 pub use commitment::{Commitment, Goods, LEAST_COMMITTED_LICENCES};
 pub use high_growth::{HIGH_GROWTH_MINIMUMS, has_high_growth_offers};
 pub use history::Redemption;

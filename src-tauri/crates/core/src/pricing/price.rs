@@ -58,6 +58,12 @@ impl Figures {
     pub fn margin(self) -> Option<Percent> {
         Percent::of(self.profit()?, self.customer?)
     }
+
+    /// Whether the margin is known and below `least`, before it is rounded.
+    pub fn earns_less_than(self, least: Percent) -> bool {
+        let wanted = self.customer.and_then(|price| price.0.checked_mul(least.fraction()));
+        self.profit().zip(wanted).is_some_and(|(profit, wanted)| profit.0 < wanted)
+    }
 }
 
 impl Price {

@@ -4,11 +4,9 @@ use jiff::{ToSpan, civil::Date};
 
 use super::{QuoteKind, calculation::Calculation};
 use crate::{
-    Commitment, Goods, LEAST_COMMITTED_LICENCES, LevelKind, Month, Note, Subscription, is_in_early_window,
+    Commitment, DAYS_TO_COMPLY, Goods, LEAST_COMMITTED_LICENCES, LevelKind, Month, Note, Subscription,
+    is_in_early_window,
 };
-
-/// How many days after accepting a commitment the customer has to reach its minimum.
-const DAYS_TO_COMPLY: i32 = 30;
 
 #[derive(Debug, Default)]
 pub(super) struct Commitments {

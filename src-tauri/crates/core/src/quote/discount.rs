@@ -104,13 +104,12 @@ impl Calculation<'_> {
 
     /// The warning for discounted figures that lose money, or give less than the minimum margin.
     pub(super) fn thin_margin(&self, figures: Figures) -> Option<Note> {
-        let (profit, price) = (figures.profit()?, figures.customer?);
-        if profit < Money::ZERO {
+        if figures.profit()? < Money::ZERO {
             return Some(Note::warning("below-cost", "With the discount, the customer price is below cost."));
         }
         let least = self.basis.policy.min_margin?;
         let margin = figures.margin()?;
-        price.0.checked_mul(least.fraction()).is_some_and(|wanted| profit.0 < wanted).then(|| {
+        figures.earns_less_than(least).then(|| {
             let message = message!(
                 "The discount leaves a margin of {}, which is below your minimum of {}.",
                 margin.worded(),

@@ -1,0 +1,138 @@
+//! Reads the customers, quotes and lists once, and asks `core` for their tasks.
+
+use std::collections::{BTreeMap, HashMap, HashSet};
+
+use pricedesk_core::{
+    CustomerId, Entry, Month, Sale,
+    today::{CustomerFacts, SupplierFacts, Task, WaitingQuote, return_task},
+};
+use rusqlite::Connection;
+
+use crate::{
+    App, Error, Result,
+    customers::{CustomerRecord, customers_for, name_key},
+    quotes::{self, is_three_year},
+    store::{self, Json},
+};
+
+/// The customers and the waiting quotes of everyone, or of one owner.
+pub(super) struct Book {
+    pub(super) demo: bool,
+    /// Of all customers, whoever was asked for.
+    pub(super) owners: Vec<String>,
+    customers: Vec<CustomerRecord>,
+    /// By their stored customer, the latest first.
+    quotes: BTreeMap<Option<CustomerId>, Vec<WaitingQuote>>,
+    is_everyones: bool,
+}
+
+impl App {
+    pub(super) fn book(&self, owner: Option<&str>) -> Result<Book> {
+        let demo = self.store.read(|db| is_demo(db))?;
+        let mut customers = self.store.read(|db| customers_for(db, demo, self.today()))?;
+        let owners = customers.iter().map(|record| record.customer.profile.owner.trim());
+        let owners: BTreeMap<_, _> =
+            owners.filter(|it| !it.is_empty()).map(|it| (name_key(it), it.to_owned())).collect();
+        if let Some(owner) = owner {
+            let wanted = name_key(owner);
+            if !owners.contains_key(&wanted) {
+                return Err(unknown_owner(owner, owners.into_values().collect()));
+            }
+            customers.retain(|record| name_key(&record.customer.profile.owner) == wanted);
+        }
+        let ledgers: HashMap<_, _> = customers.iter().map(|record| (record.id, &record.ledger)).collect();
+        let mut quotes = BTreeMap::<_, Vec<_>>::new();
+        for quote in self.waiting_quotes(demo)? {
+            let is_wanted = match quote.customer.and_then(|id| ledgers.get(&id)) {
+                // Once a renewal is won or lost, its other quotes wait for nothing.
+                Some(ledger) => quote.renews.is_none_or(|day| ledger.closing(day).is_none()),
+                None => owner.is_none(),
+            };
+            if is_wanted {
+                quotes.entry(quote.customer).or_default().push(quote);
+            }
+        }
+        let owners = owners.into_values().collect();
+        Ok(Book { demo, owners, customers, quotes, is_everyones: owner.is_none() })
+    }
+
+    /// The tasks that follow from dates alone, those that are still far off included.
+    pub(super) fn dated_tasks(&self, book: &Book) -> Result<Vec<Task>> {
+        let (today, uncounted, mut tasks) = (self.today(), self.uncounted_products()?, Vec::new());
+        for CustomerRecord { id, uid, customer, ledger, .. } in &book.customers {
+            let quotes = book.quotes.get(&Some(*id)).map_or(&[][..], Vec::as_slice);
+            let facts =
+                CustomerFacts { id: *id, uid, customer, ledger, quotes, uncounted: &uncounted, today };
+            tasks.extend(facts.tasks());
+            let sales = ledger.standing().filter_map(Entry::sale);
+            tasks.extend(sales.filter_map(|sale| return_task(sale, Some(*id), &customer.name, today)));
+        }
+        tasks.extend(book.quotes.values().flatten().flat_map(|quote| quote.tasks(today)));
+        if book.is_everyones {
+            let sales = self.store.read(|db| sales_to_nobody(db, book.demo))?;
+            tasks
+                .extend(sales.iter().filter_map(|it| return_task(it, None, &quotes::sold_number(it), today)));
+        }
+        Ok(tasks)
+    }
+
+    pub(super) fn thin_margins(&self, book: &Book) -> Result<Vec<Task>> {
+        let (today, least) = (self.today(), self.policy()?.min_margin);
+        let valid: Vec<_> = book.quotes.values().flatten().filter(|quote| today <= quote.last_day).collect();
+        let costs = self.new_costs(&valid)?.into_iter();
+        // A quote counts once, however many of its options are hit.
+        let tasks =
+            costs.filter_map(|(quote, cost)| Some((quote.id, quote.margin_task(&cost, least, today)?)));
+        Ok(BTreeMap::from_iter(tasks).into_values().collect())
+    }
+
+    /// `shown` are the customers' tasks, which tell whose renewals are near.
+    pub(super) fn missing_lists(&self, book: &Book, shown: &[Task]) -> Result<Vec<Task>> {
+        let renewing: HashSet<_> = shown.iter().filter_map(|it| it.anniversary.and(it.customer)).collect();
+        let renewing = book.customers.iter().filter(|record| renewing.contains(&record.id));
+        let needed: HashSet<_> = renewing.filter_map(|record| record.customer.supplier).collect();
+        let (lists, this_month) = (self.lists()?, Month::of(self.today()));
+        let task = |supplier: &crate::suppliers::Supplier| {
+            let own =
+                lists.iter().filter(|it| it.supplier == supplier.id && !it.filtered && !is_three_year(it));
+            let latest =
+                own.filter_map(|it| it.month_in_effect()).filter(|month| *month <= this_month).max()?;
+            let (id, name, connection) = (supplier.id, &supplier.name, supplier.connection.as_deref());
+            SupplierFacts { id, name, connection, latest, has_renewals: needed.contains(&id) }
+                .task(self.today())
+        };
+        Ok(self.suppliers()?.iter().filter(|supplier| !supplier.demo).filter_map(task).collect())
+    }
+}
+
+fn unknown_owner(owner: &str, owners: Vec<String>) -> Error {
+    let advice = if owners.is_empty() {
+        "Give your customers an owner first.".into()
+    } else {
+        message!("Choose one of: {}.", owners.join(", "))
+    };
+    Error::input("owner-missing", message!("No customer has the owner “{owner}”. {advice}"))
+}
+
+/// The sales of quotes that named no customer, which no ledger holds.
+fn sales_to_nobody(db: &Connection, demo: bool) -> Result<Vec<Sale>> {
+    let mut query = db.prepare_cached(
+        "SELECT details FROM sales WHERE customer_id IS NULL AND taken_back IS NULL AND demo = ?
+         AND EXISTS (SELECT 1 FROM quotes WHERE id = sales.quote_id AND removed_at IS NULL)",
+    )?;
+    store::readable(query.query_map([demo], |row| Ok(row.get::<_, Json<Sale>>(0)?.0))?)
+}
+
+/// Whether the demo's records stand in, as there is no real list, customer or quote.
+pub(super) fn is_demo(db: &Connection) -> Result<bool> {
+    Ok(!(has_customers_or_quotes(db, false)? || has_any(db, "lists", false)?) && has_any(db, "lists", true)?)
+}
+
+pub(super) fn has_customers_or_quotes(db: &Connection, demo: bool) -> Result<bool> {
+    Ok(has_any(db, "customers", demo)? || has_any(db, "quotes", demo)?)
+}
+
+fn has_any(db: &Connection, table: &str, demo: bool) -> Result<bool> {
+    let query = format!("SELECT EXISTS (SELECT 1 FROM {table} WHERE demo = ? AND removed_at IS NULL)");
+    Ok(db.query_row(&query, [demo], |row| row.get(0))?)
+}

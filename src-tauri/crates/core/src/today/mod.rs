@@ -1,0 +1,15 @@
+//! What needs the reseller today: which tasks there are, from which day each shows, and how they make a short list.
+
+mod customers;
+mod kind;
+mod quotes;
+mod rows;
+mod suppliers;
+mod task;
+
+pub use customers::{CustomerFacts, return_task};
+pub use kind::{TaskKind, Urgency};
+pub use quotes::{NewCost, WaitingQuote};
+pub use rows::{TaskRow, rows};
+pub use suppliers::SupplierFacts;
+pub use task::{Task, TaskAction};

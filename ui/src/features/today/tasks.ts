@@ -1,0 +1,41 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useEffect } from 'react';
+import { toast, toastError } from '@/components';
+import { call, change, preference, queryClient, saveAll, underWay, usePreference } from '@/ipc';
+
+const OWNER = 'today-owner';
+
+function tasksQuery(owner: string | null) {
+  return {
+    queryKey: ['todays_tasks', { owner }],
+    // What was typed on the last screen may have dealt with a task.
+    queryFn: () => saveAll().then(() => call('todays_tasks', { owner })),
+  };
+}
+
+/** Has the list ready for the first paint. */
+export function prefetchTasks(): Promise<void> {
+  return queryClient.prefetchQuery(tasksQuery(preference<string>(OWNER)));
+}
+
+/** Today's list for the owner who was chosen last, or for everyone. */
+export function useTasks() {
+  const [owner, setOwner] = usePreference<string | null>(OWNER, null);
+  const query = useQuery({ ...tasksQuery(owner), placeholderData: keepPreviousData });
+  // Work on any other screen can change the list, so it is not kept for the next visit.
+  useEffect(() => () => queryClient.removeQueries({ queryKey: ['todays_tasks'] }), []);
+  const isGone = query.error?.code === 'owner-missing';
+  useEffect(() => {
+    if (isGone) setOwner(null);
+  }, [isGone, setOwner]);
+  return { query, owner, setOwner, isGone };
+}
+
+/** Ticks tasks off, or brings them back, and says so with an Undo. */
+export function markTasks(keys: string[], done: boolean, message: string): void {
+  async function mark() {
+    await change('mark_tasks', { keys, done });
+    toast(message, { undo: () => call('mark_tasks', { keys, done: !done }) });
+  }
+  underWay(mark()).catch(toastError);
+}
