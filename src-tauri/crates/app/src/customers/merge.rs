@@ -14,7 +14,7 @@ use super::{
     directory::{Identity, identify, name_key},
     record,
 };
-use crate::{Date, Result, quotes};
+use crate::{Date, Result};
 
 /// What an import or a sync does to one customer.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
@@ -226,7 +226,7 @@ pub(crate) fn contradiction_note(customer: &str, contradiction: &Contradiction) 
     let verb = Message::from(if contradiction.renewing { "renews" } else { "holds" });
     let message = message!(
         "{who} on {date} says that {customer} {verb} {stated} of {name}. With the won quote {} it is {sold}. The newer figure, {stated}, stands.",
-        quotes::number(contradiction.quote)
+        contradiction.number
     );
     Note::warning("sale-contradicted", message)
 }

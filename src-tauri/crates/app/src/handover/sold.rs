@@ -95,7 +95,7 @@ fn read(db: &Connection, condition: &str, values: impl Params, today: Date) -> R
     while let Some(row) = rows.next()? {
         // Leaving a damaged sale out would leave it unbilled.
         let Some(Json(mut sale)) = store::if_readable(row.get::<_, Json<Sale>>(0))? else {
-            return Err(store::unreadable(&format!("The sale of {}", quotes::number(row.get(3)?))));
+            return Err(store::unreadable(&format!("The sale of {}", quotes::number(db, row.get(3)?)?)));
         };
         // An older sale has its tax, and only its quote has the rate.
         if sale.tax_treatment.is_none() && sale.totals.tax.is_some() {

@@ -95,7 +95,7 @@ impl App {
         let view = self.get_quote(id)?;
         let named = !view.quote.addressee.name.trim().is_empty();
         let addressing = Addressing {
-            number: view.number,
+            number: super::number::as_given(&view.number),
             customer: if named { String::new() } else { view.customer_name },
             subject: view.draft.title,
             message: view.draft.remarks,

@@ -144,13 +144,11 @@ impl App {
     /// The same for a quote with these options.
     fn store_options(&self, mut options: Vec<QuoteRecord>) -> Result<QuoteView> {
         let stored = self.store.write(|db| {
-            let quote = self.store.next_quote_number(db)?;
-            Life::default().put(db, quote)?;
+            let filing = self.file_new_quote(db)?;
             for (place, option) in options.iter_mut().enumerate() {
-                option.id = if place == 0 { quote } else { record::next_further_id(db)? };
+                option.id = if place == 0 { filing.quote } else { record::next_further_id(db)? };
                 (option.uid, option.created) = (record::new_uid(), self.today());
-                option.filing =
-                    Filing { quote, revision: 1, name: option.filing.name.clone(), copy_of: None };
+                option.filing = Filing { name: option.filing.name.clone(), ..filing.clone() };
                 option.put(db)?;
             }
             WholeQuote { life: Life::default(), options }.in_context(db)

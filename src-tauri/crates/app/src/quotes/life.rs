@@ -59,7 +59,7 @@ impl Life {
     pub(super) fn of(db: &Connection, quote: u32) -> Result<Self> {
         let mut query = db.prepare_cached("SELECT life FROM quote_lives WHERE id = ?")?;
         let found = store::if_readable(query.query_row([quote], |row| row.get::<_, Json<Self>>(0)))?;
-        found.map(|json| json.0).ok_or_else(|| record::damaged(quote))
+        found.map(|json| json.0).ok_or_else(|| record::damaged(db, quote))
     }
 
     pub(super) fn put(&self, db: &Connection, quote: u32) -> Result<()> {

@@ -12,10 +12,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{
-    QuoteGist, QuoteState, QuoteSummary,
-    life::Life,
-    record::{self, revision_number},
-    validity::Validity,
+    QuoteGist, QuoteState, QuoteSummary, life::Life, number::revision_number, record, validity::Validity,
 };
 use crate::{
     App, Date, Error, Job, Result,
@@ -179,6 +176,7 @@ fn sheet(quotes: &[QuoteSummary]) -> Sheet<'_> {
 struct Listed {
     id: u32,
     quote: u32,
+    number: String,
     revision: u32,
     superseded: bool,
     demo: bool,
@@ -192,8 +190,8 @@ struct Listed {
 fn summaries(db: &Connection, search: &str, validity: Validity) -> Result<Vec<QuoteSummary>> {
     let search = search.to_lowercase();
     let mut query = db.prepare_cached(
-        "SELECT quotes.id AS id, quote_id, revision, copy_of, demo, created, won, gist, words, life
-         FROM quotes JOIN quote_lives ON quote_lives.id = quote_id
+        "SELECT quotes.id AS id, quote_id, number, revision, copy_of, demo, created, won, gist, words, life
+         FROM quotes JOIN quote_lives ON quote_lives.id = quote_id JOIN quote_numbers ON quote_numbers.id = quote_id
          WHERE removed_at IS NULL AND NOT option_removed ORDER BY quote_id DESC, revision DESC, quotes.id",
     )?;
     let options = store::readable(query.query_map([], listed)?)?;
@@ -204,7 +202,7 @@ fn summaries(db: &Connection, search: &str, validity: Validity) -> Result<Vec<Qu
 /// One revision, if it has every word of the search.
 fn summary(options: &[Listed], search: &str, validity: Validity) -> Option<QuoteSummary> {
     let main = options.iter().find(|option| option.life.chosen == Some(option.id)).or(options.first())?;
-    let (life, number) = (&main.life, revision_number(main.quote, main.revision));
+    let (life, number) = (&main.life, revision_number(&main.number, main.revision));
     let own_words = format!("{number} {}", life.note).to_lowercase();
     let has = |word: &str| own_words.contains(word) || options.iter().any(|it| it.words.contains(word));
     if !search.split_whitespace().all(has) {
@@ -242,6 +240,7 @@ fn listed(row: &Row) -> rusqlite::Result<Listed> {
     Ok(Listed {
         id: row.get("id")?,
         quote: row.get("quote_id")?,
+        number: row.get("number")?,
         revision: row.get("revision")?,
         superseded: row.get::<_, Option<u32>>("copy_of")?.is_some(),
         demo: row.get("demo")?,

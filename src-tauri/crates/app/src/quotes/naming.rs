@@ -2,19 +2,8 @@
 
 use pricedesk_core::CustomerId;
 
-use super::{QuoteView, record};
+use super::{QuoteView, number, record};
 use crate::{App, Error, Result};
-
-/// The id of the quote with this number, written as `Q-0007` or `7`.
-pub fn quote_id(number: &str) -> Result<u32> {
-    let written = number.trim().to_uppercase();
-    written.strip_prefix("Q-").unwrap_or(&written).parse().map_err(|_| {
-        Error::input(
-            "quote-missing",
-            format!("“{number}” is not a quote's number. Write it like Q-0007 or 7."),
-        )
-    })
-}
 
 impl QuoteView {
     /// The id of the option with this name, or at this place, counted from 1.
@@ -51,19 +40,17 @@ impl App {
     /// The id of the revision with this number, written as `Q-0007`, `7` or `Q-0007.2`. As on the customer's copy,
     /// a number without a revision means the first.
     pub fn quote_numbered(&self, number: &str) -> Result<u32> {
-        let split = number
-            .rsplit_once('.')
-            .and_then(|(quote, revision)| Some((quote, revision.trim().parse().ok()?)));
-        let (quote, wanted): (_, u32) = split.unwrap_or((number, 1));
-        let quote = quote_id(quote)?;
-        let revisions = self.store.read(|db| record::revisions(db, quote))?;
-        let (latest, _) = *revisions.last().ok_or_else(|| record::missing(quote))?;
-        revisions.iter().find(|(revision, _)| *revision == wanted).map(|(_, id)| *id).ok_or_else(|| {
-            let (quote, latest) = (record::number(quote), record::revision_number(quote, latest));
-            Error::input(
-                "quote-missing",
-                message!("Quote {quote} has no revision {wanted}. The latest is {latest}."),
-            )
+        let (quote, wanted) = number::split_revision(number);
+        self.store.read(|db| {
+            let quote = number::find(db, quote)?;
+            let revisions = record::revisions(db, quote)?;
+            let (latest, _) = *revisions.last().ok_or_else(|| record::missing(db, quote))?;
+            let quote = number::number(db, quote)?;
+            revisions.iter().find(|(revision, _)| *revision == wanted).map(|(_, id)| *id).ok_or_else(|| {
+                let latest = number::revision_number(&quote, latest);
+                let message = message!("Quote {quote} has no revision {wanted}. The latest is {latest}.");
+                Error::input("quote-missing", message)
+            })
         })
     }
 

@@ -1,8 +1,12 @@
-use pricedesk_core::{Money, Order, Quote, QuoteBasis, QuoteDraft, Sale};
+use pricedesk_core::{Money, Order, Quote, QuoteBasis, QuoteDraft};
 use rusqlite::{Connection, OptionalExtension, Row, named_params};
 use serde::{Deserialize, Serialize};
 
-use super::{QuoteGist, life::Life};
+use super::{
+    QuoteGist,
+    life::Life,
+    number::{number, revision_number},
+};
 use crate::{
     Date, Error, Result,
     lists::LoadedList,
@@ -12,9 +16,13 @@ use crate::{
 /// Stands for the list of a quote that was priced from a file, or from the demo without storing it.
 pub(super) const NO_LIST: u32 = 0;
 
-/// A quote's first option has the quote's number as its id. Further options and superseded copies count on from
+/// A quote's first option has the quote's own id. Further options and superseded copies count on from
 /// here, so that they use up no number.
 const FURTHER_IDS: u32 = 1_000_000_000;
+
+/// The start of a query for whole records, each with its quote's life and number.
+pub(super) const SELECT: &str = "SELECT *, (SELECT life FROM quote_lives WHERE id = quote_id) AS life,
+    (SELECT number FROM quote_numbers WHERE id = quote_id) AS number FROM quotes";
 
 /// One option of a saved quote, in one revision.
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -39,8 +47,10 @@ pub(super) struct QuoteRecord {
 /// Where a record belongs.
 #[derive(Debug, Clone, Default)]
 pub(super) struct Filing {
-    /// The quote's number.
+    /// The quote's id.
     pub(super) quote: u32,
+    /// The quote's number, without a revision.
+    pub(super) number: String,
     /// Counts from 1.
     pub(super) revision: u32,
     /// The option's name; may be empty.
@@ -54,21 +64,6 @@ pub(super) struct Filing {
 pub(super) struct Check {
     pub(super) date: Date,
     pub(super) preview: Order,
-}
-
-/// The number that the customer sees.
-pub(crate) fn number(id: u32) -> String {
-    format!("Q-{id:04}")
-}
-
-/// The same with its revision, from the second on: `Q-0004.2`.
-pub(super) fn revision_number(quote: u32, revision: u32) -> String {
-    if revision > 1 { format!("{}.{revision}", number(quote)) } else { number(quote) }
-}
-
-/// The number under which a sale was quoted.
-pub fn sold_number(sale: &Sale) -> String {
-    revision_number(sale.quote, sale.revision)
 }
 
 pub(super) fn new_uid() -> String {
@@ -95,7 +90,7 @@ impl QuoteRecord {
     }
 
     pub(super) fn number(&self) -> String {
-        revision_number(self.filing.quote, self.filing.revision)
+        revision_number(&self.filing.number, self.filing.revision)
     }
 
     /// What an option and its superseded copies have in common.
@@ -217,24 +212,23 @@ impl QuoteRecord {
 
 /// An option, unless its quote is removed.
 pub(super) fn one(db: &Connection, id: u32) -> Result<QuoteRecord> {
-    let mut query = db.prepare_cached("SELECT * FROM quotes WHERE id = ? AND removed_at IS NULL")?;
+    let mut query = db.prepare_cached(&format!("{SELECT} WHERE id = ? AND removed_at IS NULL"))?;
     let quote = quote_of(db, id)?;
     store::if_readable(query.query_row([id], read).optional())?
-        .ok_or_else(|| damaged(quote))?
-        .ok_or_else(|| missing(quote))
+        .ok_or_else(|| damaged(db, quote))?
+        .ok_or_else(|| missing(db, quote))
 }
 
 /// The options of one revision, in their order.
 pub(super) fn options(db: &Connection, quote: u32, revision: u32) -> Result<Vec<QuoteRecord>> {
     let mut query = db.prepare_cached(
-        "SELECT * FROM quotes
-         WHERE quote_id = ? AND revision = ? AND removed_at IS NULL AND NOT option_removed ORDER BY id",
+        &format!("{SELECT} WHERE quote_id = ? AND revision = ? AND removed_at IS NULL AND NOT option_removed ORDER BY id"),
     )?;
     let options = query.query_map([quote, revision], read)?.collect();
-    store::if_readable(options)?.ok_or_else(|| damaged(quote))
+    store::if_readable(options)?.ok_or_else(|| damaged(db, quote))
 }
 
-/// The number of the quote that has this option, even if that is removed. An unknown id is taken for a number.
+/// The id of the quote that has this option, even if that is removed. An unknown id is taken for a quote's.
 pub(super) fn quote_of(db: &Connection, id: u32) -> Result<u32> {
     let mut query = db.prepare_cached("SELECT quote_id FROM quotes WHERE id = ?")?;
     Ok(query.query_row([id], |row| row.get(0)).optional()?.unwrap_or(id))
@@ -246,7 +240,7 @@ pub(super) fn revision_of(db: &Connection, id: u32) -> Result<(u32, u32)> {
     let mut query = db.prepare_cached("SELECT revision FROM quotes WHERE id = ? AND NOT option_removed")?;
     let revision = match query.query_row([id], |row| row.get(0)).optional()? {
         Some(revision) => revision,
-        None => revisions(db, quote)?.last().ok_or_else(|| missing(quote))?.0,
+        None => revisions(db, quote)?.last().ok_or_else(|| missing(db, quote))?.0,
     };
     Ok((quote, revision))
 }
@@ -286,11 +280,10 @@ pub(super) fn delete_copies(db: &Connection, quote: u32, revision: u32) -> Resul
 
 /// The options of the quotes that are neither won nor lost, the latest quote first.
 pub(super) fn open(db: &Connection) -> Result<Vec<QuoteRecord>> {
-    let mut query = db.prepare_cached(
-        "SELECT *, (SELECT life FROM quote_lives WHERE id = quote_id) AS life FROM quotes
-         WHERE won IS NULL AND removed_at IS NULL AND copy_of IS NULL AND NOT option_removed
-         ORDER BY quote_id DESC, id",
-    )?;
+    let mut query = db.prepare_cached(&format!(
+        "{SELECT} WHERE won IS NULL AND removed_at IS NULL AND copy_of IS NULL AND NOT option_removed
+         ORDER BY quote_id DESC, id"
+    ))?;
     let rows = query.query_map([], |row| {
         row.get::<_, Json<Life>>("life")?.0.lost.is_none().then(|| read(row)).transpose()
     })?;
@@ -299,10 +292,11 @@ pub(super) fn open(db: &Connection) -> Result<Vec<QuoteRecord>> {
 
 /// The names of the quotes that cannot be read.
 pub(crate) fn unreadable(db: &Connection) -> Result<Vec<String>> {
-    let query = "SELECT *, format('Quote Q-%04d', quote_id) AS label,
-                        (SELECT life FROM quote_lives WHERE id = quote_id) AS life
-                 FROM quotes WHERE removed_at IS NULL AND NOT option_removed ORDER BY quote_id";
-    let mut names = store::unreadable_names(db, query, |row| {
+    let query = format!(
+        "SELECT *, format('Quote %s', coalesce(number, quote_id)) AS label FROM ({SELECT})
+         WHERE removed_at IS NULL AND NOT option_removed ORDER BY quote_id"
+    );
+    let mut names = store::unreadable_names(db, &query, |row| {
         row.get::<_, Json<Life>>("life")?;
         row.get::<_, Json<QuoteGist>>("gist").and(row.get::<_, String>("words")).and(read(row))
     })?;
@@ -310,12 +304,18 @@ pub(crate) fn unreadable(db: &Connection) -> Result<Vec<String>> {
     Ok(names)
 }
 
-pub(super) fn damaged(quote: u32) -> Error {
-    store::unreadable(&format!("Quote {}", number(quote)))
+pub(super) fn damaged(db: &Connection, quote: u32) -> Error {
+    number(db, quote).map_or_else(|error| error, |number| store::unreadable(&format!("Quote {number}")))
 }
 
-pub(super) fn missing(quote: u32) -> Error {
-    let name = if quote < FURTHER_IDS { format!("Quote {}", number(quote)) } else { "That quote".into() };
+pub(super) fn missing(db: &Connection, quote: u32) -> Error {
+    if quote >= FURTHER_IDS {
+        return never_made("That quote");
+    }
+    number(db, quote).map_or_else(|error| error, |number| never_made(&format!("Quote {number}")))
+}
+
+pub(super) fn never_made(name: &str) -> Error {
     Error::input("quote-missing", format!("{name} has been removed, or was never made. Choose another."))
 }
 
@@ -323,7 +323,7 @@ pub(super) fn dates(row: &Row) -> rusqlite::Result<(Date, Option<Date>)> {
     Ok((row.get::<_, Text<_>>("created")?.0, row.get::<_, Option<Text<_>>>("won")?.map(|text| text.0)))
 }
 
-fn read(row: &Row) -> rusqlite::Result<QuoteRecord> {
+pub(super) fn read(row: &Row) -> rusqlite::Result<QuoteRecord> {
     let (created, won) = dates(row)?;
     let mut record = QuoteRecord {
         id: row.get("id")?,
@@ -339,6 +339,7 @@ fn read(row: &Row) -> rusqlite::Result<QuoteRecord> {
         figures: row.get::<_, Json<_>>("figures")?.0,
         filing: Filing {
             quote: row.get("quote_id")?,
+            number: row.get("number")?,
             revision: row.get("revision")?,
             name: row.get("option_name")?,
             copy_of: row.get("copy_of")?,

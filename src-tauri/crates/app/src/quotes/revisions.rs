@@ -8,7 +8,8 @@ use ts_rs::TS;
 
 use super::{
     QuoteView, differences,
-    record::{self, QuoteRecord, revision_number},
+    number::revision_number,
+    record::{self, QuoteRecord},
     whole::WholeQuote,
 };
 use crate::{App, Date, Result, store::UNREADABLE};
@@ -102,7 +103,7 @@ impl WholeQuote {
     pub(super) fn in_context(self, db: &Connection) -> Result<QuoteInContext> {
         let named = |(revision, id)| QuoteRevision {
             id,
-            number: revision_number(self.id(), revision),
+            number: revision_number(&self.first().filing.number, revision),
             sent: self.life.sending_of(revision).map(|sending| sending.date),
         };
         let revisions = record::revisions(db, self.id())?.into_iter().map(named).collect();

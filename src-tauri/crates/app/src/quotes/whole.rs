@@ -27,7 +27,7 @@ impl WholeQuote {
     pub(super) fn at(db: &Connection, quote: u32, revision: u32) -> Result<Self> {
         let options = record::options(db, quote, revision)?;
         if options.is_empty() {
-            return Err(record::missing(quote));
+            return Err(record::missing(db, quote));
         }
         Ok(Self { life: Life::of(db, quote)?, options })
     }

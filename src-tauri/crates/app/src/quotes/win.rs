@@ -3,12 +3,7 @@
 use pricedesk_core::{Customer, Sale};
 use rusqlite::Connection;
 
-use super::{
-    QuoteView,
-    life::Life,
-    record::{self, number},
-    whole::WholeQuote,
-};
+use super::{QuoteView, life::Life, number::number, record, whole::WholeQuote};
 use crate::{
     App, Date, Error, Result,
     sales::{self, Buyer, Win, WinPreview},
@@ -52,7 +47,7 @@ impl App {
         if sales::take_back(db, quote, self.today())? || reopened {
             return Ok(());
         }
-        let message = message!("Quote {} is not won, so there is nothing to take back.", number(quote));
+        let message = message!("Quote {} is not won, so there is nothing to take back.", number(db, quote)?);
         Err(Error::input("quote-not-won", message))
     }
 
@@ -108,9 +103,10 @@ impl App {
         let name = record.customer_name().to_owned();
         let sale = Sale {
             quote: quote.id(),
+            number: record.filing.number.clone(),
             revision: quote.revision(),
             customer_name: name.clone(),
-            supplier: self.supplier_of_list(record.list)?,
+            supplier: self.supplier_of_list(record.list)?.or(record.basis.supplier),
             ..Sale::of(&record.figures, self.today())
         };
         let known = &record.basis.customer;

@@ -2,7 +2,7 @@ use pricedesk_core::{CustomerId, Sale};
 use rusqlite::{Connection, OptionalExtension};
 
 use crate::{
-    Date, Error, Result, customers, quotes,
+    Date, Error, Result, customers,
     store::{Json, Text},
 };
 
@@ -25,7 +25,7 @@ pub(crate) fn take_back(db: &Connection, quote: u32, today: Date) -> Result<bool
     if let Some(rest) = buyer.as_ref().and_then(|buyer| buyer.ledger.completes(quote)) {
         let message = message!(
             "{} renews the seats that this quote left, so the others would end. Take that win back first.",
-            quotes::number(rest.quote)
+            rest.number
         );
         return Err(Error::input("win-relied-on", message));
     }

@@ -8,19 +8,52 @@ use rusqlite::Connection;
 use super::{Store, failure};
 use crate::Result;
 
+/// What is kept beside the store about the quotes' ids.
+struct Noted {
+    last_id: u32,
+    /// How many of the ids went to colleagues' quotes. A new quote's serial number is its id less these.
+    received: u32,
+}
+
 impl Store {
-    /// The number for a new quote. Call it within the write that stores the quote.
-    pub(crate) fn next_quote_number(&self, db: &Connection) -> Result<u32> {
-        let stored: u32 = db.query_row(
-            "SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = 'quote_lives'",
-            [],
-            |row| row.get(0),
+    /// The id and the serial number for a new quote, the latter above `taken`. Call it within the write that stores it.
+    pub(crate) fn next_quote(&self, db: &Connection, taken: u32) -> Result<(u32, u32)> {
+        let id = self.last_quote_id(db)?.saturating_add(1);
+        let serial = id.saturating_sub(self.noted().received).max(taken.saturating_add(1));
+        // An id is never below its serial number, so that the id alone tells which numbers have been given out.
+        let id = id.max(serial);
+        self.note(Noted { last_id: id, received: id - serial })?;
+        Ok((id, serial))
+    }
+
+    /// The highest id that a quote has ever had.
+    pub(crate) fn last_quote_id(&self, db: &Connection) -> Result<u32> {
+        let mut query = db.prepare_cached(
+            "SELECT max((SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = 'quote_lives'),
+                        (SELECT coalesce(max(id), 0) FROM quote_numbers))",
         )?;
-        let noted =
-            fs::read_to_string(self.last_number_file()).ok().and_then(|text| text.trim().parse().ok());
-        let next = stored.max(noted.unwrap_or(0)).saturating_add(1);
-        save_bytes(&self.last_number_file(), next.to_string().as_bytes())?;
-        Ok(next)
+        Ok(query.query_row([], |row| row.get::<_, u32>(0))?.max(self.noted().last_id))
+    }
+
+    /// Notes that the ids up to `last_id` go to `count` quotes of a colleague, which use up none of the user's numbers.
+    /// Call it within the write that stores them.
+    pub(crate) fn note_received(&self, last_id: u32, count: u32) -> Result<()> {
+        let noted = self.noted();
+        let skipped = count.min(last_id.saturating_sub(noted.last_id));
+        self.note(Noted {
+            last_id: last_id.max(noted.last_id),
+            received: noted.received.saturating_add(skipped),
+        })
+    }
+
+    fn noted(&self) -> Noted {
+        let text = fs::read_to_string(self.last_number_file()).unwrap_or_default();
+        let mut numbers = text.split_whitespace().map(|number| number.parse().unwrap_or(0));
+        Noted { last_id: numbers.next().unwrap_or(0), received: numbers.next().unwrap_or(0) }
+    }
+
+    fn note(&self, Noted { last_id, received }: Noted) -> Result<()> {
+        Ok(save_bytes(&self.last_number_file(), format!("{last_id} {received}").as_bytes())?)
     }
 
     /// The highest revision of a quote that was ever marked as sent; 0 if none was.

@@ -15,6 +15,9 @@ pub struct Sale {
     pub uid: String,
     /// The id of the quote that was won.
     pub quote: u32,
+    /// That quote's number, without its revision.
+    #[serde(default)]
+    pub number: String,
     /// The quote's revision; 0 or 1 for its first.
     #[serde(default)]
     pub revision: u32,
@@ -129,6 +132,7 @@ impl Sale {
         Self {
             uid: String::new(),
             quote: 0,
+            number: String::new(),
             revision: 0,
             newest_quote: 0,
             date,

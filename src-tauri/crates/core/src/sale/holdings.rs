@@ -29,6 +29,8 @@ pub struct Contradiction {
     pub name: String,
     /// The id of the quote that was won.
     pub quote: u32,
+    /// That quote's number.
+    pub number: String,
     /// Whether the figures are the seats that will renew, and not those held.
     pub renewing: bool,
     /// The seats with the sale.

@@ -120,6 +120,7 @@ impl Replay<'_> {
                     name: sale.line_for(&change.product).map_or(change.name, |line| line.product),
                     product: change.product,
                     quote: sale.quote,
+                    number: sale.number.clone(),
                     renewing,
                     sold: change.before,
                     stated: change.after,
