@@ -55,7 +55,7 @@ fn open(flags: Flags, context: Context) -> Result<(), Box<dyn std::error::Error>
     let app = Arc::new(App::new(flags.data_dir.map(std::path::absolute).transpose()?, flags.today)?);
     app.start_log();
     tracing::info!(version = env!("CARGO_PKG_VERSION"), "the window opens");
-    load_list_in_use(app.clone());
+    prepare_first_screen(app.clone());
     keep_backing_up(app.clone());
     // An absolute name puts the file in the data folder, with everything else that is remembered.
     let placement = app.data_dir().join("window.json").display().to_string();
@@ -74,10 +74,14 @@ fn open(flags: Flags, context: Context) -> Result<(), Box<dyn std::error::Error>
     Ok(())
 }
 
-/// The webview takes longer to start than the list to load. A failure is left for the window to meet.
-fn load_list_in_use(app: Arc<App>) {
+/// The webview takes longer to start than Today and the list in use to load. A failure is left for the window to meet.
+fn prepare_first_screen(app: Arc<App>) {
     thread::spawn(move || {
-        let (lists, chosen) = (app.lists().ok()?, app.preferences().ok()?.remove("list"));
+        let mut preferences = app.preferences().ok()?;
+        if app.has_customers_or_quotes().ok()? {
+            app.todays_tasks(preferences.get("today-owner").and_then(|owner| owner.as_str())).ok();
+        }
+        let (lists, chosen) = (app.lists().ok()?, preferences.remove("list"));
         let list = lists.iter().find(|list| chosen == Some(list.id.into())).or(lists.first())?;
         app.load_list(list.id).ok()
     });

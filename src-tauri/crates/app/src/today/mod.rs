@@ -13,7 +13,10 @@ use pricedesk_core::{
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::{App, Result, customers::RenewalSpan};
+use crate::{App, Date, Result, customers::RenewalSpan, store::Memo};
+
+/// The list that was last worked out, by its day and its owner.
+pub(crate) type TodayMemo = Memo<(Date, Option<String>), TodaysTasks>;
 
 /// What needs the reseller today.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
@@ -41,6 +44,11 @@ impl App {
 
     /// Today's list: everyone's, or that of one owner's customers.
     pub fn todays_tasks(&self, owner: Option<&str>) -> Result<TodaysTasks> {
+        let key = (self.today(), owner.map(String::from));
+        Ok(TodaysTasks::clone(&*self.tasks.get(&self.store, key, || self.work_out_tasks(owner))?))
+    }
+
+    fn work_out_tasks(&self, owner: Option<&str>) -> Result<TodaysTasks> {
         let book = self.book(owner)?;
         let mut tasks = self.dated_tasks(&book)?;
         tasks.retain(|task| task.is_shown(self.today()));

@@ -128,3 +128,15 @@ async fn the_demos_customers_count_only_while_nothing_is_real() {
     app.remove_customer(id).unwrap();
     assert!(!app.has_customers_or_quotes().unwrap());
 }
+
+#[test]
+fn one_app_sees_its_own_changes_and_those_of_another() {
+    let desk = Desk::new();
+    let app = desk.on("2026-12-01");
+    let count = || app.todays_tasks(None).unwrap().rows.len();
+    assert_eq!(count(), 0);
+    let id = desk.add(customer("Moon Cheese", "2027-02-10", 1));
+    assert_eq!(count(), 1);
+    app.quote_renewal(id, desk.list.id).unwrap();
+    assert_eq!(count(), 0);
+}

@@ -121,9 +121,8 @@ fn common_action(members: &[Task], month: Month) -> TaskAction {
 }
 
 fn sums(tasks: &[Task]) -> Vec<Paid> {
-    let mut sums = BTreeMap::<_, Money>::new();
-    for paid in tasks.iter().flat_map(|task| &task.amounts) {
-        sums.entry(paid.currency).and_modify(|sum| *sum = *sum + paid.amount).or_insert(paid.amount);
-    }
-    sums.into_iter().map(|(currency, amount)| Paid { currency, amount }).collect()
+    let mut sums = Vec::new();
+    tasks.iter().flat_map(|task| &task.amounts).for_each(|paid| paid.add_to(&mut sums));
+    sums.sort_by_key(|paid| paid.currency);
+    sums
 }
