@@ -2,6 +2,7 @@
 
 mod advise;
 mod backup;
+mod batch;
 mod cloudblue;
 mod compare;
 mod crash;

@@ -3,21 +3,13 @@ use std::path::PathBuf;
 use pricedesk_app::{
     core::{Customer, CustomerId, ProductId, RenewalOutcome},
     customers::{
-        CustomerDetail, CustomerSummary, CustomerSync, OrderHistory, RenewalQuery, Renewals,
+        CustomerDetail, CustomerSummary, CustomerSync, OrderHistory, RenewalKey, RenewalQuery, Renewals,
         UnreadableCustomer, UpgradeChoices,
     },
     quotes::QuoteView,
     sales::WinPreview,
     suppliers::Supplier,
 };
-
-/// Names one renewal.
-#[derive(serde::Deserialize, ts_rs::TS)]
-struct RenewalKey {
-    customer: CustomerId,
-    #[ts(type = "string")]
-    anniversary: pricedesk_app::Date,
-}
 
 commands! {
     fn list_customers(app) -> Vec<CustomerSummary> { app.list_customers() }

@@ -2,6 +2,7 @@
 
 mod adviser;
 mod backup;
+mod batch;
 mod billing;
 mod changes;
 mod company;
@@ -33,6 +34,7 @@ pub(crate) const AREAS: &[Area] = &[
     connections::AREA,
     adviser::AREA,
     backup::AREA,
+    batch::AREA,
     billing::AREA,
     company::AREA,
     customers::AREA,

@@ -116,6 +116,11 @@ made_at: string, reason: BackupReason, bytes: number, };
 export type BackupReason = "daily" | "manual" | "before-upgrade" | "before-restore";
 
 /**
+ * Names a batch for [`App::undo_batch`].
+ */
+export type BatchId = string;
+
+/**
  * An order of repriced offers, by percentage. Unknown changes come last either way.
  */
 export type ChangeOrder = "list" | "largest-rise" | "largest-fall";
@@ -175,6 +180,11 @@ families: Array<FamilyChange>,
  * In how many families something changed.
  */
 family_count: number, notes: Array<Note>, };
+
+/**
+ * What a batch did to quotes that were there before.
+ */
+export type ChangedQuotes = { batch: BatchId, changed: number, skipped: Array<Skipped>, };
 
 /**
  * A line with what the check makes of it.
@@ -888,6 +898,23 @@ change: number, notes: Array<Note>, };
 export type FetchedPromotions = { promotions: Array<Promotion>, notes: Array<Note>, };
 
 /**
+ * Which quotes to save, and where.
+ */
+export type FileRequest = { quotes: Array<number>, 
+/**
+ * It is made if it is not there.
+ */
+folder: string, 
+/**
+ * Whether a file that is there already may be replaced.
+ */
+replace: boolean, 
+/**
+ * In place of the system's locale.
+ */
+locale: string | null, };
+
+/**
  * A price before and after.
  */
 export type FilledPrice = { column: PriceFileColumn, old: Money, new: Money, 
@@ -1292,6 +1319,19 @@ export type LastPrice = { product: ProductId, unit_price: Money,
  * Nothing where it was given without one.
  */
 currency: Currency | null, };
+
+/**
+ * Last year's amount, in the quote's currency and before tax.
+ */
+export type LastYear = { amount: Money, 
+/**
+ * Whether it is what was sold. If not, it is this year's seats at last year's prices.
+ */
+sold: boolean, 
+/**
+ * How much more this year's amount is.
+ */
+change: Percent | null, };
 
 /**
  * An offer that has no row.
@@ -2367,6 +2407,11 @@ remarks: string, lines: Array<DraftLine>, own_lines: Array<OwnLine>,
 discount: Discount | null, };
 
 /**
+ * The two files of one quote.
+ */
+export type QuoteFiles = { quote: number, number: string, pdf: string, eml: string, };
+
+/**
  * What a quote is for.
  */
 export type QuoteKind = "order" | "renewal" | "upgrade";
@@ -2738,6 +2783,15 @@ export_refusal: string | null, export_refusal_parts?: MessageParts,
 export_warnings: Array<Note>, };
 
 /**
+ * What came of quoting renewals.
+ */
+export type QuotedRenewals = { batch: BatchId, 
+/**
+ * The quote of each renewal that has one now, whether it was made or was there.
+ */
+quotes: Array<number>, made: number, skipped: Array<Skipped>, };
+
+/**
  * What one unit of a currency costs in another. Always above 0.
  */
 export type Rate = string;
@@ -2794,7 +2848,15 @@ export type RemovedConnection = { name: string, notes: Array<Note>, };
 /**
  * What a renewal comes to: as agreed once it is won, and at today's prices until then.
  */
-export type Renewal = { customer: CustomerId, name: string, anniversary: string, 
+export type Renewal = { customer: CustomerId, name: string, 
+/**
+ * Who looks after the customer; may be empty.
+ */
+owner: string, 
+/**
+ * Whom it was bought from, or else whose list prices it; may be empty.
+ */
+supplier: string, anniversary: string, 
 /**
  * 0 once the anniversary has passed.
  */
@@ -2819,6 +2881,31 @@ late_until: string | null,
  * What was sold to the customer for the term that ends, in each currency.
  */
 last_year: Array<Paid>, };
+
+/**
+ * Which renewals to find. Left empty, it finds the overdue ones and those of the next 90 days.
+ */
+export type RenewalFilter = { 
+/**
+ * The list to price them from; without one, the latest that is in force.
+ */
+list?: number | null, 
+/**
+ * In place of the days below.
+ */
+month?: Month | null, from?: string | null, to?: string | null, 
+/**
+ * In place of the 90.
+ */
+within_days?: number | null, 
+/**
+ * Who looks after the customer, in any letter case. Empty for the customers of nobody.
+ */
+owner?: string | null, supplier?: SupplierId | null, 
+/**
+ * Only those with less margin than this, or with a margin that is not known.
+ */
+margin_below?: Percent | null, };
 
 /**
  * Names one renewal.
@@ -2885,7 +2972,11 @@ unpriced: number, cost: Money | null, customer: Money | null, margin: Percent | 
 /**
  * What global customers pay in other currencies, on top of `customer`.
  */
-other_currencies: Array<Paid>, };
+other_currencies: Array<Paid>, 
+/**
+ * The owners of all customers, to choose from.
+ */
+owners: Array<string>, };
 
 /**
  * The levels that a won renewal gives from its anniversary on.
@@ -2928,6 +3019,36 @@ start: number, rows: Array<Row>, };
 export type ReportSpan = { from: string, to: string, };
 
 /**
+ * What repricing would do to one quote. The sums are those of its first option, in its own currency.
+ */
+export type Repriced = { seen: SeenRepricing, number: string, customer_name: string, 
+/**
+ * The list that it would come from.
+ */
+list_name: string, currency: Currency, before: QuoteTotals, after: QuoteTotals, 
+/**
+ * How much more the customer would pay, before tax.
+ */
+difference: Money | null, 
+/**
+ * Of all its options.
+ */
+moved: Array<Movement>, 
+/**
+ * What else would change.
+ */
+notes: Array<Note>, };
+
+/**
+ * What repricing would do. Nothing has been changed yet.
+ */
+export type Repricing = { quotes: Array<Repriced>, 
+/**
+ * How many would stay as they are.
+ */
+unchanged: number, skipped: Array<Skipped>, };
+
+/**
  * What became of the data that a restore replaced.
  */
 export type Restored = { 
@@ -2952,6 +3073,20 @@ rate: Percent | null,
  * The most frequent first.
  */
 reasons: Array<LossReason>, };
+
+/**
+ * The quotes as they are now, in the order of their numbers. Those that have been removed are left out.
+ */
+export type Review = { quotes: Array<ReviewedQuote>, sums: Array<QuoteSum>, };
+
+/**
+ * One row of a [`Review`]. Its figures are those of the chosen or first option.
+ */
+export type ReviewedQuote = { summary: QuoteSummary, list_name: string, valid_until: string, last_year: LastYear | null, warnings: Array<Note>, 
+/**
+ * Why it cannot go to the customer as it is.
+ */
+refusal: Note | null, };
 
 /**
  * An open quote, or a renewal that has no quote yet.
@@ -3142,6 +3277,19 @@ export type SampleRow = { number: number, cells: Array<string>,
 hidden: boolean, };
 
 /**
+ * What came of saving quotes into a folder.
+ */
+export type SavedFiles = { saved: Array<QuoteFiles>, 
+/**
+ * The quotes that have a file in the folder already. Neither of theirs was written.
+ */
+existing: Array<Skipped>, skipped: Array<Skipped>, 
+/**
+ * Whether it was stopped early. What it had saved by then stays.
+ */
+cancelled: boolean, };
+
+/**
  * The offers that a rule is for.
  */
 export type Scope = { "kind": "all" } | { "kind": "family", "value": string } | { "kind": "product", "value": ProductId };
@@ -3181,6 +3329,15 @@ saving: Money, };
  * Where a connection's secrets are.
  */
 export type SecretsPlace = "keychain" | "session" | "missing";
+
+/**
+ * A row of the table, handed back to have it applied.
+ */
+export type SeenRepricing = { quote: number, 
+/**
+ * Tells whether the quote and its new figures are still those that were shown.
+ */
+fingerprint: string, };
 
 /**
  * A market segment: COM, EDU, GOV, or one that Adobe adds.
@@ -3223,6 +3380,15 @@ export type Severity = "info" | "warning";
  * A sheet, and whether it is read.
  */
 export type SheetChoice = { name: string, used: boolean, };
+
+/**
+ * A customer or a quote that a batch left out.
+ */
+export type Skipped = { customer: CustomerId | null, quote: number | null, 
+/**
+ * The customer's, after the quote's number if there is one.
+ */
+name: string, cause: Note, };
 
 /**
  * Where a customer stands for licences, or for consumables.
@@ -3608,6 +3774,15 @@ text: string,
 segment: Segment | null, };
 
 /**
+ * What an Undo came to.
+ */
+export type UndoneBatch = { undone: number, 
+/**
+ * The quotes that stay as they are.
+ */
+kept: Array<Skipped>, };
+
+/**
  * What undoing has done.
  */
 export type UndoneChange = { 
@@ -3834,6 +4009,7 @@ export type Commands = {
   export_price_file: { args: { request: PriceFileRequest; out: string | null }; result: PriceFileExport };
   export_quote: { args: { id: number; path: string; locale: string | null }; result: null };
   export_quotes: { args: { query: QuoteQuery; path: string; decimal_comma: boolean }; result: Exported };
+  export_renewals: { args: { filter: RenewalFilter; path: string; decimal_comma: boolean }; result: Exported };
   export_report: { args: { request: ReportExport; job: string }; result: Exported };
   export_table: { args: { query: TableQuery; request: ExportRequest; job: string }; result: Exported };
   fetch_price_list: { args: { request: PriceListFetch; job: string }; result: FetchedList };
@@ -3842,6 +4018,7 @@ export type Commands = {
   fill_price_file: { args: { request: PriceFileRequest; path: string; out: string | null }; result: PriceFileFill };
   find_products: { args: { list: number; search: string; count: number }; result: Array<PriceRow> };
   find_quotes: { args: { query: QuoteQuery }; result: QuoteListing };
+  find_renewals: { args: { filter: RenewalFilter }; result: Renewals };
   forecast: { args: Record<string, never>; result: ForecastReport };
   get_customer: { args: { id: CustomerId; list: number | null }; result: CustomerDetail };
   get_quote: { args: { id: number }; result: QuoteView };
@@ -3862,6 +4039,7 @@ export type Commands = {
   logo: { args: Record<string, never>; result: string | null };
   look_up_code: { args: { code: string }; result: CodeLookup };
   lose_quote: { args: { id: number; reason: string }; result: QuoteView };
+  mark_all_sent: { args: { quotes: Array<number>; job: string }; result: ChangedQuotes };
   mark_sent: { args: { id: number }; result: QuoteView };
   mark_tasks: { args: { keys: Array<string>; done: boolean }; result: null };
   open_file: { args: { path: string; job: string }; result: OpenedFile };
@@ -3876,6 +4054,7 @@ export type Commands = {
   preview_invoices: { args: { selection: SaleSelection }; result: InvoicePreview };
   preview_list: { args: { request: ImportRequest; job: string }; result: ListPreview };
   preview_order: { args: { id: number; connection: string | null }; result: QuoteView };
+  preview_repricing: { args: { quotes: Array<number>; month: Month | null; job: string }; result: Repricing };
   preview_win: { args: { id: number }; result: WinPreview };
   price_file_settings: { args: Record<string, never>; result: PriceFileSettings };
   price_history: { args: { list: number; offer: OfferKey }; result: PriceHistory };
@@ -3886,6 +4065,7 @@ export type Commands = {
   quote_pages: { args: { id: number; locale: string | null }; result: QuotePages };
   quote_renewal: { args: { customer: CustomerId; list: number }; result: QuoteView };
   quote_renewal_way: { args: { list: number; way: ChosenWay }; result: QuoteView };
+  quote_renewals: { args: { renewals: Array<RenewalKey>; list: number; job: string }; result: QuotedRenewals };
   read_promotion_email: { args: { text: string; list: number | null }; result: EmailTerms };
   regions: { args: Record<string, never>; result: Array<Region> };
   remove_connection: { args: { name: string }; result: RemovedConnection };
@@ -3903,6 +4083,7 @@ export type Commands = {
   reopen_quote: { args: { id: number }; result: QuoteView };
   reopen_renewal: { args: { renewal: RenewalKey }; result: null };
   reprice_quote: { args: { id: number; list: number | null }; result: QuoteView };
+  reprice_quotes: { args: { seen: Array<SeenRepricing>; month: Month | null; job: string }; result: ChangedQuotes };
   restore_backup: { args: { path: string }; result: Restored };
   restore_connection: { args: { name: string }; result: Connection };
   restore_customer: { args: { id: CustomerId }; result: null };
@@ -3915,6 +4096,7 @@ export type Commands = {
   restore_win: { args: { id: number }; result: QuoteView };
   retention_page: { args: { span: ReportSpan; start: number; count: number }; result: ReportPage<DecidedRenewal> };
   retention_summary: { args: { span: ReportSpan }; result: RetentionSummary };
+  review_quotes: { args: { quotes: Array<number> }; result: Review };
   revise_quote: { args: { id: number }; result: QuoteView };
   risk_page: { args: { list: number | null; start: number; count: number }; result: ReportPage<RiskRow> };
   risk_summary: { args: { list: number | null }; result: RiskSummary };
@@ -3924,6 +4106,7 @@ export type Commands = {
   save_customer: { args: { customer: Customer }; result: CustomerId };
   save_promotion: { args: { id: number | null; terms: Promotion }; result: number };
   save_quote: { args: { id: number; draft: QuoteDraft }; result: QuoteView };
+  save_quote_files: { args: { request: FileRequest; job: string }; result: SavedFiles };
   search_products: { args: { list: number; text: string; customer: CustomerId | null }; result: Array<ProductMatch> };
   service_presets: { args: Record<string, never>; result: Array<ServicePreset> };
   services: { args: Record<string, never>; result: Array<OwnService> };
@@ -3957,6 +4140,7 @@ export type Commands = {
   test_connection: { args: { draft: ConnectionDraft }; result: string };
   todays_tasks: { args: { owner: string | null }; result: TodaysTasks };
   uncounted_products: { args: Record<string, never>; result: Array<UncountedProduct> };
+  undo_batch: { args: { batch: BatchId }; result: UndoneBatch };
   undo_customer_import: { args: { id: number | null }; result: UndoneImport };
   undo_list_change: { args: { change: number }; result: UndoneChange };
   unmark_sent: { args: { id: number }; result: QuoteView };

@@ -2,6 +2,7 @@
 
 mod advise;
 mod backup;
+mod batch;
 mod cloudblue;
 mod compare;
 mod connection;
@@ -70,7 +71,7 @@ enum Command {
     Today(today::Today),
     /// Show the customers, with what they hold today
     Customers(customers::Customers),
-    /// Show the renewals that are overdue or coming
+    /// Show the renewals that are overdue or coming, or quote them all
     Renewals(renewals::Renewals),
     /// Price an order or a renewal, and check it with Adobe
     Quote(Box<quote::Quote>),

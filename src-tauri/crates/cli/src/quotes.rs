@@ -8,6 +8,7 @@ use serde_json::json;
 
 use crate::{
     Outcome,
+    batch::{self, RepriceMany},
     context::Context,
     handover::{AccountsFlags, export_order},
     output::{self, Format, cell},
@@ -64,6 +65,10 @@ enum Action {
         #[arg(long, value_name = "NAME")]
         list: Option<String>,
     },
+    /// Price many quotes afresh, and show in one table what moved
+    RepriceMany(RepriceMany),
+    /// Take back the last batch: of renewal quotes, of repricing, or of marks as sent
+    UndoBatch,
     /// Add an alternative to a quote
     AddOption(AddOption),
     /// Give an option, named by its name or place, another name
@@ -107,6 +112,8 @@ impl Quotes {
         let id = |number: &str| app.quote_numbered(number);
         let view = match action {
             Action::Export(export) => return export.run(context),
+            Action::RepriceMany(many) => return many.run(context),
+            Action::UndoBatch => return batch::undo(context),
             Action::Show { number, option } => option_of(app, number, option.as_deref())?,
             Action::Send { number } => app.mark_sent(id(number)?)?,
             Action::Win { number, option, yes } => win(app, number, option.as_deref(), *yes)?,

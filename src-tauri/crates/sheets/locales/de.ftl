@@ -3,6 +3,7 @@
 ## The head of a quote
 
 quote = Angebot
+renewal = Verlängerung
 prepared-for = Angebot für
 seller = Anbieter
 addressee = { $name }

@@ -3,6 +3,7 @@
 ## The head of a quote
 
 quote = Quote
+renewal = Renewal
 prepared-for = Prepared for
 seller = From
 addressee = { $name }

@@ -3,6 +3,7 @@
 ## The head of a quote
 
 quote = Presupuesto
+renewal = Renovación
 prepared-for = Cliente
 seller = Emisor
 addressee = { $name }

@@ -3,6 +3,7 @@
 ## The head of a quote
 
 quote = Devis
+renewal = Renouvellement
 prepared-for = Destinataire
 seller = Émetteur
 addressee = { $name }

@@ -3,6 +3,7 @@
 ## The head of a quote
 
 quote = Offerta
+renewal = Rinnovo
 prepared-for = Destinatario
 seller = Fornitore
 addressee = { $name }

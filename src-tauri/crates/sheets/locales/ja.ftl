@@ -3,6 +3,7 @@
 ## The head of a quote
 
 quote = 御見積書
+renewal = 契約更新
 prepared-for = 宛先
 seller = 発行元
 addressee = { $name } 御中

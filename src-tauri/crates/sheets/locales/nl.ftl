@@ -3,6 +3,7 @@
 ## The head of a quote
 
 quote = Offerte
+renewal = Verlenging
 prepared-for = Offerte voor
 seller = Van
 addressee = { $name }

@@ -3,6 +3,7 @@
 ## The head of a quote
 
 quote = Proposta
+renewal = Renovação
 prepared-for = Cliente
 seller = Fornecedor
 addressee = { $name }

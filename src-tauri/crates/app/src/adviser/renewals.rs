@@ -5,7 +5,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{Asked, Home};
-use crate::{App, Date, Result, customers::CustomerRecord, lists::LoadedList};
+use crate::{App, Date, Result, customers::CustomerRecord, lists::LoadedList, quotes::RENEWAL_TITLE};
 
 /// So many customers are advised together. Each takes a basis for every supplier, which is kept no longer.
 const AT_ONCE: usize = 200;
@@ -56,7 +56,7 @@ impl App {
             let is_open = |day| {
                 ledger.closing(day).is_none() && customer.renewed.is_none_or(|won| won.anniversary != day)
             };
-            let draft = QuoteDraft { title: "Renewal".into(), ..customer.renewal_draft() };
+            let draft = QuoteDraft { title: RENEWAL_TITLE.into(), ..customer.renewal_draft() };
             if customer.renewal_day(self.today()).is_some_and(is_open) && !draft.lines.is_empty() {
                 let theirs = self.list_for_customer(&stored, list, customer.supplier, customer);
                 by_list.entry(theirs).or_default().push((draft, Some(customer.clone())));

@@ -1,22 +1,30 @@
-use std::collections::{BTreeMap, HashMap};
+mod export;
+mod filter;
+mod quoting;
 
+use std::{
+    collections::{BTreeMap, HashMap},
+    sync::Arc,
+};
+
+pub use filter::RenewalFilter;
 use jiff::ToSpan;
 use pricedesk_core::{
-    Currency, CurrencyTotals, Customer, CustomerId, Entry, Figures, Goods, LATE_DAYS, Message, Money, Month,
-    Note, Paid, Percent, PriceList, Quote, QuoteDraft, QuoteKind, QuoteLine, QuoteTotals, RenewalOutcome,
-    RenewalState, Severity, is_same_anniversary,
+    Currency, CurrencyTotals, Customer, CustomerId, Entry, Figures, Goods, Invalid, LATE_DAYS, Message,
+    Money, Month, Note, Paid, Percent, PriceList, Promotion, Quote, QuoteBasis, QuoteDraft, QuoteKind,
+    QuoteLine, QuoteTotals, RenewalOutcome, RenewalState, Severity, SupplierId, is_same_anniversary,
 };
+pub use quoting::RenewalKey;
+use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{CustomerRecord, customers_for, merge::contradiction_note};
 use crate::{
-    App, Date, Error, Result,
+    App, Date, Result,
     lists::{ListSummary, LoadedList},
-    quotes::{QuoteSummary, QuoteView},
+    quotes::QuoteSummary,
 };
-
-const USUAL_DAYS_AHEAD: u32 = 90;
 
 /// Which renewals to show.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, TS)]
@@ -53,6 +61,8 @@ pub struct Renewals {
     pub currency: Currency,
     /// What global customers pay in other currencies, on top of `customer`.
     pub other_currencies: Vec<Paid>,
+    /// The owners of all customers, to choose from.
+    pub owners: Vec<String>,
 }
 
 /// What a renewal comes to: as agreed once it is won, and at today's prices until then.
@@ -60,6 +70,10 @@ pub struct Renewals {
 pub struct Renewal {
     pub customer: CustomerId,
     pub name: String,
+    /// Who looks after the customer; may be empty.
+    pub owner: String,
+    /// Whom it was bought from, or else whose list prices it; may be empty.
+    pub supplier: String,
     #[ts(type = "string")]
     pub anniversary: Date,
     /// 0 once the anniversary has passed.
@@ -92,68 +106,70 @@ pub(super) struct Occasion<'a> {
 impl App {
     /// The overdue renewals and those due within so many days, each priced from the list for its customer.
     pub fn renewals(&self, query: &RenewalQuery) -> Result<Renewals> {
-        let span = RenewalSpan {
+        self.find_renewals(&RenewalFilter {
             list: Some(query.list),
-            from: None,
-            to: Some(days_after(self.today(), query.within_days)),
-        };
-        let Renewals { mut rows, due, currency, .. } = self.renewals_between(&span)?;
-        rows.retain(|row| {
-            row.totals.margin.zip(query.margin_below).is_none_or(|(margin, limit)| margin < limit)
-        });
-        Ok(Renewals { due, ..Renewals::of(rows, currency) })
+            within_days: Some(query.within_days),
+            margin_below: query.margin_below,
+            ..RenewalFilter::default()
+        })
     }
 
     /// The renewals in a span. Those that are past are there if they were won or lost, or are overdue.
     pub fn renewals_between(&self, span: &RenewalSpan) -> Result<Renewals> {
-        let first = span.from.map_or(self.today(), |from| from.max(self.today()));
-        let last = span.to.unwrap_or(days_after(first, USUAL_DAYS_AHEAD));
-        if let Some(from) = span.from.filter(|from| *from > last) {
-            let message = message!("The first day, {from}, is after the last, {last}. Swap them.");
-            return Err(Error::input("invalid-span", message));
-        }
-        let policy = self.policy()?;
-        let list = match span.list.map_or_else(|| self.list_for_renewals(), |id| Ok(Some(id)))? {
-            Some(id) => self.load_list(id)?,
-            None => {
-                let empty = PriceList::new(policy.sell_currency.unwrap_or(Currency::USD), Vec::new());
-                LoadedList::unstored("", false, empty).into()
-            }
-        };
+        let RenewalSpan { list, from, to } = *span;
+        self.find_renewals(&RenewalFilter { list, from, to, ..RenewalFilter::default() })
+    }
+
+    /// The renewals that fit, each priced from the list for its customer.
+    pub fn find_renewals(&self, filter: &RenewalFilter) -> Result<Renewals> {
+        let (from, last) = filter.days(self.today())?;
+        let first = from.map_or(self.today(), |from| from.max(self.today()));
+        let (list, lists) = (self.list_to_renew_from(filter.list)?, self.lists()?);
         let records = self.store.read(|db| customers_for(db, list.demo, first))?;
         let mut occasions = Vec::new();
-        for record in &records {
-            let closed = record.ledger.standing().filter_map(Entry::closes).filter(|_| span.from.is_some());
+        for record in records.iter().filter(|record| filter.admits_owner(&record.customer)) {
+            let closed = record.ledger.standing().filter_map(Entry::closes).filter(|_| from.is_some());
             let mut days: Vec<_> = record.open_anniversaries().into_iter().flatten().collect();
             days.extend(closed.map(|day| record.customer.own_anniversary(day).unwrap_or(day)));
-            days.retain(|day| span.from.is_none_or(|from| from <= *day) && *day <= last);
+            days.retain(|day| from.is_none_or(|from| from <= *day) && *day <= last);
             days.sort();
             days.dedup();
             occasions.extend(days.into_iter().map(|anniversary| Occasion { record, anniversary }));
         }
-        let mut rows: Vec<_> =
-            self.price_renewals(&list, &occasions)?.into_iter().map(|(row, _)| row).collect();
+        if filter.supplier.is_some() {
+            occasions.retain(|occasion| self.supplier_of(occasion, &lists, &list) == filter.supplier);
+        }
+        let priced = self.price_occasions(&list, &occasions, QuoteBasis::price_briefly)?;
+        let mut rows: Vec<_> = priced.into_iter().map(|(row, _)| row).collect();
         rows.sort_by_cached_key(|row| (row.anniversary, row.name.to_lowercase()));
-        Ok(Renewals::of(rows, policy.conversion(list.currency)?.0))
+        let due = rows.len();
+        rows.retain(|row| filter.admits_margin(row.totals.margin));
+        let currency = self.policy()?.conversion(list.currency)?.0;
+        Ok(Renewals { due, owners: filter::owners(&records), ..Renewals::of(rows, currency) })
     }
 
-    /// Saves a quote for all that the customer renews. An overdue renewal comes before the next.
-    pub fn quote_renewal(&self, customer: CustomerId, list: u32) -> Result<QuoteView> {
-        let customer = self.customer_record(customer)?.for_prices(self.load_list(list)?.demo)?.customer;
-        let draft = QuoteDraft { title: "Renewal".into(), ..customer.renewal_draft() };
-        if customer.left {
-            let message = message!(
-                "{} has left, so nothing of theirs renews. If they are back, sync or edit them.",
-                customer.name
-            );
-            return Err(Error::input("nothing-to-renew", message));
+    /// The list that is named, or else the latest in force. While there is none, one without offers.
+    pub(crate) fn list_to_renew_from(&self, named: Option<u32>) -> Result<Arc<LoadedList>> {
+        if let Some(id) = named.map_or_else(|| self.list_for_renewals(), |id| Ok(Some(id)))? {
+            return self.load_list(id);
         }
-        if draft.lines.is_empty() {
-            let message =
-                message!("{} has no subscription that renews. Add one, or sync the customer.", customer.name);
-            return Err(Error::input("nothing-to-renew", message));
-        }
-        self.create_quote(list, draft)
+        let empty = PriceList::new(self.policy()?.sell_currency.unwrap_or(Currency::USD), Vec::new());
+        Ok(LoadedList::unstored("", false, empty).into())
+    }
+
+    /// Whom a won renewal was bought from, or else whose list prices it.
+    fn supplier_of(
+        &self,
+        occasion: &Occasion,
+        lists: &[ListSummary],
+        list: &LoadedList,
+    ) -> Option<SupplierId> {
+        let CustomerRecord { customer, ledger, .. } = occasion.record;
+        let sold = ledger.closing(occasion.anniversary).and_then(Entry::sale).and_then(|sale| sale.supplier);
+        sold.or_else(|| match self.list_for_customer(lists, list, customer.supplier, customer) {
+            Some(id) => lists.iter().find(|other| other.id == id).map(|other| other.supplier),
+            None => list.supplier,
+        })
     }
 
     /// The customers whose renewal is overdue or at most so many days away.
@@ -184,6 +200,16 @@ impl App {
         list: &LoadedList,
         occasions: &[Occasion],
     ) -> Result<Vec<(Renewal, Vec<QuoteLine>)>> {
+        self.price_occasions(list, occasions, |basis, draft, known| basis.price(draft, known, None))
+    }
+
+    fn price_occasions(
+        &self,
+        list: &LoadedList,
+        occasions: &[Occasion],
+        price: fn(&QuoteBasis, &QuoteDraft, &[Promotion]) -> Result<Quote, Invalid>,
+    ) -> Result<Vec<(Renewal, Vec<QuoteLine>)>> {
+        let suppliers: HashMap<_, _> = self.suppliers()?.into_iter().map(|it| (it.id, it.name)).collect();
         let (known, saved, lists) = (self.promotions(list.demo)?, self.list_quotes("")?, self.lists()?);
         let mut quotes = HashMap::<_, Vec<_>>::new();
         for quote in saved.iter().filter(|it| it.gist.kind == QuoteKind::Renewal && it.demo == list.demo) {
@@ -193,7 +219,9 @@ impl App {
         let (mut priced, mut by_list) = (Vec::new(), BTreeMap::<_, Vec<_>>::new());
         for occasion in occasions {
             let quotes = quotes.get(&Some(occasion.record.id)).map_or(&[][..], Vec::as_slice);
-            let Some(renewal) = occasion.renewal(quotes, currency, self.today()) else { continue };
+            let Some(mut renewal) = occasion.renewal(quotes, currency, self.today()) else { continue };
+            let supplier = self.supplier_of(occasion, &lists, list);
+            renewal.supplier = supplier.and_then(|id| suppliers.get(&id)).cloned().unwrap_or_default();
             if occasion.record.ledger.closing(occasion.anniversary).is_some() {
                 priced.push((renewal, Vec::new()));
                 continue;
@@ -208,8 +236,8 @@ impl App {
             let other = other.map(|id| self.load_list(id)).transpose()?;
             let (renewals, drafts): (Vec<_>, Vec<_>) = open.into_iter().unzip();
             let bases = self.new_bases(other.as_deref().unwrap_or(list), drafts.into_iter())?;
-            for ((draft, basis), renewal) in bases.into_iter().zip(renewals) {
-                let quote = basis.price(&draft, &known, None)?;
+            let quotes = bases.into_par_iter().map(|(draft, basis)| price(&basis, &draft, &known));
+            for (quote, renewal) in quotes.collect::<Result<Vec<_>, _>>()?.into_iter().zip(renewals) {
                 let renewal = Renewal {
                     level_label: quote.level.map(|level| level.label()),
                     currency: quote.currency,
@@ -265,6 +293,8 @@ impl Occasion<'_> {
         Some(Renewal {
             customer: record.id,
             name: record.customer.name.clone(),
+            owner: record.customer.profile.owner.trim().into(),
+            supplier: String::new(),
             anniversary,
             days_left: anniversary.since(today).ok()?.get_days().try_into().unwrap_or_default(),
             level_label: sale.and_then(|sale| sale.level(Goods::Licences)).map(|level| level.label()),
@@ -314,7 +344,7 @@ impl Renewals {
         }
         let other_currencies =
             abroad.into_iter().map(|(currency, amount)| Paid { currency, amount }).collect();
-        Self { due, unpriced, cost, customer, margin, currency, other_currencies, rows }
+        Self { due, unpriced, cost, customer, margin, currency, other_currencies, rows, owners: Vec::new() }
     }
 }
 
@@ -323,7 +353,7 @@ fn days_after(day: Date, days: u32) -> Date {
 }
 
 /// The quote's warnings, each said once, with the products that it is about.
-fn warnings(quote: &Quote) -> Vec<Note> {
+pub(crate) fn warnings(quote: &Quote) -> Vec<Note> {
     let mut of_lines: Vec<(&Note, Vec<&str>)> = Vec::new();
     for line in &quote.lines {
         for note in line.fault.iter().chain(&line.notes) {

@@ -22,6 +22,9 @@ use crate::{
     company::{Stationery, logo},
 };
 
+/// What a renewal quote is called until the user gives it a subject.
+pub(crate) const RENEWAL_TITLE: &str = "Renewal";
+
 /// A last valid day further away than this is a slip of the hand.
 const MOST_VALID_YEARS: i32 = 10;
 
@@ -73,7 +76,7 @@ impl App {
         Ok(write_proposal(&self.proposal(quote, &[quote], addressing.clone(), stationery)?, path)?)
     }
 
-    fn require_unexpired(&self, id: u32) -> Result<()> {
+    pub(super) fn require_unexpired(&self, id: u32) -> Result<()> {
         let view = self.get_quote(id)?;
         if view.state != QuoteState::Expired {
             return Ok(());
@@ -83,7 +86,7 @@ impl App {
         Err(Error::input("quote-expired", message))
     }
 
-    fn saved_proposal(&self, id: u32, locale: Option<String>) -> Result<Proposal> {
+    pub(super) fn saved_proposal(&self, id: u32, locale: Option<String>) -> Result<Proposal> {
         let options = self.quote_options(id)?;
         for (place, option) in (1_u32..).zip(&options) {
             option.quote.require_fit_for_customer().map_err(|fault| {
@@ -170,7 +173,11 @@ impl App {
             revision: None,
             date,
             valid_until,
-            subject: typed_or(to.subject, texts.subject),
+            subject: match to.subject.as_str() {
+                // Nobody typed this one, so it gives way to the template and is translated.
+                RENEWAL_TITLE => typed_or(texts.subject, words.say("renewal")),
+                _ => typed_or(to.subject, texts.subject),
+            },
             message: typed_or(to.message, texts.message),
             tax_note: tax_note(quote, &words),
             terms: texts.terms,

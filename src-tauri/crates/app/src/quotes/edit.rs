@@ -1,14 +1,16 @@
-use std::collections::HashSet;
+use std::{collections::HashSet, sync::Arc};
 
-use pricedesk_core::{Movement, QuoteDraft, QuoteKind, pasted_lines};
+use pricedesk_core::{Customer, Movement, QuoteDraft, QuoteKind, pasted_lines};
+use rusqlite::Connection;
 
 use super::{
     QuoteView,
     life::Life,
+    pricing::ToPrice,
     record::{self, Filing, QuoteRecord},
     whole::WholeQuote,
 };
-use crate::{App, Error, Result, edits::Edit};
+use crate::{App, Error, Result, edits::Edit, lists::LoadedList};
 
 /// Far above what Adobe takes, so that the lines too many can be named, and far below what would stall the window.
 const MOST_SAVED_LINES: usize = 2_000;
@@ -18,8 +20,19 @@ impl App {
     pub fn create_quote(&self, list: u32, draft: QuoteDraft) -> Result<QuoteView> {
         let customer =
             draft.customer.map(|id| self.customer_record(id)).transpose()?.map(|record| record.customer);
-        let list = self.list_for_draft(self.load_list(list)?, &draft, customer.as_ref())?;
-        self.store_new(self.priced_today(list, numbered(self.with_usual_tax(draft)?)?, customer, None)?)
+        self.store_new(self.priced(self.new_quote(self.load_list(list)?, draft, customer)?)?)
+    }
+
+    /// What a new quote is priced from: the list for its customer, and the draft with the usual tax.
+    pub(super) fn new_quote(
+        &self,
+        list: Arc<LoadedList>,
+        draft: QuoteDraft,
+        customer: Option<Customer>,
+    ) -> Result<ToPrice<'static>> {
+        let list = self.list_for_draft(list, &draft, customer.as_ref())?;
+        let draft = numbered(self.taxed_for(draft, customer.as_ref())?)?;
+        Ok(ToPrice { list, draft, customer, earlier: None })
     }
 
     /// Saves a copy with all options under a new number, priced today; with the same figures where a list has been
@@ -142,18 +155,26 @@ impl App {
     }
 
     /// The same for a quote with these options.
-    fn store_options(&self, mut options: Vec<QuoteRecord>) -> Result<QuoteView> {
-        let stored = self.store.write(|db| {
-            let filing = self.file_new_quote(db)?;
-            for (place, option) in options.iter_mut().enumerate() {
-                option.id = if place == 0 { filing.quote } else { record::next_further_id(db)? };
-                (option.uid, option.created) = (record::new_uid(), self.today());
-                option.filing = Filing { name: option.filing.name.clone(), ..filing.clone() };
-                option.put(db)?;
-            }
-            WholeQuote { life: Life::default(), options }.in_context(db)
-        })?;
+    fn store_options(&self, options: Vec<QuoteRecord>) -> Result<QuoteView> {
+        let stored =
+            self.store.write(|db| self.put_new(db, self.file_new_quote(db)?, options)?.in_context(db))?;
         self.quote_view(&stored, stored.quote.id(), Vec::new())
+    }
+
+    /// Stores a new quote under a number that this write has been given.
+    pub(super) fn put_new(
+        &self,
+        db: &Connection,
+        filing: Filing,
+        mut options: Vec<QuoteRecord>,
+    ) -> Result<WholeQuote> {
+        for (place, option) in options.iter_mut().enumerate() {
+            option.id = if place == 0 { filing.quote } else { record::next_further_id(db)? };
+            (option.uid, option.created) = (record::new_uid(), self.today());
+            option.filing = Filing { name: option.filing.name.clone(), ..filing.clone() };
+            option.put(db)?;
+        }
+        Ok(WholeQuote { life: Life::default(), options })
     }
 
     fn has_list(&self, id: u32) -> Result<bool> {

@@ -132,7 +132,7 @@ pub(crate) fn amounts(gist: &QuoteGist) -> Option<Vec<(Currency, Money)>> {
     all.map(|(currency, amount)| Some((currency, amount?))).collect()
 }
 
-fn sums<'a>(quotes: impl Iterator<Item = &'a QuoteSummary>) -> Vec<QuoteSum> {
+pub(super) fn sums<'a>(quotes: impl Iterator<Item = &'a QuoteSummary>) -> Vec<QuoteSum> {
     let mut sums = BTreeMap::new();
     for quote in quotes {
         for (currency, amount) in amounts(&quote.gist).unwrap_or_default() {

@@ -1,6 +1,7 @@
 //! Saved quotes: making and editing them, checking them with Adobe, their documents, and pricing one without saving it.
 
 mod bases;
+pub mod batch;
 mod check;
 mod differences;
 mod document;
@@ -13,6 +14,7 @@ mod naming;
 mod number;
 mod options;
 mod particulars;
+mod pricing;
 mod products;
 mod record;
 mod repricing;
@@ -27,6 +29,7 @@ mod whole;
 mod win;
 
 pub(crate) use bases::{OTHER_LISTS, is_three_year};
+pub(crate) use document::RENEWAL_TITLE;
 pub use document::{Addressing, DraftPart, MailDraft, QuotePages};
 pub use impact::Impact;
 pub use life::Loss;

@@ -2,12 +2,11 @@
 
 use std::sync::Arc;
 
-use pricedesk_core::{
-    Customer, Month, Movement, Policy, QuoteDraft, SupplierId, is_in_early_window, message,
-};
+use pricedesk_core::{Customer, Month, Movement, QuoteDraft, SupplierId, is_in_early_window, message};
 
 use super::{
     QuoteView,
+    pricing::ToPrice,
     record::{self, NO_LIST, QuoteRecord},
     whole::WholeQuote,
 };
@@ -59,6 +58,12 @@ impl App {
         record: &mut QuoteRecord,
         list: Option<u32>,
     ) -> Result<Vec<Movement>> {
+        let fresh = self.priced(self.option_today(record, list)?)?;
+        Ok(record.take_prices(fresh))
+    }
+
+    /// What the option is repriced from: `list` or its own, and its draft without the days that have passed.
+    pub(super) fn option_today<'a>(&self, record: &'a QuoteRecord, list: Option<u32>) -> Result<ToPrice<'a>> {
         let unless_past = |day: Option<Date>| day.filter(|day| *day >= self.today());
         let draft = QuoteDraft {
             order_date: unless_past(record.draft.order_date).or(self.early_today(record)),
@@ -66,7 +71,7 @@ impl App {
             ..record.draft.clone()
         };
         let list = list.map_or_else(|| self.own_list(record), |id| self.load_list(id))?;
-        self.reprice(record, list, draft, self.current_customer(record)?)
+        self.follow_on(record, list, draft, self.current_customer(record)?)
     }
 
     /// Today, where the quote is an early renewal and can still be one.
@@ -98,45 +103,25 @@ impl App {
         record: &mut QuoteRecord,
         list: Arc<LoadedList>,
         draft: QuoteDraft,
-        mut customer: Option<Customer>,
+        customer: Option<Customer>,
     ) -> Result<Vec<Movement>> {
+        let fresh = self.priced(self.follow_on(record, list, draft, customer)?)?;
+        Ok(record.take_prices(fresh))
+    }
+
+    /// What takes the place of `record`. A renewal stays one for the same term.
+    fn follow_on<'a>(
+        &self,
+        record: &'a QuoteRecord,
+        list: Arc<LoadedList>,
+        draft: QuoteDraft,
+        mut customer: Option<Customer>,
+    ) -> Result<ToPrice<'a>> {
         if let Some(customer) = customer.as_mut().filter(|_| draft.customer == record.draft.customer) {
             customer.keep_term_of(&record.figures, self.today());
         }
         let draft = self.handed_to(draft, customer.as_ref(), record)?;
-        let fresh = self.priced_today(list, draft, customer, Some(record))?;
-        let moved = fresh.figures.moved_since(&record.figures);
-        *record = QuoteRecord { id: record.id, uid: record.uid.clone(), created: record.created, ..fresh };
-        Ok(moved)
-    }
-
-    /// A quote that is not stored yet, from `list` or the one for the customer's segment, in the currency of the
-    /// `earlier` quote that it comes from.
-    pub(super) fn priced_today(
-        &self,
-        list: Arc<LoadedList>,
-        mut draft: QuoteDraft,
-        customer: Option<Customer>,
-        earlier: Option<&QuoteRecord>,
-    ) -> Result<QuoteRecord> {
-        self.check_customer_for_prices(draft.customer, list.demo)?;
-        let stored = self.lists()?;
-        let other =
-            customer.as_ref().and_then(|customer| self.list_for_customer(&stored, &list, None, customer));
-        let list = other.map_or(Ok(list), |id| self.load_list(id))?;
-        // A list that is chosen outright overrules the supplier that the draft named.
-        draft.supplier = draft.supplier.and(list.supplier);
-        let mut sources = self.sources(&list)?;
-        if let Some(earlier) = earlier.filter(|earlier| !earlier.draft.is_empty()) {
-            keep_currency(&mut sources.policy, earlier, &draft, &list)?;
-        }
-        let mut basis = self.new_basis(&sources, &draft, customer)?;
-        if let Some(earlier) = earlier.filter(|earlier| earlier.draft.customer.or(draft.customer).is_none()) {
-            // Knowing a stranger's commitment is not knowing what they own.
-            basis.history_known = earlier.basis.history_known;
-        }
-        let figures = basis.price(&draft, &sources.promotions, None)?;
-        Ok(QuoteRecord::new(&list, draft, basis, figures))
+        Ok(ToPrice { list, draft, customer, earlier: Some(record) })
     }
 
     /// Today's list of the customer's usual supplier and segment, unless `list` is that or there is none.
@@ -176,35 +161,12 @@ impl App {
     }
 }
 
-/// Makes the policy sell in the quote's currency, which its typed prices are in and its customer has seen.
-/// Today's exchange rate holds, and without one the quote's own.
-fn keep_currency(
-    policy: &mut Policy,
-    quote: &QuoteRecord,
-    draft: &QuoteDraft,
-    list: &LoadedList,
-) -> Result<()> {
-    let QuoteRecord { basis, .. } = quote;
-    // Not the figures' currency, which for a global customer may be a deployment's.
-    let (from, to) = (list.currency, basis.policy_for(&quote.draft).conversion(basis.currency)?.0);
-    let usual = basis.policy.sell_currency.unwrap_or(basis.currency);
-    for kept in basis.policy.rates.iter().filter(|it| it.from == from && [to, usual].contains(&it.to)) {
-        if policy.rates.iter().all(|today| (today.from, today.to) != (from, kept.to)) {
-            policy.rates.push(*kept);
-        }
+impl QuoteRecord {
+    /// Stays the same option, with all else from `fresh`. Says what that moved.
+    pub(super) fn take_prices(&mut self, fresh: Self) -> Vec<Movement> {
+        let moved = fresh.figures.moved_since(&self.figures);
+        let (uid, filing) = (self.uid.clone(), self.filing.clone());
+        *self = Self { id: self.id, uid, created: self.created, filing, ..fresh };
+        moved
     }
-    let leads_to =
-        |currency| from == currency || policy.rates.iter().any(|it| (it.from, it.to) == (from, currency));
-    let has_own_rate = draft.exchange_rate.is_some_and(|own| (own.from, own.to) == (from, to));
-    if leads_to(to) || has_own_rate {
-        // The company's currency of the time stays behind the customer's and the draft's, to fall back on.
-        policy.sell_currency = Some(if leads_to(usual) { usual } else { to });
-        return Ok(());
-    }
-    let message = message!(
-        "Quote {} is in {to}, and “{}” is in {from}. Set an exchange rate from {from} to {to}, or choose a list in {to}.",
-        quote.number(),
-        list.name
-    );
-    Err(Error::input("rate-missing", message))
 }

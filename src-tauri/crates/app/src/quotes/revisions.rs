@@ -62,7 +62,12 @@ impl App {
         self.quote_view(&quote, shown, moved)
     }
 
-    fn store_change(&self, db: &Connection, before: WholeQuote, mut quote: WholeQuote) -> Result<WholeQuote> {
+    pub(super) fn store_change(
+        &self,
+        db: &Connection,
+        before: WholeQuote,
+        mut quote: WholeQuote,
+    ) -> Result<WholeQuote> {
         if before.sending().is_some() {
             if quote.is_same_as(&before) {
                 return Ok(before);

@@ -33,6 +33,7 @@ pub(super) const MIGRATIONS: Migrations = &[
         Step::Code(sales::record_won_quotes),
         Step::Sql(include_str!("schema/2/quote_lives.sql")),
         Step::Sql(include_str!("schema/2/share.sql")),
+        Step::Sql(include_str!("schema/2/batches.sql")),
     ],
 ];
 

@@ -16,6 +16,11 @@ pub(crate) enum Removable {
 impl Removable {
     /// Hides a record, and deletes those of its kind whose removal can no longer be undone.
     pub(crate) fn remove(self, db: &Connection, id: u32) -> Result<()> {
+        self.remove_all(db, &[id])
+    }
+
+    /// The same for several records.
+    pub(crate) fn remove_all(self, db: &Connection, ids: &[u32]) -> Result<()> {
         let (table, key, needed) = (self.table(), self.key(), self.still_needed());
         db.execute(
             &format!("DELETE FROM {table} WHERE unixepoch(removed_at) < unixepoch('now', '-1 day') AND NOT ({needed})"),
@@ -25,8 +30,8 @@ impl Removable {
             db.execute("DELETE FROM quote_lives WHERE id NOT IN (SELECT quote_id FROM quotes)", [])?;
         }
         db.execute(
-            &format!("UPDATE {table} SET removed_at = ? WHERE {key} = ? AND removed_at IS NULL"),
-            (super::now(), id),
+            &format!("UPDATE {table} SET removed_at = ? WHERE {key} IN (SELECT value FROM json_each(?)) AND removed_at IS NULL"),
+            (super::now(), super::Json(ids)),
         )?;
         Ok(())
     }

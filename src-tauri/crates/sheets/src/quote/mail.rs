@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use mail_builder::{MessageBuilder, encoders::base64::base64_encode};
 
 use super::{
-    Proposal, pdf,
+    Proposal, Typesetter, pdf,
     text::{one_line, printable, rows},
     wording::title,
 };
@@ -30,6 +30,11 @@ pub struct Mail {
 impl Mail {
     /// Refuses a recipient's address that is none.
     pub fn of(quote: &Proposal) -> Result<Self> {
+        Self::typeset(quote, &Typesetter::default())
+    }
+
+    /// The same for one of many.
+    pub fn typeset(quote: &Proposal, typesetter: &Typesetter) -> Result<Self> {
         let to = addresses(&quote.recipient.email)?;
         let words = quote.words();
         let (title, subject) = (title(quote, &words), one_line(&quote.subject));
@@ -52,7 +57,7 @@ impl Mail {
                 format!("{title} – {subject}")
             },
             text: paragraphs.into_iter().filter(|it| !it.is_empty()).collect::<Vec<_>>().join("\n\n") + "\n",
-            pdf: pdf::render(quote)?,
+            pdf: pdf::render(quote, typesetter)?,
         })
     }
 

@@ -15,7 +15,7 @@ use std::path::Path;
 pub use document::{DocumentLine, Paper, Period, QuoteDocument, Saving, Seller, TaxLine};
 pub use logo::Logo;
 pub use mail::Mail;
-pub use pdf::{Pictures, pictures};
+pub use pdf::{Pictures, Typesetter, pictures};
 pub use proposal::{
     Alternative, CommitmentTerms, Line, LockedLine, Occasion, Proposal, Recipient, Section, Span,
 };
@@ -31,7 +31,7 @@ pub fn write(quote: &QuoteDocument, path: &Path) -> Result<()> {
 /// Saves any quote as its name asks: `.pdf`, `.xlsx` or `.eml`. A failure leaves any earlier file whole.
 pub fn write_proposal(proposal: &Proposal, path: &Path) -> Result<()> {
     let bytes = match write::extension(path, &["pdf", "xlsx", "eml"])? {
-        "pdf" => pdf::render(proposal)?,
+        "pdf" => pdf::render(proposal, &Typesetter::default())?,
         "xlsx" => xlsx::render(proposal)?,
         _ => Mail::of(proposal)?.eml()?,
     };

@@ -52,17 +52,31 @@ impl Draft {
 
     /// Puts the draft on the disk and then in the destination's place.
     pub fn commit(self) -> Result<()> {
+        let folder = folder_of(&self.destination).to_owned();
+        self.commit_among_many(true).map(|()| sync_folder(&folder))
+    }
+
+    /// The same for one of many files in a folder, after which [`sync_folder`] is due once.
+    /// Unless it may `replace` one, a file that has the name is left as it is.
+    pub fn commit_among_many(self, replace: bool) -> Result<()> {
         let Self { file, named, destination } = self;
         file.as_file().sync_all().map_err(|error| failure(&named, &error))?;
-        file.persist(&destination).map_err(|refused| match refused.error.kind() {
+        let placed = if replace { file.persist(&destination) } else { file.persist_noclobber(&destination) };
+        placed.map(drop).map_err(|refused| match refused.error.kind() {
+            ErrorKind::AlreadyExists => {
+                let message = format!("“{}” is there already, and was left as it is.", named.display());
+                Error::new("file-exists", message).in_file(&named)
+            }
             // The folder took the draft, so it is the file itself that Windows denies.
             ErrorKind::PermissionDenied if cfg!(windows) => held_open(&named, ""),
             _ => failure(&named, &refused.error),
-        })?;
-        // Makes the new name last through a power cut, on the systems that can open a folder.
-        File::open(folder_of(&destination)).and_then(|folder| folder.sync_all()).ok();
-        Ok(())
+        })
     }
+}
+
+/// Makes the new names in a folder last through a power cut, on the systems that can open a folder.
+pub fn sync_folder(folder: &Path) {
+    File::open(folder).and_then(|folder| folder.sync_all()).ok();
 }
 
 /// Saves bytes. A failure leaves any earlier file whole.

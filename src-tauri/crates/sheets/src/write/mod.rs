@@ -17,7 +17,7 @@ use std::{io::Write, path::Path};
 pub use cell::{Cell, Row};
 pub use column::Column;
 pub use delimited::{Notation, clipboard, csv, guard};
-pub use draft::{Draft, failure, save_bytes};
+pub use draft::{Draft, failure, save_bytes, sync_folder};
 pub use sheet::Sheet;
 
 use crate::{Error, Result};

@@ -2,7 +2,7 @@
 
 mod fonts;
 
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 
 use typst::{
     Library, LibraryExt, World,
@@ -21,6 +21,22 @@ use super::{Proposal, wording::Wording};
 use crate::{Error, Result};
 
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
+static TEMPLATE: LazyLock<Source> = LazyLock::new(|| Source::detached(include_str!("quote.typ")));
+
+/// What so many documents in a row have had no use for is forgotten. Typst would keep every page it ever laid out.
+const DOCUMENTS_REMEMBERED: usize = 6;
+
+/// Makes PDFs, from several threads if need be. While it lives, each reuses the fonts and the work of those before it.
+#[derive(Default)]
+pub struct Typesetter {
+    fonts: fonts::Fonts,
+}
+
+impl Drop for Typesetter {
+    fn drop(&mut self) {
+        typst::comemo::evict(0);
+    }
+}
 
 /// The first pages of a quote, to look at.
 #[derive(Debug, Clone)]
@@ -31,21 +47,25 @@ pub struct Pictures {
     pub count: usize,
 }
 
-pub(super) fn render(quote: &Proposal) -> Result<Vec<u8>> {
+pub(super) fn render(quote: &Proposal, typesetter: &Typesetter) -> Result<Vec<u8>> {
     let options = PdfOptions { creator: Smart::Custom(Some("Pricedesk".into())), ..PdfOptions::default() };
-    typeset(quote, |document| typst_pdf::pdf(document, &options))
+    typeset(quote, typesetter, |document| typst_pdf::pdf(document, &options))
 }
 
 /// At most `most` pages, just as the PDF has them.
 pub fn pictures(quote: &Proposal, most: usize) -> Result<Pictures> {
-    typeset(quote, |document| {
+    typeset(quote, &Typesetter::default(), |document| {
         let pages =
             document.pages().iter().take(most).map(|page| typst_svg::svg(page, &SvgOptions::default()));
         Ok(Pictures { pages: pages.collect(), count: document.pages().len() })
     })
 }
 
-fn typeset<T>(quote: &Proposal, export: impl FnOnce(&PagedDocument) -> SourceResult<T>) -> Result<T> {
+fn typeset<T>(
+    quote: &Proposal,
+    typesetter: &Typesetter,
+    export: impl FnOnce(&PagedDocument) -> SourceResult<T>,
+) -> Result<T> {
     let logo = quote.seller.logo.as_ref();
     let data = serde_json::json!({
         "words": Wording::of(quote, &quote.words()),
@@ -55,14 +75,12 @@ fn typeset<T>(quote: &Proposal, export: impl FnOnce(&PagedDocument) -> SourceRes
     })
     .to_string();
     let press = Press {
-        template: Source::detached(include_str!("quote.typ")),
-        fonts: fonts::for_text(&data)?,
+        fonts: typesetter.fonts.for_text(&data)?,
         data: Bytes::from_string(data),
         logo: logo.map(|logo| Bytes::new(logo.bytes().to_vec())),
     };
     let exported = typst::compile::<PagedDocument>(&press).output.and_then(|document| export(&document));
-    // Typst would keep every page it ever laid out.
-    typst::comemo::evict(0);
+    typst::comemo::evict(DOCUMENTS_REMEMBERED);
     exported.map_err(|faults| {
         let cause = faults.first().map(|fault| fault.message.as_str()).unwrap_or_default();
         Error::new("pdf-failed", format!("The PDF could not be made: {cause}. Export to Excel instead."))
@@ -71,8 +89,7 @@ fn typeset<T>(quote: &Proposal, export: impl FnOnce(&PagedDocument) -> SourceRes
 
 /// All that the typesetter can reach: no disk, no network and no clock.
 struct Press {
-    template: Source,
-    fonts: FontStore,
+    fonts: Arc<FontStore>,
     data: Bytes,
     logo: Option<Bytes>,
 }
@@ -87,11 +104,11 @@ impl World for Press {
     }
 
     fn main(&self) -> FileId {
-        self.template.id()
+        TEMPLATE.id()
     }
 
     fn source(&self, id: FileId) -> FileResult<Source> {
-        (id == self.main()).then(|| self.template.clone()).ok_or(FileError::AccessDenied)
+        (id == self.main()).then(|| TEMPLATE.clone()).ok_or(FileError::AccessDenied)
     }
 
     fn file(&self, id: FileId) -> FileResult<Bytes> {

@@ -22,13 +22,30 @@
 }
 #let paragraphs(typed) = typed.split("\n\n").map(par).join()
 
-#set document(title: quote.title, author: if quote.seller == "" { () } else { quote.seller }, date: none)
+// Typst reuses a cell of an earlier quote only if all styles around it are the same. So nothing of this one quote
+// goes into them: the title is set in a block of its own, and the footer reads the data itself.
+#{ set document(title: quote.title, author: if quote.seller == "" { () } else { quote.seller }, date: none) }
+#let footer() = {
+  let (seller, title, page: numbering, ..) = json("quote.json").words
+  let (current, last) = (counter(page).get(), counter(page).final()).map(count => str(count.first()))
+  grid(
+    columns: (1fr, auto),
+    column-gutter: 8mm,
+    inset: (top: 7pt),
+    stroke: (top: hairline),
+    grid.cell(colspan: 2, inset: 0pt)[],
+    grid.cell(stroke: none, small((seller, title).filter(part => part != "").join("  ·  "))),
+    grid.cell(stroke: none, small(numbering.replace("{page}", current).replace("{pages}", last))),
+  )
+}
 #set text(font: "Noto Sans", size: 9.5pt, fill: ink, ligatures: false, lang: data.language, cjk-latin-spacing: none)
 // The honorific after a Japanese company's name is one word.
 #show "御中": box
 #set par(leading: 0.62em, spacing: 1.25em)
 // A word wider than its column would run over the next. Japanese has no spaces, and breaks by itself.
-#show regex("[^\s\p{Han}\p{Hiragana}\p{Katakana}]{33,}"): word => word.text.clusters().chunks(8).map(part => box(part.join())).join()
+// It is a function so that Typst remembers the compiled pattern from one quote to the next.
+#let long-word() = regex("[^\s\p{Han}\p{Hiragana}\p{Katakana}]{33,}")
+#show long-word(): word => word.text.clusters().chunks(8).map(part => box(part.join())).join()
 
 #set page(
   paper: if data.paper == "letter" { "us-letter" } else { "a4" },
@@ -39,18 +56,7 @@
     inset: (x: 8pt, y: 5pt),
     small(fill: rgb("#855107"), strong(demo)),
   ))),
-  footer: context grid(
-    columns: (1fr, auto),
-    column-gutter: 8mm,
-    inset: (top: 7pt),
-    stroke: (top: hairline),
-    grid.cell(colspan: 2, inset: 0pt)[],
-    grid.cell(stroke: none, small((quote.seller, quote.title).filter(part => part != "").join("  ·  "))),
-    grid.cell(stroke: none, small(quote
-      .page
-      .replace("{page}", str(counter(page).get().first()))
-      .replace("{pages}", str(counter(page).final().first())))),
-  ),
+  footer: context footer(),
 )
 
 #grid(

@@ -1,0 +1,67 @@
+use std::collections::BTreeMap;
+
+use pricedesk_core::{Customer, Month, Percent, SupplierId};
+use serde::Deserialize;
+use ts_rs::TS;
+
+use super::days_after;
+use crate::{Date, Error, Result, customers::CustomerRecord};
+
+const USUAL_DAYS_AHEAD: u32 = 90;
+
+/// Which renewals to find. Left empty, it finds the overdue ones and those of the next 90 days.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Deserialize, TS)]
+#[serde(default)]
+#[ts(optional_fields = nullable)]
+pub struct RenewalFilter {
+    /// The list to price them from; without one, the latest that is in force.
+    pub list: Option<u32>,
+    /// In place of the days below.
+    pub month: Option<Month>,
+    #[ts(as = "Option<String>")]
+    pub from: Option<Date>,
+    #[ts(as = "Option<String>")]
+    pub to: Option<Date>,
+    /// In place of the 90.
+    pub within_days: Option<u32>,
+    /// Who looks after the customer, in any letter case. Empty for the customers of nobody.
+    pub owner: Option<String>,
+    pub supplier: Option<SupplierId>,
+    /// Only those with less margin than this, or with a margin that is not known.
+    pub margin_below: Option<Percent>,
+}
+
+impl RenewalFilter {
+    /// The first anniversary, if there is one, and the last.
+    pub(super) fn days(&self, today: Date) -> Result<(Option<Date>, Date)> {
+        if let Some(month) = self.month {
+            return Ok((Some(month.first_day()), month.first_day().last_of_month()));
+        }
+        let first = self.from.map_or(today, |from| from.max(today));
+        let last = self.to.unwrap_or(days_after(first, self.within_days.unwrap_or(USUAL_DAYS_AHEAD)));
+        if let Some(from) = self.from.filter(|from| *from > last) {
+            let message = message!("The first day, {from}, is after the last, {last}. Swap them.");
+            return Err(Error::input("invalid-span", message));
+        }
+        Ok((self.from, last))
+    }
+
+    pub(super) fn admits_owner(&self, customer: &Customer) -> bool {
+        self.owner.as_ref().is_none_or(|owner| key(owner) == key(&customer.profile.owner))
+    }
+
+    pub(super) fn admits_margin(&self, margin: Option<Percent>) -> bool {
+        margin.zip(self.margin_below).is_none_or(|(margin, limit)| margin < limit)
+    }
+}
+
+/// Each owner once, however they are spelled.
+pub(super) fn owners(records: &[CustomerRecord]) -> Vec<String> {
+    let named = records.iter().map(|it| it.customer.profile.owner.trim()).filter(|owner| !owner.is_empty());
+    let by_key: BTreeMap<_, _> = named.map(|owner| (key(owner), owner)).collect();
+    by_key.into_values().map(String::from).collect()
+}
+
+fn key(owner: &str) -> String {
+    owner.trim().to_lowercase()
+}

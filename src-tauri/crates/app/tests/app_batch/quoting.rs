@@ -1,0 +1,187 @@
+use std::{sync::Barrier, thread};
+
+use pricedesk_app::{
+    Job,
+    core::{DraftLine, QuoteDraft},
+    customers::RenewalFilter,
+};
+use serde_json::{from_value, json};
+
+use super::{ACROBAT, Desk, PHOTOSHOP, cancelled_under_way, causes, held, open};
+
+#[test]
+fn each_quote_is_the_single_renewal_quote_with_its_anniversary_as_the_last_day() {
+    let desk = Desk::new();
+    let rates = json!([{"from": "USD", "to": "CHF", "rate": "0.8"}]);
+    desk.app.change_policy(|policy| policy.rates = from_value(rates).unwrap()).unwrap();
+    desk.app.set_company(&from_value(json!({"tax": "19"})).unwrap()).unwrap();
+    let swiss = json!({"language": "fr", "currency": "CHF", "tax": {"kind": "none"}});
+    let customers = [
+        desk.customer("Atelier", json!({"profile": swiss, "anniversary": "2027-02-01"})),
+        desk.customer("Bakery", json!({"supplier": desk.south.supplier})),
+        desk.customer("Cannery", json!({})),
+    ];
+    let made = desk.quote_all().quotes.into_iter().map(|id| desk.app.get_quote(id).unwrap());
+    let mut shown = Vec::new();
+    for (many, customer) in made.zip(customers) {
+        let one = desk.app.quote_renewal(customer, desk.app.lists().unwrap()[0].id).unwrap();
+        assert_eq!((&many.quote, many.list), (&one.quote, one.list));
+        let (quote, total) = (&many.quote, many.quote.totals.total.unwrap());
+        shown.push(format!("{} {} {total} {}", quote.language.code(), quote.currency, many.valid_until));
+    }
+    // 2 × 100 × 0.8 × 1.25; 2 × 200 × 1.25 × 1.19; 2 × 100 × 1.25 × 1.19.
+    assert_eq!(shown, ["fr CHF 200.00 2027-02-01", "en USD 595.00 2027-02-10", "en USD 297.50 2027-02-10"]);
+}
+
+#[test]
+fn an_overdue_renewal_is_valid_while_adobe_takes_it_and_the_next_one_has_to_wait() {
+    let mut desk = Desk::new();
+    desk.customers(&["Bakery"]);
+    desk.app = open(&desk.folder, "2027-02-13");
+    let year = RenewalFilter { within_days: Some(365), ..RenewalFilter::default() };
+    let both: Vec<_> = desk.app.find_renewals(&year).unwrap().rows.iter().map(|row| row.key()).collect();
+    let quoted = desk.app.quote_renewals(&both, None, &Job::default()).unwrap();
+    let quote = desk.app.get_quote(quoted.quotes[0]).unwrap();
+    let days = [quote.quote.period.unwrap().from, quote.valid_until].map(|day| day.to_string());
+    assert_eq!(days, ["2027-02-10", "2027-02-24"]);
+    assert_eq!((quoted.made, causes(&quoted.skipped)), (1, vec!["Bakery: renewal-missing".to_owned()]));
+}
+
+#[test]
+fn a_customer_who_cannot_be_priced_is_named_and_the_others_are_quoted() {
+    let desk = Desk::new();
+    desk.customer("Atelier", json!({"subscriptions": [held(ACROBAT), held(PHOTOSHOP)]}));
+    desk.customer("Bakery", json!({"profile": {"currency": "CHF"}}));
+    desk.customers(&["Cannery"]);
+    let gone = desk.customer("Dairy", json!({}));
+    let due = desk.due();
+    desk.app.remove_customer(gone).unwrap();
+    let quoted = desk.app.quote_renewals(&due, None, &Job::default()).unwrap();
+    let named = ["Atelier: quote-unpriced", "Bakery: quote-invalid", "Dairy: customer-missing"];
+    assert_eq!(causes(&quoted.skipped), named);
+    assert!(quoted.skipped[1].cause.message.contains("no exchange rate from USD to CHF"));
+    assert_eq!(desk.quotes(), ["Q-0001 open 250.00"]);
+}
+
+#[test]
+fn a_second_run_makes_no_quote_for_a_renewal_that_has_one_in_any_state() {
+    let desk = Desk::new();
+    desk.customers(&["Atelier", "Bakery", "Cannery", "Dairy"]);
+    let (due, first) = (desk.due(), desk.quote_all().quotes);
+    desk.app.mark_sent(first[0]).unwrap();
+    desk.set_seats(first[0], 3);
+    desk.app.lose_quote(first[1], "").unwrap();
+    desk.app.win_quote(first[2]).unwrap();
+    let again = desk.app.quote_renewals(&[&due[..], &due].concat(), None, &Job::default()).unwrap();
+    assert_eq!((again.made, again.quotes), (0, vec![first[0], first[3]]));
+    assert_eq!(causes(&again.skipped), ["Cannery: renewal-closed", "Q-0002 Bakery: quote-lost"]);
+    assert_eq!(desk.quotes().len(), 4);
+}
+
+#[test]
+fn two_batches_at_once_make_each_quote_once() {
+    let desk = Desk::new();
+    (0..20).for_each(|count| desk.customers(&[&format!("Shop {count}")]));
+    let (due, start) = (desk.due(), Barrier::new(2));
+    let run = || {
+        let app = open(&desk.folder, "2026-12-15");
+        start.wait();
+        app.quote_renewals(&due, None, &Job::default()).unwrap()
+    };
+    let [one, other] =
+        thread::scope(|scope| [scope.spawn(run), scope.spawn(run)].map(|it| it.join().unwrap()));
+    assert_eq!((one.made + other.made, desk.quotes().len()), (20, 20));
+    assert_eq!(one.quotes, other.quotes);
+}
+
+#[test]
+fn a_cancelled_batch_leaves_no_quote() {
+    let desk = Desk::new();
+    desk.customers(&["Atelier", "Bakery"]);
+    let error = desk.app.quote_renewals(&desk.due(), None, &cancelled_under_way()).unwrap_err();
+    assert_eq!((error.code.as_str(), desk.quotes().len()), ("cancelled", 0));
+    assert_eq!(desk.quote_all().made, 2);
+}
+
+#[test]
+fn an_undo_removes_only_the_quotes_that_nobody_has_touched() {
+    let desk = Desk::new();
+    desk.customers(&["Atelier"]);
+    desk.quote_all();
+    desk.customers(&["Bakery", "Cannery", "Dairy", "Foundry", "Gallery"]);
+    let quoted = desk.quote_all();
+    desk.set_seats(quoted.quotes[1], 3);
+    desk.app.mark_sent(quoted.quotes[2]).unwrap();
+    desk.app.win_quote(quoted.quotes[3]).unwrap();
+    desk.app.set_quote_note(quoted.quotes[4], "Call first").unwrap();
+    let undone = desk.app.undo_batch(Some(&quoted.batch)).unwrap();
+    assert_eq!((undone.undone, undone.kept.len()), (1, 4));
+    let left = [
+        "Q-0001 open 250.00",
+        "Q-0002 open 375.00",
+        "Q-0003 sent 250.00",
+        "Q-0004 won 250.00",
+        "Q-0005 open 250.00",
+    ];
+    assert_eq!(desk.quotes(), left);
+    assert_eq!(desk.app.undo_batch(Some(&quoted.batch)).unwrap_err().code, "batch-missing");
+}
+
+#[test]
+fn marks_as_sent_and_then_the_quotes_are_undone_in_turn() {
+    let desk = Desk::new();
+    desk.customers(&["Atelier", "Bakery"]);
+    let quotes = desk.quote_all().quotes;
+    desk.app.mark_sent(quotes[0]).unwrap();
+    assert_eq!(desk.app.mark_all_sent(&quotes, &Job::default()).unwrap().changed, 1);
+    desk.app.undo_batch(None).unwrap();
+    assert_eq!(desk.quotes(), ["Q-0001 sent 250.00", "Q-0002 open 250.00"]);
+    desk.app.undo_batch(None).unwrap();
+    assert_eq!(desk.quotes(), ["Q-0001 sent 250.00"]);
+}
+
+#[test]
+fn renewals_are_filtered_by_month_owner_and_supplier() {
+    let desk = Desk::new();
+    desk.customer("Atelier", json!({"anniversary": "2027-01-31", "profile": {"owner": "Sales"}}));
+    desk.customer("Bakery", json!({"anniversary": "2027-02-01", "profile": {"owner": "sales"}}));
+    desk.customer("Cannery", json!({"anniversary": "2027-02-28", "supplier": desk.south.supplier}));
+    let found = |filter| {
+        let rows = desk.app.find_renewals(&from_value(filter).unwrap()).unwrap().rows;
+        rows.into_iter().map(|row| row.name).collect::<Vec<_>>()
+    };
+    assert_eq!(found(json!({"month": "2027-02"})), ["Bakery", "Cannery"]);
+    assert_eq!(found(json!({"owner": " SALES"})), ["Atelier", "Bakery"]);
+    assert_eq!(found(json!({"owner": ""})), ["Cannery"]);
+    assert_eq!(found(json!({"supplier": desk.south.supplier})), ["Cannery"]);
+    let north = desk.app.lists().unwrap()[0].supplier;
+    assert_eq!(found(json!({"month": "2027-02", "supplier": north})), ["Bakery"]);
+}
+
+#[test]
+fn last_year_is_what_was_sold_for_the_whole_term_or_else_the_seats_at_last_years_prices() {
+    let mut desk = Desk::new();
+    let stated = json!({"profile": {"last_prices": [{"product": "65304578CA", "unit_price": "100"}]}});
+    let sold = desk.customer("Atelier", json!({}));
+    desk.customer("Bakery", stated);
+    desk.customers(&["Cannery"]);
+    let added = desk.customer("Dairy", json!({}));
+    let list = desk.app.lists().unwrap()[0].id;
+    desk.app.win_quote(desk.app.quote_renewal(sold, desk.south.id).unwrap().id).unwrap();
+    desk.app = open(&desk.folder, "2027-12-15");
+    let seat = QuoteDraft {
+        customer: Some(added),
+        lines: vec![DraftLine::new(ACROBAT, 1)],
+        ..QuoteDraft::default()
+    };
+    desk.app.win_quote(desk.app.create_quote(list, seat).unwrap().id).unwrap();
+
+    let review = desk.app.review_quotes(&desk.quote_all().quotes).unwrap();
+    let shown = |row: &pricedesk_app::quotes::batch::ReviewedQuote| {
+        row.last_year.map_or("-".into(), |it| format!("{} {} {}", it.amount, it.sold, it.change.unwrap()))
+    };
+    // 2 × 250 was sold; 2 × 100 is stated; the seat that was added for 57 days gives the price of all three.
+    let last_year = ["500.00 true -50.00", "200.00 false 25.00", "-", "375.00 false 0.00"];
+    assert_eq!(review.quotes.iter().map(shown).collect::<Vec<_>>(), last_year);
+    assert_eq!(review.sums[0].customer.to_string(), "1125.00");
+}
