@@ -55,7 +55,8 @@ export async function* batching() {
     all() {
       const folder = emptyData('batch-out');
       const time = command('renewals', '--month', '2027-02', '--out', folder);
-      if (readdirSync(folder).length !== 2 * QUOTES) throw new Error(`Files are missing in ${folder}.`);
+      if (readdirSync(folder).length !== 2 * QUOTES)
+        throw new Error(`Files are missing in ${folder}.`);
       return time;
     },
   });

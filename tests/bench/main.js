@@ -7,7 +7,14 @@ import { fetching } from './fetching.js';
 import { files } from './files.js';
 import { starting, working } from './window.js';
 
-const PARTS = { files, fetch: fetching, window: working, start: starting, advice: advising, batch: batching };
+const PARTS = {
+  files,
+  fetch: fetching,
+  window: working,
+  start: starting,
+  advice: advising,
+  batch: batching,
+};
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in PARTS));
 if (unknown) throw new Error(`No part is named ${unknown}. Choose from: ${Object.keys(PARTS)}.`);

@@ -47,7 +47,7 @@ test('customers are imported from a spreadsheet, and their renewals fall due in 
   await app.click('radio', 'Renewals');
   await expect.poll(() => app.rows('Renewals')).toHaveLength(2);
   await app.see('Cost $2,190.00');
-  await app.click('radio', '30 days');
+  await app.choose('Due', 'Within 30 days');
   await expect.poll(() => app.rows('Renewals')).toHaveLength(1);
 });
 

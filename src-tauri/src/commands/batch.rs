@@ -1,9 +1,6 @@
-use std::path::PathBuf;
-
 use pricedesk_app::{
     core::Month,
     customers::{RenewalFilter, RenewalKey, Renewals},
-    export::Exported,
     quotes::batch::{
         BatchId, ChangedQuotes, FileRequest, QuotedRenewals, Repricing, Review, SavedFiles, SeenRepricing,
         UndoneBatch,
@@ -12,9 +9,6 @@ use pricedesk_app::{
 
 commands! {
     fn find_renewals(app, filter: RenewalFilter) -> Renewals { app.find_renewals(&filter) }
-    fn export_renewals(app, filter: RenewalFilter, path: PathBuf, decimal_comma: bool) -> Exported {
-        app.export_renewals(&filter, &path, decimal_comma)
-    }
     fn quote_renewals(app, renewals: Vec<RenewalKey>, list: u32; job) -> QuotedRenewals {
         app.quote_renewals(&renewals, Some(list), &job)
     }

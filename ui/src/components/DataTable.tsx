@@ -1,6 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import clsx from 'clsx';
 import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import type { Selection } from './Selection';
+import { RowCheckbox } from './Toggles';
 import styles from './DataTable.module.css';
 
 export interface Column<R> {
@@ -22,6 +24,8 @@ interface DataTableProps<R> {
   /** Runs on a click, Enter or Space. */
   onRowClick?: (row: R) => void;
   isSelected?: (row: R) => boolean;
+  /** Puts a checkbox before each row's first cell. */
+  selection?: Selection<R>;
   /** Tells the first and last row drawn, for a table whose cells are fetched as they show. */
   onRange?: (first: number, last: number) => void;
   /** Shown in place of rows when there are none. */
@@ -36,9 +40,41 @@ interface DataTableProps<R> {
 /** Above this many rows, only those in view are drawn. */
 const LONG = 150;
 
+interface TickedProps<R> {
+  selection?: Selection<R>;
+  /** Without one, the box is for all rows. */
+  row?: R;
+  children: ReactNode;
+}
+
+function Ticked<R>({ selection, row, children }: TickedProps<R>) {
+  if (!selection) return children;
+  const { chosen, possible, canChoose, has, nameOf } = selection;
+  return (
+    <div className={styles.ticked}>
+      {row === undefined
+        ? possible > 0 && (
+            <RowCheckbox
+              label="Select all"
+              checked={chosen.length === possible}
+              onChange={selection.setAll}
+            />
+          )
+        : canChoose(row) && (
+            <RowCheckbox
+              label={`Select ${nameOf(row)}`}
+              checked={has(row)}
+              onChange={(ticked) => selection.set(row, ticked)}
+            />
+          )}
+      <div>{children}</div>
+    </div>
+  );
+}
+
 /** A plain table of rows that the window already holds. */
 export function DataTable<R>(props: DataTableProps<R>) {
-  const { label, rows, rowKey, onRowClick, isSelected, empty, fill, flush } = props;
+  const { label, rows, rowKey, onRowClick, isSelected, selection, empty, fill, flush } = props;
   const columns = props.columns.filter((column) => column !== false);
   const scroller = useRef<HTMLDivElement>(null);
   const long = rows.length > LONG;
@@ -72,9 +108,11 @@ export function DataTable<R>(props: DataTableProps<R>) {
           <tr aria-rowindex={1}>
             {columns.map((column, index) => (
               <th key={index} scope="col" className={align(column)} style={{ width: column.width }}>
-                <span className={column.hideHeader ? 'visually-hidden' : undefined}>
-                  {column.header}
-                </span>
+                <Ticked selection={index === 0 ? selection : undefined}>
+                  <span className={column.hideHeader ? 'visually-hidden' : undefined}>
+                    {column.header}
+                  </span>
+                </Ticked>
               </th>
             ))}
           </tr>
@@ -111,7 +149,9 @@ export function DataTable<R>(props: DataTableProps<R>) {
             >
               {columns.map((column, index) => (
                 <td key={index} className={align(column)}>
-                  {column.cell(row, first + offset)}
+                  <Ticked selection={index === 0 ? selection : undefined} row={row}>
+                    {column.cell(row, first + offset)}
+                  </Ticked>
                 </td>
               ))}
             </tr>

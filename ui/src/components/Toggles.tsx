@@ -37,6 +37,21 @@ export function Checkbox(props: ToggleProps) {
   return <Toggle kind="checkbox" {...props} />;
 }
 
+/** A checkbox without words beside it, for a row of a table. */
+export function RowCheckbox({ label, checked, onChange }: ToggleProps & { label: string }) {
+  return (
+    <label className={styles.toggle} data-roomy>
+      <input
+        type="checkbox"
+        aria-label={label}
+        className={styles.checkbox}
+        checked={checked}
+        onChange={(event) => onChange(event.target.checked)}
+      />
+    </label>
+  );
+}
+
 /** A setting that takes effect at once. */
 export function Switch(props: ToggleProps) {
   return <Toggle kind="switch" {...props} />;

@@ -17,6 +17,7 @@ export * from './Remedy';
 export * from './SaveStatus';
 export * from './Screen';
 export * from './Select';
+export * from './Selection';
 export * from './States';
 export * from './Status';
 export * from './steady';

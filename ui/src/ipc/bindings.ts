@@ -3192,6 +3192,10 @@ uid: string,
  */
 quote: number, 
 /**
+ * That quote's number, without its revision.
+ */
+number: string, 
+/**
  * The quote's revision; 0 or 1 for its first.
  */
 revision: number, 
@@ -4009,7 +4013,6 @@ export type Commands = {
   export_price_file: { args: { request: PriceFileRequest; out: string | null }; result: PriceFileExport };
   export_quote: { args: { id: number; path: string; locale: string | null }; result: null };
   export_quotes: { args: { query: QuoteQuery; path: string; decimal_comma: boolean }; result: Exported };
-  export_renewals: { args: { filter: RenewalFilter; path: string; decimal_comma: boolean }; result: Exported };
   export_report: { args: { request: ReportExport; job: string }; result: Exported };
   export_table: { args: { query: TableQuery; request: ExportRequest; job: string }; result: Exported };
   fetch_price_list: { args: { request: PriceListFetch; job: string }; result: FetchedList };

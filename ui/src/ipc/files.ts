@@ -16,6 +16,11 @@ export function pickFile(title: string, kinds: FileKind[]): Promise<string | nul
   return open({ title, filters: [...kinds, { name: 'All files', extensions: ['*'] }] });
 }
 
+/** Asks for a folder. `null` when the user backs out. */
+export function pickFolder(title: string): Promise<string | null> {
+  return open({ title, directory: true, canCreateDirectories: true });
+}
+
 /** Asks where to save. `null` when the user backs out. */
 export async function pickSavePath(title: string, name: string, kinds: FileKind[]) {
   let defaultPath = name.replace(/[\\/:*?"<>|]/g, '-');

@@ -1,5 +1,5 @@
 import { createStore } from '@/components';
-import type { Customer, ListSummary, Promotion, Subscription } from '@/ipc';
+import type { Customer, ListSummary, Promotion, Skipped, Subscription } from '@/ipc';
 
 /** Every screen, and what it can be opened with. */
 export interface Routes {
@@ -14,8 +14,12 @@ export interface Routes {
     upgrade?: Subscription;
     addOffers?: string[];
     code?: string;
+    /** Shows what repricing these quotes would move, for the month of `list` if that is given. */
     reprice?: number[];
     list?: number;
+    /** Shows the last review, below what its batch left out. */
+    review?: boolean;
+    skipped?: Skipped[];
   };
   customers: {
     customer?: number;

@@ -87,7 +87,7 @@ export function CustomersScreen({ params }: ScreenProps<'customers'>) {
         </EmptyState>
       );
     }
-    if (renewals) return <Renewals onOpen={open} />;
+    if (renewals) return <Renewals params={params} onOpen={open} />;
     const shown = customers.filter((it) =>
       matches(`${it.name} ${it.number} ${it.adobe_id ?? ''}`, search),
     );

@@ -2,10 +2,8 @@ import { CalendarCheck } from 'lucide-react';
 import {
   Button,
   DataTable,
-  DecimalInput,
   EmptyState,
   ErrorBanner,
-  Field,
   Loaded,
   Menu,
   Notes,
@@ -18,17 +16,19 @@ import {
   Stats,
   Text,
   Toolbar,
+  useSelection,
   type Column,
 } from '@/components';
 import { useSavings, type Savings } from '@/features/adviser/savings';
+import { QuoteRenewals } from '@/features/batch/QuoteRenewals';
 import { useCommand, usePreference, type Renewal, type Renewals as Due } from '@/ipc';
 import { formatCount, formatDate, formatMoney, formatNumber, formatPercent } from '@/locale';
-import { NoList, useList } from '@/shell';
+import { NoList, useList, type ScreenProps } from '@/shell';
 import { QuoteRenewal } from './QuoteRenewal';
+import { RenewalFilters, useRenewalFilter } from './RenewalFilters';
 import { lastYear, settleItems, StateBadge } from './RenewalState';
 import styles from './Customers.module.css';
 
-const SPANS = [30, 60, 90].map((value) => ({ value, label: `${value} days` }));
 const ORDERS = [
   { value: false, label: 'Date' },
   { value: true, label: 'Saving', description: 'What the adviser would save over three years' },
@@ -104,27 +104,40 @@ function columns(list: number, savings: Savings | undefined): (Column<Renewal> |
   ];
 }
 
+const keyOf = (row: Renewal) => `${row.customer} ${row.anniversary}`;
+
 /** The renewals that are due, priced from the list in use. */
-export function Renewals({ onOpen }: { onOpen: (customer: number) => void }) {
+export function Renewals(props: ScreenProps<'customers'> & { onOpen: (customer: number) => void }) {
+  const { params, onOpen } = props;
   const { list } = useList();
-  const [days, setDays] = usePreference('renewals-within', 90);
-  const [below, setBelow] = usePreference<string | null>('renewals-below', null);
+  const choices = useRenewalFilter(params);
+  const { margin_below: below, owner, supplier } = choices.filter;
   const [bySaving, setBySaving] = usePreference('renewals-by-saving', false);
-  const asked = list ? { query: { list: list.id, within_days: days, margin_below: below } } : null;
-  const query = useCommand('renewals', asked, { keepPrevious: true });
-  const { savings, error } = useSavings(bySaving && list ? list.id : null, days);
+  const asked = list ? { filter: { ...choices.filter, list: list.id } } : null;
+  const query = useCommand('find_renewals', asked, { keepPrevious: true });
+  const { savings, error } = useSavings(bySaving && list ? list.id : null, choices.days);
+  const selection = useSelection(query.data?.rows ?? [], {
+    keyOf,
+    nameOf: (row) => row.name,
+    canChoose: (row) => !row.won && row.state !== 'lost',
+    all: params.select,
+  });
   if (!list) return <NoList>Renewals take their cost and margin from a price list.</NoList>;
 
   const content = (due: Due) =>
     due.rows.length === 0 ? (
       <EmptyState
         icon={CalendarCheck}
-        title={due.due > 0 ? 'No margin is that thin' : `Nothing renews within ${days} days`}
-        actions={due.due > 0 && <Button onClick={() => setBelow(null)}>Show all renewals</Button>}
+        title={due.due > 0 ? 'No margin is that thin' : `Nothing renews ${choices.words}`}
+        actions={
+          due.due > 0 && <Button onClick={() => choices.setBelow(null)}>Show all renewals</Button>
+        }
       >
         {due.due > 0
           ? `Each of the ${formatCount(due.due, 'renewal')} earns ${formatPercent(below)} or more.`
-          : 'A renewal shows here once its customer has an anniversary and a subscription.'}
+          : owner != null || supplier != null
+            ? 'Try any owner and any supplier, or another month.'
+            : 'A renewal shows here once its customer has an anniversary and a subscription.'}
       </EmptyState>
     ) : (
       <Page>
@@ -153,7 +166,8 @@ export function Renewals({ onOpen }: { onOpen: (customer: number) => void }) {
           label="Renewals"
           columns={columns(list.id, savings)}
           rows={savings?.sorted(due.rows) ?? due.rows}
-          rowKey={(row) => `${row.customer} ${row.anniversary}`}
+          rowKey={keyOf}
+          selection={selection}
           onRowClick={(row) => onOpen(row.customer)}
         />
       </Page>
@@ -162,18 +176,7 @@ export function Renewals({ onOpen }: { onOpen: (customer: number) => void }) {
   return (
     <>
       <Toolbar>
-        <Text tone="neutral">Due within</Text>
-        <SegmentedControl label="Due within" options={SPANS} value={days} onChange={setDays} />
-        <Field inline label="Margin below">
-          <DecimalInput
-            live
-            placeholder="Any"
-            suffix="%"
-            width={84}
-            value={below}
-            onChange={setBelow}
-          />
-        </Field>
+        <RenewalFilters choices={choices} list={list} owners={query.data?.owners ?? []} />
         <Text tone="neutral">Sort by</Text>
         <SegmentedControl
           label="Sort by"
@@ -184,6 +187,7 @@ export function Renewals({ onOpen }: { onOpen: (customer: number) => void }) {
         {bySaving && !savings && !error && <Spinner />}
       </Toolbar>
       <Loaded query={query}>{content}</Loaded>
+      {!query.isPlaceholderData && <QuoteRenewals selection={selection} list={list.id} />}
     </>
   );
 }

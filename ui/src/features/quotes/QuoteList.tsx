@@ -16,10 +16,12 @@ import {
   Text,
   toast,
   useNarrow,
+  useSelection,
   useShortcut,
   type Column,
 } from '@/components';
 import { UnreadableRecords } from '@/features/backup/UnreadableRecords';
+import { ChosenQuotes, isUndecided, LastReviewButton } from '@/features/batch/ChosenQuotes';
 import { PeriodButton } from '@/features/handover/PeriodButton';
 import {
   fileName,
@@ -38,7 +40,7 @@ import { quoteMenu } from './quoteMenu';
 import { QuoteStatus } from './QuoteStatus';
 
 const columns = (narrow: boolean, owned: boolean): (Column<QuoteSummary> | false)[] => [
-  { header: 'Number', width: 100, cell: (quote) => <Text strong>{quote.number}</Text> },
+  { header: 'Number', width: 130, cell: (quote) => <Text strong>{quote.number}</Text> },
   {
     header: 'Customer',
     cell: (quote) => quote.customer_name || <Text tone="muted">No customer</Text>,
@@ -106,6 +108,11 @@ export function QuoteList() {
   const owners = query.data?.owners ?? [];
   const narrow = useNarrow();
   const none = useCommand('list_quotes', { search: '' }).data?.length === 0;
+  const selection = useSelection(query.data?.quotes ?? [], {
+    keyOf: (quote) => quote.quote,
+    nameOf: (quote) => quote.number,
+    canChoose: isUndecided,
+  });
   useShortcut('Mod+n', create);
 
   const newQuote = (
@@ -130,6 +137,7 @@ export function QuoteList() {
       title="Quotes"
       actions={
         <>
+          <LastReviewButton />
           <PeriodButton />
           <ExportList query={wanted} />
           {newQuote}
@@ -163,9 +171,11 @@ export function QuoteList() {
               rows={listing.quotes}
               rowKey={(quote) => quote.id}
               onRowClick={open}
+              selection={selection}
               empty="No quote matches. Try fewer words, or another status or period."
             />
             <ListSums listing={listing} />
+            <ChosenQuotes selection={selection} />
           </>
         )}
       </Loaded>

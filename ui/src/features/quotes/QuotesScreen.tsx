@@ -1,5 +1,7 @@
-import { useEffect, useEffectEvent, useRef } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { Button, ErrorState, LoadingState, Screen } from '@/components';
+import { RepriceDialog } from '@/features/batch/RepriceDialog';
+import { ReviewScreen } from '@/features/batch/ReviewScreen';
 import { call, useWork, type QuoteView } from '@/ipc';
 import { navigate, NoList, useCountry, useList, type ScreenProps } from '@/shell';
 import { AddToQuoteDialog } from './AddToQuoteDialog';
@@ -13,11 +15,20 @@ type Props = ScreenProps<'quotes'>;
 /** The list of quotes, or the one that the parameters ask for. */
 export function QuotesScreen({ params }: Props) {
   const { list, query } = useList();
+  const [toReprice, setToReprice] = useState(params.reprice);
+  if (params.review) return <ReviewScreen skipped={params.skipped} />;
   if (params.quote === undefined && !params.create) {
     return (
       <>
         <QuoteList />
         {params.addOffers && <AddToQuoteDialog params={params} />}
+        {toReprice && (
+          <RepriceDialog
+            quotes={toReprice}
+            list={params.list}
+            onClose={() => setToReprice(undefined)}
+          />
+        )}
       </>
     );
   }

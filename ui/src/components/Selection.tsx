@@ -1,0 +1,57 @@
+import { useState, type ReactNode } from 'react';
+import styles from './Selection.module.css';
+
+/** The rows of a table that are ticked. */
+export interface Selection<R> {
+  /** Only rows that the table has, so one that a filter hides is never acted on. */
+  chosen: R[];
+  /** How many rows can be ticked. */
+  possible: number;
+  canChoose: (row: R) => boolean;
+  has: (row: R) => boolean;
+  /** What a screen reader calls the row's box, after “Select”. */
+  nameOf: (row: R) => string;
+  set: (row: R, ticked: boolean) => void;
+  setAll: (ticked: boolean) => void;
+}
+
+interface Options<R> {
+  keyOf: (row: R) => string | number;
+  nameOf: (row: R) => string;
+  canChoose?: (row: R) => boolean;
+  /** Every row starts ticked. */
+  all?: boolean;
+}
+
+export function useSelection<R>(rows: readonly R[], options: Options<R>): Selection<R> {
+  const { keyOf, nameOf, canChoose = () => true } = options;
+  // `all` also covers rows that are still loading; `others` are the exceptions to it.
+  const [{ all, others }, setState] = useState({
+    all: options.all ?? false,
+    others: new Set<string | number>(),
+  });
+  const has = (row: R) => canChoose(row) && all !== others.has(keyOf(row));
+  return {
+    chosen: rows.filter(has),
+    possible: rows.filter(canChoose).length,
+    canChoose,
+    has,
+    nameOf,
+    set(row, ticked) {
+      const next = new Set(others);
+      if (ticked === all) next.delete(keyOf(row));
+      else next.add(keyOf(row));
+      setState({ all, others: next });
+    },
+    setAll: (ticked) => setState({ all: ticked, others: new Set() }),
+  };
+}
+
+/** Below a table: what is ticked, and what can be done with it. */
+export function SelectionBar({ children }: { children: ReactNode }) {
+  return (
+    <div role="group" aria-label="Selection" className={styles.bar}>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,191 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+import {
+  Banner,
+  DataTable,
+  Dialog,
+  DialogButtons,
+  ErrorBanner,
+  Field,
+  Notes,
+  Progress,
+  Select,
+  Stack,
+  Text,
+  toast,
+  useSelection,
+  type Column,
+} from '@/components';
+import { environment, useJob, type Movement, type Repriced } from '@/ipc';
+import { formatCount, formatMoney, formatMonth, formatPercent, wordedText } from '@/locale';
+import { useList } from '@/shell';
+import { announce, describeSkipped } from './batches';
+import { LeftOut } from './LeftOut';
+import styles from './Batch.module.css';
+
+const MOVES_SHOWN = 3;
+
+function Moves({ moved }: { moved: Movement[] }) {
+  const more = moved.length - MOVES_SHOWN;
+  return (
+    <div className={styles.moves}>
+      {moved.slice(0, MOVES_SHOWN).map((move, place) => (
+        <div key={place}>
+          {move.product}: {wordedText(move.cause, move.cause_parts)}
+        </div>
+      ))}
+      {more > 0 && <div>and {formatCount(more, 'more line')}</div>}
+    </div>
+  );
+}
+
+/** The figure as it will be, over what it was. */
+function Figure({ after, before }: { after: string; before: string }) {
+  return (
+    <Stack gap={0}>
+      {after}
+      {after !== before && (
+        <Text small tone="muted">
+          was {before}
+        </Text>
+      )}
+    </Stack>
+  );
+}
+
+const amount = (figure: 'cost' | 'customer') => (row: Repriced) => (
+  <Figure
+    after={formatMoney(row.after[figure], row.currency)}
+    before={formatMoney(row.before[figure], row.currency)}
+  />
+);
+
+const COLUMNS: Column<Repriced>[] = [
+  {
+    header: 'Quote',
+    width: '22%',
+    cell: (row) => (
+      <Stack gap={0}>
+        <Text strong>{row.number}</Text>
+        {row.customer_name}
+      </Stack>
+    ),
+  },
+  {
+    header: 'What moves',
+    cell: (row) => (
+      <>
+        <Moves moved={row.moved} />
+        <Notes notes={row.notes} />
+      </>
+    ),
+  },
+  { header: 'Cost', numeric: true, cell: amount('cost') },
+  { header: 'Before tax', numeric: true, cell: amount('customer') },
+  {
+    header: 'Difference',
+    numeric: true,
+    cell: (row) => formatMoney(row.difference, row.currency, { signed: true }),
+  },
+  {
+    header: 'Margin',
+    numeric: true,
+    cell: ({ after, before }) => (
+      <Figure after={formatPercent(after.margin)} before={formatPercent(before.margin)} />
+    ),
+  },
+];
+
+interface Props {
+  quotes: number[];
+  /** A list whose month to price for, in place of the one in use. */
+  list?: number;
+  onClose: () => void;
+}
+
+/** Shows what repricing would move, and applies the rows that stay ticked. */
+export function RepriceDialog({ quotes, list, onClose }: Props) {
+  const { list: inUse, lists, query } = useList();
+  const thisMonth = environment().today.slice(0, 7);
+  const later = lists.flatMap(({ month }) => (month && month > thisMonth ? [month] : []));
+  const months = [thisMonth, ...new Set(later.sort())];
+  const usual = (lists.find(({ id }) => id === list) ?? inUse)?.month;
+  const [picked, setPicked] = useState<string>();
+  const month = picked ?? months.find((it) => it === usual) ?? thisMonth;
+
+  const preview = useJob('preview_repricing', { refreshes: [], quiet: true });
+  const look = useEffectEvent(() => preview.start({ quotes, month }));
+  const stopLooking = useEffectEvent(preview.cancel);
+  useEffect(() => {
+    if (!query.isPending) look();
+    return () => stopLooking();
+  }, [month, query.isPending]);
+
+  const table = preview.data;
+  const selection = useSelection(table?.quotes ?? [], {
+    keyOf: (row) => row.seen.quote,
+    nameOf: (row) => row.number,
+    all: true,
+  });
+  const apply = useJob('reprice_quotes', {
+    quiet: true,
+    onSuccess({ batch, changed, skipped }) {
+      onClose();
+      if (changed > 0) announce(`${formatCount(changed, 'quote')} repriced.`, batch);
+      if (skipped.length > 0) toast(describeSkipped(skipped), { tone: 'warning' });
+    },
+  });
+  const seen = selection.chosen.map((row) => row.seen);
+  const cancel = apply.isPending ? apply.cancel : onClose;
+
+  return (
+    <Dialog
+      size="xl"
+      title={`Reprice ${formatCount(quotes.length, 'quote')}`}
+      description="From each quote’s own supplier, at today’s rules. Nothing changes until you apply it."
+      onClose={cancel}
+      onSubmit={() => seen.length > 0 && apply.start({ seen, month })}
+      footer={
+        <DialogButtons onCancel={cancel} busy={apply.isPending} disabled={seen.length === 0}>
+          {seen.length > 0 ? `Apply to ${formatCount(seen.length, 'quote')}` : 'Apply'}
+        </DialogButtons>
+      }
+    >
+      {months.length > 1 && (
+        <Field inline label="Price lists of">
+          <Select
+            width={180}
+            disabled={apply.isPending}
+            options={months.map((value) => ({ value, label: formatMonth(value) }))}
+            value={month}
+            onChange={setPicked}
+          />
+        </Field>
+      )}
+      <ErrorBanner error={preview.error ?? apply.error} />
+      {preview.isPending && (
+        <Progress label="Working out the prices…" progress={preview.progress} />
+      )}
+      {apply.isPending && <Progress label="Repricing…" progress={apply.progress} />}
+      {table && (
+        <>
+          <LeftOut
+            title={`${formatCount(table.skipped.length, 'quote')} cannot be repriced here.`}
+            skipped={table.skipped}
+          />
+          {table.unchanged > 0 && (
+            <Banner>Nothing moves in {formatCount(table.unchanged, 'quote')}.</Banner>
+          )}
+          {table.quotes.length > 0 && (
+            <DataTable
+              label="What moves"
+              columns={COLUMNS}
+              rows={table.quotes}
+              rowKey={(row) => row.seen.quote}
+              selection={selection}
+            />
+          )}
+        </>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,183 @@
+import { ListChecks } from 'lucide-react';
+import {
+  Amounts,
+  Button,
+  DataTable,
+  DemoBadge,
+  EmptyState,
+  Loaded,
+  Notes,
+  Row,
+  Screen,
+  Stack,
+  Text,
+  useSelection,
+  type Column,
+} from '@/components';
+import { QuoteStatus } from '@/features/quotes/QuoteStatus';
+import { useAction, useCommand, type ReviewedQuote, type Skipped } from '@/ipc';
+import { formatCount, formatDate, formatMoney, formatPercent } from '@/locale';
+import { navigate, useList } from '@/shell';
+import { useLastReview } from './batches';
+import { isUndecided, RepriceButton } from './ChosenQuotes';
+import { LeftOut } from './LeftOut';
+import { SaveFiles } from './SaveFiles';
+import styles from './Batch.module.css';
+
+const below = (text: string | false | null | undefined, title?: string) =>
+  text && (
+    <Text small tone="muted" title={title}>
+      {text}
+    </Text>
+  );
+
+const COLUMNS: Column<ReviewedQuote>[] = [
+  {
+    header: 'Quote',
+    cell: ({ summary, list_name, refusal, warnings }) => (
+      <Stack gap={0}>
+        <Row wrap>
+          <Text strong>{summary.customer_name || 'No customer'}</Text>
+          {summary.state !== 'open' && <QuoteStatus {...summary} />}
+          {summary.demo && <DemoBadge />}
+        </Row>
+        {below(`${summary.number} · ${list_name}`)}
+        <Notes notes={refusal ? [refusal] : []} tone="danger" />
+        <Notes notes={warnings} />
+      </Stack>
+    ),
+  },
+  {
+    header: 'Valid until',
+    cell: (row) => <span className={styles.unbroken}>{formatDate(row.valid_until)}</span>,
+  },
+  {
+    header: 'Last year',
+    numeric: true,
+    cell: ({ last_year, summary }) => (
+      <Stack gap={0}>
+        {formatMoney(last_year?.amount, summary.currency)}
+        {last_year &&
+          (last_year.sold
+            ? below('as sold')
+            : below('same seats', 'This year’s seats at last year’s prices'))}
+      </Stack>
+    ),
+  },
+  {
+    header: 'This year',
+    numeric: true,
+    cell: ({ summary: { before_tax, currency, other_totals, options } }) => (
+      <Stack gap={0}>
+        <Amounts
+          of={[
+            [before_tax, currency],
+            ...other_totals.map((it) => [it.totals.customer, it.currency] as const),
+          ]}
+        />
+        {below(options > 1 && `of ${options} options`)}
+      </Stack>
+    ),
+  },
+  {
+    header: 'Change',
+    numeric: true,
+    cell: (row) => formatPercent(row.last_year?.change, { signed: true }),
+  },
+  { header: 'Margin', numeric: true, cell: (row) => formatPercent(row.summary.margin) },
+];
+
+/** Opens the quote that stood in the way, or makes one whose mistake can be put right in the editor. */
+function Remedy({ row: { quote, customer, name, cause } }: { row: Skipped }) {
+  const { list } = useList();
+  const create = useAction('quote_renewal', {
+    onSuccess: ({ id }) => navigate('quotes', { quote: id }),
+  });
+  if (quote !== null) {
+    return (
+      <Button size="sm" aria-label={`Open ${name}`} onClick={() => navigate('quotes', { quote })}>
+        Open
+      </Button>
+    );
+  }
+  if (customer === null || !list || !cause.code.startsWith('quote-')) return null;
+  return (
+    <Button
+      size="sm"
+      aria-label={`Quote by itself: ${name}`}
+      busy={create.isPending}
+      onClick={() => create.mutate({ customer, list: list.id })}
+    >
+      Quote by itself
+    </Button>
+  );
+}
+
+/** The quotes of the last review as they are now, on their way into a folder. */
+export function ReviewScreen({ skipped = [] }: { skipped?: Skipped[] }) {
+  const query = useCommand('review_quotes', { quotes: useLastReview() });
+  const rows = query.data?.quotes ?? [];
+  const selection = useSelection(rows, {
+    keyOf: (row) => row.summary.quote,
+    nameOf: (row) => row.summary.number,
+    canChoose: (row) => isUndecided(row.summary),
+    all: true,
+  });
+  const warned = rows.filter((row) => row.refusal ?? row.warnings.length > 0).length;
+  const facts = [
+    formatCount(rows.length, 'quote'),
+    query.data?.sums.map((sum) => formatMoney(sum.customer, sum.currency)).join(' and '),
+    warned > 0 && `${formatCount(warned, 'has', 'have')} warnings`,
+  ];
+  const toRenewals = (
+    <Button onClick={() => navigate('customers', { renewals: true })}>Renewals</Button>
+  );
+  return (
+    <Screen
+      flush
+      title="Review"
+      context={rows.length > 0 && <Text tone="muted">{facts.filter(Boolean).join(' · ')}</Text>}
+      actions={
+        <>
+          {toRenewals}
+          <Button onClick={() => navigate('quotes')}>All quotes</Button>
+        </>
+      }
+    >
+      {skipped.length > 0 && (
+        <div className={styles.notice}>
+          <LeftOut
+            title={`${formatCount(skipped.length, 'renewal')} could not be quoted with the others.`}
+            skipped={skipped}
+            action={(row) => <Remedy row={row} />}
+          />
+        </div>
+      )}
+      <Loaded query={query}>
+        {({ quotes }) =>
+          quotes.length === 0 ? (
+            <EmptyState icon={ListChecks} title="No quotes to review" actions={toRenewals}>
+              Select renewals and quote them at once, or select quotes in their list.
+            </EmptyState>
+          ) : (
+            <>
+              <DataTable
+                fill
+                flush
+                label="Review"
+                columns={COLUMNS}
+                rows={quotes}
+                rowKey={(row) => row.summary.quote}
+                onRowClick={(row) => navigate('quotes', { quote: row.summary.id })}
+                selection={selection}
+              />
+              <SaveFiles chosen={selection.chosen}>
+                <RepriceButton quotes={selection.chosen.map((row) => row.summary.quote)} />
+              </SaveFiles>
+            </>
+          )
+        }
+      </Loaded>
+    </Screen>
+  );
+}
