@@ -132,3 +132,35 @@ fn what_cannot_be_read_is_named_with_its_row_and_column() {
     desk.workbook("short.xlsx", &[("Data", &HEADINGS.replace("Ext Price", "Amount"))]);
     desk.run("invoice short.xlsx").exits(2).says("no column “Ext Price”");
 }
+
+#[test]
+fn a_suppliers_invoice_is_read_by_flags_once_and_held_against_the_sales() {
+    let (desk, app, list) = crate::shop::shop();
+    let draft =
+        r#"{"customer_name": "Paper Lantern", "lines": [{"product": "65304578CA", "quantity": "20"}]}"#;
+    app.win_quote(app.create_quote(list, serde_json::from_str(draft).unwrap()).unwrap().id).unwrap();
+    let line = "Paper Lantern Ltd,65304578CA02A12,2026-12-01,2027-11-30,22,1980.00,EUR";
+    desk.write("bill.csv", format!("Customer,SKU,From,To,Qty,Owed,Currency\n{line}\n"));
+    desk.run("invoice bill.csv").exits(2).says("--column \"amount=Owed\"");
+    for flags in ["--column amount=Owed", "--out claim.csv"] {
+        let report = desk.run(&format!("invoice bill.csv --format json {flags}")).exits(1).json();
+        assert_eq!(report["supplier"], "north");
+        assert_eq!(
+            fields(&report["problems"], "finding quote billed expected"),
+            ["seats Q-0001 1980.00 1800.00"]
+        );
+    }
+    assert!(std::fs::read_to_string(desk.path("claim.csv")).unwrap().contains("1980.00,1800.00,180.00"));
+    desk.run("invoice --forget bill.csv").exits(0);
+    desk.run("invoice --forget bill.csv").exits(2).says("No checked invoice");
+}
+
+#[test]
+fn beside_adobes_form_the_flags_for_reading_are_the_lists() {
+    let desk = invoice(&[FULL_YEAR], "#730");
+    desk.write("own.csv", "Offer ID,Ours,Theirs\n65304578CA01A12,360.00,365.00\n");
+    assert_eq!(
+        problems(&check(&desk, "--list own.csv --column cost=Ours", 1)),
+        ["2 overcharge 730.00 720.00"]
+    );
+}

@@ -92,6 +92,33 @@ fn replies(bytes: &[u8]) {
     quote(&list, customer, order.as_ref(), &[]);
 }
 
+/// A desk that has sold 20 seats of the list's offer to each of the invoice's first customers.
+fn sold_as_billed(read: &invoice::Invoice, list: &PriceList) -> invoice::Records {
+    let mut draft = QuoteDraft { lines: vec![DraftLine::new("65304578CA", 20)], ..QuoteDraft::default() };
+    draft.number_lines();
+    let mut basis = QuoteBasis::new(list, policy(), TODAY);
+    basis.take_rows(&draft, &Catalogue::new(list), RowSource::List);
+    let sale = Sale::of(&basis.price(&draft, &[], None).unwrap(), TODAY);
+    let names = read.lines.iter().take(3).map(|line| line.customer.name.clone());
+    let accounts: Vec<_> = names.map(|name| invoice::Account { name, ..Default::default() }).collect();
+    let purchase = |account| invoice::Purchase {
+        sale: sale.clone(),
+        quote: format!("Q-{account}"),
+        order: None,
+        account,
+        counts: true,
+    };
+    let purchases = (0..accounts.len()).map(purchase).collect();
+    invoice::Records {
+        today: TODAY,
+        supplier: None,
+        month: read.month(),
+        accounts,
+        purchases,
+        others: Vec::new(),
+    }
+}
+
 /// A file as an invoice to check, and as a price file to check and fill.
 fn billing(bytes: &[u8]) {
     let folder = tempfile::tempdir().unwrap();
@@ -99,8 +126,14 @@ fn billing(bytes: &[u8]) {
     std::fs::write(&path, bytes).unwrap();
     let list = one_offer("65304578CA01A12", "365".parse().ok());
     if let Ok(read) = pricedesk_sheets::invoice::read(&path) {
-        let evidence = invoice::Evidence { list: Some(&list), policy: policy(), ..Default::default() };
-        black_box(invoice::check(&read, &evidence).ok());
+        let records = sold_as_billed(&read, &list);
+        let evidence = invoice::Evidence {
+            list: Some(&list),
+            policy: policy(),
+            records: Some(&records),
+            ..Default::default()
+        };
+        black_box(invoice::check(&read, &evidence).ok().map(|report| report.claimed()));
     }
     if let Ok(source) = pricedesk_sheets::cloudblue::read(&path) {
         let settings = cloudblue::Settings { monthly_twelfth: true, ..Default::default() };

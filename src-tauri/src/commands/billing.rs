@@ -1,7 +1,10 @@
 use std::path::PathBuf;
 
 use pricedesk_app::{
-    billing::{ExportResult, FillResult, InvoiceRequest, PriceFileRequest},
+    billing::{
+        ExportResult, FillResult, InvoiceOptions, InvoiceRequest, InvoiceRows, InvoiceTable, InvoiceView,
+        PriceFileRequest,
+    },
     core::{
         cloudblue::{Check, Settings},
         invoice::Report,
@@ -16,4 +19,8 @@ commands! {
     fn check_price_file(app, path: PathBuf) -> Check { app.check_price_file(&path) }
     async fn invoice_report(app, request: InvoiceRequest; job) -> Report { app.invoice_report(request, &job).await }
     fn export_invoice_report(app, request: InvoiceRequest, out: PathBuf) -> () { app.export_invoice_report(&request, &out) }
+    async fn view_invoice(app, request: InvoiceRequest, options: InvoiceOptions; job) -> InvoiceView { app.view_invoice(request, &options, &job).await }
+    fn invoice_rows(app, check: u32, table: InvoiceTable, start: usize, count: usize) -> InvoiceRows { app.invoice_rows(check, table, start, count) }
+    fn export_invoice_claim(app, check: u32, out: PathBuf) -> () { app.export_invoice_claim(check, &out) }
+    fn forget_invoice(app, name: String) -> () { app.forget_invoice(&name) }
 }

@@ -209,11 +209,19 @@ code: string | null,
 /**
  * The line at the user's pricing rules.
  */
-bill_on: Money | null, notes: Array<Note>, 
+bill_on: Money | null, 
+/**
+ * The number of the won quote that it bills.
+ */
+quote: string | null, notes: Array<Note>, 
 /**
  * The number that a spreadsheet shows.
  */
 row: number, order: string, 
+/**
+ * The buyer's purchase order number, where it stands beside the sender's order number.
+ */
+reference: string, 
 /**
  * The line's number within its order, such as 000010.
  */
@@ -1191,7 +1199,25 @@ change: number, report: ImportReport, notes: Array<Note>, };
 /**
  * The kinds of problem.
  */
-export type InvoiceFinding = "overcharge" | "undercharge" | "duplicate" | "unit-price" | "not-ordered" | "unclear" | "total";
+export type InvoiceFinding = "overcharge" | "undercharge" | "duplicate" | "unit-price" | "not-ordered" | "unclear" | "total" | "not-sold" | "not-billed" | "other-supplier" | "seats" | "level" | "days" | "price";
+
+/**
+ * Whose way of writing an invoice a file follows.
+ */
+export type InvoiceForm = "adobe" | "supplier";
+
+/**
+ * What the user says about an invoice, where it cannot say so itself.
+ */
+export type InvoiceOptions = { 
+/**
+ * A stored supplier's name. Without one, the supplier is recognised from the file and the sales.
+ */
+supplier: string | null, currency: Currency | null, choices: ImportChoices, 
+/**
+ * The month whose sales it should bill. Without one, that in which most of its charges start.
+ */
+month: Month | null, };
 
 /**
  * A reseller or a customer.
@@ -1233,22 +1259,38 @@ invoices: number, totals: Array<Invoiced>,
 tax_cases: Array<TaxCase>, has_own_lines: boolean, notes: Array<Note>, };
 
 /**
- * Something to take up with Adobe.
+ * Something to take up with the sender.
  */
 export type InvoiceProblem = { 
 /**
- * The number that a spreadsheet shows. For a total, the first row that states it.
+ * The number that a spreadsheet shows. For a total, the first row that states it. 0 for a sale not billed.
  */
 row: number, finding: InvoiceFinding, message: string, parts?: MessageParts, billed: Money, expected: Money | null, 
 /**
  * Billed less expected.
  */
-difference: Money | null, };
+difference: Money | null, 
+/**
+ * What else differs, beside `finding`.
+ */
+also: Array<InvoiceFinding>, order: string, customer: string, product: string, 
+/**
+ * The number of the won quote.
+ */
+quote: string | null, 
+/**
+ * The further rows whose amounts are in the problem's.
+ */
+other_rows: Array<number>, as_billed: InvoiceTerms | null, as_agreed: InvoiceTerms | null, };
 
 /**
  * What the check of an invoice found. All amounts exclude tax, apart from a stated grand total.
  */
-export type InvoiceReport = { currency: Currency, 
+export type InvoiceReport = { form: InvoiceForm, 
+/**
+ * The invoice's own; may be empty.
+ */
+number: string, currency: Currency, 
 /**
  * The sum of the lines.
  */
@@ -1270,9 +1312,13 @@ bill_on_currency: Currency,
  */
 bill_on: Money | null, margin: Percent | null, lines: Array<CheckedInvoiceLine>, 
 /**
- * The lines' problems in their order, then those of the stated totals.
+ * The lines' problems in their order, then those of the stated totals, then the sales that are not billed.
  */
-problems: Array<InvoiceProblem>, resellers: Array<InvoicePartyTotal>, customers: Array<InvoicePartyTotal>, notes: Array<Note>, };
+problems: Array<InvoiceProblem>, resellers: Array<InvoicePartyTotal>, customers: Array<InvoicePartyTotal>, 
+/**
+ * Nothing where the invoice is not held against the sales.
+ */
+sales: InvoiceSalesCheck | null, notes: Array<Note>, };
 
 /**
  * What the window asks to have checked.
@@ -1286,6 +1332,64 @@ list: number | null,
  * A saved connection whose order history the lines are matched to.
  */
 connection: string | null, };
+
+/**
+ * Some rows of one table. The other lists are empty.
+ */
+export type InvoiceRows = { start: number, problems: Array<InvoiceProblem>, lines: Array<CheckedInvoiceLine>, totals: Array<InvoicePartyTotal>, };
+
+/**
+ * How an invoice stands to the sales, apart from its problems.
+ */
+export type InvoiceSalesCheck = { 
+/**
+ * The month whose sales it should bill.
+ */
+month: Month | null, 
+/**
+ * How many lines are held against a sale.
+ */
+matched: number, 
+/**
+ * The cost of what is sold and not billed.
+ */
+unbilled: Money, 
+/**
+ * The earlier invoices that have billed some of the same sales.
+ */
+earlier: Array<string>, };
+
+/**
+ * A report without its tables. The fields mean what they do there.
+ */
+export type InvoiceSummary = { 
+/**
+ * Names this check, for its rows and its claim.
+ */
+check: number, supplier: string | null, form: InvoiceForm, number: string, currency: Currency, total: Money, overcharged: Money, undercharged: Money, bill_on_currency: Currency, bill_on: Money | null, margin: Percent | null, sales: InvoiceSalesCheck | null, notes: Array<Note>, 
+/**
+ * How many lines the claim has.
+ */
+claims: number, 
+/**
+ * The rows of each table.
+ */
+problems: number, lines: number, resellers: number, customers: number, };
+
+/**
+ * One of a report's tables.
+ */
+export type InvoiceTable = "problems" | "lines" | "resellers" | "customers";
+
+/**
+ * What is charged for.
+ */
+export type InvoiceTerms = { offer_id: OfferId | null, quantity: number | null, unit_price: Money | null, start: string | null, end: string | null, };
+
+/**
+ * How an invoice's file is read, and either what stands in the way or what the check found.
+ */
+export type InvoiceView = { mapping: MappingView | null, obstacle: ImportObstacle | null, summary: InvoiceSummary | null, };
 
 /**
  * The sum of the invoices in one currency.
@@ -4006,6 +4110,7 @@ export type Commands = {
   export_changes: { args: { pair: ListPair; path: string; decimal_comma: boolean; job: string }; result: Exported };
   export_customers: { args: { demo: boolean; path: string }; result: number };
   export_expired_quote: { args: { id: number; path: string; locale: string | null }; result: null };
+  export_invoice_claim: { args: { check: number; out: string }; result: null };
   export_invoice_report: { args: { request: InvoiceRequest; out: string }; result: null };
   export_invoices: { args: { selection: SaleSelection; layout: AccountsLayout; path: string }; result: InvoicePreview };
   export_order: { args: { id: number; number: string; path: string }; result: Array<Note> };
@@ -4023,6 +4128,7 @@ export type Commands = {
   find_quotes: { args: { query: QuoteQuery }; result: QuoteListing };
   find_renewals: { args: { filter: RenewalFilter }; result: Renewals };
   forecast: { args: Record<string, never>; result: ForecastReport };
+  forget_invoice: { args: { name: string }; result: null };
   get_customer: { args: { id: CustomerId; list: number | null }; result: CustomerDetail };
   get_quote: { args: { id: number }; result: QuoteView };
   has_customers_or_quotes: { args: Record<string, never>; result: boolean };
@@ -4031,6 +4137,7 @@ export type Commands = {
   import_promotions: { args: { path: string }; result: number };
   import_request_of: { args: { list: number }; result: ImportRequest };
   invoice_report: { args: { request: InvoiceRequest; job: string }; result: InvoiceReport };
+  invoice_rows: { args: { check: number; table: InvoiceTable; start: number; count: number }; result: InvoiceRows };
   keep_pricing: { args: { id: number }; result: KeptPricing };
   last_fetch: { args: Record<string, never>; result: LastFetch };
   last_sound_backup: { args: Record<string, never>; result: Backup | null };
@@ -4151,6 +4258,7 @@ export type Commands = {
   unreadable_records: { args: { kind: RecordKind | null }; result: Array<UnreadableRecord> };
   upgrade_paths: { args: { customer: CustomerId; product: ProductId }; result: UpgradeChoices };
   usual_pair: { args: { list: number }; result: ListPair | null };
+  view_invoice: { args: { request: InvoiceRequest; options: InvoiceOptions; job: string }; result: InvoiceView };
   win_or_ask: { args: { id: number }; result: QuoteView };
   win_quote: { args: { id: number }; result: QuoteView };
 };

@@ -1,12 +1,16 @@
-//! `invoice`: Adobe's invoice, checked line by line.
+//! `invoice`: a supplier's invoice, checked line by line and held against the sales.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use pricedesk_app::{
     Error, Job, Result,
-    billing::InvoiceInputs,
-    core::{Note, invoice::Report},
+    billing::{InvoiceInputs, InvoiceOptions},
+    core::{
+        Month, Note,
+        invoice::{Form, Report},
+    },
+    import::{Choices, ImportOptions},
     write,
 };
 
@@ -23,14 +27,24 @@ use crate::{
 
 #[derive(Args)]
 pub struct Invoice {
-    /// Adobe's summary invoice or reconciliation file
-    file: PathBuf,
+    /// Any supplier's invoice, or Adobe's summary invoice or reconciliation file
+    #[arg(required_unless_present = "forget")]
+    file: Option<PathBuf>,
     /// Compare unit prices with this list: a file, a stored list's name, or "demo"
     #[arg(long)]
     list: Option<String>,
-    /// Also write the report to an .xlsx or .csv file
+    /// Also write an .xlsx or .csv file: the claim, or for Adobe's own forms the whole report
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
+    /// Also write the claim to send to the supplier, whatever the form
+    #[arg(long, value_name = "FILE")]
+    claim: Option<PathBuf>,
+    /// The month whose sales it should bill [default: that of most of its lines]
+    #[arg(long, value_name = "YYYY-MM")]
+    month: Option<Month>,
+    /// Forget what an invoice that was checked earlier has billed, by its number or else its file's name
+    #[arg(long, value_name = "INVOICE")]
+    forget: Option<String>,
     #[command(flatten)]
     import: ImportFlags,
     #[command(flatten)]
@@ -39,39 +53,76 @@ pub struct Invoice {
     connection: ConnectionArgs,
 }
 
+#[derive(serde::Serialize)]
+struct Checked<'a> {
+    supplier: Option<&'a str>,
+    #[serde(flatten)]
+    report: &'a Report,
+}
+
 impl Invoice {
     pub fn run(&self, context: &Context) -> Result<Outcome> {
-        let (inputs, notes) = self.inputs(context)?;
+        if let Some(name) = &self.forget {
+            context.app.forget_invoice(name)?;
+        }
+        let Some(file) = &self.file else {
+            let json = serde_json::json!({"forgotten": self.forget});
+            output::done(context.format, &json, &[], "The invoice is forgotten.")?;
+            return Ok(Outcome::Done);
+        };
+        let (inputs, notes) = self.inputs(file, context)?;
         let mut checked = context.block_on(context.app.check_invoice(&inputs, &Job::default()))?;
         checked.report.notes.extend(notes);
         if let Some(out) = &self.out {
             keep_originals(&self.list, out)?;
             checked.save(out)?;
         }
+        if let Some(out) = &self.claim {
+            keep_originals(&self.list, out)?;
+            checked.save_claim(out)?;
+        }
         let report = &checked.report;
         if context.format == Format::Csv {
             output::print(|out| write::csv(out, &checked.lines_sheet()))?;
             output::say_notes(&report.notes);
-            report
-                .problems
-                .iter()
-                .for_each(|problem| output::say(&format!("Row {}: {}", problem.row, problem.message)));
+            for problem in &report.problems {
+                output::say(&match problem.row {
+                    0 => format!("{}: {}", problem.subject.customer, problem.message),
+                    row => format!("Row {row}: {}", problem.message),
+                });
+            }
         } else {
-            output::show(context.format, report, &report.notes, || customer_rows(report))?;
+            let json = Checked { supplier: checked.supplier.as_deref(), report };
+            output::show(context.format, &json, &report.notes, || customer_rows(report))?;
         }
         if context.format == Format::Table {
             let Report { total, currency, lines, problems, .. } = report;
             output::print(|out| writeln!(out))?;
-            let sentence =
+            let mut sentence =
                 format!("Lines: {}. Total: {total} {currency}. Problems: {}.", lines.len(), problems.len());
+            if let (Some(supplier), Some(_)) = (&checked.supplier, report.claims().next()) {
+                let [.., claimed] = report.claimed();
+                sentence += &format!(" To claim from {supplier}: {claimed} {currency}.");
+            }
             problem_rows(report).show(Format::Table, &(), &[], &sentence)?;
         }
         Ok(if report.problems.is_empty() { Outcome::Done } else { Outcome::Faults })
     }
 
-    fn inputs(&self, Context { app, .. }: &Context) -> Result<(InvoiceInputs, Vec<Note>)> {
-        let mut inputs = app.open_invoice(&self.file)?;
-        let (currency, mut options) = (inputs.invoice.currency, self.import.options()?);
+    fn inputs(&self, file: &Path, Context { app, .. }: &Context) -> Result<(InvoiceInputs, Vec<Note>)> {
+        let mut options = self.import.options()?;
+        let ImportOptions { supplier, currency, .. } = options.clone();
+        let mut own = InvoiceOptions { supplier, currency, month: self.month, ..InvoiceOptions::default() };
+        // Adobe's forms need no flags, so beside one they are the list's, whose supplier may be a new one.
+        if self.list.is_some() && app.is_adobes_invoice(file)? {
+            own.supplier = own.supplier.filter(|name| app.supplier_named(name).is_ok());
+            own.currency = None;
+        } else {
+            let of_list = Choices { price_per: options.choices.price_per.take(), ..Choices::default() };
+            own.choices = std::mem::replace(&mut options.choices, of_list);
+        }
+        let mut inputs = app.open_invoice_as(file, &own)?;
+        let currency = inputs.invoice.currency;
         if let Some(asked) = options.currency.filter(|asked| *asked != currency) {
             let message = format!("The invoice is in {currency}, not {asked}. Leave --currency out.");
             return Err(Error::input("currency-conflict", message));
@@ -94,6 +145,15 @@ impl Invoice {
 }
 
 fn customer_rows(report: &Report) -> Rows {
+    if report.form == Form::Supplier {
+        let mut rows = Rows::new(["Customer", "Lines", "Problems", &format!("Billed {}", report.currency)]);
+        for total in &report.customers {
+            let customer = total.customer.clone().unwrap_or_default();
+            let name = if customer.name.is_empty() { customer.id } else { customer.name };
+            rows.push([name, total.lines.to_string(), total.problems.to_string(), total.billed.to_string()]);
+        }
+        return rows;
+    }
     let (billed, bill_on) =
         (format!("Billed {}", report.currency), format!("Bill on {}", report.bill_on_currency));
     let mut rows = Rows::new(["Reseller", "Customer ID", "Customer", "Lines", &billed, &bill_on, "Margin"]);
@@ -115,12 +175,15 @@ fn customer_rows(report: &Report) -> Rows {
 }
 
 fn problem_rows(report: &Report) -> Findings {
-    let mut rows = Findings::new(["Row", "Problem", "Billed", "Expected", "Why"]);
+    let mut rows = Findings::new(["Row", "Problem", "Customer", "Product", "Billed", "Expected", "Why"]);
     for problem in &report.problems {
-        let (row, finding) = (problem.row.to_string(), problem.finding.label().to_owned());
+        let (row, finding) =
+            (cell(Some(problem.row).filter(|row| *row > 0)), problem.finding.label().to_owned());
         rows.push([
             row,
             finding,
+            problem.subject.customer.clone(),
+            problem.subject.product.clone(),
             problem.billed.to_string(),
             cell(problem.expected),
             problem.message.clone(),

@@ -90,7 +90,7 @@ enum Command {
     /// Export, fill or check a CloudBlue Commerce price file
     #[command(subcommand)]
     Cloudblue(cloudblue::CloudBlue),
-    /// Check Adobe's invoice line by line
+    /// Check a supplier's invoice line by line, and hold it against the sales
     Invoice(Box<invoice::Invoice>),
     /// Fetch a price list or promotions, and store them
     #[command(subcommand)]

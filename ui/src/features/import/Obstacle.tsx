@@ -39,7 +39,7 @@ function ask({ topic, answers }: ImportQuestion, props: ObstacleProps) {
     }
     case 'sheet':
       return {
-        title: 'Which sheet is the price list?',
+        title: 'Which sheet is to be read?',
         answers: plain(answers, (sheet) => onChange(withSheets(choices, [sheet]))),
       };
     case 'currency':

@@ -1,62 +1,58 @@
-import { Download, FolderOpen, ReceiptText, RefreshCw } from 'lucide-react';
+import { Columns3, Download, FileOutput, FolderOpen, ReceiptText, RefreshCw } from 'lucide-react';
 import {
   Button,
-  DemoBadge,
   EmptyState,
   ErrorState,
-  Field,
   LoadingState,
   Page,
   Progress,
   Screen,
-  Select,
-  Spacer,
   Text,
   toast,
 } from '@/components';
-import {
-  call,
-  fileName,
-  pickSavePath,
-  useCommand,
-  useWork,
-  WORKBOOK_OR_CSV,
-  type InvoiceRequest,
-} from '@/ipc';
-import { useList } from '@/shell';
+import { call, fileName, pickSavePath, useWork, WORKBOOK_OR_CSV, type InvoiceRequest } from '@/ipc';
+import { Evidence } from './Evidence';
+import { FileColumns } from './FileColumns';
 import styles from './Invoices.module.css';
 import { Report } from './Report';
 import { useInvoice } from './useInvoice';
 
-async function exportReport(request: InvoiceRequest) {
-  const name = `${fileName(request.path).replace(/\.\w+$/, '')} checked.xlsx`;
-  const out = await pickSavePath('Export the report', name, WORKBOOK_OR_CSV);
+/** Saves the claim of this check, or without one the whole report. */
+async function exportFile({ request, check }: { request: InvoiceRequest; check?: number }) {
+  const stem = fileName(request.path).replace(/\.\w+$/, '');
+  const out = await (check === undefined
+    ? pickSavePath('Export the report', `${stem} checked.xlsx`, WORKBOOK_OR_CSV)
+    : pickSavePath('Save the claim', `${stem} claim.xlsx`, WORKBOOK_OR_CSV));
   if (out === null) return;
-  await call('export_invoice_report', { request, out });
+  if (check === undefined) await call('export_invoice_report', { request, out });
+  else await call('export_invoice_claim', { check, out });
   toast(`Saved ${fileName(out)}.`, { tone: 'success' });
 }
 
 export function InvoicesScreen() {
-  const { request, report, job, check, choose } = useInvoice();
-  const save = useWork(exportReport, { refreshes: [] });
+  const { checked, job, check, choose, showColumns } = useInvoice();
+  const save = useWork(exportFile, { refreshes: [] });
   const open = (
-    <Button variant={request ? 'secondary' : 'primary'} icon={FolderOpen} onClick={choose}>
+    <Button variant={checked ? 'secondary' : 'primary'} icon={FolderOpen} onClick={choose}>
       Open an invoice
     </Button>
   );
 
-  if (!request) {
+  if (!checked) {
     return (
       <Screen flush title="Invoices">
-        <EmptyState icon={ReceiptText} title="Check an invoice from Adobe" actions={open}>
-          Open or drop a summary invoice or a reconciliation file. Pricedesk works out every line
-          again, finds duplicates and wrong totals, and shows what to bill on.
+        <EmptyState icon={ReceiptText} title="Check a supplier’s invoice" actions={open}>
+          Open or drop a spreadsheet from your distributor or from Adobe. Pricedesk holds each line
+          against your sales, and writes the claim for what is billed too much.
         </EmptyState>
       </Screen>
     );
   }
 
-  const again = () => check({ ...request });
+  const { request, options, view, showsColumns } = checked;
+  const summary = view?.summary;
+  const mapping = showsColumns || view?.obstacle ? view?.mapping : null;
+  const again = () => check();
   return (
     <Screen
       flush
@@ -68,30 +64,46 @@ export function InvoicesScreen() {
       }
       actions={
         <>
-          {open}
-          <Button
-            variant="primary"
-            icon={Download}
-            disabled={!report}
-            busy={save.isPending}
-            onClick={() => save.mutate(request)}
-          >
-            Export
-          </Button>
-        </>
-      }
-      toolbar={
-        <>
-          <Evidence request={request} onChange={check} />
-          <Spacer />
+          {summary && !mapping && (
+            <Button variant="ghost" icon={Columns3} onClick={() => showColumns(true)}>
+              Columns
+            </Button>
+          )}
           <Button variant="ghost" icon={RefreshCw} onClick={again}>
             Check again
           </Button>
+          {open}
+          {summary?.form === 'adobe' && (
+            <Button
+              icon={Download}
+              disabled={save.isPending}
+              onClick={() => save.mutate({ request })}
+            >
+              Export
+            </Button>
+          )}
+          <Button
+            variant="primary"
+            icon={FileOutput}
+            disabled={!summary?.claims}
+            busy={save.isPending}
+            onClick={() => summary && save.mutate({ request, check: summary.check })}
+          >
+            Save the claim
+          </Button>
         </>
       }
+      toolbar={<Evidence {...{ request, options, summary, check }} />}
     >
-      {report ? (
-        <Report report={report} request={request} onChange={check} />
+      {view && mapping ? (
+        <FileColumns
+          {...{ view, mapping, check, showColumns }}
+          choices={options.choices}
+          busy={job.isPending}
+          error={job.error}
+        />
+      ) : summary ? (
+        <Report key={summary.check} {...{ summary, request, check }} />
       ) : job.error ? (
         <ErrorState title="This invoice could not be checked" error={job.error} onRetry={again} />
       ) : !job.isPending ? (
@@ -110,48 +122,5 @@ export function InvoicesScreen() {
         </Page>
       )}
     </Screen>
-  );
-}
-
-interface EvidenceProps {
-  request: InvoiceRequest;
-  onChange: (request: InvoiceRequest) => void;
-}
-
-/** What the invoice is held against. */
-function Evidence({ request, onChange }: EvidenceProps) {
-  const { lists } = useList();
-  const connections = useCommand('connections', {}).data ?? [];
-  const adobe = connections.filter(({ service }) => service.kind === 'adobe');
-  const none = { value: null, label: 'Not compared' };
-  const demo =
-    lists.some(({ id, demo }) => demo && id === request.list) ||
-    adobe.some(({ name, demo }) => demo && name === request.connection);
-  return (
-    <div className={styles.evidence}>
-      <Field inline label="Price list">
-        <Select<number | null>
-          width={280}
-          value={request.list}
-          onChange={(list) => onChange({ ...request, list })}
-          options={[
-            none,
-            ...lists.map(({ id, name, supplier_name, currency }) => ({
-              value: id,
-              label: `${name} · ${supplier_name} · ${currency}`,
-            })),
-          ]}
-        />
-      </Field>
-      <Field inline label="Order history">
-        <Select<string | null>
-          width={180}
-          value={request.connection}
-          onChange={(connection) => onChange({ ...request, connection })}
-          options={[none, ...adobe.map(({ name }) => ({ value: name, label: name }))]}
-        />
-      </Field>
-      {demo && <DemoBadge />}
-    </div>
   );
 }

@@ -1,10 +1,12 @@
-import { Badge, DataTable, Text, TONE_ICONS, useNarrow } from '@/components';
-import type { CheckedInvoiceLine } from '@/ipc';
+import { Badge, Text, TONE_ICONS, useNarrow } from '@/components';
+import type { CheckedInvoiceLine, InvoiceSummary } from '@/ipc';
 import { formatDate, formatMoney, formatNumber, worded } from '@/locale';
 import { FindingBadge, partyName, TwoLines } from './cells';
+import { ReportTable } from './ReportTable';
 
 function Status({ line }: { line: CheckedInvoiceLine }) {
   if (line.finding) return <FindingBadge finding={line.finding} />;
+  if (line.quote) return <Text tone="muted">Sold as {line.quote}</Text>;
   if (line.code)
     return (
       <Badge tone="accent" title="This promotion accounts for the price">
@@ -20,17 +22,18 @@ function Status({ line }: { line: CheckedInvoiceLine }) {
         Other month
       </Badge>
     );
-  return <Text tone="muted">Adds up</Text>;
+  const renewed = line.notes.some(({ code }) => code === 'renewed-without-sale');
+  return <Text tone="muted">{renewed ? 'Renewal as held' : 'Adds up'}</Text>;
 }
 
-export function Lines({ lines }: { lines: CheckedInvoiceLine[] }) {
+export function Lines({ summary }: { summary: InvoiceSummary }) {
   const narrow = useNarrow();
   return (
-    <DataTable
-      fill
+    <ReportTable<CheckedInvoiceLine>
+      summary={summary}
+      table="lines"
       label="Lines"
-      rows={lines}
-      rowKey={({ row }) => row}
+      pick={(page) => page.lines}
       columns={[
         { header: 'Row', numeric: true, width: 56, cell: ({ row }) => row },
         {
@@ -44,7 +47,7 @@ export function Lines({ lines }: { lines: CheckedInvoiceLine[] }) {
           width: 190,
           cell: (line) => (
             <TwoLines main={partyName(line.customer)}>
-              {line.order} · {line.charge_type}
+              {[line.order, line.charge_type].filter(Boolean).join(' · ')}
             </TwoLines>
           ),
         },
@@ -68,7 +71,12 @@ export function Lines({ lines }: { lines: CheckedInvoiceLine[] }) {
           cell: (line) => formatMoney(line.unit_price),
         },
         { header: 'Billed', numeric: true, width: 92, cell: ({ amount }) => formatMoney(amount) },
-        { header: 'Bill on', numeric: true, width: 92, cell: (line) => formatMoney(line.bill_on) },
+        summary.form === 'adobe' && {
+          header: 'Bill on',
+          numeric: true,
+          width: 92,
+          cell: (line) => formatMoney(line.bill_on),
+        },
         { header: 'Check', width: 130, cell: (line) => <Status line={line} /> },
       ]}
     />

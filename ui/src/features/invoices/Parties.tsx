@@ -1,30 +1,41 @@
-import { DataTable } from '@/components';
-import type { InvoiceReport } from '@/ipc';
+import type { InvoicePartyTotal, InvoiceSummary } from '@/ipc';
 import { formatMoney, formatNumber, formatPercent } from '@/locale';
 import { partyName } from './cells';
+import { ReportTable } from './ReportTable';
 
-/** What Adobe billed and what to bill on, for each reseller or each customer. */
-export function Parties({ report, by }: { report: InvoiceReport; by: 'resellers' | 'customers' }) {
+interface PartiesProps {
+  summary: InvoiceSummary;
+  by: 'resellers' | 'customers';
+}
+
+/** What is billed for each reseller or each customer, and on Adobe's own invoice what to bill on. */
+export function Parties({ summary, by }: PartiesProps) {
   const customers = by === 'customers';
+  const adobe = summary.form === 'adobe';
   return (
-    <DataTable
-      fill
+    <ReportTable<InvoicePartyTotal>
+      summary={summary}
+      table={by}
       label={customers ? 'Customers' : 'Resellers'}
-      rows={report[by]}
+      pick={(page) => page.totals}
       columns={[
         {
           header: customers ? 'Customer' : 'Reseller',
           cell: (total) => partyName(total.customer ?? total.reseller),
           footer: 'Total',
         },
-        { header: 'Adobe id', width: 130, cell: (total) => (total.customer ?? total.reseller).id },
-        customers && { header: 'Reseller', cell: (total) => partyName(total.reseller) },
+        adobe && {
+          header: 'Adobe id',
+          width: 130,
+          cell: (total) => (total.customer ?? total.reseller).id,
+        },
+        adobe && customers && { header: 'Reseller', cell: (total) => partyName(total.reseller) },
         {
           header: 'Lines',
           numeric: true,
           width: 72,
           cell: ({ lines }) => formatNumber(lines),
-          footer: formatNumber(report.lines.length),
+          footer: formatNumber(summary.lines),
         },
         {
           header: 'Problems',
@@ -33,25 +44,25 @@ export function Parties({ report, by }: { report: InvoiceReport; by: 'resellers'
           cell: ({ problems }) => formatNumber(problems),
         },
         {
-          header: `Billed (${report.currency})`,
+          header: `Billed (${summary.currency})`,
           numeric: true,
           width: 130,
           cell: ({ billed }) => formatMoney(billed),
-          footer: formatMoney(report.total),
+          footer: formatMoney(summary.total),
         },
-        {
-          header: `Bill on (${report.bill_on_currency})`,
+        adobe && {
+          header: `Bill on (${summary.bill_on_currency})`,
           numeric: true,
           width: 130,
           cell: (total) => formatMoney(total.bill_on),
-          footer: formatMoney(report.bill_on),
+          footer: formatMoney(summary.bill_on),
         },
-        {
+        adobe && {
           header: 'Margin',
           numeric: true,
           width: 96,
           cell: ({ margin }) => formatPercent(margin),
-          footer: formatPercent(report.margin),
+          footer: formatPercent(summary.margin),
         },
       ]}
     />

@@ -1,33 +1,43 @@
-import { DataTable } from '@/components';
-import type { InvoiceProblem, InvoiceReport } from '@/ipc';
+import { useNarrow } from '@/components';
+import type { InvoiceProblem, InvoiceSummary } from '@/ipc';
 import { formatMoney, worded } from '@/locale';
-import { FindingBadge, partyName, TwoLines } from './cells';
+import { FindingBadge, TwoLines } from './cells';
+import styles from './Invoices.module.css';
+import { ReportTable } from './ReportTable';
 
-export function Problems({ report }: { report: InvoiceReport }) {
-  const lines = new Map(report.lines.map((line) => [line.row, line]));
-  const subject = ({ row, finding }: InvoiceProblem) => {
-    const line = lines.get(row);
-    if (!line || finding === 'total') return 'Stated total';
-    return (
-      <TwoLines main={line.product || (line.offer_id ?? line.charge_type)}>
-        {partyName(line.customer)} · {line.order}
-      </TwoLines>
-    );
-  };
+function Subject({ problem: { finding, customer, product, order } }: { problem: InvoiceProblem }) {
+  if (finding === 'total') return 'Stated total';
+  const detail = [customer && product, order].filter(Boolean).join(' · ');
+  return <TwoLines main={customer || product}>{detail}</TwoLines>;
+}
+
+function Findings({ problem }: { problem: InvoiceProblem }) {
   return (
-    <DataTable
-      fill
+    <div className={styles.findings}>
+      {[problem.finding, ...problem.also].map((finding) => (
+        <FindingBadge key={finding} finding={finding} />
+      ))}
+    </div>
+  );
+}
+
+export function Problems({ summary }: { summary: InvoiceSummary }) {
+  const narrow = useNarrow();
+  return (
+    <ReportTable<InvoiceProblem>
+      summary={summary}
+      table="problems"
       label="Problems"
-      rows={report.problems}
-      empty="Nothing to take up with Adobe."
+      pick={(page) => page.problems}
+      empty="Nothing to take up with the supplier."
       columns={[
-        { header: 'Row', numeric: true, width: 56, cell: ({ row }) => row },
+        !narrow && { header: 'Row', numeric: true, width: 56, cell: ({ row }) => row || '' },
+        { header: 'Problem', width: 124, cell: (problem) => <Findings problem={problem} /> },
         {
-          header: 'Problem',
-          width: 124,
-          cell: ({ finding }) => <FindingBadge finding={finding} />,
+          header: 'Line',
+          width: narrow ? 170 : 250,
+          cell: (problem) => <Subject problem={problem} />,
         },
-        { header: 'Line', width: 250, cell: subject },
         { header: 'Why', cell: (problem) => worded(problem) },
         { header: 'Billed', numeric: true, width: 92, cell: ({ billed }) => formatMoney(billed) },
         {

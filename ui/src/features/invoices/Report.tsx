@@ -1,76 +1,51 @@
 import { useState } from 'react';
-import { Banner, Button, Notes, Page, RemedyButton, Stat, Stats, Tabs } from '@/components';
-import type { InvoiceReport, InvoiceRequest } from '@/ipc';
-import { formatCount, formatMoney, formatNumber, formatPercent, worded } from '@/locale';
+import { Banner, Button, Notes, Page, RemedyButton, Tabs, toast } from '@/components';
+import { useAction, type InvoiceRequest, type InvoiceSummary, type InvoiceTable } from '@/ipc';
+import { worded } from '@/locale';
 import { useList } from '@/shell';
+import { Headlines } from './Headlines';
 import { Lines } from './Lines';
 import { Parties } from './Parties';
 import { Problems } from './Problems';
+import type { Check } from './useInvoice';
 
-type Tab = 'problems' | 'lines' | 'resellers' | 'customers';
-
-const isZero = (amount: string) => !/[1-9]/.test(amount);
+const TABS: [InvoiceTable, string][] = [
+  ['problems', 'Problems'],
+  ['lines', 'Lines'],
+  ['resellers', 'Resellers'],
+  ['customers', 'Customers'],
+];
 
 interface ReportProps {
-  report: InvoiceReport;
+  summary: InvoiceSummary;
   request: InvoiceRequest;
-  onChange: (request: InvoiceRequest) => void;
+  check: Check;
 }
 
 /** The headline figures of a checked invoice, over its problems, lines and totals. */
-export function Report({ report, request, onChange }: ReportProps) {
+export function Report({ summary, request, check }: ReportProps) {
   const { list } = useList();
-  const { currency, problems } = report;
-  const [tab, setTab] = useState<Tab>(problems.length > 0 ? 'problems' : 'lines');
-  const rateMissing = report.notes.find(({ code }) => code === 'rate-missing');
-  const otherMonths = report.notes.some(({ code }) => code === 'months-differ');
-  const unchecked = request.list === null && request.connection === null;
+  const [tab, setTab] = useState<InvoiceTable>(summary.problems > 0 ? 'problems' : 'lines');
+  const forget = useAction('forget_invoice', {
+    refreshes: [],
+    onSuccess: (_, { name }) => {
+      toast(`Invoice ${name} is forgotten. Checking it again brings it back.`);
+      check();
+    },
+  });
+  const adobe = summary.form === 'adobe';
+  const rateMissing = summary.notes.find(({ code }) => code === 'rate-missing');
+  const unchecked = request.list === null && request.connection === null && !summary.sales;
+  const earlier = summary.problems > 0 ? summary.sales?.earlier[0] : undefined;
+  const tabs = TABS.filter(([value]) => adobe || value !== 'resellers');
   return (
     <Page>
-      <Stats>
-        <Stat
-          label="Billed by Adobe"
-          value={formatMoney(report.total, currency)}
-          hint={`${formatCount(report.lines.length, 'line')}, before tax`}
-        />
-        <Stat
-          label="Problems"
-          value={problems.length > 0 ? formatNumber(problems.length) : 'None'}
-          tone={problems.length > 0 ? 'danger' : otherMonths ? 'warning' : 'success'}
-          hint={
-            problems.length > 0
-              ? 'To take up with Adobe'
-              : otherMonths
-                ? 'But the list is another month’s'
-                : 'Every line and total adds up'
-          }
-        />
-        <Stat
-          label="Overcharged"
-          value={formatMoney(report.overcharged, currency)}
-          tone={isZero(report.overcharged) ? undefined : 'danger'}
-          hint="Duplicates included"
-        />
-        <Stat
-          label="Undercharged"
-          value={formatMoney(report.undercharged, currency)}
-          tone={isZero(report.undercharged) ? undefined : 'warning'}
-        />
-        <Stat
-          label="To bill on"
-          value={formatMoney(report.bill_on, report.bill_on_currency)}
-          hint={
-            report.margin === null
-              ? 'At your rules'
-              : `${formatPercent(report.margin)} margin at your rules`
-          }
-        />
-      </Stats>
+      <Headlines summary={summary} />
       {unchecked && (
         <Banner
           action={
-            list?.currency === currency && (
-              <Button size="sm" onClick={() => onChange({ ...request, list: list.id })}>
+            list?.currency === summary.currency && (
+              <Button size="sm" onClick={() => check({ request: { list: list.id } })}>
                 Compare with {list.name}
               </Button>
             )
@@ -79,26 +54,38 @@ export function Report({ report, request, onChange }: ReportProps) {
           Unit prices are taken as billed. The price list of the invoice’s month checks them too.
         </Banner>
       )}
+      {earlier && (
+        <Banner
+          action={
+            <Button
+              size="sm"
+              busy={forget.isPending}
+              onClick={() => forget.mutate({ name: earlier })}
+            >
+              Forget it
+            </Button>
+          }
+        >
+          Invoice {earlier} has billed some of the same sales. If it was cancelled, forget it.
+        </Banner>
+      )}
       {rateMissing && (
         <Banner tone="warning" action={<RemedyButton code={rateMissing.code} />}>
           {worded(rateMissing)}
         </Banner>
       )}
-      <Notes notes={report.notes.filter((note) => note !== rateMissing)} />
+      <Notes notes={summary.notes.filter((note) => note !== rateMissing)} />
       <Tabs
         label="Report"
         value={tab}
         onChange={setTab}
-        tabs={[
-          { value: 'problems', label: 'Problems', count: problems.length },
-          { value: 'lines', label: 'Lines', count: report.lines.length },
-          { value: 'resellers', label: 'Resellers', count: report.resellers.length },
-          { value: 'customers', label: 'Customers', count: report.customers.length },
-        ]}
+        tabs={tabs.map(([value, label]) => ({ value, label, count: summary[value] }))}
       >
-        {tab === 'problems' && <Problems report={report} />}
-        {tab === 'lines' && <Lines lines={report.lines} />}
-        {(tab === 'resellers' || tab === 'customers') && <Parties report={report} by={tab} />}
+        {tab === 'problems' && <Problems summary={summary} />}
+        {tab === 'lines' && <Lines summary={summary} />}
+        {(tab === 'resellers' || tab === 'customers') && (
+          <Parties key={tab} summary={summary} by={tab} />
+        )}
       </Tabs>
     </Page>
   );

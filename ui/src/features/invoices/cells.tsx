@@ -11,6 +11,13 @@ const FINDINGS: Record<InvoiceFinding, [string, Tone]> = {
   'not-ordered': ['Not ordered', 'danger'],
   unclear: ['Unclear', 'warning'],
   total: ['Total', 'warning'],
+  'not-sold': ['Not sold', 'danger'],
+  'not-billed': ['Not billed', 'warning'],
+  'other-supplier': ['Other supplier', 'warning'],
+  seats: ['Other seats', 'danger'],
+  level: ['Other level', 'danger'],
+  days: ['Other days', 'danger'],
+  price: ['Other price', 'danger'],
 };
 
 export function FindingBadge({ finding }: { finding: InvoiceFinding }) {

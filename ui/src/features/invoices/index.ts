@@ -4,6 +4,6 @@ import { load, navigate, type Feature } from '@/shell';
 export default {
   screens: { invoices: load(() => import('./InvoicesScreen'), 'InvoicesScreen') },
   actions: [
-    { label: 'Check an invoice from Adobe', icon: ReceiptText, run: () => navigate('invoices') },
+    { label: 'Check a supplier’s invoice', icon: ReceiptText, run: () => navigate('invoices') },
   ],
 } satisfies Feature;

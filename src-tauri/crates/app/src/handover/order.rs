@@ -37,6 +37,7 @@ impl App {
             demo: sold.demo,
         };
         write_order(&order, path)?;
+        self.remember_purchase_order(&sold.sale, purchase_order)?;
 
         let mut notes = Vec::new();
         if adobe_id.is_none() && sold.sale.kind != QuoteKind::Order {

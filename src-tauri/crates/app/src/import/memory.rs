@@ -6,13 +6,15 @@ use rusqlite::Connection;
 use crate::{Result, settings};
 
 pub(super) const CUSTOMER_LAYOUTS: &str = "import.customer-layouts";
+/// For invoices whose supplier is not known.
+pub(crate) const INVOICE_LAYOUTS: &str = "import.invoice-layouts";
 
-pub(super) fn layouts(db: &Connection, key: &str) -> Result<Vec<Layout>> {
+pub(crate) fn layouts(db: &Connection, key: &str) -> Result<Vec<Layout>> {
     settings::get(db, key)
 }
 
 /// Keeps each of `new` in the place of any layout with the same headings.
-pub(super) fn remember_layouts(db: &Connection, key: &str, new: Vec<Layout>) -> Result<()> {
+pub(crate) fn remember_layouts(db: &Connection, key: &str, new: Vec<Layout>) -> Result<()> {
     let mut known = layouts(db, key)?;
     for layout in new {
         known.retain(|old| old.signature != layout.signature);

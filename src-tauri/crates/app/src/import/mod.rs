@@ -3,7 +3,7 @@
 mod customers;
 mod doubt;
 mod lists;
-mod memory;
+pub(crate) mod memory;
 mod placement;
 mod preview;
 mod reading;
@@ -104,17 +104,13 @@ impl App {
     }
 }
 
-fn file_name(path: &Path) -> String {
+pub(crate) fn file_name(path: &Path) -> String {
     path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned()
 }
 
 /// An error that names its file, and for a question the flag that settles it.
 fn refusal(path: &Path, halt: impl Into<Halt>) -> Error {
-    let error = match halt.into() {
-        Halt::Ask(question) => question.into_error(),
-        Halt::Fail(error) => error,
-    };
-    in_file(path, error.into())
+    in_file(path, pricedesk_sheets::Error::from(halt.into()).into())
 }
 
 /// The error with its file's name in front.

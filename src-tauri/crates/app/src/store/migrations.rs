@@ -34,6 +34,7 @@ pub(super) const MIGRATIONS: Migrations = &[
         Step::Sql(include_str!("schema/2/quote_lives.sql")),
         Step::Sql(include_str!("schema/2/share.sql")),
         Step::Sql(include_str!("schema/2/batches.sql")),
+        Step::Sql(include_str!("schema/2/invoices.sql")),
     ],
 ];
 

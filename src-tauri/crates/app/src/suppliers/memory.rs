@@ -17,6 +17,9 @@ pub(crate) struct Memory {
     /// The latest last.
     pub(crate) letterheads: Vec<Letterhead>,
     pub(crate) layouts: Vec<Layout>,
+    /// The same for its invoices, once there is something to remember.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) invoices: Option<Box<Memory>>,
 }
 
 impl Memory {

@@ -2,7 +2,7 @@
 
 use jiff::{ToSpan, civil::Date};
 
-use super::Line;
+use super::{Form, Line};
 use crate::{Currency, Decimal, LevelKind, Message, Money, Offer, QuotePeriod, quote::Share};
 
 /// No term is this long, and with it the amounts stay far from overflowing.
@@ -26,6 +26,9 @@ impl Charge {
     /// What the line's dates and quantity charge for, or why they make no sense.
     pub(super) fn of(line: &Line, offer: Option<&Offer>, currency: Currency) -> Result<Self, Message> {
         let quantity = line.quantity.ok_or("The line has no Quantity, so it cannot be checked.")?;
+        if line.form == Form::Supplier && line.start.zip(line.end).is_none() {
+            return Ok(Self::in_full(quantity, currency));
+        }
         let (start, end) =
             line.start.zip(line.end).ok_or("The line has no charge dates, so it cannot be checked.")?;
         let Some(anniversary) = end.tomorrow().ok().filter(|_| start <= end) else {
@@ -56,6 +59,13 @@ impl Charge {
             !(unit.decimal() % (minor_unit.decimal() * Decimal::from(part.year_days))).is_zero()
         };
         billed == expected || (self.part.is_some_and(is_cut) && (billed - expected).abs() <= minor_unit)
+    }
+
+    /// Whether `billed` is right at this full-term price, also where a supplier rounds one unit's share first.
+    pub(super) fn gives(self, unit: Money, billed: Money) -> bool {
+        let each = Self { quantity: 1, ..self }.cost(unit);
+        self.cost(unit).is_some_and(|cost| self.allows(unit, billed, cost))
+            || each.and_then(|each| Self::in_full(self.quantity, self.currency).cost(each)) == Some(billed)
     }
 
     /// What a customer pays at this full-term price.

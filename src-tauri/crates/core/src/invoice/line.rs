@@ -1,14 +1,40 @@
+use std::collections::BTreeMap;
+
 use jiff::civil::Date;
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::{Currency, Money, OfferId};
+use crate::{Currency, Money, Month, OfferId};
 
-/// An invoice or a reconciliation file, as Adobe wrote it.
+/// An invoice or a reconciliation file, as its sender wrote it.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Invoice {
     pub currency: Currency,
     pub lines: Vec<Line>,
+    /// Empty where the file gives none, or several.
+    pub number: String,
+    pub sums: Vec<SumRow>,
+}
+
+/// Whose way of writing an invoice a file follows.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "kebab-case")]
+#[ts(rename = "InvoiceForm")]
+pub enum Form {
+    /// Adobe's summary invoice or reconciliation file.
+    #[default]
+    Adobe,
+    /// Any other. Its prices include the supplier's uplift.
+    Supplier,
+}
+
+/// A row that states the total of the lines above it, or of some of them.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct SumRow {
+    pub row: u32,
+    pub amount: Money,
+    /// The tax that is stated above it, and may be in it.
+    pub tax: Money,
 }
 
 /// One charge. A return's or credit's minus is on its price and amount, not on its quantity.
@@ -18,6 +44,8 @@ pub struct Line {
     /// The number that a spreadsheet shows.
     pub row: u32,
     pub order: String,
+    /// The buyer's purchase order number, where it stands beside the sender's order number.
+    pub reference: String,
     /// The line's number within its order, such as 000010.
     pub item: String,
     pub invoice_number: String,
@@ -25,6 +53,9 @@ pub struct Line {
     pub charge_type: String,
     pub reseller: Party,
     pub customer: Party,
+    /// The number that the reseller or the supplier has for the customer.
+    #[serde(skip)]
+    pub customer_number: String,
     /// An adjustment, such as freight, may have none.
     pub offer_id: Option<OfferId>,
     pub product: String,
@@ -45,6 +76,8 @@ pub struct Line {
     pub tax: Option<Money>,
     #[serde(skip)]
     pub stated: Stated,
+    #[serde(skip)]
+    pub form: Form,
 }
 
 /// A reseller or a customer.
@@ -66,6 +99,23 @@ pub struct Stated {
     pub grand_total: Option<Money>,
 }
 
+impl Invoice {
+    /// The form that its lines are in.
+    pub fn form(&self) -> Form {
+        self.lines.first().map(|line| line.form).unwrap_or_default()
+    }
+
+    /// The month in which most of its charges start, or the latest of several. Nothing for a credit note.
+    pub fn month(&self) -> Option<Month> {
+        let mut counts = BTreeMap::<Month, usize>::new();
+        let charges = self.lines.iter().filter(|line| !line.is_adjustment() && !line.is_refund());
+        for day in charges.filter_map(Line::first_day) {
+            *counts.entry(Month::of(day)).or_default() += 1;
+        }
+        counts.into_iter().max_by_key(|(month, count)| (*count, *month)).map(|(month, _)| month)
+    }
+}
+
 impl Line {
     /// Whether it is a credit or a debit memo, which no price list or order accounts for.
     pub fn is_adjustment(&self) -> bool {
@@ -74,6 +124,15 @@ impl Line {
 
     pub(super) fn is_return(&self) -> bool {
         self.is_of_type("RETURN")
+    }
+
+    pub(super) fn is_refund(&self) -> bool {
+        self.amount < Money::ZERO
+    }
+
+    /// The day from which it charges, as far as the file tells.
+    pub fn first_day(&self) -> Option<Date> {
+        self.start.or(self.order_date)
     }
 
     /// A reason may follow the type, as in "Credit - Tax/VAT".

@@ -1,7 +1,7 @@
 use foldhash::HashMap;
 
 use super::{
-    CheckedLine, Evidence, Finding, Line, Problem,
+    CheckedLine, Evidence, Finding, Form, Line, Problem,
     bill_on::Biller,
     charge::Charge,
     months,
@@ -9,7 +9,8 @@ use super::{
     prices::{Basis, Prices},
 };
 use crate::{
-    Currency, Decimal, Level, Message, Money, Note, Offer, OfferId, Order, OrderLine, PriceList, Segment,
+    Currency, Decimal, Level, Message, Money, Note, Offer, OfferId, Order, OrderLine, Percent, PriceList,
+    Segment,
 };
 
 /// Checks an invoice's lines in their order, and remembers those it has seen.
@@ -23,11 +24,16 @@ pub(super) struct LineChecker<'a> {
 }
 
 impl<'a> LineChecker<'a> {
-    pub(super) fn new(currency: Currency, evidence: &Evidence<'a>, biller: Option<&'a Biller>) -> Self {
+    pub(super) fn new(
+        currency: Currency,
+        evidence: &Evidence<'a>,
+        uplift: Percent,
+        biller: Option<&'a Biller>,
+    ) -> Self {
         Self {
             currency,
             list: evidence.list,
-            prices: Prices::new(evidence.list, evidence.promotions, currency),
+            prices: Prices::new(evidence.list, evidence.promotions, currency, uplift),
             orders: evidence.orders.map(OrderBook::new),
             biller,
             first_rows: HashMap::default(),
@@ -43,6 +49,7 @@ impl<'a> LineChecker<'a> {
             finding: None,
             code: None,
             bill_on: None,
+            quote: None,
             notes: Vec::new(),
         };
         let problem = if let Some(duplicate) = self.duplicate(line) {
@@ -52,16 +59,39 @@ impl<'a> LineChecker<'a> {
             checked.bill_on = self.biller.and_then(|biller| biller.adjustment(line));
             self.adjustment(line)
         } else {
-            self.sale(line, &mut checked).unwrap_or_else(|cause| {
+            let problem = self.sale(line, &mut checked).unwrap_or_else(|cause| {
                 Some(Problem::new(line.row, Finding::Unclear, line.amount, None, cause))
-            })
+            });
+            problem.filter(|problem| problem.finding == Finding::NotOrdered || !self.is_right_otherwise(line))
         };
         checked.finding = problem.as_ref().map(|problem| problem.finding);
         checked.expected = problem.as_ref().map_or(Some(line.amount), |problem| problem.expected);
         (checked, problem)
     }
 
+    /// Whether a supplier's line is right in a way of writing that Adobe does not use: without a unit price, with
+    /// one for the days charged, or ending on the anniversary itself.
+    fn is_right_otherwise(&self, line: &Line) -> bool {
+        let Some(quantity) = line.quantity.filter(|_| line.form == Form::Supplier) else { return false };
+        let listed = self.prices.listed(line);
+        let a_day_less = Line { end: line.end.and_then(|end| end.yesterday().ok()), ..line.clone() };
+        let dated = [line, &a_day_less].map(|line| Charge::of(line, None, self.currency).ok());
+        let fits = |unit: Money| dated.iter().flatten().any(|charge| charge.gives(unit, line.amount.abs()));
+        match line.unit_price.map(Money::abs) {
+            None => true,
+            Some(_) if listed.iter().any(|basis| fits(basis.unit)) => true,
+            Some(unit) if listed.is_empty() || months::other_price(line, self.list, &listed).is_some() => {
+                let in_full = Charge::in_full(quantity, self.currency);
+                fits(unit) || (dated[0].is_some() && in_full.gives(unit, line.amount.abs()))
+            }
+            Some(_) => false,
+        }
+    }
+
     fn duplicate(&mut self, line: &Line) -> Option<Problem> {
+        if line.form == Form::Supplier {
+            return self.repetition(line);
+        }
         let item = match (line.item.as_str(), &line.offer_id) {
             ("", Some(offer_id)) => offer_id.as_str(),
             (item, _) => item,
@@ -81,6 +111,19 @@ impl<'a> LineChecker<'a> {
                 Some(self.currency.round(Decimal::ZERO)),
                 message,
             )
+        })
+    }
+
+    /// Suppliers number their lines through, so only a line that repeats another in all else is a duplicate.
+    fn repetition(&mut self, line: &Line) -> Option<Problem> {
+        let Line { order, customer, offer_id, quantity, amount, start, end, .. } = line;
+        let charge = format!("{:?}", (offer_id.as_ref()?, quantity, amount, start, end));
+        let first =
+            *self.first_rows.entry([order.clone(), customer.key().into(), charge]).or_insert(line.row);
+        (first != line.row && !order.is_empty() && !line.is_refund()).then(|| {
+            let message = message!("Row {} already bills the same for order {order}.", first.to_string());
+            let nothing = self.currency.round(Decimal::ZERO);
+            Problem::new(line.row, Finding::Duplicate, line.amount, Some(nothing), message)
         })
     }
 

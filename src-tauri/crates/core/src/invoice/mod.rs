@@ -1,4 +1,4 @@
-//! Adobe's invoice, checked line by line, with what to bill on.
+//! An invoice from Adobe or another supplier, checked line by line and held against the sales.
 
 mod bill_on;
 mod charge;
@@ -9,9 +9,11 @@ mod months;
 mod orders;
 mod prices;
 mod report;
+mod sales;
 mod stated;
 mod totals;
 
 pub use check::{Evidence, check};
-pub use line::{Invoice, Line, Party, Stated};
-pub use report::{CheckedLine, Finding, PartyTotal, Problem, Report};
+pub use line::{Form, Invoice, Line, Party, Stated, SumRow};
+pub use report::{CheckedLine, Finding, PartyTotal, Problem, Report, Subject, Terms};
+pub use sales::{Account, BilledSeats, OtherInvoice, Purchase, Records, SalesCheck};

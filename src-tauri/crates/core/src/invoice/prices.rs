@@ -3,7 +3,9 @@
 use foldhash::HashMap;
 
 use super::{Line, charge::Charge};
-use crate::{Buyer, Country, Currency, Money, Offer, OfferId, Outcome, Policy, PriceList, Pricer, Promotion};
+use crate::{
+    Buyer, Country, Currency, Money, Offer, OfferId, Outcome, Percent, Policy, PriceList, Pricer, Promotion,
+};
 
 /// A unit price that a line could rightly have.
 #[derive(Debug, Clone)]
@@ -22,15 +24,26 @@ pub(super) struct Prices<'a> {
     promotions: &'a [Promotion],
     /// A list without offers, for the currency that a pricer needs.
     blank: PriceList,
+    /// Adds the supplier's uplift, where there is one.
+    uplift: Option<Pricer>,
 }
 
 impl<'a> Prices<'a> {
-    pub(super) fn new(list: Option<&'a PriceList>, promotions: &'a [Promotion], currency: Currency) -> Self {
+    pub(super) fn new(
+        list: Option<&'a PriceList>,
+        promotions: &'a [Promotion],
+        currency: Currency,
+        uplift: Percent,
+    ) -> Self {
         let mut offers: HashMap<_, Vec<_>> = HashMap::default();
         for offer in list.iter().flat_map(|list| &list.offers) {
             offers.entry(&offer.id).or_default().push(offer);
         }
-        Self { offers, promotions, blank: PriceList::new(currency, Vec::new()) }
+        let blank = PriceList::new(currency, Vec::new());
+        let uplift = (uplift != Percent::ZERO)
+            .then(|| Pricer::new(&blank, &Policy { uplift, ..Policy::default() }, None).ok())
+            .flatten();
+        Self { offers, promotions, blank, uplift }
     }
 
     /// The list's prices for the line's offer, the likeliest first: the ordinary row for the day of the order.
@@ -40,7 +53,8 @@ impl<'a> Prices<'a> {
         let rows = rows.filter(|offer| !offer.is_on_request() || line.unit_price == Some(Money::ZERO));
         let basis = |offer: &&Offer| {
             let unit = self.blank.currency.pad(offer.list_price.filter(|price| *price >= Money::ZERO)?);
-            Some(Basis { offer: (*offer).clone(), promotion: None, unit })
+            let unit = self.uplift.as_ref().map_or(Some(unit), |pricer| pricer.cost_of(offer))?;
+            Some(Basis { offer: Offer { list_price: Some(unit), ..(*offer).clone() }, promotion: None, unit })
         };
         let mut listed: Vec<_> = rows.filter_map(basis).collect();
         listed.sort_by_key(|Basis { offer, .. }| {

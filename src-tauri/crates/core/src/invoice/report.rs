@@ -1,13 +1,17 @@
+use jiff::civil::Date;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{Line, Party};
-use crate::{Currency, Message, Money, Note, Parts, Percent};
+use super::{Form, Line, Party, SalesCheck};
+use crate::{Currency, Message, Money, Note, OfferId, Parts, Percent};
 
 /// What the check of an invoice found. All amounts exclude tax, apart from a stated grand total.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
 #[ts(rename = "InvoiceReport")]
 pub struct Report {
+    pub form: Form,
+    /// The invoice's own; may be empty.
+    pub number: String,
     pub currency: Currency,
     /// The sum of the lines.
     pub total: Money,
@@ -21,10 +25,12 @@ pub struct Report {
     pub bill_on: Option<Money>,
     pub margin: Option<Percent>,
     pub lines: Vec<CheckedLine>,
-    /// The lines' problems in their order, then those of the stated totals.
+    /// The lines' problems in their order, then those of the stated totals, then the sales that are not billed.
     pub problems: Vec<Problem>,
     pub resellers: Vec<PartyTotal>,
     pub customers: Vec<PartyTotal>,
+    /// Nothing where the invoice is not held against the sales.
+    pub sales: Option<SalesCheck>,
     pub notes: Vec<Note>,
 }
 
@@ -44,6 +50,8 @@ pub struct CheckedLine {
     pub code: Option<String>,
     /// The line at the user's pricing rules.
     pub bill_on: Option<Money>,
+    /// The number of the won quote that it bills.
+    pub quote: Option<String>,
     pub notes: Vec<Note>,
 }
 
@@ -63,13 +71,24 @@ pub enum Finding {
     Unclear,
     /// A stated total is not the sum of its lines.
     Total,
+    /// No sale and no renewal accounts for the line.
+    NotSold,
+    /// A sale of the invoice's month is on no invoice.
+    NotBilled,
+    /// The sale was to be bought elsewhere.
+    OtherSupplier,
+    /// These four differ from what was agreed.
+    Seats,
+    Level,
+    Days,
+    Price,
 }
 
-/// Something to take up with Adobe.
+/// Something to take up with the sender.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
 #[ts(rename = "InvoiceProblem")]
 pub struct Problem {
-    /// The number that a spreadsheet shows. For a total, the first row that states it.
+    /// The number that a spreadsheet shows. For a total, the first row that states it. 0 for a sale not billed.
     pub row: u32,
     pub finding: Finding,
     pub message: String,
@@ -79,6 +98,81 @@ pub struct Problem {
     pub expected: Option<Money>,
     /// Billed less expected.
     pub difference: Option<Money>,
+    /// What else differs, beside `finding`.
+    pub also: Vec<Finding>,
+    #[serde(flatten)]
+    pub subject: Subject,
+}
+
+/// What a problem is about. All empty for a stated total.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, TS)]
+#[ts(rename = "InvoiceSubject")]
+pub struct Subject {
+    pub order: String,
+    pub customer: String,
+    pub product: String,
+    /// The number of the won quote.
+    pub quote: Option<String>,
+    /// The further rows whose amounts are in the problem's.
+    pub other_rows: Vec<u32>,
+    pub as_billed: Option<Terms>,
+    pub as_agreed: Option<Terms>,
+}
+
+/// What is charged for.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, TS)]
+#[ts(rename = "InvoiceTerms")]
+pub struct Terms {
+    pub offer_id: Option<OfferId>,
+    pub quantity: Option<u32>,
+    pub unit_price: Option<Money>,
+    #[ts(type = "string | null")]
+    pub start: Option<Date>,
+    #[ts(type = "string | null")]
+    pub end: Option<Date>,
+}
+
+impl Subject {
+    /// Says which further rows the amounts include, if any.
+    pub fn together(&self) -> Option<Message> {
+        let rows: Vec<String> = self.other_rows.iter().map(u32::to_string).collect();
+        let noun = if rows.len() == 1 { "row" } else { "rows" };
+        (!rows.is_empty()).then(|| message!("The amounts include {noun} {}.", rows.join(", ")))
+    }
+
+    pub(super) fn of(line: &Line) -> Self {
+        let or = |text: &str, other: &str| if text.is_empty() { other } else { text }.to_owned();
+        let Line { quantity, unit_price, start, end, .. } = *line;
+        Self {
+            order: or(&line.order, &line.reference),
+            customer: or(&line.customer.name, &or(&line.customer.id, &line.customer_number)),
+            product: or(
+                &line.product,
+                line.offer_id.as_ref().map_or(line.charge_type.as_str(), OfferId::as_str),
+            ),
+            as_billed: Some(Terms { offer_id: line.offer_id.clone(), quantity, unit_price, start, end }),
+            ..Self::default()
+        }
+    }
+}
+
+impl Report {
+    /// What to claim from the sender: each line that bills too much, or that should not be there at all.
+    pub fn claims(&self) -> impl Iterator<Item = &Problem> {
+        self.problems.iter().filter(|problem| match problem.difference {
+            _ if matches!(problem.finding, Finding::Total | Finding::Unclear) => false,
+            Some(difference) => difference > Money::ZERO,
+            None => problem.billed > Money::ZERO,
+        })
+    }
+
+    /// What the claims with a known right amount add up to: billed, agreed, and the difference.
+    pub fn claimed(&self) -> [Money; 3] {
+        let zero = self.currency.pad(Money::ZERO);
+        let known = self.claims().filter_map(|problem| Some((problem.billed, problem.expected?)));
+        let (billed, agreed) = known.fold((zero, zero), |sums, one| (sums.0 + one.0, sums.1 + one.1));
+        [billed, agreed, billed - agreed]
+    }
 }
 
 /// The lines of one reseller, or of one of a reseller's customers.
@@ -114,6 +208,8 @@ impl Problem {
             billed,
             expected,
             difference: expected.map(|expected| billed - expected),
+            also: Vec::new(),
+            subject: Subject::default(),
         }
     }
 
@@ -141,6 +237,13 @@ impl Finding {
             Self::NotOrdered => "Not ordered",
             Self::Unclear => "Unclear",
             Self::Total => "Total",
+            Self::NotSold => "Not sold",
+            Self::NotBilled => "Not billed",
+            Self::OtherSupplier => "Other supplier",
+            Self::Seats => "Other seats",
+            Self::Level => "Other level",
+            Self::Days => "Other days",
+            Self::Price => "Other price",
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::{CheckedLine, Finding, Line, Problem};
+use super::{CheckedLine, Finding, Line, Problem, SumRow};
 use crate::{Message, Money};
 
 /// One problem for each stated figure that is not the sum of its lines, which add up to `total`.
@@ -32,6 +32,24 @@ pub(super) fn problems(lines: &[CheckedLine], total: Money) -> Vec<Problem> {
         }
     }
     problems
+}
+
+/// One problem for each row of sums that is neither that of all lines above it, nor of the last few, nor the `total`.
+pub(super) fn sum_problems(lines: &[Line], sums: &[SumRow], total: Money) -> Vec<Problem> {
+    let (mut lines, mut so_far) = (lines.iter().peekable(), Money::ZERO);
+    let problem = |sum: &SumRow| {
+        let above = std::iter::from_fn(|| lines.next_if(|line| line.row < sum.row));
+        let last_few: Money = above.map(|line| line.amount).sum();
+        so_far = so_far + last_few;
+        let fits = |net: Money| net == sum.amount || net + sum.tax == sum.amount;
+        let net = if lines.peek().is_some() { last_few } else { so_far };
+        let expected = net + sum.tax;
+        (![last_few, so_far, total].into_iter().any(fits)).then(|| {
+            let message = message!("The total says {}, and the rows above add up to {expected}.", sum.amount);
+            Problem::new(sum.row, Finding::Total, sum.amount, Some(expected), message)
+        })
+    };
+    sums.iter().filter_map(problem).collect()
 }
 
 /// An order with a faulty line is left out: that line already accounts for its total.

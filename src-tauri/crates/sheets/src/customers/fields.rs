@@ -91,7 +91,7 @@ pub(super) const OFFER_ID: Field = Field { required: false, vague_headings: "off
 
 pub(super) const PRODUCT: Field = Field { vague_headings: "subscription subscriptionname", ..list::PRODUCT };
 
-pub(super) const QUANTITY: Field = Field::new(
+pub(crate) const QUANTITY: Field = Field::new(
     "quantity",
     "Quantity",
     "quantity currentquantity qty licences licenses seats licencecount licensecount users menge anzahl lizenzen \

@@ -1,7 +1,7 @@
 //! Customers and their subscriptions, from a table with a row for each subscription.
 
 mod columns;
-mod fields;
+pub(crate) mod fields;
 mod passed_over;
 mod profile;
 mod programme;

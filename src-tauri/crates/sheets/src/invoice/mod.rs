@@ -1,7 +1,15 @@
-//! Adobe's summary invoice and reconciliation file in, and the check's report out.
+//! An invoice in, from Adobe or any other supplier; and out, the check's report and the claim.
 
+mod adobe;
+mod claim;
+mod currency;
+mod fields;
+mod lines;
 mod read;
+mod rows;
+mod title;
 mod write;
 
-pub use read::read;
+pub use claim::write_claim;
+pub use read::{InvoiceReader, read};
 pub use write::{lines_sheet, write};

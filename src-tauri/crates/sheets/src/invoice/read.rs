@@ -1,240 +1,230 @@
 use std::path::Path;
 
-use foldhash::HashMap;
-use jiff::civil::Date;
 use pricedesk_core::{
-    Currency, Decimal, Money,
-    invoice::{Invoice, Line, Party, Stated},
+    Currency, Money,
+    invoice::{Form, Invoice, Line, SumRow},
 };
 
+use super::{
+    adobe::{self, OwnColumns},
+    currency,
+    fields::*,
+    lines::{LineReader, both_days, set_direction},
+    rows::{self, GROSS_WORDS, Kind, NET_WORDS, TAX_WORDS},
+    title,
+};
 use crate::{
     Error, Result,
-    header::{Header, find_header, name_columns},
-    read::{Cell, Convention, DateOrder, DecimalMark, Row, Rows, Votes, Workbook, normalize_header},
+    mapping::{
+        Choices, Field, Halt, Header, Layout, Question, Survey, Table, Topic, listed, settle_date_orders,
+        settle_decimal_marks,
+    },
+    price_list::Letterhead,
+    read::{Cell, Convention, Row, Votes, Workbook, is_among, words},
 };
 
-const ORDER: &str = "Order Number";
-const SKU: &str = "SKU";
-const QUANTITY: &str = "Quantity";
-const UNIT_PRICE: &str = "Product Price";
-const AMOUNT: &str = "Ext Price";
-const START: &str = "Charge Start Date";
-const END: &str = "Charge End Date";
-const CHARGE_TYPE: &str = "Charge Type";
-const CURRENCY: &str = "Currency";
-const ORDER_DATE: &str = "Order Date";
-/// The first column of this name is the line's. The second is its order's.
-const TAX: &str = "Taxes";
-const ORDER_TOTAL: &str = "Extended Price";
-const SUB_TOTAL: &str = "Sub Total";
-const TAX_TOTAL: &str = "Tax Total";
-const GRAND_TOTAL: &str = "Grand Total";
-const ITEM: &str = "Line Item";
-const INVOICE_NUMBER: &str = "Invoice Number";
-const PRODUCT: &str = "Product Description";
-const RESELLER: [&str; 2] = ["Reseller ID", "Reseller Name"];
-const CUSTOMER: [&str; 2] = ["Ship To Customer ID", "Ship To Name"];
-
-const OPTIONAL: [&str; 9] =
-    [ORDER_DATE, TAX, ORDER_TOTAL, SUB_TOTAL, TAX_TOTAL, GRAND_TOTAL, ITEM, INVOICE_NUMBER, PRODUCT];
-const REQUIRED: [&str; 9] = [ORDER, SKU, QUANTITY, UNIT_PRICE, AMOUNT, START, END, CHARGE_TYPE, CURRENCY];
-/// A price list can have SKU, Quantity and Currency too.
-const FEWEST_HEADINGS: usize = 5;
-
-/// Reads either of Adobe's forms. One cell that cannot be read refuses the file: a total without its line would mislead.
+/// Reads an invoice that leaves nothing open.
 pub fn read(path: &Path) -> Result<Invoice> {
-    let mut book = Workbook::open(path)?;
-    let required = REQUIRED.map(normalize_header);
-    let header =
-        find_header(&mut book, FEWEST_HEADINGS, |heading| required.contains(&normalize_header(heading)))?;
-    let header = header.ok_or_else(|| {
-        let message = format!(
-            "“{}” is not an invoice from Adobe: no sheet has the {} in its first rows. Choose a summary invoice or a reconciliation file.",
-            path.display(),
-            name_columns(&REQUIRED)
-        );
-        Error::new("not-an-invoice", message).in_file(path)
-    })?;
-    let rows = book.rows(header.sheet)?;
-    invoice(&header, &rows).map_err(|error| error.in_file(path))
+    let mut reader = InvoiceReader::new(Workbook::open(path)?, &Choices::default(), &[])?;
+    reader.read(None).map_err(|halt| Error::from(halt).in_file(path))
 }
 
-fn invoice(header: &Header, rows: &Rows) -> Result<Invoice> {
-    let columns = Columns::new(header)?;
-    // The other rows are totals, remarks or the headings again.
-    let is_line = |row: &Row<'_>| {
-        let filled =
-            [ORDER, SKU, CHARGE_TYPE].into_iter().filter(|heading| !columns.cell(*row, heading).is_empty());
-        let priced = !columns.cell(*row, UNIT_PRICE).is_empty();
-        row.number > header.row
-            && filled.count() + usize::from(priced) > 1
-            && !columns.text(*row, SKU).eq_ignore_ascii_case(SKU)
-    };
-    let rows: Vec<_> = rows.iter().filter(is_line).collect();
-    let Some(first) = rows.first() else {
-        let message = "The invoice has headings and no lines. Download it from Adobe again.";
-        return Err(Error::new("invoice-empty", message));
-    };
-    let reader = LineReader {
-        mark: columns.convention(&rows, &[UNIT_PRICE, AMOUNT, TAX, ORDER_TOTAL, SUB_TOTAL, GRAND_TOTAL])?,
-        order: columns.convention(&rows, &[START, END, ORDER_DATE])?,
-        currency: columns.currency(*first)?,
-        columns,
-    };
-    let lines = rows.iter().map(|row| reader.line(*row)).collect::<Result<_>>()?;
-    Ok(Invoice { currency: reader.currency, lines })
+/// A workbook in which the table of an invoice has been found.
+pub struct InvoiceReader {
+    book: Workbook,
+    survey: Survey,
 }
 
-/// The number without the marks between thousands that a spreadsheet may have given it.
-fn order_number(text: String) -> String {
-    let groups: Vec<_> = text.split([' ', ',', '.', '\'']).collect();
-    let is_grouped = groups.iter().skip(1).all(|group| group.len() == 3);
-    let digits = groups.concat();
-    if is_grouped && digits.bytes().all(|byte| byte.is_ascii_digit()) { digits } else { text }
-}
-
-fn unreadable(row: Row<'_>, heading: &str, fault: impl std::fmt::Display) -> Error {
-    let message = format!(
-        "Row {}, column “{heading}”: {fault}. Correct the cell, or download the invoice again.",
-        row.number
-    );
-    Error::new("invoice-unreadable", message).at(row.number, heading)
-}
-
-/// Where each heading stands.
-struct Columns(HashMap<&'static str, usize>);
-
-impl Columns {
-    fn new(header: &Header) -> Result<Self> {
-        let found: Vec<_> = header.headings.iter().map(|heading| normalize_header(heading)).collect();
-        let place =
-            |heading| Some((heading, found.iter().position(|other| *other == normalize_header(heading))?));
-        let places: HashMap<_, _> =
-            REQUIRED.into_iter().chain(OPTIONAL).chain(RESELLER).chain(CUSTOMER).filter_map(place).collect();
-        let missing: Vec<_> = REQUIRED.into_iter().filter(|heading| !places.contains_key(heading)).collect();
-        let Some(first) = missing.first() else { return Ok(Self(places)) };
-        let message = format!(
-            "Row {} has no {}, which the check needs. Use the invoice as Adobe sent it.",
-            header.row,
-            name_columns(&missing)
-        );
-        Err(Error::new("column-missing", message).at(header.row, *first))
-    }
-
-    fn cell<'a>(&self, row: Row<'a>, heading: &str) -> Cell<'a> {
-        self.0.get(heading).map_or(Cell::Empty, |place| row.cell(*place))
-    }
-
-    fn text(&self, row: Row<'_>, heading: &str) -> String {
-        // A line break or a no-break space must not make two customers of one name.
-        self.cell(row, heading).text().split_whitespace().collect::<Vec<_>>().join(" ")
-    }
-
-    fn currency(&self, row: Row<'_>) -> Result<Currency> {
-        let cell = self.cell(row, CURRENCY);
-        cell.text()
-            .parse()
-            .map_err(|_| unreadable(row, CURRENCY, cell.unreadable("is not a currency code such as EUR")))
-    }
-
-    /// How these columns write their numbers or dates, decided from all their cells together.
-    fn convention<C: Convention>(&self, rows: &[Row<'_>], headings: &[&str]) -> Result<C> {
-        let cells = || {
-            rows.iter()
-                .flat_map(|row| headings.iter().map(|heading| (*row, *heading, self.cell(*row, heading))))
-        };
-        let mut votes = Votes::<C>::default();
-        cells().for_each(|(.., cell)| votes.observe(cell));
-        votes.decide().map_err(|undecided| {
-            let place = cells().find(|(.., cell)| cell.excerpt() == undecided.example);
-            let fault = format!(
-                "“{}” can be read in two ways, and the other cells do not settle which",
-                undecided.example
-            );
-            match place {
-                Some((row, heading, _)) => unreadable(row, heading, fault),
-                None => {
-                    Error::new("invoice-unreadable", format!("{fault}. Use the invoice as Adobe sent it."))
-                }
+impl InvoiceReader {
+    /// Finds the table and its columns. `layouts` are earlier files' choices.
+    pub fn new(mut book: Workbook, choices: &Choices, layouts: &[Layout]) -> Result<Self> {
+        let mut survey = Survey::new(&mut book, &SCHEMA, choices, layouts)?;
+        // Adobe's workbook may have a sheet of sums beside its lines.
+        let adobes = survey.used().find(|table| adobe::is_form(&table.header)).map(|table| table.index);
+        for table in &mut survey.tables {
+            table.used &= adobes.is_none_or(|index| index == table.index);
+            match adobe::is_form(&table.header) {
+                true => adobe::place_columns(&mut table.header),
+                false => judge_by_wording(&mut table.header),
             }
-        })
-    }
-}
-
-struct LineReader {
-    columns: Columns,
-    mark: DecimalMark,
-    order: DateOrder,
-    currency: Currency,
-}
-
-impl LineReader {
-    fn line(&self, row: Row<'_>) -> Result<Line> {
-        let currency = self.columns.currency(row)?;
-        if currency != self.currency {
-            let message = format!(
-                "Row {}, column “{CURRENCY}”: this line is in {currency} and the first in {}, so they have no total. Check each currency in a file of its own.",
-                row.number, self.currency
-            );
-            return Err(Error::new("invoice-currencies", message).at(row.number, CURRENCY));
         }
-        let text = |heading| self.columns.text(row, heading);
-        let party = |[id, name]: [&'static str; 2]| Party { id: text(id), name: text(name) };
-        Ok(Line {
-            row: row.number,
-            order: order_number(text(ORDER)),
-            item: text(ITEM),
-            invoice_number: text(INVOICE_NUMBER),
-            charge_type: text(CHARGE_TYPE),
-            reseller: party(RESELLER),
-            customer: party(CUSTOMER),
-            offer_id: text(SKU).parse().ok(),
-            product: text(PRODUCT),
-            quantity: self.quantity(row)?,
-            unit_price: self.money(row, UNIT_PRICE)?,
-            amount: self
-                .money(row, AMOUNT)?
-                .ok_or_else(|| unreadable(row, AMOUNT, "the line has no amount"))?,
-            order_date: self.date(row, ORDER_DATE)?,
-            start: self.date(row, START)?,
-            end: self.date(row, END)?,
-            tax: self.money(row, TAX)?,
-            stated: Stated {
-                order_total: self.money(row, ORDER_TOTAL)?,
-                sub_total: self.money(row, SUB_TOTAL)?,
-                tax_total: self.money(row, TAX_TOTAL)?,
-                grand_total: self.money(row, GRAND_TOTAL)?,
-            },
-        })
+        Ok(Self { book, survey })
     }
 
-    /// A number that `convert` takes; otherwise the cell is refused for its `fault`.
-    fn number<T>(
-        &self,
-        row: Row<'_>,
-        heading: &str,
-        fault: &'static str,
-        convert: impl Fn(Decimal) -> Option<T>,
-    ) -> Result<Option<T>> {
-        let cell = self.columns.cell(row, heading);
-        let number = cell.number(self.mark).map_err(|cause| unreadable(row, heading, cause))?;
-        number
-            .map(|number| convert(number).ok_or_else(|| unreadable(row, heading, cell.unreadable(fault))))
-            .transpose()
+    /// The same file with other layouts.
+    pub fn with_layouts(self, layouts: &[Layout]) -> Result<Self> {
+        Self::new(self.book, &self.survey.choices, layouts)
     }
 
-    fn money(&self, row: Row<'_>, heading: &str) -> Result<Option<Money>> {
-        self.number(row, heading, "is too large for an amount", |number| {
-            Some(self.currency.pad(Money::new(number)?))
-        })
+    /// The tables and their columns.
+    pub fn survey(&self) -> &Survey {
+        &self.survey
     }
 
-    fn quantity(&self, row: Row<'_>) -> Result<Option<u32>> {
-        let whole = |number: Decimal| number.try_into().ok().filter(|_| number.is_integer());
-        self.number(row, QUANTITY, "is not a whole quantity of 0 or more", whole)
+    /// What the file shows of its sender.
+    pub fn letterhead(&self) -> Letterhead {
+        Letterhead::of_survey(self.book.path(), &self.survey)
     }
 
-    fn date(&self, row: Row<'_>, heading: &str) -> Result<Option<Date>> {
-        self.columns.cell(row, heading).date(self.order).map_err(|cause| unreadable(row, heading, cause))
+    /// Whose way of writing it follows.
+    pub fn form(&self) -> Form {
+        if self.survey.used().any(|table| adobe::is_form(&table.header)) {
+            Form::Adobe
+        } else {
+            Form::Supplier
+        }
+    }
+
+    /// Reads every line. One cell that cannot be read refuses the file: a total without its line would mislead.
+    pub fn read(&mut self, currency: Option<Currency>) -> Result<Invoice, Halt> {
+        let (form, choices) = (self.form(), &self.survey.choices);
+        let table = the_table(&self.survey)?;
+        let header = &table.header;
+        let own = match form {
+            Form::Adobe => adobe::own_columns(header)?,
+            Form::Supplier => OwnColumns::default(),
+        };
+        require_columns(&self.survey, header)?;
+        let all = self.book.rows(table.index)?;
+        let sorted = rows::sorted(header, &all, form);
+        let of_lines: Vec<Row<'_>> = sorted.iter().filter(|it| it.0 == Kind::Line).map(|it| it.1).collect();
+        if of_lines.is_empty() {
+            let message =
+                "The invoice has headings and no lines. Check that it is the right file, and all of it.";
+            return Err(Error::new("invoice-empty", message).into());
+        }
+        for row in &of_lines {
+            table.check_shape(header, *row).map_err(|unread| {
+                let message = message!("{}. Download the invoice again.", unread.worded());
+                Error::new("invoice-unreadable", message).at(unread.row, unread.column)
+            })?;
+        }
+
+        let columns =
+            |fields: &[&Field]| -> Vec<usize> { fields.iter().filter_map(|it| header.column(it)).collect() };
+        let mut amounts = columns(&[&UNIT_PRICE, &AMOUNT]);
+        amounts.extend([own.tax, own.order_total, own.sub_total, own.grand_total].into_iter().flatten());
+        let amounts = votes(cells(sorted.iter().map(|it| it.1), &amounts));
+        let (chosen, layout) = (choices.decimal_mark, &header.layout);
+        let currency = currency::settle(table, &of_lines, currency)?;
+        let [mark] = settle_decimal_marks([&amounts], chosen, layout.decimal_mark, currency.places() == 0)?;
+        let seats = votes(cells(of_lines.iter().copied(), &columns(&[&QUANTITY])));
+        let [seats_mark] = settle_decimal_marks([&seats], chosen, Some(mark), true)?;
+        let (days, terms) = (columns(&[&START, &END, &ORDER_DATE]), columns(&[&TERM]));
+        let in_terms = cells(of_lines.iter().copied(), &terms).filter_map(both_days).flatten();
+        let days = votes(cells(of_lines.iter().copied(), &days).chain(in_terms));
+        let [order] = settle_date_orders([&days], choices.date_order, layout.date_order)?;
+
+        let reader = LineReader { header, own, form, marks: [mark, seats_mark], order, currency };
+        Ok(invoice(table, &reader, &sorted)?)
+    }
+}
+
+fn cells<'a>(rows: impl Iterator<Item = Row<'a>>, columns: &[usize]) -> impl Iterator<Item = Cell<'a>> {
+    rows.flat_map(move |row| columns.iter().map(move |column| row.cell(*column)))
+}
+
+fn votes<'a, C: Convention>(cells: impl Iterator<Item = Cell<'a>>) -> Votes<C> {
+    let mut votes = Votes::default();
+    cells.for_each(|cell| votes.observe(cell));
+    votes
+}
+
+/// A heading's gist leaves out "VAT" and "VIP", which here tell columns apart.
+fn judge_by_wording(header: &mut Header) {
+    let says = |header: &Header, column: usize, wanted: &str| {
+        words(header.heading(column)).iter().any(|word| is_among(word, wanted))
+    };
+    let is_net = |header: &Header, column: usize| {
+        !says(header, column, GROSS_WORDS)
+            && (!says(header, column, TAX_WORDS) || says(header, column, NET_WORDS))
+    };
+    for field in [&AMOUNT, &UNIT_PRICE] {
+        header.prefer(field, is_net);
+        if !header.is_chosen(field) && header.column(field).is_some_and(|column| !is_net(header, column)) {
+            header.set(field, None);
+        }
+    }
+    let mut free = (0..header.headings.len()).filter(|column| header.field_at(*column).is_none());
+    let vip = free.find(|it| says(header, *it, "vip adobe") && says(header, *it, "id nr no number nummer"));
+    if !header.is_chosen(&ADOBE_ID) && vip.is_some() {
+        header.set(&ADOBE_ID, vip);
+    }
+}
+
+/// An invoice is one table, since its rows are named by their numbers.
+fn the_table(survey: &Survey) -> Result<&Table, Question> {
+    let used: Vec<&Table> = survey.used().collect();
+    let names = || used.iter().map(|table| table.sheet.name.as_str());
+    match used[..] {
+        [only] => Ok(only),
+        _ => {
+            let cause = format!("Sheets {} could each be the invoice.", listed(names()));
+            Err(Question::new(Topic::Sheet, cause, names()))
+        }
+    }
+}
+
+/// Asks for the first column that is in doubt, and names the others that are missing.
+fn require_columns(survey: &Survey, header: &Header) -> Result<(), Halt> {
+    let Some(question) = survey.question() else { return Ok(()) };
+    let lacks =
+        |field: &&Field| field.required && header.column(field).is_none() && header.rivals(field).is_empty();
+    let missing: Vec<&Field> = SCHEMA.fields.iter().filter(lacks).collect();
+    let names = listed(missing.iter().map(|field| field.key));
+    if missing.contains(&&QUANTITY) && missing.contains(&&AMOUNT) && survey.choices.columns.is_empty() {
+        let cause = message!(
+            "The file is not an invoice, or its headings are new: no column is recognised as {names}."
+        );
+        let message = cause.advise(
+            "If it is one, name them, as in --column \"amount=HEADING\".",
+            "If it is one, choose its columns.",
+        );
+        return Err(Error::new("not-an-invoice", message).into());
+    }
+    Err(Halt::Ask(match missing.len() {
+        0 | 1 => question,
+        _ => Question::new(
+            question.topic,
+            format!("{} Missing are {names}.", question.cause),
+            question.answers,
+        ),
+    }))
+}
+
+fn invoice(table: &Table, reader: &LineReader<'_>, sorted: &[(Kind, Row<'_>)]) -> Result<Invoice> {
+    let (mut lines, mut sums, mut tax) = (Vec::<Line>::with_capacity(sorted.len()), Vec::new(), Money::ZERO);
+    for (kind, row) in sorted.iter().copied() {
+        match kind {
+            Kind::Tax => tax = tax + reader.amount(row)?,
+            Kind::Sum => sums.push(SumRow { row: row.number, amount: reader.amount(row)?, tax }),
+            Kind::Line | Kind::Adjustment => {
+                let mut line = reader.line(kind, row)?;
+                if let Some(above) = lines.last().filter(|it| it.row + 1 == line.row && kind == Kind::Line) {
+                    carry_on(&mut line, above);
+                }
+                lines.push(line);
+            }
+        }
+    }
+    let is_unsigned = lines.iter().all(|line| line.amount >= Money::ZERO);
+    if reader.form == Form::Supplier && is_unsigned && title::is_credit_note(table) {
+        lines.iter_mut().for_each(|line| set_direction(line, true));
+        sums.iter_mut().for_each(|sum| (sum.amount, sum.tax) = (-sum.amount.abs(), -sum.tax.abs()));
+    }
+    let mut numbers = lines.iter().map(|line| &line.invoice_number).filter(|number| !number.is_empty());
+    let number = match numbers.next() {
+        Some(first) => numbers.all(|other| other == first).then(|| first.clone()),
+        None => title::number(table),
+    };
+    Ok(Invoice { currency: reader.currency, lines, number: number.unwrap_or_default(), sums })
+}
+
+/// A supplier may name the customer and the order on the first of their lines only.
+fn carry_on(line: &mut Line, above: &Line) {
+    let is_unnamed = line.customer == Default::default() && line.customer_number.is_empty();
+    if line.form == Form::Supplier && is_unnamed && (line.order.is_empty() || line.order == above.order) {
+        (line.customer, line.customer_number) = (above.customer.clone(), above.customer_number.clone());
+        (line.order, line.reference) = (above.order.clone(), above.reference.clone());
     }
 }

@@ -43,11 +43,19 @@ fn problems_sheet(report: &Report) -> Sheet<'_> {
         money("Expected"),
         money("Difference"),
         Column::text("Why"),
+        Column::text("Order"),
+        Column::text("Customer"),
+        Column::text("Product"),
     ];
     Sheet::new("Problems", columns, report.problems.len(), |place, row| {
         let problem = &report.problems[place];
-        row.push(problem.row).push(problem.finding.label()).push(problem.billed).push(problem.expected);
+        row.push(Some(problem.row).filter(|row| *row > 0))
+            .push(problem.finding.label())
+            .push(problem.billed)
+            .push(problem.expected);
         row.push(problem.difference).push(problem.message.as_str());
+        let subject = &problem.subject;
+        row.push(subject.order.as_str()).push(subject.customer.as_str()).push(subject.product.as_str());
     })
 }
 

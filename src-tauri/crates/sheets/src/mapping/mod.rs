@@ -1,4 +1,4 @@
-//! Finding the table in a spreadsheet and the meaning of its columns, for price lists and customers alike.
+//! Finding the table in a spreadsheet and the meaning of its columns, for price lists, customers and invoices alike.
 
 mod assign;
 mod choices;

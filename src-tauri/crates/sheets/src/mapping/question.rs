@@ -50,6 +50,15 @@ impl From<Question> for Halt {
     }
 }
 
+impl From<Halt> for Error {
+    fn from(halt: Halt) -> Self {
+        match halt {
+            Halt::Ask(question) => question.into_error(),
+            Halt::Fail(error) => error,
+        }
+    }
+}
+
 impl Question {
     /// A question with its likely answers.
     pub fn new(

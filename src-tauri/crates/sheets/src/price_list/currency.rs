@@ -54,7 +54,7 @@ fn beside(row: Row<'_>, column: usize) -> Option<&str> {
 }
 
 /// The currencies that a column can be in, if its heading or all of its first prices name one.
-pub(super) fn of_column(header: &Header, head: &Rows, column: usize) -> Option<Vec<Currency>> {
+pub(crate) fn of_column(header: &Header, head: &Rows, column: usize) -> Option<Vec<Currency>> {
     let prices = head.iter().filter(|row| row.number > header.row && Content::Amount.fits(row.shown(column)));
     let signs = prices.map(|row| beside(row, column).map(meanings));
     let shown = || signs.reduce(|one, other| one.zip(other).map(|(one, other)| both(one, other)))?;

@@ -102,7 +102,7 @@ pub(super) const FAMILY: Field = Field::new(
      productfamilie productgroep produktfamilj tuoteperhe 製品ファミリー 製品ファミリ",
 );
 
-pub(super) const CURRENCY: Field = Field::new(
+pub(crate) const CURRENCY: Field = Field::new(
     "currency",
     "Currency",
     "currency currencycode pricecurrency curr ccy cur wahrung waehrung devise monnaie moneda divisa valuta \

@@ -42,15 +42,19 @@ impl Letterhead {
     /// The letterhead of a spreadsheet. `layouts` only help to find the row of its headings.
     pub fn of(book: &mut Workbook, choices: &Choices, layouts: &[Layout]) -> Result<Self> {
         let survey = Survey::new(book, &SCHEMA, choices, layouts)?;
-        let mut letterhead = Self::of_name(book.path());
-        let Some(table) = survey.used().next() else { return Ok(letterhead) };
+        Ok(Self::of_survey(book.path(), &survey))
+    }
+
+    pub(crate) fn of_survey(path: &Path, survey: &Survey) -> Self {
+        let mut letterhead = Self::of_name(path);
+        let Some(table) = survey.used().next() else { return letterhead };
         let lines =
             table.titles().map(|row| row.cells().map(|cell| cell.excerpt()).collect::<Vec<_>>().join("|"));
         let parts: Vec<String> = lines.flat_map(|line| senders_parts(&line)).collect();
         letterhead.signature.clone_from(&table.header.layout.signature);
         letterhead.title = uncommon_words(&parts.join(" "));
         letterhead.companies = parts.iter().filter_map(|part| company_in(part)).take(3).collect();
-        Ok(letterhead)
+        letterhead
     }
 
     /// The letterhead of a file that has no headings and no title.

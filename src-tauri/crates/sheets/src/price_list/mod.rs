@@ -17,6 +17,7 @@ mod superseded;
 use pricedesk_core::{Attribute, AttributeBuilder, Currency, Note, Origin, PriceList};
 
 pub use self::currency::conflict as currency_conflict;
+pub(crate) use self::currency::of_column as currencies_of_column;
 pub use self::letterhead::{Letterhead, Likeness, period_in_name};
 use self::{
     currency::Signs,

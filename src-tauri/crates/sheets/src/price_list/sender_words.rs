@@ -19,6 +19,7 @@ const COMMON_WORDS: &str = "\
     creative cloud acrobat teams enterprise licence licences license licenses licensing subscription subscriptions \
     emea apac dach europe western eastern germany deutschland ireland systems fachhandel fachhandler handler \
     promo promotion promotions aktion special sale neue neuer nouveau winter spring summer autumn subject change \
+    invoice invoices rechnung gutschrift facture factura fattura factuur faktura credit note \
     mended fixed corrected correction revised korrigiert korrektur aktuell aktuelle csv xls xlsx ods txt json";
 
 /// What follows a company's name.

@@ -1,0 +1,91 @@
+//! The invoices that have been checked, with the sales that each has billed.
+
+use pricedesk_core::{
+    SupplierId,
+    invoice::{BilledSeats, Invoice, OtherInvoice},
+};
+use rusqlite::Connection;
+use twox_hash::XxHash3_128;
+
+use crate::{
+    App, Error, Result,
+    store::{self, Json},
+};
+
+/// What tells an invoice from all others, however often it is checked.
+pub(super) struct Identity {
+    supplier: SupplierId,
+    number: String,
+    file: String,
+    fingerprint: String,
+    month: String,
+}
+
+/// A corrected invoice keeps its number, or else its file's name and its month. A credit note may give the number of
+/// the invoice that it corrects, and has no month.
+const IS_SAME: &str = "(fingerprint = ?4 AND (number = ?2 OR number = '' OR ?2 = ''))
+    OR (supplier_id = ?1 AND number = ?2 AND (month = '') = (?5 = '') AND (?2 != '' OR (file = ?3 AND month = ?5)))";
+
+impl Identity {
+    pub(super) fn new(supplier: SupplierId, invoice: &Invoice, file: String) -> Self {
+        let mut hasher = XxHash3_128::new();
+        for line in &invoice.lines {
+            let charge = (&line.order, &line.offer_id, line.quantity, line.amount, line.start, line.end);
+            hasher.write(&serde_json::to_vec(&(&line.customer.name, charge)).unwrap_or_default());
+        }
+        let month = invoice.month().map(|month| month.to_string()).unwrap_or_default();
+        let fingerprint = format!("{:032x}", hasher.finish_128());
+        Self { supplier, number: invoice.number.clone(), file, fingerprint, month }
+    }
+
+    fn values(&self) -> (u32, &str, &str, &str, &str) {
+        (self.supplier.0, &self.number, &self.file, &self.fingerprint, &self.month)
+    }
+
+    fn own_id(&self, db: &Connection) -> Result<Option<u32>> {
+        let query = format!("SELECT min(id) FROM checked_invoices WHERE {IS_SAME}");
+        Ok(db.query_row(&query, self.values(), |row| row.get(0))?)
+    }
+
+    /// The supplier's other invoices, the earliest first. Those of one month count in the order of their first check.
+    pub(super) fn others(&self, db: &Connection) -> Result<Vec<OtherInvoice>> {
+        let own = self.own_id(db)?.unwrap_or(u32::MAX);
+        let mut query = db.prepare(&format!(
+            "SELECT id, month, iif(number = '', file, number), billed FROM checked_invoices
+             WHERE supplier_id = ?1 AND NOT ({IS_SAME}) ORDER BY id"
+        ))?;
+        let others = query.query_map(self.values(), |row| {
+            let (id, month, name, Json(billed)) = <(u32, String, String, Json<_>)>::try_from(row)?;
+            let by_check = month == self.month || month.is_empty() || self.month.is_empty();
+            Ok(OtherInvoice { name, earlier: if by_check { id < own } else { month < self.month }, billed })
+        })?;
+        store::readable(others)
+    }
+
+    /// Keeps what the invoice bills, in the place of what its last check found.
+    pub(super) fn remember(&self, db: &Connection, billed: &[BilledSeats]) -> Result<()> {
+        let own = self.own_id(db)?;
+        db.execute(&format!("DELETE FROM checked_invoices WHERE {IS_SAME}"), self.values())?;
+        let (supplier, number, file, fingerprint, month) = self.values();
+        db.execute(
+            "INSERT INTO checked_invoices (id, supplier_id, number, file, fingerprint, month, billed)
+             VALUES (?, ?, ?, ?, ?, ?, ?)",
+            (own, supplier, number, file, fingerprint, month, Json(billed)),
+        )?;
+        Ok(())
+    }
+}
+
+impl App {
+    /// Forgets what a checked invoice has billed, as for one that was cancelled. `name` is its number, or else its
+    /// file's name. Checking it again brings it back.
+    pub fn forget_invoice(&self, name: &str) -> Result<()> {
+        let forget = "DELETE FROM checked_invoices WHERE iif(number = '', file, number) = ?";
+        if self.store.write(|db| Ok(db.execute(forget, [name.trim()])?))? == 0 {
+            let message =
+                message!("No checked invoice is called “{name}”. Give its number, or else its file's name.");
+            return Err(Error::input("invoice-unknown", message));
+        }
+        Ok(())
+    }
+}

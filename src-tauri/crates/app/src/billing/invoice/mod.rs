@@ -1,0 +1,204 @@
+//! Checking an invoice from Adobe or another supplier.
+
+mod history;
+mod order_history;
+mod reading;
+mod records;
+mod view;
+
+use std::{
+    path::{Path, PathBuf},
+    sync::Arc,
+};
+
+use pricedesk_core::{
+    Month, Note, Policy, Promotion, SupplierId,
+    invoice::{self, Evidence, Form, Invoice, Records, Report},
+};
+use pricedesk_sheets as sheets;
+
+use self::{
+    history::Identity,
+    reading::{Answers, Reading},
+};
+pub use self::{
+    reading::InvoiceOptions,
+    view::{InvoiceRequest, InvoiceRows, InvoiceState, InvoiceSummary, InvoiceTable, InvoiceView},
+};
+use crate::{
+    App, Error, Job, Result, connections::Target, customers::customers_for, import::file_name,
+    lists::LoadedList, suppliers::Supplier, write::Sheet,
+};
+
+/// An invoice, and what it is held against.
+pub struct InvoiceInputs {
+    path: PathBuf,
+    pub invoice: Invoice,
+    pub list: Option<Arc<LoadedList>>,
+    pub target: Option<Target>,
+    pub policy: Policy,
+    pub promotions: Vec<Promotion>,
+    /// The one that the user names, or that the file is recognised as.
+    supplier: Option<SupplierId>,
+    is_signed: bool,
+    month: Option<Month>,
+    answers: Answers,
+}
+
+/// The report on an invoice, with the names of what it was held against.
+#[derive(Debug)]
+pub struct CheckedInvoice {
+    pub report: Report,
+    /// Whose invoice it was taken for.
+    pub supplier: Option<String>,
+    path: PathBuf,
+    facts: Vec<(&'static str, String)>,
+    claim_facts: Vec<(&'static str, String)>,
+}
+
+impl App {
+    /// Reads an invoice, to be held against the sales and the stored rules and promotions.
+    pub fn open_invoice(&self, path: &Path) -> Result<InvoiceInputs> {
+        self.open_invoice_as(path, &InvoiceOptions::default())
+    }
+
+    /// The same with the user's answers, which the check then remembers for the supplier.
+    pub fn open_invoice_as(&self, path: &Path, options: &InvoiceOptions) -> Result<InvoiceInputs> {
+        self.inputs_of(path, self.read_invoice(path, options)?, options)
+    }
+
+    fn inputs_of(&self, path: &Path, reading: Reading, options: &InvoiceOptions) -> Result<InvoiceInputs> {
+        let invoice = reading.outcome.map_err(|halt| sheets::Error::from(halt).in_file(path))?;
+        Ok(InvoiceInputs {
+            path: path.to_owned(),
+            month: options.month.or(invoice.month()),
+            invoice,
+            list: None,
+            target: None,
+            policy: self.policy()?,
+            promotions: self.promotions(false)?,
+            supplier: reading.supplier,
+            is_signed: reading.is_signed,
+            answers: reading.answers,
+        })
+    }
+
+    /// Checks an invoice, and remembers which sales it bills. With a connection, fetches its customers' orders first.
+    pub async fn check_invoice(&self, inputs: &InvoiceInputs, job: &Job) -> Result<CheckedInvoice> {
+        let (demo, invoice, today) = (inputs.is_demo()?, &inputs.invoice, self.today());
+        let history = match &inputs.target {
+            Some(target) => Some(job.run(self.invoiced_orders(invoice, target, job)).await?),
+            None => None,
+        };
+        let (by_adobe_id, mut records) = self.store.read(|db| {
+            let customers = customers_for(db, demo, today)?;
+            let ids =
+                customers.iter().filter_map(|it| Some((it.customer.adobe_id.clone()?, it.id))).collect();
+            Ok((ids, records::load(db, customers, demo, today)?))
+        })?;
+        let supplier = self.sender_of(inputs, &records, demo)?;
+        let file = file_name(&inputs.path);
+        let (mut policy, mut lists, mut identity) = (inputs.policy.clone(), Vec::new(), None);
+        if let Some(supplier) = &supplier {
+            let own = identity.insert(Identity::new(supplier.id, invoice, file.clone()));
+            (records.supplier, records.month) = (Some(supplier.id), inputs.month);
+            records.others = self.store.read(|db| own.others(db))?;
+            self.price_as_bought(&mut records, invoice);
+            lists = self.senders_lists(supplier.id, invoice)?;
+            // An uplift that was given for this check stands.
+            if invoice.form() == Form::Supplier && policy.uplift == self.policy()?.uplift {
+                policy.uplift = supplier.uplift.unwrap_or(policy.uplift);
+            }
+        }
+        let evidence = Evidence {
+            list: inputs.list.as_deref().map(|list| &**list),
+            promotions: &inputs.promotions,
+            orders: history.as_ref().map(|(orders, _)| orders.as_slice()),
+            policy,
+            customers: by_adobe_id,
+            records: supplier.is_some().then_some(&records),
+            senders_lists: lists.iter().map(|list| &***list).collect(),
+        };
+        let mut report = invoice::check(invoice, &evidence)?;
+        report.notes.extend(history.into_iter().flat_map(|(_, notes)| notes));
+        if supplier.is_none() && records.purchases.iter().any(|purchase| purchase.counts) {
+            let message =
+                message!("It is not clear whose invoice this is, so it is not held against your sales.");
+            let message = message.advise("Name the supplier with --supplier.", "Choose the supplier.");
+            report.notes.push(Note::warning("supplier-unknown", message));
+        }
+
+        job.check()?;
+        let billed = identity.zip(report.sales.as_ref());
+        if billed.is_some() || !inputs.answers.is_empty() {
+            self.store.write(|db| {
+                inputs.answers.remember(db, records.supplier)?;
+                billed.as_ref().map_or(Ok(()), |(identity, sales)| identity.remember(db, &sales.billed))
+            })?;
+        }
+        let supplier = supplier.map(|supplier| supplier.name);
+        let or_none = |name: Option<String>| name.unwrap_or_else(|| "Not compared".into());
+        let claim_facts = vec![
+            ("From", self.company()?.name),
+            ("To", supplier.clone().unwrap_or_default()),
+            ("Invoice", if invoice.number.is_empty() { file.clone() } else { invoice.number.clone() }),
+            ("Date", today.to_string()),
+            ("Demo", if demo { "These prices are made up".into() } else { String::new() }),
+        ];
+        let facts = vec![
+            ("Invoice", file),
+            ("Price list", or_none(inputs.list.as_ref().map(|list| list.name.clone()))),
+            ("Order history", or_none(inputs.target.as_ref().map(Target::label))),
+        ];
+        Ok(CheckedInvoice { report, supplier, path: inputs.path.clone(), facts, claim_facts })
+    }
+
+    /// Whose invoice it is: by the user's word or its look, else by the sales that it bills, else by the list chosen.
+    fn sender_of(&self, inputs: &InvoiceInputs, records: &Records, demo: bool) -> Result<Option<Supplier>> {
+        let mut suppliers = self.suppliers()?;
+        suppliers.retain(|supplier| supplier.demo == demo);
+        let known = inputs.supplier.or_else(|| records.likely_supplier(&inputs.invoice));
+        // Any supplier's list may serve to check Adobe's own prices.
+        let likely = match (inputs.invoice.form(), &suppliers[..]) {
+            (Form::Adobe, _) => None,
+            (Form::Supplier, [only]) if !inputs.is_signed => Some(only.id),
+            (Form::Supplier, _) => inputs.list.as_ref().and_then(|list| list.supplier),
+        };
+        Ok(suppliers.into_iter().find(|supplier| Some(supplier.id) == known.or(likely)))
+    }
+}
+
+impl InvoiceInputs {
+    /// Whether the invoice is held against the demo. Refuses a list and a connection of which only one is the demo's.
+    fn is_demo(&self) -> Result<bool> {
+        match (self.list.as_ref().map(|list| list.demo), self.target.as_ref().map(Target::is_demo)) {
+            (Some(list), Some(connection)) if list != connection => Err(Error::input(
+                "demo-and-real",
+                "The demo's prices and orders are made up. Check the invoice against the demo's list and connection together, or against neither.",
+            )),
+            (list, connection) => Ok(list.or(connection).unwrap_or(false)),
+        }
+    }
+}
+
+impl CheckedInvoice {
+    /// Writes the report as .xlsx or .csv, never over the invoice. Of a supplier's invoice that is the claim.
+    pub fn save(&self, out: &Path) -> Result<()> {
+        if self.report.form == Form::Supplier {
+            return self.save_claim(out);
+        }
+        sheets::keep_original(&self.path, out)?;
+        Ok(sheets::invoice::write(&self.report, &self.facts, out)?)
+    }
+
+    /// Writes what is to be claimed from the sender, without any customer price.
+    pub fn save_claim(&self, out: &Path) -> Result<()> {
+        sheets::keep_original(&self.path, out)?;
+        Ok(sheets::invoice::write_claim(&self.report, &self.claim_facts, out)?)
+    }
+
+    /// Every line as a table.
+    pub fn lines_sheet(&self) -> Sheet<'_> {
+        sheets::invoice::lines_sheet(&self.report)
+    }
+}

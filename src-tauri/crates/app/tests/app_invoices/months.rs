@@ -1,0 +1,86 @@
+use serde_json::json;
+
+use crate::*;
+
+fn line(name: &str, seats: i32) -> String {
+    format!("1,{name},{ACROBAT}01A12,{YEAR},{seats},100,{seats}00")
+}
+
+#[test]
+fn an_invoice_covers_the_sales_of_its_own_month() {
+    let mut desk = Desk::new();
+    desk.win("December", ACROBAT, 5);
+    let holder = desk.holder("Moon Cheese", "2027-01-20");
+    desk.win_from(
+        desk.north,
+        json!({"kind": "renewal", "customer": holder, "lines": [{"product": ACROBAT, "quantity": "12"}]}),
+    );
+    assert_eq!(
+        problems(&desk.check(&[line("December", 5)])),
+        NONE,
+        "the renewal is won early, and billed in January"
+    );
+
+    desk.go_to("2027-01-05");
+    desk.win("January", ACROBAT, 2);
+    let january = [format!("2,January,{ACROBAT}01A12,2027-01-05,2028-01-04,2,100,200")];
+    assert_eq!(problems(&desk.check_as("R-2000", &january).report), NONE, "its anniversary is still to come");
+    desk.go_to("2027-02-02");
+    assert_eq!(problems(&desk.check_as("R-2000", &january).report), ["0 Not billed: 0.00 1080.00"]);
+}
+
+#[test]
+fn what_one_invoice_bills_the_next_need_not_and_must_not() {
+    let desk = Desk::new();
+    desk.win("First", ACROBAT, 5);
+    desk.win("Second", ACROBAT, 3);
+    let (one, other) = ([line("First", 5)], [line("Second", 3), line("First", 5)]);
+    assert_eq!(problems(&desk.check_as("R-1000", &one).report), ["0 Not billed: 0.00 300.00"]);
+    assert_eq!(problems(&desk.check_as("R-2000", &other[..1]).report), NONE);
+    for _ in 0..2 {
+        let report = desk.check_as("R-2000", &other).report;
+        assert_eq!(problems(&report), ["4 Duplicate: 500.00 0.00"]);
+        assert!(report.problems[0].message.contains("Invoice R-1000 has billed 5 already"));
+        assert_eq!(problems(&desk.check_as("R-1000", &one).report), NONE);
+    }
+    desk.app.forget_invoice("R-1000").unwrap();
+    assert_eq!(problems(&desk.check_as("R-2000", &other).report), NONE);
+    assert_eq!(desk.app.forget_invoice("R-1000").unwrap_err().code, "invoice-unknown");
+}
+
+#[test]
+fn the_same_lines_in_another_file_are_the_same_invoice() {
+    let desk = Desk::new();
+    desk.win("First", ACROBAT, 5);
+    let text = format!("{HEADINGS}\n{},EUR\n", line("First", 5));
+    for name in ["scan.csv", "scan (1).csv", "scan.csv"] {
+        let checked = desk.check_file(name, &text, json!({})).unwrap();
+        assert_eq!((checked.supplier.as_deref(), problems(&checked.report)), (Some("North"), vec![]));
+    }
+}
+
+#[test]
+fn a_credit_note_makes_room_for_the_corrected_invoice() {
+    let desk = Desk::new();
+    desk.win("First", ACROBAT, 5);
+    assert_eq!(
+        problems(&desk.check_as("R-1000", &[line("First", 7)]).report),
+        ["3 Other seats: 700.00 500.00"]
+    );
+    let note = format!("North Ltd - Credit note for invoice R-1000\n{HEADINGS}\n{},EUR\n", line("First", 7));
+    let report = desk.check_file("credit.csv", &note, json!({})).unwrap().report;
+    assert_eq!((report.total.to_string(), problems(&report)), ("-700.00".into(), vec![]));
+    assert_eq!(problems(&desk.check_as("R-2000", &[line("First", 5)]).report), NONE);
+}
+
+#[test]
+fn last_months_sale_does_not_excuse_this_months_seats() {
+    let mut desk = Desk::new();
+    let customer = desk.customer(json!({"name": "Nova"}));
+    desk.win(customer, PHOTOSHOP, 3);
+    desk.go_to("2027-01-04");
+    desk.win(customer, PHOTOSHOP, 2);
+    // Ordered a day after the win: 343 days at 1.00 for three seats, against 344 for two.
+    let line = format!("1,Nova,{PHOTOSHOP}01A12,2027-01-05,2027-12-13,3,365,1029");
+    assert_eq!(problems(&desk.check(&[line])), ["3 Other seats, Other days: 1029.00 688.00"]);
+}

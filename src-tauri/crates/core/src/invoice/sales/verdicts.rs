@@ -1,0 +1,210 @@
+//! Puts what the sales say onto the invoice's lines.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{
+    Account, BilledSeats, Records,
+    agreed::{Agreed, Bill},
+    directory::Buyer,
+    pairing::Pairing,
+    summary::{self, Remark},
+    unsold::{self, Costs},
+};
+use crate::{
+    Currency, Message, Money, Month, Note, ProductId,
+    invoice::{CheckedLine, Finding, Form, Problem, Subject},
+};
+
+/// The lines with their problems so far, and what is gathered for the summary.
+pub(super) struct Verdicts<'a> {
+    pub(super) records: &'a Records,
+    pub(super) lines: &'a mut [CheckedLine],
+    problems: &'a mut [Option<Box<Problem>>],
+    currency: Currency,
+    /// Adobe's order history is a witness of its own, which a sale does not overrule.
+    has_history: bool,
+    /// The month of the first sale with this supplier. Before it, a line without a sale is no surprise.
+    pub(super) first_month: Option<Month>,
+    pub(super) billed: Vec<BilledSeats>,
+    pub(super) earlier: BTreeSet<String>,
+    /// The products of lines whose customer is in doubt. Any sale of them may be billed.
+    pub(super) in_doubt: BTreeSet<ProductId>,
+}
+
+impl<'a> Verdicts<'a> {
+    pub(super) fn new(
+        records: &'a Records,
+        currency: Currency,
+        has_history: bool,
+        lines: &'a mut [CheckedLine],
+        problems: &'a mut [Option<Box<Problem>>],
+    ) -> Self {
+        let own = records.purchases.iter().filter(|it| it.sale.supplier == records.supplier);
+        let first_month = own.map(|it| Month::of(it.sale.date.min(it.sale.order_date))).min();
+        let (billed, earlier, in_doubt) = Default::default();
+        Self { records, lines, problems, currency, has_history, first_month, billed, earlier, in_doubt }
+    }
+
+    pub(super) fn finding(&self, place: usize) -> Option<Finding> {
+        self.lines[place].finding
+    }
+
+    pub(super) fn note(&mut self, place: usize, remark: Remark) {
+        self.lines[place].notes.push(Note::info(remark.code, remark.of_line));
+    }
+
+    fn note_all(&mut self, bill: &Bill<'_>, remark: Remark) {
+        bill.lines.iter().for_each(|(place, _)| self.note(*place, remark));
+    }
+
+    fn set(&mut self, place: usize, problem: Option<Problem>) {
+        let checked = &mut self.lines[place];
+        let excess = problem.as_ref().map_or(Some(Money::ZERO), |problem| problem.difference);
+        checked.finding = problem.as_ref().map(|problem| problem.finding);
+        checked.expected = excess.map(|excess| checked.line.amount - excess);
+        self.problems[place] = problem.map(Box::new);
+    }
+
+    /// Flags each of the lines as a whole. A duplicate stays one.
+    fn flag(&mut self, bill: &Bill<'_>, finding: Finding, why: &Message) {
+        let expected = (finding == Finding::NotSold).then(|| self.currency.pad(Money::ZERO));
+        for (place, line) in &bill.lines {
+            if self.finding(*place) != Some(Finding::Duplicate) {
+                let problem = Problem::new(line.row, finding, line.amount, expected, why.clone());
+                self.set(*place, Some(Problem { subject: Subject::of(line), ..problem }));
+            }
+        }
+    }
+
+    /// The pairing's problem takes the place of its lines' own. Says whether there is one.
+    fn judge(&mut self, pairing: &Pairing<'_, '_>, source: &Message) -> bool {
+        let found = pairing.problem(source, self.currency);
+        let is_priced = pairing.agreed.iter().all(|it| it.source.is_some() && it.cost.is_some());
+        let overrules = is_priced && !self.has_history && pairing.charges().next().is_some();
+        if overrules || found.as_ref().is_some_and(|(_, problem)| problem.expected.is_some()) {
+            for (place, _) in pairing.bills.iter().flat_map(|bill| &bill.lines) {
+                if self.finding(*place) != Some(Finding::NotOrdered) {
+                    self.set(*place, None);
+                }
+            }
+        }
+        found.map(|(place, problem)| self.set(place, Some(problem))).is_some()
+    }
+
+    pub(super) fn with_sale(&mut self, pairing: &Pairing<'_, '_>) {
+        let quotes = pairing.quotes().unwrap_or_default();
+        self.judge(pairing, &message!("Won as {quotes}."));
+        for bill in &pairing.bills {
+            bill.lines.iter().for_each(|(place, _)| self.lines[*place].quote = Some(quotes.clone()));
+            if pairing.agreed.iter().any(|agreed| agreed.cost.is_none()) {
+                self.note_all(bill, summary::COST_UNKNOWN);
+            }
+        }
+        let mut left = pairing.seats_billed(self.currency);
+        for (place, agreed) in pairing.agreed.iter().enumerate() {
+            let Some((purchase, _, line)) = agreed.source else { continue };
+            let is_last = place + 1 == pairing.agreed.len();
+            let seats = if is_last { left } else { left.clamp(0, agreed.seats_due()) };
+            left -= seats;
+            self.billed.push(BilledSeats { sale: purchase.sale.uid.clone(), line, seats });
+            self.earlier.extend(agreed.billed_before.map(|(_, invoice)| invoice.to_owned()));
+        }
+    }
+
+    fn is_tracked(&self, bill: &Bill<'_>) -> bool {
+        self.first_month.is_some_and(|first| first <= Month::of(bill.day))
+    }
+
+    pub(super) fn without_customer(&mut self, bill: &Bill<'_>, buyer: Buyer, product: ProductId) {
+        if !matches!(buyer, Buyer::Stranger) {
+            self.in_doubt.insert(product);
+        }
+        match buyer {
+            _ if bill.is_refund() => self.note_all(bill, summary::CREDIT),
+            _ if !self.is_tracked(bill) => self.note_all(bill, summary::BEFORE_SALES),
+            Buyer::Unclear(why) => self.flag(bill, Finding::Unclear, &why),
+            // Adobe bills a distributor for the customers of all their resellers.
+            Buyer::Stranger if bill.first().form == Form::Adobe => self.note_all(bill, summary::STRANGER),
+            Buyer::Stranger => {
+                let name = Subject::of(bill.first()).customer;
+                self.flag(bill, Finding::NotSold, &message!("{name} is not among your customers."));
+            }
+            _ => self.note_all(bill, summary::UNNAMED),
+        }
+    }
+
+    /// `sales` are all of this customer and product, whether they count or not, and from any supplier.
+    pub(super) fn without_sale(
+        &mut self,
+        mut bills: Vec<Bill<'_>>,
+        account: &Account,
+        sales: &[&Agreed<'_>],
+        costs: &Costs<'_>,
+    ) {
+        let mut by_day = BTreeMap::<_, Vec<Bill<'_>>>::new();
+        bills.sort_by_key(|bill| bill.lines[0].0);
+        for bill in bills.into_iter().filter(|bill| bill.seats > 0) {
+            by_day.entry(bill.day).or_default().push(bill);
+        }
+        for bills in by_day.into_values() {
+            let net: Money = bills.iter().map(|bill| bill.amount).sum();
+            // A line that the same invoice takes back again costs nothing.
+            if net <= Money::ZERO && bills.iter().any(Bill::is_refund) {
+                bills.iter().for_each(|bill| self.note_all(bill, summary::CREDIT));
+            } else {
+                self.of_one_day(bills, account, sales, costs);
+            }
+        }
+    }
+
+    fn of_one_day(
+        &mut self,
+        bills: Vec<Bill<'_>>,
+        account: &Account,
+        sales: &[&Agreed<'_>],
+        costs: &Costs<'_>,
+    ) {
+        let Some(first) = bills.iter().find(|bill| !bill.is_refund()).cloned() else { return };
+        let eve = first.day.yesterday().unwrap_or(first.day);
+        let customer = account.ledger.as_ref().map(|ledger| ledger.on(eve).customer).unwrap_or_default();
+        let near = sales.iter().filter(|it| !it.credit && it.is_near(&first)).filter_map(|it| it.purchase());
+        let other_sale = near.max_by_key(|purchase| purchase.counts);
+        let elsewhere = other_sale.filter(|purchase| purchase.counts);
+        let is_renewal = unsold::is_renewal(&first, &customer);
+        let renewing = if is_renewal { unsold::renewing(&first, &customer) } else { 0 };
+        let why = match other_sale {
+            Some(sale) if sale.counts => message!("{} was won at another supplier's prices.", sale.quote),
+            _ if renewing > 0 => "Renewed without a quote.".into(),
+            Some(sale) => message!("The win of {} has been taken back or replaced.", sale.quote),
+            None if is_renewal => message!("{} was not to renew this product.", account.name),
+            None => message!("No quote for this product was won for {} around {}.", account.name, first.day),
+        };
+        let is_unsold = renewing == 0 && elsewhere.is_none() && (is_renewal || self.is_tracked(&first));
+        if is_unsold {
+            let charges = bills.iter().filter(|bill| !bill.is_refund());
+            charges.for_each(|bill| self.flag(bill, Finding::NotSold, &why));
+            return;
+        }
+        let signed = |bill: &Bill<'_>| if bill.is_refund() { -1 } else { 1 } * i64::from(bill.seats);
+        let billed = u32::try_from(bills.iter().map(signed).sum::<i64>()).unwrap_or(0);
+        let seats = if renewing > 0 { renewing } else { billed };
+        let Some(limit) = unsold::at_most(&first, seats, &customer, costs, self.currency) else { return };
+        let pairing = Pairing { bills, agreed: vec![&limit] };
+        // Without a renewal, several lines of one day are several orders, each at a price of its own.
+        let is_comparable = renewing > 0 || pairing.bills.len() == 1;
+        let source = match (renewing, elsewhere) {
+            (0, None) => "Held against the customer's level and the supplier's list.".into(),
+            _ => why.clone(),
+        };
+        let is_faulty = is_comparable && self.judge(&pairing, &source);
+        for bill in &pairing.bills {
+            match elsewhere {
+                Some(_) if !is_faulty => self.flag(bill, Finding::OtherSupplier, &why),
+                Some(_) => {}
+                None => {
+                    self.note_all(bill, if renewing > 0 { summary::RENEWED } else { summary::BEFORE_SALES })
+                }
+            }
+        }
+    }
+}
