@@ -86,3 +86,12 @@ fn renewals_forecast_and_risk_each_have_a_command() {
     desk.run("report risk").exits(0).says("At risk: 50.00 of 100.00 EUR.");
     desk.run("report risk --list nowhere").exits(2).says("pricedesk-cli lists");
 }
+
+#[test]
+fn a_forecast_that_cannot_be_made_does_not_keep_the_earnings_from_being_saved() {
+    let desk = two_sales();
+    set_policy(&desk.window(), serde_json::json!({"sell_currency": "CHF"}));
+    desk.run("report forecast").exits(2).says("rate");
+    desk.run(&format!("report {DECEMBER} --out report.xlsx")).exits(0).says("“Forecast” is left out.");
+    assert!(desk.sheet("report.xlsx", 0).last().unwrap().starts_with("“Forecast” is left out."));
+}

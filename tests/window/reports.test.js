@@ -19,7 +19,9 @@ beforeAll(async () => {
   app = await startApp({ today: '2026-12-01' });
   importList('2026-12', '100.00');
   await app.call('set_default_rule', { rule: { kind: 'markup', value: '20' } });
-  const rows = ['Alder', 'Birch', 'Cedar'].map((name) => `${name},2026-12-20,${ACROBAT},5\n`);
+  const rows = ['Alder,2026-12-20', 'Birch,2026-12-20', 'Cedar,2027-01-20'].map(
+    (start) => `${start},${ACROBAT},5\n`,
+  );
   const customers = app.write('customers.csv', `Customer,Anniversary,SKU,Seats\n${rows.join('')}`);
   expect(app.cli('import-customers', customers).status).toBe(0);
   for (const customer of [1, 2]) await app.call('quote_renewal', { customer, list: 1 });
@@ -57,7 +59,7 @@ test('one click says what this quarter earned, and the workbook says the same', 
 test('the other reports have the lost renewal, the coming ones and the price rise', async () => {
   for (const [view, cells] of [
     ['Kept and lost', ['Birch', 'Lost', 'Too dear', '$600.00']],
-    ['Forecast', ['December 2026', '2', '1,200.00', '200.00']],
+    ['Forecast', ['January 2027', '1', '0.00', '600.00', '100.00']],
     ['At risk', ['Cedar Renewal', '$50.00', '8.33%']],
   ]) {
     await app.click('radio', view);

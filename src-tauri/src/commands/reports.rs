@@ -1,6 +1,8 @@
 use pricedesk_app::{
-    core::report::{DecidedRenewal, EarningsRow},
-    export::Exported,
+    core::{
+        Note,
+        report::{DecidedRenewal, EarningsRow},
+    },
     reports::{
         EarningsQuery, EarningsSummary, ForecastReport, ReportExport, ReportPage, ReportSpan,
         RetentionSummary, RiskRow, RiskSummary,
@@ -21,5 +23,5 @@ commands! {
     fn risk_page(app, list: Option<u32>, start: usize, count: usize) -> ReportPage<RiskRow> {
         Ok(app.risk(list)?.page(start, count))
     }
-    fn export_report(app, request: ReportExport; job) -> Exported { app.export_report(&request, &job) }
+    fn export_report(app, request: ReportExport; job) -> Vec<Note> { app.export_report(&request, &job) }
 }

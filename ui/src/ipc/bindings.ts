@@ -4118,7 +4118,7 @@ export type Commands = {
   export_price_file: { args: { request: PriceFileRequest; out: string | null }; result: PriceFileExport };
   export_quote: { args: { id: number; path: string; locale: string | null }; result: null };
   export_quotes: { args: { query: QuoteQuery; path: string; decimal_comma: boolean }; result: Exported };
-  export_report: { args: { request: ReportExport; job: string }; result: Exported };
+  export_report: { args: { request: ReportExport; job: string }; result: Array<Note> };
   export_table: { args: { query: TableQuery; request: ExportRequest; job: string }; result: Exported };
   fetch_price_list: { args: { request: PriceListFetch; job: string }; result: FetchedList };
   fetch_promotions: { args: { request: PromotionsFetch; job: string }; result: FetchedPromotions };

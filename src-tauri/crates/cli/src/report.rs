@@ -2,7 +2,10 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, Subcommand, ValueEnum};
+use clap::{
+    Args, Subcommand,
+    builder::{PossibleValuesParser, TypedValueParser},
+};
 use pricedesk_app::{
     App, Date, Error, Job, Result,
     core::{
@@ -32,8 +35,8 @@ pub struct Report {
     #[arg(long, value_name = "DATE", required = true)]
     to: Option<Date>,
     /// What the rows stand for
-    #[arg(long, default_value = "month")]
-    by: By,
+    #[arg(long, default_value = "month", value_parser = grouping())]
+    by: Grouping,
     /// A file to write: .xlsx with every report, or .csv with these rows
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
@@ -60,16 +63,6 @@ enum Other {
     },
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum By {
-    Month,
-    Customer,
-    Product,
-    Supplier,
-    Owner,
-    Sale,
-}
-
 impl Report {
     pub fn run(self, Context { app, format }: &Context) -> Result<Outcome> {
         if let Some(other) = self.other {
@@ -77,7 +70,7 @@ impl Report {
         }
         let (from, to) =
             self.from.zip(self.to).ok_or_else(|| Error::input("usage", "Give --from and --to."))?;
-        let (span, by) = (ReportSpan { from, to }, self.by.grouping());
+        let (span, by) = (ReportSpan { from, to }, self.by);
         let report = app.earnings(span)?;
         let EarningsSummary { totals, notes, demo, .. } = &report.summary;
         let mut json = json!({
@@ -86,12 +79,10 @@ impl Report {
         let said = sums(&report.summary);
         let Some(path) = self.out else { return show(*format, &json, notes, &report.sheet(by), &said) };
         let file = path.display().to_string();
-        app.export_report(
-            &ReportExport { path, span, by, list: None, decimal_comma: false },
-            &Job::default(),
-        )?;
-        json["file"] = file.as_str().into();
-        output::done(*format, &json, notes, &format!("Wrote the report to {file}. {}", said.join(" ")))?;
+        let request = ReportExport { path, span, by, list: None, decimal_comma: false };
+        let notes = [notes.clone(), app.export_report(&request, &Job::default())?].concat();
+        (json["file"], json["notes"]) = (json!(file), json!(notes));
+        output::done(*format, &json, &notes, &format!("Wrote the report to {file}. {}", said.join(" ")))?;
         Ok(Outcome::Done)
     }
 }
@@ -139,17 +130,9 @@ impl Other {
     }
 }
 
-impl By {
-    fn grouping(self) -> Grouping {
-        match self {
-            Self::Month => Grouping::Month,
-            Self::Customer => Grouping::Customer,
-            Self::Product => Grouping::Product,
-            Self::Supplier => Grouping::Supplier,
-            Self::Owner => Grouping::Owner,
-            Self::Sale => Grouping::Sale,
-        }
-    }
+fn grouping() -> impl TypedValueParser<Value = Grouping> {
+    PossibleValuesParser::new(["month", "customer", "product", "supplier", "owner", "sale"])
+        .try_map(|name| serde_json::from_value::<Grouping>(name.into()))
 }
 
 /// The sums go to standard error, so that a script that adds up the rows counts nothing twice.

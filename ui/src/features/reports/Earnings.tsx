@@ -6,7 +6,7 @@ import { navigate } from '@/shell';
 import { BarChart, MonthChart } from './Charts';
 import { choose, inCurrency, spanOf, type Choices } from './choices';
 import { EarningsTable } from './EarningsTable';
-import { isZero, PeriodPicker, ReportBar, ReportBody, ReportNotes } from './parts';
+import { CostStat, isZero, PeriodPicker, ReportBar, ReportBody, ReportNotes } from './parts';
 import styles from './Reports.module.css';
 
 const PRODUCTS_CHARTED = 5;
@@ -67,11 +67,7 @@ function Headlines({ total }: { total: EarningsTotal }) {
         value={money(total.customer)}
         hint={`${formatCount(total.sales, 'sale')}, before tax`}
       />
-      <Stat
-        label="Cost"
-        value={money(total.cost)}
-        hint={!isZero(total.uncosted) && `Not known for ${money(total.uncosted)} of revenue`}
-      />
+      <CostStat of={total} currency={total.currency} />
       <Stat
         label="Profit"
         value={money(total.profit)}

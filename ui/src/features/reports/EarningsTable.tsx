@@ -20,9 +20,9 @@ import {
   type EarningsTotal,
   type Grouping,
 } from '@/ipc';
-import { formatDate, formatMoney, formatMonth, formatNumber } from '@/locale';
+import { formatDate, formatMonth, formatNumber } from '@/locale';
 import { choose, type Choices } from './choices';
-import { figureColumns, isZero, Named } from './parts';
+import { figureColumns, Named } from './parts';
 
 const GROUPINGS: Record<Grouping, string> = {
   customer: 'Customer',
@@ -109,30 +109,22 @@ function Rows({ query, summary, total }: Omit<Props, 'chosen'> & { query: Earnin
       footer: sums && `Total in ${sums.currency}`,
     },
     by === 'sale' && { header: 'Won on', width: 112, cell: (row) => formatDate(row.last_sale) },
-    by !== 'sale' && {
-      header: 'Sales',
-      numeric: true,
-      width: 64,
-      cell: (row) => formatNumber(row.sales),
-      footer: sums && formatNumber(sums.sales),
-    },
+    by !== 'sale' &&
+      !(narrow && by === 'product') && {
+        header: 'Sales',
+        numeric: true,
+        width: 64,
+        cell: (row) => formatNumber(row.sales),
+        footer: sums && formatNumber(sums.sales),
+      },
     (by === 'product' || !narrow) && {
       header: 'Seats',
       numeric: true,
       width: 72,
       cell: (row) => formatNumber(row.seats),
     },
-    ...figureColumns<EarningsRow>(sums),
+    ...figureColumns<EarningsRow>(total, sums !== undefined),
   ];
-  if (!isZero(total.uncosted)) {
-    columns.splice(-3, 0, {
-      header: 'Without a cost',
-      numeric: true,
-      width: 108,
-      cell: (row) => !isZero(row.uncosted) && formatMoney(row.uncosted),
-      footer: sums && formatMoney(sums.uncosted),
-    });
-  }
 
   return (
     <Loaded query={page}>

@@ -12,7 +12,7 @@ import {
 import { navigate } from '@/shell';
 import { MonthChart } from './Charts';
 import { inCurrency, type Choices } from './choices';
-import { figureColumns, ReportBar, ReportBody, ReportNotes } from './parts';
+import { CostStat, figureColumns, ReportBar, ReportBody, ReportNotes } from './parts';
 
 export function ForecastView({ chosen }: { chosen: Choices }) {
   const query = useCommand('forecast', {});
@@ -67,7 +67,7 @@ function Months({ forecast, notes }: { forecast: Forecast; notes: Note[] }) {
           hint={`${formatCount(forecast.renewals, 'renewal')}, before tax`}
         />
         <Stat label="Won already" value={money(forecast.won)} hint="As agreed" />
-        <Stat label="Cost" value={money(forecast.cost)} />
+        <CostStat of={forecast} currency={currency} />
         <Stat
           label="Profit"
           value={money(forecast.profit)}

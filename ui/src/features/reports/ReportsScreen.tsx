@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import { Button, Screen, SegmentedControl, toast, toastError } from '@/components';
 import { fileName, pickSavePath, useJob, WORKBOOK, WORKBOOK_OR_CSV } from '@/ipc';
-import { decimalMark } from '@/locale';
+import { decimalMark, worded } from '@/locale';
 import { choices, choose, spanOf, type Choices } from './choices';
 import { Earnings } from './Earnings';
 import { ForecastView } from './ForecastView';
@@ -42,7 +42,8 @@ export function ReportsScreen() {
 function ExportReport({ chosen }: { chosen: Choices }) {
   const job = useJob('export_report', {
     refreshes: [],
-    onSuccess: ({ path }) => toast(`Saved ${fileName(path)}.`),
+    onSuccess: (leftOut, { request }) =>
+      toast([`Saved ${fileName(request.path)}.`, ...leftOut.map(worded)].join(' ')),
   });
 
   async function save() {
@@ -51,7 +52,9 @@ function ExportReport({ chosen }: { chosen: Choices }) {
     // A CSV file holds only the earnings.
     const kinds = chosen.view === 'earnings' ? WORKBOOK_OR_CSV : WORKBOOK;
     const path = await pickSavePath('Export the reports', name, kinds);
-    const { by, list } = chosen;
+    const { by } = chosen;
+    // Only its own view notices when the chosen list is no longer the newest.
+    const list = chosen.view === 'risk' ? chosen.list : null;
     if (path)
       job.start({ request: { path, span, by, list, decimal_comma: decimalMark() === ',' } });
   }

@@ -6,6 +6,7 @@ import {
   SegmentedControl,
   Select,
   Spacer,
+  Stat,
   Text,
   Toolbar,
   type Column,
@@ -88,31 +89,42 @@ export function Named({ name, detail }: { name: string; detail?: string }) {
 
 interface Figures {
   customer: string;
+  uncosted: string;
   cost: string | null;
   profit: string | null;
   margin: string | null;
 }
 
-/** Revenue, cost, profit and margin, with `total` below them. */
-export function figureColumns<R extends Figures>(total?: Figures): Column<R>[] {
+/** Revenue, cost, profit and margin. Where some revenue has no cost, that stands between them, so that each row adds up. */
+export function figureColumns<R extends Figures>(
+  total: Figures,
+  withTotal = true,
+): (Column<R> | false)[] {
   const column = (header: string, width: number, cell: (of: Figures) => ReactNode) => ({
     header,
     width,
     cell,
     numeric: true,
-    footer: total && cell(total),
+    footer: withTotal ? cell(total) : undefined,
   });
   return [
-    column('Revenue', 116, (of) => formatMoney(of.customer)),
-    column('Cost', 116, (of) => formatMoney(of.cost)),
-    column('Profit', 108, ({ profit }) => (
+    column('Revenue', 112, (of) => formatMoney(of.customer)),
+    !isZero(total.uncosted) &&
+      column('Without a cost', 104, (of) => !isZero(of.uncosted) && formatMoney(of.uncosted)),
+    column('Cost', 112, (of) => formatMoney(of.cost)),
+    column('Profit', 100, ({ profit }) => (
       <Text tone={profit?.startsWith('-') ? 'danger' : undefined}>{formatMoney(profit)}</Text>
     )),
-    column('Margin', 88, (of) => formatPercent(of.margin)),
+    column('Margin', 84, (of) => formatPercent(of.margin)),
   ];
 }
 
 export const isZero = (amount: string) => !/[1-9]/.test(amount);
+
+export function CostStat({ of, currency }: { of: Figures; currency: string }) {
+  const hint = !isZero(of.uncosted) && `Unknown for ${formatMoney(of.uncosted, currency)}`;
+  return <Stat label="Cost" value={formatMoney(of.cost, currency)} hint={hint} />;
+}
 
 export function ReportBody({ children }: { children: ReactNode }) {
   return (

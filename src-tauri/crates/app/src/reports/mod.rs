@@ -3,6 +3,7 @@
 mod earnings;
 mod forecast;
 mod page;
+mod renewal_quotes;
 mod retention;
 mod risk;
 mod sheets;
@@ -26,6 +27,12 @@ pub struct ReportSpan {
     pub from: Date,
     #[ts(type = "string")]
     pub to: Date,
+}
+
+impl ReportSpan {
+    fn holds(self, day: Date) -> bool {
+        (self.from..=self.to).contains(&day)
+    }
 }
 
 /// The reports last made. Each key holds the day too, since a customer's state follows the calendar.

@@ -1,23 +1,24 @@
 //! The renewals that were kept and lost. One counts on its anniversary, whenever it was decided.
 
-use std::{
-    collections::{BTreeMap, HashMap},
-    sync::Arc,
-};
+use std::{collections::HashMap, sync::Arc};
 
 use pricedesk_core::{
-    CustomerId, Entry, Note, Paid, QuoteKind, RenewalOutcome, is_same_anniversary,
-    report::{DecidedRenewal, Party, Retention, Valuation},
+    CustomerId, Entry, Note, Paid, RenewalOutcome, is_same_anniversary,
+    report::{DecidedRenewal, Retention, Valuation},
 };
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{ReportPage, ReportSpan, demo_note, earnings::customer_of};
+use super::{
+    ReportPage, ReportSpan, demo_note,
+    earnings::customer_of,
+    renewal_quotes::{RenewalQuotes, key, latest_lost},
+};
 use crate::{
     App, Date, Result,
     customers::{CustomerRecord, record},
     handover::Sold,
-    quotes::{self, QuoteState, QuoteSummary},
+    quotes::{self, QuoteSummary},
     store::{self, Text},
 };
 
@@ -36,9 +37,6 @@ pub struct RetentionSummary {
     pub demo: bool,
     pub notes: Vec<Note>,
 }
-
-/// The saved quotes for renewals by whom they are for, the latest first.
-pub(super) struct RenewalQuotes(BTreeMap<String, Vec<QuoteSummary>>);
 
 /// The renewals found so far, and their places by customer.
 #[derive(Default)]
@@ -64,16 +62,6 @@ impl App {
             let summary = RetentionSummary { retention: Retention::of(&renewals), demo, notes };
             Ok(RetentionReport { summary, renewals })
         })
-    }
-
-    pub(super) fn renewal_quotes(&self, demo: bool) -> Result<RenewalQuotes> {
-        let mut quotes = BTreeMap::<_, Vec<_>>::new();
-        for quote in self.list_quotes("")? {
-            if quote.gist.kind == QuoteKind::Renewal && quote.demo == demo {
-                quotes.entry(key(quote.gist.customer, &quote.gist.customer_name)).or_default().push(quote);
-            }
-        }
-        Ok(RenewalQuotes(quotes))
     }
 
     /// The customers with a renewal that was settled without a quote, and a note for each who cannot be read.
@@ -105,56 +93,6 @@ impl RetentionReport {
     pub fn page(&self, start: usize, count: usize) -> ReportPage<DecidedRenewal> {
         ReportPage::of(self.renewals.iter(), start, count)
     }
-}
-
-impl ReportSpan {
-    fn holds(self, day: Date) -> bool {
-        (self.from..=self.to).contains(&day)
-    }
-}
-
-fn key(customer: Option<CustomerId>, name: &str) -> String {
-    customer.map_or_else(|| Party::named(name), |id| Party::stored(id.0, name)).key
-}
-
-impl RenewalQuotes {
-    /// The quotes for one of a stored customer's renewals.
-    pub(super) fn of(&self, customer: CustomerId, anniversary: Date) -> Vec<&QuoteSummary> {
-        for_renewal(self.0.get(&key(Some(customer), "")).map_or(&[][..], Vec::as_slice), anniversary)
-    }
-
-    /// The quote with which a stored customer's renewal was lost.
-    pub(super) fn lost(&self, customer: CustomerId, anniversary: Date) -> Option<&QuoteSummary> {
-        last_word(&self.of(customer, anniversary))
-    }
-
-    /// The quotes with which the period's renewals were lost, each with its anniversary.
-    fn lost_in(&self, span: ReportSpan) -> impl Iterator<Item = (&QuoteSummary, Date)> {
-        self.0.values().flat_map(move |quotes| {
-            quotes.iter().filter_map(move |quote| {
-                let day =
-                    quote.gist.starts.filter(|day| quote.state == QuoteState::Lost && span.holds(*day))?;
-                (last_word(&for_renewal(quotes, day))?.id == quote.id).then_some((quote, day))
-            })
-        })
-    }
-}
-
-fn for_renewal(quotes: &[QuoteSummary], anniversary: Date) -> Vec<&QuoteSummary> {
-    quotes
-        .iter()
-        .filter(|it| it.gist.starts.is_some_and(|day| is_same_anniversary(day, anniversary)))
-        .collect()
-}
-
-/// The latest lost one of a renewal's quotes, unless another was won or may still be.
-fn last_word<'a>(quotes: &[&'a QuoteSummary]) -> Option<&'a QuoteSummary> {
-    let is_alive = |quote: &&QuoteSummary| !matches!(quote.state, QuoteState::Lost | QuoteState::Expired);
-    if quotes.iter().any(is_alive) { None } else { latest_lost(quotes) }
-}
-
-fn latest_lost<'a>(quotes: &[&'a QuoteSummary]) -> Option<&'a QuoteSummary> {
-    quotes.iter().copied().find(|quote| quote.state == QuoteState::Lost)
 }
 
 impl Decided {

@@ -99,6 +99,11 @@ impl App {
             if quote.is_none() && !quotes.of(customer?, date).is_empty() {
                 return None;
             }
+            // Adobe bills a renewal at the prices of its anniversary, which may come before the list's month.
+            let renews = quote.map_or(Some(date), |id| quotes.anniversary_of(id, customer, &customer_name));
+            if renews.zip(new.month).is_some_and(|(day, month)| day < month.first_day()) {
+                return None;
+            }
             let exposure = Exposure::of(currency, &before, &after)?;
             Some(RiskRow { quote, customer_id: customer, name, customer_name, date, exposure })
         };

@@ -41,6 +41,9 @@ fn a_dearer_list_puts_each_quote_and_renewal_at_risk_once() {
     let desk = Desk::new();
     assert_eq!(desk.app.risk(None).unwrap().summary.list, None);
     desk.customer("Far", "2027-11-20", 5);
+    // Both renew at December's prices.
+    desk.customer("Near", "2026-12-31", 5);
+    desk.quote(renewal(desk.customer("Near and quoted", "2026-12-31", 5), 5));
     desk.quote(renewal(desk.customer("Quoted", "2027-02-10", 9), 3));
     desk.win(renewal(desk.customer("Won", "2027-02-10", 7), 7));
     desk.quote(json!({"customer_name": "New", "lines": [line(ACROBAT, 1)]}));
