@@ -24,7 +24,7 @@ use crate::{
 };
 
 #[derive(Args)]
-#[command(args_conflicts_with_subcommands = true, subcommand_negates_reqs = true)]
+#[command(subcommand_negates_reqs = true)]
 pub struct Report {
     #[command(subcommand)]
     other: Option<Other>,
@@ -66,6 +66,11 @@ enum Other {
 impl Report {
     pub fn run(self, Context { app, format }: &Context) -> Result<Outcome> {
         if let Some(other) = self.other {
+            // Clap's own check for this would refuse --format too.
+            if self.from.or(self.to).is_some() || self.out.is_some() || self.by != Grouping::Month {
+                let message = "--from, --to, --by and --out are for the earnings here. Leave them out, or the report’s name.";
+                return Err(Error::input("usage", message));
+            }
             return other.run(app, *format);
         }
         let (from, to) =

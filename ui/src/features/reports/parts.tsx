@@ -115,7 +115,7 @@ export function figureColumns<R extends Figures>(
     column('Profit', 100, ({ profit }) => (
       <Text tone={profit?.startsWith('-') ? 'danger' : undefined}>{formatMoney(profit)}</Text>
     )),
-    column('Margin', 84, (of) => formatPercent(of.margin)),
+    column('Margin', 92, (of) => formatPercent(of.margin)),
   ];
 }
 
