@@ -62,7 +62,7 @@ impl Delimited {
             if (unterminated || spans_lines) && !quotes_close(line, self.delimiter) {
                 return Err(Refusal::OpenQuote(row.saturating_add(1)).into());
             }
-            sink.put_line(row, record.as_slice(), record.iter().map(unguarded), unterminated)?;
+            sink.put_line(row, record.iter().map(unguarded), unterminated)?;
             (row, start) = (row.saturating_add(1), end);
         }
         // Blank lines alone can use up the allowance, and the rows below them would be lost.

@@ -164,11 +164,10 @@ impl Sink {
         Ok(())
     }
 
-    /// Puts a text file's row, whose `fields` are all parts of `text`. Their number shows whether it is whole.
+    /// Puts a text file's row. The number of its fields, empty ones included, shows whether it is whole.
     pub(super) fn put_line<'a>(
         &mut self,
         row: u32,
-        text: &'a str,
         fields: impl Iterator<Item = &'a str> + Clone,
         unterminated: bool,
     ) -> Result<(), Stop> {
@@ -176,26 +175,14 @@ impl Sink {
         if fields.clone().all(str::is_empty) {
             return Ok(());
         }
-        let (first_slot, cells) = (self.begin(row, unterminated)?, fields.clone());
-        if text.len() > MAX_CELL && cells.clone().any(is_too_long) {
-            return Err(Refusal::CellTooLong(row + 1).into());
-        }
-        // One copy a row costs far less than one a cell.
-        let start = self.rows.text.len();
-        self.rows.text.push_str(text);
-        self.rows.slots.extend(fields.by_ref().take(MAX_COLUMNS).map(|field| {
-            if field.is_empty() {
-                return Slot::Empty;
-            }
-            let from = start + (field.as_ptr().addr() - text.as_ptr().addr());
-            Slot::Text(from as u32, (from + field.len()) as u32)
-        }));
-        if !text.is_ascii() {
-            for (column, cell) in cells.take(MAX_COLUMNS).enumerate() {
-                if let Some(narrow) = narrowed(cell) {
-                    self.rows.slots[first_slot + column] = self.keep(&narrow, Slot::Text)?;
-                }
-            }
+        self.begin(row, unterminated)?;
+        for field in fields.by_ref().take(MAX_COLUMNS) {
+            let slot = match field {
+                "" => Slot::Empty,
+                _ if is_too_long(field) => return Err(Refusal::CellTooLong(row + 1).into()),
+                _ => self.keep(narrowed(field).as_deref().unwrap_or(field), Slot::Text)?,
+            };
+            self.rows.slots.push(slot);
         }
         if fields.all(str::is_empty) { Ok(()) } else { Err(Refusal::TooManyColumns.into()) }
     }

@@ -147,30 +147,11 @@ impl Dialect {
         if !text.bytes().any(splits) {
             return out.extend_from_slice(text.as_bytes());
         }
-        out.push(b'"');
-        for byte in text.bytes() {
-            out.extend((byte == b'"').then_some(b'"'));
-            out.push(byte);
-        }
-        out.push(b'"');
+        out.extend(format!("\"{}\"", text.replace('"', "\"\"")).bytes());
     }
 
     fn number(self, number: Decimal, out: &mut Vec<u8>) {
-        let mut buffer = itoa::Buffer::new();
-        let whole_number = number.mantissa().unsigned_abs();
-        let digits = match u64::try_from(whole_number) {
-            Ok(short) => buffer.format(short),
-            Err(_) => buffer.format(whole_number),
-        }
-        .as_bytes();
-        let places = number.scale() as usize;
-        let (whole, fraction) = digits.split_at(digits.len().saturating_sub(places));
-        out.extend((number.mantissa() < 0).then_some(b'-'));
-        out.extend_from_slice(if whole.is_empty() { b"0" } else { whole });
-        if places > 0 {
-            out.push(if self.notation == Notation::Comma { b',' } else { b'.' });
-            out.resize(out.len() + places - fraction.len(), b'0');
-            out.extend_from_slice(fraction);
-        }
+        let mark = if self.notation == Notation::Comma { "," } else { "." };
+        out.extend(number.to_string().replace('.', mark).bytes());
     }
 }
