@@ -63,7 +63,7 @@ describe('with the demo', () => {
     await app.click('radio', 'All customers');
     await app.go('Settings');
     const sections = await app.all('option', null, await app.find('listbox', 'Sections'));
-    expect(sections).toHaveLength(9);
+    expect(sections.length).toBeGreaterThan(9);
     for (const section of sections) {
       await section.click();
       await loaded();

@@ -1,12 +1,11 @@
 use std::{fs::File, io::Read, path::Path};
 
-use typst::{
-    foundations::Bytes,
-    visualize::{ExchangeFormat, RasterImage},
-};
+use imagesize::ImageType;
+use pricedesk_typeset::is_damaged_picture;
 
 use crate::{Error, Result};
 
+const JPEG: &str = "image/jpeg";
 const MOST_MEGABYTES: u64 = 5;
 const MOST_PIXELS_A_SIDE: usize = 8000;
 
@@ -35,9 +34,9 @@ impl Logo {
 
     /// Checks that the bytes are a whole picture of a kind that both PDF and Excel can show.
     pub fn new(bytes: Vec<u8>) -> Result<Self> {
-        let (format, media_type) = match ExchangeFormat::detect(&bytes) {
-            Some(format @ ExchangeFormat::Png) => (format, "image/png"),
-            Some(format @ ExchangeFormat::Jpg) => (format, "image/jpeg"),
+        let media_type = match imagesize::image_type(&bytes) {
+            Ok(ImageType::Png) => "image/png",
+            Ok(ImageType::Jpeg) => JPEG,
             _ => return Err(refusal("is not a PNG or JPEG picture. Save it as one, and choose that")),
         };
         let damaged = || refusal("is damaged. Save it again as PNG or JPEG, and choose that");
@@ -48,7 +47,7 @@ impl Logo {
                 "is more than {MOST_PIXELS_A_SIDE} pixels wide or high. Choose a smaller copy"
             )));
         }
-        if is_cut_short(&bytes, format) || RasterImage::plain(Bytes::new(bytes.clone()), format).is_err() {
+        if (media_type == JPEG && is_cut_short(&bytes)) || is_damaged_picture(&bytes) {
             return Err(damaged());
         }
         Ok(Self { bytes, media_type })
@@ -66,9 +65,9 @@ impl Logo {
 }
 
 /// The JPEG decoder fills a missing end with grey, so look for the end marker after the last scan.
-fn is_cut_short(bytes: &[u8], format: ExchangeFormat) -> bool {
+fn is_cut_short(bytes: &[u8]) -> bool {
     let last = |marker: u8| memchr::memmem::rfind(bytes, &[0xFF, marker]);
-    format == ExchangeFormat::Jpg && last(0xD9) <= last(0xDA)
+    last(0xD9) <= last(0xDA)
 }
 
 fn refusal(fault: &str) -> Error {

@@ -1,5 +1,5 @@
 // The layout of a quote. Its sentences and figures come ready-made from wording.rs.
-#let data = json("quote.json")
+#let data = json("data.json")
 #let quote = data.words
 #let labels = quote.labels
 
@@ -26,7 +26,7 @@
 // goes into them: the title is set in a block of its own, and the footer reads the data itself.
 #{ set document(title: quote.title, author: if quote.seller == "" { () } else { quote.seller }, date: none) }
 #let footer() = {
-  let (seller, title, page: numbering, ..) = json("quote.json").words
+  let (seller, title, page: numbering, ..) = json("data.json").words
   let (current, last) = (counter(page).get(), counter(page).final()).map(count => str(count.first()))
   grid(
     columns: (1fr, auto),

@@ -10,7 +10,7 @@ use typst::{
 };
 use typst_kit::fonts::{self, FontPath, FontStore};
 
-use crate::{Error, Result};
+use crate::Fault;
 
 /// The usual sans fonts for Japanese. A Chinese font has the same characters, in shapes that look wrong in Japan.
 const JAPANESE: [&str; 5] = ["Yu Gothic", "Hiragino Sans", "Meiryo", "Noto Sans CJK JP", "IPAexGothic"];
@@ -30,13 +30,13 @@ pub(super) struct Fonts {
 
 impl Fonts {
     /// The fonts that can print a text: the built-in one, and only if that falls short some of the system's.
-    pub(super) fn for_text(&self, text: &str) -> Result<Arc<FontStore>> {
+    pub(super) fn for_text(&self, text: &str) -> Result<Arc<FontStore>, Fault> {
         let families = self.families_for(text)?;
         let mut stores = self.stores.lock().unwrap_or_else(PoisonError::into_inner);
         Ok(stores.entry(families).or_insert_with_key(|families| Arc::new(self.store(families))).clone())
     }
 
-    fn families_for(&self, text: &str) -> Result<Vec<String>> {
+    fn families_for(&self, text: &str) -> Result<Vec<String>, Fault> {
         let mut missing: BTreeSet<char> = text
             .chars()
             .filter(|character| !character.is_whitespace() && !is_default_ignorable(*character))
@@ -45,7 +45,7 @@ impl Fonts {
         let mut families = Vec::new();
         while let Some(&needed) = missing.first() {
             let able = self.system().iter().map(|(_, info)| info).filter(|info| has(info, needed));
-            let best = able.min_by_key(|info| rank(info, &missing)).ok_or_else(|| unprintable(needed))?;
+            let best = able.min_by_key(|info| rank(info, &missing)).ok_or(Fault::Unprintable(needed))?;
             missing.retain(|character| !has(best, *character));
             if !families.contains(&best.family) {
                 families.push(best.family.clone());
@@ -81,16 +81,5 @@ fn rank<'a>(font: &'a FontInfo, missing: &BTreeSet<char>) -> impl Ord + use<'a> 
         !JAPANESE.contains(&font.family.as_str()),
         font.flags.intersects(FontFlags::SERIF | FontFlags::MONOSPACE),
         &font.family,
-    )
-}
-
-fn unprintable(character: char) -> Error {
-    Error::new(
-        "font-missing",
-        format!(
-            "No font on this computer has the character “{character}” (U+{:04X}), so the PDF would show an empty box. \
-             Install a font for that script, take the character out, or export to Excel.",
-            u32::from(character)
-        ),
     )
 }
