@@ -44,7 +44,11 @@ fn start(desk: &Desk, line: &str) -> Child {
 
 /// Runs a command again and again until it has been killed in mid-work often enough.
 /// `check` is told the round, and whether that run had reported success.
-fn kill_repeatedly(desk: &Desk, mut line: impl FnMut(usize) -> String, mut check: impl FnMut(usize, bool)) {
+pub fn kill_repeatedly(
+    desk: &Desk,
+    mut line: impl FnMut(usize) -> String,
+    mut check: impl FnMut(usize, bool),
+) {
     let mut random = fastrand::Rng::with_seed(7);
     // How long a whole run last took, which the moments are spread over.
     let (mut whole, mut kills) = (Duration::ZERO, 0);
@@ -78,7 +82,7 @@ fn stored(desk: &Desk, name: &str) -> Option<Vec<String>> {
 }
 
 /// SQLite's own check of every page is the first step of a restore.
-fn assert_sound(desk: &Desk) {
+pub fn assert_sound(desk: &Desk) {
     desk.run("backup --out last.db").exits(0);
     assert_eq!(desk.json("restore last.db")["damaged"], false);
 }

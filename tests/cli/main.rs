@@ -6,6 +6,7 @@ mod batch;
 mod cloudblue;
 mod compare;
 mod crash;
+mod crash_records;
 mod customers;
 mod damaged_records;
 mod descriptions;
