@@ -52,6 +52,19 @@ test('a template is edited in the settings', async () => {
   await app.go('Settings');
   await app.click('option', 'Company details');
   await app.choose('Language of the templates', 'German');
+  await app.fill('Subject in German', 'Lizenzen: {Kunde}');
+  await app.see('which stands for nothing');
+  const errorIsInView = () =>
+    app.driver.executeScript(() => {
+      const error = document.getElementById(
+        document.activeElement.getAttribute('aria-describedby'),
+      );
+      return (
+        error.textContent.includes('{Kunde}') &&
+        error.getBoundingClientRect().bottom <= innerHeight + 1
+      );
+    });
+  expect(await errorIsInView()).toBe(true);
   await app.fill('Subject in German', 'Lizenzen: {customer}');
   await until('the template to be saved', async () => {
     const { templates } = await app.call('company');
@@ -60,16 +73,21 @@ test('a template is edited in the settings', async () => {
   expect(await app.auditBothThemes()).toEqual([]);
 });
 
-test('the preview follows an edit, and can be hidden', async () => {
+test('in a small window the preview is a dialog, and follows an edit', async () => {
+  async function look() {
+    await app.click('button', 'Show the preview');
+    await app.find('dialog', 'Preview of Q-0001');
+    return until('the first page', firstPage);
+  }
   await app.go('Quotes');
   await app.click('cell', 'Q-0001');
-  await app.click('button', 'Show the preview');
-  const before = await until('the first page', firstPage);
-  await app.fill('Message', 'Wie besprochen.');
-  await until('another first page', async () => ![false, before].includes(await firstPage()));
+  const before = await look();
   expect(await app.auditBothThemes()).toEqual([]);
-  await app.click('button', 'Hide the preview');
-  await until('the pages to go', async () => !(await firstPage()));
+  await app.click('button', 'Close');
+  await app.fill('Message', 'Wie besprochen.');
+  await look();
+  await until('another first page', async () => ![false, before].includes(await firstPage()));
+  await app.click('button', 'Close');
 });
 
 test('an e-mail is handed over in either way, and the quote can then be marked as sent', async () => {
@@ -88,4 +106,46 @@ test('an e-mail is handed over in either way, and the quote can then be marked a
   await app.click('button', 'Mark as sent');
   await app.see('Q-0001 marked as sent.');
   expect((await app.call('get_quote', { id: 1 })).state).toBe('sent');
+});
+
+test('Undo takes the sending back after an edit, and keeps the edit', async () => {
+  await app.fill('Quantity, line 1', '3\n');
+  await app.find('heading', 'Quote Q-0001.2');
+  await app.click('button', 'Undo');
+  await app.see('Undone.');
+  expect(await app.call('get_quote', { id: 1 })).toMatchObject({
+    number: 'Q-0001',
+    state: 'open',
+    quote: { totals: { customer: '360.00' } },
+  });
+});
+
+test('a bad e-mail address is named at its field', async () => {
+  await app.click('button', 'Change language, currency, tax and address');
+  await app.click('checkbox', 'An address of its own');
+  await app.fill('E-mail', 'desk@moon,example');
+  await app.see('is not an e-mail address');
+  const field = await app.find('field', 'E-mail');
+  expect(await field.getAttribute('aria-invalid')).toBe('true');
+  await app.fill('E-mail', 'desk@moon.example');
+  await expect.poll(() => field.getAttribute('aria-invalid')).toBe(null);
+});
+
+test('in a large window the pages stand beside the editor, and stay while the option changes', async () => {
+  await app.call('add_option', { id: 1, name: '' });
+  await app.resize(1440, 900);
+  await app.reload();
+  await app.go('Quotes');
+  await app.click('cell', 'Q-0001');
+  await until('the first page', firstPage);
+  await app.driver.executeScript(() => {
+    new MutationObserver(() => {
+      window.blanked ||= document.body.textContent.includes('Setting the pages');
+    }).observe(document.body, { childList: true, subtree: true });
+  });
+  await app.click('button', 'Option 2');
+  await until('the first page', firstPage);
+  expect(await app.driver.executeScript(() => window.blanked)).toBe(false);
+  await app.click('button', 'Hide the preview');
+  await until('the pages to go', async () => !(await firstPage()));
 });

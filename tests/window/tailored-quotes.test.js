@@ -221,3 +221,18 @@ test('another supplier, a service to keep and next year’s price are a step eac
   const stored = async () => (await app.call('get_quote', { id: 3 })).quote;
   await expect.poll(stored).toMatchObject({ currency: 'CHF', hide_next_year: true });
 });
+
+test('a change of currency asks about a typed price, also after a reload', async () => {
+  await app.choose('Currency', 'EUR');
+  await app.see('was typed before the currency became EUR');
+  await app.reload();
+  await app.go('Quotes');
+  await app.click('cell', 'Q-0003');
+  await app.click('button', 'Convert at the rate');
+  // 5 × 420.00 × 1.1, plus 90.00 ÷ 0.95.
+  await expect.poll(totals).toContain('2,404.74');
+  await app.press('ctrl+z');
+  await app.click('button', 'Keep the figures');
+  await expect.poll(async () => (await app.call('get_quote', { id: 3 })).export_refusal).toBe(null);
+  expect(await totals()).toContain('2,400.00');
+});

@@ -17,6 +17,7 @@ commands! {
     fn suppliers_to_choose(app, customer: Option<CustomerId>) -> Vec<Supplier> { app.suppliers_to_choose(customer) }
     fn get_customer(app, id: CustomerId, list: Option<u32>) -> CustomerDetail { app.get_customer(id, list) }
     fn save_customer(app, customer: Customer) -> CustomerId { app.save_customer(customer) }
+    fn email_fault(app, text: String) -> Option<String> { Ok(app.email_fault(&text)) }
     fn remove_customer(app, id: CustomerId) -> () { app.remove_customer(id) }
     fn restore_customer(app, id: CustomerId) -> () { app.restore_customer(id) }
     async fn sync_customers(app, connection: String; job) -> CustomerSync {

@@ -22,7 +22,7 @@ commands! {
     fn remove_option(app, id: u32) -> QuoteView { app.remove_option(id) }
     fn restore_option(app, id: u32) -> QuoteView { app.restore_option(id) }
     fn mark_sent(app, id: u32) -> QuoteView { app.mark_sent(id) }
-    fn unmark_sent(app, id: u32) -> QuoteView { app.unmark_sent(id) }
+    fn take_back_sending(app, id: u32, revision: u32) -> QuoteView { app.take_back_sending(id, revision) }
     fn revise_quote(app, id: u32) -> QuoteView { app.revise_quote(id) }
     fn lose_quote(app, id: u32, reason: String) -> QuoteView { app.lose_quote(id, &reason) }
     fn reopen_quote(app, id: u32) -> QuoteView { app.reopen_quote(id) }

@@ -24,6 +24,12 @@ interface FieldProps {
   children: ReactNode;
 }
 
+/** An error below the box that is being typed in may lie beyond the edge of the window. */
+function reveal(error: HTMLElement | null) {
+  if (error?.parentElement?.contains(document.activeElement))
+    error.scrollIntoView({ block: 'nearest' });
+}
+
 /** A label, one control, and a hint or an error. */
 export function Field({ label, hint, error, inline, width, children }: FieldProps) {
   const id = useId();
@@ -40,6 +46,7 @@ export function Field({ label, hint, error, inline, width, children }: FieldProp
       {help && (
         <p
           id={`${id}-help`}
+          ref={error ? reveal : undefined}
           role={error ? 'alert' : undefined}
           className={error ? styles.error : styles.hint}
         >

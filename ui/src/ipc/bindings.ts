@@ -68,6 +68,11 @@ ways: Array<Way>,
 left_out: Array<Note>, };
 
 /**
+ * Where an amount stands. A line is named by its number.
+ */
+export type AmountField = { "kind": "price", "line": number } | { "kind": "cost", "line": number } | { "kind": "line-discount", "line": number } | { "kind": "own-price", "line": number } | { "kind": "own-cost", "line": number } | { "kind": "own-discount", "line": number } | { "kind": "discount" };
+
+/**
  * The one error that reaches the window and the command line.
  */
 export type AppError = { 
@@ -1792,6 +1797,15 @@ product: string | null, quantity: number, days: number | null, code: string | nu
 unit_cost: Money | null, cost: Money | null, };
 
 /**
+ * Whom an order goes to, and what it comes to.
+ */
+export type OrderSummary = { 
+/**
+ * Empty where the supplier is not known.
+ */
+supplier: string, costs: Array<Paid>, };
+
+/**
  * One order of an [`OrderHistory`].
  */
 export type OrderView = { order_id: string, type: string, date: string | null, currency: Currency | null, cost: Money | null, 
@@ -1872,7 +1886,7 @@ currency: Currency | null,
 yearly: boolean, };
 
 /**
- * What a customer paid in one currency, before tax.
+ * What is paid in one currency, before tax.
  */
 export type Paid = { currency: Currency, amount: Money, };
 
@@ -2508,7 +2522,11 @@ remarks: string, lines: Array<DraftLine>, own_lines: Array<OwnLine>,
 /**
  * On the whole quote. An amount comes off the lines in the quote's own currency.
  */
-discount: Discount | null, };
+discount: Discount | null, 
+/**
+ * The amounts that were typed under another currency. Emptying it keeps their figures in today's.
+ */
+earlier_amounts: Array<TypedAmount>, };
 
 /**
  * The two files of one quote.
@@ -2864,7 +2882,11 @@ demo: boolean, draft: QuoteDraft, quote: Quote,
 /**
  * The currency that it should be in. The figures are in another while there is no rate for it.
  */
-wanted_currency: Currency, choices: QuoteChoices, 
+wanted_currency: Currency, 
+/**
+ * The draft with the amounts of an earlier currency converted, where it has any and there is a rate.
+ */
+converted: QuoteDraft | null, choices: QuoteChoices, 
 /**
  * What this call moved: by repricing, or on other lines than the ones edited.
  */
@@ -2878,11 +2900,11 @@ unconfirmed: string | null, unconfirmed_parts?: MessageParts,
  */
 verdict: Note | null, 
 /**
- * Why the quote cannot go to the customer yet.
+ * Why the quote cannot go to the customer yet. Any of its options may be the cause.
  */
 export_refusal: string | null, export_refusal_parts?: MessageParts, 
 /**
- * What to check before it does.
+ * What to check before it does, in all options.
  */
 export_warnings: Array<Note>, };
 
@@ -3327,6 +3349,10 @@ term: QuotePeriod | null, currency: Currency, lines: Array<SaleLine>, own_lines:
  * Nothing where the quote said nothing about tax, or the sale is older than such records.
  */
 tax_treatment: TaxTreatment | null, addressee: Addressee, 
+/**
+ * The quote's, which the invoice is in too.
+ */
+language: Language, 
 /**
  * Of the lines in `currency`, with the discount and the tax.
  */
@@ -3869,6 +3895,15 @@ is_blank: boolean,
 list: number | null, notes: Array<Note>, };
 
 /**
+ * An amount in a draft, with its currency.
+ */
+export type TypedAmount = { field: AmountField, amount: Money, 
+/**
+ * The rate of that time, from the list's currency to the amount's.
+ */
+sold_at: ExchangeRate, };
+
+/**
  * A product whose licences do not count toward the level.
  */
 export type UncountedProduct = { 
@@ -4105,6 +4140,7 @@ export type Commands = {
   edit_customer: { args: { edit: Edit<Customer> }; result: CustomerId };
   edit_policy: { args: { edit: Edit<Policy> }; result: Policy };
   edit_quote: { args: { id: number; edit: Edit<QuoteDraft> }; result: QuoteView };
+  email_fault: { args: { text: string }; result: string | null };
   environment: { args: Record<string, never>; result: Environment };
   export_calendar: { args: { owner: string | null; path: string }; result: number };
   export_changes: { args: { pair: ListPair; path: string; decimal_comma: boolean; job: string }; result: Exported };
@@ -4155,6 +4191,7 @@ export type Commands = {
   open_file: { args: { path: string; job: string }; result: OpenedFile };
   open_quote_mail: { args: { id: number; part: DraftPart }; result: null };
   order_history: { args: { customer: CustomerId }; result: OrderHistory };
+  order_summary: { args: { id: number }; result: OrderSummary };
   other_suppliers: { args: { list: number }; result: Array<OtherSupplier> };
   paste_quote_lines: { args: { id: number; text: string }; result: QuoteView };
   pasted_lines: { args: { text: string }; result: Array<DraftLine> };
@@ -4245,6 +4282,7 @@ export type Commands = {
   sync_customers: { args: { connection: string; job: string }; result: CustomerSync };
   table_page: { args: { query: TableQuery; start: number; count: number; cursor: number | null }; result: TablePage };
   take_back_sale: { args: { quote: number }; result: null };
+  take_back_sending: { args: { id: number; revision: number }; result: QuoteView };
   take_back_win: { args: { id: number }; result: QuoteView };
   take_way: { args: { id: number; way: ChosenWay }; result: QuoteView };
   test_connection: { args: { draft: ConnectionDraft }; result: string };
@@ -4253,7 +4291,6 @@ export type Commands = {
   undo_batch: { args: { batch: BatchId }; result: UndoneBatch };
   undo_customer_import: { args: { id: number | null }; result: UndoneImport };
   undo_list_change: { args: { change: number }; result: UndoneChange };
-  unmark_sent: { args: { id: number }; result: QuoteView };
   unreadable_customers: { args: Record<string, never>; result: Array<UnreadableCustomer> };
   unreadable_records: { args: { kind: RecordKind | null }; result: Array<UnreadableRecord> };
   upgrade_paths: { args: { customer: CustomerId; product: ProductId }; result: UpgradeChoices };

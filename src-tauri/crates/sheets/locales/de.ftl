@@ -7,16 +7,22 @@ renewal = Verlängerung
 prepared-for = Angebot für
 seller = Anbieter
 addressee = { $name }
-attention = z. Hd. { $name }
-seller-tax-id = USt-IdNr. { $id }
+attention = { $name }
+seller-tax-id = { $country ->
+    [AT] UID-Nr. { $id }
+    [CH] MWST-Nr. { $id }
+    [LI] MWST-Nr. { $id }
+   *[other] USt-IdNr. { $id }
+  }
 customer-tax-id = { $country ->
+    [AT] UID-Nr. { $id }
     [CH] MWST-Nr. { $id }
     [LI] MWST-Nr. { $id }
    *[other] USt-IdNr. { $id }
   }
 date = Datum
 valid-until = Gültig bis
-revision = Fassung
+revision = Version
 customer-number = Kundennummer
 currency = Währung
 page = Seite { $page } von { $pages }
@@ -68,9 +74,9 @@ no-tax = { $country ->
     [LI] Es wird keine Mehrwertsteuer berechnet.
    *[other] Es wird keine Umsatzsteuer berechnet.
   }
-you-save = Mit Aktionen sparen Sie { $amount }.
+you-save = Durch Aktionsrabatte sparen Sie { $amount }.
 next-year = Folgejahr
-next-year-sentence = Im Folgejahr kostet die volle Laufzeit zu heutigen Preisen { $amount } netto.
+next-year-sentence = Die Verlängerung im Folgejahr kostet zu heutigen Preisen { $amount } netto.
 payable-in = Zahlbar in { $currency }
 
 ## Options
@@ -83,23 +89,23 @@ more-lines = { $count ->
     [one] und { $number } weitere Position
    *[other] und { $number } weitere Positionen
   }
-commitment-row = Bindung
+commitment-row = Vertragsbindung
 commitment-short = Drei Jahre, mindestens { $licences }
 first-year = Erstes Jahr
 first-term = Erste Laufzeit
 three-years = Drei Jahre
 price-rise = Angenommene Preiserhöhung pro Jahr
-options-note = Alle Beträge sind netto. Drei Jahre umfassen diese Bestellung und die nächsten zwei Verlängerungen bei gleichen Mengen. Die Folgejahre sind geschätzt, sofern keine Bindung die Preise festschreibt.
+options-note = Alle Beträge sind netto. Die Dreijahressumme umfasst diese Bestellung und die nächsten zwei Verlängerungen bei gleichen Mengen. Die Folgejahre sind geschätzt, sofern keine Dreijahresvereinbarung die Preise festschreibt.
 
 ## Upgrades, early renewals and commitments
 
 upgrade = Dieses Upgrade stellt { $licences } auf das neue Produkt um. Die Restlaufzeit des bisherigen Produkts wird gutgeschrieben, Ihr Verlängerungsdatum bleibt gleich.
-early-renewal = Dies ist eine vorzeitige Verlängerung: Sie wird am { $date } zu den Preisen dieses Tages bestellt und berechnet.
-commitment = Dreijährige Bindung
-commitment-promise = Sie verpflichten sich, vom { $first } bis zum { $last } mindestens { $licences } zu halten.
+early-renewal = Vorzeitige Verlängerung: Bestellung und Abrechnung erfolgen am { $date } zu den dann gültigen Preisen.
+commitment = Dreijahresvereinbarung (3YC)
+commitment-promise = Sie verpflichten sich, vom { $first } bis zum { $last } einen Bestand von mindestens { $licences } beizubehalten.
 commitment-locks = { $promise } Im Gegenzug sind diese Preise bis dahin festgeschrieben.
 price-a-year = Preis pro Jahr
-commitment-acceptance = Die Preise gelten je Lizenz, netto und ohne Aktionen. Die Bindung muss vor der Bestellung in der Adobe Admin Console angenommen werden.
+commitment-acceptance = Die Preise gelten je Lizenz, netto und ohne Aktionen. Die Vereinbarung muss vor der Bestellung in der Adobe Admin Console angenommen werden.
 
 ## What tells an offer from others of its name
 
@@ -138,6 +144,12 @@ mail-closing = { $country ->
     [LI] Freundliche Grüsse
    *[other] Mit freundlichen Grüßen
   }
+
+## Invoice lines
+
+discount-on = { $discount }: { $subject }
+all-licences = Lizenzen
+all-services = Dienstleistungen
 
 ## The price list
 

@@ -1,4 +1,5 @@
-### The words of the documents for customers. `$country` is the customer's, and every message may use it.
+### The words of the documents for customers. Every message may use `$country`: the customer's, or for a tax
+### or a tax ID the one that it belongs to.
 
 ## The head of a quote
 
@@ -42,7 +43,7 @@ licences = { $count ->
 once = One-off
 yearly = Yearly
 credit = Credit: { $product }
-line-saving = Includes { $amount } off with { $code }
+line-saving = Includes a discount of { $amount } with code { $code }
 
 ## Sums
 
@@ -58,7 +59,7 @@ reverse-charge = Reverse charge: the recipient accounts for the VAT.
 no-tax = No tax is charged.
 you-save = You save { $amount } with promotions.
 next-year = Next year
-next-year-sentence = Next year, a full term comes to { $amount } at today’s prices, before tax.
+next-year-sentence = At today’s prices, next year’s renewal comes to { $amount } before tax.
 payable-in = Payable in { $currency }
 
 ## Options
@@ -73,7 +74,7 @@ commitment-short = Three years, at least { $licences }
 first-year = First year
 first-term = First term
 three-years = Three years
-price-rise = Assumed yearly price rise
+price-rise = Assumed annual price increase
 options-note = All amounts are before tax. Three years means this order and the next two renewals of the same quantities. Later years are estimates, unless a commitment locks their prices.
 
 ## Upgrades, early renewals and commitments
@@ -83,7 +84,7 @@ early-renewal = This is an early renewal: it is ordered and invoiced on { $date 
 commitment = Three-year commitment
 commitment-promise = You commit to keeping at least { $licences } from { $first } to { $last }.
 commitment-locks = { $promise } In return, these prices are locked until then.
-price-a-year = Price a year
+price-a-year = Price per year
 commitment-acceptance = Prices are for one licence, before tax and any promotion. The commitment has to be accepted in the Adobe Admin Console before the order is placed.
 
 ## What tells an offer from others of its name
@@ -107,6 +108,12 @@ greeting-by-name = Dear { $name },
 message = Thank you for your interest. We are pleased to send you our quote.
 mail-attached = The quote is attached as a PDF. It is valid until { $date }.
 mail-closing = Kind regards,
+
+## Invoice lines
+
+discount-on = { $discount }: { $subject }
+all-licences = licences
+all-services = services
 
 ## The price list
 

@@ -56,9 +56,9 @@ total-with-tax = Total
 total-before-tax = Total sin impuestos
 reverse-charge = Inversión del sujeto pasivo: el IVA corre a cargo del destinatario.
 no-tax = No se aplican impuestos.
-you-save = Ahorra { $amount } con las promociones.
+you-save = Con las promociones, ahorra { $amount }.
 next-year = Año siguiente
-next-year-sentence = El año siguiente, un periodo completo asciende a { $amount } a los precios actuales, sin impuestos.
+next-year-sentence = A los precios actuales, la renovación del próximo año asciende a { $amount }, impuestos no incluidos.
 payable-in = A pagar en { $currency }
 
 ## Options
@@ -73,13 +73,13 @@ commitment-short = Tres años, al menos { $licences }
 first-year = Primer año
 first-term = Primer periodo
 three-years = Tres años
-price-rise = Subida anual supuesta
+price-rise = Incremento anual estimado
 options-note = Los importes no incluyen impuestos. Los tres años comprenden este pedido y las dos próximas renovaciones con las mismas cantidades. Los años siguientes son estimaciones, salvo que un compromiso fije sus precios.
 
 ## Upgrades, early renewals and commitments
 
 upgrade = Esta actualización pasa { $licences } al nuevo producto. Se abona la parte no utilizada del anterior y su fecha de renovación no cambia.
-early-renewal = Se trata de una renovación anticipada: se pide y se factura el { $date }, a los precios de ese día.
+early-renewal = Renovación anticipada: el pedido se tramitará y facturará el { $date }, a los precios vigentes en esa fecha.
 commitment = Compromiso de tres años
 commitment-promise = Se compromete a mantener al menos { $licences } del { $first } al { $last }.
 commitment-locks = { $promise } A cambio, estos precios quedan fijados hasta entonces.
@@ -103,10 +103,16 @@ mark-until = Hasta el { $date }
 ## The message and the e-mail
 
 greeting = Estimados señores:
-greeting-by-name = Buenos días, { $name }:
+greeting-by-name = Estimado/a { $name }:
 message = Gracias por su interés. Nos complace enviarle nuestro presupuesto.
 mail-attached = Adjuntamos el presupuesto en PDF. Es válido hasta el { $date }.
 mail-closing = Atentamente,
+
+## Invoice lines
+
+discount-on = { $discount }: { $subject }
+all-licences = licencias
+all-services = servicios
 
 ## The price list
 

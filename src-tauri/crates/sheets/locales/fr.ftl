@@ -39,7 +39,7 @@ licences = { $count ->
     [one] { $number } licence
    *[other] { $number } licences
   }
-once = Ponctuel
+once = Paiement unique
 yearly = Annuel
 credit = Avoir : { $product }
 line-saving = Réduction de { $amount } incluse avec { $code }
@@ -61,7 +61,7 @@ reverse-charge = Autoliquidation : la TVA est due par le preneur.
 no-tax = Aucune TVA n’est facturée.
 you-save = Vous économisez { $amount } grâce aux promotions.
 next-year = Année suivante
-next-year-sentence = L’année suivante, une période complète revient à { $amount } HT aux prix actuels.
+next-year-sentence = Aux tarifs actuels, le renouvellement de l’année suivante s’élève à { $amount } HT.
 payable-in = Payable en { $currency }
 
 ## Options
@@ -79,17 +79,17 @@ commitment-short = Trois ans, au moins { $licences }
 first-year = Première année
 first-term = Première période
 three-years = Trois ans
-price-rise = Hausse annuelle supposée
+price-rise = Hausse annuelle estimée
 options-note = Tous les montants sont hors taxes. Les trois ans comprennent cette commande et les deux prochains renouvellements à quantités égales. Les années suivantes sont estimées, sauf si un engagement en bloque les prix.
 
 ## Upgrades, early renewals and commitments
 
 upgrade = Cette mise à niveau transfère { $licences } vers le nouveau produit. La période non utilisée de l’ancien vous est créditée et votre date anniversaire reste inchangée.
-early-renewal = Il s’agit d’un renouvellement anticipé : il est commandé et facturé le { $date }, aux prix de ce jour-là.
+early-renewal = Renouvellement anticipé : la commande et la facturation interviendront le { $date }, aux tarifs alors en vigueur.
 commitment = Engagement de trois ans
 commitment-promise = Vous vous engagez à conserver au moins { $licences } du { $first } au { $last }.
 commitment-locks = { $promise } En contrepartie, ces prix sont bloqués jusqu’à cette date.
-price-a-year = Prix par an
+price-a-year = Prix annuel
 commitment-acceptance = Les prix s’entendent par licence, hors taxes et hors promotion. L’engagement doit être accepté dans l’Adobe Admin Console avant la commande.
 
 ## What tells an offer from others of its name
@@ -111,12 +111,18 @@ message = Nous vous remercions de votre intérêt et avons le plaisir de vous ad
 mail-attached = Vous trouverez le devis en pièce jointe au format PDF. Il est valable jusqu’au { $date }.
 mail-closing = Cordialement,
 
+## Invoice lines
+
+discount-on = { $discount } : { $subject }
+all-licences = licences
+all-services = services
+
 ## The price list
 
 price-list = Liste de prix
 price-list-demo = Liste de prix (démo : prix fictifs)
 prices = Prix
-list = Tarif de
+list = Tarif
 month = { $month } { $year }
 customer = Client
 code = Code

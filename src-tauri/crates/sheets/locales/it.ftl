@@ -55,10 +55,10 @@ total = Totale
 total-with-tax = Totale
 total-before-tax = Totale IVA esclusa
 reverse-charge = Inversione contabile: l’IVA è dovuta dal destinatario.
-no-tax = L’IVA non viene addebitata.
+no-tax = Operazione senza addebito di IVA.
 you-save = Con le promozioni il risparmio è di { $amount }.
 next-year = Anno successivo
-next-year-sentence = L’anno successivo, un periodo intero ammonta a { $amount } ai prezzi attuali, IVA esclusa.
+next-year-sentence = Ai prezzi attuali, il rinnovo per l’anno successivo ammonta a { $amount }, IVA esclusa.
 payable-in = Da pagare in { $currency }
 
 ## Options
@@ -77,7 +77,7 @@ first-year = Primo anno
 first-term = Primo periodo
 three-years = Tre anni
 price-rise = Aumento annuo ipotizzato
-options-note = Tutti gli importi sono IVA esclusa. I tre anni comprendono questo ordine e i due rinnovi successivi a parità di quantità. Gli anni successivi sono stime, salvo che un impegno ne blocchi i prezzi.
+options-note = Tutti gli importi si intendono IVA esclusa. I tre anni comprendono questo ordine e i due rinnovi successivi a parità di quantità. Gli anni successivi sono stime, salvo che un impegno ne blocchi i prezzi.
 
 ## Upgrades, early renewals and commitments
 
@@ -105,11 +105,17 @@ mark-until = Fino al { $date }
 
 ## The message and the e-mail
 
-greeting = Gentili Signore e Signori,
+greeting = Gentile Cliente,
 greeting-by-name = Gentile { $name },
 message = grazie per l’interesse dimostrato. Siamo lieti di presentare la nostra offerta.
 mail-attached = L’offerta è allegata in PDF ed è valida fino al { $date }.
 mail-closing = Cordiali saluti,
+
+## Invoice lines
+
+discount-on = { $discount }: { $subject }
+all-licences = licenze
+all-services = servizi
 
 ## The price list
 

@@ -33,9 +33,9 @@ promotion = キャンペーン
 saving = 割引額
 days = { $number }日間
 licences = { $number }ライセンス
-once = 初回のみ
+once = 一括
 yearly = 年額
-credit = 差引：{ $product }
+credit = 未使用分の差引：{ $product }
 line-saving = { $code } による { $amount } の割引を適用済み
 
 ## Sums
@@ -44,15 +44,18 @@ percent = { $number }%
 subtotal = 小計
 discount = 値引き
 net = 税抜金額
-tax = 消費税
+tax = { $country ->
+    [JP] 消費税
+   *[other] 税額
+  }
 total = 合計
 total-with-tax = 合計（税込）
 total-before-tax = 合計（税抜）
 reverse-charge = リバースチャージ方式：税の申告・納付はお客様にてお願いいたします。
 no-tax = 消費税はかかりません。
 you-save = キャンペーンにより { $amount } の割引となります。
-next-year = 翌年
-next-year-sentence = 翌年の年額は、現行価格で { $amount }（税抜）です。
+next-year = 次年度
+next-year-sentence = 次年度の更新費用は、現行価格で{ $amount }（税抜）です。
 payable-in = { $currency } でのお支払い
 
 ## Options
@@ -73,7 +76,7 @@ options-note = 金額はすべて税抜です。3年間合計は、今回のご�
 ## Upgrades, early renewals and commitments
 
 upgrade = このアップグレードにより、{ $licences }を新しい製品に移行します。現行製品の未使用期間分は差し引かれ、契約応当日は変わりません。
-early-renewal = 本件は早期更新です。{ $date }に、同日の価格でご注文・ご請求となります。
+early-renewal = 本件は早期更新です。{ $date }時点の価格で手配し、ご請求いたします。
 commitment = 3年継続契約
 commitment-promise = { $first }から{ $last }まで、{ $licences }以上を継続してご契約いただきます。
 commitment-locks = { $promise }期間中は以下の価格に固定されます。
@@ -98,6 +101,12 @@ greeting-by-name = { $name } 様
 message = 平素より格別のお引き立てを賜り、誠にありがとうございます。お見積りをお送りいたしますので、ご検討のほどお願い申し上げます。
 mail-attached = 御見積書をPDFで添付しております。有効期限は{ $date }です。
 mail-closing = 何卒よろしくお願い申し上げます。
+
+## Invoice lines
+
+discount-on = { $discount }：{ $subject }
+all-licences = ライセンス
+all-services = サービス
 
 ## The price list
 

@@ -68,23 +68,23 @@ option = Optie { $number }
 named-option = { $option }: { $name }
 includes = Inhoud
 more-lines = en nog { $number }
-commitment-row = Verplichting
+commitment-row = Contractduur
 commitment-short = Drie jaar, minimaal { $licences }
 first-year = Eerste jaar
 first-term = Eerste periode
 three-years = Drie jaar
-price-rise = Aangenomen prijsstijging per jaar
-options-note = Alle bedragen zijn excl. btw. Drie jaar omvat deze bestelling en de volgende twee verlengingen bij gelijke aantallen. Latere jaren zijn schattingen, tenzij een verplichting de prijzen vastlegt.
+price-rise = Verwachte prijsstijging per jaar
+options-note = Alle bedragen zijn excl. btw. Drie jaar omvat deze bestelling en de volgende twee verlengingen bij gelijke aantallen. Latere jaren zijn schattingen, tenzij een overeenkomst de prijzen vastlegt.
 
 ## Upgrades, early renewals and commitments
 
 upgrade = Deze upgrade zet { $licences } om naar het nieuwe product. Het ongebruikte deel van het oude wordt gecrediteerd en uw verlengingsdatum blijft gelijk.
 early-renewal = Dit is een vervroegde verlenging: deze wordt op { $date } besteld en gefactureerd, tegen de prijzen van die dag.
-commitment = Verplichting voor drie jaar
-commitment-promise = U verplicht zich om van { $first } tot en met { $last } minimaal { $licences } aan te houden.
+commitment = Driejarige overeenkomst
+commitment-promise = U verplicht zich om van { $first } tot en met { $last } minimaal { $licences } af te nemen.
 commitment-locks = { $promise } In ruil daarvoor staan deze prijzen tot die datum vast.
 price-a-year = Prijs per jaar
-commitment-acceptance = De prijzen gelden per licentie, excl. btw en acties. De verplichting moet vóór de bestelling in de Adobe Admin Console worden geaccepteerd.
+commitment-acceptance = De prijzen gelden per licentie, excl. btw en acties. De overeenkomst moet vóór de bestelling in de Adobe Admin Console worden geaccepteerd.
 
 ## What tells an offer from others of its name
 
@@ -102,11 +102,17 @@ mark-until = T/m { $date }
 
 ## The message and the e-mail
 
-greeting = Geachte heer, mevrouw,
+greeting = Geachte heer/mevrouw,
 greeting-by-name = Beste { $name },
 message = Hartelijk dank voor uw interesse. Graag sturen wij u onze offerte.
 mail-attached = U vindt de offerte als pdf in de bijlage. Deze is geldig tot en met { $date }.
 mail-closing = Met vriendelijke groet,
+
+## Invoice lines
+
+discount-on = { $discount }: { $subject }
+all-licences = licenties
+all-services = diensten
 
 ## The price list
 

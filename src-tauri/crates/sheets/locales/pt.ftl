@@ -8,8 +8,14 @@ prepared-for = Cliente
 seller = Fornecedor
 addressee = { $name }
 attention = A/C { $name }
-seller-tax-id = N.º fiscal { $id }
-customer-tax-id = N.º fiscal { $id }
+seller-tax-id = { $country ->
+    [BR] CNPJ { $id }
+   *[other] NIF { $id }
+  }
+customer-tax-id = { $country ->
+    [BR] CNPJ { $id }
+   *[other] NIF { $id }
+  }
 date = Data
 valid-until = Válida até
 revision = Versão
@@ -30,7 +36,10 @@ quantity = Quantidade
 unit-price = Preço unitário
 amount = Valor
 promotion = Promoção
-saving = Economia
+saving = { $country ->
+    [BR] Economia
+   *[other] Poupança
+  }
 days = { $count ->
     [one] { $number } dia
    *[other] { $number } dias
@@ -59,7 +68,7 @@ total-with-tax = Total
 total-before-tax = Total sem impostos
 reverse-charge = Autoliquidação: o IVA é devido pelo adquirente.
 no-tax = Não são cobrados impostos.
-you-save = Economiza { $amount } com as promoções.
+you-save = As promoções representam um desconto de { $amount }.
 next-year = Ano seguinte
 next-year-sentence = No ano seguinte, um período completo fica em { $amount } aos preços atuais, sem impostos.
 payable-in = A pagar em { $currency }
@@ -76,7 +85,7 @@ commitment-short = Três anos, pelo menos { $licences }
 first-year = Primeiro ano
 first-term = Primeiro período
 three-years = Três anos
-price-rise = Aumento anual presumido
+price-rise = Aumento anual estimado
 options-note = Os valores não incluem impostos. Os três anos abrangem este pedido e as duas renovações seguintes com as mesmas quantidades. Os anos seguintes são estimativas, salvo se um compromisso fixar os preços.
 
 ## Upgrades, early renewals and commitments
@@ -105,11 +114,26 @@ mark-until = Até { $date }
 
 ## The message and the e-mail
 
-greeting = Prezados Senhores,
-greeting-by-name = Olá, { $name },
+greeting = { $country ->
+    [BR] Prezados Senhores,
+   *[other] Exmos. Senhores,
+  }
+greeting-by-name = { $country ->
+    [BR] Prezado(a) { $name },
+   *[other] Caro(a) { $name },
+  }
 message = Agradecemos o seu interesse. Temos o prazer de apresentar a nossa proposta.
 mail-attached = A proposta segue em anexo, em PDF, e é válida até { $date }.
-mail-closing = Atenciosamente,
+mail-closing = { $country ->
+    [BR] Atenciosamente,
+   *[other] Com os melhores cumprimentos,
+  }
+
+## Invoice lines
+
+discount-on = { $discount }: { $subject }
+all-licences = licenças
+all-services = serviços
 
 ## The price list
 

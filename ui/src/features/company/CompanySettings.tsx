@@ -28,8 +28,9 @@ export function CompanySettings() {
   return <Editing record={companyRecord}>{(state) => <Form {...state} />}</Editing>;
 }
 
-function Form({ draft, status, error }: RecordState<Company, Company>) {
+function Form({ draft, stored, status, error }: RecordState<Company, Company>) {
   const { type, set } = companyRecord;
+  const inTemplate = error?.code.startsWith('invalid-template');
   return (
     <>
       <Section
@@ -37,7 +38,7 @@ function Form({ draft, status, error }: RecordState<Company, Company>) {
         description="The letterhead of your quotes. What you leave empty is left out."
         actions={<SaveStatus status={status} />}
       >
-        <ErrorBanner error={error} />
+        <ErrorBanner error={inTemplate ? null : error} />
         <CompanyFields company={draft} onChange={type} />
       </Section>
       <Section
@@ -87,7 +88,7 @@ function Form({ draft, status, error }: RecordState<Company, Company>) {
           <TextArea rows={5} value={draft.terms} onChange={(terms) => type({ terms })} />
         </Field>
       </Section>
-      <TemplateFields company={draft} />
+      <TemplateFields company={draft} stored={stored} error={inTemplate ? error : null} />
     </>
   );
 }

@@ -1,13 +1,20 @@
 import { useState } from 'react';
-import { Field, Section, Select, TextArea, TextInput } from '@/components';
-import { useCommand, type Company, type Templates } from '@/ipc';
-import { languageName, LANGUAGES } from '@/locale';
+import { ErrorBanner, Field, Section, Select, TextArea, TextInput } from '@/components';
+import { useCommand, type AppError, type Company, type Templates } from '@/ipc';
+import { languageName, LANGUAGES, worded } from '@/locale';
 import { companyRecord } from './company';
 
 const EMPTY: Templates = { subject: '', message: '', terms: '' };
 
+interface Props {
+  company: Company;
+  stored: Company;
+  /** Why a template is not saved. */
+  error: AppError | null;
+}
+
 /** The subject, message and terms of one language at a time. */
-export function TemplateFields({ company }: { company: Company }) {
+export function TemplateFields({ company, stored, error }: Props) {
   const [chosen, setChosen] = useState<Company['language']>();
   const language = chosen ?? company.language;
   const name = languageName(language);
@@ -17,6 +24,12 @@ export function TemplateFields({ company }: { company: Company }) {
     companyRecord.type(({ templates }) => ({
       templates: { ...templates, [language]: { ...EMPTY, ...templates[language], ...changes } },
     }));
+  const errorAt = (part: keyof Templates) =>
+    error?.code === `invalid-template-${part}` &&
+    own[part] !== (stored.templates[language] ?? EMPTY)[part]
+      ? worded(error)
+      : null;
+  const isInOtherLanguage = !errorAt('subject') && !errorAt('message') && !errorAt('terms');
 
   return (
     <Section
@@ -32,7 +45,8 @@ export function TemplateFields({ company }: { company: Company }) {
         />
       }
     >
-      <Field label={`Subject in ${name}`}>
+      {isInOtherLanguage && <ErrorBanner error={error} />}
+      <Field label={`Subject in ${name}`} error={errorAt('subject')}>
         <TextInput
           placeholder="None"
           value={own.subject}
@@ -41,6 +55,7 @@ export function TemplateFields({ company }: { company: Company }) {
       </Field>
       <Field
         label={`Message in ${name}`}
+        error={errorAt('message')}
         hint="Above the lines, and in the e-mail, which adds a closing and your company’s name."
       >
         <TextArea
@@ -50,7 +65,11 @@ export function TemplateFields({ company }: { company: Company }) {
           onChange={(message) => type({ message })}
         />
       </Field>
-      <Field label={`Terms in ${name}`} hint="In place of the terms above.">
+      <Field
+        label={`Terms in ${name}`}
+        error={errorAt('terms')}
+        hint="In place of the terms above."
+      >
         <TextArea rows={3} value={own.terms} onChange={(terms) => type({ terms })} />
       </Field>
     </Section>

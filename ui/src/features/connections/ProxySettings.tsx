@@ -16,6 +16,10 @@ import {
   toast,
 } from '@/components';
 import { useAction, useCommand, type ProxySetting } from '@/ipc';
+import { worded } from '@/locale';
+
+/** The errors that stand at a field. */
+const FAULTS = { address: 'invalid-proxy', user: 'invalid-proxy-user', password: 'secrets-needed' };
 
 const KINDS: { value: ProxySetting['kind']; label: string; description?: string }[] = [
   {
@@ -69,6 +73,9 @@ function ProxyDialog({ saved, onClose }: { saved: ProxySetting; onClose: () => v
   });
   const setting: ProxySetting = kind === 'named' ? { kind, address, user } : { kind };
   const keepsPassword = user !== '' && user === before.user && address === before.address;
+  const errorAt = (field: keyof typeof FAULTS) =>
+    save.error?.code === FAULTS[field] ? worded(save.error) : null;
+  const isAtField = Object.values(FAULTS).includes(save.error?.code ?? '');
   return (
     <Dialog
       title="Proxy"
@@ -83,14 +90,22 @@ function ProxyDialog({ saved, onClose }: { saved: ProxySetting; onClose: () => v
       <RadioGroup label="Proxy" value={kind} onChange={setKind} options={KINDS} />
       {kind === 'named' && (
         <>
-          <Field label="Address" hint="Your IT department knows it.">
+          <Field label="Address" error={errorAt('address')} hint="Your IT department knows it.">
             <TextInput value={address} placeholder="proxy.example:8080" onChange={setAddress} />
           </Field>
           <Columns>
-            <Field label="User name" hint="Only if the proxy wants a login.">
+            <Field
+              label="User name"
+              error={errorAt('user')}
+              hint="Only if the proxy wants a login."
+            >
               <TextInput value={user} onChange={setUser} />
             </Field>
-            <Field label="Password" hint="Kept in this computer’s keychain.">
+            <Field
+              label="Password"
+              error={errorAt('password')}
+              hint="Kept in this computer’s keychain."
+            >
               <TextInput
                 type="password"
                 placeholder={keepsPassword ? 'Saved. Type only to replace it' : undefined}
@@ -101,7 +116,7 @@ function ProxyDialog({ saved, onClose }: { saved: ProxySetting; onClose: () => v
           </Columns>
         </>
       )}
-      <ErrorBanner error={save.error} />
+      {!isAtField && <ErrorBanner error={save.error} />}
     </Dialog>
   );
 }

@@ -1,14 +1,15 @@
-import { Columns, CountryPicker, DateInput, Field, Select, TextInput } from '@/components';
+import { CountryPicker, DateInput, Field, Select, TextInput } from '@/components';
 import { useCommand } from '@/ipc';
 import { LICENCE_LEVELS, SEGMENTS } from '@/locale';
 import type { FormProps } from './form';
 import { OptionalSelect } from './OptionalSelect';
+import styles from './Customers.module.css';
 
 /** Who the customer is, and where they stand. */
 export function AccountFields({ customer, set }: FormProps) {
   const suppliers = useCommand('suppliers_to_choose', { customer: customer.id }).data ?? [];
   return (
-    <Columns count={3}>
+    <div className={styles.account}>
       <Field label="Name">
         <TextInput value={customer.name} onChange={(name) => set({ name })} />
       </Field>
@@ -38,11 +39,15 @@ export function AccountFields({ customer, set }: FormProps) {
           onChange={(segment) => set({ segment })}
         />
       </Field>
-      <Field label="Adobe ID" hint="For checks with Adobe.">
-        <TextInput value={customer.adobe_id ?? ''} onChange={(adobe_id) => set({ adobe_id })} />
+      <Field label="Adobe ID">
+        <TextInput
+          placeholder="For checks with Adobe"
+          value={customer.adobe_id ?? ''}
+          onChange={(adobe_id) => set({ adobe_id })}
+        />
       </Field>
       {(suppliers.length > 1 || customer.supplier !== null) && (
-        <Field label="Usual supplier" hint="Quotes and renewals take its prices.">
+        <Field label="Usual supplier">
           <Select
             placeholder="One without a list"
             options={[
@@ -54,6 +59,6 @@ export function AccountFields({ customer, set }: FormProps) {
           />
         </Field>
       )}
-    </Columns>
+    </div>
   );
 }

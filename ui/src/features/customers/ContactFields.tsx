@@ -1,5 +1,6 @@
 import { Columns, Field, Stack, TextArea, TextInput } from '@/components';
 import type { Addressee } from '@/ipc';
+import { EmailField } from './EmailField';
 import type { FormProps } from './form';
 import styles from './Customers.module.css';
 
@@ -26,9 +27,7 @@ export function AddressFields({ value, onChange }: AddressProps) {
       <Field label="Contact">
         <TextInput {...text('contact')} />
       </Field>
-      <Field label="E-mail">
-        <TextInput inputMode="email" {...text('email')} />
-      </Field>
+      <EmailField {...text('email')} />
       <div className={styles.halves}>
         <Field label="Customer no.">
           <TextInput {...text('number')} />
@@ -66,7 +65,11 @@ export function ContactFields({ customer: { profile }, set }: FormProps) {
           <TextInput value={profile.owner} onChange={(owner) => change({ owner })} />
         </Field>
         <Field label="Notes" hint="The customer never sees these.">
-          <TextArea rows={2} value={profile.notes} onChange={(notes) => change({ notes })} />
+          <TextArea
+            rows={Math.min(profile.notes.split('\n').length, 6)}
+            value={profile.notes}
+            onChange={(notes) => change({ notes })}
+          />
         </Field>
       </div>
     </Stack>

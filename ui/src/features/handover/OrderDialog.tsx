@@ -1,11 +1,30 @@
 import { useState } from 'react';
-import { Dialog, DialogButtons, ErrorBanner, Field, Stack, TextInput, toast } from '@/components';
-import { call, fileName, pickSavePath, useWork, WORKBOOK_OR_CSV, type QuoteView } from '@/ipc';
+import {
+  Amounts,
+  Dialog,
+  DialogButtons,
+  ErrorBanner,
+  Facts,
+  Field,
+  Stack,
+  TextInput,
+  toast,
+} from '@/components';
+import {
+  call,
+  fileName,
+  pickSavePath,
+  useCommand,
+  useWork,
+  WORKBOOK_OR_CSV,
+  type QuoteView,
+} from '@/ipc';
 import { worded } from '@/locale';
 
 /** Asks for the purchase order number, and writes the order. */
 export function OrderDialog({ quote, onClose }: { quote: QuoteView; onClose: () => void }) {
   const [number, setNumber] = useState(quote.number);
+  const order = useCommand('order_summary', { id: quote.id }).data;
   const save = useWork(
     async () => {
       const name = `Order ${number.trim() || quote.number} ${quote.customer_name}`
@@ -35,6 +54,23 @@ export function OrderDialog({ quote, onClose }: { quote: QuoteView; onClose: () 
       }
     >
       <Stack>
+        <Facts
+          items={[
+            ['Supplier', order ? order.supplier : '…'],
+            ['Customer', quote.customer_name],
+            [
+              'Total cost',
+              order ? (
+                <Amounts
+                  key="cost"
+                  of={order.costs.map(({ amount, currency }) => [amount, currency])}
+                />
+              ) : (
+                '…'
+              ),
+            ],
+          ]}
+        />
         <Field label="Purchase order number" error={atField && worded(atField)}>
           <TextInput value={number} onChange={setNumber} />
         </Field>

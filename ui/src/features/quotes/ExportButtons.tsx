@@ -14,6 +14,7 @@ import {
 import { formatCount, worded, wordedText } from '@/locale';
 import { useLocaleChoice } from '@/shell/appearance';
 import { ExpiredDialog, type ExpiredChoice } from './ExpiredDialog';
+import { markSent } from './life/sending';
 import { MailDialog } from './MailDialog';
 import type { Editor } from './useEditor';
 
@@ -35,14 +36,8 @@ export function ExportButtons({ editor }: { editor: Editor }) {
   const [doubted, setDoubted] = useState<Wish | null>(null);
   const [mail, setMail] = useState<MailDraft | null>(null);
 
-  async function markSent({ id, number }: QuoteView) {
-    await editor.run(() => call('mark_sent', { id }));
-    toast(`${number} marked as sent.`, {
-      undo: () => editor.run(() => call('unmark_sent', { id })),
-    });
-  }
   function report(view: QuoteView, news: string, tone?: Tone) {
-    const offer = { label: 'Mark as sent', run: () => void markSent(view).catch(toastError) };
+    const offer = { label: 'Mark as sent', run: () => void markSent(editor).catch(toastError) };
     toast(news, { tone, offer: view.state === 'open' ? offer : undefined });
   }
 

@@ -1,22 +1,12 @@
 import { useState } from 'react';
-import {
-  Banner,
-  Button,
-  Card,
-  Columns,
-  DecimalInput,
-  Field,
-  Row,
-  Select,
-  Stack,
-  Text,
-} from '@/components';
+import { Button, Card, Columns, DecimalInput, Field, Row, Select, Stack, Text } from '@/components';
 import { TaxFields } from '@/features/customers/TaxFields';
 import { taxName } from '@/features/customers/wording';
 import { CurrencyPicker } from '@/features/rules/CurrencyPicker';
-import { useCommand, type Quote, type QuoteDraft } from '@/ipc';
+import { useCommand, type Quote } from '@/ipc';
 import { languageName, LANGUAGES, worded } from '@/locale';
 import { AddresseeFields } from './AddresseeFields';
+import { CurrencyChanged } from './CurrencyChanged';
 import { ownTax, withTax } from './tax';
 import type { Editor } from './useEditor';
 import styles from './QuoteEditor.module.css';
@@ -158,36 +148,5 @@ function CurrencyFields({ editor, error }: { editor: Editor; error?: string }) {
         </Field>
       )}
     </>
-  );
-}
-
-function hasTypedAmounts({ lines, own_lines, discount }: QuoteDraft): boolean {
-  return (
-    discount?.kind === 'amount' ||
-    [...lines, ...own_lines].some((it) => it.unit_price !== null || it.discount?.kind === 'amount')
-  );
-}
-
-/** No rate converts what was typed, so a change of currency gives it another meaning. */
-function CurrencyChanged({ editor: { draft, view } }: { editor: Editor }) {
-  const { currency } = view.quote;
-  const [typedIn, setTypedIn] = useState(currency);
-  if (typedIn === currency) return null;
-  if (!hasTypedAmounts(draft)) {
-    setTypedIn(currency);
-    return null;
-  }
-  return (
-    <Banner
-      tone="warning"
-      title="Check the amounts that you typed."
-      action={
-        <Button size="sm" onClick={() => setTypedIn(currency)}>
-          Dismiss
-        </Button>
-      }
-    >
-      They were in {typedIn}, and now count as {currency}.
-    </Banner>
   );
 }

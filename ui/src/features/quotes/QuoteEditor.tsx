@@ -110,7 +110,7 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
               {narrow ? 'Check' : 'Check with Adobe'}
             </Button>
           )}
-          <PreviewToggle />
+          <PreviewToggle view={view} />
           <ExportButtons editor={editor} />
           <Menu
             items={[

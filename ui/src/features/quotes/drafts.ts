@@ -19,6 +19,7 @@ export const EMPTY_DRAFT: QuoteDraft = {
   lines: [],
   own_lines: [],
   discount: null,
+  earlier_amounts: [],
   hide_next_year: false,
   language: null,
   currency: null,

@@ -87,6 +87,9 @@ export function withNewsOf(last: QuoteView | undefined, view: QuoteView): QuoteV
 }
 
 function describe(change: Change<QuoteDraft>): string {
+  if (!same(change.before.earlier_amounts, change.after.earlier_amounts)) {
+    return 'the answer about the typed amounts of';
+  }
   const field = changedField(change) ?? 'lines';
   if (field !== 'lines' && field !== 'own_lines') {
     return `the change to the ${NAMES[field] ?? field.replace('_', ' ')} of`;

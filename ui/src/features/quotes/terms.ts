@@ -5,7 +5,7 @@ export function isLate({ quote: { kind, period }, draft, priced_on }: QuoteView)
   return kind === 'renewal' && period !== null && period.from < (draft.order_date ?? priced_on);
 }
 
-const AT_FIELDS = ['discount-invalid', 'rate-missing', 'tax-invalid'];
+const AT_FIELDS = ['currency-changed', 'discount-invalid', 'rate-missing', 'tax-invalid'];
 
 /** Whether a fault of the whole quote stands at the field that mends it, and so needs no banner. */
 export function isShownAtField(code: string, draft: QuoteDraft): boolean {

@@ -6,11 +6,12 @@ mod templates;
 
 use std::collections::BTreeMap;
 
-use pricedesk_core::{Language, Message, Percent};
+use pricedesk_core::{Country, Language, Message, Percent};
 pub use pricedesk_sheets::quote::Paper;
 use serde::{Deserialize, Serialize};
 pub(crate) use stationery::Stationery;
 pub use templates::Templates;
+pub(crate) use templates::fill;
 use ts_rs::TS;
 
 pub use crate::quotes::Addressing;
@@ -65,6 +66,16 @@ impl Default for Company {
 }
 
 impl Company {
+    /// Where the company is taxed, if its tax ID tells.
+    pub(crate) fn country(&self) -> Option<Country> {
+        Country::of_tax_id(&self.tax_id)
+    }
+
+    /// Whether this is the tax that the company usually charges.
+    pub(crate) fn is_own_rate(&self, rate: Percent) -> bool {
+        self.tax == Some(rate) && rate != Percent::ZERO
+    }
+
     fn validate(&self) -> Result<()> {
         let refuse = |message: Message| Err(Error::input("invalid-company", message));
         if !(1..=LONGEST_VALIDITY).contains(&self.valid_days) {

@@ -49,7 +49,7 @@ impl Templates {
             } else {
                 continue;
             };
-            return Err(Error::input("invalid-company", fault));
+            return Err(Error::input(format!("invalid-template-{what}"), fault));
         }
         Ok(())
     }
@@ -70,7 +70,7 @@ impl Company {
             subject: fill(&own.subject, &values),
             message: fill(&message, &values),
             // Terms in another language are better than none.
-            terms: if is_empty(&own.terms) { self.terms.clone() } else { fill(&own.terms, &values) },
+            terms: fill(if is_empty(&own.terms) { &self.terms } else { &own.terms }, &values),
         }
     }
 }
@@ -84,7 +84,7 @@ fn names_in(text: &str) -> impl Iterator<Item = &str> {
 }
 
 /// In one pass, so that braces in a customer's name stay as they are.
-fn fill(template: &str, values: &[&str]) -> String {
+pub(crate) fn fill(template: &str, values: &[&str]) -> String {
     let mut pieces = template.split('{');
     let mut text = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {

@@ -48,7 +48,7 @@ impl ProxySetting {
         let Self::Named { address, user } = self else { return Ok(self.clone()) };
         if user.contains(|letter: char| letter == ':' || letter.is_control()) {
             let message = "A proxy's user name has no colon or line break. Give the password by itself.";
-            return Err(Error::input("invalid-proxy", message));
+            return Err(Error::input("invalid-proxy-user", message));
         }
         Ok(Self::Named { address: ProxyAddress::parse(address)?.origin(), user: user.trim().into() })
     }
@@ -80,7 +80,7 @@ impl App {
             }
             (None, Some(_)) if matches!(setting, ProxySetting::Named { .. }) => {
                 return Err(Error::input(
-                    "invalid-proxy",
+                    "invalid-proxy-user",
                     "The password has no user name. Give both, or neither.",
                 ));
             }

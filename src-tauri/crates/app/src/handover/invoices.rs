@@ -2,7 +2,10 @@ use std::path::Path;
 
 use jiff::ToSpan;
 use pricedesk_core::{Currency, Money, Note};
-use pricedesk_sheets::handover::{Invoice, write_table, write_xero};
+use pricedesk_sheets::{
+    handover::{Invoice, write_table, write_xero},
+    words::{Words, locale_for},
+};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -112,7 +115,8 @@ fn invoices(sold: &[Sold], accounts: &AccountsSettings) -> Result<Vec<Invoice>> 
     let own_account = Some(&accounts.own_lines_account_code).filter(|code| !code.is_empty());
     let mut invoices = Vec::new();
     for Sold { sale, number, customer, .. } in sold {
-        let parts = sale.invoices().ok_or_else(|| {
+        let words = Words::new(sale.language, &locale_for(sale.language, customer.country, ""));
+        let parts = sale.invoices(&words).ok_or_else(|| {
             let message = message!(
                 "The sale of {number} lacks a price. Take the win back, price it, and win it again."
             );

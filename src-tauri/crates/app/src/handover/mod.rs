@@ -7,5 +7,6 @@ mod sold;
 
 pub use accounts::{AccountsSettings, TaxCase, TaxType};
 pub use invoices::{AccountsLayout, InvoicePreview, Invoiced, SaleSelection};
+pub use order::OrderSummary;
 pub use pricedesk_sheets::handover::DayOrder;
 pub(crate) use sold::Sold;

@@ -1,13 +1,37 @@
 use std::path::Path;
 
-use pricedesk_core::{Note, QuoteKind, Sale};
+use pricedesk_core::{Note, Paid, QuoteKind, Sale};
 use pricedesk_sheets::handover::{SupplierOrder, write_order};
+use serde::Serialize;
+use ts_rs::TS;
 
+use super::Sold;
 use crate::{App, Error, Result};
 
 const LONGEST_NUMBER: usize = 100;
 
+/// Whom an order goes to, and what it comes to.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+pub struct OrderSummary {
+    /// Empty where the supplier is not known.
+    pub supplier: String,
+    pub costs: Vec<Paid>,
+}
+
 impl App {
+    /// What [`App::export_order`] would write.
+    pub fn order_summary(&self, quote: u32) -> Result<OrderSummary> {
+        let (supplier, sale) = self.as_bought(quote, &self.sold_with(quote)?)?;
+        Ok(OrderSummary { supplier, costs: sale.licence_costs().collect() })
+    }
+
+    /// The supplier's name, and the sale in the currency that they bill.
+    fn as_bought(&self, quote: u32, sold: &Sold) -> Result<(String, Sale)> {
+        let supplier = self.suppliers()?.into_iter().find(|supplier| Some(supplier.id) == sold.sale.supplier);
+        let sale = self.figures_as_bought(quote)?.map(|figures| Sale::of(&figures, sold.sale.date));
+        Ok((supplier.map(|it| it.name).unwrap_or_default(), sale.unwrap_or_else(|| sold.sale.clone())))
+    }
+
     /// Writes a won quote's order for its supplier, and says what to check. Without a purchase order number it has the
     /// quote's.
     pub fn export_order(&self, quote: u32, purchase_order: &str, path: &Path) -> Result<Vec<Note>> {
@@ -23,15 +47,14 @@ impl App {
                 message!("The purchase order number is longer than {LONGEST_NUMBER} characters. Shorten it.");
             return Err(Error::input("purchase-order-invalid", message));
         }
-        let supplier = self.suppliers()?.into_iter().find(|supplier| Some(supplier.id) == sold.sale.supplier);
+        let (supplier, sale) = self.as_bought(quote, &sold)?;
         let (company, adobe_id) = (self.company()?, sold.adobe_id.as_deref());
-        let as_bought = self.figures_as_bought(quote)?.map(|figures| Sale::of(&figures, sold.sale.date));
         let order = SupplierOrder {
-            sale: as_bought.as_ref().unwrap_or(&sold.sale),
+            sale: &sale,
             purchase_order,
             date: self.today(),
             reseller: &company.name,
-            supplier: supplier.as_ref().map_or("", |supplier| &supplier.name),
+            supplier: &supplier,
             customer: &sold.customer,
             adobe_id: adobe_id.unwrap_or_default(),
             demo: sold.demo,

@@ -87,7 +87,8 @@ impl App {
 
 fn read(db: &Connection, condition: &str, values: impl Params, today: Date) -> Result<Vec<Sold>> {
     let mut query = db.prepare(&format!(
-        "SELECT details, customer_id, demo, quote_id, (SELECT draft ->> 'tax' FROM quotes WHERE id = sales.quote_id)
+        "SELECT details, customer_id, demo, quote_id, (SELECT draft ->> 'tax' FROM quotes WHERE id = sales.quote_id),
+                (SELECT draft ->> 'addressee' IS NULL FROM quotes WHERE id = sales.quote_id) AS at_usual_address
          FROM sales WHERE taken_back IS NULL AND {condition}"
     ))?;
     let (mut rows, mut all) = (query.query(values)?, Vec::new());
@@ -114,6 +115,10 @@ fn read(db: &Connection, condition: &str, values: impl Params, today: Date) -> R
             slot.insert(record.map(Rc::new));
         }
         let record = records.get(&id).and_then(Option::as_ref);
+        // An invoice goes to today's e-mail address, unless its quote had an address of its own.
+        if record.is_some() && row.get::<_, Option<bool>>("at_usual_address")? == Some(true) {
+            sale.addressee.email.clear();
+        }
         all.push(Sold {
             number: quotes::sold_number(&sale),
             customer: completed(

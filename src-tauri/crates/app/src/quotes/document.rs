@@ -12,14 +12,14 @@ pub use mail::{DraftPart, MailDraft};
 pub use preview::QuotePages;
 use pricedesk_core::{Percent, Quote, TaxKind, message};
 use pricedesk_sheets::{
-    quote::{Paper, Proposal, Seller, write_proposal},
-    words::{Words, locale_for},
+    quote::{Paper, Proposal, Seller, one_line, write_proposal},
+    words::{Words, country_of, locale_for},
 };
 
 use super::{QuoteState, QuoteView, whole::WholeQuote};
 use crate::{
     App, Date, Error, Result,
-    company::{Stationery, logo},
+    company::{Company, Stationery, fill, logo},
 };
 
 /// What a renewal quote is called until the user gives it a subject.
@@ -88,13 +88,7 @@ impl App {
 
     pub(super) fn saved_proposal(&self, id: u32, locale: Option<String>) -> Result<Proposal> {
         let options = self.quote_options(id)?;
-        for (place, option) in (1_u32..).zip(&options) {
-            option.quote.require_fit_for_customer().map_err(|fault| {
-                let message = message!("Option {place}: {fault}");
-                let error = Error::from(fault);
-                if options.len() > 1 { error.reworded(message) } else { error }
-            })?;
-        }
+        self.store.read(|db| WholeQuote::of(db, id))?.require_fit_for_customer()?;
         let view = self.get_quote(id)?;
         let named = !view.quote.addressee.name.trim().is_empty();
         let addressing = Addressing {
@@ -131,7 +125,7 @@ impl App {
         &self,
         quote: &Quote,
         options: &[&Quote],
-        to: Addressing,
+        mut to: Addressing,
         stationery: Stationery,
     ) -> Result<Proposal> {
         let company = stationery.company;
@@ -149,12 +143,14 @@ impl App {
             name => words.with("greeting-by-name", &[("name", name)]),
         };
         let last_day = words.date(valid_until);
-        let values = [&greeting, &recipient.name, &recipient.contact, &to.number, &last_day, &company.name];
-        let texts = company.texts(language, &words, values.map(String::as_str));
+        let customer = one_line(&recipient.name);
+        let values = [&greeting, &customer, &recipient.contact, &to.number, &last_day, &company.name];
+        let values = values.map(String::as_str);
+        let texts = company.texts(language, &words, values);
+        (to.subject, to.message) = (fill(&to.subject, &values), fill(&to.message, &values));
 
-        // The company's name for the tax is a word of its own language.
-        let own_label = if language == company.language { company.tax_label.clone() } else { String::new() };
-        let tax_label = typed_or(own_label, words.say("tax"));
+        let rate = quote.tax_treatment.rate.or(to.tax);
+        let tax_label = tax_label(quote, rate, &company, &words, &users_locale);
         let options = options.iter().map(|option| {
             let tax = option.tax_treatment.rate.or(to.tax).map(|rate| (tax_label.as_str(), rate));
             alternative::alternative(option, tax, &words)
@@ -191,6 +187,26 @@ impl App {
 
 fn typed_or(typed: String, usual: String) -> String {
     if typed.trim().is_empty() { usual } else { typed }
+}
+
+/// The company's rate is its own country's tax, whatever the customer's country calls theirs.
+fn tax_label(
+    quote: &Quote,
+    rate: Option<Percent>,
+    company: &Company,
+    words: &Words,
+    users_locale: &str,
+) -> String {
+    // The company's name for the tax is a word of its own language.
+    let typed = if quote.language == company.language { company.tax_label.clone() } else { String::new() };
+    if !rate.is_some_and(|rate| company.is_own_rate(rate)) {
+        return typed_or(typed, words.say("tax"));
+    }
+    let name = typed_or(typed, words.as_in(company.country().or(country_of(users_locale))).say("tax"));
+    match company.country().filter(|own| quote.addressee.country.is_some_and(|theirs| theirs != *own)) {
+        Some(own) => format!("{name} ({own})"),
+        None => name,
+    }
 }
 
 fn tax_note(quote: &Quote, words: &Words) -> String {

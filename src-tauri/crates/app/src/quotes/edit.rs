@@ -55,7 +55,8 @@ impl App {
             ..original.draft.clone()
         };
         let list = self.load_list(original.list)?;
-        let copy = self.priced_today(list, draft, self.current_customer(original)?, Some(original))?;
+        let mut copy = self.priced_today(list, draft, self.current_customer(original)?, Some(original))?;
+        copy.remember_currencies(&original.amounts());
         Ok(QuoteRecord { filing: original.filing.clone(), ..copy })
     }
 

@@ -101,18 +101,9 @@ impl App {
         })
     }
 
-    /// Undoes [`App::mark_sent`].
+    /// Undoes [`App::mark_sent`] for the current revision.
     pub fn unmark_sent(&self, id: u32) -> Result<QuoteView> {
-        self.change_life(id, |db| {
-            let mut quote = WholeQuote::of(db, id)?.editable()?;
-            let revision = quote.revision();
-            if quote.life.sendings.pop_if(|sending| sending.revision == revision).is_none() {
-                let message = message!("Quote {} is not marked as sent.", quote.number());
-                return Err(Error::input("quote-not-sent", message));
-            }
-            self.store.note_sent(quote.id(), revision, false)?;
-            Ok(quote)
-        })
+        self.take_back_sending(id, self.store.read(|db| record::revision_of(db, id))?.1)
     }
 
     /// Marks the quote as lost. A second time keeps the day, and takes the reason if there is one.

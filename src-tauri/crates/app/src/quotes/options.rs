@@ -138,8 +138,10 @@ impl App {
         }
         // An option that was priced on a later day may know a newer address, language or tax treatment.
         if option.basis.customer.profile != leader.basis.customer.profile {
-            option.basis.customer.profile.clone_from(&leader.basis.customer.profile);
-            self.refigure(option)?;
+            option.change(|option| {
+                option.basis.customer.profile.clone_from(&leader.basis.customer.profile);
+                self.refigure(option)
+            })?;
         }
         Ok(())
     }
@@ -214,6 +216,13 @@ impl WholeQuote {
         }
         let message = message!("{}: {error}", self.option_label(place));
         error.reworded(message)
+    }
+
+    /// Refuses a quote of which any option cannot go to the customer.
+    pub(super) fn require_fit_for_customer(&self) -> Result<()> {
+        self.options.iter().enumerate().try_for_each(|(place, option)| {
+            option.figures.require_fit_for_customer().map_err(|fault| self.in_option(place, fault.into()))
+        })
     }
 
     fn require_room(&self) -> Result<()> {

@@ -2,10 +2,15 @@
 
 use std::sync::Arc;
 
-use pricedesk_core::{Customer, Note, Quote, QuoteDraft, TaxTreatment};
+use pricedesk_core::{Addressee, Customer, Language, Note, Profile, Quote, QuoteDraft, TaxTreatment};
+use pricedesk_sheets::words::country_name;
 
 use super::{record::QuoteRecord, whole::WholeQuote};
-use crate::{App, Error, Result, company::Stationery, lists::LoadedList};
+use crate::{
+    App, Error, Result,
+    company::{Company, Stationery},
+    lists::LoadedList,
+};
 
 impl App {
     /// A new quote's draft, with the company's tax unless it or its stored customer has their own.
@@ -68,9 +73,58 @@ impl App {
         Ok(basis.unconverted(draft).map(|draft| basis.price(&draft, &[], preview)).transpose()?)
     }
 
-    /// What to check before the quote goes to the customer.
-    pub(super) fn export_warnings(&self, quote: &Quote) -> Result<Vec<Note>> {
-        Ok(quote.export_warnings().into_iter().chain(quote.vat_id_warning(&self.company()?.tax_id)).collect())
+    /// What to check before the quote goes to the customer. The document holds every option, whichever is shown.
+    pub(super) fn export_warnings(&self, quote: &WholeQuote) -> Result<Vec<Note>> {
+        let mut warnings = Vec::new();
+        for (place, option) in quote.options.iter().enumerate() {
+            let named = |note: Note| match quote.options.len() {
+                1 => note,
+                _ => note.reworded(message!("{}: {note}", quote.option_label(place))),
+            };
+            warnings.extend(option.figures.export_warnings().into_iter().map(named));
+        }
+        let QuoteRecord { draft, basis, figures, .. } = quote.first();
+        warnings.extend(self.company()?.tax_warnings(draft, &basis.customer, figures));
+        Ok(warnings)
+    }
+
+    /// Where a quote without an address of its own is sent to. No page shows it, so a sent quote need not keep it.
+    pub(super) fn todays_email(&self, record: &QuoteRecord) -> Option<String> {
+        let id = record.draft.customer.filter(|_| record.draft.addressee.is_none());
+        // A damaged customer must not keep their quote from opening.
+        Some(self.customer_if_any(id).ok()??.customer.profile.email)
+    }
+
+    /// Who a quote is sold to. Somebody who is not stored yet gets all that the quote says of them.
+    pub(super) fn buyer_of(&self, record: &QuoteRecord) -> Result<Customer> {
+        let QuoteRecord { draft, basis, figures, .. } = record;
+        let (name, known) = (record.customer_name().to_owned(), basis.customer.clone());
+        if draft.customer.is_some() {
+            return Ok(Customer {
+                id: draft.customer,
+                name,
+                country: known.country.or(draft.country),
+                ..known
+            });
+        }
+        let Addressee { number, contact, email, address, vat_id, country, .. } = figures.addressee.clone();
+        // The company's rate is nothing to know about a customer, and must go on following the company's.
+        let has_own_tax =
+            draft.tax_treatment.is_some() || (draft.tax.is_some() && draft.tax != self.company()?.tax);
+        let profile = Profile {
+            number,
+            contact,
+            email,
+            address,
+            vat_id,
+            language: draft.language.or(known.profile.language),
+            currency: draft.currency.or(known.profile.currency),
+            tax: has_own_tax.then(|| figures.tax_treatment.clone()).or(known.profile.tax.clone()),
+            ..known.profile.clone()
+        };
+        let (country, supplier) =
+            (known.country.or(country).or(draft.country), draft.supplier.or(known.supplier));
+        Ok(Customer { id: None, name, country, supplier, profile, ..known })
     }
 
     /// Says so where a sent quote still goes out with company details that have changed since.
@@ -82,6 +136,25 @@ impl App {
             quote.number()
         );
         Ok((kept != today).then(|| Note::warning("sent-with-earlier-details", message)))
+    }
+}
+
+impl Company {
+    /// Whether a reverse charge lacks an ID, or the company's rate goes abroad without anyone having chosen that.
+    pub(super) fn tax_warnings(&self, draft: &QuoteDraft, customer: &Customer, quote: &Quote) -> Vec<Note> {
+        let is_chosen = draft.tax_treatment.is_some() || has_own_tax(Some(customer));
+        let rate = quote.tax_treatment.rate.filter(|rate| !is_chosen && self.is_own_rate(*rate));
+        let abroad =
+            quote.addressee.country.filter(|country| self.country().is_some_and(|own| own != *country));
+        let exported = rate.zip(abroad).map(|(rate, country)| {
+            let message = message!(
+                "The customer is abroad ({}) and is charged your usual {} tax. Give them a tax treatment and reprice, or choose one for this quote.",
+                country_name(country, Language::En),
+                rate.worded()
+            );
+            Note::warning("tax-abroad", message)
+        });
+        quote.vat_id_warning(&self.tax_id).into_iter().chain(exported).collect()
     }
 }
 

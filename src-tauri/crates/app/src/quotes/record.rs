@@ -1,4 +1,4 @@
-use pricedesk_core::{Money, Order, Quote, QuoteBasis, QuoteDraft};
+use pricedesk_core::{AmountsBefore, Money, Order, Quote, QuoteBasis, QuoteDraft};
 use rusqlite::{Connection, OptionalExtension, Row, named_params};
 use serde::{Deserialize, Serialize};
 
@@ -100,8 +100,20 @@ impl QuoteRecord {
 
     /// Runs a change that may replace the whole record, as a repricing does, and keeps it where it belongs.
     pub(super) fn change<T>(&mut self, change: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
-        let filing = self.filing.clone();
-        change(self).inspect(|_| self.filing = filing)
+        let (filing, amounts) = (self.filing.clone(), self.amounts());
+        let outcome = change(self)?;
+        self.filing = filing;
+        self.remember_currencies(&amounts);
+        Ok(outcome)
+    }
+
+    pub(super) fn amounts(&self) -> AmountsBefore {
+        self.basis.amounts_before(&self.draft, &self.figures)
+    }
+
+    /// Holds the quote back where its currency has changed under amounts that were typed.
+    pub(super) fn remember_currencies(&mut self, before: &AmountsBefore) {
+        self.basis.remember_currencies(before, &mut self.draft, &mut self.figures);
     }
 
     /// Refuses a superseded revision.

@@ -165,8 +165,9 @@ impl QuoteRecord {
     /// Stays the same option, with all else from `fresh`. Says what that moved.
     pub(super) fn take_prices(&mut self, fresh: Self) -> Vec<Movement> {
         let moved = fresh.figures.moved_since(&self.figures);
-        let (uid, filing) = (self.uid.clone(), self.filing.clone());
+        let (uid, filing, amounts) = (self.uid.clone(), self.filing.clone(), self.amounts());
         *self = Self { id: self.id, uid, created: self.created, filing, ..fresh };
+        self.remember_currencies(&amounts);
         moved
     }
 }

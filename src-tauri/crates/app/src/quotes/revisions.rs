@@ -12,7 +12,7 @@ use super::{
     record::{self, QuoteRecord},
     whole::WholeQuote,
 };
-use crate::{App, Date, Result, store::UNREADABLE};
+use crate::{App, Date, Error, Result, store::UNREADABLE};
 
 /// One revision of a quote.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
@@ -33,15 +33,49 @@ pub(super) struct QuoteInContext {
 }
 
 impl App {
-    /// Starts the next revision of a sent quote without changing anything. One that is not sent needs none.
+    /// Starts the next revision of a sent quote with today's details of the customer. No figure changes.
+    /// One that is not sent needs none.
     pub fn revise_quote(&self, id: u32) -> Result<QuoteView> {
         let quote = self.store.write(|db| {
             let mut quote = WholeQuote::of(db, id)?.editable()?;
             if quote.sending().is_some() {
                 let sent = quote.clone();
                 quote.life.revised_on_request = true;
+                if let Some(today) = self.customer_if_any(quote.first().draft.customer)? {
+                    for option in &mut quote.options {
+                        option.basis.readdress(&today.customer, &option.draft, &mut option.figures);
+                    }
+                }
                 self.supersede(db, sent, &mut quote)?;
             }
+            quote.in_context(db)
+        })?;
+        self.quote_view(&quote, id, Vec::new())
+    }
+
+    /// Undoes [`App::mark_sent`] for this revision. Changes made since stay, and no longer make another revision.
+    pub fn take_back_sending(&self, id: u32, revision: u32) -> Result<QuoteView> {
+        let quote = self.store.write(|db| {
+            let mut quote = WholeQuote::of(db, id)?.editable()?;
+            let number = |revision| revision_number(&quote.first().filing.number, revision);
+            let refusal = match quote.life.sendings.last().map(|last| last.revision) {
+                Some(last) if last == revision => None,
+                Some(last) if last > revision => {
+                    Some(message!("Quote {} has been sent since. Take that back first.", number(last)))
+                }
+                _ => Some(message!("Quote {} is not marked as sent.", number(revision))),
+            };
+            if let Some(message) = refusal {
+                return Err(Error::input("quote-not-sent", message));
+            }
+            quote.life.sendings.pop();
+            self.store.note_sent(quote.id(), revision, false)?;
+            if quote.revision() != revision {
+                record::delete_copies(db, quote.id(), revision)?;
+                quote.life.revised_on_request = false;
+                quote.set_revision(revision.max(self.store.last_sent(quote.id()).saturating_add(1)));
+            }
+            quote.put(db)?;
             quote.in_context(db)
         })?;
         self.quote_view(&quote, id, Vec::new())

@@ -185,7 +185,7 @@ impl App {
         for code in unconfirmed_lines.filter_map(|(_, line)| line.typed_code()) {
             promotions_with_code(&sources.promotions, code)?;
         }
-        enquiry.notes.extend(figures.vat_id_warning(&self.company()?.tax_id));
+        enquiry.notes.extend(self.company()?.tax_warnings(&draft, &basis.customer, &figures));
         let quote = Quote { notes: [figures.notes.clone(), enquiry.notes].concat(), ..figures.clone() };
         let customer_name = basis.customer.name.clone();
         draft.customer = basis.customer.id;

@@ -64,6 +64,8 @@ pub struct QuoteView {
     pub quote: Quote,
     /// The currency that it should be in. The figures are in another while there is no rate for it.
     pub wanted_currency: Currency,
+    /// The draft with the amounts of an earlier currency converted, where it has any and there is a rate.
+    pub converted: Option<QuoteDraft>,
     pub choices: QuoteChoices,
     /// What this call moved: by repricing, or on other lines than the ones edited.
     pub moved: Vec<Movement>,
@@ -73,11 +75,11 @@ pub struct QuoteView {
     pub unconfirmed_parts: Parts,
     /// What came of this call's check with Adobe, where it answered.
     pub verdict: Option<Note>,
-    /// Why the quote cannot go to the customer yet.
+    /// Why the quote cannot go to the customer yet. Any of its options may be the cause.
     pub export_refusal: Option<String>,
     #[serde(default, skip_serializing_if = "Parts::is_left_out")]
     pub export_refusal_parts: Parts,
-    /// What to check before it does.
+    /// What to check before it does, in all options.
     pub export_warnings: Vec<Note>,
 }
 
@@ -168,10 +170,12 @@ impl App {
         let state = QuoteState::of(superseded, record.won, &whole.life, whole.sending(), past);
         let settled =
             !state.is_undecided() || record.checked().is_some_and(|day| Month::of(day) == this_month);
-        let refusal = record.figures.require_fit_for_customer().err();
         let (export_refusal, export_refusal_parts) =
-            Message::unzip(refusal.map(|refusal| message!("{refusal}")));
-        let mut export_warnings = self.export_warnings(&record.figures)?;
+            Message::unzip(whole.require_fit_for_customer().err().map(|refusal| message!("{refusal}")));
+        let mut export_warnings = self.export_warnings(whole)?;
+        if let Some(email) = self.todays_email(&record) {
+            record.figures.addressee.email = email;
+        }
         if state.is_undecided() {
             export_warnings.extend(self.stationery_warning(whole)?);
         }
@@ -207,6 +211,7 @@ impl App {
             export_warnings,
             choices: record.basis.choices(&record.figures),
             wanted_currency: record.basis.wanted_currency(&record.draft),
+            converted: record.basis.with_amounts_converted(&record.draft, &record.figures),
             draft: record.draft,
             quote: record.figures,
             moved,

@@ -100,18 +100,15 @@ impl App {
         let record = &quote.options[quote.place_of(id)?];
         record.require_open()?;
         record.figures.require_prices()?;
-        let name = record.customer_name().to_owned();
+        let known = self.buyer_of(record)?;
         let sale = Sale {
             quote: quote.id(),
             number: record.filing.number.clone(),
             revision: quote.revision(),
-            customer_name: name.clone(),
+            customer_name: known.name.clone(),
             supplier: self.supplier_of_list(record.list)?.or(record.basis.supplier),
             ..Sale::of(&record.figures, self.today())
         };
-        let known = &record.basis.customer;
-        let country = known.country.or(record.draft.country);
-        let known = Customer { id: record.draft.customer, name, country, ..known.clone() };
         let mut win = Win::new(db, sale, &Buyer { known: &known, demo: record.demo })?;
         self.name_changes(win.preview.changes.iter_mut(), record.demo)?;
         Ok(win)

@@ -116,3 +116,25 @@ fn a_tax_of_none_replaces_a_rate() {
         assert_eq!(shop.app.customers().unwrap().remove(0).profile.tax.unwrap().kind, kind);
     }
 }
+
+#[test]
+fn numbers_lose_the_decimals_that_a_spreadsheet_gave_them_and_a_bad_email_is_kept() {
+    let shop = Shop::new();
+    import(
+        &shop,
+        "Customer,Customer number,Postcode,Adobe ID,E-mail\nMoon Cheese,10044.0,80331.0,1005100108.0,a@\nTin Kite,10.000,,,\n",
+    );
+    let named = |name| shop.app.customers().unwrap().into_iter().find(|it| it.name == name).unwrap();
+    let (cheese, kite) = (named("Moon Cheese"), named("Tin Kite"));
+    let profile = cheese.profile;
+    assert_eq!(
+        [
+            profile.number,
+            profile.address.postcode,
+            cheese.adobe_id.unwrap(),
+            profile.email,
+            kite.profile.number
+        ],
+        ["10044", "80331", "1005100108", "a@", "10.000"]
+    );
+}

@@ -11,6 +11,30 @@ pub struct Country([u8; 2]);
 
 ascii_code!(Country);
 
+impl Country {
+    /// The country that gave out a VAT or tax ID, where its form tells.
+    pub fn of_tax_id(id: &str) -> Option<Self> {
+        const PREFIXES: &str =
+            "AT BE BG CH CY CZ DE DK EE EL ES FI FR GB HR HU IE IT LT LU LV MT NL NO PL PT RO SE SI SK XI";
+        let id: String = id.chars().filter(char::is_ascii_alphanumeric).collect();
+        let id = id.to_ascii_uppercase();
+        let (prefix, rest) = id.split_at_checked(2)?;
+        // Up to two letters may follow the prefix, as in ATU12345678. More make it a word.
+        if !rest.bytes().take(3).any(|byte| byte.is_ascii_digit()) {
+            return None;
+        }
+        let is_japanese =
+            id.len() == 14 && id.starts_with('T') && id.bytes().skip(1).all(|it| it.is_ascii_digit());
+        let code = match prefix {
+            _ if is_japanese => "JP",
+            "EL" => "GR",
+            "XI" => "GB",
+            _ => PREFIXES.split(' ').find(|known| *known == prefix)?,
+        };
+        code.parse().ok()
+    }
+}
+
 impl FromStr for Country {
     type Err = Invalid;
 

@@ -165,6 +165,7 @@ impl<'a> Calculation<'a> {
             tax_treatment.fault(),
             bad_rise,
             self.basis.rate_fault(self.draft),
+            self.basis.currency_fault(self.draft, own.currency),
             discount_fault,
         ];
         Quote {

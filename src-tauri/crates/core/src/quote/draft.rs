@@ -2,7 +2,7 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{Addressee, Discount, OwnLine};
+use super::{Addressee, Discount, OwnLine, TypedAmount};
 use crate::{
     Country, Currency, CustomerId, ExchangeRate, Language, Level, Money, Percent, SupplierId, TaxTreatment,
 };
@@ -59,6 +59,8 @@ pub struct QuoteDraft {
     pub own_lines: Vec<OwnLine>,
     /// On the whole quote. An amount comes off the lines in the quote's own currency.
     pub discount: Option<Discount>,
+    /// The amounts that were typed under another currency. Emptying it keeps their figures in today's.
+    pub earlier_amounts: Vec<TypedAmount>,
 }
 
 /// What a quote is for.

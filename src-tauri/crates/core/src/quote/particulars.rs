@@ -7,8 +7,8 @@ use ts_rs::TS;
 
 use super::{Quote, QuoteBasis, QuoteDraft};
 use crate::{
-    Address, Country, Currency, Customer, Language, Money, Note, Percent, Policy, Precision, TaxKind,
-    TaxTreatment,
+    Address, Country, Currency, Customer, Language, Money, Note, Percent, Policy, Precision, Profile,
+    TaxKind, TaxTreatment,
 };
 
 /// Whom a quote and its invoice go to. Any text may be empty.
@@ -136,6 +136,15 @@ impl QuoteBasis {
             addressee.name = typed.unwrap_or(&self.customer.name).into();
         }
         addressee
+    }
+
+    /// Takes the name, address and contact from the customer as they are today. No amount changes.
+    pub fn readdress(&mut self, today: &Customer, draft: &QuoteDraft, quote: &mut Quote) {
+        let Addressee { name, number, contact, email, address, country, vat_id } = Addressee::of(today);
+        (self.customer.name, self.customer.country) = (name, country);
+        let profile = &mut self.customer.profile;
+        *profile = Profile { number, contact, email, address, vat_id, ..profile.clone() };
+        quote.addressee = self.addressee_for(draft);
     }
 
     /// Fills in the particulars of figures that were saved before quotes had any. No amount changes.

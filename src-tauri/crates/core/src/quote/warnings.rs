@@ -1,6 +1,6 @@
 //! What deserves a second look before a quote goes to the customer.
 
-use super::{Quote, QuoteLine, calculation::Calculation};
+use super::{Quote, QuoteLine, calculation::Calculation, line::below_cost};
 use crate::{Figures, Money, Note, Offer, Segment};
 
 pub(super) const ON_REQUEST: &str = "price-on-request";
@@ -68,10 +68,35 @@ impl QuoteLine {
 impl Quote {
     /// What to check before the customer's copy is sent, each with its line's place.
     pub fn export_warnings(&self) -> Vec<Note> {
-        let of_lines = self.offered().flat_map(|(line, place)| {
-            let warnings = line.notes.iter().filter(|note| BEFORE_EXPORT.contains(&note.code.as_str()));
-            warnings.map(move |note| Note::warning(&note.code, message!("Line {place}: {note}")))
+        let licences = self.offered().flat_map(|(line, place)| {
+            let notes = line.notes.iter().filter(|note| BEFORE_EXPORT.contains(&note.code.as_str())).cloned();
+            let figures = Figures { cost: line.cost, customer: line.customer };
+            let is_named = line.credit || line.notes.iter().any(|note| note.code == FREE);
+            notes.chain(loss(figures).filter(|_| !is_named)).map(move |note| (note, place as usize))
         });
-        of_lines.collect()
+        let own = self.own_lines.iter().zip(self.lines.len() + 1..).filter_map(|(line, place)| {
+            // Giving a service away is usual, and is worth a word only where it costs something.
+            let unit = Figures { cost: line.unit_cost, customer: line.unit_price };
+            let shown = telling_price(unit).filter(|note| note.code == SHOWS_COST);
+            Some((loss(Figures { cost: line.cost, customer: line.customer }).or(shown)?, place))
+        });
+        let of_lines = licences
+            .chain(own)
+            .map(|(note, place)| Note::warning(&note.code, message!("Line {place}: {note}")));
+        let of_sums = self.all_totals().filter_map(|sums| {
+            let (lost, currency) =
+                (-sums.totals.profit.filter(|profit| *profit < Money::ZERO)?, sums.currency);
+            let message = if sums.totals.partial_margin {
+                message!("The lines with a cost make a loss of {lost} {currency}.")
+            } else {
+                message!("The quote makes a loss of {lost} {currency}.")
+            };
+            Some(Note::warning("quote-below-cost", message))
+        });
+        of_lines.chain(of_sums).collect()
     }
+}
+
+fn loss(figures: Figures) -> Option<Note> {
+    figures.profit().filter(|profit| *profit < Money::ZERO).map(|_| below_cost())
 }

@@ -3,7 +3,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::{
-    Addressee, Commitment, Currency, CurrencyTotals, Customer, Deployment, Figures, Goods, Level,
+    Addressee, Commitment, Currency, CurrencyTotals, Customer, Deployment, Figures, Goods, Language, Level,
     LockedPrice, Mark, Money, OfferId, PricedOwnLine, ProductId, Quote, QuoteKind, QuoteLine, QuotePeriod,
     QuoteTotals, Reduction, Subscription, SupplierId, TaxTreatment,
 };
@@ -46,6 +46,9 @@ pub struct Sale {
     pub tax_treatment: Option<TaxTreatment>,
     #[serde(default)]
     pub addressee: Addressee,
+    /// The quote's, which the invoice is in too.
+    #[serde(default)]
+    pub language: Language,
     /// Of the lines in `currency`, with the discount and the tax.
     pub totals: QuoteTotals,
     /// Of a global customer's lines in other currencies.
@@ -92,7 +95,7 @@ pub struct SaleLine {
     pub discount: Option<Reduction>,
 }
 
-/// What a customer paid in one currency, before tax.
+/// What is paid in one currency, before tax.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, TS)]
 pub struct Paid {
     pub currency: Currency,
@@ -147,6 +150,7 @@ impl Sale {
             own_lines: quote.own_lines.clone(),
             tax_treatment: quote.tax_stated.then(|| quote.tax_treatment.clone()),
             addressee: quote.addressee.clone(),
+            language: quote.language,
             totals: quote.totals,
             other_totals: quote.other_totals.clone(),
             commitment: quote.commitment.clone(),
@@ -215,6 +219,14 @@ impl Sale {
     /// What the customer pays in each currency.
     pub fn paid(&self) -> impl Iterator<Item = Paid> {
         self.all_totals().filter_map(|(currency, totals)| Some(Paid { currency, amount: totals.customer? }))
+    }
+
+    /// What the supplier is paid in each currency. Own lines are not bought there.
+    pub fn licence_costs(&self) -> impl Iterator<Item = Paid> {
+        self.all_totals().filter_map(|(currency, _)| {
+            let lines = self.lines.iter().filter(|line| line.currency.unwrap_or(self.currency) == currency);
+            Some(Paid { currency, amount: lines.map(|line| line.cost).sum::<Option<Money>>()? })
+        })
     }
 
     fn summed(&self, is_wanted: impl Fn(&SaleLine) -> bool) -> Option<QuoteLine> {

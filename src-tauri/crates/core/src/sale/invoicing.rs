@@ -3,7 +3,9 @@
 use rust_decimal::Decimal;
 
 use super::{Sale, SaleLine};
-use crate::{Currency, Money, OfferId, PricedOwnLine, QuoteTotals, Reduction, described};
+use crate::{
+    Currency, Money, OfferId, Percent, PricedOwnLine, QuotePeriod, QuoteTotals, Reduction, described,
+};
 
 /// Accounting programs keep no more places of a unit price.
 const UNIT_PLACES: u32 = 2;
@@ -39,22 +41,37 @@ pub enum Revenue {
     OwnLines,
 }
 
+/// The texts of the rows, in the customer's language.
+pub trait InvoiceWords {
+    /// A charge or a credit for licences.
+    fn licences(&self, line: &SaleLine, term: Option<QuotePeriod>) -> String;
+    /// A discount, with what it comes off where that is not everything.
+    fn discount(&self, percent: Option<Percent>, subject: Option<&str>) -> String;
+    /// All rows of one kind, as the subject of a discount.
+    fn revenue(&self, revenue: Revenue) -> String;
+}
+
 impl Sale {
     /// An invoice for each currency; nothing where an amount is unknown.
-    pub fn invoices(&self) -> Option<Vec<SaleInvoice>> {
-        self.all_totals().map(|(currency, totals)| self.invoice(currency, &totals)).collect()
+    pub fn invoices(&self, words: &dyn InvoiceWords) -> Option<Vec<SaleInvoice>> {
+        self.all_totals().map(|(currency, totals)| self.invoice(currency, &totals, words)).collect()
     }
 
-    fn invoice(&self, currency: Currency, totals: &QuoteTotals) -> Option<SaleInvoice> {
+    fn invoice(
+        &self,
+        currency: Currency,
+        totals: &QuoteTotals,
+        words: &dyn InvoiceWords,
+    ) -> Option<SaleInvoice> {
         let mut rows = Vec::new();
         for line in self.lines.iter().filter(|line| line.currency.unwrap_or(self.currency) == currency) {
-            rows.extend(self.licence_rows(line, currency)?);
+            rows.extend(self.licence_rows(line, currency, words)?);
         }
         for line in self.own_lines.iter().filter(|_| currency == self.currency) {
-            rows.extend(own_rows(line, currency)?);
+            rows.extend(own_rows(line, currency, words)?);
         }
         if let Some(discount) = totals.discount {
-            rows.extend(discount_rows(discount, &rows, currency));
+            rows.extend(discount_rows(discount, &rows, currency, words));
         }
         let (net, tax) = (totals.customer?, totals.tax.unwrap_or_default());
         let rate = self.tax_treatment.as_ref().and_then(|it| it.rate).map(|rate| rate.fraction());
@@ -62,20 +79,20 @@ impl Sale {
         Some(SaleInvoice { currency, rows, total: net + tax })
     }
 
-    fn licence_rows(&self, line: &SaleLine, currency: Currency) -> Option<Vec<InvoiceRow>> {
-        let mut text = line.description();
-        if line.credit {
-            text.insert_str(0, "Credit: ");
-        }
-        if let Some(term) = self.term {
-            text += &format!(", {} – {}", term.from, term.to);
-        }
+    fn licence_rows(
+        &self,
+        line: &SaleLine,
+        currency: Currency,
+        words: &dyn InvoiceWords,
+    ) -> Option<Vec<InvoiceRow>> {
+        let text = words.licences(line, self.term);
         let amount = line.discount.map(|discount| discount.before).or(line.customer)?;
         let row = InvoiceRow::new(Revenue::Licences, text, line.quantity.into(), amount, currency);
         Some(InvoiceRow { offer_id: line.offer_id.clone(), ..row }.with_discount(
             line.discount,
             &line.product,
             currency,
+            words,
         ))
     }
 }
@@ -101,39 +118,44 @@ impl InvoiceRow {
         Self { revenue, offer_id: None, description, quantity, unit_price, amount, tax }
     }
 
-    fn with_discount(self, discount: Option<Reduction>, subject: &str, currency: Currency) -> Vec<Self> {
+    fn with_discount(
+        self,
+        discount: Option<Reduction>,
+        subject: &str,
+        currency: Currency,
+        words: &dyn InvoiceWords,
+    ) -> Vec<Self> {
         let off = discount.map(|discount| {
-            let text = format!("{}: {subject}", label(discount));
+            let text = words.discount(discount.percent, Some(subject));
             Self::new(self.revenue, text, Decimal::ONE, -discount.amount, currency)
         });
         [self].into_iter().chain(off).collect()
     }
 }
 
-fn own_rows(line: &PricedOwnLine, currency: Currency) -> Option<Vec<InvoiceRow>> {
+fn own_rows(line: &PricedOwnLine, currency: Currency, words: &dyn InvoiceWords) -> Option<Vec<InvoiceRow>> {
     let amount = line.discount.map(|discount| discount.before).or(line.customer)?;
     let row = InvoiceRow::new(Revenue::OwnLines, line.text.clone(), line.quantity?, amount, currency);
-    Some(row.with_discount(line.discount, &line.text, currency))
+    Some(row.with_discount(line.discount, &line.text, currency, words))
 }
 
 /// The discount on the whole sale. Licences and own lines each bear their share, as they may go to different accounts.
-fn discount_rows(discount: Reduction, rows: &[InvoiceRow], currency: Currency) -> Vec<InvoiceRow> {
+fn discount_rows(
+    discount: Reduction,
+    rows: &[InvoiceRow],
+    currency: Currency,
+    words: &dyn InvoiceWords,
+) -> Vec<InvoiceRow> {
     let own: Money = rows.iter().filter(|row| row.revenue == Revenue::OwnLines).map(|row| row.amount).sum();
     let of_own = (own - discount.left_of(own, currency)).min(discount.amount);
-    let mut shares = vec![
-        (Revenue::Licences, "licences", discount.amount - of_own),
-        (Revenue::OwnLines, "services", of_own),
-    ];
-    shares.retain(|(.., share)| *share != Money::ZERO);
-    let row = |&(revenue, subject, share): &(Revenue, &str, Money)| {
-        let text = if shares.len() > 1 { format!("{}: {subject}", label(discount)) } else { label(discount) };
+    let mut shares = vec![(Revenue::Licences, discount.amount - of_own), (Revenue::OwnLines, of_own)];
+    shares.retain(|(_, share)| *share != Money::ZERO);
+    let row = |&(revenue, share): &(Revenue, Money)| {
+        let subject = (shares.len() > 1).then(|| words.revenue(revenue));
+        let text = words.discount(discount.percent, subject.as_deref());
         InvoiceRow::new(revenue, text, Decimal::ONE, -share, currency)
     };
     shares.iter().map(row).collect()
-}
-
-fn label(discount: Reduction) -> String {
-    discount.percent.map_or("Discount".into(), |percent| format!("Discount {}", percent.spoken()))
 }
 
 /// The tax was rounded once, on the sum. Rounding the running sum keeps each row within a cent of its own tax.

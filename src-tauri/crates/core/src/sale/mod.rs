@@ -17,7 +17,7 @@ mod statement;
 pub use agreed::{Paid, Sale, SaleLine};
 pub use difference::{SeatChange, seat_changes};
 pub use holdings::{Contradiction, Holdings};
-pub use invoicing::{InvoiceRow, Revenue, SaleInvoice};
+pub use invoicing::{InvoiceRow, InvoiceWords, Revenue, SaleInvoice};
 pub use ledger::{Entry, Ledger, RenewalOutcome, RenewalState, Settlement};
 pub use news::Extent;
 pub use statement::{Statement, StatementSource};

@@ -109,7 +109,7 @@ fn offer_id_column(table: &Table) -> Option<usize> {
 
 /// Ten digits, perhaps after a P.
 fn is_adobe_id(cell: Cell<'_>) -> bool {
-    let text = cell.text();
+    let text = super::values::as_typed(&ADOBE_ID, cell.text().into_owned());
     let digits = text.strip_prefix('P').unwrap_or(&text);
     digits.len() == 10 && digits.bytes().all(|byte| byte.is_ascii_digit())
 }

@@ -46,7 +46,8 @@ impl RowReader<'_> {
 
     /// Fills in a text that is empty so far.
     pub(super) fn fill_text(&self, fact: &mut String, field: &Field) {
-        let said = Some(self.lines(field).join("\n")).filter(|text| !text.is_empty());
+        let said =
+            Some(values::as_typed(field, self.lines(field).join("\n"))).filter(|text| !text.is_empty());
         let mut known = Some(std::mem::take(fact)).filter(|text| !text.is_empty());
         self.or_pass_over(self.fill_with(&mut known, field, said));
         *fact = known.unwrap_or_default();

@@ -34,7 +34,9 @@ impl<'a> RowReader<'a> {
     pub(super) fn text(&self, field: &Field) -> Option<String> {
         // A line break or a no-break space must not make a second customer of one name.
         let tidy = |cell: Cell<'_>| cell.text().split_whitespace().collect::<Vec<_>>().join(" ");
-        Some(self.cell(field)).filter(|cell| !cell.is_unknown()).map(tidy)
+        Some(self.cell(field))
+            .filter(|cell| !cell.is_unknown())
+            .map(|cell| values::as_typed(field, tidy(cell)))
     }
 
     /// Whether the row has what no remark has: a subscription, Adobe's id or a country.

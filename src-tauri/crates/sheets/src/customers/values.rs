@@ -5,8 +5,10 @@ use pricedesk_core::{
     TaxTreatment,
 };
 
+use super::fields::{ADOBE_ID, NUMBER, POSTCODE};
 use crate::{
     currency,
+    mapping::Field,
     read::{Cell, DecimalMark, Unreadable, normalize_header},
 };
 
@@ -45,6 +47,18 @@ fn known<T>(
     read: impl FnOnce() -> Option<T>,
 ) -> Result<Option<T>, Unreadable> {
     if cell.is_unknown() { Ok(None) } else { read().map(Some).ok_or_else(|| cell.unreadable(fault)) }
+}
+
+/// A number that names something, without the decimals that a spreadsheet gave it: 10044 for 10044.0.
+/// Three zeros stay, as they may be thousands.
+pub(super) fn as_typed(field: &Field, text: String) -> String {
+    if ![NUMBER.key, POSTCODE.key, ADOBE_ID.key].contains(&field.key) {
+        return text;
+    }
+    match text.split_once(['.', ',']) {
+        Some((whole, "0" | "00")) if whole.parse::<u64>().is_ok() => whole.into(),
+        _ => text,
+    }
 }
 
 pub(super) fn country(cell: Cell<'_>) -> Result<Option<Country>, Unreadable> {

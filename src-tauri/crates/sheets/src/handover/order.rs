@@ -64,10 +64,8 @@ fn remarks(sale: &Sale) -> Vec<String> {
     let committed = sale.commitment.as_ref().and_then(|commitment| commitment.licences);
     let commitment =
         committed.map(|licences| format!("Under a three-year commitment to {licences} licences."));
-    let sums = sale.all_totals().filter(|_| !sale.other_totals.is_empty()).filter_map(|(currency, _)| {
-        let lines = sale.lines.iter().filter(|line| line.currency.unwrap_or(sale.currency) == currency);
-        Some(format!("Total in {currency}: {}", lines.map(|line| line.cost).sum::<Option<Money>>()?))
-    });
+    let sums = sale.licence_costs().filter(|_| !sale.other_totals.is_empty());
+    let sums = sums.map(|sum| format!("Total in {}: {}", sum.currency, sum.amount));
     commitment.into_iter().chain(sums).collect()
 }
 

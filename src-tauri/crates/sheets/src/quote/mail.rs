@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use mail_builder::{MessageBuilder, encoders::base64::base64_encode};
 
 use super::{
-    Proposal, Typesetter, pdf,
+    Proposal, Typesetter, mail_addresses, pdf,
     text::{one_line, printable, rows},
     wording::title,
 };
@@ -35,7 +35,7 @@ impl Mail {
 
     /// The same for one of many.
     pub fn typeset(quote: &Proposal, typesetter: &Typesetter) -> Result<Self> {
-        let to = addresses(&quote.recipient.email)?;
+        let to = mail_addresses(&quote.recipient.email)?;
         let words = quote.words();
         let (title, subject) = (title(quote, &words), one_line(&quote.subject));
         let seller = &quote.seller;
@@ -97,25 +97,6 @@ fn header_text(text: &str) -> io::Result<String> {
         rest = after;
     }
     Ok(words.join("\r\n "))
-}
-
-/// The addresses in a list of them, each bare or as `Name <address>`.
-fn addresses(typed: &str) -> Result<Vec<String>> {
-    let entries = typed.split([',', ';']).map(str::trim).filter(|entry| !entry.is_empty());
-    let address = |entry: &str| {
-        let bare = entry.strip_suffix('>').and_then(|it| it.rsplit_once('<')).map_or(entry, |(_, bare)| bare);
-        let allowed = |letter: char| letter.is_alphanumeric() || "!#$%&'*+-/=^_`{|}~.".contains(letter);
-        let is_part = |part: &str| (1..=255).contains(&part.len()) && part.chars().all(allowed);
-        if bare.split_once('@').is_some_and(|(user, host)| is_part(user) && is_part(host)) {
-            return Ok(bare.to_owned());
-        }
-        let message = format!(
-            "“{}” is not an e-mail address. Correct the customer’s, or leave it empty.",
-            one_line(entry)
-        );
-        Err(Error::new("invalid-email", message))
-    };
-    entries.map(address).collect()
 }
 
 /// Only ASCII, since mail programs disagree on how any other name is encoded.

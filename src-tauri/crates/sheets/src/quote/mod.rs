@@ -4,6 +4,7 @@ mod comparison;
 mod document;
 mod logo;
 mod mail;
+mod mail_addresses;
 mod pdf;
 mod proposal;
 mod text;
@@ -15,10 +16,12 @@ use std::path::Path;
 pub use document::{DocumentLine, Paper, Period, QuoteDocument, Saving, Seller, TaxLine};
 pub use logo::Logo;
 pub use mail::Mail;
+pub use mail_addresses::mail_addresses;
 pub use pdf::{Pictures, Typesetter, pictures};
 pub use proposal::{
     Alternative, CommitmentTerms, Line, LockedLine, Occasion, Proposal, Recipient, Section, Span,
 };
+pub use text::one_line;
 
 use crate::{Result, write};
 

@@ -18,7 +18,7 @@ pub(super) fn rows<'a>(texts: impl IntoIterator<Item = &'a String>) -> Vec<Strin
 }
 
 /// Text on one line, with single spaces.
-pub(super) fn one_line(text: &str) -> String {
+pub fn one_line(text: &str) -> String {
     printable(text)
         .split([' ', '\n', '\u{2028}', '\u{2029}'])
         .filter(|word| !word.is_empty())

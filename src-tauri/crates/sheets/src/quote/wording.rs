@@ -1,6 +1,6 @@
 use std::collections::BTreeMap;
 
-use pricedesk_core::{Currency, Money, Reduction};
+use pricedesk_core::{Country, Currency, Money, Reduction};
 use serde::Serialize;
 
 use super::{
@@ -110,17 +110,21 @@ pub(super) struct LineWording {
 
 impl Wording {
     pub(super) fn of(quote: &Proposal, words: &Words) -> Self {
-        let labelled = |id, name, text: &str| {
+        let labelled = |words: &Words, id, name, text: &str| {
             Some(one_line(text)).filter(|text| !text.is_empty()).map(|text| words.with(id, &[(name, &text)]))
         };
+        // An ID goes by the name that it has where it was given out.
+        let tax_id = |id, text: &str| labelled(&words.as_in(Country::of_tax_id(text)), id, "id", text);
         let (seller, to) = (&quote.seller, &quote.recipient);
-        let tax_id = labelled("seller-tax-id", "id", &seller.tax_id);
+        let contact = labelled(words, "attention", "name", &to.contact);
         let mut name = rows([&to.name]).into_iter();
-        let customer = name.next().and_then(|name| labelled("addressee", "name", &name));
-        let customer_details = name
-            .chain(labelled("attention", "name", &to.contact))
-            .chain(rows([&to.address]))
-            .chain(labelled("customer-tax-id", "id", &to.vat_id));
+        // Japanese honours the company or the person, and never both.
+        let customer = name.next().and_then(|name| {
+            if contact.is_some() { Some(name) } else { labelled(words, "addressee", "name", &name) }
+        });
+        let customer_details =
+            name.chain(contact).chain(rows([&to.address])).chain(tax_id("customer-tax-id", &to.vat_id));
+        let tax_id = tax_id("seller-tax-id", &seller.tax_id);
         Self {
             labels: LABELS.into_iter().map(|id| (id, words.say(id))).collect(),
             page: words.with("page", &[("page", "{page}"), ("pages", "{pages}")]),

@@ -1,5 +1,6 @@
 //! What a document says to a customer: the words of their language, and numbers and dates as their country writes them.
 
+mod invoice;
 mod marks;
 mod notation;
 
@@ -9,8 +10,8 @@ use fluent_bundle::{FluentArgs, FluentResource, concurrent::FluentBundle};
 use jiff::civil::Date;
 use notation::Notation;
 pub(crate) use notation::split as split_locale;
-pub use notation::{country_name, locale_for};
-use pricedesk_core::{Currency, Decimal, Language, Money, Month, Percent};
+pub use notation::{country_name, country_of, locale_for};
+use pricedesk_core::{Country, Currency, Decimal, Language, Money, Month, Percent};
 
 /// A language's Fluent catalogue, as it is written.
 pub fn catalogue(language: Language) -> &'static str {
@@ -51,6 +52,15 @@ impl Words {
     /// `locale` is such as `de-CH` or `de_DE.UTF-8`: see [`locale_for`].
     pub fn new(language: Language, locale: &str) -> Self {
         Self { language, country: split_locale(locale).1, notation: Notation::of(locale, language) }
+    }
+
+    /// The same words about a thing of another country than the reader's, such as the seller's tax.
+    pub fn as_in(&self, country: Option<Country>) -> Self {
+        Self { country: country.map_or(self.country.clone(), |it| it.to_string()), ..self.clone() }
+    }
+
+    pub fn country(&self, country: Country) -> String {
+        country_name(country, self.language)
     }
 
     /// A message of the catalogue that has no arguments.

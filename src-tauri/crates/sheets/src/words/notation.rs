@@ -68,17 +68,27 @@ pub fn locale_for(language: Language, country: Option<Country>, users: &str) -> 
     }
 }
 
-/// A country's name for an address: in the reader's language where it is spoken there, else in the country's own,
-/// else its code.
+/// A country's name for an address: in the reader's language where it is spoken there, and else in English, which
+/// every post reads. A code that names no country stays as it is.
 pub fn country_name(country: Country, language: Language) -> String {
-    let region = country.as_str();
-    let spoken =
-        [language.code(), &region.to_ascii_lowercase(), "en", "fr", "es", "pt", "ja", "sv", "cs", "el"];
-    let name = spoken.into_iter().find_map(|language| {
-        let locale = known(language, region)?;
-        locale_match!(locale => LC_ADDRESS::COUNTRY_NAME)
-    });
-    name.unwrap_or(region).into()
+    let code = country.as_str();
+    let own =
+        known(language.code(), code).and_then(|locale| locale_match!(locale => LC_ADDRESS::COUNTRY_NAME));
+    let english = match code {
+        // The library's names for these are formal or outdated, and no envelope has them.
+        "GB" => "United Kingdom",
+        "KR" => "South Korea",
+        "MK" => "North Macedonia",
+        "TW" => "Taiwan",
+        "XK" => "Kosovo",
+        _ => code.parse::<iso_country::Country>().map_or(code, |it| it.name()),
+    };
+    own.unwrap_or(english).into()
+}
+
+/// The country of a locale such as `de-AT`.
+pub fn country_of(locale: &str) -> Option<Country> {
+    split(locale).1.parse().ok()
 }
 
 /// The language and the region of `de-AT`, `de_AT.UTF-8` or `zh-Hans-CN`.
@@ -113,6 +123,8 @@ fn date_pattern(local: &str, tag: &str, language: Language) -> String {
         _ if language == Language::Ja && tag.starts_with("ja-") => {
             local.replace("%m", "%-m").replace("%d", "%-d")
         }
+        // The data gives Austria, Belgium and Luxembourg the year first, as no letter there does.
+        _ if tag.starts_with("de-") => "%d.%m.%Y".into(),
         Some(_) if numeric => local.replace("%y", "%Y").replace(". ", "."),
         Some('d' | 'e') => "%d.%m.%Y".into(),
         _ => "%Y-%m-%d".into(),

@@ -7,7 +7,7 @@ use fluent_syntax::{
     parser,
 };
 use jiff::civil::date;
-use pricedesk_core::{Language, Mark, MarkKind, Parts};
+use pricedesk_core::{Country, Language, Mark, MarkKind, Parts};
 use pricedesk_sheets::words::{Words, catalogue, locale_for};
 
 use crate::support::money;
@@ -62,6 +62,7 @@ fn numbers_and_dates_are_those_of_the_language_in_the_customers_country() {
     for (language, country, expected) in [
         (De, "DE", "12.345,60 EUR, 05.03.2027"),
         (De, "CH", "EUR 12’345.60, 05.03.2027"),
+        (De, "AT", "EUR 12 345,60, 05.03.2027"),
         (De, "US", "12.345,60 EUR, 05.03.2027"),
         (Fr, "FR", "12 345,60 EUR, 05/03/2027"),
         (Es, "ES", "12.345,60 EUR, 05/03/2027"),
@@ -100,4 +101,19 @@ fn marks_are_translated_and_a_vendors_words_are_not() {
         words(Language::De, "DE").described("Stock", &marks),
         "Stock · Multi European Languages · 36 Monate · Users: 5 months · Abgekündigt · 01.01.2027 bis 31.03.2027 · Variante 2"
     );
+}
+
+#[test]
+fn a_country_has_its_name_in_the_readers_language_or_in_english() {
+    use Language::*;
+    let named = [(De, "AT"), (En, "AT"), (De, "NO"), (Fr, "TW"), (Ja, "MC")]
+        .map(|(language, country)| words(language, country).country(country.parse().unwrap()));
+    assert_eq!(named, ["Österreich", "Austria", "Norway", "Taiwan", "Monaco"]);
+}
+
+#[test]
+fn a_tax_id_tells_its_country_only_by_a_real_prefix() {
+    let ids = ["de 123 456 789", "ATU12345678", "CHE-123.456.789 MWST", "EL123456789", "T1234567890123"];
+    assert_eq!(ids.map(|id| Country::of_tax_id(id).unwrap().to_string()), ["DE", "AT", "CH", "GR", "JP"]);
+    assert_eq!(["", "143/123/12345", "SIRET 123456789", "EIN 12-3456789"].map(Country::of_tax_id), [None; 4]);
 }

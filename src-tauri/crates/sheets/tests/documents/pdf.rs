@@ -24,7 +24,7 @@ fn a_quote_says_who_offers_what_to_whom_and_until_when() {
             "Thank you for your enquiry.",
             "Acrobat Pro for teams Mar 16, 2026 – Jun 13, 2026 10 97.20 972.00",
             "90 days",
-            "Includes USD 108.00 off with SAVE_10",
+            "Includes a discount of USD 108.00 with code SAVE_10",
             "Subtotal USD 1,196.88",
             "VAT 7.5% USD 89.77",
             "Total USD 1,286.65",

@@ -6,19 +6,14 @@ import { formatDate } from '@/locale';
 import { navigate } from '@/shell';
 import type { Editor } from '../useEditor';
 import { LoseDialog } from './LoseDialog';
+import { markSent, unmarkSent } from './sending';
 
 /** The menu items that move a quote on, those that open its other revisions, and the dialog that they need. */
 export function useLifeActions(editor: Editor) {
   const { id, view, run } = editor;
   const [losing, setLosing] = useState(false);
-  const mark = () => run(() => call('mark_sent', { id }));
-  const unmark = () => run(() => call('unmark_sent', { id }));
-  const send = useWork(mark, {
-    onSuccess: ({ number }) => toast(`${number} marked as sent.`, { undo: unmark }),
-  });
-  const unsend = useWork(unmark, {
-    onSuccess: ({ number }) => toast(`${number} is no longer marked as sent.`, { undo: mark }),
-  });
+  const send = useWork(() => markSent(editor));
+  const unsend = useWork(() => unmarkSent(editor));
   const revise = useWork(() => run(() => call('revise_quote', { id })), {
     onSuccess: ({ number }) => toast(`This is now ${number}.`),
   });
@@ -41,7 +36,7 @@ export function useLifeActions(editor: Editor) {
     view.editable &&
       view.sent !== null && {
         label: 'Revise',
-        description: 'Start the next revision, with today’s company details',
+        description: 'Start the next revision, with today’s addresses and terms',
         icon: FilePen,
         onSelect: () => revise.mutate(undefined),
       },

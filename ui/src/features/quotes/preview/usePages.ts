@@ -14,12 +14,20 @@ interface Outcome {
   error?: unknown;
 }
 
+/** Each option has an editor of its own, and all have the same pages. These show until the next are made. */
+let latest: Outcome | undefined;
+
+const hasOptionOf = (view: QuoteView, other: QuoteView) =>
+  view.options.some(({ id }) => id === other.id);
+
 /** The pages of a saved quote. They are no query, since every save would then wait for them. */
 export function usePages(view: QuoteView) {
   const [locale] = useLocaleChoice();
   const company = useCommand('company', {}).data;
   const logo = useCommand('logo', {}).data;
-  const [outcome, setOutcome] = useState<Outcome>();
+  const [outcome, setOutcome] = useState(
+    latest?.pages && hasOptionOf(view, latest.of) ? latest : undefined,
+  );
 
   useEffect(() => {
     if (view.export_refusal) return;
@@ -30,7 +38,9 @@ export function usePages(view: QuoteView) {
         (pages) => ({ pages }),
         (error: unknown) => ({ error }),
       );
-      if (wanted) setOutcome({ of: view, ...made });
+      if (!wanted) return;
+      latest = { of: view, ...made };
+      setOutcome(latest);
     }
     const timer = setTimeout(() => (typesetting = typesetting.then(typeset)), PAUSE);
     return () => {

@@ -43,9 +43,8 @@ impl App {
         summaries.retain(|summary| wanted.contains(&summary.quote));
         summaries.reverse();
         let sums = sums(summaries.iter());
-        let ledgers: HashMap<_, _> =
-            self.customer_records()?.into_iter().map(|it| (it.id, it.ledger)).collect();
-        let (tax_id, validity, no_sales) = (self.company()?.tax_id, self.validity(), blank_ledger(""));
+        let customers: HashMap<_, _> = self.customer_records()?.into_iter().map(|it| (it.id, it)).collect();
+        let (company, validity, no_sales) = (self.company()?, self.validity(), blank_ledger(""));
         let mut quotes = Vec::new();
         for summary in summaries {
             let quote = match self.store.read(|db| latest(db, summary.quote)) {
@@ -55,10 +54,14 @@ impl App {
                 Err(error) => return Err(error),
             };
             let (main, valid_until) = (quote.main(), quote.last_day(validity));
-            let ledger = main.draft.customer.and_then(|id| ledgers.get(&id)).unwrap_or(&no_sales);
+            let buyer = main.draft.customer.and_then(|id| customers.get(&id));
+            let ledger = buyer.map_or(&no_sales, |buyer| &buyer.ledger);
+            let todays =
+                buyer.filter(|_| main.draft.addressee.is_none()).map(|it| &it.customer.profile.email);
             let mut warnings: Vec<_> = quote.options.iter().flat_map(|it| warnings(&it.figures)).collect();
-            warnings.extend(main.figures.vat_id_warning(&tax_id));
-            warnings.extend(main.figures.addressee.email.trim().is_empty().then(no_recipient));
+            warnings.extend(company.tax_warnings(&main.draft, &main.basis.customer, &main.figures));
+            warnings
+                .extend(todays.unwrap_or(&main.figures.addressee.email).trim().is_empty().then(no_recipient));
             quotes.push(ReviewedQuote {
                 list_name: main.list_name.clone(),
                 last_year: main.figures.last_year(ledger),
@@ -77,12 +80,9 @@ fn no_recipient() -> Note {
 }
 
 fn refusal(quote: &WholeQuote, state: QuoteState, valid_until: Date) -> Option<Note> {
-    let unfit = quote.options.iter().enumerate().find_map(|(place, option)| {
-        Some(quote.in_option(place, option.figures.require_fit_for_customer().err()?.into()))
-    });
     let expired = || {
         let message = message!("It was valid until {valid_until}. Reprice it, or give it a later day.");
         (state == QuoteState::Expired).then(|| Error::input("quote-expired", message))
     };
-    unfit.or_else(expired).as_ref().map(cause)
+    quote.require_fit_for_customer().err().or_else(expired).as_ref().map(cause)
 }

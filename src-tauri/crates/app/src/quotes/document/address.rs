@@ -1,13 +1,16 @@
 //! Whom a document is addressed to.
 
 use pricedesk_core::{Address, Addressee, Language};
-use pricedesk_sheets::{quote::Recipient, words::country_name};
+use pricedesk_sheets::{
+    quote::{Recipient, one_line},
+    words::country_name,
+};
 
 /// `name` stands in for the addressee's, unless it is empty.
 pub(super) fn recipient(addressee: &Addressee, name: &str, language: Language) -> Recipient {
     Recipient {
         name: if name.trim().is_empty() { addressee.name.clone() } else { name.into() },
-        contact: addressee.contact.trim().into(),
+        contact: one_line(&addressee.contact),
         address: envelope(addressee, language),
         email: addressee.email.clone(),
         number: addressee.number.clone(),

@@ -88,7 +88,7 @@ fn commitment(quote: &Quote, words: &Words) -> Option<CommitmentTerms> {
 fn name_of(line: &QuoteLine, words: &Words) -> String {
     let description = words.described(&line.product, &line.marks);
     match line.deployment.as_ref().and_then(|deployment| deployment.country) {
-        Some(country) => format!("{description} · {country}"),
+        Some(country) => format!("{description} · {}", words.country(country)),
         None => description,
     }
 }

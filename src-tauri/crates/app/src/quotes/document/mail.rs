@@ -8,7 +8,10 @@ use std::{
     time::Duration,
 };
 
-use pricedesk_sheets::{quote::Mail, write};
+use pricedesk_sheets::{
+    quote::{Mail, mail_addresses},
+    write,
+};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -62,6 +65,11 @@ impl App {
         write::save_bytes(&eml, &mail.eml()?)?;
         write::save_bytes(&pdf, &mail.pdf)?;
         Ok(MailDraft { to: mail.to, subject: mail.subject, text: mail.text, eml, pdf })
+    }
+
+    /// Why no draft could go to these addresses. They can be stored all the same.
+    pub fn email_fault(&self, addresses: &str) -> Option<String> {
+        mail_addresses(addresses).err().map(|fault| fault.to_string())
     }
 
     /// Hands a part of the quote's latest draft to the program that the system has for it.

@@ -20,7 +20,7 @@ fn a_german_quote_has_its_addressee_own_line_discount_and_tax() {
         &text,
         &[
             "Angebot Q-0001",
-            "z. Hd. Einkauf Software",
+            "Einkauf Software",
             "Musterweg 5",
             "80331 München",
             "USt-IdNr. DE222222222",
@@ -43,10 +43,10 @@ fn next_year_stands_once_and_can_be_left_out() {
     let office = Office::new();
     for (hidden, times) in [(false, 1), (true, 0)] {
         let quote = office.quote(json!({"language": "en", "hide_next_year": hidden}));
-        assert_eq!(office.text(quote).matches("Next year").count(), times);
-        assert_eq!(format!("{:?}", office.cells(quote)).matches("Next year").count(), times);
+        assert_eq!(office.text(quote).to_lowercase().matches("next year").count(), times);
+        assert_eq!(format!("{:?}", office.cells(quote)).to_lowercase().matches("next year").count(), times);
         office.add_option(quote, "", json!({}));
-        assert_eq!(office.text(quote).matches("Next year").count(), times);
+        assert_eq!(office.text(quote).to_lowercase().matches("next year").count(), times);
     }
 }
 
@@ -92,7 +92,7 @@ fn a_revision_says_so_and_what_was_sent_keeps_its_figures() {
     let (mut draft, sent) = (office.app.mark_sent(quote).unwrap().draft, office.text(quote));
     draft.lines[0].quantity = "21".into();
     let revised = office.app.save_quote(quote, draft).unwrap();
-    assert_holds(&office.text(quote), &["Angebot Q-0001.2", "Fassung 2", "21 982,10 20.624,10"]);
+    assert_holds(&office.text(quote), &["Angebot Q-0001.2", "Version 2", "21 982,10 20.624,10"]);
     assert_eq!(office.text(revised.revisions[0].id), sent);
 }
 
@@ -101,11 +101,11 @@ fn every_language_has_its_own_words_for_a_commitment_and_options() {
     let office = Office::new();
     for (language, title, commitment) in [
         ("en", "Quote", "Three-year commitment"),
-        ("de", "Angebot", "Dreijährige Bindung"),
+        ("de", "Angebot", "Dreijahresvereinbarung (3YC)"),
         ("fr", "Devis", "Engagement de trois ans"),
         ("es", "Presupuesto", "Compromiso de tres años"),
         ("it", "Offerta", "Impegno triennale"),
-        ("nl", "Offerte", "Verplichting voor drie jaar"),
+        ("nl", "Offerte", "Driejarige overeenkomst"),
         ("pt", "Proposta", "Compromisso de três anos"),
         ("ja", "御見積書", "年継続契約"),
     ] {
@@ -200,4 +200,24 @@ fn a_sent_quote_keeps_that_days_company_details_and_its_revision_takes_todays() 
     let revised = office.app.revise_quote(id).unwrap();
     assert_holds(&office.text(revised.id), &["Neuweg 2", "Nur gegen Vorkasse."]);
     assert_holds(&office.text(revised.revisions[0].id), &["Altweg 1", "Zahlbar in 30 Tagen."]);
+}
+
+#[test]
+fn taking_a_sending_back_keeps_the_changes_made_since_under_the_first_number() {
+    let office = Office::new();
+    let id = office.app.mark_sent(office.quote(json!({}))).unwrap().id;
+    assert_eq!(office.edit(id, json!({"title": "Neu"})).number, "Q-0001.2");
+    let open = office.app.take_back_sending(id, 1).unwrap();
+    assert_eq!(
+        (&*open.number, &*open.draft.title, open.sent, open.revisions.len()),
+        ("Q-0001", "Neu", None, 1)
+    );
+
+    office.app.mark_sent(id).unwrap();
+    office.edit(id, json!({"title": "Neuer"}));
+    office.app.mark_sent(id).unwrap();
+    assert_holds(
+        &office.app.take_back_sending(id, 1).unwrap_err().to_string(),
+        &["Q-0001.2 has been sent since"],
+    );
 }

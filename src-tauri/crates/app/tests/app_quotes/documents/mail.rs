@@ -72,8 +72,25 @@ fn an_address_is_one_or_is_refused() {
         office.app.draft_quote_mail(quote, None, false).map(|draft| draft.to).map_err(|error| error.code)
     };
     assert_eq!(to("a@one.example; Desk <b@two.example>").unwrap(), ["a@one.example", "b@two.example"]);
+    for pasted in [
+        "\"Müller, Einkauf\" <a@one.example>; \"b@two.example\" <b@two.example>;",
+        "a@one.example\r\nb@two.example",
+        "a@one.example b@two.example",
+        "<a@one.example> <b@two.example>",
+        "a@one.example Desk <b@two.example>",
+    ] {
+        assert_eq!(to(pasted).unwrap(), ["a@one.example", "b@two.example"], "{pasted}");
+    }
+    assert_eq!(to("info@müller.example").unwrap(), ["info@xn--mller-kva.example"]);
     assert!(to(" ").unwrap().is_empty());
-    for wrong in ["a@one.example\r\nBcc: b@two.example", "a@one.example\nb", "one.example", "a@"] {
+    for wrong in [
+        "a@one.example\r\nBcc: b@two.example",
+        "a@one.example\nb",
+        "one.example",
+        "a@",
+        "a@one,example",
+        "ü@one.example",
+    ] {
         assert_eq!(to(wrong).unwrap_err(), "invalid-email");
     }
 }

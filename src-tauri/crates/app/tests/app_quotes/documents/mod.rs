@@ -1,9 +1,12 @@
 //! What goes to a customer, read back with Poppler, calamine and mailparse.
 
+mod addresses;
 mod contents;
+mod currency;
 mod mail;
 mod secrets;
 mod sums;
+mod warnings;
 
 use std::{path::PathBuf, process::Command};
 
@@ -12,7 +15,9 @@ use pricedesk_app::{
     App,
     company::Company,
     core::{CustomerId, Offer, Policy, PriceList, QuoteDraft, Rule},
+    handover::{AccountsLayout, SaleSelection},
     lists::{ListSource, NewList},
+    quotes::QuoteView,
 };
 use serde_json::{Value, from_value, json};
 use tempfile::TempDir;
@@ -82,10 +87,27 @@ impl Office {
     }
 
     fn add_option(&self, quote: u32, name: &str, fields: Value) -> u32 {
-        let option = self.app.add_option(quote, name).unwrap();
-        let mut draft = serde_json::to_value(option.draft).unwrap();
+        self.edit(self.app.add_option(quote, name).unwrap().id, fields).id
+    }
+
+    fn edit(&self, option: u32, fields: Value) -> QuoteView {
+        let mut draft = serde_json::to_value(self.app.get_quote(option).unwrap().draft).unwrap();
         draft.as_object_mut().unwrap().extend(fields.as_object().unwrap().clone());
-        self.app.save_quote(option.id, from_value(draft).unwrap()).unwrap().id
+        self.app.save_quote(option, from_value(draft).unwrap()).unwrap()
+    }
+
+    fn add_customer(&self, customer: Value) -> CustomerId {
+        self.app.save_customer(from_value(customer).unwrap()).unwrap()
+    }
+
+    /// The invoice lines of a won quote, in Xero's layout.
+    fn invoice(&self, id: u32) -> String {
+        let path = self.folder.path().join("invoice.csv");
+        let tax_types = json!([{"case": {"kind": "rate", "rate": "19"}, "name": "USt"}]);
+        let accounts = from_value(json!({"account_code": "200", "tax_types": tax_types}));
+        self.app.set_accounts_settings(accounts.unwrap()).unwrap();
+        self.app.export_invoices(SaleSelection::Quote { id }, AccountsLayout::Xero, &path).unwrap();
+        std::fs::read_to_string(path).unwrap().replace('\u{a0}', " ")
     }
 
     fn export(&self, quote: u32, name: &str) -> PathBuf {
