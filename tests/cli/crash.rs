@@ -1,4 +1,4 @@
-//! The program, killed at 200 random moments of its work.
+//! The program, killed at 250 random moments of its work.
 
 use std::{
     env, fs,
@@ -9,8 +9,8 @@ use std::{
 };
 
 use pricedesk_app::{
-    App,
-    core::{DraftLine, QuoteDraft},
+    App, Job,
+    core::{Customer, DraftLine, QuoteDraft},
     import::ImportOptions,
 };
 use pricedesk_simulator::{CLIENT_ID, CLIENT_SECRET};
@@ -133,6 +133,39 @@ fn a_killed_export_leaves_the_old_file_or_the_new_one() {
             held = bytes;
         }
     });
+}
+
+#[test]
+fn a_killed_import_of_a_colleagues_file_leaves_all_of_it_or_none() {
+    let (desk, mut held) = (Desk::new(), String::new());
+    desk.write("list.csv", list(100)).json("import list.csv --data-dir colleague");
+    let colleague = open(desk.path("colleague"));
+    for name in ["Anvil", "Birch", "Cedar"] {
+        let customer = colleague.save_customer(Customer { name: name.into(), ..Customer::default() }).ok();
+        let lines = vec![DraftLine::new("70000000CA", 1)];
+        colleague.create_quote(1, QuoteDraft { customer, lines, ..QuoteDraft::default() }).unwrap();
+    }
+    // Every record bears the round's number, so that a mixture of two files would show.
+    let import = |round: usize| {
+        for (mut customer, quote) in colleague.customers().unwrap().into_iter().zip(1..) {
+            customer.profile.notes = round.to_string();
+            colleague.save_customer(customer).unwrap();
+            colleague.set_quote_note(quote, &round.to_string()).unwrap();
+        }
+        colleague.export_share(None, &desk.path("theirs.desk"), &Job::default()).unwrap();
+        "share import theirs.desk".into()
+    };
+    kill_repeatedly(&desk, import, |round, confirmed| {
+        let app = open(desk.path("data"));
+        let of_customers = app.customers().unwrap().into_iter().map(|customer| customer.profile.notes);
+        let notes: Vec<_> =
+            of_customers.chain(app.list_quotes("").unwrap().into_iter().map(|it| it.note)).collect();
+        if confirmed || notes[0] == round.to_string() {
+            held = round.to_string();
+        }
+        assert_eq!(notes, vec![held.clone(); 6]);
+    });
+    assert_sound(&desk);
 }
 
 /// Adds a seat to quote 1 again and again, as the window would, and prints each quantity once it is saved.

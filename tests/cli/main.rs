@@ -44,6 +44,7 @@ mod replacing;
 mod report;
 mod saved_quotes;
 mod saving;
+mod share;
 mod sheet_looks;
 mod shop;
 mod suppliers;

@@ -1,4 +1,4 @@
-//! Workbooks around a part of the fuzzer's making, which a checksum would otherwise keep from the parsers.
+//! Archives around a part of the fuzzer's making, which a checksum would otherwise keep from the parsers.
 
 use std::io::{Cursor, Write};
 
@@ -30,6 +30,10 @@ pub fn xlsx(sheet: &[u8]) -> Vec<u8> {
 
 pub fn ods(content: &[u8]) -> Vec<u8> {
     zipped(&[("content.xml", content)])
+}
+
+pub fn hand_over(records: &[u8]) -> Vec<u8> {
+    zipped(&[("pricedesk-format", b"1"), ("records.json", records)])
 }
 
 fn zipped(parts: &[(&str, &[u8])]) -> Vec<u8> {

@@ -3,6 +3,10 @@
 use std::{hint::black_box, path::Path};
 
 use jiff::civil::{Date, date};
+use pricedesk_app::{
+    App, Job,
+    share::{ShareAnswers, ShareSide},
+};
 use pricedesk_core::*;
 use pricedesk_sheets::{
     customers::CustomerReader,
@@ -15,13 +19,14 @@ use crate::packed;
 
 pub type Target = fn(&[u8]);
 
-pub const ALL: [(&str, Target); 8] = [
+pub const ALL: [(&str, Target); 9] = [
     ("billing", |bytes| [bytes, &packed::xlsx(bytes)].into_iter().for_each(billing)),
     ("numbers", numbers),
     ("dates", dates),
     ("ids", ids),
     ("tables", tables),
     ("replies", replies),
+    ("share", |bytes| [bytes, &packed::hand_over(bytes)].into_iter().for_each(hand_over)),
     ("sheets", |part| [packed::xlsx(part), packed::ods(part)].iter().for_each(|book| tables(book))),
     ("xls", tables),
 ];
@@ -147,6 +152,25 @@ fn billing(bytes: &[u8]) {
             );
         }
     }
+}
+
+/// A file from a colleague, imported into an empty store and then shown.
+fn hand_over(bytes: &[u8]) {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("theirs.desk");
+    std::fs::write(&path, bytes).unwrap();
+    let app = App::new(Some(folder.path().join("data")), Some(TODAY)).unwrap();
+    let answers = ShareAnswers { others: Some(ShareSide::Theirs), ..ShareAnswers::default() };
+    if app.import_share(&path, &answers, &Job::default()).is_err() {
+        return;
+    }
+    for customer in app.list_customers().unwrap() {
+        black_box(app.get_customer(customer.id, None).ok());
+    }
+    for quote in app.list_quotes("").unwrap() {
+        black_box((app.quote_options(quote.id).ok(), app.preview_win(quote.id).ok()));
+    }
+    black_box(app.export_share(None, &path, &Job::default()).ok());
 }
 
 fn one_offer(id: &str, price: Option<Money>) -> PriceList {

@@ -21,6 +21,7 @@ mod quotes;
 mod reports;
 mod rules;
 mod services;
+mod share;
 mod suppliers;
 mod table;
 mod today;
@@ -52,6 +53,7 @@ pub(crate) const AREAS: &[Area] = &[
     reports::AREA,
     rules::AREA,
     services::AREA,
+    share::AREA,
     suppliers::AREA,
     table::AREA,
     today::AREA,

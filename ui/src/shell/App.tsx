@@ -41,12 +41,12 @@ function CurrentDialog() {
 }
 
 function DropTarget() {
-  const hovering = useFileDrop(([path]) => openDialog('import-list', { path }));
+  const hovering = useFileDrop(([path]) => openDialog(/\.desk$/i.test(path ?? '') ? 'share-import' : 'import-list', { path }));
   if (!hovering) return null;
   return (
     <div className={styles.drop}>
       <EmptyState icon={FileDown} title="Drop to open">
-        A price list or a saved promotions reply.
+        A price list, a saved promotions reply or a colleague’s file.
       </EmptyState>
     </div>
   );

@@ -55,6 +55,9 @@ export interface Dialogs {
   };
   /** Without a quote, for a period. */
   'invoice-lines': { quote?: { id: number; number: string } };
+  /** `customer` is ticked at first. */
+  'share-export': { customer?: number };
+  'share-import': { path?: string };
   connection: { name?: string };
   customer: { edit?: Customer; names?: Record<string, string | undefined>; tab?: string };
   promotion: {

@@ -27,6 +27,7 @@ pub mod rules;
 pub mod sales;
 pub mod services;
 mod settings;
+pub mod share;
 mod store;
 pub mod suppliers;
 pub mod table;

@@ -32,6 +32,7 @@ mod quotes;
 mod renewals;
 mod report;
 mod saved_connections;
+mod share;
 mod suppliers;
 mod today;
 
@@ -120,6 +121,9 @@ enum Command {
         #[command(subcommand)]
         action: Option<proxy::Proxy>,
     },
+    /// Hand customers over to a colleague, or merge a colleague's file
+    #[command(subcommand)]
+    Share(share::Share),
     /// Back up everything that is stored, or list the backups
     Backup(backup::BackUp),
     /// Replace everything that is stored with a backup; what was there is kept
@@ -184,6 +188,7 @@ fn dispatch(command: Command, context: &Context) -> Result<Outcome> {
         Command::Promotions { action } => action.unwrap_or_default().run(context),
         Command::Connections { action } => action.unwrap_or_default().run(context),
         Command::Proxy { action } => action.unwrap_or_default().run(context),
+        Command::Share(command) => command.run(context),
         Command::Backup(command) => command.run(context),
         Command::Restore(command) => command.run(context),
         Command::Diagnostics => backup::diagnostics(context),

@@ -33,6 +33,7 @@ const REASONS: Record<BackupReason, string> = {
   manual: 'By hand',
   'before-upgrade': 'Before an update',
   'before-restore': 'Before a restore',
+  'before-share': 'Before a colleague’s file',
 };
 
 interface Choice {

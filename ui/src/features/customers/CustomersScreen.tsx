@@ -14,6 +14,7 @@ import {
   Toolbar,
   useNarrow,
 } from '@/components';
+import { ShareMenu } from '@/features/share/ShareMenu';
 import { usePreference, type CustomerSummary } from '@/ipc';
 import { formatDate } from '@/locale';
 import {
@@ -59,6 +60,7 @@ export function CustomersScreen({ params }: ScreenProps<'customers'>) {
   const actions = (
     <>
       <SyncButton sync={sync} />
+      <ShareMenu customer={chosen} />
       <Button icon={FolderOpen} onClick={() => openDialog('import-customers')}>
         Import…
       </Button>

@@ -7,7 +7,7 @@ use twox_hash::XxHash3_128;
 use super::{Company, logo};
 use crate::{Result, settings};
 
-#[derive(Serialize, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub(crate) struct Stationery {
     pub(crate) company: Company,
     /// As a `data:` URL.
@@ -21,8 +21,26 @@ impl Stationery {
 
     /// The one that was kept under this id, or else today's.
     pub(crate) fn kept(db: &Connection, id: Option<u64>) -> Result<Self> {
-        let kept = id.map(|id| settings::get::<Option<Self>>(db, &key(id))).transpose()?.flatten();
+        let kept = id.map(|id| Self::find(db, id)).transpose()?.flatten();
         kept.map_or_else(|| Self::of_today(db), Ok)
+    }
+
+    pub(crate) fn find(db: &Connection, id: u64) -> Result<Option<Self>> {
+        settings::get(db, &key(id))
+    }
+
+    /// Stores it under this id, unless one is there.
+    pub(crate) fn put(&self, db: &Connection, id: u64) -> Result<()> {
+        if !db.prepare_cached("SELECT 1 FROM settings WHERE key = ?")?.exists([key(id)])? {
+            settings::set(db, &key(id), self)?;
+        }
+        Ok(())
+    }
+
+    /// Refuses what could not have been typed or chosen in Settings.
+    pub(crate) fn validate(&self) -> Result<()> {
+        self.logo.as_deref().map(logo::decode).transpose()?;
+        self.company.validate()
     }
 
     /// Keeps today's, once for all the quotes that go out on it. Nothing while the company has no name.
@@ -32,10 +50,7 @@ impl Stationery {
             return Ok(None);
         }
         let id = today.id();
-        if !db.prepare_cached("SELECT 1 FROM settings WHERE key = ?")?.exists([key(id)])? {
-            settings::set(db, &key(id), &today)?;
-        }
-        Ok(Some(id))
+        today.put(db, id).map(|()| Some(id))
     }
 
     /// The same for the same contents, on any computer.

@@ -6,7 +6,7 @@ use pricedesk_core::Customer;
 
 /// Who a customer that was read is. A number is a place among the stored customers.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Identity {
+pub(crate) enum Identity {
     Stored(usize),
     /// One of several namesakes who could all be the stored customer, and the one that is most like them.
     Likely(usize),
@@ -25,7 +25,7 @@ struct Namesakes {
 }
 
 /// Matches by Adobe id, and else by name. Two Adobe ids are never one customer.
-pub(super) fn identify(stored: &[&Customer], read: &[&Customer]) -> Vec<Identity> {
+pub(crate) fn identify(stored: &[&Customer], read: &[&Customer]) -> Vec<Identity> {
     let ids = stored.iter().enumerate().filter_map(|(place, it)| Some((it.adobe_id.as_ref()?, place)));
     let stored_by_id: HashMap<_, _> = ids.collect();
     let mut is_taken = vec![false; stored.len()];

@@ -15,7 +15,7 @@ mod upgrades;
 
 pub(crate) use account::read_account;
 pub use detail::{CustomerAccount, CustomerDetail, CustomerSummary, SubscriptionOutlook};
-pub(crate) use directory::name_key;
+pub(crate) use directory::{Identity, identify, name_key};
 pub use import::{CustomerImport, ImportEffect, UndoneImport};
 pub use merge::CustomerChange;
 pub use orders::{CurrencyTotal, OrderHistory, OrderLineView, OrderView};

@@ -31,6 +31,33 @@ pub(super) fn between(sent: &WholeQuote, now: &WholeQuote) -> Vec<Note> {
     changes.into_iter().map(|change| Note::info("changed-since-sent", change)).collect()
 }
 
+/// What differs in what has become of two versions of a quote.
+pub(super) fn of_life(old: &WholeQuote, new: &WholeQuote) -> Vec<Message> {
+    let state = |quote: &WholeQuote| match (quote.first().won, &quote.life.lost, quote.sending()) {
+        (Some(day), ..) if quote.options.len() > 1 => {
+            message!("won on {day} with {}", quote.option_label(quote.place_of(quote.main().id).unwrap_or(0)))
+        }
+        (Some(day), ..) => message!("won on {day}"),
+        (_, Some(loss), _) if loss.reason.is_empty() => message!("lost on {}", loss.date),
+        (_, Some(loss), _) => message!("lost on {} (“{}”)", loss.date, loss.reason),
+        (_, _, Some(sending)) => message!("sent on {}", sending.date),
+        _ => "open".into(),
+    };
+    let follow_up = |quote: &WholeQuote| quote.life.follow_up.map_or("none".into(), |day| message!("{day}"));
+    let note = |quote: &WholeQuote| match quote.life.note.trim() {
+        "" => "none".into(),
+        note => message!("“{note}”"),
+    };
+    let parts: [(_, Message, Message); 4] = [
+        ("It", state(old), state(new)),
+        ("The revision", message!("{}", old.revision()), message!("{}", new.revision())),
+        ("The follow-up", follow_up(old), follow_up(new)),
+        ("The note", note(old), note(new)),
+    ];
+    let differing = parts.into_iter().filter(|(_, was, now)| was != now);
+    differing.map(|(what, was, now)| message!("{} goes from {was} to {now}.", Message::from(what))).collect()
+}
+
 /// The changes to what all options share.
 fn of_heading(old: &QuoteRecord, new: &QuoteRecord) -> Vec<Message> {
     let (was, now) = (&old.draft, &new.draft);

@@ -13,7 +13,7 @@ use super::{
 use crate::{App, Error, Result, edits::Edit, lists::LoadedList};
 
 /// Far above what Adobe takes, so that the lines too many can be named, and far below what would stall the window.
-const MOST_SAVED_LINES: usize = 2_000;
+pub(super) const MOST_SAVED_LINES: usize = 2_000;
 
 impl App {
     /// Saves a new quote, priced today from `list`, or from the list for the customer's supplier and segment.

@@ -12,8 +12,8 @@ use crate::{
     store::{self, Json},
 };
 
-const LONGEST_REASON: usize = 500;
-const LONGEST_NOTE: usize = 10_000;
+pub(super) const LONGEST_REASON: usize = 500;
+pub(super) const LONGEST_NOTE: usize = 10_000;
 
 /// A follow-up further away than this is a slip of the hand.
 const MOST_FOLLOW_UP_YEARS: i32 = 10;

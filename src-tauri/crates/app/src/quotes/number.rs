@@ -14,7 +14,7 @@ use super::{
 use crate::{App, Error, Result, settings};
 
 const KEY: &str = "quote-prefix";
-const USUAL_PREFIX: &str = "Q";
+pub(crate) const USUAL_PREFIX: &str = "Q";
 const LONGEST_PREFIX: usize = 6;
 const HIGHEST_SERIAL: u32 = 99_999_999;
 const SHORTEST_MARK: usize = 4;
@@ -77,15 +77,24 @@ impl App {
 
     /// Gives a new quote its id, its number and an empty life. Call it within the write that stores the quote.
     pub(super) fn file_new_quote(&self, db: &Connection) -> Result<Filing> {
+        Ok(self.file_new_quotes(db, 1)?.pop().unwrap_or_default())
+    }
+
+    /// The same for several quotes, which get numbers in a row.
+    pub(super) fn file_new_quotes(&self, db: &Connection, count: u32) -> Result<Vec<Filing>> {
         let prefix = prefix(db)?;
         let mut highest =
             db.prepare_cached("SELECT coalesce(max(serial), 0) FROM quote_numbers WHERE prefix = ?")?;
-        let (quote, serial) = self.store.next_quote(db, highest.query_row([&prefix], |row| row.get(0))?)?;
-        let given = GivenNumber { prefix, serial };
-        let number = given.written();
-        given.put(db, quote, &record::new_uid(), &number)?;
-        Life::default().put(db, quote)?;
-        Ok(Filing { quote, number, revision: 1, ..Filing::default() })
+        let (id, serial) =
+            self.store.next_quotes(db, count, highest.query_row([&prefix], |row| row.get(0))?)?;
+        let file = |later: u32| {
+            let given = GivenNumber { prefix: prefix.clone(), serial: serial.saturating_add(later) };
+            let (quote, number) = (id.saturating_add(later), given.written());
+            given.put(db, quote, &record::new_uid(), &number)?;
+            Life::default().put(db, quote)?;
+            Ok(Filing { quote, number, revision: 1, ..Filing::default() })
+        };
+        (0..count).map(file).collect()
     }
 }
 

@@ -13,8 +13,8 @@ use super::{
 use crate::{App, Error, Result, adviser::ChosenWay};
 
 /// As many as stand side by side on a page.
-const MOST_OPTIONS: usize = 3;
-const LONGEST_NAME: usize = 80;
+pub(super) const MOST_OPTIONS: usize = 3;
+pub(super) const LONGEST_NAME: usize = 80;
 
 /// One of a quote's alternatives. A plain quote has one.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]

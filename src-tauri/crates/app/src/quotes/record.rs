@@ -268,8 +268,7 @@ pub(super) fn revisions(db: &Connection, quote: u32) -> Result<Vec<(u32, u32)>> 
 
 /// The id for a further option or a superseded copy. Store that before asking again.
 pub(super) fn next_further_id(db: &Connection) -> Result<u32> {
-    let last = "SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = 'quotes'";
-    Ok(db.query_row(last, [], |row| row.get::<_, u32>(0))?.max(FURTHER_IDS).saturating_add(1))
+    Ok(store::last_id(db, "quotes")?.max(FURTHER_IDS).saturating_add(1))
 }
 
 /// Hides the quote's options but for these. Their rows stay, so that they can be brought back.

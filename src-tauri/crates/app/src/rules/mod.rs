@@ -5,3 +5,4 @@ mod policy;
 
 pub use overview::{RuleOverview, RuleView};
 pub use policy::PolicyOverrides;
+pub(crate) use policy::{put, stored};

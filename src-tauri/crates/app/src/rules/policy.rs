@@ -4,6 +4,7 @@ use pricedesk_core::{
     Currency, CustomerId, Ending, ExchangeRate, Message, PassOn, Percent, Policy, Rate, Rule, Scope,
     ScopedRule,
 };
+use rusqlite::Connection;
 
 use crate::{App, Error, Result, edits::Edit, lists::LoadedList, settings};
 
@@ -12,7 +13,7 @@ const KEY: &str = "policy";
 impl App {
     /// The stored pricing rules.
     pub fn policy(&self) -> Result<Policy> {
-        self.store.read(|db| settings::get(db, KEY))
+        self.store.read(|db| stored(db))
     }
 
     /// Replaces the stored pricing rules, unless the new ones are not valid.
@@ -60,12 +61,20 @@ impl App {
 
     fn store_policy(&self, next: impl FnOnce(Policy) -> Result<Policy>) -> Result<Policy> {
         self.store.write(|db| {
-            let policy = next(settings::get(db, KEY)?)?;
-            policy.validate()?;
-            settings::set(db, KEY, &policy)?;
-            Ok(policy)
+            let policy = next(stored(db)?)?;
+            put(db, &policy).map(|()| policy)
         })
     }
+}
+
+pub(crate) fn stored(db: &Connection) -> Result<Policy> {
+    settings::get(db, KEY)
+}
+
+/// Stores the pricing rules, unless they are not valid.
+pub(crate) fn put(db: &Connection, policy: &Policy) -> Result<()> {
+    policy.validate()?;
+    settings::set(db, KEY, policy)
 }
 
 /// Settings that stand in for the stored ones. A rule replaces every stored rule.

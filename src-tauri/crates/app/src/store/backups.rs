@@ -37,6 +37,8 @@ pub enum BackupReason {
     Manual,
     BeforeUpgrade,
     BeforeRestore,
+    /// Before a colleague's file was imported.
+    BeforeShare,
 }
 
 impl BackupReason {
@@ -47,6 +49,7 @@ impl BackupReason {
             Self::Manual => "manual",
             Self::BeforeUpgrade => "before-upgrade",
             Self::BeforeRestore => "before-restore",
+            Self::BeforeShare => "before-share",
         }
     }
 }
@@ -71,6 +74,11 @@ impl Store {
             Some(path) => copy(connection, path).map(|()| path.to_owned()),
             None => self.keep_backup(connection, BackupReason::Manual),
         })
+    }
+
+    /// Makes a backup in the data folder, and returns where it is.
+    pub(crate) fn back_up_for(&self, reason: BackupReason) -> Result<PathBuf> {
+        self.with_connection(|connection| self.keep_backup(connection, reason))
     }
 
     /// Makes today's backup, unless there is one or nothing has been stored yet.
@@ -142,7 +150,7 @@ impl Store {
         }
     }
 
-    pub(super) fn is_own_file(&self, path: &Path) -> bool {
+    pub(crate) fn is_own_file(&self, path: &Path) -> bool {
         fs::canonicalize(path).is_ok_and(|path| fs::canonicalize(self.path()).is_ok_and(|own| own == path))
     }
 
@@ -162,7 +170,8 @@ fn described(path: PathBuf) -> Option<Backup> {
     use BackupReason::*;
     let (stamp, reason) = path.file_name()?.to_str()?.strip_suffix(".db")?.split_once('_')?;
     let made_at = Offset::UTC.to_timestamp(DateTime::strptime(STAMP, stamp).ok()?).ok()?;
-    let reason =
-        [Daily, Manual, BeforeUpgrade, BeforeRestore].into_iter().find(|known| known.as_str() == reason)?;
+    let reason = [Daily, Manual, BeforeUpgrade, BeforeRestore, BeforeShare]
+        .into_iter()
+        .find(|known| known.as_str() == reason)?;
     Some(Backup { made_at: format!("{made_at:.3}"), reason, bytes: path.metadata().ok()?.len(), path })
 }

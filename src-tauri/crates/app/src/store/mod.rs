@@ -28,6 +28,7 @@ pub use backups::{Backup, BackupReason};
 pub(crate) use columns::{Json, Text};
 use link::Link;
 pub(crate) use memo::Memo;
+pub(crate) use numbers::{last_id, use_ids_up_to};
 use parking_lot::Mutex;
 pub(crate) use removal::Removable;
 pub use restore::Restored;
@@ -72,6 +73,16 @@ impl Store {
     pub(crate) fn write<T>(&self, work: impl FnOnce(&Transaction) -> Result<T>) -> Result<T> {
         self.transact(TransactionBehavior::Immediate, work)
             .inspect(|_| self.written.store(true, Ordering::Relaxed))
+    }
+
+    /// Runs `work`, which can ask whether nothing has been stored since it began. So a long job can work its
+    /// result out in a read, and need not do so again in its write.
+    pub(crate) fn watching<T>(&self, work: impl FnOnce(&dyn Fn() -> bool) -> Result<T>) -> Result<T> {
+        self.with_connection(|connection| {
+            let version = || connection.query_row("PRAGMA data_version", [], |row| row.get::<_, i64>(0));
+            let first = version()?;
+            work(&|| version().is_ok_and(|now| now == first))
+        })
     }
 
     /// Whether this process has changed the store.

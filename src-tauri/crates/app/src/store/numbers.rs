@@ -16,23 +16,20 @@ struct Noted {
 }
 
 impl Store {
-    /// The id and the serial number for a new quote, the latter above `taken`. Call it within the write that stores it.
-    pub(crate) fn next_quote(&self, db: &Connection, taken: u32) -> Result<(u32, u32)> {
+    /// The id and the serial number, which is above `taken`, for the first of `count` new quotes.
+    /// Call it within the write that stores them.
+    pub(crate) fn next_quotes(&self, db: &Connection, count: u32, taken: u32) -> Result<(u32, u32)> {
         let id = self.last_quote_id(db)?.saturating_add(1);
         let serial = id.saturating_sub(self.noted().received).max(taken.saturating_add(1));
         // An id is never below its serial number, so that the id alone tells which numbers have been given out.
         let id = id.max(serial);
-        self.note(Noted { last_id: id, received: id - serial })?;
+        self.note(Noted { last_id: (id - 1).saturating_add(count), received: id - serial })?;
         Ok((id, serial))
     }
 
     /// The highest id that a quote has ever had.
     pub(crate) fn last_quote_id(&self, db: &Connection) -> Result<u32> {
-        let mut query = db.prepare_cached(
-            "SELECT max((SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = 'quote_lives'),
-                        (SELECT coalesce(max(id), 0) FROM quote_numbers))",
-        )?;
-        Ok(query.query_row([], |row| row.get::<_, u32>(0))?.max(self.noted().last_id))
+        Ok(last_id(db, "quote_lives")?.max(self.noted().last_id))
     }
 
     /// Notes that the ids up to `last_id` go to `count` quotes of a colleague, which use up none of the user's numbers.
@@ -96,11 +93,23 @@ impl Store {
 /// Makes every table of `to` count on from where `from` had got to.
 pub(super) fn carry_over(from: &Connection, to: &Connection) -> Result<()> {
     let mut query = from.prepare("SELECT name, seq FROM sqlite_sequence")?;
-    for counter in query.query_map([], |row| <(String, i64)>::try_from(row))? {
+    for counter in query.query_map([], |row| <(String, u32)>::try_from(row))? {
         let (table, last) = counter?;
-        if to.execute("UPDATE sqlite_sequence SET seq = max(seq, ?2) WHERE name = ?1", (&table, last))? == 0 {
-            to.execute("INSERT INTO sqlite_sequence (name, seq) VALUES (?, ?)", (&table, last))?;
-        }
+        use_ids_up_to(to, &table, last)?;
+    }
+    Ok(())
+}
+
+/// The highest id that a table has given out.
+pub(crate) fn last_id(db: &Connection, table: &str) -> Result<u32> {
+    let mut query = db.prepare_cached("SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = ?")?;
+    Ok(query.query_row([table], |row| row.get(0))?)
+}
+
+/// Keeps a table from giving out any id up to `last`.
+pub(crate) fn use_ids_up_to(db: &Connection, table: &str, last: u32) -> Result<()> {
+    if db.execute("UPDATE sqlite_sequence SET seq = max(seq, ?2) WHERE name = ?1", (table, last))? == 0 {
+        db.execute("INSERT INTO sqlite_sequence (name, seq) VALUES (?, ?)", (table, last))?;
     }
     Ok(())
 }

@@ -6,7 +6,7 @@ use super::{
     difference::{counterparts, products, to},
     profile_facts::ProfileFact,
 };
-use crate::{Customer, ProductId, Redemption, Subscription};
+use crate::{Customer, HasLocalIds, ProductId, Redemption, Subscription, Translation};
 
 /// What somebody said about a customer on a day.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -95,6 +95,11 @@ impl Statement {
         (!news.is_empty()).then_some(Self { date, source, says, news, undone: false })
     }
 
+    /// All that the source has said up to now.
+    pub fn says(&self) -> &Customer {
+        &self.says
+    }
+
     /// The customer's name, where that is news.
     pub fn new_name(&self) -> Option<&str> {
         self.news.contains(&Fact::Name).then_some(self.says.name.as_str())
@@ -106,6 +111,12 @@ impl Statement {
             Fact::Subscription(stated) | Fact::Deployed(stated, _) | Fact::Seats(stated) => stated == product,
             other => *other == Fact::NoOthers,
         })
+    }
+}
+
+impl HasLocalIds for Statement {
+    fn translate(&mut self, to: &mut dyn Translation) {
+        self.says.translate(to);
     }
 }
 

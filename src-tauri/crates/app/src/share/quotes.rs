@@ -1,0 +1,126 @@
+//! Merges a file's quotes and sales. A quote is taken or kept as a whole, since its figures hang together.
+
+use std::collections::{HashMap, HashSet};
+
+use pricedesk_core::HasLocalIds;
+
+use super::{
+    file::SentQuote,
+    history::{History, Key, Standing},
+    plan::{NewNumber, Planner},
+    preview::{Encounter, SharedKind},
+};
+use crate::{
+    Job, Result,
+    quotes::{PackedQuote, Place},
+};
+
+/// A file's quote in this store.
+struct Filed {
+    id: u32,
+    number: String,
+    is_new: bool,
+}
+
+impl Planner<'_> {
+    /// `last_id` is the highest id that a quote has had here.
+    pub(super) fn merge_quotes(&mut self, last_id: u32, job: &Job) -> Result<()> {
+        let filed = self.file_quotes(last_id);
+        let mut further_id = PackedQuote::further_id(self.db)?;
+        for (done, (sent, filed)) in self.parcel.quotes.iter().zip(&filed).enumerate() {
+            job.check()?;
+            job.report(done, Some(self.parcel.quotes.len()));
+            self.merge_quote(sent, filed, &mut further_id)?;
+        }
+        self.add_sales(&filed, last_id);
+        Ok(())
+    }
+
+    fn file_quotes(&mut self, mut last_id: u32) -> Vec<Filed> {
+        let held: HashMap<_, _> = self.stock.quotes.iter().map(|it| (&it.uid, it)).collect();
+        let mut taken: HashSet<_> = self.stock.quotes.iter().map(|it| it.number.clone()).collect();
+        let file = |sent: &SentQuote| {
+            if let Some(held) = held.get(&sent.uid) {
+                return Filed { id: held.id, number: held.number.clone(), is_new: false };
+            }
+            let number = sent.number.free_among(&sent.uid, |number| taken.contains(number));
+            taken.insert(number.clone());
+            last_id += 1;
+            let (uid, given) = (sent.uid.clone(), sent.number.clone());
+            self.plan.numbers.push(NewNumber { id: last_id, uid, given, number: number.clone() });
+            Filed { id: last_id, number, is_new: true }
+        };
+        self.parcel.quotes.iter().map(file).collect()
+    }
+
+    fn merge_quote(&mut self, sent: &SentQuote, filed: &Filed, further_id: &mut u32) -> Result<()> {
+        let Filed { id, number, is_new } = filed;
+        let key = Key::Quote(*id);
+        let history = match is_new {
+            true => History::default(),
+            false => self.stock.histories.up_to(&key, PackedQuote::fingerprint(self.db, *id)?),
+        };
+        if sent.versions.standing_to(&history.versions) == Standing::Known {
+            self.plan.histories.extend(is_new.then_some((key, history)));
+            return Ok(());
+        }
+        let (mine, mut theirs) = (PackedQuote::load(self.db, *id)?, sent.contents.clone());
+        if let Some(theirs) = &mut theirs {
+            theirs.translate(&mut self.matches);
+            theirs.move_to(Place {
+                quote: *id,
+                number,
+                held: mine.as_ref(),
+                further_id,
+                lists: &self.matches.lists,
+            });
+        }
+        let is_held = |quote: &Option<PackedQuote>| quote.as_ref().is_some_and(|quote| !quote.removed);
+        let customer = mine.iter().chain(&theirs).next().map_or("", PackedQuote::customer_name);
+        let met = Encounter {
+            kind: SharedKind::Quote,
+            name: format!("{number} {customer}").trim_end().into(),
+            uid: &sent.uid,
+            mine: &history,
+            theirs: &sent.versions,
+            is_held: (is_held(&mine), is_held(&theirs)),
+        };
+        let both = mine.as_ref().zip(theirs.as_ref());
+        let is_same =
+            both.map_or(mine.is_none() && theirs.is_none(), |(mine, theirs)| mine.is_same_as(theirs));
+        let differences = || both.map(|(mine, theirs)| mine.changes_to(theirs)).unwrap_or_default();
+        let takes = !is_same && self.plan.preview.takes(&met, differences(), self.answers);
+        let standing = if takes { &theirs } else { &mine };
+        let customer = standing.as_ref().and_then(PackedQuote::customer).or(history.customer);
+        self.plan
+            .histories
+            .push((key, History { versions: met.versions(is_same), customer, ..History::default() }));
+        if takes {
+            self.plan.quotes.insert(*id, theirs);
+        }
+        Ok(())
+    }
+
+    /// A sale never changes, so the new ones are simply added.
+    fn add_sales(&mut self, filed: &[Filed], last_id: u32) {
+        let sent = &self.parcel.quotes;
+        let held: HashSet<_> = self.stock.sales.iter().map(|sale| &sale.uid).collect();
+        // Up to each of the file's quotes, the highest id here. The user's own were written without knowing of the sale.
+        let newest: Vec<_> = filed
+            .iter()
+            .scan(last_id, |newest, quote| {
+                *newest = quote.id.max(*newest);
+                Some(*newest)
+            })
+            .collect();
+        for mut new in self.parcel.sales.iter().filter(|it| !held.contains(&it.sale.uid)).cloned() {
+            let Ok(place) = sent.binary_search_by_key(&new.sale.quote, |quote| quote.id) else { continue };
+            let known = sent.partition_point(|quote| quote.id <= new.sale.newest_quote).max(place + 1);
+            new.sale.newest_quote = newest[known - 1];
+            (new.sale.quote, new.sale.number) = (filed[place].id, filed[place].number.clone());
+            new.customer.translate(&mut self.matches);
+            new.sale.translate(&mut self.matches);
+            self.plan.sales.push(new);
+        }
+    }
+}

@@ -1,0 +1,169 @@
+import { useState } from 'react';
+import {
+  Banner,
+  Button,
+  Checkbox,
+  DataTable,
+  Dialog,
+  DialogButtons,
+  ErrorBanner,
+  Loaded,
+  matches,
+  Progress,
+  Row,
+  SearchInput,
+  SegmentedControl,
+  Spacer,
+  Stack,
+  Text,
+  toast,
+  toastError,
+} from '@/components';
+import {
+  environment,
+  fileName,
+  pickSavePath,
+  useCommand,
+  useJob,
+  type CustomerSummary,
+} from '@/ipc';
+import { formatCount, formatDate, formatNumber } from '@/locale';
+import { useCustomers, type DialogProps } from '@/shell';
+import { HAND_OVER_FILE } from './file';
+import { PrefixField } from './PrefixField';
+
+const EXTENTS = [
+  { value: false, label: 'Chosen customers' },
+  { value: true, label: 'Everything' },
+];
+
+/** Writes a file for a colleague, with chosen customers or all. */
+export function ExportDialog({ params, onClose }: DialogProps<'share-export'>) {
+  const { query, customers = [] } = useCustomers();
+  const real = customers.filter((customer) => !customer.demo);
+  const [all, setAll] = useState(false);
+  const [ticked, setTicked] = useState(new Set(params.customer ? [params.customer] : []));
+  const chosen = real.map(({ id }) => id).filter((id) => ticked.has(id));
+
+  // Once asked for, the prefix stays in view, whatever is typed into it.
+  const [asksPrefix, setAsksPrefix] = useState(false);
+  if (useCommand('quote_prefix', {}).data === 'Q' && !asksPrefix) setAsksPrefix(true);
+
+  const save = useJob('export_share', {
+    quiet: true,
+    refreshes: [],
+    onSuccess: (file) => {
+      const held = [
+        formatCount(file.customers, 'customer'),
+        formatCount(file.quotes, 'quote'),
+        formatCount(file.sales, 'sale'),
+      ];
+      toast(
+        `Saved ${fileName(file.path)}: ${held.join(', ')} and ${formatCount(file.rules, 'rule')}.`,
+      );
+      onClose();
+    },
+  });
+  const ready = all || chosen.length > 0;
+  async function submit() {
+    if (!ready || save.isPending) return;
+    const name = `Hand-over ${environment().today}.desk`;
+    const path = await pickSavePath('Save the hand-over file', name, [HAND_OVER_FILE]);
+    if (path) save.start({ customers: all ? null : chosen, path });
+  }
+
+  return (
+    <Dialog
+      size="lg"
+      title="Hand over to a colleague"
+      description="A file with customers and their quotes, sales and rules. It shows your costs and margins, and holds no secret. You keep everything."
+      onClose={onClose}
+      onSubmit={() => void submit().catch(toastError)}
+      footer={
+        <>
+          <Text tone="muted">
+            {!all && `${formatNumber(chosen.length)} of ${formatCount(real.length, 'customer')}`}
+          </Text>
+          <Spacer />
+          <DialogButtons onCancel={onClose} disabled={!ready} busy={save.isPending}>
+            Save the file
+          </DialogButtons>
+        </>
+      }
+    >
+      <Stack>
+        <Row>
+          <SegmentedControl label="What goes" options={EXTENTS} value={all} onChange={setAll} />
+        </Row>
+        {all ? (
+          <Banner>
+            All {formatCount(real.length, 'customer')} go, and the quotes that name none. Customers
+            that you have removed are then removed at your colleague’s too.
+          </Banner>
+        ) : (
+          <Loaded query={query}>
+            {() => <CustomerChoice customers={real} ticked={ticked} onChange={setTicked} />}
+          </Loaded>
+        )}
+        {asksPrefix && <PrefixField />}
+        {save.isPending && (
+          <Progress label="Gathering quotes…" progress={save.progress} onCancel={save.cancel} />
+        )}
+        <ErrorBanner error={save.error} />
+      </Stack>
+    </Dialog>
+  );
+}
+
+interface ChoiceProps {
+  customers: CustomerSummary[];
+  ticked: Set<number>;
+  onChange: (ticked: Set<number>) => void;
+}
+
+function CustomerChoice({ customers, ticked, onChange }: ChoiceProps) {
+  const [search, setSearch] = useState('');
+  const shown = customers.filter((it) =>
+    matches(`${it.name} ${it.number} ${it.adobe_id ?? ''} ${it.owner}`, search),
+  );
+  function tick(some: CustomerSummary[], on: boolean) {
+    const next = new Set(ticked);
+    some.forEach(({ id }) => (on ? next.add(id) : next.delete(id)));
+    onChange(next);
+  }
+  const areAllTicked = shown.length > 0 && shown.every(({ id }) => ticked.has(id));
+
+  return (
+    <>
+      <Row>
+        <SearchInput label="Search by name or owner" width={280} value={search} onChange={setSearch} />
+        <Spacer />
+        <Button disabled={shown.length === 0} onClick={() => tick(shown, !areAllTicked)}>
+          {areAllTicked ? 'Untick' : 'Tick'} {search ? `these ${formatNumber(shown.length)}` : 'all'}
+        </Button>
+      </Row>
+      <DataTable<CustomerSummary>
+        label="Customers to hand over"
+        maxHeight={240}
+        rows={shown}
+        rowKey={({ id }) => id}
+        empty={
+          search
+            ? 'No customer fits. Try fewer words.'
+            : 'You have no customers of your own yet. Add or import some first.'
+        }
+        columns={[
+          {
+            header: 'Customer',
+            cell: (it) => (
+              <Checkbox label={it.name} checked={ticked.has(it.id)} onChange={(on) => tick([it], on)} />
+            ),
+          },
+          { header: 'Number', width: 120, cell: (it) => it.number || it.adobe_id },
+          { header: 'Owner', width: 150, cell: (it) => it.owner },
+          { header: 'Anniversary', width: 130, cell: (it) => formatDate(it.anniversary) },
+        ]}
+      />
+    </>
+  );
+}

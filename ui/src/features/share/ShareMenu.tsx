@@ -1,0 +1,24 @@
+import { Handshake, Inbox, Send } from 'lucide-react';
+import { IconButton, Menu } from '@/components';
+import { openDialog } from '@/shell';
+
+/** Both ways of a hand-over. `customer` is the one who is open, and is ticked at first. */
+export function ShareMenu({ customer }: { customer?: number }) {
+  return (
+    <Menu
+      trigger={<IconButton variant="secondary" icon={Handshake} label="Colleagues" />}
+      items={[
+        {
+          label: 'Hand over to a colleague…',
+          icon: Send,
+          onSelect: () => openDialog('share-export', { customer }),
+        },
+        {
+          label: 'Import a colleague’s file…',
+          icon: Inbox,
+          onSelect: () => openDialog('share-import'),
+        },
+      ]}
+    />
+  );
+}
