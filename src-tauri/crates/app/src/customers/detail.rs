@@ -21,6 +21,8 @@ pub struct CustomerSummary {
     pub name: String,
     /// The reseller's own customer number. May be empty.
     pub number: String,
+    /// Who looks after them. May be empty.
+    pub owner: String,
     pub adobe_id: Option<String>,
     pub country: Option<Country>,
     pub segment: Option<Segment>,
@@ -104,6 +106,7 @@ impl App {
             level_label: customer.licences.level.map(Level::label),
             name: customer.name,
             number: customer.profile.number,
+            owner: customer.profile.owner,
             adobe_id: customer.adobe_id,
             country: customer.country,
             segment: customer.segment,

@@ -23,8 +23,11 @@ type Heard = BTreeSet<usize>;
 
 struct Write {
     field: Field,
+    before: String,
     value: String,
     knew: Heard,
+    /// Taken back at its own desk before any file held it.
+    is_void: bool,
 }
 
 struct Office {
@@ -33,7 +36,7 @@ struct Office {
     /// Every file ever sent. Any may arrive anywhere, at any time and more than once.
     files: Vec<(Sent, Heard)>,
     writes: Vec<Write>,
-    /// The names of the records that a question was about. For a customer, only one about removal counts.
+    /// The quotes, and the customers' fields, that a question was about.
     asked: BTreeSet<String>,
     random: Rng,
 }
@@ -65,13 +68,25 @@ impl Office {
             6..=10 => edit_customer(&self.desks[at], &mut self.random).ok(),
             _ => edit_quote(&self.desks[at], &mut self.random).ok(),
         };
-        let (after, knew) = (fields(&self.desks[at]), self.heard[at].clone());
+        let after = fields(&self.desks[at]);
         for field in BTreeSet::from_iter(before.keys().chain(after.keys())) {
-            if before.get(field) != after.get(field) {
-                let value = after.get(field).cloned().unwrap_or_default();
-                self.heard[at].insert(self.writes.len());
-                self.writes.push(Write { field: field.clone(), value, knew: knew.clone() });
+            let [before, value] = [&before, &after].map(|all| all.get(field).cloned().unwrap_or_default());
+            if before != value {
+                let knew = self.heard[at].clone();
+                self.note(at, Write { field: field.clone(), before, value, knew, is_void: false });
             }
+        }
+    }
+
+    fn note(&mut self, at: usize, write: Write) {
+        let is_unsent = |place: &usize| self.files.iter().all(|(_, heard)| !heard.contains(place));
+        let mut unsent: Vec<_> = self.heard[at].iter().copied().filter(is_unsent).collect();
+        unsent.retain(|place| self.writes[*place].field == write.field && !self.writes[*place].is_void);
+        if let Some(first) = unsent.iter().position(|place| self.writes[*place].before == write.value) {
+            unsent[first..].iter().for_each(|place| self.writes[*place].is_void = true);
+        } else {
+            self.heard[at].insert(self.writes.len());
+            self.writes.push(write);
         }
     }
 
@@ -109,8 +124,8 @@ impl Office {
 
     fn assert_nothing_lost(&self, seed: u64) {
         let end = fields(&self.desks[0]);
-        for (place, write) in self.writes.iter().enumerate() {
-            let mut rivals = self.writes.iter().filter(|other| other.field == write.field);
+        for (place, write) in self.writes.iter().enumerate().filter(|(_, write)| !write.is_void) {
+            let mut rivals = self.writes.iter().filter(|other| other.field == write.field && !other.is_void);
             let is_overwritten = rivals.any(|other| other.knew.contains(&place));
             let (record, field) = &write.field;
             let was_asked =
@@ -234,6 +249,8 @@ fn everything(desk: &Desk) -> Value {
 
 fn run(people: usize, seeds: std::ops::Range<u64>) {
     let (mut questions, mut writes) = (0, 0);
+    let seeds = std::env::var("SEEDS")
+        .map_or(seeds.clone(), |n| seeds.start..seeds.start + n.parse::<u64>().unwrap());
     for seed in seeds {
         let mut office = Office::new(people, seed);
         for step in 0..90 {
@@ -266,10 +283,10 @@ fn run(people: usize, seeds: std::ops::Range<u64>) {
 
 #[test]
 fn two_desks_end_equal_with_nothing_lost() {
-    run(2, 0..5);
+    run(2, 0..6);
 }
 
 #[test]
 fn three_desks_end_equal_with_nothing_lost() {
-    run(3, 100..103);
+    run(3, 100..104);
 }
