@@ -46,7 +46,7 @@ test('an owner’s customers go to a colleague', async () => {
   await app.click('button', 'Colleagues');
   await app.click('menuitem', 'Hand over to a colleague…');
   await app.fill('Search by name or owner', 'south');
-  await app.click('button', 'Tick all found');
+  await app.click('checkbox', 'Select all');
   await app.see('1 customer ticked');
   expect(await app.auditBothThemes()).toEqual([]);
   await app.click('button', 'Save the file');

@@ -118,7 +118,7 @@ made_at: string, reason: BackupReason, bytes: number, };
 /**
  * Why a backup was made.
  */
-export type BackupReason = "daily" | "manual" | "before-upgrade" | "before-restore";
+export type BackupReason = "daily" | "manual" | "before-upgrade" | "before-restore" | "before-share";
 
 /**
  * Names a batch for [`App::undo_batch`].
@@ -553,7 +553,11 @@ export type CustomerSummary = { id: CustomerId, name: string,
 /**
  * The reseller's own customer number. May be empty.
  */
-number: string, adobe_id: string | null, country: Country | null, segment: Segment | null, level: Level | null, 
+number: string, 
+/**
+ * Who looks after them. May be empty.
+ */
+owner: string, adobe_id: string | null, country: Country | null, segment: Segment | null, level: Level | null, 
 /**
  * The level as the trade says it: "10–49".
  */
@@ -3511,6 +3515,74 @@ export type Settlement = { date: string, anniversary: string, outcome: RenewalOu
 export type Severity = "info" | "warning";
 
 /**
+ * The user's word on the records that were changed on both sides.
+ */
+export type ShareAnswers = { 
+/**
+ * By the question's id.
+ */
+each: { [key in string]: ShareSide }, 
+/**
+ * For all other questions.
+ */
+others: ShareSide | null, };
+
+/**
+ * One record that an import changes.
+ */
+export type ShareChange = { kind: SharedKind, name: string, effect: ShareEffect, details: Array<Note>, };
+
+/**
+ * What becomes of a record.
+ */
+export type ShareEffect = "removed" | "brought-back" | "changed" | "added";
+
+/**
+ * What importing a hand-over file does. A question without an answer counts as if the user's version stood.
+ */
+export type SharePreview = { 
+/**
+ * With those that are brought back.
+ */
+added: number, changed: number, removed: number, 
+/**
+ * The first thousand.
+ */
+changes: Array<ShareChange>, questions: Array<ShareQuestion>, notes: Array<Note>, 
+/**
+ * After an import that changed something: the backup that takes it back.
+ */
+backup: string | null, };
+
+/**
+ * A record that was changed on both sides.
+ */
+export type ShareQuestion = { 
+/**
+ * Holds until either side changes the record again, so that no answer goes to a question that was not seen.
+ */
+id: string, kind: SharedKind, name: string, 
+/**
+ * What the colleague's version would change.
+ */
+differences: Array<Note>, answer: ShareSide | null, };
+
+/**
+ * Whose version of a record stands.
+ */
+export type ShareSide = "mine" | "theirs";
+
+/**
+ * What a hand-over file holds, removals aside.
+ */
+export type SharedFile = { path: string, customers: number, quotes: number, sales: number, rules: number, notes: Array<Note>, };
+
+/**
+ * The kinds of record that are merged. A sale goes with its quote.
+ */
+export type SharedKind = "customer" | "quote" | "rule";
+
+/**
  * A sheet, and whether it is read.
  */
 export type SheetChoice = { name: string, used: boolean, };
@@ -4155,6 +4227,7 @@ export type Commands = {
   export_quote: { args: { id: number; path: string; locale: string | null }; result: null };
   export_quotes: { args: { query: QuoteQuery; path: string; decimal_comma: boolean }; result: Exported };
   export_report: { args: { request: ReportExport; job: string }; result: Array<Note> };
+  export_share: { args: { customers: Array<CustomerId> | null; path: string; job: string }; result: SharedFile };
   export_table: { args: { query: TableQuery; request: ExportRequest; job: string }; result: Exported };
   fetch_price_list: { args: { request: PriceListFetch; job: string }; result: FetchedList };
   fetch_promotions: { args: { request: PromotionsFetch; job: string }; result: FetchedPromotions };
@@ -4172,6 +4245,7 @@ export type Commands = {
   import_list: { args: { request: ImportRequest; job: string }; result: ImportedList };
   import_promotions: { args: { path: string }; result: number };
   import_request_of: { args: { list: number }; result: ImportRequest };
+  import_share: { args: { path: string; answers: ShareAnswers; job: string }; result: SharePreview };
   invoice_report: { args: { request: InvoiceRequest; job: string }; result: InvoiceReport };
   invoice_rows: { args: { check: number; table: InvoiceTable; start: number; count: number }; result: InvoiceRows };
   keep_pricing: { args: { id: number }; result: KeptPricing };
@@ -4202,6 +4276,7 @@ export type Commands = {
   preview_list: { args: { request: ImportRequest; job: string }; result: ListPreview };
   preview_order: { args: { id: number; connection: string | null }; result: QuoteView };
   preview_repricing: { args: { quotes: Array<number>; month: Month | null; job: string }; result: Repricing };
+  preview_share: { args: { path: string; answers: ShareAnswers; job: string }; result: SharePreview };
   preview_win: { args: { id: number }; result: WinPreview };
   price_file_settings: { args: Record<string, never>; result: PriceFileSettings };
   price_history: { args: { list: number; offer: OfferKey }; result: PriceHistory };
@@ -4210,6 +4285,7 @@ export type Commands = {
   promotion_effect: { args: { list: number; terms: Promotion; country: Country | null }; result: PromotionEffect };
   proxy: { args: Record<string, never>; result: ProxySetting };
   quote_pages: { args: { id: number; locale: string | null }; result: QuotePages };
+  quote_prefix: { args: Record<string, never>; result: string };
   quote_renewal: { args: { customer: CustomerId; list: number }; result: QuoteView };
   quote_renewal_way: { args: { list: number; way: ChosenWay }; result: QuoteView };
   quote_renewals: { args: { renewals: Array<RenewalKey>; list: number; job: string }; result: QuotedRenewals };
@@ -4270,6 +4346,7 @@ export type Commands = {
   set_price_rise: { args: { rise: Percent }; result: Percent };
   set_proxy: { args: { draft: ProxyDraft }; result: ProxySetting };
   set_quote_note: { args: { id: number; note: string }; result: QuoteView };
+  set_quote_prefix: { args: { prefix: string }; result: string };
   set_services: { args: { services: Array<OwnService> }; result: Array<OwnService> };
   set_supplier_uplift: { args: { id: SupplierId; uplift: Percent | null }; result: Supplier };
   set_uncounted_products: { args: { products: Array<UncountedProduct> | null }; result: Array<UncountedProduct> };

@@ -41,7 +41,9 @@ function CurrentDialog() {
 }
 
 function DropTarget() {
-  const hovering = useFileDrop(([path]) => openDialog(/\.desk$/i.test(path ?? '') ? 'share-import' : 'import-list', { path }));
+  const hovering = useFileDrop(([path]) =>
+    openDialog(/\.desk$/i.test(path ?? '') ? 'share-import' : 'import-list', { path }),
+  );
   if (!hovering) return null;
   return (
     <div className={styles.drop}>

@@ -1,8 +1,6 @@
 import { useState } from 'react';
 import {
   Banner,
-  Button,
-  Checkbox,
   DataTable,
   Dialog,
   DialogButtons,
@@ -18,6 +16,7 @@ import {
   Text,
   toast,
   toastError,
+  type Selection,
 } from '@/components';
 import {
   environment,
@@ -27,8 +26,8 @@ import {
   useJob,
   type CustomerSummary,
 } from '@/ipc';
-import { formatCount, formatDate, formatNumber } from '@/locale';
-import { useCustomers, type DialogProps } from '@/shell';
+import { formatCount, formatDate } from '@/locale';
+import type { DialogProps } from '@/shell';
 import { HAND_OVER_FILE } from './file';
 import { PrefixField } from './PrefixField';
 
@@ -39,8 +38,8 @@ const EXTENTS = [
 
 /** Writes a file for a colleague, with chosen customers or all. */
 export function ExportDialog({ params, onClose }: DialogProps<'share-export'>) {
-  const { query, customers = [] } = useCustomers();
-  const real = customers.filter((customer) => !customer.demo);
+  const query = useCommand('list_customers', {});
+  const real = query.data?.filter((customer) => !customer.demo) ?? [];
   const [all, setAll] = useState(false);
   const [ticked, setTicked] = useState(new Set(params.customer ? [params.customer] : []));
   const chosen = real.map(({ id }) => id).filter((id) => ticked.has(id));
@@ -81,9 +80,7 @@ export function ExportDialog({ params, onClose }: DialogProps<'share-export'>) {
       onSubmit={() => void submit().catch(toastError)}
       footer={
         <>
-          <Text tone="muted">
-            {!all && `${formatNumber(chosen.length)} of ${formatCount(real.length, 'customer')}`}
-          </Text>
+          <Text tone="muted">{!all && `${formatCount(chosen.length, 'customer')} ticked`}</Text>
           <Spacer />
           <DialogButtons onCancel={onClose} disabled={!ready} busy={save.isPending}>
             Save the file
@@ -131,21 +128,30 @@ function CustomerChoice({ customers, ticked, onChange }: ChoiceProps) {
     some.forEach(({ id }) => (on ? next.add(id) : next.delete(id)));
     onChange(next);
   }
-  const areAllTicked = shown.length > 0 && shown.every(({ id }) => ticked.has(id));
+  // Unlike `useSelection`, this keeps the ticks of the customers that the search hides.
+  const selection: Selection<CustomerSummary> = {
+    chosen: shown.filter(({ id }) => ticked.has(id)),
+    possible: shown.length,
+    canChoose: () => true,
+    has: ({ id }) => ticked.has(id),
+    nameOf: ({ name }) => name,
+    set: (customer, on) => tick([customer], on),
+    setAll: (on) => tick(shown, on),
+  };
 
   return (
     <>
-      <Row>
-        <SearchInput label="Search by name or owner" width={280} value={search} onChange={setSearch} />
-        <Spacer />
-        <Button disabled={shown.length === 0} onClick={() => tick(shown, !areAllTicked)}>
-          {areAllTicked ? 'Untick' : 'Tick'} {search ? `these ${formatNumber(shown.length)}` : 'all'}
-        </Button>
-      </Row>
+      <SearchInput
+        label="Search by name or owner"
+        width={280}
+        value={search}
+        onChange={setSearch}
+      />
       <DataTable<CustomerSummary>
         label="Customers to hand over"
         maxHeight={240}
         rows={shown}
+        selection={selection}
         rowKey={({ id }) => id}
         empty={
           search
@@ -153,12 +159,7 @@ function CustomerChoice({ customers, ticked, onChange }: ChoiceProps) {
             : 'You have no customers of your own yet. Add or import some first.'
         }
         columns={[
-          {
-            header: 'Customer',
-            cell: (it) => (
-              <Checkbox label={it.name} checked={ticked.has(it.id)} onChange={(on) => tick([it], on)} />
-            ),
-          },
+          { header: 'Customer', cell: (it) => it.name },
           { header: 'Number', width: 120, cell: (it) => it.number || it.adobe_id },
           { header: 'Owner', width: 150, cell: (it) => it.owner },
           { header: 'Anniversary', width: 130, cell: (it) => formatDate(it.anniversary) },

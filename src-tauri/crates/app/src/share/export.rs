@@ -127,8 +127,12 @@ impl Gathering {
         let counting: HashSet<_> =
             parcel.quotes.iter().filter_map(|it| it.contents.as_ref()?.sale.as_ref()).collect();
         for held in stock.sales.iter().filter(|it| is_chosen(it.customer) || counting.contains(&it.uid)) {
-            let mut sent =
-                SentSale { customer: held.customer, taken_back: held.taken_back, sale: held.read(db)? };
+            let mut sent = SentSale {
+                customer: held.customer,
+                taken_back: held.taken_back,
+                purchase_order: held.purchase_order.clone(),
+                sale: held.read(db)?,
+            };
             sent.customer.translate(named);
             sent.sale.translate(named);
             parcel.sales.push(sent);

@@ -88,6 +88,8 @@ pub(super) struct SentQuote {
 pub(super) struct SentSale {
     pub(super) customer: Option<CustomerId>,
     pub(super) taken_back: Option<Date>,
+    /// The number under which it was ordered from the supplier.
+    pub(super) purchase_order: Option<String>,
     pub(super) sale: Sale,
 }
 

@@ -35,6 +35,8 @@ pub(super) struct Plan {
     pub(super) quotes: BTreeMap<u32, Option<PackedQuote>>,
     /// The new ones.
     pub(super) sales: Vec<SentSale>,
+    /// The uids of the sales that have no purchase order number here, each with the colleague's.
+    pub(super) purchase_orders: Vec<(String, String)>,
     /// Nothing for one who is removed.
     pub(super) customers: Vec<(CustomerId, Option<NewBook>)>,
     /// Nothing for one that is removed.
@@ -95,7 +97,10 @@ impl App {
 impl Plan {
     /// Whether the file holds nothing that the store does not know.
     pub(super) fn is_empty(&self) -> bool {
-        !self.changes_records() && self.histories.is_empty() && self.uids.is_empty()
+        !self.changes_records()
+            && self.histories.is_empty()
+            && self.uids.is_empty()
+            && self.purchase_orders.is_empty()
     }
 
     /// Whether it changes more than what is known of the records' versions.
@@ -158,6 +163,10 @@ impl Plan {
                     .map(drop)?,
             }
         }
+        for (sale, number) in &self.purchase_orders {
+            db.prepare_cached("INSERT OR IGNORE INTO purchase_orders VALUES (?, ?)")?
+                .execute((sale, number))?;
+        }
         self.store_rules(db)?;
         for (key, mut history) in self.histories {
             if let Key::Quote(id) = key {
@@ -179,7 +188,7 @@ impl Plan {
         let mut insert = db.prepare_cached(
             "INSERT INTO sales (uid, quote_id, customer_id, position, demo, taken_back, details) VALUES (?, ?, ?, ?, FALSE, ?, ?)",
         )?;
-        for SentSale { customer, taken_back, sale } in &self.sales {
+        for SentSale { customer, taken_back, sale, .. } in &self.sales {
             let position = customer.map_or(Ok(0), |id| next_position(db, id))?;
             let taken_back = Text(taken_back.unwrap_or(app.today()));
             insert.execute((

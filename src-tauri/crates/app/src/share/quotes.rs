@@ -33,6 +33,7 @@ impl Planner<'_> {
             self.merge_quote(sent, filed, &mut further_id)?;
         }
         self.add_sales(&filed, last_id);
+        self.add_purchase_orders();
         Ok(())
     }
 
@@ -99,6 +100,17 @@ impl Planner<'_> {
             self.plan.quotes.insert(*id, theirs);
         }
         Ok(())
+    }
+
+    /// So that the supplier's invoice can be matched with a sale that the colleague ordered.
+    fn add_purchase_orders(&mut self) {
+        let ordered = self.stock.sales.iter().filter(|sale| sale.purchase_order.is_some());
+        let ordered: HashSet<_> = ordered.map(|sale| &sale.uid).collect();
+        for sent in self.parcel.sales.iter().filter(|sent| !ordered.contains(&sent.sale.uid)) {
+            self.plan
+                .purchase_orders
+                .extend(sent.purchase_order.clone().map(|number| (sent.sale.uid.clone(), number)));
+        }
     }
 
     /// A sale never changes, so the new ones are simply added.

@@ -55,6 +55,7 @@ pub(super) struct HeldSale {
     pub(super) quote: u32,
     pub(super) customer: Option<CustomerId>,
     pub(super) taken_back: Option<Date>,
+    pub(super) purchase_order: Option<String>,
 }
 
 impl Stock {
@@ -174,11 +175,15 @@ fn quotes(db: &Connection) -> Result<Vec<HeldQuote>> {
 }
 
 fn sales(db: &Connection) -> Result<Vec<HeldSale>> {
-    let mut query =
-        db.prepare("SELECT uid, quote_id, customer_id, taken_back FROM sales WHERE NOT demo ORDER BY rowid")?;
+    let mut query = db.prepare(
+        "SELECT uid, quote_id, customer_id, taken_back, (SELECT number FROM purchase_orders WHERE sale_uid = uid)
+         FROM sales WHERE NOT demo ORDER BY rowid",
+    )?;
     let rows = query.query_map([], |row| {
-        let (uid, quote, customer, taken_back) = <(_, _, Option<u32>, Option<Text<Date>>)>::try_from(row)?;
-        Ok(HeldSale { uid, quote, customer: customer.map(CustomerId), taken_back: taken_back.map(|it| it.0) })
+        let (uid, quote, customer, taken_back, purchase_order) =
+            <(_, _, Option<u32>, Option<Text<Date>>, _)>::try_from(row)?;
+        let (customer, taken_back) = (customer.map(CustomerId), taken_back.map(|day| day.0));
+        Ok(HeldSale { uid, quote, customer, taken_back, purchase_order })
     })?;
     Ok(rows.collect::<Result<_, _>>()?)
 }

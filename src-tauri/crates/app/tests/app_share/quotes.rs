@@ -60,6 +60,16 @@ fn a_colleague_without_the_list_can_edit_and_win_and_the_quote_returns_to_its_li
 }
 
 #[test]
+fn a_purchase_order_number_follows_a_sale_that_has_gone_before() {
+    let (first, second) = Desk::pair();
+    let id = first.app.win_quote(first.quote(LANTERN, 2).id).unwrap().id;
+    second.takes(&first.sends());
+    first.app.export_order(id, "PO 4711", &first.path("order.csv")).unwrap();
+    second.takes(&first.sends());
+    assert!(files::records(&second.sends()).contains("PO 4711"));
+}
+
+#[test]
 fn a_quote_that_both_changed_is_shown_and_opposite_answers_are_asked_about_again() {
     let (first, second) = Desk::pair();
     first.quote(LANTERN, 2);

@@ -94,10 +94,13 @@ impl App {
     ) -> Result<Vec<Fate>> {
         let known = RenewalQuotes::of(db, renewals)?;
         priced.retain(|key, _| known.find(key).is_none());
+        let count = priced.values().filter(|quote| quote.is_ok()).count();
+        let mut filings = self.file_new_quotes(db, count.try_into().unwrap_or(u32::MAX))?.into_iter();
         let fate = |key: &RenewalKey| -> Result<Fate> {
             let error = match (priced.remove(key), known.find(key)) {
                 (Some(Ok(quote)), _) => {
-                    let id = self.put_new(db, self.file_new_quote(db)?, vec![quote])?.id();
+                    let filing = filings.next().map_or_else(|| self.file_new_quote(db), Ok)?;
+                    let id = self.put_new(db, filing, vec![quote])?.id();
                     return undo::note(db, batch, id, &Change::Made).map(|()| Fate::Made(id));
                 }
                 (Some(Err(error)), _) => error,
