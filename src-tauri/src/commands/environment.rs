@@ -11,6 +11,7 @@ struct Environment {
     today: String,
     version: &'static str,
     data_dir: String,
+    home_dir: Option<String>,
 }
 
 /// Any JSON that the window wants remembered.
@@ -25,6 +26,7 @@ commands! {
             today: app.today().to_string(),
             version: env!("CARGO_PKG_VERSION"),
             data_dir: app.data_dir().display().to_string(),
+            home_dir: std::env::home_dir().map(|home| home.display().to_string()),
         })
     }
     fn file_exists(_app, path: PathBuf) -> bool { Ok(path.exists()) }

@@ -836,7 +836,7 @@ export type Environment = {
 /**
  * The user's locale, as a BCP 47 tag.
  */
-locale: string, today: string, version: string, data_dir: string, };
+locale: string, today: string, version: string, data_dir: string, home_dir: string | null, };
 
 /**
  * A rate that the user keeps: one `from` costs `rate` of `to`.

@@ -2,6 +2,7 @@ import { getCurrentWebview, type DragDropEvent } from '@tauri-apps/api/webview';
 import { open, save } from '@tauri-apps/plugin-dialog';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { call } from './call';
+import { environment, preference, setPreference } from './session';
 
 export interface FileKind {
   name: string;
@@ -16,9 +17,15 @@ export function pickFile(title: string, kinds: FileKind[]): Promise<string | nul
   return open({ title, filters: [...kinds, { name: 'All files', extensions: ['*'] }] });
 }
 
-/** Asks for a folder. `null` when the user backs out. */
-export function pickFolder(title: string): Promise<string | null> {
-  return open({ title, directory: true, canCreateDirectories: true });
+/** Asks for a folder, starting from the one chosen last. `null` when the user backs out. */
+export async function pickFolder(title: string): Promise<string | null> {
+  // Without a folder to start from, GTK shows recent files, and takes no typed path there.
+  const last = preference<string>('folder');
+  const isThere = last !== null && (await call('file_exists', { path: last }));
+  const defaultPath = isThere ? last : (environment().home_dir ?? undefined);
+  const folder = await open({ title, defaultPath, directory: true, canCreateDirectories: true });
+  if (folder) setPreference('folder', folder);
+  return folder;
 }
 
 /** Asks where to save. `null` when the user backs out. */
