@@ -28,11 +28,14 @@ function Moves({ moved }: { moved: Movement[] }) {
   const more = moved.length - MOVES_SHOWN;
   return (
     <div className={styles.moves}>
-      {moved.slice(0, MOVES_SHOWN).map((move, place) => (
-        <div key={place}>
-          {move.product}: {wordedText(move.cause, move.cause_parts)}
-        </div>
-      ))}
+      {moved.slice(0, MOVES_SHOWN).map((move, place) => {
+        const text = `${wordedText(move.cause, move.cause_parts)}: ${move.product}`;
+        return (
+          <div key={place} title={text}>
+            {text}
+          </div>
+        );
+      })}
       {more > 0 && <div>and {formatCount(more, 'more line')}</div>}
     </div>
   );
@@ -72,6 +75,7 @@ const COLUMNS: Column<Repriced>[] = [
   },
   {
     header: 'What moves',
+    width: '40%',
     cell: (row) => (
       <>
         <Moves moved={row.moved} />
