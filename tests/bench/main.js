@@ -3,6 +3,7 @@
 import { cpus } from 'node:os';
 import { advising } from './advice.js';
 import { batching } from './batch.js';
+import { growing } from './desk.js';
 import { fetching } from './fetching.js';
 import { files } from './files.js';
 import { starting, working } from './window.js';
@@ -14,6 +15,7 @@ const PARTS = {
   start: starting,
   advice: advising,
   batch: batching,
+  desk: growing,
 };
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in PARTS));

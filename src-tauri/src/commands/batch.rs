@@ -1,6 +1,6 @@
 use pricedesk_app::{
     core::Month,
-    customers::{RenewalFilter, RenewalKey, Renewals},
+    customers::{RenewalFilter, RenewalKey, RenewalPage, Renewals},
     quotes::batch::{
         BatchId, ChangedQuotes, FileRequest, QuotedRenewals, Repricing, Review, SavedFiles, SeenRepricing,
         UndoneBatch,
@@ -9,6 +9,9 @@ use pricedesk_app::{
 
 commands! {
     fn find_renewals(app, filter: RenewalFilter) -> Renewals { app.find_renewals(&filter) }
+    fn renewal_page(app, filter: RenewalFilter, first: Vec<RenewalKey>, start: usize, count: usize) -> RenewalPage {
+        app.renewal_page(&filter, &first, start, count)
+    }
     fn quote_renewals(app, renewals: Vec<RenewalKey>, list: u32; job) -> QuotedRenewals {
         app.quote_renewals(&renewals, Some(list), &job)
     }

@@ -3,8 +3,8 @@ use std::path::PathBuf;
 use pricedesk_app::{
     core::{Customer, CustomerId, ProductId, RenewalOutcome},
     customers::{
-        CustomerDetail, CustomerSummary, CustomerSync, OrderHistory, RenewalKey, RenewalQuery, Renewals,
-        UnreadableCustomer, UpgradeChoices,
+        CustomerDetail, CustomerPage, CustomerQuery, CustomerSummary, CustomerSync, OrderHistory, RenewalKey,
+        RenewalQuery, Renewals, UnreadableCustomer, UpgradeChoices,
     },
     quotes::QuoteView,
     sales::WinPreview,
@@ -13,7 +13,10 @@ use pricedesk_app::{
 
 commands! {
     fn list_customers(app) -> Vec<CustomerSummary> { app.list_customers() }
-    fn customers_to_choose(app, demo: bool) -> Vec<CustomerSummary> { app.customers_to_choose(demo) }
+    fn customer_page(app, query: CustomerQuery, start: usize, count: usize, cursor: Option<CustomerId>) -> CustomerPage {
+        app.customer_page(&query, start, count, cursor)
+    }
+    fn customer_summary(app, id: CustomerId) -> Option<CustomerSummary> { app.customer_summary(id) }
     fn suppliers_to_choose(app, customer: Option<CustomerId>) -> Vec<Supplier> { app.suppliers_to_choose(customer) }
     fn get_customer(app, id: CustomerId, list: Option<u32>) -> CustomerDetail { app.get_customer(id, list) }
     fn save_customer(app, customer: Customer) -> CustomerId { app.save_customer(customer) }

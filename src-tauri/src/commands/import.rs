@@ -14,8 +14,8 @@ commands! {
     fn preview_customers(app, path: PathBuf, choices: Choices, mode: Option<ImportMode>) -> CustomersPreview {
         app.preview_customers_as(&path, &choices, mode.unwrap_or_default())
     }
-    fn import_customers_file(app, path: PathBuf, choices: Choices, mode: Option<ImportMode>) -> ImportedCustomers {
-        app.import_customers_as(&path, &choices, mode.unwrap_or_default())
+    fn import_customers_file(app, path: PathBuf, choices: Choices, mode: Option<ImportMode>; job) -> ImportedCustomers {
+        app.import_customers_job(&path, &choices, mode.unwrap_or_default(), &job)
     }
     fn undo_customer_import(app, id: Option<u32>) -> UndoneImport { app.undo_customer_import(id) }
 }

@@ -3,7 +3,7 @@ use std::path::PathBuf;
 use pricedesk_app::{
     adviser::ChosenWay,
     export::Exported,
-    quotes::{QuoteListing, QuoteQuery, QuoteView},
+    quotes::{QuoteListing, QuotePage, QuoteQuery, QuoteView},
 };
 
 /// A day, or nothing to clear it.
@@ -29,6 +29,8 @@ commands! {
     fn set_follow_up(app, id: u32, follow_up: FollowUp) -> QuoteView { app.set_follow_up(id, follow_up.day) }
     fn set_quote_note(app, id: u32, note: String) -> QuoteView { app.set_quote_note(id, &note) }
     fn find_quotes(app, query: QuoteQuery) -> QuoteListing { app.find_quotes(&query) }
+    fn quote_page(app, query: QuoteQuery, start: usize, count: usize) -> QuotePage { app.quote_page(&query, start, count) }
+    fn has_quotes(app, won: bool) -> bool { app.has_quotes(won) }
     fn export_quotes(app, query: QuoteQuery, path: PathBuf, decimal_comma: bool) -> Exported {
         app.export_quotes(&query, &path, decimal_comma)
     }

@@ -1,6 +1,6 @@
 use pricedesk_app::{
     core::{PassOn, Policy, Rule, ScopedRule},
-    rules::RuleOverview,
+    rules::{RuleOverview, RulePage},
 };
 
 commands! {
@@ -9,6 +9,9 @@ commands! {
     fn set_default_rule(app, rule: Option<Rule>) -> Policy { app.set_default_rule(rule) }
     fn set_pass_on(app, pass_on: PassOn) -> Policy { app.change_policy(|policy| policy.pass_on = pass_on) }
     fn rule_overview(app, list: Option<u32>) -> RuleOverview { app.rule_overview(list) }
+    fn rule_page(app, list: Option<u32>, search: String, start: usize, count: usize) -> RulePage {
+        app.rule_page(list, &search, start, count)
+    }
     fn change_rules(app, remove: Vec<ScopedRule>, set: Vec<ScopedRule>) -> Vec<ScopedRule> {
         app.change_rules(&remove, set)
     }

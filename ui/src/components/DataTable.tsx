@@ -16,7 +16,7 @@ export interface Column<R> {
   footer?: ReactNode;
 }
 
-interface DataTableProps<R> {
+export interface DataTableProps<R> {
   label: string;
   columns: readonly (Column<R> | false)[];
   rows: readonly R[];
@@ -25,7 +25,7 @@ interface DataTableProps<R> {
   onRowClick?: (row: R) => void;
   isSelected?: (row: R) => boolean;
   /** Puts a checkbox before each row's first cell. */
-  selection?: Selection<R>;
+  selection?: Selection<R, unknown>;
   /** Tells the first and last row drawn, for a table whose cells are fetched as they show. */
   onRange?: (first: number, last: number) => void;
   /** Shown in place of rows when there are none. */
@@ -41,7 +41,7 @@ interface DataTableProps<R> {
 const LONG = 150;
 
 interface TickedProps<R> {
-  selection?: Selection<R>;
+  selection?: Selection<R, unknown>;
   /** Without one, the box is for all rows. */
   row?: R;
   children: ReactNode;

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import styles from './Selection.module.css';
 
-/** The rows of a table that are ticked. */
-export interface Selection<R> {
+/** The rows of a table that are ticked. Of a paged table, the window knows all rows only by their `Key`. */
+export interface Selection<R, Key = R> {
   /** Only rows that the table has, so one that a filter hides is never acted on. */
-  chosen: R[];
+  chosen: Key[];
   /** How many rows can be ticked. */
   possible: number;
   canChoose: (row: R) => boolean;
@@ -15,22 +15,25 @@ export interface Selection<R> {
   setAll: (ticked: boolean) => void;
 }
 
-interface Options<R> {
-  keyOf: (row: R) => string | number;
+interface Options<R, Key> {
+  keyOf: (row: Key) => string | number;
   nameOf: (row: R) => string;
-  canChoose?: (row: R) => boolean;
+  canChoose?: (row: Key) => boolean;
   /** Every row starts ticked. */
   all?: boolean;
 }
 
-export function useSelection<R>(rows: readonly R[], options: Options<R>): Selection<R> {
+export function useSelection<Key, R extends Key = Key>(
+  rows: readonly Key[],
+  options: Options<R, Key>,
+): Selection<R, Key> {
   const { keyOf, nameOf, canChoose = () => true } = options;
   // `all` also covers rows that are still loading; `others` are the exceptions to it.
   const [{ all, others }, setState] = useState({
     all: options.all ?? false,
     others: new Set<string | number>(),
   });
-  const has = (row: R) => canChoose(row) && all !== others.has(keyOf(row));
+  const has = (row: Key) => canChoose(row) && all !== others.has(keyOf(row));
   return {
     chosen: rows.filter(has),
     possible: rows.filter(canChoose).length,

@@ -547,6 +547,44 @@ names: { [key in string]: string }, };
 export type CustomerId = number;
 
 /**
+ * The customers in view. Those whose name is the search come first, then those whose name begins with it.
+ */
+export type CustomerPage = { 
+/**
+ * Where the customer who was asked after stands, if the search finds them.
+ */
+cursor: number | null, 
+/**
+ * How many there are without the search.
+ */
+stored: number, 
+/**
+ * Whether all of those are the demo's.
+ */
+demo: boolean, 
+/**
+ * How many rows there are in all.
+ */
+total: number, 
+/**
+ * The first row's place among them.
+ */
+start: number, rows: Array<ListedCustomer>, };
+
+/**
+ * Which customers to list.
+ */
+export type CustomerQuery = { 
+/**
+ * Only the demo's, or only the real ones.
+ */
+demo: boolean | null, 
+/**
+ * Words of the name, the number or the Adobe id.
+ */
+search: string, };
+
+/**
  * A customer in the list of customers.
  */
 export type CustomerSummary = { id: CustomerId, name: string, 
@@ -1582,6 +1620,27 @@ filtered: boolean, currency: Currency, origin: Origin, month: Month | null, regi
 stored_at: string, };
 
 /**
+ * A customer among others.
+ */
+export type ListedCustomer = { 
+/**
+ * Whether another has the same name.
+ */
+has_namesake: boolean, id: CustomerId, name: string, 
+/**
+ * The reseller's own customer number. May be empty.
+ */
+number: string, 
+/**
+ * Who looks after them. May be empty.
+ */
+owner: string, adobe_id: string | null, country: Country | null, segment: Segment | null, level: Level | null, 
+/**
+ * The level as the trade says it: "10–49".
+ */
+level_label: string | null, anniversary: string | null, left: boolean, demo: boolean, };
+
+/**
  * A promotion, and where today falls in its life.
  */
 export type ListedPromotion = { phase: Phase, 
@@ -1774,6 +1833,11 @@ export type OfferId = string;
 export type OfferKey = { offer_id: OfferId, discount_code: string | null, first_order_date: string | null, last_order_date: string | null, };
 
 /**
+ * A renewal that can be selected.
+ */
+export type OpenRenewal = { quote: number | null, customer: CustomerId, anniversary: string, };
+
+/**
  * What came of opening a file with nothing said about it.
  */
 export type OpenedFile = { "kind": "list", imported: ImportedList, } | { "kind": "promotions", count: number, } | { "kind": "unclear", preview: ListPreview, };
@@ -1888,6 +1952,19 @@ currency: Currency | null,
  * Whether it is charged again each year.
  */
 yearly: boolean, };
+
+/**
+ * The rows of a long table that are in view.
+ */
+export type Page<Row> = { 
+/**
+ * How many rows there are in all.
+ */
+total: number, 
+/**
+ * The first row's place among them.
+ */
+start: number, rows: Array<Row>, };
 
 /**
  * What is paid in one currency, before tax.
@@ -2668,6 +2745,31 @@ name: string,
 chosen: boolean, currency: Currency, level: Level | null, list_name: string, totals: QuoteTotals, three_years: ThreeYears | null, };
 
 /**
+ * The part of a [`QuoteListing`] that is in view, with what holds for all of it.
+ */
+export type QuotePage = { sums: Array<QuoteSum>, unpriced: number, owners: Array<string>, 
+/**
+ * How many are listed, without the superseded revisions.
+ */
+quotes: number, 
+/**
+ * Whether one of those has several options.
+ */
+has_options: boolean, 
+/**
+ * The quotes that are neither won nor lost, which is what "Select all" takes.
+ */
+undecided: Array<number>, 
+/**
+ * How many rows there are in all.
+ */
+total: number, 
+/**
+ * The first row's place among them.
+ */
+start: number, rows: Array<QuoteSummary>, };
+
+/**
  * Pictures of the PDF's first pages.
  */
 export type QuotePages = { 
@@ -3048,6 +3150,27 @@ export type RenewalKey = { customer: CustomerId, anniversary: string, };
 export type RenewalOutcome = "lost" | "renewed";
 
 /**
+ * The renewals in view, with what holds for all that are found.
+ */
+export type RenewalPage = { 
+/**
+ * Without its rows.
+ */
+all: Renewals, 
+/**
+ * Those that are neither won nor lost, which is what "Select all" takes.
+ */
+open: Array<OpenRenewal>, 
+/**
+ * How many rows there are in all.
+ */
+total: number, 
+/**
+ * The first row's place among them.
+ */
+start: number, rows: Array<Renewal>, };
+
+/**
  * Which renewals to show.
  */
 export type RenewalQuery = { 
@@ -3129,19 +3252,6 @@ by: Grouping,
  * The new list whose risk is shown; without one, the latest.
  */
 list: number | null, decimal_comma: boolean, };
-
-/**
- * The rows of a report that are in view.
- */
-export type ReportPage<Row> = { 
-/**
- * How many rows there are in all.
- */
-total: number, 
-/**
- * The first row's place among them.
- */
-start: number, rows: Array<Row>, };
 
 /**
  * The days that a report covers, both included.
@@ -3291,6 +3401,27 @@ rules: Array<RuleView>,
  * How many of the list's rows no rule for every customer decides.
  */
 undecided: number, };
+
+/**
+ * The rules in view, in the order of [`RuleOverview`].
+ */
+export type RulePage = { 
+/**
+ * How many there are without the search.
+ */
+stored: number, 
+/**
+ * How many of the list's rows no rule for every customer decides. Nothing where there is a default rule.
+ */
+undecided: number | null, 
+/**
+ * How many rows there are in all.
+ */
+total: number, 
+/**
+ * The first row's place among them.
+ */
+start: number, rows: Array<RuleView>, };
 
 /**
  * One stored rule.
@@ -4202,11 +4333,12 @@ export type Commands = {
   correct_list: { args: { id: number; correction: ListCorrection }; result: ListChange };
   create_quote: { args: { list: number; draft: QuoteDraft }; result: QuoteView };
   customer_copy_plan: { args: { query: TableQuery; columns: Array<TableColumn> | null }; result: CustomerCopyPlan };
-  customers_to_choose: { args: { demo: boolean }; result: Array<CustomerSummary> };
+  customer_page: { args: { query: CustomerQuery; start: number; count: number; cursor: CustomerId | null }; result: CustomerPage };
+  customer_summary: { args: { id: CustomerId }; result: CustomerSummary | null };
   diagnostics: { args: Record<string, never>; result: string };
   draft_quote_mail: { args: { id: number; locale: string | null; expired: boolean }; result: MailDraft };
   duplicate_quote: { args: { id: number }; result: QuoteView };
-  earnings_page: { args: { span: ReportSpan; query: EarningsQuery; start: number; count: number }; result: ReportPage<EarningsRow> };
+  earnings_page: { args: { span: ReportSpan; query: EarningsQuery; start: number; count: number }; result: Page<EarningsRow> };
   earnings_summary: { args: { span: ReportSpan }; result: EarningsSummary };
   edit_company: { args: { edit: Edit<Company> }; result: Company };
   edit_customer: { args: { edit: Edit<Customer> }; result: CustomerId };
@@ -4241,7 +4373,8 @@ export type Commands = {
   get_customer: { args: { id: CustomerId; list: number | null }; result: CustomerDetail };
   get_quote: { args: { id: number }; result: QuoteView };
   has_customers_or_quotes: { args: Record<string, never>; result: boolean };
-  import_customers_file: { args: { path: string; choices: ImportChoices; mode: ImportMode | null }; result: ImportedCustomers };
+  has_quotes: { args: { won: boolean }; result: boolean };
+  import_customers_file: { args: { path: string; choices: ImportChoices; mode: ImportMode | null; job: string }; result: ImportedCustomers };
   import_list: { args: { request: ImportRequest; job: string }; result: ImportedList };
   import_promotions: { args: { path: string }; result: number };
   import_request_of: { args: { list: number }; result: ImportRequest };
@@ -4284,6 +4417,7 @@ export type Commands = {
   product_names: { args: { list: number; products: Array<ProductId> }; result: Array<string | null> };
   promotion_effect: { args: { list: number; terms: Promotion; country: Country | null }; result: PromotionEffect };
   proxy: { args: Record<string, never>; result: ProxySetting };
+  quote_page: { args: { query: QuoteQuery; start: number; count: number }; result: QuotePage };
   quote_pages: { args: { id: number; locale: string | null }; result: QuotePages };
   quote_prefix: { args: Record<string, never>; result: string };
   quote_renewal: { args: { customer: CustomerId; list: number }; result: QuoteView };
@@ -4301,6 +4435,7 @@ export type Commands = {
   rename_list: { args: { id: number; name: string }; result: ListSummary };
   rename_option: { args: { id: number; name: string }; result: QuoteView };
   rename_supplier: { args: { id: SupplierId; name: string }; result: Supplier };
+  renewal_page: { args: { filter: RenewalFilter; first: Array<RenewalKey>; start: number; count: number }; result: RenewalPage };
   renewal_savings: { args: { list: number; days: number }; result: Array<RenewalSaving> };
   renewals: { args: { query: RenewalQuery }; result: Renewals };
   reopen_quote: { args: { id: number }; result: QuoteView };
@@ -4317,14 +4452,15 @@ export type Commands = {
   restore_promotion: { args: { id: number }; result: null };
   restore_quote: { args: { id: number }; result: QuoteView };
   restore_win: { args: { id: number }; result: QuoteView };
-  retention_page: { args: { span: ReportSpan; start: number; count: number }; result: ReportPage<DecidedRenewal> };
+  retention_page: { args: { span: ReportSpan; start: number; count: number }; result: Page<DecidedRenewal> };
   retention_summary: { args: { span: ReportSpan }; result: RetentionSummary };
   review_quotes: { args: { quotes: Array<number> }; result: Review };
   revise_quote: { args: { id: number }; result: QuoteView };
-  risk_page: { args: { list: number | null; start: number; count: number }; result: ReportPage<RiskRow> };
+  risk_page: { args: { list: number | null; start: number; count: number }; result: Page<RiskRow> };
   risk_summary: { args: { list: number | null }; result: RiskSummary };
   row_detail: { args: { query: TableQuery; row: number }; result: RowDetail };
   rule_overview: { args: { list: number | null }; result: RuleOverview };
+  rule_page: { args: { list: number | null; search: string; start: number; count: number }; result: RulePage };
   save_connection: { args: { draft: ConnectionDraft }; result: Connection };
   save_customer: { args: { customer: Customer }; result: CustomerId };
   save_promotion: { args: { id: number | null; terms: Promotion }; result: number };

@@ -1,3 +1,4 @@
+export * from './CustomerCombobox';
 export * from './customers';
 export type * from './feature';
 export * from './ListPicker';

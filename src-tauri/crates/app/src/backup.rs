@@ -1,12 +1,29 @@
 //! Backing up and restoring everything that is stored. Secrets stay in the keychain and are in no backup.
 
-use std::path::{Path, PathBuf};
+use std::{
+    collections::HashMap,
+    path::{Path, PathBuf},
+};
 
+use parking_lot::Mutex;
 use pricedesk_core::Note;
 use rusqlite::Connection;
 
 pub use crate::store::{Backup, BackupReason, RecordKind, Restored, UnreadableRecord};
 use crate::{App, Error, Result, customers, lists, promotions, quotes, settings, store, suppliers};
+
+/// What the last look at each kind of record found. What this process stores can be read, so its own saves are no
+/// reason to go through every record again.
+#[derive(Default)]
+pub(crate) struct Inspected(Mutex<HashMap<RecordKind, Finding>>);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Finding {
+    /// At this [`App::outside_version`].
+    Sound(i64),
+    /// It stays so, because a damaged record that is removed can come back.
+    Damaged,
+}
 
 /// Names the records of one kind that cannot be read.
 type Inspection = fn(&Connection) -> Result<Vec<String>>;
@@ -45,7 +62,22 @@ impl App {
 
     /// The stored records that are damaged, and so are left out or refused: those of one kind, or all.
     pub fn unreadable_records(&self, kind: Option<RecordKind>) -> Result<Vec<UnreadableRecord>> {
-        self.store.read(|db| unreadable_in(db, kind))
+        let mut records = Vec::new();
+        for (kind, _) in INSPECTIONS.iter().filter(|(other, _)| kind.is_none_or(|kind| kind == *other)) {
+            let sound = self.outside_version().map(Finding::Sound);
+            if sound.is_some() && sound == self.inspected.0.lock().get(kind).copied() {
+                continue;
+            }
+            let damaged = self.store.read(|db| unreadable_in(db, Some(*kind)))?;
+            let mut findings = self.inspected.0.lock();
+            if findings.get(kind) != Some(&Finding::Damaged) {
+                findings.extend(
+                    if damaged.is_empty() { sound } else { Some(Finding::Damaged) }.map(|it| (*kind, it)),
+                );
+            }
+            records.extend(damaged);
+        }
+        Ok(records)
     }
 
     /// The latest backup in which every record can be read.

@@ -20,6 +20,7 @@ pub mod handover;
 pub mod import;
 mod job;
 pub mod lists;
+mod page;
 pub mod promotions;
 pub mod quotes;
 pub mod reports;
@@ -50,6 +51,7 @@ use std::path::{Path, PathBuf};
 pub use error::{Error, Fault, Result};
 pub use jiff::civil::Date;
 pub use job::Job;
+pub use page::Page;
 pub use pricedesk_core as core;
 pub use pricedesk_sheets::write;
 
@@ -58,6 +60,8 @@ pub struct App {
     data_dir: PathBuf,
     today: Option<Date>,
     store: store::Store,
+    inspected: backup::Inspected,
+    renewals: customers::RenewalsMemo,
     connections: connections::Connections,
     lists: lists::ListCache,
     tables: table::TableCache,
@@ -80,9 +84,11 @@ impl App {
             )
         })?;
         Ok(Self {
-            store: store::Store::new(&data_dir),
+            store: store::Store::new(&data_dir).tidied_by(customers::cards::refresh),
             data_dir,
             today,
+            inspected: Default::default(),
+            renewals: Default::default(),
             connections: Default::default(),
             lists: Default::default(),
             tables: Default::default(),

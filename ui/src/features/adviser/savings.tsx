@@ -1,11 +1,11 @@
 import { Stack, Text, type Column } from '@/components';
-import { useCommand, type Renewal, type RenewalSaving } from '@/ipc';
+import { useCommand, type Renewal, type RenewalKey, type RenewalSaving } from '@/ipc';
 import { BLANK, formatMoney, worded } from '@/locale';
 import styles from './Adviser.module.css';
 
 /** What the adviser would save on the renewals: their order, and a column for their table. */
 export interface Savings {
-  sorted: (rows: Renewal[]) => Renewal[];
+  order: RenewalKey[];
   column: Column<Renewal>;
 }
 
@@ -21,7 +21,7 @@ function savingsOf(largestFirst: RenewalSaving[]): Savings {
   const places = new Map(largestFirst.map((saving, place) => [keyOf(saving), place]));
   const placeOf = (row: Renewal) => places.get(keyOf(row)) ?? largestFirst.length;
   return {
-    sorted: (rows) => rows.toSorted((one, other) => placeOf(one) - placeOf(other)),
+    order: largestFirst.map(({ customer, anniversary }) => ({ customer, anniversary })),
     column: {
       header: 'Saving in 3 years',
       numeric: true,

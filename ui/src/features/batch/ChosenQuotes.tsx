@@ -11,7 +11,11 @@ import { RepriceDialog } from './RepriceDialog';
 export const isUndecided = ({ state }: QuoteSummary) => ['open', 'sent', 'expired'].includes(state);
 
 /** What can be done with the ticked quotes of the list. */
-export function ChosenQuotes({ selection }: { selection: Selection<QuoteSummary> }) {
+export function ChosenQuotes({
+  selection,
+}: {
+  selection: Selection<QuoteSummary, { quote: number }>;
+}) {
   const quotes = selection.chosen.map((row) => row.quote);
   if (quotes.length === 0) return null;
   return (

@@ -1,6 +1,6 @@
 import { Files, ListChecks } from 'lucide-react';
 import { Button, Progress, SelectionBar, Text, type Selection } from '@/components';
-import { useJob, type Renewal } from '@/ipc';
+import { useJob, type OpenRenewal, type Renewal } from '@/ipc';
 import { formatCount, formatNumber } from '@/locale';
 import { announce, openReview } from './batches';
 
@@ -9,7 +9,7 @@ export function QuoteRenewals({
   selection,
   list,
 }: {
-  selection: Selection<Renewal>;
+  selection: Selection<Renewal, OpenRenewal>;
   list: number;
 }) {
   const { chosen, possible } = selection;

@@ -30,7 +30,7 @@ import {
   SUB_SEGMENTS,
   worded,
 } from '@/locale';
-import { navigate, openDialog, useCustomersFor, useList } from '@/shell';
+import { navigate, openDialog, useList } from '@/shell';
 import { Details } from './Details';
 import { History } from './History';
 import { Orders } from './Orders';
@@ -44,7 +44,7 @@ import styles from './Customers.module.css';
 export function CustomerPage({ id }: { id: number }) {
   const { list } = useList();
   const query = useCommand('get_customer', { id, list: list?.id ?? null });
-  const isApart = useCustomersFor(list)?.every((other) => other.id !== id) ?? false;
+  const isApart = list !== undefined && query.data?.demo === !list.demo;
   const [tab, setTab] = useState('subscriptions');
   return (
     <Loaded query={query}>

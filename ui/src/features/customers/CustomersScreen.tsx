@@ -1,31 +1,10 @@
 import { Building2, FolderOpen, Plus } from 'lucide-react';
 import { useState } from 'react';
-import {
-  Button,
-  DemoBadge,
-  EmptyState,
-  Loaded,
-  MasterDetail,
-  MasterList,
-  matches,
-  Screen,
-  SearchInput,
-  SegmentedControl,
-  Toolbar,
-  useNarrow,
-} from '@/components';
+import { Button, EmptyState, Loaded, Screen, SegmentedControl } from '@/components';
 import { ShareMenu } from '@/features/share/ShareMenu';
-import { usePreference, type CustomerSummary } from '@/ipc';
-import { formatDate } from '@/locale';
-import {
-  ListPicker,
-  namesakeIds,
-  openDialog,
-  useCustomers,
-  useList,
-  type ScreenProps,
-} from '@/shell';
-import { CustomerPage } from './CustomerPage';
+import { useCommand, usePreference } from '@/ipc';
+import { ListPicker, openDialog, useCustomerGroup, useList, type ScreenProps } from '@/shell';
+import { CustomerList } from './CustomerList';
 import { ExportCustomers } from './ExportCustomers';
 import { Renewals } from './Renewals';
 import { SyncButton, SyncOutcome, useSync } from './Sync';
@@ -36,31 +15,24 @@ const VIEWS = [
   { value: true, label: 'Renewals' },
 ];
 
-const summary = ({ number, level, anniversary, left }: CustomerSummary, namesakeId?: string) =>
-  [
-    number,
-    namesakeId,
-    level && `Level ${level}`,
-    left ? 'Has left' : anniversary ? `Renews ${formatDate(anniversary)}` : 'No order yet',
-  ]
-    .filter(Boolean)
-    .join(' · ');
-
 export function CustomersScreen({ params }: ScreenProps<'customers'>) {
   const { list } = useList();
-  const { query, customers = [] } = useCustomers();
+  const all = { demo: useCustomerGroup(), search: '' };
+  const query = useCommand(
+    'customer_page',
+    { query: all, start: 0, count: 0, cursor: null },
+    { keepPrevious: true },
+  );
   const [lastView, rememberView] = usePreference('customers-renewals', false);
   const [renewals, setRenewals] = useState(params.renewals ?? (lastView && !params.customer));
-  const [chosen, setChosen] = useState(params.customer);
-  const [search, setSearch] = useState('');
-  const narrow = useNarrow();
+  const [chosen, setChosen] = useState(params.customer ?? null);
   const sync = useSync();
-  const any = customers.length > 0;
+  const any = Boolean(query.data?.stored);
 
   const actions = (
     <>
       <SyncButton sync={sync} />
-      <ShareMenu customer={chosen} />
+      <ShareMenu customer={chosen ?? undefined} />
       <Button icon={FolderOpen} onClick={() => openDialog('import-customers')}>
         Import…
       </Button>
@@ -76,7 +48,7 @@ export function CustomersScreen({ params }: ScreenProps<'customers'>) {
 
   function open(customer: number) {
     setChosen(customer);
-    setSearch('');
+
     setRenewals(false);
   }
 
@@ -90,42 +62,7 @@ export function CustomersScreen({ params }: ScreenProps<'customers'>) {
       );
     }
     if (renewals) return <Renewals params={params} onOpen={open} />;
-    const shown = customers.filter((it) =>
-      matches(`${it.name} ${it.number} ${it.adobe_id ?? ''}`, search),
-    );
-    const selected = shown.find(({ id }) => id === chosen) ?? shown[0];
-    const namesakeId = namesakeIds(customers);
-    const items = shown.map((it) => ({
-      id: it.id,
-      title: it.name,
-      subtitle: summary(it, namesakeId(it)),
-      aside: it.demo && <DemoBadge />,
-    }));
-    return (
-      <MasterDetail
-        width={narrow ? 232 : undefined}
-        master={
-          <>
-            <Toolbar>
-              <SearchInput
-                label="Search customers"
-                width={narrow ? 196 : 256}
-                value={search}
-                onChange={setSearch}
-              />
-            </Toolbar>
-            <MasterList
-              label="Customers"
-              items={items}
-              selected={selected?.id}
-              onSelect={setChosen}
-            />
-          </>
-        }
-      >
-        {selected && <CustomerPage key={selected.id} id={selected.id} />}
-      </MasterDetail>
-    );
+    return <CustomerList chosen={chosen} onChoose={setChosen} />;
   }
 
   return (
@@ -145,7 +82,7 @@ export function CustomersScreen({ params }: ScreenProps<'customers'>) {
                 rememberView(next);
               }}
             />
-            {!renewals && <ExportCustomers demo={customers.every((it) => it.demo)} />}
+            {!renewals && <ExportCustomers demo={query.data?.demo ?? false} />}
             {actions}
           </>
         )

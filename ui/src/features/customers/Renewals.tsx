@@ -1,13 +1,15 @@
 import { CalendarCheck } from 'lucide-react';
+import { useState } from 'react';
 import {
   Button,
-  DataTable,
   EmptyState,
   ErrorBanner,
   Loaded,
   Menu,
   Notes,
   Page,
+  PAGE_ROWS,
+  PagedTable,
   Row,
   SegmentedControl,
   Spinner,
@@ -16,12 +18,20 @@ import {
   Stats,
   Text,
   Toolbar,
+  usePageStart,
   useSelection,
   type Column,
 } from '@/components';
 import { useSavings, type Savings } from '@/features/adviser/savings';
 import { QuoteRenewals } from '@/features/batch/QuoteRenewals';
-import { useCommand, usePreference, type Renewal, type Renewals as Due } from '@/ipc';
+import {
+  same,
+  useCommand,
+  usePreference,
+  type Renewal,
+  type RenewalKey,
+  type RenewalPage,
+} from '@/ipc';
 import { formatCount, formatDate, formatMoney, formatNumber, formatPercent } from '@/locale';
 import { NoList, useList, type ScreenProps } from '@/shell';
 import { QuoteRenewal } from './QuoteRenewal';
@@ -104,7 +114,7 @@ function columns(list: number, savings: Savings | undefined): (Column<Renewal> |
   ];
 }
 
-const keyOf = (row: Renewal) => `${row.customer} ${row.anniversary}`;
+const keyOf = (row: RenewalKey) => `${row.customer} ${row.anniversary}`;
 
 /** The renewals that are due, priced from the list in use. */
 export function Renewals(props: ScreenProps<'customers'> & { onOpen: (customer: number) => void }) {
@@ -113,19 +123,30 @@ export function Renewals(props: ScreenProps<'customers'> & { onOpen: (customer: 
   const choices = useRenewalFilter(params);
   const { margin_below: below, owner, supplier } = choices.filter;
   const [bySaving, setBySaving] = usePreference('renewals-by-saving', false);
-  const asked = list ? { filter: { ...choices.filter, list: list.id } } : null;
-  const query = useCommand('find_renewals', asked, { keepPrevious: true });
   const { savings, error } = useSavings(bySaving && list ? list.id : null, choices.days);
-  const selection = useSelection(query.data?.rows ?? [], {
+  const asked = list
+    ? { filter: { ...choices.filter, list: list.id }, first: savings?.order ?? [] }
+    : null;
+  const view = [asked?.filter, savings !== undefined];
+  const [start, setStart] = usePageStart(view);
+  const query = useCommand('renewal_page', asked && { ...asked, start, count: PAGE_ROWS }, {
+    keepPrevious: true,
+  });
+  const open = query.data?.open ?? [];
+  const openKeys = new Set(open.map(keyOf));
+  const selection = useSelection(open, {
     keyOf,
-    nameOf: (row) => row.name,
-    canChoose: (row) => !row.won && row.state !== 'lost',
+    nameOf: (row: Renewal) => row.name,
+    canChoose: (row) => openKeys.has(keyOf(row)),
     all: params.select,
   });
+  // A page of the same renewals may stand in while scrolling, but not one of another filter.
+  const [answered, setAnswered] = useState(asked?.filter);
+  if (!query.isPlaceholderData && !same(answered, asked?.filter)) setAnswered(asked?.filter);
   if (!list) return <NoList>Renewals take their cost and margin from a price list.</NoList>;
 
-  const content = (due: Due) =>
-    due.rows.length === 0 ? (
+  const content = ({ all: due, ...page }: RenewalPage) =>
+    page.total === 0 ? (
       <EmptyState
         icon={CalendarCheck}
         title={due.due > 0 ? 'No margin is that thin' : `Nothing renews ${choices.words}`}
@@ -144,7 +165,7 @@ export function Renewals(props: ScreenProps<'customers'> & { onOpen: (customer: 
         <Stats>
           <Stat
             label="Renewals"
-            value={formatNumber(due.rows.length)}
+            value={formatNumber(page.total)}
             hint={below && `of ${formatNumber(due.due)} due`}
           />
           <Stat
@@ -162,10 +183,13 @@ export function Renewals(props: ScreenProps<'customers'> & { onOpen: (customer: 
           <Stat label="Margin" value={formatPercent(due.margin)} />
         </Stats>
         <ErrorBanner error={error} />
-        <DataTable
+        <PagedTable
+          fill={false}
           label="Renewals"
+          asked={view}
           columns={columns(list.id, savings)}
-          rows={savings?.sorted(due.rows) ?? due.rows}
+          page={page}
+          onStart={setStart}
           rowKey={keyOf}
           selection={selection}
           onRowClick={(row) => onOpen(row.customer)}
@@ -176,7 +200,7 @@ export function Renewals(props: ScreenProps<'customers'> & { onOpen: (customer: 
   return (
     <>
       <Toolbar>
-        <RenewalFilters choices={choices} list={list} owners={query.data?.owners ?? []} />
+        <RenewalFilters choices={choices} list={list} owners={query.data?.all.owners ?? []} />
         <Text tone="neutral">Sort by</Text>
         <SegmentedControl
           label="Sort by"
@@ -187,7 +211,7 @@ export function Renewals(props: ScreenProps<'customers'> & { onOpen: (customer: 
         {bySaving && !savings && !error && <Spinner />}
       </Toolbar>
       <Loaded query={query}>{content}</Loaded>
-      {!query.isPlaceholderData && <QuoteRenewals selection={selection} list={list.id} />}
+      {same(answered, asked?.filter) && <QuoteRenewals selection={selection} list={list.id} />}
     </>
   );
 }

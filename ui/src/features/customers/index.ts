@@ -1,5 +1,12 @@
 import { Building2, CalendarClock, Plus } from 'lucide-react';
-import { load, navigate, openDialog, useCustomers, type Feature } from '@/shell';
+import {
+  load,
+  navigate,
+  openDialog,
+  useCustomerGroup,
+  useCustomerSearch,
+  type Feature,
+} from '@/shell';
 
 export default {
   screens: { customers: load(() => import('./CustomersScreen'), 'CustomersScreen') },
@@ -13,12 +20,12 @@ export default {
       run: () => navigate('customers', { renewals: true }),
     },
   ],
-  usePaletteEntries: () =>
-    useCustomers().customers?.map(({ id, name, number, adobe_id }) => ({
+  usePaletteEntries: (search) =>
+    useCustomerSearch(useCustomerGroup(), search).found.map(({ id, name, number, adobe_id }) => ({
       group: 'Customers',
       icon: Building2,
       label: name,
       detail: [number, adobe_id].filter(Boolean).join(' · ') || undefined,
       run: () => navigate('customers', { customer: id }),
-    })) ?? [],
+    })),
 } satisfies Feature;

@@ -5,8 +5,7 @@ import { openDialog } from '@/shell';
 
 /** Opens the invoice lines of a period. It shows once a quote is won. */
 export function PeriodButton() {
-  const quotes = useCommand('list_quotes', { search: '' }).data;
-  if (!quotes?.some((quote) => quote.won)) return null;
+  if (!useCommand('has_quotes', { won: true }).data) return null;
   return (
     <Button icon={ReceiptText} onClick={() => openDialog('invoice-lines')}>
       Invoice lines

@@ -7,6 +7,7 @@ import {
   ErrorBanner,
   LoadingState,
   Notes,
+  Progress,
   Spacer,
   Text,
   toast,
@@ -15,6 +16,7 @@ import {
   call,
   fileName,
   useAction,
+  useJob,
   type Customer,
   type CustomersPreview,
   type ImportChoices,
@@ -68,7 +70,7 @@ function CustomersReview({ path, onClose }: { path: string; onClose: () => void 
     refreshes: [],
     onSuccess: setLast,
   });
-  const importing = useAction('import_customers_file', {
+  const importing = useJob('import_customers_file', {
     quiet: true,
     onSuccess: ({ effect, import: id }) => {
       toast(`${summary(effect)}.`, { undo: () => call('undo_customer_import', { id }) });
@@ -104,7 +106,7 @@ function CustomersReview({ path, onClose }: { path: string; onClose: () => void 
       title={title}
       description="One row for each customer, or for each subscription. A customer that you already have is updated."
       onClose={onClose}
-      onSubmit={() => ready && !importing.isPending && importing.mutate({ path, choices, mode })}
+      onSubmit={() => ready && !importing.isPending && importing.start({ path, choices, mode })}
       footer={
         <>
           {!obstacle && (
@@ -144,6 +146,13 @@ function CustomersReview({ path, onClose }: { path: string; onClose: () => void 
         }
         messages={
           <>
+            {importing.isPending && importing.progress && (
+              <Progress
+                label="Comparing the customers…"
+                progress={importing.progress}
+                onCancel={importing.cancel}
+              />
+            )}
             <ErrorBanner error={reading.error ?? importing.error} />
             {obstacle && <Obstacle {...{ obstacle, mapping, choices, onChange }} />}
             <Notes notes={effect.notes.slice(0, NOTES_SHOWN)} />

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
-import { Combobox, Field } from '@/components';
+import { Field } from '@/components';
 import type { CustomerId, ListSummary } from '@/ipc';
-import { namesakeIds, useCustomersFor } from '@/shell';
+import { CustomerCombobox, useCustomer, useCustomerSearch } from '@/shell';
 
 interface CustomerPickerProps {
   list: ListSummary;
@@ -11,27 +11,22 @@ interface CustomerPickerProps {
 
 /** Views the table with a customer's own rules, country and history. */
 export function CustomerPicker({ list, value, onChange }: CustomerPickerProps) {
-  const customers = useCustomersFor(list);
-  const removed = value !== null && customers?.every(({ id }) => id !== value);
+  const { stored } = useCustomerSearch(list.demo, '');
+  const chosen = useCustomer(value);
+  const removed = chosen === null || chosen?.demo === !list.demo;
   useEffect(() => {
     if (removed) onChange(null);
   }, [removed, onChange]);
 
-  if (!customers?.length) return null;
-  const namesakeId = namesakeIds(customers);
-  const options = customers.map((customer) => ({
-    value: customer.id,
-    label: customer.name,
-    description: customer.demo ? 'Demo' : namesakeId(customer),
-  }));
+  if (stored === 0) return null;
   return (
     <Field inline label="View as">
-      <Combobox
+      <CustomerCombobox
         width={190}
-        searchLabel="Find a customer"
+        demo={list.demo}
+        none="Any customer"
         value={value}
         onChange={onChange}
-        options={[{ value: null, label: 'Any customer' }, ...options]}
       />
     </Field>
   );

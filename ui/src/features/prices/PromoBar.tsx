@@ -18,7 +18,7 @@ import {
 import { policyRecord } from '@/features/rules/policy';
 import { useAction, type PassOn, type TableQuery } from '@/ipc';
 import { worded } from '@/locale';
-import { openDialog, useCountry, useCustomersFor, useList } from '@/shell';
+import { openDialog, useCountry, useCustomer } from '@/shell';
 import { AvailablePromotions } from './AvailablePromotions';
 import type { BarProps } from './FilterBar';
 import type { Page } from './usePage';
@@ -37,9 +37,7 @@ export function PromoBar(props: BarProps & { query: TableQuery; page: Page | und
   const field = useRef<HTMLInputElement>(null);
   const narrow = useNarrow();
   const [country, setCountry] = useCountry();
-  const { list } = useList();
-  const customerCountry =
-    useCustomersFor(list)?.find(({ id }) => id === choices.customer)?.country ?? undefined;
+  const customerCountry = useCustomer(choices.customer)?.country ?? undefined;
   // A closed code is in no list of promotions: only the service knows it, when asked by name.
   const lookUp = useAction('look_up_code');
   useShortcut('Mod+p', () => field.current?.select());

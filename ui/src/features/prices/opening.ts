@@ -1,5 +1,5 @@
 import { call, prefetch, queryClient, type ListSummary } from '@/ipc';
-import { storedChoices } from '@/shell';
+import { customerSearch, storedChoices } from '@/shell';
 import { NO_CHOICES, toView } from './useChoices';
 import { prefetchFirstPage } from './usePage';
 
@@ -20,6 +20,6 @@ export function prefetchTable(): Promise<unknown> {
   return Promise.all([
     prefetchFirstPage(query),
     queryClient.prefetchQuery(facetsQuery(list)),
-    prefetch('customers_to_choose', { demo: list.demo }),
+    prefetch('customer_page', customerSearch(list.demo, '')),
   ]);
 }

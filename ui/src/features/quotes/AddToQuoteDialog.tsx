@@ -1,23 +1,25 @@
 import { useEffect, useState } from 'react';
-import { Combobox, Dialog, DialogButtons, Field } from '@/components';
-import { useCommand } from '@/ipc';
+import { Combobox, Dialog, DialogButtons, Field, matches } from '@/components';
 import { formatCount } from '@/locale';
 import { navigate, type ScreenProps } from '@/shell';
+import { UNDECIDED, useQuoteSearch } from './search';
+
+const NEW_QUOTE: { value: number | null; label: string } = { value: null, label: 'A new quote' };
 
 /** Asks which quote takes the offers chosen in the price table. With no open quote, a new one does. */
 export function AddToQuoteDialog({ params }: ScreenProps<'quotes'>) {
-  const [chosen, setChosen] = useState<number | null>(null);
-  const open = useCommand('list_quotes', { search: '' }).data?.filter(
-    (quote) => !quote.won && !quote.lost,
-  );
-  const noChoice = open?.length === 0;
+  const [choice, setChoice] = useState(NEW_QUOTE);
+  const chosen = choice.value;
+  const [search, setSearch] = useState('');
+  const open = useQuoteSearch(UNDECIDED, search).data?.rows;
+  const noChoice = useQuoteSearch(UNDECIDED, '').data?.total === 0;
   useEffect(() => {
     if (noChoice) navigate('quotes', { ...params, create: true });
   }, [noChoice, params]);
   if (!open || noChoice) return null;
 
   const options = [
-    { value: null, label: 'A new quote' },
+    ...(matches(NEW_QUOTE.label, search) ? [NEW_QUOTE] : []),
     ...open.map((quote) => ({
       value: quote.id,
       label: `${quote.number} ${quote.customer_name}`,
@@ -45,7 +47,9 @@ export function AddToQuoteDialog({ params }: ScreenProps<'quotes'>) {
           listWidth={380}
           options={options}
           value={chosen}
-          onChange={setChosen}
+          shown={choice.label}
+          onSearch={setSearch}
+          onChange={(value) => setChoice(options.find((it) => it.value === value) ?? NEW_QUOTE)}
         />
       </Field>
     </Dialog>

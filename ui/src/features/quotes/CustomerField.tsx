@@ -1,8 +1,14 @@
 import { UserCheck } from 'lucide-react';
-import { Field, matches, toastError, useTypedText } from '@/components';
+import { Field, toastError, useTypedText } from '@/components';
 import { call, underWay, type CustomerSummary } from '@/ipc';
 import { formatDate } from '@/locale';
-import { namesakeIds, plainName as plain, useCustomersFor } from '@/shell';
+import {
+  customerSearch,
+  namesakeId,
+  plainName as plain,
+  useCustomer,
+  useCustomerSearch,
+} from '@/shell';
 import { Typeahead } from './Typeahead';
 import type { Editor } from './useEditor';
 
@@ -27,52 +33,59 @@ function soleNamesake(all: CustomerSummary[], text: string) {
 
 /** A stored customer, or just a name. It counts when the box is left: another customer reprices the quote. */
 export function CustomerField({ editor: { draft, view, set } }: { editor: Editor }) {
-  const customers = useCustomersFor(view);
   const linked = draft.customer !== null;
-  const name = linked
-    ? (customers?.find(({ id }) => id === draft.customer)?.name ?? view.customer_name)
-    : draft.customer_name;
+  const stored = useCustomer(draft.customer);
+  const name = linked ? (stored?.name ?? view.customer_name) : draft.customer_name;
 
-  /** For a typist who is quicker than the list of customers. */
-  async function linkLater(text: string) {
-    const found = soleNamesake(await call('customers_to_choose', { demo: view.demo }), text);
-    if (found) set((now) => (now.customer_name === text ? linkTo(found) : {}));
+  /** For a typist who is quicker than the search. */
+  function linkLater(
+    text: string,
+    choose: (found: CustomerSummary[]) => CustomerSummary | undefined,
+  ) {
+    const linking = call('customer_page', customerSearch(view.demo, text)).then(({ rows }) => {
+      const found = choose(rows);
+      if (found)
+        set((now) => (now.customer === null && now.customer_name === text ? linkTo(found) : {}));
+    });
+    underWay(linking).catch(toastError);
   }
-
-  const typed = useTypedText((text) => {
-    if (linked && plain(text) === plain(name)) return;
-    const found = soleNamesake(customers ?? [], text);
-    set(found ? linkTo(found) : { customer: null, customer_name: text });
-    if (!customers) underWay(linkLater(text)).catch(toastError);
-    return undefined;
+  const typed = useTypedText((committed): undefined => {
+    if (linked && plain(committed) === plain(name)) return;
+    const isKnown = isComplete && committed === search;
+    const found = isKnown ? soleNamesake(customers, committed) : undefined;
+    set(found ? linkTo(found) : { customer: null, customer_name: committed });
+    if (!isKnown) linkLater(committed, (all) => soleNamesake(all, committed));
   });
-
   const text = typed.text ?? name;
   const searching = !linked || plain(text) !== plain(name);
-  const isExact = (it: CustomerSummary) => Number(plain(it.name) === plain(text));
-  const namesakeId = namesakeIds(customers ?? []);
-  const suggestions = (customers ?? [])
-    .filter((other) => !searching || matches(`${other.name} ${other.number}`, text))
-    .sort((a, b) => isExact(b) - isExact(a))
-    .slice(0, MOST_SUGGESTED)
-    .map((other) => ({
-      label: other.name,
-      detail: [
-        other.number,
-        namesakeId(other),
-        other.left && 'Has left',
-        other.level && `Level ${other.level}`,
-        other.anniversary ? `Anniversary ${formatDate(other.anniversary)}` : 'No order yet',
-      ]
-        .filter(Boolean)
-        .join(' · '),
-      choose() {
-        typed.type(null);
-        if (other.id !== draft.customer) set(linkTo(other));
-      },
-    }));
-  const sharing = searching ? namesakes(customers ?? [], text).length : 0;
+  const search = searching ? text : '';
+  const { found: customers, isComplete } = useCustomerSearch(view.demo, search);
+
+  const suggestions = customers.slice(0, MOST_SUGGESTED).map((other) => ({
+    label: other.name,
+    detail: [
+      other.number,
+      namesakeId(other),
+      other.left && 'Has left',
+      other.level && `Level ${other.level}`,
+      other.anniversary ? `Anniversary ${formatDate(other.anniversary)}` : 'No order yet',
+    ]
+      .filter(Boolean)
+      .join(' · '),
+    choose() {
+      typed.type(null);
+      if (other.id !== draft.customer) set(linkTo(other));
+    },
+  }));
+  const sharing = searching ? namesakes(customers, text).length : 0;
   const markFirst = searching && text.trim() !== '' && sharing < 2;
+
+  function takeFirst(listed: boolean) {
+    if (!markFirst) return;
+    if (!isComplete)
+      linkLater(text, (all) => (namesakes(all, text).length < 2 ? all[0] : undefined));
+    else if (listed) suggestions[0]?.choose();
+  }
 
   return (
     <Field
@@ -88,7 +101,7 @@ export function CustomerField({ editor: { draft, view, set } }: { editor: Editor
         value={text}
         suggestions={suggestions}
         markFirst={markFirst}
-        onEnter={(listed) => listed && markFirst && suggestions[0]?.choose()}
+        onEnter={takeFirst}
         onChange={typed.type}
       />
     </Field>

@@ -9,7 +9,7 @@ import {
   VOLUME_LEVELS,
   worded,
 } from '@/locale';
-import { useCustomersFor } from '@/shell';
+import { useCustomer } from '@/shell';
 import { CustomerField } from './CustomerField';
 import { asKind } from './drafts';
 import { isLate } from './terms';
@@ -24,7 +24,7 @@ const KINDS = Object.entries(QUOTE_KINDS).map(([kind, label]) => ({
 /** Who buys, and when: all that decides the prices besides the lines. */
 export function OrderFields({ editor }: { editor: Editor }) {
   const { draft, view, set } = editor;
-  const customer = useCustomersFor(view)?.find(({ id }) => id === draft.customer);
+  const customer = useCustomer(draft.customer);
   const fault = view.quote.faults.find(({ code }) => code.startsWith('anniversary'));
   return (
     <div className={styles.order}>

@@ -4,24 +4,26 @@ import {
   Amounts,
   Badge,
   Button,
-  DataTable,
   DemoBadge,
   EmptyState,
   Loaded,
   Menu,
   MOD,
+  PAGE_ROWS,
+  PagedTable,
   Row,
   Screen,
   SearchInput,
   Text,
   toast,
   useNarrow,
+  usePageStart,
   useSelection,
   useShortcut,
   type Column,
 } from '@/components';
 import { UnreadableRecords } from '@/features/backup/UnreadableRecords';
-import { ChosenQuotes, isUndecided, LastReviewButton } from '@/features/batch/ChosenQuotes';
+import { ChosenQuotes, LastReviewButton } from '@/features/batch/ChosenQuotes';
 import { PeriodButton } from '@/features/handover/PeriodButton';
 import {
   fileName,
@@ -104,15 +106,21 @@ export function QuoteList() {
   const [wanted, setWanted] = useState(EVERY_QUOTE);
   const narrowDown = (changes: Partial<QuoteQuery>) =>
     setWanted((last) => ({ ...last, ...changes }));
-  const query = useCommand('find_quotes', { query: wanted }, { keepPrevious: true });
+  const [start, setStart] = usePageStart(wanted);
+  const asked = { query: wanted, start, count: PAGE_ROWS };
+  const query = useCommand('quote_page', asked, { keepPrevious: true });
   const owners = query.data?.owners ?? [];
   const narrow = useNarrow();
-  const none = useCommand('list_quotes', { search: '' }).data?.length === 0;
-  const selection = useSelection(query.data?.quotes ?? [], {
-    keyOf: (quote) => quote.quote,
-    nameOf: (quote) => quote.number,
-    canChoose: isUndecided,
-  });
+  const none = useCommand('has_quotes', { won: false }).data === false;
+  const undecided = new Set(query.data?.undecided);
+  const selection = useSelection(
+    [...undecided].map((quote) => ({ quote })),
+    {
+      keyOf: (row) => row.quote,
+      nameOf: (row: QuoteSummary) => row.number,
+      canChoose: (row) => undecided.has(row.quote),
+    },
+  );
   useShortcut('Mod+n', create);
 
   const newQuote = (
@@ -152,7 +160,7 @@ export function QuoteList() {
             value={wanted.search}
             onChange={(search) => narrowDown({ search })}
             onKeyDown={(event) =>
-              event.key === 'Enter' && !query.isPlaceholderData && open(query.data?.quotes[0])
+              event.key === 'Enter' && !query.isPlaceholderData && open(query.data?.rows[0])
             }
           />
           <ListFilters query={wanted} owners={owners} onChange={narrowDown} />
@@ -163,12 +171,13 @@ export function QuoteList() {
       <Loaded query={query}>
         {(listing) => (
           <>
-            <DataTable
-              fill
+            <PagedTable
               flush
+              asked={wanted}
               label="Quotes"
               columns={columns(narrow, owners.length > 0)}
-              rows={listing.quotes}
+              page={listing}
+              onStart={setStart}
               rowKey={(quote) => quote.id}
               onRowClick={open}
               selection={selection}

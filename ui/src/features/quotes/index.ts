@@ -1,6 +1,6 @@
 import { FileText, Plus } from 'lucide-react';
-import { useCommand } from '@/ipc';
 import { load, navigate, type Feature } from '@/shell';
+import { UNDECIDED, useQuoteSearch } from './search';
 
 export default {
   screens: { quotes: load(() => import('./QuotesScreen'), 'QuotesScreen') },
@@ -13,8 +13,8 @@ export default {
     },
   ],
   actions: [{ label: 'New quote', icon: Plus, run: () => navigate('quotes', { create: true }) }],
-  usePaletteEntries: () =>
-    useCommand('list_quotes', { search: '' }).data?.map((quote) => ({
+  usePaletteEntries: (search) =>
+    useQuoteSearch([...UNDECIDED, 'won', 'lost'], search).data?.rows.map((quote) => ({
       group: 'Quotes',
       icon: FileText,
       label: quote.number,

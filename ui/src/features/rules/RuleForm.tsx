@@ -1,7 +1,6 @@
 import { useState } from 'react';
 import {
   Columns,
-  Combobox,
   DecimalInput,
   Dialog,
   DialogButtons,
@@ -10,7 +9,7 @@ import {
   Select,
 } from '@/components';
 import { useCommand, useWork, type Rule } from '@/ipc';
-import { namesakeIds, useCustomers, useList } from '@/shell';
+import { CustomerCombobox, useCustomerGroup, useCustomerSearch, useList } from '@/shell';
 import { CurrencyPicker } from './CurrencyPicker';
 import { saveRules } from './saveRules';
 import { firstSubject, scopes, type RuleStart } from './subject';
@@ -29,8 +28,8 @@ export function RuleForm({ start, onClose }: { start: RuleStart; onClose: () => 
   const fixed = stored?.rule.kind === 'fixed' ? stored.rule.value : undefined;
   const { list } = useList();
   const policy = useCommand('policy', {}).data;
-  const customers = useCustomers().customers ?? [];
-  const namesakeId = namesakeIds(customers);
+  const demo = useCustomerGroup();
+  const hasCustomers = useCustomerSearch(demo, '').stored > 0;
 
   const [subject, setSubject] = useState(firstSubject(start));
   const [customer, setCustomer] = useState(stored?.customer ?? start.customer ?? null);
@@ -69,21 +68,13 @@ export function RuleForm({ start, onClose }: { start: RuleStart; onClose: () => 
       }
     >
       <SubjectFields subject={subject} onChange={setSubject} />
-      {(customers.length > 0 || customer !== null) && (
+      {(hasCustomers || customer !== null) && (
         <Field label="Customer">
-          <Combobox
-            searchLabel="Find a customer"
-            placeholder="A removed customer"
+          <CustomerCombobox
+            demo={demo}
+            none="Every customer"
             value={customer}
             onChange={setCustomer}
-            options={[
-              { value: null, label: 'Every customer' },
-              ...customers.map((it) => ({
-                value: it.id,
-                label: it.name,
-                description: namesakeId(it),
-              })),
-            ]}
           />
         </Field>
       )}

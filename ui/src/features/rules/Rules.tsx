@@ -2,16 +2,26 @@ import { Pencil, Plus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import {
   Button,
-  DataTable,
   IconButton,
   Loaded,
+  PAGE_ROWS,
+  PagedTable,
   Row,
+  SearchInput,
   Section,
   Text,
+  usePageStart,
   type Column,
 } from '@/components';
 import { Suppliers } from '@/features/suppliers/Suppliers';
-import { useCommand, useWork, type RuleOverview, type RuleView, type ScopedRule } from '@/ipc';
+import {
+  useCommand,
+  useWork,
+  type Page,
+  type RulePage,
+  type RuleView,
+  type ScopedRule,
+} from '@/ipc';
 import { BLANK, formatCount } from '@/locale';
 import { useList } from '@/shell';
 import { Adjustments } from './Adjustments';
@@ -21,10 +31,17 @@ import { RuleSentence, spoken } from './Sentence';
 import type { RuleStart } from './subject';
 import styles from './Rules.module.css';
 
+/** So many rules are in view at once, and need no search. */
+const FEW_RULES = 10;
+
 /** The Settings section for all that turns a list price into a customer price. */
 export function Rules() {
   const { list } = useList();
-  const overview = useCommand('rule_overview', { list: list?.id ?? null });
+  const [search, setSearch] = useState('');
+  const [start, setStart] = usePageStart(search);
+  const asked = { list: list?.id ?? null, search, start, count: PAGE_ROWS };
+  const overview = useCommand('rule_page', asked, { keepPrevious: true });
+  const isLong = search !== '' || (overview.data?.stored ?? 0) > FEW_RULES;
   const [editing, setEditing] = useState<RuleStart | null>(null);
   return (
     <>
@@ -37,8 +54,27 @@ export function Rules() {
           </Button>
         }
       >
+        {isLong && (
+          <Row>
+            <SearchInput
+              label="Search rules"
+              placeholder="Customer, family or product"
+              width={280}
+              value={search}
+              onChange={setSearch}
+            />
+          </Row>
+        )}
         <Loaded query={overview}>
-          {(data) => <RuleTable overview={data} counted={list !== undefined} onEdit={setEditing} />}
+          {(data) => (
+            <RuleTable
+              overview={data}
+              search={search}
+              onStart={setStart}
+              counted={list !== undefined}
+              onEdit={setEditing}
+            />
+          )}
         </Loaded>
         {list && (
           <Text small tone="muted">
@@ -54,19 +90,23 @@ export function Rules() {
 }
 
 interface RuleTableProps {
-  overview: RuleOverview;
+  overview: RulePage;
+  search: string;
+  onStart: (start: number) => void;
   /** Whether there is a list to count rows in. */
   counted: boolean;
   onEdit: (start: RuleStart) => void;
 }
 
-function RuleTable({ overview, counted, onEdit }: RuleTableProps) {
+function RuleTable({ overview, search, onStart, counted, onEdit }: RuleTableProps) {
   const removal = useWork((rule: ScopedRule) =>
     policyRecord.commit(withRules([rule], []), 'Rule removed.'),
   );
-  const hasDefault = overview.rules.some(
-    ({ rule }) => rule.customer === null && rule.scope.kind === 'all',
-  );
+  const { total, start, rows } = overview;
+  const lacksDefault = overview.undecided !== null && search === '';
+  const page: Page<RuleView | null> = lacksDefault
+    ? { total: total + 1, start: start && start + 1, rows: start === 0 ? [null, ...rows] : rows }
+    : overview;
 
   // `null` stands for what holds until a default rule is set.
   const columns: Column<RuleView | null>[] = [
@@ -86,7 +126,7 @@ function RuleTable({ overview, counted, onEdit }: RuleTableProps) {
       numeric: true,
       width: 110,
       cell: (view) => {
-        const rows = view ? view.rows : overview.undecided;
+        const rows = view ? view.rows : (overview.undecided ?? 0);
         return (
           <Text tone={rows > 0 ? undefined : 'muted'}>
             {counted ? formatCount(rows, 'row') : BLANK}
@@ -121,11 +161,15 @@ function RuleTable({ overview, counted, onEdit }: RuleTableProps) {
 
   return (
     <div className={styles.rules}>
-      <DataTable
+      <PagedTable
+        fill={false}
+        asked={search}
+        empty="No rule matches. Try fewer words."
         label="Rules"
         maxHeight={400}
         columns={columns}
-        rows={hasDefault ? overview.rules : [null, ...overview.rules]}
+        page={page}
+        onStart={onStart}
       />
     </div>
   );

@@ -30,8 +30,10 @@ export const policyRecord = new EditedRecord<Policy>({
 const subject = (rule: Omit<ScopedRule, 'rule'>) => identity('rules', rule);
 
 function changedRules({ before, after }: Change<Policy>): string {
-  const onlyIn = (one: Policy, other: Policy) =>
-    one.rules.filter((rule) => !other.rules.some((kept) => same(kept, rule)));
+  const onlyIn = (one: Policy, other: Policy) => {
+    const kept = new Map(other.rules.map((rule) => [subject(rule), rule]));
+    return one.rules.filter((rule) => !same(kept.get(subject(rule)), rule));
+  };
   const changed = [...onlyIn(before, after), ...onlyIn(after, before)];
   const count = new Set(changed.map(subject)).size;
   const [first] = changed;

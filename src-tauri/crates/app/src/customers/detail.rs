@@ -1,8 +1,8 @@
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use pricedesk_core::{
-    Contradiction, Country, Customer, CustomerId, Level, Message, Note, Parts, ProductId, QuoteLine,
-    SeatChange, Segment, Settlement, Severity, StatementSource, Subscription, promotions_with_code,
+    Contradiction, Customer, CustomerId, Message, Note, Parts, ProductId, QuoteLine, SeatChange, Settlement,
+    Severity, StatementSource, Subscription, promotions_with_code,
 };
 use serde::Serialize;
 use ts_rs::TS;
@@ -13,27 +13,6 @@ use crate::{
     quotes::OTHER_LISTS,
     sales::{self, SaleView},
 };
-
-/// A customer in the list of customers.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
-pub struct CustomerSummary {
-    pub id: CustomerId,
-    pub name: String,
-    /// The reseller's own customer number. May be empty.
-    pub number: String,
-    /// Who looks after them. May be empty.
-    pub owner: String,
-    pub adobe_id: Option<String>,
-    pub country: Option<Country>,
-    pub segment: Option<Segment>,
-    pub level: Option<Level>,
-    /// The level as the trade says it: "10–49".
-    pub level_label: Option<String>,
-    #[ts(type = "string | null")]
-    pub anniversary: Option<Date>,
-    pub left: bool,
-    pub demo: bool,
-}
 
 /// One customer, with what their renewal will bring.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
@@ -98,25 +77,6 @@ impl CustomerRecord {
 }
 
 impl App {
-    /// Every customer, by name.
-    pub fn list_customers(&self) -> Result<Vec<CustomerSummary>> {
-        let summary = |CustomerRecord { id, customer, demo, .. }| CustomerSummary {
-            id,
-            level: customer.licences.level,
-            level_label: customer.licences.level.map(Level::label),
-            name: customer.name,
-            number: customer.profile.number,
-            owner: customer.profile.owner,
-            adobe_id: customer.adobe_id,
-            country: customer.country,
-            segment: customer.segment,
-            anniversary: customer.anniversary,
-            left: customer.left,
-            demo,
-        };
-        Ok(self.customer_records()?.into_iter().map(summary).collect())
-    }
-
     /// Every customer with all that they hold, by name.
     pub fn customer_accounts(&self) -> Result<Vec<CustomerAccount>> {
         let account = |record: CustomerRecord| CustomerAccount {
@@ -233,7 +193,7 @@ impl App {
         products: impl Iterator<Item = ProductId>,
         demo: bool,
     ) -> Result<BTreeMap<ProductId, String>> {
-        let mut wanted: Vec<_> = products.collect();
+        let mut wanted = Vec::from_iter(products.collect::<BTreeSet<_>>());
         let mut names = BTreeMap::new();
         for list in self.lists()?.iter().filter(|list| list.demo == demo).take(OTHER_LISTS) {
             if wanted.is_empty() {

@@ -85,5 +85,13 @@ fn likeness(stored: &Customer, read: &Customer) -> (bool, usize, usize, bool) {
 
 /// What two spellings of one name have in common.
 pub(crate) fn name_key(name: &str) -> String {
-    name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
+    let mut key = String::with_capacity(name.len());
+    for word in name.split_whitespace() {
+        key.extend([if key.is_empty() { "" } else { " " }, word]);
+    }
+    if key.is_ascii() {
+        key.make_ascii_lowercase();
+        return key;
+    }
+    key.to_lowercase()
 }

@@ -7,7 +7,7 @@ use super::{
     merge::{CustomerChange, Merge},
     record,
 };
-use crate::{App, Error, Result, store};
+use crate::{App, Error, Job, Result, store};
 
 /// More changes than anyone would read. Those that end something come first.
 const CHANGES_LISTED: usize = 1_000;
@@ -46,7 +46,7 @@ impl App {
     /// Stores all of these customers or none. One with a known Adobe id, or else a known name, updates that customer.
     pub fn import_customers(&self, customers: Vec<Customer>) -> Result<CustomerImport> {
         let read: Vec<_> = customers.iter().map(|customer| (customer, Extent::All)).collect();
-        let (_, effect) = self.store.write(|db| self.store_import(db, &read, ""))?;
+        let (_, effect) = self.store_import(&read, "", &Job::default(), |_| Ok(()))?;
         Ok(CustomerImport { added: effect.added, updated: effect.changed + effect.unchanged })
     }
 
@@ -80,22 +80,26 @@ impl App {
         db: &Connection,
         read: &[(&Customer, Extent)],
     ) -> Result<ImportEffect> {
-        self.effect_of(self.merge_import(db, read)?)
+        self.effect_of(self.merge_import(db, read, &Job::default())?)
     }
 
-    /// Imports within a write that is under way, and gives the id by which that can be undone.
+    /// Imports in one write, in which `also` has a part, and gives the id by which that can be undone.
     pub(crate) fn store_import(
         &self,
-        db: &Connection,
         read: &[(&Customer, Extent)],
         file: &str,
+        job: &Job,
+        also: impl Fn(&Connection) -> Result<()>,
     ) -> Result<(u32, ImportEffect)> {
-        let mut merge = self.merge_import(db, read)?;
-        let id =
-            db.query_row("INSERT INTO customer_imports (file) VALUES (?) RETURNING id", [file], |row| {
-                row.get(0)
-            })?;
-        merge.store(db, Some(id))?;
+        let (merge, id) = self.write_planned(
+            |db| self.merge_import(db, read, job),
+            |db, merge| {
+                also(db)?;
+                let insert = "INSERT INTO customer_imports (file) VALUES (?) RETURNING id";
+                let id = db.query_row(insert, [file], |row| row.get(0))?;
+                merge.store(db, Some(id)).map(|_| id)
+            },
+        )?;
         Ok((id, self.effect_of(merge)?))
     }
 
@@ -106,7 +110,7 @@ impl App {
         Ok(effect)
     }
 
-    fn merge_import(&self, db: &Connection, read: &[(&Customer, Extent)]) -> Result<Merge> {
+    fn merge_import(&self, db: &Connection, read: &[(&Customer, Extent)], job: &Job) -> Result<Merge> {
         let mut checked = Vec::new();
         for &(customer, extent) in read {
             customer
@@ -115,7 +119,7 @@ impl App {
             // A row with a name and nothing else ends no subscription.
             checked.push((customer, if customer.subscriptions.is_empty() { Extent::Some } else { extent }));
         }
-        Merge::new(db, &checked, StatementSource::Imported, false, self.today())
+        Merge::new(db, &checked, StatementSource::Imported, false, self.today(), job)
     }
 }
 

@@ -14,7 +14,9 @@ use super::{
     directory::{Identity, identify, name_key},
     record,
 };
-use crate::{Date, Result};
+use crate::{Date, Job, Result};
+
+const CUSTOMERS_PER_REPORT: usize = 1_000;
 
 /// What an import or a sync does to one customer.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
@@ -56,6 +58,7 @@ impl Merge {
         source: StatementSource,
         demo: bool,
         today: Date,
+        job: &Job,
     ) -> Result<Self> {
         let (mut stored, damaged) = record::everyone(db, today)?;
         stored.retain(|record| record.may_meet(demo));
@@ -78,6 +81,10 @@ impl Merge {
             };
             let step = place.map(|place| merge.step(place, customer, *extent, source, today));
             merge.steps.push(step);
+            if merge.steps.len().is_multiple_of(CUSTOMERS_PER_REPORT) || merge.steps.len() == read.len() {
+                job.report(merge.steps.len(), Some(read.len()));
+                job.check()?;
+            }
         }
         Ok(merge)
     }

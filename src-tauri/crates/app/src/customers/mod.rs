@@ -1,10 +1,12 @@
 //! Customers: typed in, imported or synced from Adobe; their coming renewals and their orders.
 
 mod account;
+pub(crate) mod cards;
 mod detail;
 mod directory;
 mod export;
 mod import;
+mod listing;
 mod merge;
 mod orders;
 pub(crate) mod record;
@@ -14,21 +16,27 @@ mod sync;
 mod upgrades;
 
 pub(crate) use account::read_account;
-pub use detail::{CustomerAccount, CustomerDetail, CustomerSummary, SubscriptionOutlook};
+pub use detail::{CustomerAccount, CustomerDetail, SubscriptionOutlook};
 pub(crate) use directory::{Identity, identify, name_key};
 pub use import::{CustomerImport, ImportEffect, UndoneImport};
+pub use listing::{CustomerPage, CustomerQuery, CustomerSummary, ListedCustomer};
 pub use merge::CustomerChange;
 pub use orders::{CurrencyTotal, OrderHistory, OrderLineView, OrderView};
 use pricedesk_core::{Customer, CustomerId, Statement, StatementSource};
 pub use record::UnreadableCustomer;
 pub(crate) use record::{CustomerRecord, unreadable};
-pub(crate) use renewals::warnings;
-pub use renewals::{Renewal, RenewalFilter, RenewalKey, RenewalQuery, RenewalSpan, Renewals};
+pub(crate) use renewals::{Occasion, RenewalsMemo, warnings};
+pub use renewals::{
+    OpenRenewal, Renewal, RenewalFilter, RenewalKey, RenewalPage, RenewalQuery, RenewalSpan, Renewals,
+};
 pub(crate) use separation::customers_for;
 pub use sync::CustomerSync;
 pub use upgrades::{UpgradeChoices, UpgradeTarget};
 
-use crate::{App, Error, Result, store::Removable};
+use crate::{
+    App, Error, Result,
+    store::{RecordKind, Removable},
+};
 
 impl App {
     /// Every customer, by name.
@@ -38,7 +46,10 @@ impl App {
 
     /// The customers that [`App::customers`] leaves out because their records are damaged.
     pub fn unreadable_customers(&self) -> Result<Vec<UnreadableCustomer>> {
-        self.store.read(|db| Ok(record::everyone(db, self.today())?.1))
+        if self.unreadable_records(Some(RecordKind::Customer))?.is_empty() {
+            return Ok(Vec::new());
+        }
+        self.store.read(|db| Ok(record::map_all(db, self.today(), drop)?.1))
     }
 
     /// Adds a customer without an id, or changes the one with its id. Only what differs from today's is stated.
@@ -117,10 +128,12 @@ impl App {
         if customer.adobe_id.is_none() {
             return Ok(None);
         }
-        let mut all = customers_for(db, demo, self.today())?.into_iter().map(|record| record.customer);
-        Ok(all
-            .find(|other| other.id != customer.id && other.adobe_id == customer.adobe_id)
-            .map(|other| other.name))
+        let is_other =
+            |card: &cards::Card| Some(card.id) != customer.id && card.adobe_id == customer.adobe_id;
+        Ok(cards::fitting(db, demo, self.today(), is_other)?
+            .into_iter()
+            .next()
+            .map(|other| other.customer.name))
     }
 
     pub(crate) fn customer_records(&self) -> Result<Vec<CustomerRecord>> {

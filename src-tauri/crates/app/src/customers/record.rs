@@ -1,5 +1,5 @@
 use pricedesk_core::{Contradiction, Customer, CustomerId, Entry, Holdings, Ledger, Order, Statement};
-use rusqlite::{Connection, OptionalExtension, Row};
+use rusqlite::{Connection, OptionalExtension, Params, Row};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -30,18 +30,70 @@ pub struct UnreadableCustomer {
     pub name: String,
 }
 
+/// A customer's rows as they are stored. Making sense of them takes longer than reading them, and needs no connection.
+struct Stored {
+    id: CustomerId,
+    /// The name to give them if they are damaged.
+    label: Option<String>,
+    /// Nothing where a column cannot be read.
+    columns: Option<Columns>,
+    entries: Vec<StoredEntry>,
+}
+
+struct Columns {
+    uid: String,
+    opening: String,
+    demo: bool,
+    connection: Option<String>,
+    synced_at: Option<String>,
+}
+
+/// The JSON of an entry, and what makes the entry of it.
+type StoredEntry = (Option<String>, fn(&str) -> serde_json::Result<Entry>);
+
 /// The customers by name, and those that cannot be read.
 pub(super) fn everyone(db: &Connection, day: Date) -> Result<(Vec<CustomerRecord>, Vec<UnreadableCustomer>)> {
-    let (mut records, mut unreadable) = (Vec::new(), Vec::new());
-    let mut query = db.prepare_cached(&format!("{SELECT} WHERE removed_at IS NULL"))?;
-    for read in query.query_map([], |row| read(db, row, day))? {
-        match read? {
-            Ok(record) => records.push(record),
+    let (mut records, unreadable) = map_all(db, day, |record| record)?;
+    records.sort_by_cached_key(|record| record.customer.name.to_lowercase());
+    Ok((records, unreadable))
+}
+
+/// What `keep` makes of each customer, in the order of their ids, and those that cannot be read.
+pub(crate) fn map_all<T: Send>(
+    db: &Connection,
+    day: Date,
+    keep: impl Fn(CustomerRecord) -> T + Sync,
+) -> Result<(Vec<T>, Vec<UnreadableCustomer>)> {
+    map_where(db, "removed_at IS NULL", [], day, keep)
+}
+
+/// The same for those of these customers who are not removed.
+pub(crate) fn map_some<T: Send>(
+    db: &Connection,
+    ids: &[CustomerId],
+    day: Date,
+    keep: impl Fn(CustomerRecord) -> T + Sync,
+) -> Result<(Vec<T>, Vec<UnreadableCustomer>)> {
+    map_where(db, "id IN (SELECT value FROM json_each(?)) AND removed_at IS NULL", [Json(ids)], day, keep)
+}
+
+fn map_where<T: Send>(
+    db: &Connection,
+    condition: &str,
+    values: impl Params,
+    day: Date,
+    keep: impl Fn(CustomerRecord) -> T + Sync,
+) -> Result<(Vec<T>, Vec<UnreadableCustomer>)> {
+    let mut query = db.prepare_cached(&format!("{SELECT} WHERE {condition} ORDER BY id"))?;
+    let rows = query.query_map(values, |row| Stored::read(db, row))?.map(|row| Ok(row?));
+    let (mut kept, mut unreadable) = (Vec::new(), Vec::new());
+    for read in store::in_parallel(rows, |stored| Some(stored.on(day).map(&keep)))? {
+        match read {
+            Ok(value) => kept.push(value),
             Err(damaged) => unreadable.push(damaged),
         }
     }
-    records.sort_by_cached_key(|record| record.customer.name.to_lowercase());
-    Ok((records, unreadable))
+    Ok((kept, unreadable))
 }
 
 pub(crate) fn all(db: &Connection, day: Date) -> Result<Vec<CustomerRecord>> {
@@ -58,8 +110,8 @@ pub(crate) fn even_if_removed(db: &Connection, id: CustomerId, day: Date) -> Res
 
 fn select(db: &Connection, condition: &str, id: CustomerId, day: Date) -> Result<Option<CustomerRecord>> {
     let mut query = db.prepare_cached(&format!("{SELECT} WHERE {condition}"))?;
-    let found = query.query_row([id.0], |row| read(db, row, day)).optional()?;
-    found.transpose().map_err(|damaged| store::unreadable(&damaged.name))
+    let found = query.query_row([id.0], |row| Stored::read(db, row)).optional()?;
+    found.map(|stored| stored.on(day)).transpose().map_err(|damaged| store::unreadable(&damaged.name))
 }
 
 pub(crate) fn one(db: &Connection, id: CustomerId, day: Date) -> Result<CustomerRecord> {
@@ -67,42 +119,52 @@ pub(crate) fn one(db: &Connection, id: CustomerId, day: Date) -> Result<Customer
         .ok_or_else(|| Error::input("customer-missing", "That customer has been removed. Choose another."))
 }
 
-fn read(
-    db: &Connection,
-    row: &Row,
-    day: Date,
-) -> rusqlite::Result<Result<CustomerRecord, UnreadableCustomer>> {
-    let id = CustomerId(row.get("id")?);
-    let (Ok(Json(opening)), Some(entries)) = (row.get("details"), entries(db, id)?) else {
-        return Ok(Err(damaged(id, row)));
-    };
-    let ledger = Ledger { opening: Customer { id: Some(id), ..opening }, entries };
-    let Holdings { customer, contradictions } = ledger.on(day);
-    Ok(Ok(CustomerRecord {
-        id,
-        uid: row.get("uid")?,
-        customer,
-        contradictions,
-        ledger,
-        demo: row.get("demo")?,
-        connection: row.get("connection")?,
-        synced_at: row.get("synced_at")?,
-    }))
+impl Stored {
+    /// From a row of [`SELECT`].
+    fn read(db: &Connection, row: &Row) -> rusqlite::Result<Self> {
+        let id = CustomerId(row.get(0)?);
+        let columns = || -> rusqlite::Result<_> {
+            let (uid, opening, demo) = (row.get(1)?, row.get(3)?, row.get(4)?);
+            Ok(Columns { uid, opening, demo, connection: row.get(5)?, synced_at: row.get(6)? })
+        };
+        Ok(Self { id, label: row.get(2).ok(), columns: columns().ok(), entries: stored_entries(db, id)? })
+    }
+
+    fn on(self, day: Date) -> Result<CustomerRecord, UnreadableCustomer> {
+        let Self { id, label, columns, entries } = self;
+        let record = || {
+            let Columns { uid, opening, demo, connection, synced_at } = columns?;
+            let opening = Customer { id: Some(id), ..serde_json::from_str(&opening).ok()? };
+            let ledger = Ledger { opening, entries: parsed(entries)? };
+            let Holdings { customer, contradictions } = ledger.on(day);
+            Some(CustomerRecord { id, uid, customer, contradictions, ledger, demo, connection, synced_at })
+        };
+        record().ok_or_else(|| damaged(id, label))
+    }
+}
+
+fn stored_entries(db: &Connection, id: CustomerId) -> rusqlite::Result<Vec<StoredEntry>> {
+    let mut query = db.prepare_cached(
+        "SELECT kind, details, position FROM entries WHERE customer_id = ? ORDER BY position",
+    )?;
+    let rows = query.query_map([id.0], |row| {
+        let parse: fn(&str) -> _ = match row.get_ref(0)?.as_bytes()? {
+            b"sale" => |json| serde_json::from_str(json).map(Entry::Sale),
+            b"settlement" => |json| serde_json::from_str(json).map(Entry::Settlement),
+            _ => |json| serde_json::from_str(json).map(Entry::Statement),
+        };
+        Ok((row.get(1).ok(), parse))
+    })?;
+    rows.collect()
 }
 
 /// Nothing where one is damaged: seats worked out from the rest would be wrong.
+fn parsed(entries: Vec<StoredEntry>) -> Option<Vec<Entry>> {
+    entries.into_iter().map(|(json, parse)| parse(&json?).ok()).collect()
+}
+
 fn entries(db: &Connection, id: CustomerId) -> rusqlite::Result<Option<Vec<Entry>>> {
-    let mut query =
-        db.prepare_cached("SELECT kind, details FROM entries WHERE customer_id = ? ORDER BY position")?;
-    let rows = query.query_map([id.0], |row| {
-        let entry = match row.get::<_, String>(0)?.as_str() {
-            "sale" => row.get(1).map(|Json(sale)| Entry::Sale(sale)),
-            "settlement" => row.get(1).map(|Json(settlement)| Entry::Settlement(settlement)),
-            _ => row.get(1).map(|Json(statement)| Entry::Statement(statement)),
-        };
-        Ok(entry.ok())
-    })?;
-    rows.collect()
+    stored_entries(db, id).map(parsed)
 }
 
 /// The sales of a customer who has been deleted.
@@ -193,7 +255,8 @@ fn write_statement(
     )?;
     insert.execute((id.0, position, import, Json(statement)))?;
     if let Some(name) = statement.new_name() {
-        db.execute("UPDATE customers SET name = ? WHERE id = ?", (name, id.0))?;
+        db.prepare_cached("UPDATE customers SET name = ?1 WHERE id = ?2 AND name != ?1")?
+            .execute((name, id.0))?;
     }
     Ok(())
 }
@@ -223,12 +286,12 @@ pub(crate) fn unreadable(db: &Connection) -> Result<Vec<String>> {
         let is_sound = row.get::<_, Json<Customer>>("details").is_ok()
             && row.get::<_, Json<Vec<Order>>>("orders").is_ok()
             && entries(db, id)?.is_some();
-        Ok((!is_sound).then(|| damaged(id, row).name))
+        Ok((!is_sound).then(|| damaged(id, row.get("name").ok()).name))
     })?;
     Ok(names.filter_map(Result::transpose).collect::<Result<_, _>>()?)
 }
 
-fn damaged(id: CustomerId, row: &Row) -> UnreadableCustomer {
-    let name = row.get("name").ok().filter(|name: &String| !name.is_empty());
+fn damaged(id: CustomerId, label: Option<String>) -> UnreadableCustomer {
+    let name = label.filter(|name| !name.is_empty());
     UnreadableCustomer { id, name: name.unwrap_or_else(|| format!("Customer number {}", id.0)) }
 }

@@ -1,5 +1,6 @@
 mod export;
 mod filter;
+mod page;
 mod quoting;
 
 use std::{
@@ -9,21 +10,23 @@ use std::{
 
 pub use filter::RenewalFilter;
 use jiff::ToSpan;
+pub(crate) use page::RenewalsMemo;
+pub use page::{OpenRenewal, RenewalPage};
 use pricedesk_core::{
-    Currency, CurrencyTotals, Customer, CustomerId, Entry, Figures, Goods, Invalid, LATE_DAYS, Message,
-    Money, Month, Note, Paid, Percent, PriceList, Promotion, Quote, QuoteBasis, QuoteDraft, QuoteKind,
-    QuoteLine, QuoteTotals, RenewalOutcome, RenewalState, Severity, SupplierId, is_same_anniversary,
+    Currency, CurrencyTotals, Customer, CustomerId, Entry, Figures, Goods, LATE_DAYS, Message, Money, Month,
+    Note, Paid, Percent, PriceList, Quote, QuoteBasis, QuoteDraft, QuoteKind, QuoteLine, QuoteTotals,
+    RenewalOutcome, RenewalState, Severity, SupplierId, Weeks, is_same_anniversary,
 };
 pub use quoting::RenewalKey;
-use rayon::prelude::*;
+
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{CustomerRecord, customers_for, merge::contradiction_note};
+use super::{CustomerRecord, cards, merge::contradiction_note};
 use crate::{
     App, Date, Result,
     lists::{ListSummary, LoadedList},
-    quotes::QuoteSummary,
+    quotes::{Among, QuoteSummary},
 };
 
 /// Which renewals to show.
@@ -98,9 +101,9 @@ pub struct Renewal {
 
 /// One of a customer's anniversaries.
 #[derive(Clone, Copy)]
-pub(super) struct Occasion<'a> {
-    pub(super) record: &'a CustomerRecord,
-    pub(super) anniversary: Date,
+pub(crate) struct Occasion<'a> {
+    pub(crate) record: &'a CustomerRecord,
+    pub(crate) anniversary: Date,
 }
 
 impl App {
@@ -125,9 +128,15 @@ impl App {
         let (from, last) = filter.days(self.today())?;
         let first = from.map_or(self.today(), |from| from.max(self.today()));
         let (list, lists) = (self.list_to_renew_from(filter.list)?, self.lists()?);
-        let records = self.store.read(|db| customers_for(db, list.demo, first))?;
+        let weeks = Weeks::between(from.unwrap_or(first.saturating_sub(LATE_DAYS.days())), last);
+        let (records, owners) = self.store.read(|db| {
+            let all = cards::among(db, list.demo)?;
+            let due =
+                all.iter().filter(|card| card.renewal_weeks.meets(weeks) && filter.admits_owner(&card.owner));
+            Ok((cards::records(db, due, first)?, cards::owners(&all).into_values().collect()))
+        })?;
         let mut occasions = Vec::new();
-        for record in records.iter().filter(|record| filter.admits_owner(&record.customer)) {
+        for record in &records {
             let closed = record.ledger.standing().filter_map(Entry::closes).filter(|_| from.is_some());
             let mut days: Vec<_> = record.open_anniversaries().into_iter().flatten().collect();
             days.extend(closed.map(|day| record.customer.own_anniversary(day).unwrap_or(day)));
@@ -139,13 +148,12 @@ impl App {
         if filter.supplier.is_some() {
             occasions.retain(|occasion| self.supplier_of(occasion, &lists, &list) == filter.supplier);
         }
-        let priced = self.price_occasions(&list, &occasions, QuoteBasis::price_briefly)?;
-        let mut rows: Vec<_> = priced.into_iter().map(|(row, _)| row).collect();
+        let mut rows = self.renewals_on(&list, &occasions)?;
         rows.sort_by_cached_key(|row| (row.anniversary, row.name.to_lowercase()));
         let due = rows.len();
         rows.retain(|row| filter.admits_margin(row.totals.margin));
         let currency = self.policy()?.conversion(list.currency)?.0;
-        Ok(Renewals { due, owners: filter::owners(&records), ..Renewals::of(rows, currency) })
+        Ok(Renewals { due, owners, ..Renewals::of(rows, currency) })
     }
 
     /// The list that is named, or else the latest in force. While there is none, one without offers.
@@ -175,7 +183,10 @@ impl App {
     /// The customers whose renewal is overdue or at most so many days away.
     pub(crate) fn customers_due(&self, within_days: u32, demo: bool) -> Result<Vec<CustomerRecord>> {
         let last = days_after(self.today(), within_days);
-        let mut records = self.store.read(|db| customers_for(db, demo, self.today()))?;
+        let weeks = Weeks::between(self.today().saturating_sub(LATE_DAYS.days()), last);
+        let mut records = self
+            .store
+            .read(|db| cards::fitting(db, demo, self.today(), |card| card.renewal_weeks.meets(weeks)))?;
         records.retain(|record| record.customer.renewal_day(self.today()).is_some_and(|day| day <= last));
         Ok(records)
     }
@@ -183,7 +194,8 @@ impl App {
     /// The latest whole list of standard prices that is in force. The demo's serve while there is nothing real.
     pub(crate) fn list_for_renewals(&self) -> Result<Option<u32>> {
         let mut lists = self.lists()?;
-        let demo = lists.iter().all(|it| it.demo) && self.customer_records()?.iter().all(|it| it.demo);
+        let demo =
+            lists.iter().all(|it| it.demo) && self.store.read(|db| cards::among(db, false))?.is_empty();
         lists.retain(|list| list.demo == demo);
         let this_month = Month::of(self.today());
         let rank = |list: &&ListSummary| {
@@ -194,23 +206,31 @@ impl App {
         Ok(lists.iter().max_by_key(rank).map(|list| list.id))
     }
 
-    /// The renewal of each occasion that has one, with its lines where it is priced from the list.
+    /// The renewal of each occasion that has one, in no particular order.
+    pub(crate) fn renewals_on(&self, list: &LoadedList, occasions: &[Occasion]) -> Result<Vec<Renewal>> {
+        let priced = self.price_occasions(list, occasions, false)?;
+        Ok(priced.into_iter().map(|(row, _)| row).collect())
+    }
+
+    /// The same, each with its lines where it is priced from the list.
     pub(super) fn price_renewals(
         &self,
         list: &LoadedList,
         occasions: &[Occasion],
     ) -> Result<Vec<(Renewal, Vec<QuoteLine>)>> {
-        self.price_occasions(list, occasions, |basis, draft, known| basis.price(draft, known, None))
+        self.price_occasions(list, occasions, true)
     }
 
     fn price_occasions(
         &self,
         list: &LoadedList,
         occasions: &[Occasion],
-        price: fn(&QuoteBasis, &QuoteDraft, &[Promotion]) -> Result<Quote, Invalid>,
+        with_lines: bool,
     ) -> Result<Vec<(Renewal, Vec<QuoteLine>)>> {
+        let customers: Vec<_> = occasions.iter().map(|occasion| occasion.record.id).collect();
+        let saved = self.quotes_among(Among::RenewalsOf(&customers), "")?;
         let suppliers: HashMap<_, _> = self.suppliers()?.into_iter().map(|it| (it.id, it.name)).collect();
-        let (known, saved, lists) = (self.promotions(list.demo)?, self.list_quotes("")?, self.lists()?);
+        let (known, lists) = (self.promotions(list.demo)?, self.lists()?);
         let mut quotes = HashMap::<_, Vec<_>>::new();
         for quote in saved.iter().filter(|it| it.gist.kind == QuoteKind::Renewal && it.demo == list.demo) {
             quotes.entry(quote.gist.customer).or_default().push(quote);
@@ -226,28 +246,31 @@ impl App {
                 priced.push((renewal, Vec::new()));
                 continue;
             }
-            let (draft, customer) = occasion.draft(self.today());
-            if !draft.lines.is_empty() {
-                let other = self.list_for_customer(&lists, list, customer.supplier, &customer);
-                by_list.entry(other).or_default().push((renewal, (draft, Some(customer))));
-            }
+            let customer = &occasion.record.customer;
+            let other = self.list_for_customer(&lists, list, customer.supplier, customer);
+            by_list.entry(other).or_default().push((occasion, renewal));
         }
+        let price = |(occasion, renewal): (&Occasion, Renewal), draft: &QuoteDraft, basis: &QuoteBasis| {
+            let quote = match with_lines {
+                _ if draft.lines.is_empty() => return Ok(None),
+                true => basis.with_last_prices(&occasion.record.ledger).price(draft, &known, None)?,
+                false => basis.price_briefly(draft, &known)?,
+            };
+            let renewal = Renewal {
+                level_label: quote.level.map(|level| level.label()),
+                currency: quote.currency,
+                totals: quote.totals,
+                other_totals: quote.other_totals.clone(),
+                warnings: warnings(&quote),
+                ..renewal
+            };
+            Ok(Some((renewal, if with_lines { quote.lines } else { Vec::new() })))
+        };
         for (other, open) in by_list {
             let other = other.map(|id| self.load_list(id)).transpose()?;
-            let (renewals, drafts): (Vec<_>, Vec<_>) = open.into_iter().unzip();
-            let bases = self.new_bases(other.as_deref().unwrap_or(list), drafts.into_iter())?;
-            let quotes = bases.into_par_iter().map(|(draft, basis)| price(&basis, &draft, &known));
-            for (quote, renewal) in quotes.collect::<Result<Vec<_>, _>>()?.into_iter().zip(renewals) {
-                let renewal = Renewal {
-                    level_label: quote.level.map(|level| level.label()),
-                    currency: quote.currency,
-                    totals: quote.totals,
-                    other_totals: quote.other_totals.clone(),
-                    warnings: warnings(&quote),
-                    ..renewal
-                };
-                priced.push((renewal, quote.lines));
-            }
+            let list = other.as_deref().unwrap_or(list);
+            let done = self.map_bases(list, open, |(occasion, _)| occasion.draft(self.today()), price)?;
+            priced.extend(done.into_iter().flatten());
         }
         Ok(priced)
     }

@@ -3,7 +3,7 @@
 use pricedesk_core::{Customer, CustomerId};
 use rusqlite::Connection;
 
-use super::{CustomerRecord, CustomerSummary, record};
+use super::{CustomerRecord, cards::Card, record};
 use crate::{App, Date, Error, Result, suppliers::Supplier};
 
 fn may_meet(one_is_demo: bool, other_is_demo: bool) -> bool {
@@ -18,13 +18,6 @@ pub(crate) fn customers_for(db: &Connection, demo: bool, day: Date) -> Result<Ve
 }
 
 impl App {
-    /// The customers to choose from for the demo's prices, or for real ones; by name.
-    pub fn customers_to_choose(&self, demo: bool) -> Result<Vec<CustomerSummary>> {
-        let mut customers = self.list_customers()?;
-        customers.retain(|customer| may_meet(customer.demo, demo));
-        Ok(customers)
-    }
-
     /// The suppliers to choose from for a stored customer, or else for a new customer or a file, which are real.
     pub fn suppliers_to_choose(&self, customer: Option<CustomerId>) -> Result<Vec<Supplier>> {
         let demo = self.customer_if_any(customer)?.is_some_and(|record| record.demo);
@@ -41,6 +34,13 @@ impl App {
     /// The same, giving the customer unless there is none or they have been removed.
     pub(crate) fn customer_for_prices(&self, id: Option<CustomerId>, demo: bool) -> Result<Option<Customer>> {
         self.customer_if_any(id)?.map(|record| Ok(record.for_prices(demo)?.customer)).transpose()
+    }
+}
+
+impl Card {
+    /// As [`CustomerRecord::may_meet`].
+    pub(crate) fn may_meet(&self, demo: bool) -> bool {
+        may_meet(self.demo, demo)
     }
 }
 

@@ -13,7 +13,7 @@ use ts_rs::TS;
 use super::{
     CustomerRecord,
     account::{Account, read_account},
-    customers_for,
+    cards::{self, Card},
     merge::Merge,
     record,
 };
@@ -189,31 +189,32 @@ impl App {
             }
         }
         self.store_promotions(&held, PromotionSource::Lookup, demo, None)?;
-        self.store.write(|db| {
-            let extent =
-                |account: &Account| if account.has_subscriptions { Extent::All } else { Extent::Some };
-            let read: Vec<_> = accounts.iter().map(|account| (&account.customer, extent(account))).collect();
-            let mut merge = Merge::new(db, &read, StatementSource::Synced, demo, self.today())?;
-            let ids = merge.store(db, None)?;
-            let ((added, updated), mut notes) = (merge.counts(), merge.notes);
-            for ((account, step), id) in accounts.iter().zip(merge.steps).zip(ids) {
-                let Some((step, id)) = step.zip(id) else { continue };
+        let extent = |account: &Account| if account.has_subscriptions { Extent::All } else { Extent::Some };
+        let read: Vec<_> = accounts.iter().map(|account| (&account.customer, extent(account))).collect();
+        let is_gone = |card: &Card| {
+            listed.as_ref().zip(card.adobe_id.as_ref()).is_some_and(|(listed, id)| !listed.contains(id))
+        };
+        let plan = |db: &Connection| {
+            Merge::new(db, &read, StatementSource::Synced, demo, self.today(), &Job::default())
+        };
+        let (merge, (notes, gone)) = self.write_planned(plan, |db, merge| {
+            let (ids, mut notes, mut gone) = (merge.store(db, None)?, Vec::new(), Vec::new());
+            for ((account, step), id) in accounts.iter().zip(&merge.steps).zip(ids) {
+                let Some((step, id)) = step.as_ref().zip(id) else { continue };
                 record::note_sync(db, id, &target.label(), account.orders.as_deref())?;
                 notes.extend(account.notes.iter().cloned());
                 notes.extend(
                     renewal_note(&account.customer, &step.after).filter(|_| account.has_subscriptions),
                 );
             }
-            if let Some(listed) = &listed {
-                for stored in customers_for(db, demo, self.today())? {
-                    let is_gone = stored.customer.adobe_id.as_ref().is_some_and(|id| !listed.contains(id));
-                    if is_gone && !stored.customer.left && stored.was_synced_through(target) {
-                        notes.push(self.mark_as_left(db, &stored)?);
-                    }
+            for stored in cards::fitting(db, demo, self.today(), is_gone)? {
+                if !stored.customer.left && stored.was_synced_through(target) {
+                    gone.push(self.mark_as_left(db, &stored)?);
                 }
             }
-            notes.extend(skipped);
-            Ok(CustomerSync { added, updated, notes })
-        })
+            Ok((notes, gone))
+        })?;
+        let (added, updated) = merge.counts();
+        Ok(CustomerSync { added, updated, notes: [merge.notes, notes, gone, skipped].concat() })
     }
 }

@@ -13,7 +13,7 @@ use ts_rs::TS;
 
 use super::{Choices, Obstacle, memory, refusal};
 use crate::{
-    App, Result,
+    App, Job, Result,
     customers::{ImportEffect, name_key},
     suppliers::Supplier,
 };
@@ -125,12 +125,23 @@ impl App {
         choices: &Choices,
         mode: ImportMode,
     ) -> Result<ImportedCustomers> {
+        self.import_customers_job(path, choices, mode, &Job::default())
+    }
+
+    /// The same with progress, and a chance to cancel until the customers are stored.
+    pub fn import_customers_job(
+        &self,
+        path: &Path,
+        choices: &Choices,
+        mode: ImportMode,
+        job: &Job,
+    ) -> Result<ImportedCustomers> {
         let mut reader = self.customer_reader(path, choices)?;
         let (reading, notes) = self.read_customers(&mut reader)?.map_err(|halt| refusal(path, halt))?;
         let file = path.file_name().unwrap_or_default().to_string_lossy();
-        let (import, mut effect) = self.store.write(|db| {
-            memory::remember_layouts(db, memory::CUSTOMER_LAYOUTS, reader.survey().layouts(None))?;
-            self.store_import(db, &mode.listed(&reading), &file)
+        let layouts = reader.survey().layouts(None);
+        let (import, mut effect) = self.store_import(&mode.listed(&reading), &file, job, |db| {
+            memory::remember_layouts(db, memory::CUSTOMER_LAYOUTS, layouts.clone())
         })?;
         effect.notes.extend(notes);
         let (added, updated) = (effect.added, effect.changed + effect.unchanged);

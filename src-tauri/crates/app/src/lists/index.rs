@@ -5,7 +5,7 @@ use std::{
 
 use memchr::memmem::Finder;
 use parking_lot::Mutex;
-use pricedesk_core::{Attribute, Catalogue, Descriptions, Setting};
+use pricedesk_core::{Attribute, Catalogue, Descriptions, ProductIndex, Setting};
 use pricedesk_sheets::column_as_numbers;
 use rayon::prelude::*;
 
@@ -29,6 +29,7 @@ pub(crate) enum TextField {
 #[derive(Default)]
 pub(crate) struct ListIndex {
     descriptions: OnceLock<Descriptions>,
+    products: OnceLock<ProductIndex>,
     has_windows: OnceLock<bool>,
     haystacks: OnceLock<Vec<Box<str>>>,
     ranks: Mutex<HashMap<TextField, Arc<[Option<u32>]>>>,
@@ -42,7 +43,8 @@ impl LoadedList {
 
     /// The list, looked up by product.
     pub fn catalogue(&self) -> Catalogue<'_> {
-        Catalogue::described(self, self.descriptions())
+        let products = self.index.products.get_or_init(|| ProductIndex::new(self));
+        Catalogue::described(self, self.descriptions()).indexed(products)
     }
 
     /// Whether order dates tell the list's rows apart.

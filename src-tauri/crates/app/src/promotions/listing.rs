@@ -1,7 +1,5 @@
 //! The promotions in the order in which they are shown, and the names of their products.
 
-use std::collections::HashMap;
-
 use pricedesk_core::{Phase, ProductId};
 use serde::Serialize;
 use ts_rs::TS;
@@ -44,12 +42,7 @@ impl App {
 }
 
 pub(super) fn names(list: &LoadedList, products: &[ProductId]) -> Vec<Option<String>> {
-    let mut rows: HashMap<_, _> = products.iter().map(|id| (id, None)).collect();
-    for (place, offer) in list.offers.iter().enumerate() {
-        if let Some(row) = rows.get_mut(&offer.id.product()) {
-            row.get_or_insert(place);
-        }
-    }
-    let name = |row| list.descriptions().product_line(list, row).into_owned();
-    products.iter().map(|id| rows.get(id).copied()?.map(name)).collect()
+    let catalogue = list.catalogue();
+    let name = |(row, _)| list.descriptions().product_line(list, row).into_owned();
+    products.iter().map(|id| catalogue.offers(id).next().map(name)).collect()
 }

@@ -3,8 +3,11 @@
 use std::sync::Arc;
 
 use pricedesk_core::{
-    Currency, Customer, Policy, PriceList, Promotion, QuoteBasis, QuoteDraft, QuoteKind, RowSource,
+    Currency, Customer, Ledger, Policy, PriceList, Promotion, QuoteBasis, QuoteDraft, QuoteKind, RowSource,
+    RuleIndex,
 };
+
+use rayon::prelude::*;
 
 use crate::{
     App, Result,
@@ -13,6 +16,9 @@ use crate::{
 
 /// How many stored lists are searched for a product that the list in use lacks. Each has to be loaded.
 pub(crate) const OTHER_LISTS: usize = 6;
+
+/// So many bases share one look at the stored lists.
+const BASES_AT_ONCE: usize = 64;
 
 /// What a basis is copied from.
 pub(crate) struct Sources<'a> {
@@ -31,6 +37,29 @@ impl App {
     pub(super) fn sources<'a>(&self, list: &'a LoadedList) -> Result<Sources<'a>> {
         let (policy, promotions) = (self.policy_for(list)?, self.promotions(list.demo)?);
         Ok(Sources { list, locked: None, policy, own_rules: false, promotions })
+    }
+
+    /// What `work` makes of a basis for each draft, in their order. The bases are for figures alone, and so lack last
+    /// year's prices. Each lives only briefly, so that thousands take no more memory than a few.
+    pub(crate) fn map_bases<Item: Send, T: Send>(
+        &self,
+        list: &LoadedList,
+        items: Vec<Item>,
+        draft_of: impl Fn(&Item) -> (QuoteDraft, Customer) + Sync,
+        work: impl Fn(Item, &QuoteDraft, &QuoteBasis) -> Result<T> + Sync,
+    ) -> Result<Vec<T>> {
+        let sources = self.sources(list)?;
+        let (blank, no_sales) = (self.blank_basis(&sources)?, Ledger::default());
+        let work_on = |items: Vec<Item>| -> Result<Vec<T>> {
+            let first_basis = |(draft, customer)| (draft, blank.clone().for_customer(Some(customer)));
+            let mut bases: Vec<_> = items.iter().map(&draft_of).map(first_basis).collect();
+            bases.iter_mut().for_each(|(_, basis)| basis.take_last_prices(&no_sales));
+            let mut parts: Vec<_> = bases.iter_mut().map(|(draft, basis)| (&*draft, basis)).collect();
+            self.assemble(&sources, &mut parts)?;
+            items.into_iter().zip(bases).map(|(item, (draft, basis))| work(item, &draft, &basis)).collect()
+        };
+        let done: Vec<_> = items.into_par_iter().chunks(BASES_AT_ONCE).map(work_on).collect::<Result<_>>()?;
+        Ok(done.into_iter().flatten().collect())
     }
 
     /// A basis for each draft, from today's rules and promotions.
@@ -71,7 +100,9 @@ impl App {
             for currency in basis.currencies_abroad(draft) {
                 self.assemble_abroad(sources, draft, basis, currency)?;
             }
+            let has_prices = draft.kind == QuoteKind::Renewal && basis.has_last_prices();
             if draft.kind != QuoteKind::Order
+                && !has_prices
                 && let Some(record) = self.customer_if_any(basis.customer.id)?
             {
                 match draft.kind {
@@ -88,8 +119,9 @@ impl App {
         self.take_rows(sources.list, sources.locked.clone(), parts)?;
         self.take_locked_prices(sources.list, parts)?;
         self.take_later_prices(sources.list, parts)?;
+        let rules = RuleIndex::new(&sources.policy.rules);
         for (draft, basis) in parts {
-            basis.take_rules(draft, &sources.policy);
+            basis.take_indexed_rules(draft, &sources.policy, &rules);
             basis.take_promotions(draft, &sources.promotions);
             self.take_upgrade_paths(draft, basis, sources.list.demo)?;
         }
@@ -127,7 +159,8 @@ impl App {
 
     /// A basis for today, without a customer or rows.
     pub(crate) fn blank_basis(&self, sources: &Sources) -> Result<QuoteBasis> {
-        let mut basis = QuoteBasis::new(sources.list, sources.policy.clone(), self.today());
+        let policy = if sources.own_rules { sources.policy.clone() } else { sources.policy.without_rules() };
+        let mut basis = QuoteBasis::new(sources.list, policy, self.today());
         basis.supplier = sources.list.supplier;
         basis.language = self.company()?.language;
         basis.uncounted = self.uncounted_products()?;

@@ -1,11 +1,14 @@
+use std::collections::{BTreeSet, HashMap};
+
 use pricedesk_core::{
-    Catalogue, Currency, CustomerId, Figures, MarkKind, Movement, Percent, Policy, Quote, QuoteBasis,
-    QuoteDraft, QuoteLine, QuoteTotals, SupplierId, described,
+    Catalogue, Currency, Customer, CustomerId, Figures, MarkKind, Movement, Percent, Policy, Quote,
+    QuoteBasis, QuoteDraft, QuoteLine, QuoteTotals, RuleIndex, SupplierId, described,
 };
+use rayon::prelude::*;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::record;
+use super::record::{self, OpenOption};
 use crate::{App, Date, Result, lists::LoadedList};
 
 const RENEWALS_WITHIN_DAYS: u32 = 90;
@@ -31,6 +34,12 @@ pub struct Impact {
     pub moved: Vec<Movement>,
     /// The products that the new list withdraws, or no longer has.
     pub withdrawn: Vec<String>,
+}
+
+/// Today's rules for the new list.
+struct Rules {
+    policy: Policy,
+    index: RuleIndex,
 }
 
 impl App {
@@ -65,27 +74,28 @@ impl App {
             let month = lists.iter().find(|list| list.id == id).and_then(|list| list.month);
             month.zip(new.month).is_some_and(|(own, new)| own > new)
         };
-        let mut impacts = Vec::new();
         let policy = self.policy_for(new)?;
-        let mut last_hit = None;
-        for mut saved in self.store.read(|db| record::open(db))? {
-            // A quote counts once, with the first of its options that is hit.
-            if last_hit == Some(saved.filing.quote) {
-                continue;
-            }
-            if saved.demo != new.demo || saved.basis.currency != new.currency || is_later(saved.list) {
-                continue;
-            }
-            let supplier = self.supplier_of_list(saved.list)?;
-            if is_another(supplier, old) && is_another(supplier, new) {
-                continue;
-            }
+        let rules = Rules { index: RuleIndex::new(&policy.rules), policy };
+        let (mut options, mut suppliers) =
+            (self.store.read(|db| record::open(db, new.demo))?, HashMap::new());
+        for list in options.iter().map(|option| option.list).collect::<BTreeSet<_>>() {
+            suppliers.insert(list, self.supplier_of_list(list)?);
+        }
+        let is_of_neither = |list| is_another(suppliers[&list], old) && is_another(suppliers[&list], new);
+        options.retain(|option| !is_later(option.list) && !is_of_neither(option.list));
+
+        let hit = |option: &OpenOption| -> Result<Option<Impact>> {
+            // One that is damaged, or was removed meanwhile, must not hide the others.
+            let saved = self.store.read(|db| record::one(db, option.id)).ok();
+            let Some(mut saved) = saved.filter(|it| it.basis.currency == new.currency) else {
+                return Ok(None);
+            };
             // The quote may be older than the old list. Adobe's check is left aside, as the new list has none.
-            let own = saved.basis.price(&saved.draft, &[], None)?;
-            if is_another(supplier, new) {
-                saved.basis.policy.uplift = policy.uplift;
+            let own = saved.basis.price_briefly(&saved.draft, &[])?;
+            if is_another(suppliers[&option.list], new) {
+                saved.basis.policy.uplift = rules.policy.uplift;
             }
-            let named = |impact: Impact| Impact {
+            Ok(impact(&saved.draft, &saved.basis, Some(own), &rules, catalogues)?.map(|impact| Impact {
                 quote: Some(saved.id),
                 name: saved.number(),
                 customer_name: saved.customer_name().into(),
@@ -93,13 +103,11 @@ impl App {
                 before: saved.figures.totals,
                 margin_at_old_price: margin_kept(&saved.figures.totals, &impact.after),
                 ..impact
-            };
-            if let Some(impact) = impact(&saved.draft, &saved.basis, Some(&own), &policy, catalogues)? {
-                impacts.push(named(impact));
-                last_hit = Some(saved.filing.quote);
-            }
-        }
-        Ok(impacts)
+            }))
+        };
+        // A quote counts once, with the first of its options that is hit.
+        let quotes = options.par_chunk_by(|one, other| one.quote == other.quote);
+        quotes.filter_map(|options| options.iter().find_map(|option| hit(option).transpose())).collect()
     }
 
     fn renewals_hit(
@@ -112,12 +120,12 @@ impl App {
         let due = self.customers_due(days, new.demo)?.into_iter().map(|record| record.customer);
         let due = due
             .filter(|customer| !(is_another(customer.supplier, old) && is_another(customer.supplier, new)));
-        let (policy, mut impacts) = (self.policy_for(new)?, Vec::new());
-        for (draft, basis) in
-            self.new_bases(new, due.map(|customer| (customer.renewal_draft(), Some(customer))))?
-        {
-            impacts.extend(impact(&draft, &basis, None, &policy, catalogues)?);
-        }
+        let policy = self.policy_for(new)?;
+        let rules = Rules { index: RuleIndex::new(&policy.rules), policy };
+        let draft_of = |customer: &Customer| (customer.renewal_draft(), customer.clone());
+        let hit = |_, draft: &QuoteDraft, basis: &QuoteBasis| impact(draft, basis, None, &rules, catalogues);
+        let mut impacts =
+            Vec::from_iter(self.map_bases(new, due.collect(), draft_of, hit)?.into_iter().flatten());
         impacts.sort_by_key(|impact| impact.date);
         Ok(impacts)
     }
@@ -133,18 +141,25 @@ fn is_another(supplier: Option<SupplierId>, list: &LoadedList) -> bool {
 fn impact(
     draft: &QuoteDraft,
     basis: &QuoteBasis,
-    own: Option<&Quote>,
-    policy: &Policy,
+    own: Option<Quote>,
+    rules: &Rules,
     [old, new]: &[Catalogue; 2],
 ) -> Result<Option<Impact>> {
     let price = |catalogue| {
         let mut basis = basis.on_list(draft, catalogue);
         // Another list may put a product in another family.
-        basis.take_rules(draft, policy);
-        basis.price(draft, &[], None)
+        basis.take_indexed_rules(draft, &rules.policy, &rules.index);
+        basis.price_briefly(draft, &[])
     };
-    let (on_old, after) = (price(old)?, price(new)?);
-    let before = own.unwrap_or(&on_old);
+    let after = price(new)?;
+    // Beside a quote's own figures, the old list's only tell what the new one has lost.
+    let is_listed = |line: &QuoteLine| {
+        line.cost.is_some()
+            && line.offer_id.as_ref().is_some_and(|id| new.offers(&id.product()).next().is_some())
+    };
+    let on_old = if own.is_some() && after.lines.iter().all(is_listed) { None } else { Some(price(old)?) };
+    let on_old = on_old.as_ref().unwrap_or(&after);
+    let before = own.as_ref().unwrap_or(on_old);
     let mut moved = after.moved_since(before);
     // A line that neither list prices is from another segment's list, of which these two say nothing.
     let is_on_old = |number| on_old.lines.iter().any(|line| line.number == number && line.cost.is_some());

@@ -7,17 +7,15 @@ use std::{
 
 use pricedesk_core::{Currency, Money};
 use pricedesk_sheets::write::{Cell, Column, Sheet};
-use rusqlite::{Connection, Row};
+
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{
-    QuoteGist, QuoteState, QuoteSummary, life::Life, number::revision_number, record, validity::Validity,
-};
+use super::{Among, QuoteGist, QuoteState, QuoteSummary};
 use crate::{
-    App, Date, Error, Job, Result,
+    App, Date, Error, Job, Page, Result,
+    customers::cards,
     export::{self, Exported},
-    store::{self, Json},
 };
 
 /// Which quotes to list. Each part that is left out lets all through.
@@ -49,6 +47,22 @@ pub struct QuoteListing {
     pub owners: Vec<String>,
 }
 
+/// The part of a [`QuoteListing`] that is in view, with what holds for all of it.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+pub struct QuotePage {
+    #[serde(flatten)]
+    pub page: Page<QuoteSummary>,
+    pub sums: Vec<QuoteSum>,
+    pub unpriced: usize,
+    pub owners: Vec<String>,
+    /// How many are listed, without the superseded revisions.
+    pub quotes: usize,
+    /// Whether one of those has several options.
+    pub has_options: bool,
+    /// The quotes that are neither won nor lost, which is what "Select all" takes.
+    pub undecided: Vec<u32>,
+}
+
 /// What the listed quotes come to in one currency, before tax.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, TS)]
 pub struct QuoteSum {
@@ -63,10 +77,7 @@ impl App {
     /// The quotes whose number, title, customer, products, codes or note hold every word; the latest first.
     /// Superseded revisions and owners are left out: [`App::find_quotes`] has them.
     pub fn list_quotes(&self, search: &str) -> Result<Vec<QuoteSummary>> {
-        let validity = self.validity();
-        let mut quotes = self.store.read(|db| summaries(db, search, validity))?;
-        quotes.retain(|quote| quote.state != QuoteState::Superseded);
-        Ok(quotes)
+        self.quotes_among(Among::All, search)
     }
 
     /// The quotes and superseded revisions that fit, with their sums.
@@ -75,13 +86,10 @@ impl App {
             let message = message!("The first day, {from}, is after the last, {to}. Swap them.");
             return Err(Error::input("invalid-span", message));
         }
-        let customers = self.customer_records()?;
-        let replaced = customers.iter().flat_map(|it| it.ledger.replaced_sales());
-        let replaced: BTreeSet<_> = replaced.map(|sale| sale.quote).collect();
-        let owners: HashMap<_, _> =
-            customers.iter().map(|it| (it.id, it.customer.profile.owner.trim().to_owned())).collect();
-        let validity = self.validity();
-        let mut quotes = self.store.read(|db| summaries(db, &query.search, validity))?;
+        let cards = self.store.read(|db| cards::all(db))?;
+        let replaced: BTreeSet<_> = cards.iter().flat_map(|card| &card.replaced).copied().collect();
+        let owners: HashMap<_, _> = cards.into_iter().map(|card| (card.id, card.owner)).collect();
+        let mut quotes = self.all_revisions(&query.search)?;
         for quote in &mut quotes {
             quote.owner = quote.gist.customer.and_then(|id| owners.get(&id)).cloned().unwrap_or_default();
             quote.replaced = quote.state == QuoteState::Won && replaced.contains(&quote.quote);
@@ -91,6 +99,29 @@ impl App {
         let counted = || quotes.iter().filter(|quote| quote.counts());
         let (sums, unpriced) = (sums(counted()), counted().filter(|it| amounts(&it.gist).is_none()).count());
         Ok(QuoteListing { quotes, sums, unpriced, owners: owners.into_iter().collect() })
+    }
+
+    /// Up to `count` of the quotes that [`App::find_quotes`] finds, from `start`.
+    pub fn quote_page(&self, query: &QuoteQuery, start: usize, count: usize) -> Result<QuotePage> {
+        let QuoteListing { quotes: all, sums, unpriced, owners } = self.find_quotes(query)?;
+        let current = || all.iter().filter(|quote| quote.state != QuoteState::Superseded);
+        let (quotes, has_options) = (current().count(), current().any(|quote| quote.options > 1));
+        let undecided = all.iter().filter(|it| it.state.is_undecided()).map(|it| it.quote).collect();
+        Ok(QuotePage {
+            undecided,
+            page: Page::of(all.into_iter(), start, count),
+            sums,
+            unpriced,
+            owners,
+            quotes,
+            has_options,
+        })
+    }
+
+    /// Whether there is any quote, or with `won` any that is won.
+    pub fn has_quotes(&self, won: bool) -> Result<bool> {
+        let query = "SELECT EXISTS (SELECT 1 FROM quote_gists WHERE won NOT NULL OR NOT ?)";
+        self.store.read(|db| Ok(db.query_row(query, [won], |row| row.get(0))?))
     }
 
     /// Saves the list as a workbook or a CSV file. It holds costs and notes, so it is not for customers.
@@ -169,85 +200,5 @@ fn sheet(quotes: &[QuoteSummary]) -> Sheet<'_> {
         let abroad = abroad.filter_map(|it| Some(format!("{} {}", it.totals.customer?, it.currency)));
         row.push(gist.margin.filter(|_| counts)).push(abroad.collect::<Vec<_>>().join("; "));
         row.push(lost.as_ref().map(|loss| loss.reason.as_str())).push(quote.note.as_str());
-    })
-}
-
-/// As much of an option as the list needs.
-struct Listed {
-    id: u32,
-    quote: u32,
-    number: String,
-    revision: u32,
-    superseded: bool,
-    demo: bool,
-    created: Date,
-    won: Option<Date>,
-    gist: QuoteGist,
-    words: String,
-    life: Life,
-}
-
-fn summaries(db: &Connection, search: &str, validity: Validity) -> Result<Vec<QuoteSummary>> {
-    let search = search.to_lowercase();
-    let mut query = db.prepare_cached(
-        "SELECT quotes.id AS id, quote_id, number, revision, copy_of, demo, created, won, gist, words, life
-         FROM quotes JOIN quote_lives ON quote_lives.id = quote_id JOIN quote_numbers ON quote_numbers.id = quote_id
-         WHERE removed_at IS NULL AND NOT option_removed ORDER BY quote_id DESC, revision DESC, quotes.id",
-    )?;
-    let options = store::readable(query.query_map([], listed)?)?;
-    let revisions = options.chunk_by(|one, other| (one.quote, one.revision) == (other.quote, other.revision));
-    Ok(revisions.filter_map(|options| summary(options, &search, validity)).collect())
-}
-
-/// One revision, if it has every word of the search.
-fn summary(options: &[Listed], search: &str, validity: Validity) -> Option<QuoteSummary> {
-    let main = options.iter().find(|option| option.life.chosen == Some(option.id)).or(options.first())?;
-    let (life, number) = (&main.life, revision_number(&main.number, main.revision));
-    let own_words = format!("{number} {}", life.note).to_lowercase();
-    let has = |word: &str| own_words.contains(word) || options.iter().any(|it| it.words.contains(word));
-    if !search.split_whitespace().all(has) {
-        return None;
-    }
-    let sending = life.sending_of(main.revision);
-    let last_day =
-        |it: &Listed| validity.last_day(it.gist.priced_on.unwrap_or(it.created), it.gist.valid_until);
-    let last_day = sending.map(|it| it.valid_until).or(options.iter().map(last_day).min())?;
-    let state = QuoteState::of(main.superseded, main.won, life, sending, last_day < validity.today);
-    let is_waiting = state.is_undecided();
-    Some(QuoteSummary {
-        id: main.id,
-        quote: main.quote,
-        number,
-        state,
-        demo: main.demo,
-        created: main.created,
-        won: main.won,
-        last_day,
-        sent: sending.map(|sending| sending.date),
-        lost: life.lost.clone().filter(|_| state == QuoteState::Lost),
-        follow_up: life.follow_up.filter(|_| is_waiting),
-        follow_up_due: is_waiting && life.follow_up.is_some_and(|day| day <= validity.today),
-        note: life.note.clone(),
-        owner: String::new(),
-        options: options.len(),
-        replaced: false,
-        gist: main.gist.clone(),
-    })
-}
-
-fn listed(row: &Row) -> rusqlite::Result<Listed> {
-    let (created, won) = record::dates(row)?;
-    Ok(Listed {
-        id: row.get("id")?,
-        quote: row.get("quote_id")?,
-        number: row.get("number")?,
-        revision: row.get("revision")?,
-        superseded: row.get::<_, Option<u32>>("copy_of")?.is_some(),
-        demo: row.get("demo")?,
-        created,
-        won,
-        gist: row.get::<_, Json<_>>("gist")?.0,
-        words: row.get("words")?,
-        life: row.get::<_, Json<_>>("life")?.0,
     })
 }

@@ -8,7 +8,10 @@ use rusqlite::Connection;
 use super::bases::{agree, is_same_market, is_three_year};
 use crate::{
     App, Result,
-    customers::{customers_for, record},
+    customers::{
+        cards::{self, Card},
+        record,
+    },
     lists::{ListSummary, LoadedList, Market, in_force, whole_lists},
 };
 
@@ -71,7 +74,7 @@ impl App {
     pub(crate) fn keep_locked_prices(&self, db: &Connection, list: &ListSummary) -> Result<()> {
         let Some(month) = list.month.filter(|_| !is_three_year(list)) else { return Ok(()) };
         let mut loaded = None;
-        for stored in customers_for(db, list.demo, self.today())? {
+        for stored in cards::fitting(db, list.demo, self.today(), Card::is_committed)? {
             let mut customer = stored.customer.clone();
             for start in customer.lock_days().into_iter().filter(|start| Month::of(*start) == month) {
                 let prices = match &loaded {

@@ -3,7 +3,10 @@
 use pricedesk_core::CustomerId;
 
 use super::{QuoteView, number, record};
-use crate::{App, Error, Result};
+use crate::{
+    App, Error, Result,
+    customers::cards::{self, Card},
+};
 
 impl QuoteView {
     /// The id of the option with this name, or at this place, counted from 1.
@@ -57,11 +60,10 @@ impl App {
     /// The stored customer with this name, Adobe id or number. A `demo` quote is for the demo's customers only.
     pub fn buyer_named(&self, name: &str, demo: bool) -> Result<CustomerId> {
         let wanted = name.trim().to_lowercase();
-        let mut fitting = self.customer_records()?;
-        fitting.retain(|record| {
-            let customer = &record.customer;
-            let names = [Some(customer.name.clone()), customer.adobe_id.clone(), Some(number_of(record))];
-            record.may_meet(demo) && names.iter().flatten().any(|name| name.to_lowercase() == wanted)
+        let mut fitting = self.store.read(|db| cards::among(db, demo))?;
+        fitting.retain(|card| {
+            let names = [Some(card.name.clone()), card.adobe_id.clone(), Some(number_of(card))];
+            names.iter().flatten().any(|name| name.to_lowercase() == wanted)
         });
         match &fitting[..] {
             [only] => Ok(only.id),
@@ -72,9 +74,8 @@ impl App {
                 Err(Error::input("customer-missing", message))
             }
             several => {
-                let choices = several
-                    .iter()
-                    .map(|record| record.customer.adobe_id.clone().unwrap_or_else(|| number_of(record)));
+                let choices =
+                    several.iter().map(|card| card.adobe_id.clone().unwrap_or_else(|| number_of(card)));
                 let choices = choices.collect::<Vec<_>>().join(", ");
                 let message = format!("“{name}” fits {} customers. Give a number: {choices}.", several.len());
                 Err(Error::input("customer-ambiguous", message))
@@ -84,8 +85,6 @@ impl App {
 }
 
 /// The reseller's own number for the customer, or else Pricedesk's.
-fn number_of(record: &crate::customers::CustomerRecord) -> String {
-    Some(record.customer.profile.number.clone())
-        .filter(|own| !own.is_empty())
-        .unwrap_or_else(|| record.id.0.to_string())
+fn number_of(card: &Card) -> String {
+    Some(card.number.clone()).filter(|own| !own.is_empty()).unwrap_or_else(|| card.id.0.to_string())
 }

@@ -289,14 +289,22 @@ pub(super) fn delete_copies(db: &Connection, quote: u32, revision: u32) -> Resul
     Ok(())
 }
 
-/// The options of the quotes that are neither won nor lost, the latest quote first.
-pub(super) fn open(db: &Connection) -> Result<Vec<QuoteRecord>> {
-    let mut query = db.prepare_cached(&format!(
-        "{SELECT} WHERE won IS NULL AND removed_at IS NULL AND copy_of IS NULL AND NOT option_removed
-         ORDER BY quote_id DESC, id"
-    ))?;
-    let rows = query.query_map([], |row| {
-        row.get::<_, Json<Life>>("life")?.0.lost.is_none().then(|| read(row)).transpose()
+/// An option of a quote that is neither won nor lost.
+pub(super) struct OpenOption {
+    pub(super) id: u32,
+    pub(super) quote: u32,
+    pub(super) list: u32,
+}
+
+/// The demo's, or else the real ones; the latest quote first.
+pub(super) fn open(db: &Connection, demo: bool) -> Result<Vec<OpenOption>> {
+    let mut query = db.prepare_cached(
+        "SELECT id, quote_id, list_id, (SELECT life FROM quote_lives WHERE id = quote_id) FROM quote_gists
+         WHERE won IS NULL AND copy_of IS NULL AND demo = ? ORDER BY quote_id DESC, id",
+    )?;
+    let rows = query.query_map([demo], |row| {
+        let (id, quote, list, Json::<Life>(life)) = row.try_into()?;
+        Ok(life.lost.is_none().then_some(OpenOption { id, quote, list }))
     })?;
     store::readable(rows.filter_map(Result::transpose))
 }
@@ -304,12 +312,15 @@ pub(super) fn open(db: &Connection) -> Result<Vec<QuoteRecord>> {
 /// The names of the quotes that cannot be read.
 pub(crate) fn unreadable(db: &Connection) -> Result<Vec<String>> {
     let query = format!(
-        "SELECT *, format('Quote %s', coalesce(number, quote_id)) AS label FROM ({SELECT})
+        "SELECT *, format('Quote %s', coalesce(number, quote_id)) AS label,
+                (SELECT gist FROM quote_gists WHERE id = whole.id) AS listed_gist,
+                (SELECT words FROM quote_gists WHERE id = whole.id) AS listed_words
+         FROM ({SELECT}) AS whole
          WHERE removed_at IS NULL AND NOT option_removed ORDER BY quote_id"
     );
     let mut names = store::unreadable_names(db, &query, |row| {
         row.get::<_, Json<Life>>("life")?;
-        row.get::<_, Json<QuoteGist>>("gist").and(row.get::<_, String>("words")).and(read(row))
+        row.get::<_, Json<QuoteGist>>("listed_gist").and(row.get::<_, String>("listed_words")).and(read(row))
     })?;
     names.dedup();
     Ok(names)
@@ -330,7 +341,7 @@ pub(super) fn never_made(name: &str) -> Error {
     Error::input("quote-missing", format!("{name} has been removed, or was never made. Choose another."))
 }
 
-pub(super) fn dates(row: &Row) -> rusqlite::Result<(Date, Option<Date>)> {
+fn dates(row: &Row) -> rusqlite::Result<(Date, Option<Date>)> {
     Ok((row.get::<_, Text<_>>("created")?.0, row.get::<_, Option<Text<_>>>("won")?.map(|text| text.0)))
 }
 

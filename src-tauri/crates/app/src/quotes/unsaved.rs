@@ -18,7 +18,10 @@ use super::{
 use crate::{
     App, Date, Error, Result,
     connections::{Client, Target},
-    customers::read_account,
+    customers::{
+        cards::{self, Card},
+        read_account,
+    },
     lists::LoadedList,
     policy::PolicyOverrides,
 };
@@ -214,12 +217,9 @@ impl App {
             None => self.client(&target).await?,
         };
         if let (Client::Adobe(adobe), Some(id)) = (&client, &request.customer) {
-            let mut stored = self
-                .customer_records()?
-                .into_iter()
-                .filter(|record| record.demo == target.is_demo())
-                .map(|record| record.customer);
-            let stored = stored.find(|customer| customer.adobe_id.as_deref() == Some(id.trim()));
+            let is_them = |card: &Card| card.adobe_id.as_deref() == Some(id.trim());
+            let stored = self.store.read(|db| cards::fitting(db, target.is_demo(), self.today(), is_them))?;
+            let stored = stored.into_iter().next().map(|record| record.customer);
             match read_account(adobe, id, self.today()).await {
                 Ok(mut account) => {
                     account.customer.note_lapsed(self.today());

@@ -6,10 +6,11 @@ use pricedesk_core::{
     Catalogue, Figures, Money, Month, Paid, QuoteKind,
     today::{NewCost, WaitingQuote},
 };
+use rayon::prelude::*;
 use rusqlite::Connection;
 
 use super::{
-    QuoteSummary, is_three_year, listing,
+    Among, QuoteSummary, is_three_year, listing,
     record::{self, QuoteRecord},
 };
 use crate::{
@@ -28,7 +29,7 @@ struct OptionList {
 impl App {
     /// The demo's or the real quotes that have lines and are neither won nor lost, the latest first.
     pub(crate) fn waiting_quotes(&self, demo: bool) -> Result<Vec<WaitingQuote>> {
-        let mut quotes = self.list_quotes("")?;
+        let mut quotes = self.quotes_among(Among::Open, "")?;
         quotes.retain(|quote| quote.demo == demo && quote.state.is_undecided() && quote.gist.lines > 0);
         let mut uids = self.store.read(|db| uids(db))?;
         Ok(quotes.iter().filter_map(|quote| Some(waiting(quote, uids.remove(&quote.quote)?))).collect())
@@ -68,14 +69,12 @@ impl App {
         for (id, options) in by_list {
             let list = self.load_list(id)?;
             let (catalogue, month) = (list.catalogue(), list.month.unwrap_or(Month::of(self.today())));
-            for (quote, option) in options {
+            costs.par_extend(options.into_par_iter().filter_map(|(quote, option)| {
                 // One that is damaged, or was removed meanwhile, must not hide the others.
-                let Ok(saved) = self.store.read(|db| record::one(db, option)) else { continue };
-                if let Some((quoted_cost, figures)) = on_list(&saved, &catalogue) {
-                    let list_name = list.name.clone();
-                    costs.push((quote, NewCost { list: id, list_name, month, quoted_cost, figures }));
-                }
-            }
+                let saved = self.store.read(|db| record::one(db, option)).ok()?;
+                let (quoted_cost, figures) = on_list(&saved, &catalogue)?;
+                Some((quote, NewCost { list: id, list_name: list.name.clone(), month, quoted_cost, figures }))
+            }));
         }
         Ok(costs)
     }
@@ -127,15 +126,19 @@ fn waiting(quote: &QuoteSummary, uid: String) -> WaitingQuote {
 
 /// The uid of each quote's first option, whose row stays through revisions and even if the option is removed.
 fn uids(db: &Connection) -> Result<HashMap<u32, String>> {
-    let mut query = db.prepare_cached("SELECT id, uid FROM quotes WHERE uid NOT NULL")?;
+    let mut query = db.prepare_cached("SELECT id, uid FROM quote_gists WHERE id = quote_id AND won IS NULL AND uid NOT NULL
+         UNION ALL
+         SELECT id, uid FROM quotes WHERE uid NOT NULL AND id IN (
+             SELECT quote_id FROM quote_gists WHERE won IS NULL AND quote_id NOT IN (SELECT id FROM quote_gists)
+         )")?;
     Ok(store::readable(query.query_map([], |row| row.try_into())?)?.into_iter().collect())
 }
 
 /// The current options of the quote that has this one.
 fn open_options(db: &Connection, id: u32) -> Result<Vec<OptionList>> {
     let mut query = db.prepare_cached(
-        "SELECT id, list_id, CASE WHEN json_valid(gist) THEN gist ->> '$.priced_on' END FROM quotes
-         WHERE quote_id = (SELECT quote_id FROM quotes WHERE id = ?) AND copy_of IS NULL AND NOT option_removed
+        "SELECT id, list_id, CASE WHEN json_valid(gist) THEN gist ->> '$.priced_on' END FROM quote_gists
+         WHERE quote_id = (SELECT quote_id FROM quote_gists WHERE id = ?) AND copy_of IS NULL
          ORDER BY id",
     )?;
     let read =

@@ -13,8 +13,8 @@ use pricedesk_core::{
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{ReportPage, ReportSpan, demo_note, some_of};
-use crate::{App, Result, handover::Sold, suppliers};
+use super::{ReportSpan, demo_note, some_of};
+use crate::{App, Page, Result, handover::Sold, suppliers};
 
 /// The sales of a period.
 pub struct EarningsReport {
@@ -83,7 +83,7 @@ impl EarningsReport {
     }
 
     /// Up to `count` of the query's rows, from `start`.
-    pub fn page(&self, query: &EarningsQuery, start: usize, count: usize) -> ReportPage<EarningsRow> {
+    pub fn page(&self, query: &EarningsQuery, start: usize, count: usize) -> Page<EarningsRow> {
         let search = query.search.to_lowercase();
         let is_wanted = |row: &&EarningsRow| {
             let has = |word: &str| [&row.name, &row.detail].iter().any(|it| it.to_lowercase().contains(word));
@@ -99,7 +99,7 @@ impl EarningsReport {
             EarningsOrder::Name => rows.sort_by_cached_key(|row| row.name.to_lowercase()),
             EarningsOrder::Date => rows.sort_by_key(|row| row.last_sale),
         }
-        ReportPage::of(rows.into_iter(), start, count)
+        Page::of(rows.into_iter(), start, count).cloned()
     }
 }
 

@@ -2,7 +2,7 @@
 
 mod earnings;
 mod forecast;
-mod page;
+
 mod renewal_quotes;
 mod retention;
 mod risk;
@@ -10,7 +10,7 @@ mod sheets;
 
 pub use earnings::{EarningsOrder, EarningsQuery, EarningsReport, EarningsSummary};
 pub use forecast::ForecastReport;
-pub use page::ReportPage;
+
 use pricedesk_core::{Message, Note};
 pub use retention::{RetentionReport, RetentionSummary};
 pub use risk::{ListAtRisk, RiskReport, RiskRow, RiskSummary};

@@ -16,7 +16,7 @@ pub(super) struct RenewalQuotes(BTreeMap<String, Vec<QuoteSummary>>);
 impl App {
     pub(super) fn renewal_quotes(&self, demo: bool) -> Result<RenewalQuotes> {
         let mut quotes = BTreeMap::<_, Vec<_>>::new();
-        for quote in self.list_quotes("")? {
+        for quote in self.quotes_among(crate::quotes::Among::Renewals, "")? {
             if quote.gist.kind == QuoteKind::Renewal && quote.demo == demo {
                 quotes.entry(key(quote.gist.customer, &quote.gist.customer_name)).or_default().push(quote);
             }

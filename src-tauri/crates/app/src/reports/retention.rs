@@ -10,12 +10,12 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{
-    ReportPage, ReportSpan, demo_note,
+    ReportSpan, demo_note,
     earnings::customer_of,
     renewal_quotes::{RenewalQuotes, key, latest_lost},
 };
 use crate::{
-    App, Date, Result,
+    App, Date, Page, Result,
     customers::{CustomerRecord, record},
     handover::Sold,
     quotes::{self, QuoteSummary},
@@ -90,8 +90,8 @@ impl App {
 
 impl RetentionReport {
     /// Up to `count` of the renewals, from `start`.
-    pub fn page(&self, start: usize, count: usize) -> ReportPage<DecidedRenewal> {
-        ReportPage::of(self.renewals.iter(), start, count)
+    pub fn page(&self, start: usize, count: usize) -> Page<DecidedRenewal> {
+        Page::of(self.renewals.iter(), start, count).cloned()
     }
 }
 

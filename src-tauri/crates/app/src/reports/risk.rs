@@ -9,9 +9,9 @@ use pricedesk_core::{
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{ReportPage, demo_note};
+use super::demo_note;
 use crate::{
-    App, Date, Error, Result,
+    App, Date, Error, Page, Result,
     lists::{ListSummary, whole_lists},
     quotes::Impact,
 };
@@ -116,8 +116,8 @@ impl App {
 
 impl RiskReport {
     /// Up to `count` of the rows, from `start`.
-    pub fn page(&self, start: usize, count: usize) -> ReportPage<RiskRow> {
-        ReportPage::of(self.rows.iter(), start, count)
+    pub fn page(&self, start: usize, count: usize) -> Page<RiskRow> {
+        Page::of(self.rows.iter(), start, count).cloned()
     }
 }
 

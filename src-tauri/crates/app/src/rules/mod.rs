@@ -3,6 +3,6 @@
 mod overview;
 mod policy;
 
-pub use overview::{RuleOverview, RuleView};
+pub use overview::{RuleOverview, RulePage, RuleView};
 pub use policy::PolicyOverrides;
 pub(crate) use policy::{put, stored};

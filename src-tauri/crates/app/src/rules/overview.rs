@@ -1,12 +1,12 @@
 //! The pricing rules as their editor sees them: each with its names, and the rows that it decides.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
-use pricedesk_core::{Offer, Policy, PriceList, Pricer, Scope, ScopedRule};
+use pricedesk_core::{RuleIndex, Scope, ScopedRule};
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::{App, Result};
+use crate::{App, Page, Result, customers::cards, page::holds_words};
 
 /// The stored rules, against one list.
 #[derive(Debug, Clone, Serialize, TS)]
@@ -15,6 +15,17 @@ pub struct RuleOverview {
     pub rules: Vec<RuleView>,
     /// How many of the list's rows no rule for every customer decides.
     pub undecided: usize,
+}
+
+/// The rules in view, in the order of [`RuleOverview`].
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct RulePage {
+    #[serde(flatten)]
+    pub page: Page<RuleView>,
+    /// How many there are without the search.
+    pub stored: usize,
+    /// How many of the list's rows no rule for every customer decides. Nothing where there is a default rule.
+    pub undecided: Option<usize>,
 }
 
 /// One stored rule.
@@ -32,21 +43,18 @@ pub struct RuleView {
 impl App {
     /// The stored rules, with the rows that each decides in a stored list.
     pub fn rule_overview(&self, list: Option<u32>) -> Result<RuleOverview> {
-        let policy = Policy { rules: self.policy()?.rules, ..Policy::default() };
+        let policy = self.policy()?;
         let list = list.map(|id| self.load_list(id)).transpose()?;
         let offers = list.as_ref().map_or(&[][..], |list| &list.offers);
-        let rows = list.as_ref().map_or(Ok(Vec::new()), |list| decided_rows(list, &policy))?;
-        let products: HashMap<_, _> =
-            offers.iter().enumerate().rev().map(|(row, offer)| (offer.id.product(), row)).collect();
-        let customers: HashMap<_, _> =
-            self.customers()?.into_iter().map(|customer| (customer.id, customer.name)).collect();
+        let rows = list.as_ref().map(|list| policy.rows_decided(list)).unwrap_or_default();
+        let catalogue = list.as_ref().map(|list| (list, list.catalogue()));
+        let cards = self.store.read(|db| cards::all(db))?.into_iter();
+        let customers: HashMap<_, _> = cards.map(|card| (Some(card.id), card.name)).collect();
 
         let view = |(place, rule): (usize, ScopedRule)| RuleView {
-            product: match &rule.scope {
-                Scope::Product(id) => products
-                    .get(id)
-                    .zip(list.as_ref())
-                    .map(|(row, list)| list.descriptions().product_line(list, *row).into_owned()),
+            product: match (&rule.scope, &catalogue) {
+                (Scope::Product(id), Some((list, catalogue))) => (catalogue.offers(id).next())
+                    .map(|(row, _)| list.descriptions().product_line(list, row).into_owned()),
                 _ => None,
             },
             customer: customers.get(&rule.customer).cloned(),
@@ -60,21 +68,44 @@ impl App {
         Ok(RuleOverview { rules, undecided: offers.len() - decided })
     }
 
+    /// Up to `count` of the rules whose customer, family or product holds every word of the search, from `start`.
+    pub fn rule_page(&self, list: Option<u32>, search: &str, start: usize, count: usize) -> Result<RulePage> {
+        let RuleOverview { mut rules, undecided } = self.rule_overview(list)?;
+        let (stored, has_default) = (rules.len(), rules.iter().any(|view| view.rule.is_default()));
+        let search = search.to_lowercase();
+        rules.retain(|view| search.is_empty() || holds_words(&view.words(), &search));
+        let undecided = (!has_default).then_some(undecided);
+        Ok(RulePage { page: Page::of(rules.into_iter(), start, count), stored, undecided })
+    }
+
     /// Removes some rules and sets others in one step, and returns all that it took away.
     /// Removing `set` and setting those undoes it.
     pub fn change_rules(&self, remove: &[ScopedRule], set: Vec<ScopedRule>) -> Result<Vec<ScopedRule>> {
         let mut displaced = Vec::new();
         self.change_policy(|policy| {
-            let goes =
-                |rule: &mut ScopedRule| remove.iter().chain(&set).any(|other| other.competes_with(rule));
+            let (removed, newest) = (RuleIndex::new(remove), RuleIndex::new(&set));
+            let place = |index: &RuleIndex, rule: &ScopedRule| index.place(rule.customer, &rule.scope);
+            let goes = |rule: &mut ScopedRule| place(&removed, rule).or(place(&newest, rule)).is_some();
             displaced = policy.rules.extract_if(.., goes).collect();
-            set.into_iter().for_each(|rule| policy.set_rule(rule));
+            let standing =
+                set.into_iter().enumerate().filter(|(own, rule)| place(&newest, rule) == Some(*own));
+            policy.rules.extend(standing.map(|(_, rule)| rule));
         })?;
         Ok(displaced)
     }
 }
 
 impl RuleView {
+    fn words(&self) -> String {
+        let subject = match &self.rule.scope {
+            Scope::All => "everything",
+            Scope::Family(family) => family,
+            Scope::Product(id) => id.as_str(),
+        };
+        let names = [&self.product, &self.customer].map(|name| name.as_deref().unwrap_or_default());
+        format!("{subject} {}", names.join(" ")).to_lowercase()
+    }
+
     fn standing(&self) -> impl Ord + use<> {
         let (rank, subject) = match &self.rule.scope {
             Scope::All => (0, ""),
@@ -84,25 +115,4 @@ impl RuleView {
         let customer = self.rule.customer.map(|id| (self.customer.as_deref().map(str::to_lowercase), id));
         (customer, rank, subject.to_lowercase())
     }
-}
-
-/// For each of the policy's rules, how many rows it decides.
-fn decided_rows(list: &PriceList, policy: &Policy) -> Result<Vec<usize>> {
-    // A rule sees only a row's product and family, so one row can stand for all that share them.
-    let mut alike = HashMap::<_, (&Offer, usize)>::new();
-    for offer in &list.offers {
-        alike.entry((offer.id.product(), offer.family())).or_insert((offer, 0)).1 += 1;
-    }
-    let mut rows = vec![0; policy.rules.len()];
-    for customer in policy.rules.iter().map(|rule| rule.customer).collect::<BTreeSet<_>>() {
-        let pricer = Pricer::new(list, policy, customer)?;
-        for (offer, count) in alike.values() {
-            if let Some(place) =
-                pricer.rule_for(offer).filter(|place| policy.rules[*place].customer == customer)
-            {
-                rows[place] += count;
-            }
-        }
-    }
-    Ok(rows)
 }

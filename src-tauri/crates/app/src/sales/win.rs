@@ -11,7 +11,7 @@ use ts_rs::TS;
 use super::record;
 use crate::{
     Date, Error, Result,
-    customers::{self, CustomerRecord, customers_for, name_key},
+    customers::{self, CustomerRecord, cards, name_key},
     quotes,
 };
 
@@ -107,11 +107,10 @@ fn stored_buyer(db: &Connection, buyer: &Buyer, today: Date) -> Result<Option<Cu
         return linked.for_prices(buyer.demo).map(Some);
     }
     let (name, adobe_id) = (name_key(&buyer.known.name), &buyer.known.adobe_id);
-    let mut namesakes = customers_for(db, buyer.demo, today)?;
-    namesakes.retain(|CustomerRecord { customer, .. }| match (adobe_id, &customer.adobe_id) {
+    let mut namesakes = cards::fitting(db, buyer.demo, today, |card| match (adobe_id, &card.adobe_id) {
         (Some(one), Some(other)) => one == other,
-        _ => name_key(&customer.name) == name,
-    });
+        _ => name_key(&card.name) == name,
+    })?;
     if namesakes.len() > 1 {
         let message =
             message!("Several customers are called {}. Choose one of them in the quote.", buyer.known.name);

@@ -35,6 +35,8 @@ pub(super) const MIGRATIONS: Migrations = &[
         Step::Sql(include_str!("schema/2/share.sql")),
         Step::Sql(include_str!("schema/2/batches.sql")),
         Step::Sql(include_str!("schema/2/invoices.sql")),
+        Step::Sql(include_str!("schema/2/customer_cards.sql")),
+        Step::Sql(include_str!("schema/2/quote_gists.sql")),
     ],
 ];
 

@@ -8,6 +8,7 @@ mod link;
 mod memo;
 mod migrations;
 mod numbers;
+mod parallel;
 mod removal;
 #[cfg(test)]
 mod removal_tests;
@@ -29,6 +30,7 @@ pub(crate) use columns::{Json, Text};
 use link::Link;
 pub(crate) use memo::Memo;
 pub(crate) use numbers::{last_id, use_ids_up_to};
+pub(crate) use parallel::in_parallel;
 use parking_lot::Mutex;
 pub(crate) use removal::Removable;
 pub use restore::Restored;
@@ -50,6 +52,8 @@ pub(crate) struct Store {
     idle: Mutex<Vec<Link>>,
     writer: Mutex<Option<Link>>,
     written: AtomicBool,
+    /// Ends every write, and brings what is derived from the records up to date.
+    tidy: fn(&Connection) -> Result<()>,
 }
 
 impl Store {
@@ -61,7 +65,12 @@ impl Store {
             idle: Mutex::default(),
             writer: Mutex::default(),
             written: AtomicBool::new(false),
+            tidy: |_| Ok(()),
         }
+    }
+
+    pub(crate) fn tidied_by(self, tidy: fn(&Connection) -> Result<()>) -> Self {
+        Self { tidy, ..self }
     }
 
     /// Runs queries that all see the same moment.
@@ -71,8 +80,10 @@ impl Store {
 
     /// Runs changes that are on the disk when this returns `Ok`, and nowhere otherwise. Do not nest writes.
     pub(crate) fn write<T>(&self, work: impl FnOnce(&Transaction) -> Result<T>) -> Result<T> {
-        self.transact(TransactionBehavior::Immediate, work)
-            .inspect(|_| self.written.store(true, Ordering::Relaxed))
+        self.transact(TransactionBehavior::Immediate, |db| {
+            work(db).and_then(|value| (self.tidy)(db).map(|()| value))
+        })
+        .inspect(|_| self.written.store(true, Ordering::Relaxed))
     }
 
     /// Runs `work`, which can ask whether nothing has been stored since it began. So a long job can work its

@@ -122,8 +122,10 @@ fn sort_key<'a>(table: &'a Table, column: &Column) -> SortKey<'a> {
         Column::PromoMargin => promo(|figures| percent(figures.margin())),
         Column::PromoCode => {
             let codes = || table.promotions.iter().map(|promotion| &promotion.code);
+            let mut sorted: Vec<_> = codes().collect();
+            sorted.sort_unstable();
             let ranks: Vec<_> =
-                codes().map(|code| codes().filter(|other| *other < code).count() as i64).collect();
+                codes().map(|code| sorted.partition_point(|other| *other < code) as i64).collect();
             by_offer(table, move |offer| ranks.get(pricer.price(offer).promo?.promotion).copied())
         }
         Column::Notes => by_offer(table, |offer| {

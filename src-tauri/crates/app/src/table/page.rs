@@ -1,4 +1,4 @@
-use std::sync::Arc;
+use std::{collections::BTreeSet, sync::Arc};
 
 use parking_lot::Mutex;
 use pricedesk_core::{
@@ -130,10 +130,16 @@ impl App {
         let list = self.load_list(query.list)?;
         let view = TableView { code: CodeChoice::None, other_suppliers: false, ..query.view.clone() };
         let TableInputs { buyer, today, .. } = self.table_inputs(&list, view)?;
-        let pricer = Pricer::new(&list, &Default::default(), None)?;
+        let (pricer, catalogue) = (Pricer::new(&list, &Default::default(), None)?, list.catalogue());
         let describe = |(terms, demo): (Promotion, bool)| {
             let pricer = pricer.clone().with_promotions(vec![terms.clone()], &buyer, today);
-            let covered = list.offers.iter().filter(|offer| pricer.is_covered(offer)).count();
+            let covered = if terms.products.is_empty() {
+                list.offers.iter().filter(|offer| pricer.is_covered(offer)).count()
+            } else {
+                let named =
+                    BTreeSet::from_iter(&terms.products).into_iter().flat_map(|id| catalogue.offers(id));
+                named.filter(|(_, offer)| pricer.is_covered(offer)).count()
+            };
             let Message { text: summary, parts: summary_parts } =
                 terms.worded_summary(list.currency, buyer.country);
             AvailablePromotion { demo, summary, summary_parts, phase: terms.phase(today), covered, terms }

@@ -4,13 +4,13 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use pricedesk_core::{
     CustomerId, Entry, Month, Sale,
-    today::{CustomerFacts, SupplierFacts, Task, WaitingQuote, return_task},
+    today::{CustomerFacts, SupplierFacts, Task, WaitingQuote, return_task, weeks_in_view},
 };
 use rusqlite::Connection;
 
 use crate::{
     App, Error, Result,
-    customers::{CustomerRecord, customers_for, name_key},
+    customers::{CustomerRecord, cards, name_key},
     quotes::{self, is_three_year},
     store::{self, Json},
 };
@@ -20,35 +20,45 @@ pub(super) struct Book {
     pub(super) demo: bool,
     /// Of all customers, whoever was asked for.
     pub(super) owners: Vec<String>,
-    customers: Vec<CustomerRecord>,
+    pub(super) customers: Vec<CustomerRecord>,
     /// By their stored customer, the latest first.
     quotes: BTreeMap<Option<CustomerId>, Vec<WaitingQuote>>,
     is_everyones: bool,
 }
 
 impl App {
-    pub(super) fn book(&self, owner: Option<&str>) -> Result<Book> {
-        let demo = self.store.read(|db| is_demo(db))?;
-        let mut customers = self.store.read(|db| customers_for(db, demo, self.today()))?;
-        let owners = customers.iter().map(|record| record.customer.profile.owner.trim());
-        let owners: BTreeMap<_, _> =
-            owners.filter(|it| !it.is_empty()).map(|it| (name_key(it), it.to_owned())).collect();
+    /// With `near`, it leaves out the customers whose tasks are all too far off for today's list.
+    pub(super) fn book(&self, owner: Option<&str>, near: bool) -> Result<Book> {
+        let (today, demo) = (self.today(), self.store.read(|db| is_demo(db))?);
+        let mut cards = self.store.read(|db| cards::among(db, demo))?;
+        let (owners, mut waiting) = (cards::owners(&cards), self.waiting_quotes(demo)?);
         if let Some(owner) = owner {
             let wanted = name_key(owner);
             if !owners.contains_key(&wanted) {
                 return Err(unknown_owner(owner, owners.into_values().collect()));
             }
-            customers.retain(|record| name_key(&record.customer.profile.owner) == wanted);
+            cards.retain(|card| name_key(&card.owner) == wanted);
+            let theirs: HashSet<_> = cards.iter().map(|card| Some(card.id)).collect();
+            waiting.retain(|quote| theirs.contains(&quote.customer));
         }
+        let is_alive = |quote: &&WaitingQuote| today <= quote.last_day || !quote.tasks(today).is_empty();
+        let renewal_quotes = waiting.iter().filter(|quote| quote.renews.is_some()).filter(is_alive);
+        let (quoted, weeks): (HashSet<_>, _) =
+            (renewal_quotes.filter_map(|it| it.customer).collect(), weeks_in_view(today));
+        let wanted = cards.iter().filter(|card| {
+            !near
+                || card.renewal_weeks.meets(weeks)
+                || card.last_deadline >= Some(today)
+                || quoted.contains(&card.id)
+        });
+        let customers = self.store.read(|db| cards::records(db, wanted, today))?;
+
         let ledgers: HashMap<_, _> = customers.iter().map(|record| (record.id, &record.ledger)).collect();
         let mut quotes = BTreeMap::<_, Vec<_>>::new();
-        for quote in self.waiting_quotes(demo)? {
-            let is_wanted = match quote.customer.and_then(|id| ledgers.get(&id)) {
-                // Once a renewal is won or lost, its other quotes wait for nothing.
-                Some(ledger) => quote.renews.is_none_or(|day| ledger.closing(day).is_none()),
-                None => owner.is_none(),
-            };
-            if is_wanted {
+        for quote in waiting {
+            // Once a renewal is won or lost, its other quotes wait for nothing.
+            let ledger = quote.customer.and_then(|id| ledgers.get(&id));
+            if ledger.zip(quote.renews).is_none_or(|(ledger, day)| ledger.closing(day).is_none()) {
                 quotes.entry(quote.customer).or_default().push(quote);
             }
         }

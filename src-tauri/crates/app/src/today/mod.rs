@@ -4,7 +4,7 @@ mod book;
 mod calendar;
 mod done;
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use pricedesk_core::{
     Note, Paid,
@@ -13,7 +13,7 @@ use pricedesk_core::{
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::{App, Date, Result, customers::RenewalSpan, store::Memo};
+use crate::{App, Date, Result, customers::Occasion, store::Memo};
 
 /// The list that was last worked out, by its day and its owner.
 pub(crate) type TodayMemo = Memo<(Date, Option<String>), TodaysTasks>;
@@ -49,7 +49,7 @@ impl App {
     }
 
     fn work_out_tasks(&self, owner: Option<&str>) -> Result<TodaysTasks> {
-        let book = self.book(owner)?;
+        let book = self.book(owner, true)?;
         let mut tasks = self.dated_tasks(&book)?;
         tasks.retain(|task| task.is_shown(self.today()));
         let mut notes = Vec::new();
@@ -62,7 +62,7 @@ impl App {
         let ticked = self.done_tasks()?;
         let (done, mut tasks): (Vec<_>, Vec<_>) =
             tasks.into_iter().partition(|task| ticked.contains_key(&task.key()));
-        self.price_unquoted(&mut tasks).unwrap_or_else(&mut note);
+        self.price_unquoted(&book, &mut tasks).unwrap_or_else(&mut note);
         notes.dedup();
         Ok(TodaysTasks {
             rows: today::rows(tasks),
@@ -76,11 +76,17 @@ impl App {
     }
 
     /// Gives the renewals that have no quote the amounts that the list of renewals shows.
-    fn price_unquoted(&self, tasks: &mut [Task]) -> Result<()> {
+    fn price_unquoted(&self, book: &book::Book, tasks: &mut [Task]) -> Result<()> {
         let is_unquoted = |task: &Task| matches!(task.action, TaskAction::QuoteRenewal { .. });
-        let last = tasks.iter().filter(|task| is_unquoted(task)).filter_map(|task| task.anniversary).max();
-        let Some(last) = last else { return Ok(()) };
-        let renewals = self.renewals_between(&RenewalSpan { to: Some(last), ..RenewalSpan::default() })?.rows;
+        let records: HashMap<_, _> = book.customers.iter().map(|record| (record.id, record)).collect();
+        let unquoted = tasks.iter().filter(|task| is_unquoted(task));
+        let unquoted: BTreeSet<_> = unquoted.filter_map(|task| task.customer.zip(task.anniversary)).collect();
+        if unquoted.is_empty() {
+            return Ok(());
+        }
+        let occasion = |(id, anniversary)| Some(Occasion { record: records.get(&id)?, anniversary });
+        let occasions: Vec<_> = unquoted.into_iter().filter_map(occasion).collect();
+        let renewals = self.renewals_on(&*self.list_to_renew_from(None)?, &occasions)?;
         let renewals: HashMap<_, _> =
             renewals.iter().map(|row| ((Some(row.customer), Some(row.anniversary)), row)).collect();
         for task in tasks.iter_mut().filter(|task| is_unquoted(task)) {

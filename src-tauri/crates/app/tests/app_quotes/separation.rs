@@ -1,5 +1,6 @@
 //! What may be chosen beside the demo's records, and beside real ones.
 
+use pricedesk_app::customers::{CustomerQuery, CustomerSummary};
 use pricedesk_app::{
     core::QuoteDraft,
     table::{TableQuery, TableView},
@@ -13,7 +14,7 @@ async fn each_side_is_offered_only_its_own_and_refuses_the_other() {
     let desk = Desk::new(TODAY, Data::demo(TODAY)).await;
     let (app, demo_list) = (&desk.app, desk.app.start_demo().await.unwrap().id);
     for (demo, own_list, other_list) in [(false, desk.list, demo_list), (true, demo_list, desk.list)] {
-        let customers = app.customers_to_choose(demo).unwrap();
+        let customers = customers_to_choose(app, demo);
         assert!(customers.iter().all(|it| it.demo == demo));
         let customer = Some(customers[0].id);
         let suppliers = app.suppliers_to_choose(customer).unwrap();
@@ -33,7 +34,12 @@ async fn a_demo_quote_whose_list_is_gone_takes_no_real_customer() {
     let list = desk.app.start_demo().await.unwrap().id;
     let quote = desk.app.create_quote(list, QuoteDraft::default()).unwrap();
     desk.app.remove_list(list).unwrap();
-    let customer = Some(desk.app.customers_to_choose(false).unwrap()[0].id);
+    let customer = Some(customers_to_choose(&desk.app, false)[0].id);
     let refusal = desk.app.save_quote(quote.id, QuoteDraft { customer, ..quote.draft }).unwrap_err();
     assert_eq!(refusal.code, "demo-and-real");
+}
+
+fn customers_to_choose(app: &pricedesk_app::App, demo: bool) -> Vec<CustomerSummary> {
+    let page = app.customer_page(&CustomerQuery { demo: Some(demo), ..Default::default() }, 0, 100, None);
+    page.unwrap().page.rows.into_iter().map(|row| row.summary).collect()
 }

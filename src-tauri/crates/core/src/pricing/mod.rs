@@ -7,9 +7,12 @@ mod price;
 mod pricer;
 mod rule;
 mod rule_book;
+mod rule_index;
+mod shortlist;
 
 pub use explain::{Explanation, Step};
 pub use policy::{Ending, PassOn, Policy};
 pub use price::{Figures, Limit, Price, PromoPrice};
 pub use pricer::Pricer;
 pub use rule::{CustomerId, Rule, Scope, ScopedRule};
+pub use rule_index::RuleIndex;

@@ -2,7 +2,7 @@ use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{Rule, Scope, ScopedRule, rule::impossible_margin};
+use super::{Rule, RuleIndex, Scope, ScopedRule, rule::impossible_margin};
 use crate::{Currency, ExchangeRate, Invalid, Message, Money, Percent, Precision, Rate};
 
 /// Everything the user decides about prices.
@@ -81,6 +81,11 @@ impl Policy {
         Self { rules: vec![ScopedRule { customer: None, scope: Scope::All, rule }], ..Self::default() }
     }
 
+    /// A copy of all but the rules.
+    pub fn without_rules(&self) -> Self {
+        Self { rules: Vec::new(), rates: self.rates.clone(), ..*self }
+    }
+
     /// The rule for every offer and customer that has no other.
     pub fn default_rule(&self) -> Option<Rule> {
         self.rules.iter().find(|rule| rule.is_default()).map(|rule| rule.rule)
@@ -117,13 +122,9 @@ impl Policy {
     /// Refuses settings that give no price, or leave the price open.
     pub fn validate(&self) -> Result<(), Invalid> {
         let refuse = |message: Message| Err(Invalid::new("invalid-rule", message));
-        for (place, rule) in self.rules.iter().enumerate() {
-            rule.rule.validate()?;
-            if self.rules[..place].iter().any(|earlier| earlier.competes_with(rule)) {
-                return refuse(
-                    "Two rules are for the same products and customer. Change or remove one.".into(),
-                );
-            }
+        self.rules.iter().try_for_each(|rule| rule.rule.validate())?;
+        if RuleIndex::new(&self.rules).distinct() < self.rules.len() {
+            return refuse("Two rules are for the same products and customer. Change or remove one.".into());
         }
         for (place, ExchangeRate { from, to, .. }) in self.rates.iter().enumerate() {
             if from == to {

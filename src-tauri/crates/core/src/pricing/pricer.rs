@@ -1,7 +1,11 @@
+use std::cmp::Reverse;
+
 use jiff::civil::Date;
 use rust_decimal::{Decimal, RoundingStrategy};
 
-use super::{CustomerId, Figures, Limit, PassOn, Policy, Price, PromoPrice, rule_book::RuleBook};
+use super::{
+    CustomerId, Figures, Limit, PassOn, Policy, Price, PromoPrice, rule_book::RuleBook, shortlist::Shortlist,
+};
 use crate::{
     Buyer, Candidate, Currency, Invalid, Money, Offer, Origin, Precision, PriceList, Promotion, Rate,
     Refusal, Segment,
@@ -21,6 +25,7 @@ pub struct Pricer {
     currency: Currency,
     pub(super) rate: Rate,
     pub(super) candidates: Vec<Candidate>,
+    shortlist: Shortlist,
     pub(super) buyer: Buyer,
     /// Whether the promotions are tried on the user's behalf, so that one that saves nothing goes unmentioned.
     savings_only: bool,
@@ -40,6 +45,7 @@ impl Pricer {
             currency,
             rate,
             candidates: Vec::new(),
+            shortlist: Shortlist::default(),
             buyer: Buyer::default(),
             savings_only: false,
         })
@@ -49,6 +55,7 @@ impl Pricer {
     pub fn with_promotions(mut self, promotions: Vec<Promotion>, buyer: &Buyer, today: Date) -> Self {
         let candidate = |promotion| Candidate::new(promotion, self.list_currency, buyer, today);
         self.candidates = promotions.into_iter().map(candidate).collect();
+        self.shortlist = Shortlist::new(&self.candidates);
         self.buyer = buyer.clone();
         self
     }
@@ -61,7 +68,7 @@ impl Pricer {
 
     /// Whether a promotion applies to the offer.
     pub fn is_covered(&self, offer: &Offer) -> bool {
-        offer.list_price.is_some() && matches!(self.best_promotion(offer), Some(Ok(_)))
+        offer.list_price.is_some() && self.applying(offer).next().is_some()
     }
 
     /// The selling currency.
@@ -137,20 +144,25 @@ impl Pricer {
     /// Nothing where no promotion is being tried.
     pub fn best_promotion(&self, offer: &Offer) -> Option<Result<(usize, Decimal), (usize, Refusal)>> {
         self.candidates.first()?;
+        let best = self.applying(offer).min_by_key(|&(place, price)| (price, place));
+        if best.is_some() || self.savings_only {
+            return best.map(Ok);
+        }
+        let (product, segment) = (offer.id.product(), offer.id.segment().or(self.segment));
+        let refusals = self.candidates.iter().enumerate().filter_map(|(place, candidate)| {
+            let is_covered = self.shortlist.covering(&product).any(|covering| covering == place);
+            Some((place, candidate.try_on(&product, is_covered, segment, &self.buyer).err()?))
+        });
+        refusals.min_by_key(|(_, refusal)| Reverse(*refusal)).map(Err)
+    }
+
+    /// Each promotion that applies, with its unrounded promotional list price.
+    fn applying(&self, offer: &Offer) -> impl Iterator<Item = (usize, Decimal)> {
         let (product, segment) = (offer.id.product(), offer.id.segment().or(self.segment));
         let list = offer.list_price.unwrap_or_default();
-        let tries = self.candidates.iter().enumerate().map(|(place, candidate)| {
-            match candidate.try_on(&product, segment, &self.buyer) {
-                Ok(effect) => Ok((place, effect.on(list))),
-                Err(refusal) => Err((place, refusal)),
-            }
-        });
-        let saves = |tried: &Result<_, _>| matches!(tried, Ok((_, price)) if *price < list.0);
-        tries.filter(|tried| !self.savings_only || saves(tried)).reduce(|best, next| match (best, next) {
-            (Ok((_, lowest)), Ok((_, price))) if price < lowest => next,
-            (Err((_, nearest)), Err((_, refusal))) if refusal > nearest => next,
-            (Err(_), Ok(_)) => next,
-            _ => best,
+        self.shortlist.covering(&product).filter_map(move |place| {
+            let price = self.candidates[place].try_on(&product, true, segment, &self.buyer).ok()?.on(list);
+            (!self.savings_only || price < list.0).then_some((place, price))
         })
     }
 

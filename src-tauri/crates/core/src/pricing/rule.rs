@@ -27,7 +27,7 @@ pub enum Rule {
 }
 
 /// The offers that a rule is for.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize, Deserialize, TS)]
 #[serde(tag = "kind", content = "value", rename_all = "kebab-case")]
 pub enum Scope {
     All,
@@ -119,6 +119,14 @@ impl ScopedRule {
 }
 
 impl Scope {
+    /// One spelling for all scopes that are the same.
+    pub(super) fn plain(&self) -> Self {
+        match self {
+            Self::Family(family) => Self::Family(plain_family(family)),
+            other => other.clone(),
+        }
+    }
+
     /// Whether both are for the same offers.
     pub(crate) fn is_same(&self, other: &Self) -> bool {
         match (self, other) {
@@ -129,6 +137,10 @@ impl Scope {
 }
 
 /// Lists differ in how they capitalise a family.
-pub(super) fn same_family(one: &str, other: &str) -> bool {
+fn same_family(one: &str, other: &str) -> bool {
     one.trim().eq_ignore_ascii_case(other.trim())
+}
+
+pub(super) fn plain_family(family: &str) -> String {
+    family.trim().to_ascii_lowercase()
 }

@@ -1,6 +1,6 @@
 use foldhash::HashMap;
 
-use super::{CustomerId, Scope, ScopedRule, rule::same_family};
+use super::{CustomerId, Scope, ScopedRule, rule::plain_family};
 use crate::{Offer, ProductId};
 
 /// Finds the most specific rule for an offer, as its place among the policy's rules.
@@ -13,7 +13,7 @@ pub(super) struct RuleBook {
 #[derive(Debug, Clone, Default)]
 struct Shelf {
     products: HashMap<ProductId, usize>,
-    families: Vec<(String, usize)>,
+    families: HashMap<String, usize>,
     all: Option<usize>,
 }
 
@@ -28,7 +28,7 @@ impl RuleBook {
             };
             match &rule.scope {
                 Scope::All => shelf.all = Some(place),
-                Scope::Family(family) => shelf.families.push((family.clone(), place)),
+                Scope::Family(family) => drop(shelf.families.insert(plain_family(family), place)),
                 Scope::Product(product) => drop(shelf.products.insert(product.clone(), place)),
             }
         }
@@ -44,7 +44,13 @@ impl Shelf {
     fn find(&self, offer: &Offer) -> Option<usize> {
         let by_product =
             if self.products.is_empty() { None } else { self.products.get(&offer.id.product()).copied() };
-        let by_family = || self.families.iter().find(|(family, _)| same_family(family, offer.family()));
-        by_product.or_else(|| by_family().map(|(_, place)| *place)).or(self.all)
+        let by_family = || {
+            if self.families.is_empty() {
+                None
+            } else {
+                self.families.get(&plain_family(offer.family())).copied()
+            }
+        };
+        by_product.or_else(by_family).or(self.all)
     }
 }

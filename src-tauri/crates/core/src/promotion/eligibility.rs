@@ -100,10 +100,12 @@ impl Candidate {
         Self { promotion, effect, out_of_date, spent, currency, country: buyer.country }
     }
 
-    /// What the promotion does to this product, or the first condition that fails.
+    /// What the promotion does to this product, or the first condition that fails. The caller knows whether it
+    /// `is_covered`, which would take a pass over the promotion's products here.
     pub(crate) fn try_on(
         &self,
         product: &ProductId,
+        is_covered: bool,
         segment: Option<Segment>,
         buyer: &Buyer,
     ) -> Result<Effect, Refusal> {
@@ -117,7 +119,7 @@ impl Candidate {
         if promotion.segment.is_some() && promotion.segment != segment {
             return Err(Refusal::OtherSegment);
         }
-        if !promotion.covers(product) {
+        if !is_covered {
             return Err(Refusal::NotCovered);
         }
         let effect = self.effect?;

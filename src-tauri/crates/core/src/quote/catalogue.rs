@@ -1,4 +1,4 @@
-use std::{borrow::Cow, cell::OnceCell};
+use std::{borrow::Cow, sync::OnceLock};
 
 use foldhash::HashMap;
 
@@ -8,26 +8,47 @@ use crate::{Descriptions, Mark, Offer, PriceList, ProductId, Segment};
 #[derive(Debug)]
 pub struct Catalogue<'a> {
     pub(super) list: &'a PriceList,
-    index: OnceCell<Index>,
-    descriptions: OnceCell<Cow<'a, Descriptions>>,
+    index: OnceLock<Cow<'a, ProductIndex>>,
+    descriptions: OnceLock<Cow<'a, Descriptions>>,
 }
 
-#[derive(Debug, Default)]
-struct Index {
+/// Where each product stands in one list.
+#[derive(Debug, Clone, Default)]
+pub struct ProductIndex {
     places: HashMap<ProductId, usize>,
     /// Each product's rows, in the list's order.
     products: Vec<Vec<usize>>,
 }
 
+impl ProductIndex {
+    /// Goes through the list once.
+    pub fn new(list: &PriceList) -> Self {
+        let mut index = Self::default();
+        for (row, offer) in list.offers.iter().enumerate() {
+            let place = *index.places.entry(offer.id.product()).or_insert(index.products.len());
+            match index.products.get_mut(place) {
+                Some(rows) => rows.push(row),
+                None => index.products.push(vec![row]),
+            }
+        }
+        index
+    }
+}
+
 impl<'a> Catalogue<'a> {
     /// The list's products.
     pub fn new(list: &'a PriceList) -> Self {
-        Self { list, index: OnceCell::new(), descriptions: OnceCell::new() }
+        Self { list, index: OnceLock::new(), descriptions: OnceLock::new() }
     }
 
     /// The same, for a list whose descriptions are at hand.
     pub fn described(list: &'a PriceList, descriptions: &'a Descriptions) -> Self {
         Self { descriptions: Cow::Borrowed(descriptions).into(), ..Self::new(list) }
+    }
+
+    /// The same catalogue, with its list's index at hand.
+    pub fn indexed(self, index: &'a ProductIndex) -> Self {
+        Self { index: Cow::Borrowed(index).into(), ..self }
     }
 
     fn descriptions(&self) -> &Descriptions {
@@ -38,18 +59,8 @@ impl<'a> Catalogue<'a> {
         self.descriptions().details(self.list, row)
     }
 
-    fn index(&self) -> &Index {
-        self.index.get_or_init(|| {
-            let mut index = Index::default();
-            for (row, offer) in self.list.offers.iter().enumerate() {
-                let place = *index.places.entry(offer.id.product()).or_insert(index.products.len());
-                match index.products.get_mut(place) {
-                    Some(rows) => rows.push(row),
-                    None => index.products.push(vec![row]),
-                }
-            }
-            index
-        })
+    fn index(&self) -> &ProductIndex {
+        self.index.get_or_init(|| Cow::Owned(ProductIndex::new(self.list)))
     }
 
     /// A product's offers, each with its row in the list.

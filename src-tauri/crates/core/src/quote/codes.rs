@@ -90,7 +90,9 @@ impl Calculation<'_> {
 
     /// Gives each line the known code that lowers its cost the most, where one does.
     pub(super) fn suggest_codes(&self, items: &[Result<Item, Box<QuoteLine>>], lines: &mut [QuoteLine]) {
-        let lasting = self.known.iter().filter(|promotion| promotion.phase(self.start()) != Phase::Expired);
+        let products: Vec<_> = items.iter().flatten().map(|item| item.sample.id.product()).collect();
+        let covering = self.known.iter().filter(|it| products.iter().any(|product| it.covers(product)));
+        let lasting = covering.filter(|promotion| promotion.phase(self.start()) != Phase::Expired);
         let lasting = lasting.filter(|promotion| promotion.may_be_suggested_to(&self.buyer));
         let pricer = self.pricer.clone().with_promotions(lasting.cloned().collect(), &self.buyer, self.date);
         for (item, line) in items.iter().zip(lines) {

@@ -18,6 +18,16 @@ pub(super) struct PriceSold {
 }
 
 impl QuoteBasis {
+    /// A copy with the prices of these sales, in place of any that it has.
+    pub fn with_last_prices(&self, ledger: &Ledger) -> Self {
+        Self { sold: Some(ledger.prices_sold().collect()), ..self.clone() }
+    }
+
+    /// Whether [`QuoteBasis::take_last_prices`] has nothing left to copy.
+    pub fn has_last_prices(&self) -> bool {
+        self.sold.is_some()
+    }
+
     /// Copies the prices of the customer's sales, unless the basis has them already.
     pub fn take_last_prices(&mut self, ledger: &Ledger) {
         self.sold.get_or_insert_with(|| ledger.prices_sold().collect());

@@ -57,7 +57,7 @@ mod working;
 mod years;
 
 pub use basis::QuoteBasis;
-pub use catalogue::Catalogue;
+pub use catalogue::{Catalogue, ProductIndex};
 pub use choices::{HighGrowthChoice, QuoteChoices};
 pub use counting::UncountedProduct;
 pub use discount::{Discount, Reduction};

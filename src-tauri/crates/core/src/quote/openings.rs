@@ -114,7 +114,9 @@ impl Calculation<'_> {
         high_growth.dedup();
 
         let (product, segment) = (item.sample.id.product(), item.sample.id.segment().or(self.basis.segment));
-        let effect = |candidate: &Candidate, buyer: &Buyer| candidate.try_on(&product, segment, buyer).ok();
+        let effect = |candidate: &Candidate, buyer: &Buyer| {
+            candidate.try_on(&product, candidate.promotion.covers(&product), segment, buyer).ok()
+        };
         let codes = open.iter().filter_map(|(promotion, candidate)| {
             let is_used =
                 self.basis.customer.used_codes.iter().any(|used| same_code(&used.code, &promotion.code));

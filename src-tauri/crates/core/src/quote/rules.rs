@@ -1,7 +1,7 @@
 //! The pricing rules in a quote's basis: those that can decide one of its products, and no others.
 
 use super::{QuoteBasis, QuoteDraft};
-use crate::{Policy, ProductId, Scope};
+use crate::{Policy, ProductId, RuleIndex, Scope};
 
 impl QuoteBasis {
     /// The same basis without any rule. [`QuoteBasis::take_rules`] then copies those that it can use.
@@ -16,14 +16,19 @@ impl QuoteBasis {
     /// Each product and each family is looked up once, so a rule that is made later moves no line that the quote
     /// had. A basis that was made with a whole policy takes nothing more.
     pub fn take_rules(&mut self, draft: &QuoteDraft, policy: &Policy) {
+        self.take_indexed_rules(draft, policy, &RuleIndex::new(&policy.rules));
+    }
+
+    /// The same for one of many drafts, which share the `index` of the policy's rules.
+    pub fn take_indexed_rules(&mut self, draft: &QuoteDraft, policy: &Policy, index: &RuleIndex) {
         let Some(ruled) = &self.ruled else { return };
         let mut wanted = self.scopes(draft);
         wanted.retain(|scope| !ruled.iter().any(|known| known.is_same(scope)));
-        let usable = policy.rules.iter().filter(|rule| {
-            (rule.customer.is_none() || rule.customer == self.customer.id)
-                && wanted.iter().any(|scope| scope.is_same(&rule.scope))
-        });
-        self.policy.rules.extend(usable.cloned());
+        let customers = std::iter::once(None).chain(self.customer.id.map(Some));
+        let usable = customers.flat_map(|id| wanted.iter().filter_map(move |scope| index.place(id, scope)));
+        let mut places: Vec<_> = usable.collect();
+        places.sort_unstable();
+        self.policy.rules.extend(places.into_iter().filter_map(|place| policy.rules.get(place)).cloned());
         self.ruled.get_or_insert_default().append(&mut wanted);
     }
 

@@ -13,6 +13,7 @@ mod profile_facts;
 mod restating;
 mod seats;
 mod statement;
+mod weeks;
 
 pub use agreed::{Paid, Sale, SaleLine};
 pub use difference::{SeatChange, seat_changes};
@@ -21,3 +22,4 @@ pub use invoicing::{InvoiceRow, InvoiceWords, Revenue, SaleInvoice};
 pub use ledger::{Entry, Ledger, RenewalOutcome, RenewalState, Settlement};
 pub use news::Extent;
 pub use statement::{Statement, StatementSource};
+pub use weeks::Weeks;

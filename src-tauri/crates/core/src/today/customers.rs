@@ -2,10 +2,10 @@
 
 use jiff::{ToSpan, civil::Date};
 
-use super::{Task, TaskAction, TaskKind, WaitingQuote, task::Subject};
+use super::{Task, TaskAction, TaskKind, WaitingQuote, kind::MONTHS_IN_VIEW, task::Subject};
 use crate::{
     Commitment, Currency, Customer, CustomerId, DAYS_TO_COMPLY, Entry, LATE_DAYS, Ledger, Policy, PriceList,
-    QuoteBasis, RenewalOutcome, Sale, Subscription, UncountedProduct, is_same_anniversary,
+    QuoteBasis, RenewalOutcome, Sale, Subscription, UncountedProduct, Weeks, is_same_anniversary,
 };
 
 /// How many days before the anniversary Adobe last takes a change to an automatic renewal.
@@ -179,9 +179,7 @@ impl CustomerFacts<'_> {
 
 /// The last day to return a sale's order, unless that has passed. `name` is the customer's, or else the quote's.
 pub fn return_task(sale: &Sale, customer: Option<CustomerId>, name: &str, today: Date) -> Option<Task> {
-    // Nothing is ordered before it is won, and a renewal not before its anniversary unless it is an early one.
-    let anniversary = sale.renews().filter(|_| !sale.early);
-    let ordered = sale.date.max(anniversary.unwrap_or(sale.order_date));
+    let ordered = day_of_order(sale);
     let day = ordered.saturating_add(DAYS_TO_RETURN.days());
     if day < today || sale.lines.is_empty() {
         return None;
@@ -196,4 +194,29 @@ pub fn return_task(sale: &Sale, customer: Option<CustomerId>, name: &str, today:
         message!("The order of {name} can be returned until {day}"),
         message!("Counted from an order on {ordered}. Check that the seats are right."),
     ))
+}
+
+/// Nothing is ordered before it is won, and a renewal not before its anniversary unless it is an early one.
+fn day_of_order(sale: &Sale) -> Date {
+    sale.date.max(sale.renews().filter(|_| !sale.early).unwrap_or(sale.order_date))
+}
+
+/// The last day on which the customer may have a task that is not about a renewal. With a commitment, that
+/// is the calendar's last day.
+pub fn last_deadline(customer: &Customer, ledger: &Ledger) -> Option<Date> {
+    // A commitment's days can follow from the anniversary, which moves on.
+    if customer.commitment.is_some()
+        || customer.commitment_request.is_some()
+        || customer.recommitment_request.is_some()
+    {
+        return Some(Date::MAX);
+    }
+    let orders = ledger.entries.iter().filter_map(Entry::sale).map(day_of_order);
+    orders.max().map(|day| day.saturating_add(DAYS_TO_RETURN.days()))
+}
+
+/// The weeks of the renewals that may have a task on today's list.
+pub fn weeks_in_view(today: Date) -> Weeks {
+    let last = today.saturating_add(MONTHS_IN_VIEW.months()).last_of_month();
+    Weeks::between(today.saturating_sub(LATE_DAYS.days()), last)
 }

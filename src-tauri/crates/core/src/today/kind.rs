@@ -6,6 +6,9 @@ use ts_rs::TS;
 
 use crate::{LATE_DAYS, Message, Month};
 
+/// How many months after this one Today looks ahead. No task of a renewal has a longer notice.
+pub(super) const MONTHS_IN_VIEW: i32 = 2;
+
 /// What a task is about. Among equal amounts, the list keeps this order.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, TS)]
 #[serde(rename_all = "kebab-case")]
@@ -39,7 +42,7 @@ impl TaskKind {
     pub(super) fn shown_from(self, day: Date) -> Date {
         let notice = match self {
             // Renewals are quoted a month at a time, so a month comes into view whole.
-            Self::UnquotedRenewal => return day.first_of_month().saturating_sub(2.months()),
+            Self::UnquotedRenewal => return day.first_of_month().saturating_sub(MONTHS_IN_VIEW.months()),
             Self::MissingList | Self::ThinMargin | Self::CommitmentToReach => return Date::MIN,
             Self::OverdueRenewal => LATE_DAYS,
             Self::CommitmentEnd => 60,

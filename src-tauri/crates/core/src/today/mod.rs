@@ -7,7 +7,7 @@ mod rows;
 mod suppliers;
 mod task;
 
-pub use customers::{CustomerFacts, return_task};
+pub use customers::{CustomerFacts, last_deadline, return_task, weeks_in_view};
 pub use kind::{TaskKind, Urgency};
 pub use quotes::{NewCost, WaitingQuote};
 pub use rows::{TaskRow, rows};

@@ -62,7 +62,7 @@ function useSaved<T>(
       await run(() => command(value));
       const undo = () => run(() => command(shown));
       remember({ what: `the change to the ${name} of ${view.number}`, undo });
-      await refresh(['list_quotes', 'find_quotes']);
+      await refresh(['quote_page']);
     } finally {
       setSaving((latest) => (latest === entry ? undefined : latest));
     }

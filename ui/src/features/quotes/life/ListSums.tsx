@@ -1,19 +1,21 @@
 import { Text } from '@/components';
-import type { QuoteListing } from '@/ipc';
+import type { QuotePage } from '@/ipc';
 import { formatCount, formatMoney, formatNumber } from '@/locale';
 import styles from './life.module.css';
 
 /** What the listed quotes come to, in each currency by itself. */
-export function ListSums({ listing: { quotes, sums, unpriced } }: { listing: QuoteListing }) {
-  const counted = quotes.filter(({ state }) => state !== 'superseded');
-  if (counted.length === 0) return null;
+export function ListSums({
+  listing: { quotes, has_options, sums, unpriced },
+}: {
+  listing: QuotePage;
+}) {
+  if (quotes === 0) return null;
   return (
     <div role="group" aria-label="Sums" className={styles.sums}>
       <Text tone="muted">
-        {formatCount(counted.length, 'quote')}
+        {formatCount(quotes, 'quote')}
         {unpriced > 0 && `, ${formatNumber(unpriced)} without a price`}.
-        {counted.some(({ options }) => options > 1) &&
-          ' Of several options, the chosen or first one counts.'}
+        {has_options && ' Of several options, the chosen or first one counts.'}
       </Text>
       {sums.length > 0 && <Text tone="muted">Before tax</Text>}
       {sums.map(({ currency, demo, customer }) => (

@@ -1,11 +1,9 @@
-use std::collections::BTreeMap;
-
-use pricedesk_core::{Customer, Month, Percent, SupplierId};
+use pricedesk_core::{Month, Percent, SupplierId};
 use serde::Deserialize;
 use ts_rs::TS;
 
 use super::days_after;
-use crate::{Date, Error, Result, customers::CustomerRecord};
+use crate::{Date, Error, Result, customers::name_key};
 
 const USUAL_DAYS_AHEAD: u32 = 90;
 
@@ -46,22 +44,11 @@ impl RenewalFilter {
         Ok((self.from, last))
     }
 
-    pub(super) fn admits_owner(&self, customer: &Customer) -> bool {
-        self.owner.as_ref().is_none_or(|owner| key(owner) == key(&customer.profile.owner))
+    pub(super) fn admits_owner(&self, owner: &str) -> bool {
+        self.owner.as_ref().is_none_or(|wanted| name_key(wanted) == name_key(owner))
     }
 
     pub(super) fn admits_margin(&self, margin: Option<Percent>) -> bool {
         margin.zip(self.margin_below).is_none_or(|(margin, limit)| margin < limit)
     }
-}
-
-/// Each owner once, however they are spelled.
-pub(super) fn owners(records: &[CustomerRecord]) -> Vec<String> {
-    let named = records.iter().map(|it| it.customer.profile.owner.trim()).filter(|owner| !owner.is_empty());
-    let by_key: BTreeMap<_, _> = named.map(|owner| (key(owner), owner)).collect();
-    by_key.into_values().map(String::from).collect()
-}
-
-fn key(owner: &str) -> String {
-    owner.trim().to_lowercase()
 }

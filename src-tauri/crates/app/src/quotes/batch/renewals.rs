@@ -146,9 +146,8 @@ struct RenewalQuote {
 impl RenewalQuotes {
     fn of(db: &Connection, renewals: &[RenewalKey]) -> Result<Self> {
         let mut query = db.prepare_cached(
-            "SELECT quote_id, gist, (SELECT life FROM quote_lives WHERE id = quote_id) FROM quotes
-             WHERE iif(json_valid(gist), gist ->> '$.customer', NULL) IN (SELECT value FROM json_each(?))
-                 AND won IS NULL AND removed_at IS NULL AND copy_of IS NULL AND NOT option_removed
+            "SELECT quote_id, gist, (SELECT life FROM quote_lives WHERE id = quote_id) FROM quote_gists
+             WHERE customer_id IN (SELECT value FROM json_each(?)) AND won IS NULL AND copy_of IS NULL
              ORDER BY id DESC",
         )?;
         let customers: Vec<_> = renewals.iter().map(|key| key.customer).collect();

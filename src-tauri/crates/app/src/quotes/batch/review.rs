@@ -1,6 +1,6 @@
 //! Many quotes in one table, to be looked over before they go out.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use pricedesk_core::{LastYear, Note};
 use serde::Serialize;
@@ -9,8 +9,11 @@ use ts_rs::TS;
 use super::{cause, latest};
 use crate::{
     App, Date, Error, Result,
-    customers::{record::blank_ledger, warnings},
-    quotes::{QuoteState, QuoteSum, QuoteSummary, listing::sums, record::quote_of, whole::WholeQuote},
+    customers::{
+        record::{blank_ledger, map_some},
+        warnings,
+    },
+    quotes::{Among, QuoteState, QuoteSum, QuoteSummary, listing::sums, record::quote_of, whole::WholeQuote},
     store::UNREADABLE,
 };
 
@@ -37,13 +40,14 @@ pub struct ReviewedQuote {
 impl App {
     /// The latest revision of each quote, beside last year's amount and with all that deserves a second look.
     pub fn review_quotes(&self, quotes: &[u32]) -> Result<Review> {
-        let wanted: HashSet<u32> =
-            self.store.read(|db| quotes.iter().map(|id| quote_of(db, *id)).collect())?;
-        let mut summaries = self.list_quotes("")?;
-        summaries.retain(|summary| wanted.contains(&summary.quote));
+        let wanted =
+            self.store.read(|db| quotes.iter().map(|id| quote_of(db, *id)).collect::<Result<Vec<_>>>())?;
+        let mut summaries = self.quotes_among(Among::These(&wanted), "")?;
         summaries.reverse();
         let sums = sums(summaries.iter());
-        let customers: HashMap<_, _> = self.customer_records()?.into_iter().map(|it| (it.id, it)).collect();
+        let ids: Vec<_> = summaries.iter().filter_map(|summary| summary.gist.customer).collect();
+        let (customers, _) = self.store.read(|db| map_some(db, &ids, self.today(), |it| (it.id, it)))?;
+        let customers = HashMap::<_, _>::from_iter(customers);
         let (company, validity, no_sales) = (self.company()?, self.validity(), blank_ledger(""));
         let mut quotes = Vec::new();
         for summary in summaries {
