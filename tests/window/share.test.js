@@ -35,7 +35,7 @@ test('the prefix is checked, and numbers the next quote', async () => {
   await app.press('Tab');
   await app.see('cannot begin a quote');
   await app.fill('Your prefix', 'an');
-  await app.press('Enter');
+  await app.press('Return');
   await app.see('numbered like AN-0042');
   const draft = { customer: 2, lines: [{ product: ACROBAT, quantity: '1' }] };
   expect((await app.call('create_quote', { list: 1, draft })).number).toBe('AN-0001');

@@ -1,5 +1,5 @@
 import { Download } from 'lucide-react';
-import { Button, toast } from '@/components';
+import { Button, IconButton, toast, useNarrow } from '@/components';
 import { call, fileName, pickSavePath, useWork, WORKBOOK_OR_CSV } from '@/ipc';
 import { formatCount } from '@/locale';
 
@@ -14,9 +14,10 @@ export function ExportCustomers({ demo }: { demo: boolean }) {
     },
     { refreshes: [] },
   );
-  return (
-    <Button icon={Download} busy={save.isPending} onClick={() => save.mutate(undefined)}>
-      Export
-    </Button>
+  const button = { icon: Download, busy: save.isPending, onClick: () => save.mutate(undefined) };
+  return useNarrow() ? (
+    <IconButton variant="secondary" label="Export" {...button} />
+  ) : (
+    <Button {...button}>Export</Button>
   );
 }

@@ -41,6 +41,7 @@ export function ExportDialog({ params, onClose }: DialogProps<'share-export'>) {
   const query = useCommand('list_customers', {});
   const real = query.data?.filter((customer) => !customer.demo) ?? [];
   const [all, setAll] = useState(false);
+  const [search, setSearch] = useState('');
   const [ticked, setTicked] = useState(new Set(params.customer ? [params.customer] : []));
   const chosen = real.map(({ id }) => id).filter((id) => ticked.has(id));
 
@@ -91,6 +92,15 @@ export function ExportDialog({ params, onClose }: DialogProps<'share-export'>) {
       <Stack>
         <Row>
           <SegmentedControl label="What goes" options={EXTENTS} value={all} onChange={setAll} />
+          <Spacer />
+          {!all && (
+            <SearchInput
+              label="Search by name or owner"
+              width={260}
+              value={search}
+              onChange={setSearch}
+            />
+          )}
         </Row>
         {all ? (
           <Banner>
@@ -99,7 +109,14 @@ export function ExportDialog({ params, onClose }: DialogProps<'share-export'>) {
           </Banner>
         ) : (
           <Loaded query={query}>
-            {() => <CustomerChoice customers={real} ticked={ticked} onChange={setTicked} />}
+            {() => (
+              <CustomerChoice
+                customers={real}
+                search={search}
+                ticked={ticked}
+                onChange={setTicked}
+              />
+            )}
           </Loaded>
         )}
         {asksPrefix && <PrefixField />}
@@ -114,12 +131,12 @@ export function ExportDialog({ params, onClose }: DialogProps<'share-export'>) {
 
 interface ChoiceProps {
   customers: CustomerSummary[];
+  search: string;
   ticked: Set<number>;
   onChange: (ticked: Set<number>) => void;
 }
 
-function CustomerChoice({ customers, ticked, onChange }: ChoiceProps) {
-  const [search, setSearch] = useState('');
+function CustomerChoice({ customers, search, ticked, onChange }: ChoiceProps) {
   const shown = customers.filter((it) =>
     matches(`${it.name} ${it.number} ${it.adobe_id ?? ''} ${it.owner}`, search),
   );
@@ -140,31 +157,23 @@ function CustomerChoice({ customers, ticked, onChange }: ChoiceProps) {
   };
 
   return (
-    <>
-      <SearchInput
-        label="Search by name or owner"
-        width={280}
-        value={search}
-        onChange={setSearch}
-      />
-      <DataTable<CustomerSummary>
-        label="Customers to hand over"
-        maxHeight={240}
-        rows={shown}
-        selection={selection}
-        rowKey={({ id }) => id}
-        empty={
-          search
-            ? 'No customer fits. Try fewer words.'
-            : 'You have no customers of your own yet. Add or import some first.'
-        }
-        columns={[
-          { header: 'Customer', cell: (it) => it.name },
-          { header: 'Number', width: 120, cell: (it) => it.number || it.adobe_id },
-          { header: 'Owner', width: 150, cell: (it) => it.owner },
-          { header: 'Anniversary', width: 130, cell: (it) => formatDate(it.anniversary) },
-        ]}
-      />
-    </>
+    <DataTable<CustomerSummary>
+      label="Customers to hand over"
+      maxHeight={240}
+      rows={shown}
+      selection={selection}
+      rowKey={({ id }) => id}
+      empty={
+        search
+          ? 'No customer fits. Try fewer words.'
+          : 'You have no customers of your own yet. Add or import some first.'
+      }
+      columns={[
+        { header: 'Customer', cell: (it) => it.name },
+        { header: 'Number', width: 120, cell: (it) => it.number || it.adobe_id },
+        { header: 'Owner', width: 150, cell: (it) => it.owner },
+        { header: 'Anniversary', width: 130, cell: (it) => formatDate(it.anniversary) },
+      ]}
+    />
   );
 }

@@ -1,22 +1,12 @@
-import { useState } from 'react';
-import { errorMessage, Field, TextInput, useCommit } from '@/components';
+import { errorMessage, Field, TextInput, useTypedText } from '@/components';
 import { useAction, useCommand } from '@/ipc';
 
 /** What the user's new quote numbers begin with. It saves itself when it is left. */
 export function PrefixField() {
   const stored = useCommand('quote_prefix', {});
-  const [typed, setTyped] = useState<string>();
-  const save = useAction('set_quote_prefix', {
-    quiet: true,
-    refreshes: ['quote_prefix'],
-    onSuccess: (_, { prefix }) => setTyped((now) => (now === prefix ? undefined : now)),
-  });
-  function commit() {
-    if (typed !== undefined) save.mutate({ prefix: typed });
-    return true;
-  }
-  useCommit(commit);
-
+  const save = useAction('set_quote_prefix', { quiet: true, refreshes: ['quote_prefix'] });
+  const { text, type, handlers } = useTypedText((prefix) => void save.mutate({ prefix }));
+  const unsaved = save.isPending || save.isError ? save.variables.prefix : undefined;
   const error = save.error ?? stored.error;
   return (
     <Field
@@ -25,15 +15,10 @@ export function PrefixField() {
       error={error && errorMessage(error)}
     >
       <TextInput
+        {...handlers}
         width={120}
-        value={typed ?? stored.data ?? ''}
-        onChange={setTyped}
-        onBlur={commit}
-        onKeyDown={(event) => {
-          if (event.key !== 'Enter') return;
-          event.preventDefault();
-          commit();
-        }}
+        value={text ?? unsaved ?? stored.data ?? ''}
+        onChange={type}
       />
     </Field>
   );

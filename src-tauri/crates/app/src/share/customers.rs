@@ -129,11 +129,8 @@ impl Planner<'_> {
             Some((old, new)) => differences::between(&sales.before(old)?, &sales.after(new)?, self.today),
             None => Vec::new(),
         };
-        // Two desks that read one spreadsheet on different days differ in nothing that the user would see.
-        if old
-            .zip(book.as_ref())
-            .is_none_or(|(old, new)| !details.is_empty() || old.items.len() != new.items.len())
-        {
+        // An earlier date for one spreadsheet, or a sale that does not count, is nothing that the user would see.
+        if is_held != (true, true) || !details.is_empty() {
             self.plan.preview.list(&met, details);
         }
         let new = book.map(|book| NewBook { uid: uid.into(), name: book.stated(self.today).name, book });
@@ -143,10 +140,16 @@ impl Planner<'_> {
 
     /// Both sides' entries. Where it matters whose come last, that is the question.
     fn weave(&mut self, met: &Encounter, mine: Version, theirs: Version, sales: &Sales) -> Result<Version> {
+        let differ = |ways: weave::BothWays| {
+            let [one, other] =
+                ways.map(|threads| sales.after(&Version { opening: mine.opening.clone(), threads }.book()));
+            Ok(!differences::between(&one?, &other?, self.today).is_empty())
+        };
         let [mine_last, theirs_last] = weave::both_ways(
             &Strand { threads: &mine.threads, seen: &met.mine.versions.seen },
             &Strand { threads: &theirs.threads, seen: &met.theirs.seen },
-        );
+            differ,
+        )?;
         let fuller = |own: &Customer, other: &Customer| {
             if is_blank(own) && !is_blank(other) { other.clone() } else { own.clone() }
         };

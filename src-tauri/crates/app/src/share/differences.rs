@@ -19,9 +19,18 @@ pub(super) fn between(old: &Ledger, new: &Ledger, day: Date) -> Vec<Message> {
             changes.push(message!("The {} goes from {before} to {after}.", Message::from(what)));
         }
     }
-    let held = seat_changes(&was.subscriptions, &now.subscriptions, |held| held.quantity);
+    let mut held = seat_changes(&was.subscriptions, &now.subscriptions, |held| held.quantity);
     let mut renewing = seat_changes(&was.subscriptions, &now.subscriptions, Subscription::renewing);
     renewing.retain(|change| !held.contains(change));
+    // A spreadsheet may give only a product's id, whereas a sale has its name.
+    let sold = || new.entries.iter().chain(&old.entries).filter_map(Entry::sale).flat_map(|sale| &sale.lines);
+    for change in held.iter_mut().chain(&mut renewing) {
+        let line =
+            sold().find(|line| line.offer_id.as_ref().is_some_and(|id| id.product() == change.product));
+        if let Some(line) = line {
+            change.name.clone_from(&line.product);
+        }
+    }
     changes.extend(
         held.iter().map(|it| message!("The seats of {} go from {} to {}.", it.name, it.before, it.after)),
     );

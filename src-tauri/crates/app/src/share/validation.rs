@@ -16,6 +16,7 @@ use crate::Date;
 
 const UID_LENGTH: usize = 32;
 const LONGEST_SUPPLIER: usize = 300;
+const LONGEST_PURCHASE_ORDER: usize = 100;
 
 type Verdict = Result<(), Message>;
 
@@ -44,6 +45,11 @@ impl Parcel {
             quotes.contains(&it.sale.quote) && it.customer.is_none_or(|id| customers.contains(&id))
         };
         require(self.sales.iter().all(has_both), "A sale lacks its quote or its customer.")?;
+        let mut orders = self.sales.iter().flat_map(|it| &it.purchase_order);
+        require(
+            orders.all(|it| it.chars().count() <= LONGEST_PURCHASE_ORDER),
+            "A purchase order number is too long.",
+        )?;
         let sales: HashMap<_, _> = self.sales.iter().map(|it| (it.sale.uid.as_str(), it)).collect();
         for customer in &self.customers {
             let name = || customer.book.as_ref().map_or("", |book| &book.opening.name).to_owned();

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, VecDeque};
 
 use super::{book::Item, history::Ids};
+use crate::Result;
 
 /// An entry with the ids that it has at every desk.
 #[derive(Debug, Clone)]
@@ -17,8 +18,15 @@ pub(super) struct Strand<'a> {
     pub(super) seen: &'a Ids,
 }
 
-/// The entries of both: once with `mine` having the last word, and once with `theirs`.
-pub(super) fn both_ways(mine: &Strand, theirs: &Strand) -> [Vec<Thread>; 2] {
+/// The entries of both desks: once with the user's own having the last word, and once with the colleague's.
+pub(super) type BothWays = [Vec<Thread>; 2];
+
+/// Orders the entries both ways. `differ` tells whether two orders give different customers.
+pub(super) fn both_ways(
+    mine: &Strand,
+    theirs: &Strand,
+    differ: impl Fn(BothWays) -> Result<bool>,
+) -> Result<BothWays> {
     let mut all = mine.threads.to_vec();
     let mut is_shared = vec![false; all.len()];
     let mut their_order = Vec::new();
@@ -43,10 +51,26 @@ pub(super) fn both_ways(mine: &Strand, theirs: &Strand) -> [Vec<Thread>; 2] {
     }
     let stays = |place: &usize| is_shared[*place] || !all[*place].ids.is_subset(theirs.seen);
     let my_order: Vec<_> = (0..mine.threads.len()).filter(stays).collect();
-    let is_shared = |place: usize| is_shared.get(place) == Some(&true);
-    [(&their_order, &my_order), (&my_order, &their_order)].map(|(first, last)| {
-        weave(first, last, is_shared).into_iter().map(|place| all[place].clone()).collect()
-    })
+    let is_shared = |place: &usize| is_shared.get(*place) == Some(&true);
+    let own = |order: &[usize]| Vec::from_iter(order.iter().copied().filter(|place| !is_shared(place)));
+    let ways = [(&their_order, &my_order), (&my_order, &their_order)];
+    let threads = |order: Vec<usize>| Vec::from_iter(order.into_iter().map(|place| all[place].clone()));
+    let woven = ways.map(|(first, last)| weave(first, last, is_shared));
+    let forced = [0, 1].map(|way| put_behind(&woven[way], &own(ways[way].0), &own(ways[way].1)));
+    // With a shared entry between them, one desk's entry follows the other's in both weaves, and would overrule it
+    // unasked. Behind all the shared ones, it shows whether the two are about the same thing.
+    let shared = Vec::from_iter(my_order.iter().copied().filter(is_shared));
+    let clash =
+        || differ(ways.map(|(first, last)| threads([shared.clone(), own(first), own(last)].concat())));
+    Ok(if forced != woven && clash()? { forced } else { woven }.map(threads))
+}
+
+/// The order, with those of `later` moved that stand before any of `earlier`.
+fn put_behind(order: &[usize], earlier: &[usize], later: &[usize]) -> Vec<usize> {
+    let end = order.iter().position(|place| Some(place) == earlier.last()).map_or(0, |last| last + 1);
+    let (moved, staying): (Vec<usize>, Vec<usize>) =
+        order[..end].iter().partition(|place| later.contains(place));
+    [&staying[..], &moved, &order[end..]].concat()
 }
 
 /// For each of `theirs`, the place of the same entry in `mine`: by an id, or else by saying the same.
@@ -71,10 +95,10 @@ fn twins(mine: &[Thread], theirs: &[Thread]) -> Vec<Option<usize>> {
 }
 
 /// `last` in its own order. What only `first` has goes straight after the shared entry that it followed there.
-fn weave(first: &[usize], last: &[usize], is_shared: impl Fn(usize) -> bool) -> Vec<usize> {
+fn weave(first: &[usize], last: &[usize], is_shared: impl Fn(&usize) -> bool) -> Vec<usize> {
     let (mut following, mut shared) = (HashMap::<_, Vec<_>>::new(), None);
     for &place in first {
-        if is_shared(place) {
+        if is_shared(&place) {
             shared = Some(place);
         } else {
             following.entry(shared).or_default().push(place);

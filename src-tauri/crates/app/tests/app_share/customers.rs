@@ -76,6 +76,20 @@ fn changes_to_different_things_merge_and_one_to_the_same_is_asked_about() {
 }
 
 #[test]
+fn changes_on_either_side_of_an_entry_that_both_made_are_asked_about() {
+    for (side, contact) in [(ShareSide::Mine, "Studio"), (ShareSide::Theirs, "Accounts")] {
+        let (first, second) = Desk::pair();
+        first.edit(LANTERN, |it| it.profile.contact = "Accounts".into());
+        for desk in [&first, &second] {
+            desk.app.settle_renewal(desk.id(LANTERN), ANNIVERSARY, RenewalOutcome::Lost).unwrap();
+        }
+        second.edit(LANTERN, |it| it.profile.contact = "Studio".into());
+        assert_eq!(second.imports(&first.sends(), Some(side)).unwrap().questions.len(), 1);
+        assert_eq!(second.customer(LANTERN).profile.contact, contact);
+    }
+}
+
+#[test]
 fn an_answer_does_not_hold_for_a_record_that_has_changed_again() {
     let (first, second) = Desk::pair();
     set_markup(&first, LANTERN, "10");
