@@ -85,6 +85,31 @@ test('the deadlines are saved as a calendar', async () => {
 test('one click leads to a month’s renewals', async () => {
   await app.click('button', 'Quote all 2');
   await expect.poll(async () => (await app.rows('Renewals')).join()).toContain('Glass Harbour');
+  await app.see('2 selected');
+});
+
+test('only the row’s renewals are ticked, and a lost quote asks about its renewal', async () => {
+  const more = `${CUSTOMERS}\nSalt Meadow,2027-02-20,65304578CA01A12,1,MK`;
+  await app.cli('import-customers', app.write('more.csv', more));
+  await app.press('ctrl+0');
+  await app.click('button', '3 renewals in February');
+  await app.click('button', 'More for: The renewal of Salt Meadow');
+  await app.click('menuitem', 'Tick off');
+  await app.click('button', 'Quote all 2');
+  await expect.poll(() => app.rows('Renewals')).toHaveLength(3);
+  await app.see('2 selected');
+
+  await app.cli('quotes', 'lose', '1');
+  await app.press('ctrl+0');
+  await app.click('button', 'More for: Tin Whistle declined Q-0001');
+  await app.click('menuitem', 'Quote it again');
+  await app.see('Q-0002');
+  await app.cli('quotes', 'lose', '2');
+  await app.press('ctrl+0');
+  await app.see('Tin Whistle declined Q-0002, but still renews');
+  await app.click('button', 'Mark as lost');
+  await app.see('The renewal of Tin Whistle is marked as lost.');
+  await expect.poll(titles).toEqual(['2 renewals in February 2027 have no quote']);
 });
 
 test('the whole sidebar shows in the smallest window', async () => {

@@ -19,21 +19,21 @@ interface Options<R, Key> {
   keyOf: (row: Key) => string | number;
   nameOf: (row: R) => string;
   canChoose?: (row: Key) => boolean;
-  /** Every row starts ticked. */
-  all?: boolean;
+  /** Which rows start ticked. */
+  ticked?: (row: Key) => boolean;
 }
 
 export function useSelection<Key, R extends Key = Key>(
   rows: readonly Key[],
   options: Options<R, Key>,
 ): Selection<R, Key> {
-  const { keyOf, nameOf, canChoose = () => true } = options;
-  // `all` also covers rows that are still loading; `others` are the exceptions to it.
-  const [{ all, others }, setState] = useState({
-    all: options.all ?? false,
+  const { keyOf, nameOf, canChoose = () => true, ticked = () => false } = options;
+  // `rule` also covers rows that are still loading; `others` are the exceptions to it.
+  const [{ rule, others }, setState] = useState({
+    rule: ticked,
     others: new Set<string | number>(),
   });
-  const has = (row: Key) => canChoose(row) && all !== others.has(keyOf(row));
+  const has = (row: Key) => canChoose(row) && rule(row) !== others.has(keyOf(row));
   return {
     chosen: rows.filter(has),
     possible: rows.filter(canChoose).length,
@@ -42,11 +42,11 @@ export function useSelection<Key, R extends Key = Key>(
     nameOf,
     set(row, ticked) {
       const next = new Set(others);
-      if (ticked === all) next.delete(keyOf(row));
+      if (ticked === rule(row)) next.delete(keyOf(row));
       else next.add(keyOf(row));
-      setState({ all, others: next });
+      setState({ rule, others: next });
     },
-    setAll: (ticked) => setState({ all: ticked, others: new Set() }),
+    setAll: (ticked) => setState({ rule: () => ticked, others: new Set() }),
   };
 }
 

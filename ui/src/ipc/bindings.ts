@@ -3329,7 +3329,7 @@ export type ReviewedQuote = { summary: QuoteSummary, list_name: string, valid_un
 refusal: Note | null, };
 
 /**
- * An open quote, or a renewal that has no quote yet.
+ * An open quote, a won renewal that Adobe has yet to bill, or a renewal that has no quote.
  */
 export type RiskRow = { 
 /**
@@ -3339,9 +3339,13 @@ quote: number | null, customer_id: CustomerId | null,
 /**
  * The quote's number, or "Renewal".
  */
-name: string, customer_name: string, 
+name: string, 
 /**
- * The day of the quote, or the anniversary.
+ * Whether its price is agreed.
+ */
+won: boolean, customer_name: string, 
+/**
+ * The anniversary, or the day of a quote for an order.
  */
 date: string, currency: Currency, customer: Money, 
 /**
@@ -3985,12 +3989,16 @@ anniversary: string | null, };
 /**
  * The next step.
  */
-export type TaskAction = { "kind": "quote-renewal", customer: CustomerId, } | { "kind": "quote-renewals", month: Month, } | { "kind": "show-renewals" } | { "kind": "quote-seats", customer: CustomerId, } | { "kind": "open-customer", customer: CustomerId, } | { "kind": "open-quote", quote: number, } | { "kind": "reprice", quotes: Array<number>, list: number, } | { "kind": "import-list" } | { "kind": "fetch-list", connection: string, } | { "kind": "show-each" };
+export type TaskAction = { "kind": "quote-renewal", customer: CustomerId, } | { "kind": "quote-renewals", month: Month, 
+/**
+ * Theirs alone: the month may have others that are quoted, overdue or ticked off.
+ */
+customers: Array<CustomerId>, } | { "kind": "lose-renewal" } | { "kind": "show-renewals" } | { "kind": "quote-seats", customer: CustomerId, } | { "kind": "open-customer", customer: CustomerId, } | { "kind": "open-quote", quote: number, } | { "kind": "reprice", quotes: Array<number>, list: number, } | { "kind": "import-list" } | { "kind": "fetch-list", connection: string, } | { "kind": "show-each" };
 
 /**
  * What a task is about. Among equal amounts, the list keeps this order.
  */
-export type TaskKind = "missing-list" | "overdue-renewal" | "changed-renewal" | "automatic-renewal" | "unquoted-renewal" | "thin-margin" | "commitment-to-reach" | "commitment-end" | "follow-up" | "expiring-quote" | "return";
+export type TaskKind = "missing-list" | "overdue-renewal" | "changed-renewal" | "declined-renewal" | "automatic-renewal" | "unquoted-renewal" | "thin-margin" | "commitment-to-reach" | "commitment-end" | "follow-up" | "expiring-quote" | "return";
 
 /**
  * One task, or several of a kind as one.

@@ -25,7 +25,8 @@ export interface Routes {
     customer?: number;
     renewals?: boolean;
     month?: string;
-    select?: boolean;
+    /** Ticks all renewals, or those of these customers. */
+    select?: boolean | number[];
     owner?: string;
   };
   changes: { offer?: string };

@@ -128,7 +128,7 @@ export function RepriceDialog({ quotes, list, onClose }: Props) {
   const selection = useSelection(table?.quotes ?? [], {
     keyOf: (row) => row.seen.quote,
     nameOf: (row) => row.number,
-    all: true,
+    ticked: () => true,
   });
   const apply = useJob('reprice_quotes', {
     quiet: true,

@@ -121,7 +121,7 @@ export function ReviewScreen({ skipped = [] }: { skipped?: Skipped[] }) {
     keyOf: (row) => row.summary.quote,
     nameOf: (row) => row.summary.number,
     canChoose: (row) => isUndecided(row.summary),
-    all: true,
+    ticked: () => true,
   });
   const warned = rows.filter((row) => row.refusal ?? row.warnings.length > 0).length;
   const facts = [

@@ -39,6 +39,17 @@ export function reopenRenewal(renewal: RenewalKey, name: string, outcome: Renewa
   underWay(reopen()).catch(toastError);
 }
 
+/** Marks a renewal that has no won quote, and says so with an Undo. */
+export function settleRenewal(renewal: RenewalKey, name: string, outcome: RenewalOutcome): void {
+  async function settle() {
+    await change('settle_renewal', { renewal, outcome });
+    toast(`The renewal of ${name} is marked as ${outcome}.`, {
+      undo: () => call('reopen_renewal', { renewal }),
+    });
+  }
+  underWay(settle()).catch(toastError);
+}
+
 /** The ways to settle a renewal without a quote, or to reopen it. */
 export function settleItems({
   customer,
@@ -47,13 +58,7 @@ export function settleItems({
   state,
 }: RenewalKey & Pick<Renewal, 'name' | 'state'>): MenuItem[] {
   const renewal = { customer, anniversary };
-  async function mark(outcome: RenewalOutcome) {
-    await change('settle_renewal', { renewal, outcome });
-    toast(`The renewal of ${name} is marked as ${outcome}.`, {
-      undo: () => call('reopen_renewal', { renewal }),
-    });
-  }
-  const settle = (outcome: RenewalOutcome) => () => void underWay(mark(outcome)).catch(toastError);
+  const settle = (outcome: RenewalOutcome) => () => settleRenewal(renewal, name, outcome);
   const lose = {
     label: 'Mark the renewal as lost',
     description: 'The subscriptions end at the anniversary',

@@ -119,6 +119,7 @@ const keyOf = (row: RenewalKey) => `${row.customer} ${row.anniversary}`;
 /** The renewals that are due, priced from the list in use. */
 export function Renewals(props: ScreenProps<'customers'> & { onOpen: (customer: number) => void }) {
   const { params, onOpen } = props;
+  const { select = false } = params;
   const { list } = useList();
   const choices = useRenewalFilter(params);
   const { margin_below: below, owner, supplier } = choices.filter;
@@ -138,7 +139,7 @@ export function Renewals(props: ScreenProps<'customers'> & { onOpen: (customer: 
     keyOf,
     nameOf: (row: Renewal) => row.name,
     canChoose: (row) => openKeys.has(keyOf(row)),
-    all: params.select,
+    ticked: (row) => (Array.isArray(select) ? select.includes(row.customer) : select),
   });
   // A page of the same renewals may stand in while scrolling, but not one of another filter.
   const [answered, setAnswered] = useState(asked?.filter);

@@ -28,7 +28,12 @@ const figure = (header: string, cell: Column<RiskRow>['cell']) => ({
 });
 
 const COLUMNS: Column<RiskRow>[] = [
-  { header: 'Customer', cell: (row) => <Named name={row.customer_name} detail={row.name} /> },
+  {
+    header: 'Customer',
+    cell: (row) => (
+      <Named name={row.customer_name} detail={row.won ? `${row.name}, won` : row.name} />
+    ),
+  },
   { header: 'Date', width: 112, cell: (row) => formatDate(row.date) },
   figure('Before tax', (row) => formatMoney(row.customer, row.currency)),
   figure('Profit', (row) => formatMoney(row.profit, row.currency)),
@@ -120,7 +125,7 @@ function Exposures({ list, summary }: { list: number | null; summary: RiskSummar
           tone="warning"
           hint="The rise in cost"
         />
-        <Stat label="Profit left" value={sums((it) => it.profit_left)} hint="Unless you reprice" />
+        <Stat label="Profit left" value={sums((it) => it.profit_left)} hint="If your prices stay" />
       </Stats>
       {unpriced > 0 && (
         <Notes notes={[`The sums leave out ${hit(unpriced)} that the new list cannot price.`]} />

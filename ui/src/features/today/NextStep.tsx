@@ -1,4 +1,5 @@
 import { Button, type ButtonProps } from '@/components';
+import { settleRenewal } from '@/features/customers/RenewalState';
 import { useAction, type Task } from '@/ipc';
 import { formatNumber } from '@/locale';
 import { navigate, openDialog } from '@/shell';
@@ -34,8 +35,14 @@ export function NextStep({ task, count, scope, ...button }: NextStepProps) {
       case 'quote-renewals':
         return [
           `Quote all ${formatNumber(count)}`,
-          () => navigate('customers', { ...renewals, month: action.month, select: true }),
+          () =>
+            navigate('customers', { ...renewals, month: action.month, select: action.customers }),
         ];
+      case 'lose-renewal': {
+        const { customer, anniversary, name } = task;
+        if (customer === null || anniversary === null) return undefined;
+        return ['Mark as lost', () => settleRenewal({ customer, anniversary }, name, 'lost')];
+      }
       case 'show-renewals':
         return ['Open the renewals', () => navigate('customers', renewals)];
       case 'quote-seats':

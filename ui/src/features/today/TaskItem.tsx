@@ -4,6 +4,7 @@ import {
   Check,
   ChevronDown,
   ChevronRight,
+  CircleX,
   FileClock,
   FilePlus2,
   Handshake,
@@ -20,13 +21,14 @@ import { settleItems } from '@/features/customers/RenewalState';
 import type { Task, TaskKind, TaskRow } from '@/ipc';
 import { formatCount, formatDate, formatNumber, wordedText } from '@/locale';
 import { NextStep, type Scope } from './NextStep';
-import { markTasks } from './tasks';
+import { markTasks, quoteAgain } from './tasks';
 import styles from './Today.module.css';
 
 const ICONS: Record<TaskKind, LucideIcon> = {
   'missing-list': Table2,
   'overdue-renewal': CalendarX,
   'changed-renewal': RefreshCw,
+  'declined-renewal': CircleX,
   'automatic-renewal': CalendarClock,
   'unquoted-renewal': FilePlus2,
   'thin-margin': TrendingDown,
@@ -44,7 +46,7 @@ function timeLeft({ kind, days_left }: Task): string {
 }
 
 /** The other ways to be rid of a task. */
-function menuItems(task: Task, title: string, keys: string[]): MenuItem[] {
+function menuItems(task: Task, title: string, keys: string[], { list }: Scope): MenuItem[] {
   const { kind, customer, anniversary, name } = task;
   const tickOff = {
     label: keys.length > 1 ? `Tick off all ${formatNumber(keys.length)}` : 'Tick off',
@@ -53,6 +55,11 @@ function menuItems(task: Task, title: string, keys: string[]): MenuItem[] {
     onSelect: () => markTasks(keys, true, `Ticked off: ${title}`),
   };
   if (customer === null || anniversary === null || kind === 'changed-renewal') return [tickOff];
+  if (kind === 'declined-renewal') {
+    if (list === null) return [tickOff];
+    const onSelect = () => quoteAgain(customer, list);
+    return [{ label: 'Quote it again', icon: FilePlus2, onSelect }, tickOff];
+  }
   const state = kind === 'overdue-renewal' ? 'overdue' : 'due';
   return [...settleItems({ customer, anniversary, name, state }), tickOff];
 }
@@ -118,7 +125,7 @@ function Line({ task, keys, scope, primary, unpriced = 0, toggle }: LineProps) {
           aria-describedby={id}
         />
       )}
-      <Menu label={`More for: ${title}`} items={menuItems(task, title, keys)} />
+      <Menu label={`More for: ${title}`} items={menuItems(task, title, keys, scope)} />
     </div>
   );
 }

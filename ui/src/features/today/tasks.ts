@@ -2,6 +2,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { toast, toastError } from '@/components';
 import { call, change, preference, queryClient, saveAll, underWay, usePreference } from '@/ipc';
+import { navigate } from '@/shell';
 
 const OWNER = 'today-owner';
 
@@ -38,4 +39,12 @@ export function markTasks(keys: string[], done: boolean, message: string): void 
     toast(message, { undo: () => call('mark_tasks', { keys, done: !done }) });
   }
   underWay(mark()).catch(toastError);
+}
+
+/** Makes a new quote for a renewal, and opens it. */
+export function quoteAgain(customer: number, list: number): void {
+  underWay(change('quote_renewal', { customer, list })).then(
+    ({ id }) => navigate('quotes', { quote: id }),
+    toastError,
+  );
 }

@@ -269,7 +269,8 @@ impl App {
         for (other, open) in by_list {
             let other = other.map(|id| self.load_list(id)).transpose()?;
             let list = other.as_deref().unwrap_or(list);
-            let done = self.map_bases(list, open, |(occasion, _)| occasion.draft(self.today()), price)?;
+            let done =
+                self.map_bases(list, open, |(occasion, _)| occasion.draft(self.today(), currency), price)?;
             priced.extend(done.into_iter().flatten());
         }
         Ok(priced)
@@ -337,7 +338,7 @@ impl Occasion<'_> {
         })
     }
 
-    fn draft(&self, today: Date) -> (QuoteDraft, Customer) {
+    fn draft(&self, today: Date, currency: Currency) -> (QuoteDraft, Customer) {
         let mut customer = self.record.customer.clone();
         customer.overdue.take_if(|overdue| overdue.anniversary != self.anniversary);
         if let Some(day) = customer.renewed_early_for().filter(|day| *day < self.anniversary) {
@@ -345,7 +346,8 @@ impl Occasion<'_> {
         }
         // Adobe takes no order more than a year ahead, so a later renewal is priced as of its own day.
         let order_date = Some(self.anniversary).filter(|day| *day > today.saturating_add(1.year()));
-        (QuoteDraft { order_date, ..customer.renewal_draft() }, customer)
+        let draft = QuoteDraft { order_date, ..customer.renewal_draft() };
+        (self.record.with_yearly_lines(draft, self.anniversary, currency), customer)
     }
 }
 

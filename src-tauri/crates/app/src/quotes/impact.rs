@@ -46,24 +46,28 @@ impl App {
     /// The open quotes, and the renewals of the next 90 days, that the new list gives other figures or that hold an
     /// offer which it withdraws. Those of neither list's supplier are left out. No quote is changed.
     pub fn quote_impacts(&self, old: &LoadedList, new: &LoadedList) -> Result<Vec<Impact>> {
-        self.impacts_within(old, new, RENEWALS_WITHIN_DAYS)
+        self.impacts_within(old, new, RENEWALS_WITHIN_DAYS, &[])
     }
 
-    /// The same with the renewals of the next so many days.
+    /// The same with the renewals of the next so many days, and with the `won` options too.
     pub(crate) fn impacts_within(
         &self,
         old: &LoadedList,
         new: &LoadedList,
         days: u32,
+        won: &[u32],
     ) -> Result<Vec<Impact>> {
         let catalogues = [old.catalogue(), new.catalogue()];
-        let mut impacts = self.quotes_hit(old, new, &catalogues)?;
+        let mut options = self.store.read(|db| record::open(db, new.demo))?;
+        options.extend(self.store.read(|db| record::options_with(db, won))?);
+        let mut impacts = self.quotes_hit(options, old, new, &catalogues)?;
         impacts.append(&mut self.renewals_hit(old, new, &catalogues, days)?);
         Ok(impacts)
     }
 
     fn quotes_hit(
         &self,
+        mut options: Vec<OpenOption>,
         old: &LoadedList,
         new: &LoadedList,
         catalogues: &[Catalogue; 2],
@@ -76,8 +80,7 @@ impl App {
         };
         let policy = self.policy_for(new)?;
         let rules = Rules { index: RuleIndex::new(&policy.rules), policy };
-        let (mut options, mut suppliers) =
-            (self.store.read(|db| record::open(db, new.demo))?, HashMap::new());
+        let mut suppliers = HashMap::new();
         for list in options.iter().map(|option| option.list).collect::<BTreeSet<_>>() {
             suppliers.insert(list, self.supplier_of_list(list)?);
         }

@@ -289,7 +289,7 @@ pub(super) fn delete_copies(db: &Connection, quote: u32, revision: u32) -> Resul
     Ok(())
 }
 
-/// An option of a quote that is neither won nor lost.
+/// An option of a quote, with the list that priced it.
 pub(super) struct OpenOption {
     pub(super) id: u32,
     pub(super) quote: u32,
@@ -307,6 +307,17 @@ pub(super) fn open(db: &Connection, demo: bool) -> Result<Vec<OpenOption>> {
         Ok(life.lost.is_none().then_some(OpenOption { id, quote, list }))
     })?;
     store::readable(rows.filter_map(Result::transpose))
+}
+
+/// Those with these ids, whatever has become of their quotes.
+pub(super) fn options_with(db: &Connection, ids: &[u32]) -> Result<Vec<OpenOption>> {
+    let mut query = db.prepare_cached(
+        "SELECT id, quote_id, list_id FROM quote_gists WHERE id IN (SELECT value FROM json_each(?))
+         ORDER BY quote_id DESC, id",
+    )?;
+    let read =
+        |row: &rusqlite::Row| Ok(OpenOption { id: row.get(0)?, quote: row.get(1)?, list: row.get(2)? });
+    store::readable(query.query_map([Json(ids)], read)?)
 }
 
 /// The names of the quotes that cannot be read.

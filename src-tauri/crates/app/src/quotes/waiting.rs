@@ -4,13 +4,13 @@ use std::collections::{BTreeMap, HashMap};
 
 use pricedesk_core::{
     Catalogue, Figures, Money, Month, Paid, QuoteKind,
-    today::{NewCost, WaitingQuote},
+    today::{DeclinedQuote, NewCost, WaitingQuote},
 };
 use rayon::prelude::*;
 use rusqlite::Connection;
 
 use super::{
-    Among, QuoteSummary, is_three_year, listing,
+    Among, QuoteState, QuoteSummary, is_three_year, listing,
     record::{self, QuoteRecord},
 };
 use crate::{
@@ -27,12 +27,15 @@ struct OptionList {
 }
 
 impl App {
-    /// The demo's or the real quotes that have lines and are neither won nor lost, the latest first.
-    pub(crate) fn waiting_quotes(&self, demo: bool) -> Result<Vec<WaitingQuote>> {
+    /// Of the demo's or the real quotes that have lines: those that are neither won nor lost, and the renewals' that
+    /// are lost. The latest come first.
+    pub(crate) fn unwon_quotes(&self, demo: bool) -> Result<(Vec<WaitingQuote>, Vec<DeclinedQuote>)> {
         let mut quotes = self.quotes_among(Among::Open, "")?;
-        quotes.retain(|quote| quote.demo == demo && quote.state.is_undecided() && quote.gist.lines > 0);
+        quotes.retain(|quote| quote.demo == demo && quote.gist.lines > 0);
         let mut uids = self.store.read(|db| uids(db))?;
-        Ok(quotes.iter().filter_map(|quote| Some(waiting(quote, uids.remove(&quote.quote)?))).collect())
+        let undecided = quotes.iter().filter(|quote| quote.state.is_undecided());
+        let undecided = undecided.filter_map(|quote| Some(waiting(quote, uids.remove(&quote.quote)?)));
+        Ok((undecided.collect(), quotes.iter().filter_map(declined).collect()))
     }
 
     /// The cost of each option on the list that holds on the last day on which it may be ordered. Only options whose
@@ -107,10 +110,10 @@ fn on_list(saved: &QuoteRecord, catalogue: &Catalogue) -> Option<(Money, Figures
 
 fn waiting(quote: &QuoteSummary, uid: String) -> WaitingQuote {
     let QuoteSummary { gist, number, .. } = quote;
-    let amounts = listing::amounts(gist).unwrap_or_default().into_iter();
     WaitingQuote {
         id: quote.id,
         uid,
+        number: number.clone(),
         name: match gist.customer_name.as_str() {
             "" => number.clone(),
             customer => format!("{number} for {customer}"),
@@ -120,8 +123,19 @@ fn waiting(quote: &QuoteSummary, uid: String) -> WaitingQuote {
         sent: quote.sent,
         last_day: quote.last_day,
         follow_up: quote.follow_up,
-        amounts: amounts.map(|(currency, amount)| Paid { currency, amount }).collect(),
+        amounts: amounts(quote),
     }
+}
+
+fn declined(quote: &QuoteSummary) -> Option<DeclinedQuote> {
+    let is_declined = quote.state == QuoteState::Lost && quote.gist.kind == QuoteKind::Renewal;
+    let (customer, anniversary) = quote.gist.customer.zip(quote.gist.starts).filter(|_| is_declined)?;
+    Some(DeclinedQuote { number: quote.number.clone(), customer, anniversary, amounts: amounts(quote) })
+}
+
+fn amounts(quote: &QuoteSummary) -> Vec<Paid> {
+    let amounts = listing::amounts(&quote.gist).unwrap_or_default().into_iter();
+    amounts.map(|(currency, amount)| Paid { currency, amount }).collect()
 }
 
 /// The uid of each quote's first option, whose row stays through revisions and even if the option is removed.

@@ -31,14 +31,13 @@ pub(super) fn key(customer: Option<CustomerId>, name: &str) -> String {
 }
 
 impl RenewalQuotes {
+    pub(super) fn all(&self) -> impl Iterator<Item = &QuoteSummary> {
+        self.0.values().flatten()
+    }
+
     /// The quotes for one of a stored customer's renewals.
     pub(super) fn of(&self, customer: CustomerId, anniversary: Date) -> Vec<&QuoteSummary> {
         for_renewal(self.0.get(&key(Some(customer), "")).map_or(&[][..], Vec::as_slice), anniversary)
-    }
-
-    /// The anniversary that a quote renews; nothing for an order.
-    pub(super) fn anniversary_of(&self, id: u32, customer: Option<CustomerId>, name: &str) -> Option<Date> {
-        self.0.get(&key(customer, name))?.iter().find(|quote| quote.id == id)?.gist.starts
     }
 
     /// The quote with which a stored customer's renewal was lost.

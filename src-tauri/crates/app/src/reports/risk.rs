@@ -1,10 +1,15 @@
-//! The profit that a supplier's newest list takes from open quotes and the coming year's renewals, if their prices stay.
+//! The profit that a supplier's newest list takes from open quotes and the coming year's renewals, won or not, if their
+//! prices stay.
 
-use std::{cmp::Reverse, sync::Arc};
+use std::{
+    cmp::Reverse,
+    collections::{HashMap, HashSet},
+    sync::Arc,
+};
 
 use pricedesk_core::{
     CustomerId, Note,
-    report::{Exposure, RiskTotal},
+    report::{Exposure, Forecast, RiskTotal},
 };
 use serde::Serialize;
 use ts_rs::TS;
@@ -49,7 +54,7 @@ pub struct ListAtRisk {
     pub old_name: String,
 }
 
-/// An open quote, or a renewal that has no quote yet.
+/// An open quote, a won renewal that Adobe has yet to bill, or a renewal that has no quote.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
 pub struct RiskRow {
     /// Nothing for a renewal.
@@ -57,8 +62,10 @@ pub struct RiskRow {
     pub customer_id: Option<CustomerId>,
     /// The quote's number, or "Renewal".
     pub name: String,
+    /// Whether its price is agreed.
+    pub won: bool,
     pub customer_name: String,
-    /// The day of the quote, or the anniversary.
+    /// The anniversary, or the day of a quote for an order.
     #[ts(type = "string")]
     pub date: Date,
     #[serde(flatten)]
@@ -93,6 +100,15 @@ impl App {
     fn rows_at_risk(&self, list: &ListAtRisk, demo: bool) -> Result<Vec<RiskRow>> {
         let (old, new) = (self.load_list(list.old_id)?, self.load_list(list.id)?);
         let quotes = self.renewal_quotes(demo)?;
+        // An early renewal is ordered at once, so only the others take the prices of their anniversary.
+        let mut sold = self.renewed_between(self.today(), Forecast::last_day(self.today()), demo)?;
+        sold.retain(|sold| !sold.sale.early);
+        let sold: HashSet<_> = sold.iter().map(|sold| sold.sale.quote).collect();
+        let won: Vec<_> = quotes.all().filter(|quote| sold.contains(&quote.quote)).collect();
+        // By number, which all options share: the anniversary of a renewal, and whether it is won.
+        let mut counted = HashMap::new();
+        counted.extend(self.quotes_in_play()?.into_iter().map(|it| (it.number, (it.renews, false))));
+        counted.extend(won.iter().map(|it| (it.number.clone(), (it.gist.starts, true))));
         let row = |impact: Impact| {
             let Impact { quote, customer, name, customer_name, date, currency, before, after, .. } = impact;
             // A renewal that has been quoted is at risk through its quote, and must not count twice.
@@ -100,15 +116,17 @@ impl App {
                 return None;
             }
             // Adobe bills a renewal at the prices of its anniversary, which may come before the list's month.
-            let renews = quote.map_or(Some(date), |id| quotes.anniversary_of(id, customer, &customer_name));
+            let (renews, won) = if quote.is_some() { *counted.get(&name)? } else { (Some(date), false) };
             if renews.zip(new.month).is_some_and(|(day, month)| day < month.first_day()) {
                 return None;
             }
             let exposure = Exposure::of(currency, &before, &after)?;
-            Some(RiskRow { quote, customer_id: customer, name, customer_name, date, exposure })
+            let date = renews.unwrap_or(date);
+            Some(RiskRow { quote, customer_id: customer, name, won, customer_name, date, exposure })
         };
+        let won: Vec<_> = won.iter().map(|quote| quote.id).collect();
         let mut rows: Vec<_> =
-            self.impacts_within(&old, &new, DAYS_AHEAD)?.into_iter().filter_map(row).collect();
+            self.impacts_within(&old, &new, DAYS_AHEAD, &won)?.into_iter().filter_map(row).collect();
         rows.sort_by_key(|RiskRow { exposure, .. }| (exposure.currency, exposure.at_risk.map(Reverse)));
         Ok(rows)
     }

@@ -2,9 +2,10 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
+use jiff::ToSpan;
 use pricedesk_core::{
-    CustomerId, Entry, Month, Sale,
-    today::{CustomerFacts, SupplierFacts, Task, WaitingQuote, return_task, weeks_in_view},
+    CustomerId, Entry, LATE_DAYS, Month, Sale,
+    today::{CustomerFacts, DeclinedQuote, SupplierFacts, Task, WaitingQuote, return_task, weeks_in_view},
 };
 use rusqlite::Connection;
 
@@ -23,6 +24,7 @@ pub(super) struct Book {
     pub(super) customers: Vec<CustomerRecord>,
     /// By their stored customer, the latest first.
     quotes: BTreeMap<Option<CustomerId>, Vec<WaitingQuote>>,
+    declined: HashMap<CustomerId, Vec<DeclinedQuote>>,
     is_everyones: bool,
 }
 
@@ -31,7 +33,7 @@ impl App {
     pub(super) fn book(&self, owner: Option<&str>, near: bool) -> Result<Book> {
         let (today, demo) = (self.today(), self.store.read(|db| is_demo(db))?);
         let mut cards = self.store.read(|db| cards::among(db, demo))?;
-        let (owners, mut waiting) = (cards::owners(&cards), self.waiting_quotes(demo)?);
+        let (owners, (mut waiting, lost)) = (cards::owners(&cards), self.unwon_quotes(demo)?);
         if let Some(owner) = owner {
             let wanted = name_key(owner);
             if !owners.contains_key(&wanted) {
@@ -62,8 +64,24 @@ impl App {
                 quotes.entry(quote.customer).or_default().push(quote);
             }
         }
+        let mut declined = HashMap::<_, Vec<_>>::new();
+        for quote in lost {
+            declined.entry(quote.customer).or_default().push(quote);
+        }
         let owners = owners.into_values().collect();
-        Ok(Book { demo, owners, customers, quotes, is_everyones: owner.is_none() })
+        Ok(Book { demo, owners, customers, quotes, declined, is_everyones: owner.is_none() })
+    }
+
+    /// The quotes that may yet be ordered: a valid one for an order, and the latest for a renewal that is still open.
+    pub(crate) fn quotes_in_play(&self) -> Result<Vec<WaitingQuote>> {
+        let mut renewals = HashSet::new();
+        let is_in_play = |quote: &WaitingQuote| match quote.customer.zip(quote.renews) {
+            Some((customer, day)) => {
+                self.today() <= day.saturating_add(LATE_DAYS.days()) && renewals.insert((customer, day))
+            }
+            None => self.today() <= quote.last_day,
+        };
+        Ok(self.book(None, true)?.quotes.into_values().flatten().filter(is_in_play).collect())
     }
 
     /// The tasks that follow from dates alone, those that are still far off included.
@@ -71,8 +89,17 @@ impl App {
         let (today, uncounted, mut tasks) = (self.today(), self.uncounted_products()?, Vec::new());
         for CustomerRecord { id, uid, customer, ledger, .. } in &book.customers {
             let quotes = book.quotes.get(&Some(*id)).map_or(&[][..], Vec::as_slice);
-            let facts =
-                CustomerFacts { id: *id, uid, customer, ledger, quotes, uncounted: &uncounted, today };
+            let declined = book.declined.get(id).map_or(&[][..], Vec::as_slice);
+            let facts = CustomerFacts {
+                id: *id,
+                uid,
+                customer,
+                ledger,
+                quotes,
+                declined,
+                uncounted: &uncounted,
+                today,
+            };
             tasks.extend(facts.tasks());
             let sales = ledger.standing().filter_map(Entry::sale);
             tasks.extend(sales.filter_map(|sale| return_task(sale, Some(*id), &customer.name, today)));

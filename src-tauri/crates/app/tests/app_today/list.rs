@@ -25,7 +25,8 @@ fn a_months_renewals_are_one_row() {
     let row = desk.row("2026-12-25", UnquotedRenewal);
     assert_eq!(row.task.title, "60 renewals in 2027-02 have no quote");
     assert_eq!(row.task.detail, "Buyer 00, Buyer 28 and 58 more");
-    assert_eq!(row.task.action, TaskAction::QuoteRenewals { month: "2027-02".parse().unwrap() });
+    let TaskAction::QuoteRenewals { month, customers } = &row.task.action else { panic!("{row:?}") };
+    assert_eq!((month.to_string(), customers.len()), ("2027-02".into(), 60));
     assert_eq!((row.keys.len(), row.members.len(), amounts(&row)), (60, 50, vec!["60000.00 USD".into()]));
     // Missing list, overdue, automatic and unquoted.
     assert_eq!(desk.on("2027-02-12").todays_tasks(None).unwrap().rows.len(), 4);

@@ -22,7 +22,7 @@ fn a_renewal_passes_from_unquoted_to_automatic_to_overdue() {
 }
 
 #[test]
-fn quoting_a_renewal_takes_its_row_and_losing_the_quote_brings_it_back() {
+fn quoting_a_renewal_takes_its_row() {
     let desk = Desk::new();
     let id = desk.add(customer("Moon Cheese", "2026-12-11", 3));
     let app = desk.on("2026-12-01");
@@ -35,9 +35,43 @@ fn quoting_a_renewal_takes_its_row_and_losing_the_quote_brings_it_back() {
     assert_eq!(desk.rows("2026-12-01", UnquotedRenewal), []);
     assert_eq!(desk.row("2026-12-01", AutomaticRenewal).task.action, TaskAction::OpenQuote { quote });
     assert_eq!(desk.row("2026-12-12", OverdueRenewal).task.action, TaskAction::OpenQuote { quote });
+}
 
-    app.lose_quote(quote, "").unwrap();
-    assert_eq!(desk.rows("2026-12-01", UnquotedRenewal).len(), 1);
+#[test]
+fn a_lost_quote_asks_whether_the_renewal_is_lost_too() {
+    let desk = Desk::new();
+    let (id, app) = (desk.add(customer("Moon Cheese", "2027-03-02", 3)), desk.on("2026-12-01"));
+    app.lose_quote(app.quote_renewal(id, desk.list.id).unwrap().id, "Too dear").unwrap();
+    assert_eq!(desk.shows(DeclinedRenewal, ["2027-01-07", "2027-01-08", "2027-02-27", "2027-02-28"]), WINDOW);
+    let row = desk.row("2027-02-25", DeclinedRenewal);
+    assert_eq!(row.task.title, "Moon Cheese declined Q-0001, but still renews");
+    assert_eq!((&row.task.action, amounts(&row)), (&TaskAction::LoseRenewal, vec!["1500.00 USD".into()]));
+    let kinds = [DeclinedRenewal, UnquotedRenewal, AutomaticRenewal, ChangedRenewal];
+    let counts = || kinds.map(|kind| desk.rows("2027-02-25", kind).len());
+    assert_eq!(counts(), [1, 0, 0, 0]);
+
+    let app = desk.on("2027-02-25");
+    let second = app.quote_renewal(id, desk.list.id).unwrap().id;
+    assert_eq!(counts(), [0, 0, 1, 0]);
+    app.lose_quote(second, "").unwrap();
+    app.settle_renewal(id, day("2027-03-02"), RenewalOutcome::Lost).unwrap();
+    assert_eq!(counts(), [0, 0, 0, 1]);
+}
+
+#[test]
+fn quoting_a_month_takes_only_the_renewals_of_its_row() {
+    let desk = Desk::new();
+    let [_overdue, quoted, ticked, one, other] =
+        ["02", "20", "21", "22", "23"].map(|on| desk.add(customer(on, &format!("2026-12-{on}"), 1)));
+    let app = desk.on("2026-12-05");
+    app.quote_renewal(quoted, desk.list.id).unwrap();
+    let row = desk.row("2026-12-05", UnquotedRenewal);
+    assert_eq!(row.members[0].customer, Some(ticked));
+    app.mark_tasks(&row.keys[..1], true).unwrap();
+    assert_eq!(
+        desk.row("2026-12-05", UnquotedRenewal).task.action,
+        TaskAction::QuoteRenewals { month: "2026-12".parse().unwrap(), customers: vec![one, other] }
+    );
 }
 
 #[test]

@@ -41,12 +41,17 @@ impl Addressee {
     }
 }
 
+impl Customer {
+    /// The currency that their quotes are in, if they have one. A global customer pays for each deployment in its own.
+    pub fn quote_currency(&self) -> Option<Currency> {
+        self.profile.currency.filter(|_| self.subscriptions.iter().all(|held| held.deployment.is_none()))
+    }
+}
+
 impl QuoteBasis {
     /// The currency that the draft is to be sold in, whether or not there is a rate for it.
     pub fn wanted_currency(&self, draft: &QuoteDraft) -> Currency {
-        // A global customer pays for each deployment in its own currency.
-        let is_global = self.customer.subscriptions.iter().any(|held| held.deployment.is_some());
-        let usual = self.customer.profile.currency.filter(|_| !is_global);
+        let usual = self.customer.quote_currency();
         draft.currency.or(usual).or(self.policy.sell_currency).unwrap_or(self.currency)
     }
 

@@ -14,6 +14,7 @@ mod restating;
 mod seats;
 mod statement;
 mod weeks;
+mod yearly;
 
 pub use agreed::{Paid, Sale, SaleLine};
 pub use difference::{SeatChange, seat_changes};

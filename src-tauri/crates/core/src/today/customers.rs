@@ -2,7 +2,7 @@
 
 use jiff::{ToSpan, civil::Date};
 
-use super::{Task, TaskAction, TaskKind, WaitingQuote, kind::MONTHS_IN_VIEW, task::Subject};
+use super::{DeclinedQuote, Task, TaskAction, TaskKind, WaitingQuote, kind::MONTHS_IN_VIEW, task::Subject};
 use crate::{
     Commitment, Currency, Customer, CustomerId, DAYS_TO_COMPLY, Entry, LATE_DAYS, Ledger, Policy, PriceList,
     QuoteBasis, RenewalOutcome, Sale, Subscription, UncountedProduct, Weeks, is_same_anniversary,
@@ -24,6 +24,8 @@ pub struct CustomerFacts<'a> {
     pub ledger: &'a Ledger,
     /// The latest first.
     pub quotes: &'a [WaitingQuote],
+    /// The latest first.
+    pub declined: &'a [DeclinedQuote],
     pub uncounted: &'a [UncountedProduct],
     pub today: Date,
 }
@@ -39,10 +41,11 @@ impl CustomerFacts<'_> {
         for anniversary in [customer.renewed_early_for(), customer.anniversary].into_iter().flatten() {
             match self.ledger.closing(anniversary) {
                 Some(closing) => tasks.extend(self.changed(anniversary, closing)),
-                None if self.is_open(anniversary) => {
-                    tasks.extend(self.unquoted(anniversary));
-                    tasks.push(self.automatic(anniversary));
-                }
+                None if self.is_open(anniversary) => match self.declined(anniversary) {
+                    Some(task) => tasks.push(task),
+                    None => tasks
+                        .extend(self.unquoted(anniversary).into_iter().chain([self.automatic(anniversary)])),
+                },
                 None => {}
             }
         }
@@ -88,6 +91,25 @@ impl CustomerFacts<'_> {
             message!("{} renews automatically on {anniversary}", self.customer.name),
             message!("Get their answer: Adobe takes changes until {day}."),
         )
+    }
+
+    /// A lost quote ends no subscription, so the user has to say whether the customer leaves.
+    fn declined(&self, anniversary: Date) -> Option<Task> {
+        let lost = self.declined.iter().find(|quote| is_same_anniversary(quote.anniversary, anniversary))?;
+        if self.quote_for(anniversary).is_some_and(|quote| self.today <= quote.last_day) {
+            return None;
+        }
+        let day = anniversary.saturating_sub(DAYS_TO_CHANGE.days());
+        let task = self.of_renewal(TaskKind::DeclinedRenewal, "automatic", anniversary, day).worded(
+            message!("{} declined {}, but still renews", self.customer.name, lost.number),
+            message!("Adobe bills it on {anniversary}. Mark the renewal as lost, or quote it again."),
+        );
+        Some(Task {
+            action: TaskAction::LoseRenewal,
+            amounts: lost.amounts.clone(),
+            stage: "/declined",
+            ..task
+        })
     }
 
     /// Pricedesk changes nothing at Adobe, where a renewal goes ahead as it stood whatever was agreed here.

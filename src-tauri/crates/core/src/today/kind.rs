@@ -17,6 +17,8 @@ pub enum TaskKind {
     OverdueRenewal,
     /// A renewal that was lost, or won with changes, so that Adobe's automatic one would be wrong.
     ChangedRenewal,
+    /// A renewal whose quote was lost, and which is neither quoted again nor marked as lost.
+    DeclinedRenewal,
     /// A renewal without an answer, which Adobe is about to make as it stands.
     AutomaticRenewal,
     UnquotedRenewal,
@@ -46,6 +48,7 @@ impl TaskKind {
             Self::MissingList | Self::ThinMargin | Self::CommitmentToReach => return Date::MIN,
             Self::OverdueRenewal => LATE_DAYS,
             Self::CommitmentEnd => 60,
+            Self::DeclinedRenewal => 50,
             Self::ChangedRenewal => 14,
             Self::AutomaticRenewal | Self::ExpiringQuote => 7,
             Self::Return => 3,
@@ -59,6 +62,7 @@ impl TaskKind {
             Self::OverdueRenewal => return Urgency::Now,
             // These need the customer's answer before their day.
             Self::UnquotedRenewal | Self::CommitmentEnd | Self::CommitmentToReach => (10, 30),
+            Self::DeclinedRenewal => (7, 30),
             // Few orders are returned, so the chance to do so must not crowd out the work.
             Self::Return => return Urgency::Soon,
             _ => (1, 14),
@@ -75,7 +79,9 @@ impl TaskKind {
         Some(match self {
             Self::MissingList | Self::UnquotedRenewal | Self::ThinMargin => return None,
             Self::OverdueRenewal => "Last day to renew late",
-            Self::AutomaticRenewal | Self::ChangedRenewal => "Last day to change the automatic renewal",
+            Self::AutomaticRenewal | Self::DeclinedRenewal | Self::ChangedRenewal => {
+                "Last day to change the automatic renewal"
+            }
             Self::CommitmentToReach => "Last day to reach the commitment",
             Self::CommitmentEnd => "Commitment ends",
             Self::FollowUp => "Follow up",
@@ -88,7 +94,7 @@ impl TaskKind {
     pub fn reminder_days(self) -> u32 {
         match self {
             Self::CommitmentEnd => 30,
-            Self::CommitmentToReach | Self::AutomaticRenewal => 7,
+            Self::CommitmentToReach | Self::AutomaticRenewal | Self::DeclinedRenewal => 7,
             _ => 1,
         }
     }
@@ -99,6 +105,7 @@ impl TaskKind {
             Self::MissingList => message!("{count} suppliers have no list for {month}"),
             Self::OverdueRenewal => message!("{count} renewals are overdue"),
             Self::ChangedRenewal => message!("{count} automatic renewals have to be changed at Adobe"),
+            Self::DeclinedRenewal => message!("{count} customers declined their quote, but still renew"),
             Self::AutomaticRenewal => {
                 message!("{count} customers renew automatically, and have not answered")
             }

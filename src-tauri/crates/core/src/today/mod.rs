@@ -9,7 +9,7 @@ mod task;
 
 pub use customers::{CustomerFacts, last_deadline, return_task, weeks_in_view};
 pub use kind::{TaskKind, Urgency};
-pub use quotes::{NewCost, WaitingQuote};
+pub use quotes::{DeclinedQuote, NewCost, WaitingQuote};
 pub use rows::{TaskRow, rows};
 pub use suppliers::SupplierFacts;
 pub use task::{Task, TaskAction};

@@ -13,6 +13,7 @@ const DAYS_UNTIL_FORGOTTEN: i32 = 60;
 pub struct WaitingQuote {
     pub id: u32,
     pub uid: String,
+    pub number: String,
     /// Its number, and its customer if it names one.
     pub name: String,
     pub customer: Option<CustomerId>,
@@ -22,6 +23,16 @@ pub struct WaitingQuote {
     pub last_day: Date,
     pub follow_up: Option<Date>,
     /// Empty while a price is unknown.
+    pub amounts: Vec<Paid>,
+}
+
+/// A stored customer's renewal quote that was lost.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct DeclinedQuote {
+    pub number: String,
+    pub customer: CustomerId,
+    pub anniversary: Date,
+    /// Empty where a price is unknown.
     pub amounts: Vec<Paid>,
 }
 

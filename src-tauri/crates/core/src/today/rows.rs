@@ -109,7 +109,10 @@ impl TaskRow {
 
 fn common_action(members: &[Task], month: Month) -> TaskAction {
     match (members[0].kind, members[0].action.repricing()) {
-        (TaskKind::UnquotedRenewal, _) => TaskAction::QuoteRenewals { month },
+        (TaskKind::UnquotedRenewal, _) => TaskAction::QuoteRenewals {
+            month,
+            customers: members.iter().filter_map(|task| task.customer).collect(),
+        },
         (TaskKind::OverdueRenewal, _) => TaskAction::ShowRenewals,
         (_, Some((_, list))) => {
             let quotes =

@@ -45,7 +45,11 @@ pub enum TaskAction {
     },
     QuoteRenewals {
         month: Month,
+        /// Theirs alone: the month may have others that are quoted, overdue or ticked off.
+        customers: Vec<CustomerId>,
     },
+    /// Marks the task's renewal as lost.
+    LoseRenewal,
     ShowRenewals,
     QuoteSeats {
         customer: CustomerId,

@@ -1,7 +1,7 @@
 //! The draft of a renewal quote, for one customer or for one of a batch.
 
 use jiff::ToSpan;
-use pricedesk_core::{Customer, CustomerId, LATE_DAYS, QuoteDraft, is_same_anniversary};
+use pricedesk_core::{Currency, Customer, CustomerId, LATE_DAYS, QuoteDraft, is_same_anniversary};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -35,12 +35,32 @@ impl Renewal {
 impl App {
     /// Saves a quote for all that the customer renews. An overdue renewal comes before the next.
     pub fn quote_renewal(&self, customer: CustomerId, list: u32) -> Result<QuoteView> {
-        let customer = self.customer_record(customer)?.for_prices(self.load_list(list)?.demo)?.customer;
-        self.create_quote(list, next_renewal(&customer)?)
+        let prices = self.load_list(list)?;
+        let record = self.customer_record(customer)?.for_prices(prices.demo)?;
+        let mut draft = next_renewal(&record.customer)?;
+        if let Some(day) = record.customer.renewal_day(self.today()) {
+            draft =
+                record.with_yearly_lines(draft, day, self.policy()?.sell_currency.unwrap_or(prices.currency));
+        }
+        self.create_quote(list, draft)
     }
 }
 
 impl CustomerRecord {
+    /// The draft of a renewal, with the own lines that renew too. `usual` is the currency of a customer without one.
+    pub(crate) fn with_yearly_lines(
+        &self,
+        draft: QuoteDraft,
+        anniversary: Date,
+        usual: Currency,
+    ) -> QuoteDraft {
+        let own_lines =
+            self.ledger.yearly_lines(anniversary, self.customer.quote_currency().unwrap_or(usual));
+        let mut draft = QuoteDraft { own_lines, ..draft };
+        draft.number_lines();
+        draft
+    }
+
     /// The draft of the renewal on `anniversary`, valid until that day. Once it has passed, the draft holds for as
     /// long as Adobe takes a late renewal.
     pub(crate) fn renewal_until(&self, anniversary: Date, today: Date) -> Result<QuoteDraft> {

@@ -75,9 +75,11 @@ impl App {
         renewals: &[RenewalKey],
         list: &Arc<LoadedList>,
     ) -> Result<HashMap<RenewalKey, Result<QuoteRecord>>> {
+        let currency = self.policy()?.sell_currency.unwrap_or(list.currency);
         let wanted = renewals.iter().map(|key| {
             let record = self.customer_record(key.customer)?.for_prices(list.demo)?;
             let draft = record.renewal_until(key.anniversary, self.today())?;
+            let draft = record.with_yearly_lines(draft, key.anniversary, currency);
             self.new_quote(list.clone(), draft, Some(record.customer))
         });
         let priced = self.all_priced(wanted.collect())?.into_iter().map(|quote| fit_to_go(quote?));

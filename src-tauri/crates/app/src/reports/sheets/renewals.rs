@@ -102,12 +102,12 @@ impl RiskReport {
             Column::text("Currency"),
         ];
         columns.extend(["Before tax", "Profit", "At risk"].map(|heading| amount(heading, currency)));
-        columns.push(Column::percent("Margin left"));
+        columns.extend([Column::percent("Margin left"), Column::text("Won")]);
         let sheet = Sheet::new("At risk", columns, self.rows.len(), move |place, row| {
             let hit = &self.rows[place];
             row.push(hit.customer_name.as_str()).push(hit.name.as_str()).push(hit.date);
             row.push(hit.exposure.currency.as_str()).push(hit.exposure.customer).push(hit.exposure.profit);
-            row.push(hit.exposure.at_risk).push(hit.exposure.margin_left);
+            row.push(hit.exposure.at_risk).push(hit.exposure.margin_left).push(hit.won.then_some("Yes"));
         });
         let list = self.summary.list.as_ref();
         let sheet = (sheet.title(export::title("Profit at risk if customer prices stay", self.summary.demo)))
