@@ -82,8 +82,8 @@ fn renewals_forecast_and_risk_each_have_a_command() {
         fields(&desk.json("report forecast")["totals"], "renewals customer won"),
         ["2 1200.00 600.00"]
     );
-    assert_eq!(fields(&desk.json("report risk")["rows"], "customer_name at_risk"), ["C 50.00"]);
-    desk.run("report risk").exits(0).says("At risk: 50.00 of 100.00 EUR.");
+    assert_eq!(fields(&desk.json("report risk")["rows"], "customer_name at_risk"), ["A 50.00", "C 50.00"]);
+    desk.run("report risk").exits(0).says("At risk: 100.00 of 200.00 EUR.");
     desk.run("report --format csv forecast").exits(0);
     desk.run("report --out forecast.xlsx forecast").exits(2).says("for the earnings");
     desk.run("report risk --list nowhere").exits(2).says("pricedesk-cli lists");
