@@ -66,6 +66,7 @@ fn many_quotes_are_repriced_only_with_apply_and_undone_in_one_step() {
     assert_eq!(amounts(), ["240.00", "120.00"]);
     desk.run("quotes reprice-many --today 2027-01-02 --apply").exits(0).says("Repriced: 2.");
     assert_eq!(amounts(), ["264.00", "132.00"]);
-    desk.run("quotes undo-batch").exits(0);
+    desk.run("quotes undo-batch").exits(0).says("Quotes back at their earlier prices: 2.");
     assert_eq!(amounts(), ["240.00", "120.00"]);
+    desk.run("quotes undo-batch").exits(0).says("Renewal quotes removed: 2.");
 }

@@ -102,6 +102,7 @@ test('the review is there after a restart, and many quotes are repriced from one
   await app.go('Quotes');
   await app.click('button', 'Last review');
   expect(await app.rows('Review')).toHaveLength(2);
+  await app.see('A newer price list raises your cost on 2 quotes.');
 
   await app.click('button', 'All quotes');
   await app.click('checkbox', 'Select all');
@@ -115,4 +116,21 @@ test('the review is there after a restart, and many quotes are repriced from one
   expect(await quotes()).toEqual(['Q-0003 open 540.00', 'Q-0001.2 open 270.00']);
   await app.click('button', 'Undo');
   await expect.poll(quotes).toEqual(['Q-0003 open 500.00', 'Q-0001 sent 250.00']);
+});
+
+test('the review keeps its ticks and whom it left out while a quote is edited', async () => {
+  await app.go('Customers');
+  await app.click('radio', 'Renewals');
+  await app.choose('Due', 'February 2027');
+  await app.click('button', 'Select all 3');
+  await app.click('button', 'Quote 1 renewal');
+  await app.click('checkbox', 'Select Q-0001');
+  await app.click('cell', 'Feb 10, 2027');
+  await app.click('button', 'Review');
+  await app.see('1 selected');
+
+  await app.click('button', 'Quote by itself: Glass Harbour');
+  await app.click('button', 'Review');
+  await expect.poll(() => app.rows('Review')).toHaveLength(3);
+  await app.see('2 selected');
 });

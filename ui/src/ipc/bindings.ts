@@ -126,6 +126,11 @@ export type BackupReason = "daily" | "manual" | "before-upgrade" | "before-resto
 export type BatchId = string;
 
 /**
+ * What a batch did to its quotes.
+ */
+export type BatchKind = "made" | "sent" | "repriced";
+
+/**
  * An order of repriced offers, by percentage. Unknown changes come last either way.
  */
 export type ChangeOrder = "list" | "largest-rise" | "largest-fall";
@@ -3324,6 +3329,10 @@ export type Review = { quotes: Array<ReviewedQuote>, sums: Array<QuoteSum>, };
  */
 export type ReviewedQuote = { summary: QuoteSummary, list_name: string, valid_until: string, last_year: LastYear | null, warnings: Array<Note>, 
 /**
+ * A newer list on which it costs more.
+ */
+dearer_list: number | null, 
+/**
  * Why it cannot go to the customer as it is.
  */
 refusal: Note | null, };
@@ -4130,7 +4139,7 @@ segment: Segment | null, };
 /**
  * What an Undo came to.
  */
-export type UndoneBatch = { undone: number, 
+export type UndoneBatch = { kind: BatchKind, undone: number, 
 /**
  * The quotes that stay as they are.
  */

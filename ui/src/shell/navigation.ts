@@ -1,5 +1,5 @@
 import { createStore } from '@/components';
-import type { Customer, ListSummary, Promotion, Skipped, Subscription } from '@/ipc';
+import type { Customer, ListSummary, Promotion, Subscription } from '@/ipc';
 
 /** Every screen, and what it can be opened with. */
 export interface Routes {
@@ -17,9 +17,8 @@ export interface Routes {
     /** Shows what repricing these quotes would move, for the month of `list` if that is given. */
     reprice?: number[];
     list?: number;
-    /** Shows the last review, below what its batch left out. */
+    /** Shows the last review. With `quote`, the editor leads back to it. */
     review?: boolean;
-    skipped?: Skipped[];
   };
   customers: {
     customer?: number;

@@ -6,7 +6,7 @@ use pricedesk_app::{
     core::{Month, Note},
     quotes::{
         QuoteQuery, QuoteState,
-        batch::{Repriced, Review, ReviewedQuote, Skipped},
+        batch::{BatchKind, Repriced, Review, ReviewedQuote, Skipped},
     },
 };
 use serde_json::{Value, json};
@@ -120,8 +120,13 @@ fn rows(quotes: &[Repriced]) -> Rows {
 pub fn undo(Context { app, format }: &Context) -> Result<Outcome> {
     let undone = app.undo_batch(None)?;
     let notes = notes_of(&undone.kept);
-    let json = json!({"undone": undone.undone, "kept": skipped_json(&undone.kept), "notes": notes});
-    let sentence = format!("Quotes taken back: {}. Left as they are: {}.", undone.undone, undone.kept.len());
+    let json = json!({"kind": undone.kind, "undone": undone.undone, "kept": skipped_json(&undone.kept), "notes": notes});
+    let what = match undone.kind {
+        BatchKind::Made => "Renewal quotes removed",
+        BatchKind::Sent => "Quotes no longer marked as sent",
+        BatchKind::Repriced => "Quotes back at their earlier prices",
+    };
+    let sentence = format!("{what}: {}. Left as they are: {}.", undone.undone, undone.kept.len());
     output::done(*format, &json, &notes, &sentence)?;
     Ok(outcome(&undone.kept))
 }

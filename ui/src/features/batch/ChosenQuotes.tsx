@@ -32,14 +32,15 @@ export function ChosenQuotes({
   );
 }
 
-export function RepriceButton({ quotes }: { quotes: number[] }) {
+/** `list` is one whose month to price for. */
+export function RepriceButton({ quotes, list }: { quotes: number[]; list?: number }) {
   const [asked, setAsked] = useState<number[] | null>(null);
   return (
     <>
       <Button icon={RefreshCw} disabled={quotes.length === 0} onClick={() => setAsked(quotes)}>
         Reprice…
       </Button>
-      {asked && <RepriceDialog quotes={asked} onClose={() => setAsked(null)} />}
+      {asked && <RepriceDialog quotes={asked} list={list} onClose={() => setAsked(null)} />}
     </>
   );
 }

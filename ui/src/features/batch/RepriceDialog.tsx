@@ -173,7 +173,7 @@ export function RepriceDialog({ quotes, list, onClose }: Props) {
       {table && (
         <>
           <LeftOut
-            title={`${formatCount(table.skipped.length, 'quote')} cannot be repriced here.`}
+            title={`${formatCount(table.skipped.length, 'quote')} will not be repriced here.`}
             skipped={table.skipped}
           />
           {table.unchanged > 0 && (

@@ -1,6 +1,7 @@
 import { ListChecks } from 'lucide-react';
 import {
   Amounts,
+  Banner,
   Button,
   DataTable,
   DemoBadge,
@@ -13,12 +14,13 @@ import {
   Text,
   useSelection,
   type Column,
+  type Selection,
 } from '@/components';
 import { QuoteStatus } from '@/features/quotes/QuoteStatus';
 import { useAction, useCommand, type ReviewedQuote, type Skipped } from '@/ipc';
 import { formatCount, formatDate, formatMoney, formatPercent } from '@/locale';
 import { navigate, useList } from '@/shell';
-import { useLastReview } from './batches';
+import { leftOut, useJoinReview, useLastReview, useUnticked } from './batches';
 import { isUndecided, RepriceButton } from './ChosenQuotes';
 import { LeftOut } from './LeftOut';
 import { SaveFiles } from './SaveFiles';
@@ -87,15 +89,22 @@ const COLUMNS: Column<ReviewedQuote>[] = [
   { header: 'Margin', numeric: true, cell: (row) => formatPercent(row.summary.margin) },
 ];
 
+const edit = (quote: number) => navigate('quotes', { quote, review: true });
+
 /** Opens the quote that stood in the way, or makes one whose mistake can be put right in the editor. */
-function Remedy({ row: { quote, customer, name, cause } }: { row: Skipped }) {
+function Remedy({ row }: { row: Skipped }) {
+  const { quote, customer, name, cause } = row;
+  const join = useJoinReview();
   const { list } = useList();
   const create = useAction('quote_renewal', {
-    onSuccess: ({ id }) => navigate('quotes', { quote: id }),
+    onSuccess({ id }) {
+      join(row, id);
+      edit(id);
+    },
   });
   if (quote !== null) {
     return (
-      <Button size="sm" aria-label={`Open ${name}`} onClick={() => navigate('quotes', { quote })}>
+      <Button size="sm" aria-label={`Open ${name}`} onClick={() => edit(quote)}>
         Open
       </Button>
     );
@@ -113,16 +122,37 @@ function Remedy({ row: { quote, customer, name, cause } }: { row: Skipped }) {
   );
 }
 
-/** The quotes of the last review as they are now, on their way into a folder. */
-export function ReviewScreen({ skipped = [] }: { skipped?: Skipped[] }) {
-  const query = useCommand('review_quotes', { quotes: useLastReview() });
-  const rows = query.data?.quotes ?? [];
+/** Every undecided quote starts ticked. One that is unticked stays so while the user is elsewhere. */
+function useTicks(rows: ReviewedQuote[]): Selection<ReviewedQuote> {
+  const [stored, store] = useUnticked();
+  const unticked = new Set(stored);
   const selection = useSelection(rows, {
     keyOf: (row) => row.summary.quote,
     nameOf: (row) => row.summary.number,
     canChoose: (row) => isUndecided(row.summary),
-    ticked: () => true,
+    ticked: (row) => !unticked.has(row.summary.quote),
   });
+  return {
+    ...selection,
+    set(row, ticked) {
+      const { quote } = row.summary;
+      selection.set(row, ticked);
+      store(ticked ? stored.filter((other) => other !== quote) : [...stored, quote]);
+    },
+    setAll(ticked) {
+      selection.setAll(ticked);
+      store(ticked ? [] : rows.map((row) => row.summary.quote));
+    },
+  };
+}
+
+/** The quotes of the last review as they are now, on their way into a folder. */
+export function ReviewScreen() {
+  const query = useCommand('review_quotes', { quotes: useLastReview() });
+  const rows = query.data?.quotes ?? [];
+  const selection = useTicks(rows);
+  const skipped = leftOut.useValue();
+  const dearer = rows.flatMap((row) => row.dearer_list ?? []);
   const warned = rows.filter((row) => row.refusal ?? row.warnings.length > 0).length;
   const facts = [
     formatCount(rows.length, 'quote'),
@@ -144,8 +174,14 @@ export function ReviewScreen({ skipped = [] }: { skipped?: Skipped[] }) {
         </>
       }
     >
-      {skipped.length > 0 && (
+      {skipped.length + dearer.length > 0 && (
         <div className={styles.notice}>
+          {dearer.length > 0 && (
+            <Banner tone="warning">
+              A newer price list raises your cost on {formatCount(dearer.length, 'quote')}. Choose
+              Reprice to see what would move.
+            </Banner>
+          )}
           <LeftOut
             title={`${formatCount(skipped.length, 'renewal')} could not be quoted with the others.`}
             skipped={skipped}
@@ -168,11 +204,14 @@ export function ReviewScreen({ skipped = [] }: { skipped?: Skipped[] }) {
                 columns={COLUMNS}
                 rows={quotes}
                 rowKey={(row) => row.summary.quote}
-                onRowClick={(row) => navigate('quotes', { quote: row.summary.id })}
+                onRowClick={(row) => edit(row.summary.id)}
                 selection={selection}
               />
               <SaveFiles chosen={selection.chosen}>
-                <RepriceButton quotes={selection.chosen.map((row) => row.summary.quote)} />
+                <RepriceButton
+                  quotes={selection.chosen.map((row) => row.summary.quote)}
+                  list={dearer[0]}
+                />
               </SaveFiles>
             </>
           )

@@ -44,8 +44,10 @@ import { useEditor } from './useEditor';
 import { WinDialog } from './WinDialog';
 import styles from './QuoteEditor.module.css';
 
-/** One quote, saved as it is edited. */
-export function QuoteEditor({ opened }: { opened: QuoteView }) {
+/** One quote, saved as it is edited. With `review`, it was opened from the review and leads back there. */
+export function QuoteEditor({ opened, review }: { opened: QuoteView; review?: boolean }) {
+  const back = review ? 'Review' : 'All quotes';
+  const goBack = () => navigate('quotes', { review });
   const editor = useEditor(opened);
   const { id, view } = editor;
   const { list } = useList();
@@ -94,10 +96,10 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
       actions={
         <>
           {narrow ? (
-            <IconButton icon={ArrowLeft} label="All quotes" onClick={() => navigate('quotes')} />
+            <IconButton icon={ArrowLeft} label={back} onClick={goBack} />
           ) : (
-            <Button variant="ghost" icon={ArrowLeft} onClick={() => navigate('quotes')}>
-              All quotes
+            <Button variant="ghost" icon={ArrowLeft} onClick={goBack}>
+              {back}
             </Button>
           )}
           {view.editable && (
@@ -133,7 +135,7 @@ export function QuoteEditor({ opened }: { opened: QuoteView }) {
                 onSelect: () => setWinning(true),
               },
               ...life.items,
-              ...quoteMenu(view, { save: editor.saved, onRemoved: () => navigate('quotes') }),
+              ...quoteMenu(view, { save: editor.saved, onRemoved: goBack }),
             ]}
           />
         </>

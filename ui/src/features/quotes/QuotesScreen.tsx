@@ -16,7 +16,7 @@ type Props = ScreenProps<'quotes'>;
 export function QuotesScreen({ params }: Props) {
   const { list, query } = useList();
   const [toReprice, setToReprice] = useState(params.reprice);
-  if (params.review) return <ReviewScreen skipped={params.skipped} />;
+  if (params.review && params.quote === undefined) return <ReviewScreen />;
   if (params.quote === undefined && !params.create) {
     return (
       <>
@@ -84,7 +84,7 @@ function OpenedQuote({ params, list }: Props & { list?: number }) {
     started.current = true;
   }, []);
 
-  if (open.data) return <QuoteEditor opened={open.data} />;
+  if (open.data) return <QuoteEditor opened={open.data} review={params.review} />;
   return (
     <Screen
       title="Quotes"

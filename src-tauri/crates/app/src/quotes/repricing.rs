@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 
-use pricedesk_core::{Customer, Month, Movement, QuoteDraft, SupplierId, is_in_early_window, message};
+use pricedesk_core::{
+    Customer, Month, Movement, QuoteDraft, QuoteKind, SupplierId, is_in_early_window, message,
+};
 
 use super::{
-    QuoteView,
+    QuoteView, last_day_to_renew,
     pricing::ToPrice,
     record::{self, NO_LIST, QuoteRecord},
     whole::WholeQuote,
@@ -65,9 +67,13 @@ impl App {
     /// What the option is repriced from: `list` or its own, and its draft without the days that have passed.
     pub(super) fn option_today<'a>(&self, record: &'a QuoteRecord, list: Option<u32>) -> Result<ToPrice<'a>> {
         let unless_past = |day: Option<Date>| day.filter(|day| *day >= self.today());
+        // The company's number of days would run past the last on which Adobe takes the order.
+        let overdue = (record.figures.period.filter(|_| record.draft.kind == QuoteKind::Renewal))
+            .filter(|term| term.from < self.today() && record.draft.valid_until.is_some());
         let draft = QuoteDraft {
             order_date: unless_past(record.draft.order_date).or(self.early_today(record)),
-            valid_until: unless_past(record.draft.valid_until),
+            valid_until: unless_past(record.draft.valid_until)
+                .or(overdue.map(|term| last_day_to_renew(term.from, self.today()))),
             ..record.draft.clone()
         };
         let list = list.map_or_else(|| self.own_list(record), |id| self.load_list(id))?;

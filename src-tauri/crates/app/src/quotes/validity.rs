@@ -1,6 +1,7 @@
 //! How long a quote holds, and where it stands today.
 
 use jiff::ToSpan;
+use pricedesk_core::LATE_DAYS;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -70,6 +71,11 @@ impl Validity {
     pub(super) fn last_day(self, date: Date, own: Option<Date>) -> Date {
         own.unwrap_or_else(|| date.saturating_add(i32::from(self.days).days()))
     }
+}
+
+/// The anniversary, or once that has passed, the last day on which Adobe takes a late renewal. Never before today.
+pub(crate) fn last_day_to_renew(anniversary: Date, today: Date) -> Date {
+    if anniversary < today { anniversary.saturating_add(LATE_DAYS.days()).max(today) } else { anniversary }
 }
 
 impl App {

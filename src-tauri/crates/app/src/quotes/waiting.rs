@@ -108,7 +108,7 @@ fn on_list(saved: &QuoteRecord, catalogue: &Catalogue) -> Option<(Money, Figures
     Some((quoted.local_cost.or(quoted.cost)?, Figures { cost, customer: quoted.costed_price() }))
 }
 
-fn waiting(quote: &QuoteSummary, uid: String) -> WaitingQuote {
+pub(super) fn waiting(quote: &QuoteSummary, uid: String) -> WaitingQuote {
     let QuoteSummary { gist, number, .. } = quote;
     WaitingQuote {
         id: quote.id,

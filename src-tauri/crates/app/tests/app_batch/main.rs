@@ -3,12 +3,13 @@
 mod files;
 mod quoting;
 mod repricing;
+mod review;
 
 use std::sync::{Arc, OnceLock};
 
 use pricedesk_app::{
     App, Job,
-    core::{Currency, CustomerId, Offer, Policy, PriceList, Rule},
+    core::{Currency, Customer, CustomerId, Offer, Policy, PriceList, Rule},
     customers::{Renewal, RenewalFilter, RenewalKey},
     lists::{ListSource, ListSummary, NewList},
     quotes::batch::{QuotedRenewals, Skipped},
@@ -43,6 +44,12 @@ impl Desk {
             json!({"name": name, "anniversary": "2027-02-10", "subscriptions": [held(ACROBAT)]});
         customer.as_object_mut().unwrap().extend(more.as_object().unwrap().clone());
         self.app.save_customer(from_value(customer).unwrap()).unwrap()
+    }
+
+    fn edit(&self, id: CustomerId, change: impl FnOnce(&mut Customer)) {
+        let mut customer = self.app.get_customer(id, None).unwrap().customer;
+        change(&mut customer);
+        self.app.save_customer(customer).unwrap();
     }
 
     fn customers(&self, names: &[&str]) {

@@ -118,3 +118,35 @@ fn a_quote_that_would_lose_its_price_is_left_and_an_expired_one_holds_again() {
     desk.apply(&table, &Job::default()).unwrap();
     assert_eq!(desk.quotes(), ["Q-0001 expired 125.00", "Q-0002 open 250.00"]);
 }
+
+#[test]
+fn a_renewal_that_is_repriced_after_its_anniversary_holds_only_while_adobe_takes_it() {
+    let (mut desk, quotes) = Desk::quoted(&["Atelier", "Bakery"]);
+    desk.app = open(&desk.folder, "2027-02-13");
+    let table = desk.in_january(&quotes[..1]);
+    // 14 days from 10 February.
+    assert_eq!(table.quotes[0].notes[0].message, "It has expired, and will hold until 2027-02-24.");
+    desk.apply(&table, &Job::default()).unwrap();
+    desk.app.reprice_quote(quotes[1], None).unwrap();
+    for quote in quotes {
+        assert_eq!(desk.app.get_quote(quote).unwrap().valid_until.to_string(), "2027-02-24");
+    }
+}
+
+#[test]
+fn a_sent_quote_gets_no_revision_for_what_its_customer_does_not_read() {
+    let (desk, quotes) = Desk::quoted(&["Atelier", "Bakery"]);
+    for quote in &quotes {
+        let mut draft = desk.app.get_quote(*quote).unwrap().draft;
+        draft.lines[0].unit_price = "130".parse().ok();
+        desk.app.save_quote(*quote, draft).unwrap();
+    }
+    let sent = desk.app.mark_sent(quotes[0]).unwrap();
+    desk.edit(sent.draft.customer.unwrap(), |it| it.profile.email = "new@atelier.example".into());
+    assert_eq!(desk.app.preview_repricing(&quotes, None, &Job::default()).unwrap().unchanged, 2);
+
+    let table = desk.in_january(&quotes);
+    assert_eq!(causes(&table.skipped), ["Q-0001 Atelier: only-cost-moves"]);
+    assert_eq!(desk.apply(&table, &Job::default()).unwrap().changed, 1);
+    assert_eq!(desk.quotes(), ["Q-0001 sent 260.00", "Q-0002 open 260.00"]);
+}

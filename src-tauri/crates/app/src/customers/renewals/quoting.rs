@@ -1,7 +1,6 @@
 //! The draft of a renewal quote, for one customer or for one of a batch.
 
-use jiff::ToSpan;
-use pricedesk_core::{Currency, Customer, CustomerId, LATE_DAYS, QuoteDraft, is_same_anniversary};
+use pricedesk_core::{Currency, Customer, CustomerId, QuoteDraft, is_same_anniversary};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -9,7 +8,7 @@ use super::Renewal;
 use crate::{
     App, Date, Error, Result,
     customers::CustomerRecord,
-    quotes::{QuoteView, RENEWAL_TITLE},
+    quotes::{QuoteView, RENEWAL_TITLE, last_day_to_renew},
 };
 
 /// Names one renewal.
@@ -72,8 +71,7 @@ impl CustomerRecord {
         let draft = next_renewal(&self.customer)?;
         let message = match self.customer.renewal_day(today) {
             Some(day) if is_same_anniversary(day, anniversary) => {
-                let last = if day < today { day.saturating_add(LATE_DAYS.days()).max(today) } else { day };
-                return Ok(QuoteDraft { valid_until: Some(last), ..draft });
+                return Ok(QuoteDraft { valid_until: Some(last_day_to_renew(day, today)), ..draft });
             }
             Some(day) if day < anniversary => {
                 message!("The renewal of {day} comes before that of {anniversary}. Quote that one.")

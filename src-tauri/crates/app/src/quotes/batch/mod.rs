@@ -5,6 +5,7 @@
 
 mod file_names;
 mod files;
+mod outdated;
 mod renewals;
 mod repricing;
 mod review;
@@ -20,7 +21,7 @@ pub use review::{Review, ReviewedQuote};
 use rusqlite::Connection;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
-pub use undo::UndoneBatch;
+pub use undo::{BatchKind, UndoneBatch};
 
 use self::undo::Change;
 use super::{record, whole::WholeQuote};

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use pricedesk_core::{Currency, Money, Month, Movement, Note, Quote, QuoteTotals};
+use pricedesk_core::{Addressee, Currency, Money, Month, Movement, Note, Quote, QuoteTotals};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -68,6 +68,10 @@ impl App {
                 match pair {
                     Ok(pair) => {
                         let expired = pair.before.last_day(validity) < validity.today;
+                        if !expired && pair.revises_only_the_cost() {
+                            table.skipped.push(Skipped::quote(&pair.before, &only_the_cost()));
+                            continue;
+                        }
                         let mut renewed = pair.after.clone();
                         renewed.life.sendings.clear();
                         match pair.row(expired.then(|| renewed.last_day(validity))) {
@@ -168,6 +172,18 @@ impl Pair {
         SeenRepricing { quote: self.before.id(), fingerprint: digest(&shown) }
     }
 
+    /// Whether a sent quote would become a revision that tells its customer nothing new.
+    fn revises_only_the_cost(&self) -> bool {
+        let reads_alike = |(old, new): (&QuoteRecord, &QuoteRecord)| {
+            old.figures.totals.total == new.figures.totals.total
+                && !particulars_differ(&old.figures, &new.figures)
+        };
+        self.before.sending().is_some()
+            && !self.moved.is_empty()
+            && self.moved.iter().all(|line| line.old_customer == line.new_customer)
+            && self.before.options.iter().zip(&self.after.options).all(reads_alike)
+    }
+
     /// Nothing where there is no cause to touch the quote. `valid_again` is the new last day of an expired one.
     fn row(self, valid_again: Option<Date>) -> Option<Repriced> {
         let options = || self.before.options.iter().zip(&self.after.options);
@@ -219,8 +235,15 @@ fn still_priced(before: &Quote, fresh: QuoteRecord) -> Result<QuoteRecord> {
 }
 
 fn particulars_differ(one: &Quote, other: &Quote) -> bool {
-    (&one.addressee, one.language, &one.tax_treatment)
-        != (&other.addressee, other.language, &other.tax_treatment)
+    // No page shows the e-mail address, and a draft goes to today's.
+    let addressee = Addressee { email: other.addressee.email.clone(), ..one.addressee.clone() };
+    (&addressee, one.language, &one.tax_treatment) != (&other.addressee, other.language, &other.tax_treatment)
+}
+
+fn only_the_cost() -> Error {
+    let message =
+        "It was sent, and only your cost moves. To make a revision all the same, reprice it by itself.";
+    Error::input("only-cost-moves", message)
 }
 
 fn changed_since() -> Error {

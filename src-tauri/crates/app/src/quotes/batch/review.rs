@@ -6,7 +6,7 @@ use pricedesk_core::{LastYear, Note};
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{cause, latest};
+use super::{cause, latest, outdated};
 use crate::{
     App, Date, Error, Result,
     customers::{
@@ -33,6 +33,8 @@ pub struct ReviewedQuote {
     pub valid_until: Date,
     pub last_year: Option<LastYear>,
     pub warnings: Vec<Note>,
+    /// A newer list on which it costs more.
+    pub dearer_list: Option<u32>,
     /// Why it cannot go to the customer as it is.
     pub refusal: Option<Note>,
 }
@@ -49,6 +51,7 @@ impl App {
         let (customers, _) = self.store.read(|db| map_some(db, &ids, self.today(), |it| (it.id, it)))?;
         let customers = HashMap::<_, _>::from_iter(customers);
         let (company, validity, no_sales) = (self.company()?, self.validity(), blank_ledger(""));
+        let (lists, mut costs) = (self.lists()?, self.costs_by_quote(&summaries)?);
         let mut quotes = Vec::new();
         for summary in summaries {
             let quote = match self.store.read(|db| latest(db, summary.quote)) {
@@ -66,7 +69,14 @@ impl App {
             warnings.extend(company.tax_warnings(&main.draft, &main.basis.customer, &main.figures));
             warnings
                 .extend(todays.unwrap_or(&main.figures.addressee.email).trim().is_empty().then(no_recipient));
+            let costs = costs.remove(&summary.id).unwrap_or_default();
+            let (dearer_list, dearer) = outdated::dearer_list(&summary, &costs).unzip();
+            if summary.state.is_undecided() {
+                warnings.extend(dearer.or_else(|| outdated::past_month(main, &lists, &costs, self.today())));
+                warnings.extend(buyer.and_then(|it| outdated::changed_renewal(&quote, it, self.today())));
+            }
             quotes.push(ReviewedQuote {
+                dearer_list,
                 list_name: main.list_name.clone(),
                 last_year: main.figures.last_year(ledger),
                 refusal: refusal(&quote, summary.state, valid_until),

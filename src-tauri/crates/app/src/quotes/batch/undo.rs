@@ -22,9 +22,20 @@ pub(super) enum Change {
     Repriced(Vec<QuoteRecord>),
 }
 
+/// What a batch did to its quotes.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "kebab-case")]
+pub enum BatchKind {
+    #[default]
+    Made,
+    Sent,
+    Repriced,
+}
+
 /// What an Undo came to.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, TS)]
 pub struct UndoneBatch {
+    pub kind: BatchKind,
     pub undone: usize,
     /// The quotes that stay as they are.
     pub kept: Vec<Skipped>,
@@ -74,6 +85,11 @@ impl App {
             return Ok(None);
         }
         for noted in some.into_iter().flatten() {
+            outcome.kind = match noted.change {
+                Change::Made => BatchKind::Made,
+                Change::Sent => BatchKind::Sent,
+                Change::Repriced(_) => BatchKind::Repriced,
+            };
             // One that has been removed since needs no undoing.
             let Ok(quote) = latest(db, noted.quote) else { continue };
             if let Some(why) = noted.why_kept(&quote) {
