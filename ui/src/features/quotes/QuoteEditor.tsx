@@ -186,7 +186,7 @@ export function QuoteEditor({ opened, review }: { opened: QuoteView; review?: bo
               In {view.quote.currency}
               {view.quote.other_totals.length > 0 && ' where no other currency is shown'}, priced on{' '}
               {formatDate(view.priced_on)} from {view.list_name}
-              {view.list_removed && ', which has been removed'}.
+              {view.list_removed && ', which is not among your lists'}.
               {!view.checked && ' Not checked with Adobe.'}
             </Text>
           </Stack>

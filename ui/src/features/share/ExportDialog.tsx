@@ -26,7 +26,7 @@ import {
   useJob,
   type CustomerSummary,
 } from '@/ipc';
-import { formatCount, formatDate } from '@/locale';
+import { formatCount, formatDate, worded } from '@/locale';
 import type { DialogProps } from '@/shell';
 import { HAND_OVER_FILE } from './file';
 import { PrefixField } from './PrefixField';
@@ -61,6 +61,9 @@ export function ExportDialog({ params, onClose }: DialogProps<'share-export'>) {
       toast(
         `Saved ${fileName(file.path)}: ${held.join(', ')} and ${formatCount(file.rules, 'rule')}.`,
       );
+      for (const note of file.notes) {
+        if (note.severity === 'warning') toast(worded(note), { tone: 'warning' });
+      }
       onClose();
     },
   });

@@ -157,6 +157,6 @@ fn of_lines(was: &[Row], now: &[Row]) -> Vec<Message> {
     changes
 }
 
-fn amount(amount: Option<Money>, currency: &str) -> Message {
+pub(super) fn amount(amount: Option<Money>, currency: &str) -> Message {
     amount.map_or("no price".into(), |amount| message!("{amount} {currency}"))
 }

@@ -191,6 +191,11 @@ impl PackedQuote {
         self.current().next()?.draft.customer
     }
 
+    /// Whom its options and revisions were for.
+    pub(crate) fn all_customers(&self) -> impl Iterator<Item = CustomerId> {
+        self.options.iter().filter_map(|option| option.record.draft.customer)
+    }
+
     pub(crate) fn customer_name(&self) -> &str {
         self.current().next().map_or("", QuoteRecord::customer_name)
     }
@@ -220,11 +225,26 @@ impl PackedQuote {
         let (Some(mut old), Some(mut new)) = (self.whole(), other.whole()) else { return Vec::new() };
         old.options.iter_mut().chain(&mut new.options).for_each(|option| option.list = NO_LIST);
         let mut changes = differences::of_life(&old, &new);
-        if self.sale.is_some() && other.sale.is_some() && self.sale != other.sale {
-            changes.push("It was won at both desks, and only one of the two sales can count.".into());
-        }
         changes.extend(differences::between(&old, &new).iter().map(|change| message!("{change}")));
         changes
+    }
+
+    /// What would become of the sales if `new` took the place of `old`.
+    pub(crate) fn change_of_sale(old: Option<&Self>, new: Option<&Self>) -> Option<Message> {
+        let [was, now] = [old, new].map(|quote| quote.filter(|quote| quote.sale.is_some()));
+        let amount = |quote: &Self| {
+            let whole = quote.whole()?;
+            let figures = &whole.main().figures;
+            Some(differences::amount(figures.totals.customer, figures.currency.as_str()))
+        };
+        match (was, now) {
+            (Some(was), Some(now)) if was.sale != now.sale => {
+                Some("It was won at both desks, and only one of the two sales can count.".into())
+            }
+            (Some(was), None) => amount(was).map(|amount| message!("The sale of {amount} is taken back.")),
+            (None, Some(now)) => amount(now).map(|amount| message!("A sale of {amount} is added.")),
+            _ => None,
+        }
     }
 
     fn current(&self) -> impl Iterator<Item = &QuoteRecord> {

@@ -10,9 +10,13 @@ use super::{
     QuoteView, last_day_to_renew,
     pricing::ToPrice,
     record::{self, NO_LIST, QuoteRecord},
+    waiting::stand_in,
     whole::WholeQuote,
 };
-use crate::{App, Date, Error, Result, lists::LoadedList};
+use crate::{
+    App, Date, Error, Result,
+    lists::{ListSummary, LoadedList},
+};
 
 impl App {
     /// Prices the quote afresh, from today's rules and customer and from `list` or its own, and says what moved.
@@ -88,9 +92,19 @@ impl App {
 
     /// The list that has taken the place of the quote's own by today, if there is one.
     pub fn newer_list_for_quote(&self, id: u32) -> Result<Option<u32>> {
-        let own = self.store.read(|db| record::one(db, id))?.list;
-        let Some(own) = self.lists()?.into_iter().find(|list| list.id == own) else { return Ok(None) };
-        Ok(self.list_superseding(&own, Month::of(self.today()))?.map(|list| list.id))
+        let (record, lists) = (self.store.read(|db| record::one(db, id))?, self.lists()?);
+        let Some(own) = lists.iter().find(|list| list.id == record.list) else {
+            return Ok(self.list_standing_in(&lists, &record));
+        };
+        Ok(self.list_superseding(own, Month::of(self.today()))?.map(|list| list.id))
+    }
+
+    /// The supplier's list for today, where the quote's own was never stored here, as with a colleague's.
+    pub(super) fn list_standing_in(&self, lists: &[ListSummary], record: &QuoteRecord) -> Option<u32> {
+        if record.list != NO_LIST || record.demo {
+            return None;
+        }
+        stand_in(lists, record, Month::of(self.today())).map(|list| list.id)
     }
 
     /// Reprices from the supplier that the draft now names.
@@ -158,8 +172,9 @@ impl App {
             NO_LIST if record.demo => Ok(Arc::new(self.demo_list()?)),
             NO_LIST => {
                 let (number, file) = (record.number(), &record.list_name);
-                let message =
-                    message!("Quote {number} was priced from the file “{file}”. Choose a stored list.");
+                let message = message!(
+                    "Quote {number} was priced from “{file}”, which is not among your lists. Import a list of its supplier, or choose another."
+                );
                 Err(Error::input("list-missing", message))
             }
             id => self.load_list(id),

@@ -90,7 +90,11 @@ fn successor<'a>(lists: &'a [ListSummary], own: &ListSummary, month: Month) -> O
 }
 
 /// The same for a quote whose list has been removed, or was a file: its supplier's in the same currency.
-fn stand_in<'a>(lists: &'a [ListSummary], saved: &QuoteRecord, month: Month) -> Option<&'a ListSummary> {
+pub(super) fn stand_in<'a>(
+    lists: &'a [ListSummary],
+    saved: &QuoteRecord,
+    month: Month,
+) -> Option<&'a ListSummary> {
     let fits = |list: &&ListSummary| {
         Some(list.supplier) == saved.basis.supplier
             && list.currency == saved.basis.currency

@@ -1,11 +1,13 @@
-//! Merges a file's customers and their rules. Both sides' entries are kept; the user is asked where their order matters.
+//! Merges a file's customers. Both sides' entries are kept; the user is asked where their order matters.
 
-use pricedesk_core::{Customer, CustomerId, HasLocalIds, Message, Scope, ScopedRule};
+use std::collections::HashSet;
+
+use pricedesk_core::{Customer, CustomerId, HasLocalIds, Ledger, Message};
 
 use super::{
     book::{Book, Item},
     differences,
-    file::{SentCustomer, SentRule},
+    file::SentCustomer,
     history::{History, Ids, Key, Standing, fingerprint},
     plan::{NewBook, Planner},
     preview::{Encounter, ShareSide, SharedKind},
@@ -42,26 +44,40 @@ impl Version {
 impl Planner<'_> {
     pub(super) fn merge_customers(&mut self, job: &Job) -> Result<()> {
         let sales = Sales::new(self.db, self.stock, &self.plan);
+        let quoted = self.quoted_here_alone();
         for sent in &self.parcel.customers {
             job.check()?;
+            if self.matches.succeeded.contains(&sent.id) {
+                continue;
+            }
             let id = self.matches.customers[&sent.id];
             let uid = self.note_uids(sent, id);
             let held =
                 self.stock.customers.get(&id).map(|held| held.name.clone()).filter(|name| !name.is_empty());
             let name = held.or_else(|| Some(sent.book.as_ref()?.stated(self.today).name));
             let name = name.unwrap_or_else(|| "A removed customer".into());
-            self.merge_customer(sent, id, (&uid, &name), &sales)?;
+            self.merge_customer(sent, id, (&uid, &name), &sales, quoted.contains(&id))?;
             sent.rules.iter().for_each(|rule| self.merge_rule(rule, id, (&sent.uids[0], &name)));
         }
         Ok(())
+    }
+
+    /// The customers for whom the user has a quote that the colleague does not know of.
+    fn quoted_here_alone(&self) -> HashSet<CustomerId> {
+        let known: HashSet<_> = self.parcel.quotes.iter().map(|quote| &quote.uid).collect();
+        let unknown = self.stock.quotes.iter().filter(|quote| !known.contains(&quote.uid));
+        unknown.filter_map(|quote| quote.customer).collect()
     }
 
     /// Notes the uids that are new, and gives the customer's own.
     fn note_uids(&mut self, sent: &SentCustomer, id: CustomerId) -> String {
         let own = self.stock.customers.get(&id).map_or(&sent.uids[0], |held| &held.uids[0]);
         for uid in std::iter::once(own).chain(sent.uids.iter().filter(|uid| *uid != own)) {
-            // The sender's own uid for them always leads to this customer from now on.
-            if self.stock.uids.get(uid).is_none_or(|known| *known != id && *uid == sent.uids[0]) {
+            let is_anothers = self.matches.owners.get(uid).is_some_and(|owner| *owner != id);
+            // The sender's own uid for them leads to this customer from now on.
+            if !is_anothers
+                && self.stock.uids.get(uid).is_none_or(|known| *known != id && *uid == sent.uids[0])
+            {
                 self.plan.uids.push((uid.clone(), id));
             }
         }
@@ -74,6 +90,7 @@ impl Planner<'_> {
         id: CustomerId,
         (uid, name): (&str, &str),
         sales: &Sales,
+        is_quoted: bool,
     ) -> Result<()> {
         let held = self.stock.customers.get(&id);
         if sent.versions.seen.is_empty() {
@@ -106,7 +123,14 @@ impl Planner<'_> {
             theirs
         });
         let is_same = old == theirs.as_ref().map(Version::book).as_ref();
+        // A quote is no change to its customer, but whoever removed them did not know of it.
+        let is_needed = is_quoted && is_held == (true, false);
         let merged = match (mine, theirs) {
+            (mine, _) if is_needed => {
+                let why = vec![Message::from("You have a quote for them that your colleague has not seen.")];
+                let side = self.plan.preview.ask(&met, why, self.answers);
+                mine.filter(|_| side == ShareSide::Mine)
+            }
             (_, theirs) if met.standing() == Standing::Newer => theirs,
             (Some(mine), Some(theirs)) => Some(self.weave(&met, mine, theirs, sales)?),
             (mine, _) if is_same => mine,
@@ -118,7 +142,9 @@ impl Planner<'_> {
         let book = merged.as_ref().map(Version::book);
         let entries =
             merged.into_iter().flat_map(|it| it.threads).map(|it| (it.item.likeness(), it.ids)).collect();
-        let (versions, fingerprint) = (met.versions(is_same), book.as_ref().map(fingerprint));
+        let versions =
+            if is_needed { history.versions.settled_with(met.theirs) } else { met.versions(is_same) };
+        let fingerprint = book.as_ref().map(fingerprint);
         self.plan
             .histories
             .push((Key::Customer(id), History { versions, fingerprint, entries, customer: None }));
@@ -126,7 +152,7 @@ impl Planner<'_> {
             return Ok(());
         }
         let details = match old.zip(book.as_ref()) {
-            Some((old, new)) => differences::between(&sales.before(old)?, &sales.after(new)?, self.today),
+            Some((old, new)) => self.differences(&sales.before(old)?, &sales.after(new)?),
             None => Vec::new(),
         };
         // An earlier date for one spreadsheet, or a sale that does not count, is nothing that the user would see.
@@ -143,7 +169,7 @@ impl Planner<'_> {
         let differ = |ways: weave::BothWays| {
             let [one, other] =
                 ways.map(|threads| sales.after(&Version { opening: mine.opening.clone(), threads }.book()));
-            Ok(!differences::between(&one?, &other?, self.today).is_empty())
+            Ok(!self.differences(&one?, &other?).is_empty())
         };
         let [mine_last, theirs_last] = weave::both_ways(
             &Strand { threads: &mine.threads, seen: &met.mine.versions.seen },
@@ -159,7 +185,7 @@ impl Planner<'_> {
         if one == other {
             return Ok(mine_last);
         }
-        let differences = differences::between(&sales.after(&one)?, &sales.after(&other)?, self.today);
+        let differences = self.differences(&sales.after(&one)?, &sales.after(&other)?);
         let takes_theirs = if differences.is_empty() {
             // Every desk comes to the same order by itself: the earlier entries first.
             theirs_last.rank(sales)? < mine_last.rank(sales)?
@@ -169,40 +195,8 @@ impl Planner<'_> {
         Ok(if takes_theirs { theirs_last } else { mine_last })
     }
 
-    fn merge_rule(&mut self, sent: &SentRule, customer: CustomerId, (uid, name): (&str, &str)) {
-        let key = Key::rule(customer, &sent.scope);
-        let (history, mine) = (self.stock.rule_history(&key), self.stock.rules.get(&key).map(|it| it.rule));
-        let products = match self.stock.rules.get(&key).map_or(&sent.scope, |it| &it.scope) {
-            Scope::All => "all products",
-            Scope::Family(family) => family,
-            Scope::Product(product) => product.as_str(),
-        };
-        let met = Encounter {
-            kind: SharedKind::Rule,
-            name: format!("{name}, {products}"),
-            uid: &format!("{uid} {:?}", sent.scope),
-            mine: &history,
-            theirs: &sent.versions,
-            is_held: (mine.is_some(), sent.rule.is_some()),
-        };
-        if met.standing() == Standing::Known {
-            return;
-        }
-        let difference: Option<Message> = match (mine, sent.rule) {
-            (Some(mine), Some(theirs)) => Some(message!("The rule goes from {mine} to {theirs}.")),
-            (mine, theirs) => mine.or(theirs).map(|rule| message!("{rule}.").capitalised()),
-        };
-        let is_same = mine == sent.rule;
-        let takes = !is_same && self.plan.preview.takes(&met, Vec::from_iter(difference), self.answers);
-        let fingerprint = if takes { sent.rule } else { mine }.as_ref().map(fingerprint);
-        self.plan.histories.push((
-            key.clone(),
-            History { versions: met.versions(is_same), fingerprint, ..History::default() },
-        ));
-        if takes {
-            let scoped = |rule| ScopedRule { customer: Some(customer), scope: sent.scope.clone(), rule };
-            self.plan.rules.insert(key, sent.rule.map(scoped));
-        }
+    fn differences(&self, old: &Ledger, new: &Ledger) -> Vec<Message> {
+        differences::between(old, new, self.today, &self.matches.supplier_names)
     }
 }
 

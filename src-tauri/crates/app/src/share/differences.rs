@@ -1,8 +1,11 @@
 //! What differs between two ledgers of one customer, in words.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
-use pricedesk_core::{Customer, Entry, Ledger, Message, RenewalOutcome, Subscription, seat_changes};
+use pricedesk_core::{
+    Commitment, Customer, Entry, Ledger, Message, RenewalOutcome, Subscription, SupplierId, TaxKind,
+    TaxTreatment, seat_changes,
+};
 use serde_json::Value;
 
 use crate::{Date, quotes};
@@ -10,11 +13,13 @@ use crate::{Date, quotes};
 /// How much of a long text is shown.
 const SHOWN_CHARACTERS: usize = 120;
 
+type SupplierNames = HashMap<SupplierId, String>;
+
 /// What would change on `day` if `new` took the place of `old`. Nothing means that both come to the same.
-pub(super) fn between(old: &Ledger, new: &Ledger, day: Date) -> Vec<Message> {
+pub(super) fn between(old: &Ledger, new: &Ledger, day: Date, suppliers: &SupplierNames) -> Vec<Message> {
     let (was, now) = (old.on(day).customer, new.on(day).customer);
     let mut changes = Vec::new();
-    for ((what, before), (_, after)) in details(&was).into_iter().zip(details(&now)) {
+    for ((what, before), (_, after)) in details(&was, suppliers).into_iter().zip(details(&now, suppliers)) {
         if before != after {
             changes.push(message!("The {} goes from {before} to {after}.", Message::from(what)));
         }
@@ -45,19 +50,26 @@ pub(super) fn between(old: &Ledger, new: &Ledger, day: Date) -> Vec<Message> {
             changes.push(message!("The renewal of {anniversary} goes from {before} to {after}."));
         }
     }
-    let others = [
-        ("The usual supplier changes.", was.supplier != now.supplier),
-        ("The tax changes.", was.profile.tax != now.profile.tax),
-        ("The commitment changes.", was.commitment != now.commitment),
-    ];
-    changes.extend(others.into_iter().filter(|(_, differs)| *differs).map(|(said, _)| Message::from(said)));
+    let products: BTreeSet<_> =
+        was.profile.last_prices.iter().chain(&now.profile.last_prices).map(|last| &last.product).collect();
+    for product in products {
+        let [before, after] = [&was, &now].map(|it| match it.profile.last_price(product) {
+            Some(last) => message!("{}", last.unit_price),
+            None => Message::from("none"),
+        });
+        if before != after {
+            let held = now.subscription(product).map(|held| held.name.as_str());
+            let name = held.filter(|name| !name.is_empty()).unwrap_or(product.as_str()).to_owned();
+            changes.push(message!("Last year's price of {name} goes from {before} to {after}."));
+        }
+    }
     if changes.is_empty() && in_any_order(&was) != in_any_order(&now) {
         changes.push("Some details change.".into());
     }
     changes
 }
 
-fn details(customer: &Customer) -> Vec<(&'static str, Message)> {
+fn details(customer: &Customer, suppliers: &SupplierNames) -> Vec<(&'static str, Message)> {
     let Customer { profile, .. } = customer;
     let address = &profile.address;
     let address =
@@ -78,7 +90,32 @@ fn details(customer: &Customer) -> Vec<(&'static str, Message)> {
         ("currency", code(profile.currency.map(|it| it.to_string()))),
         ("level", code(customer.licences.level.map(|it| it.to_string()))),
         ("anniversary", customer.anniversary.map_or("none".into(), |day| message!("{day}"))),
+        ("language", code(profile.language.map(|it| it.to_string()))),
+        ("usual supplier", code(customer.supplier.and_then(|id| suppliers.get(&id).cloned()))),
+        ("tax", profile.tax.as_ref().map_or("the usual".into(), tax)),
+        ("sentence about tax", code(profile.tax.as_ref().map(|it| it.sentence.clone()))),
+        ("commitment", customer.commitment.as_ref().map_or("none".into(), commitment)),
     ]
+}
+
+fn tax(treatment: &TaxTreatment) -> Message {
+    match (treatment.kind, treatment.rate) {
+        (TaxKind::Rate, Some(rate)) => message!("{rate}%"),
+        (TaxKind::Rate, None) => "the usual rate".into(),
+        (TaxKind::ReverseCharge, _) => "reverse charge".into(),
+        (TaxKind::None, _) => "none".into(),
+    }
+}
+
+fn commitment(it: &Commitment) -> Message {
+    let parts = [
+        Some(message!("{}", it.status.to_lowercase())),
+        it.licences.map(|least| message!("{least} licences")),
+        it.consumables.map(|least| message!("{least} transactions")),
+        it.start.map(|day| message!("starting {day}")),
+        it.end.map(|day| message!("ending {day}")),
+    ];
+    message!("“{}”", Message::join(parts.into_iter().flatten(), ", "))
 }
 
 fn text(typed: &str) -> Message {

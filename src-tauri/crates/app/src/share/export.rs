@@ -54,10 +54,10 @@ impl App {
             Gathering::of(db, &stock, chosen.map(|ids| ids.iter().copied().collect()), job)
         };
         // The versions are stored first: a file must never name one that this store does not know of.
-        let parcel = self.store.watching(|is_unchanged| {
+        let Gathering { parcel, revealing, .. } = self.store.watching(|is_unchanged| {
             let gathered = self.store.read(|db| gather(db))?;
             if gathered.histories.is_empty() && gathered.uids.is_empty() {
-                return Ok(gathered.parcel);
+                return Ok(gathered);
             }
             self.store.write(|db| if is_unchanged() { gathered } else { gather(db)? }.store(db))
         })?;
@@ -68,7 +68,7 @@ impl App {
         }
         job.check()?;
         parcel.save(path)?;
-        Ok(summary(&parcel, path))
+        Ok(summary(&parcel, &revealing, path))
     }
 }
 
@@ -79,6 +79,8 @@ struct Gathering {
     histories: Vec<(Key, History)>,
     uids: Vec<(String, CustomerId)>,
     named: Named,
+    /// The numbers of the quotes that were once for a customer who is not chosen.
+    revealing: Vec<String>,
 }
 
 /// The customers and suppliers that the gathered records name.
@@ -121,6 +123,10 @@ impl Gathering {
             };
             if goes || sold.contains(&held.id) {
                 gathering.add_quote(db, stock, held, goes)?;
+                let added = gathering.parcel.quotes.last().and_then(|sent| sent.contents.as_ref());
+                if added.is_some_and(|quote| quote.all_customers().any(|id| !is_chosen(Some(id)))) {
+                    gathering.revealing.push(held.number.clone());
+                }
             }
         }
         let Self { parcel, named, .. } = &mut gathering;
@@ -232,10 +238,10 @@ impl Gathering {
         versions
     }
 
-    fn store(self, db: &Connection) -> Result<Parcel> {
+    fn store(self, db: &Connection) -> Result<Self> {
         stock::put_uids(db, &self.uids)?;
         self.histories.iter().try_for_each(|(key, history)| history.put(db, key))?;
-        Ok(self.parcel)
+        Ok(self)
     }
 }
 
@@ -250,17 +256,24 @@ fn named_suppliers(db: &Connection, named: &BTreeSet<SupplierId>) -> Result<Vec<
     Ok(suppliers.map(sent).collect())
 }
 
-fn summary(parcel: &Parcel, path: &Path) -> SharedFile {
+fn summary(parcel: &Parcel, revealing: &[String], path: &Path) -> SharedFile {
     let usual = message!("Your quotes are numbered like everybody's, with the prefix {}.", parcel.prefix)
         .advise("Choose your own with “share prefix”.", "Choose your own in Settings, under Colleagues.");
+    let mut notes =
+        Vec::from_iter((parcel.prefix == quotes::USUAL_PREFIX).then(|| Note::info("prefix-usual", usual)));
+    if !revealing.is_empty() {
+        let said = message!(
+            "The file also shows customers whom you did not choose, in earlier versions of these quotes: {}.",
+            revealing.join(", ")
+        );
+        notes.push(Note::warning("share-reveals", said));
+    }
     SharedFile {
         path: path.to_owned(),
         customers: parcel.customers.iter().filter(|it| it.book.is_some()).count(),
         quotes: parcel.quotes.iter().filter(|it| it.contents.as_ref().is_some_and(|it| !it.removed)).count(),
         sales: parcel.sales.iter().filter(|it| it.taken_back.is_none()).count(),
         rules: parcel.customers.iter().flat_map(|it| &it.rules).filter(|it| it.rule.is_some()).count(),
-        notes: Vec::from_iter(
-            (parcel.prefix == quotes::USUAL_PREFIX).then(|| Note::info("prefix-usual", usual)),
-        ),
+        notes,
     }
 }

@@ -7,7 +7,7 @@ use rusqlite::Connection;
 
 use super::{
     file::{Parcel, SentCustomer},
-    stock::Stock,
+    stock::{HeldCustomer, Stock},
 };
 use crate::{
     Date, Result,
@@ -19,10 +19,15 @@ use crate::{
 #[derive(Default)]
 pub(super) struct Matches {
     pub(super) customers: HashMap<CustomerId, CustomerId>,
+    /// The file's removed customers in whose place it has another. Only their quotes are merged.
+    pub(super) succeeded: HashSet<CustomerId>,
+    /// The stored customers by their own uid, which nobody else can take over.
+    pub(super) owners: HashMap<String, CustomerId>,
     /// How many customers were known under another uid.
     pub(super) recognised: usize,
     pub(super) last_customer: u32,
     suppliers: HashMap<SupplierId, Match>,
+    pub(super) supplier_names: HashMap<SupplierId, String>,
     pub(super) lists: HashMap<u32, u32>,
     /// Those that a translated record names.
     pub(super) new_suppliers: BTreeMap<u32, String>,
@@ -54,12 +59,28 @@ impl Matches {
     pub(super) fn new(db: &Connection, stock: &Stock, parcel: &Parcel, today: Date) -> Result<Self> {
         let mut pairs = Pairs { sent: &parcel.customers, found: HashMap::new(), taken: HashSet::new() };
         let known = || stock.customers.iter().filter(|(id, _)| !stock.is_only_mentioned(**id));
-        pairs.by_uid(known().map(|(id, held)| (&held.uids[0], *id)), 1);
-        pairs.by_uid(known().flat_map(|(id, held)| held.uids.iter().map(|uid| (uid, *id))), usize::MAX);
+        // A removed customer without sales comes last: one who was imported or typed again takes their place.
+        let sold_here: HashSet<_> = stock.sales.iter().filter_map(|sale| sale.customer).collect();
+        let sold_there: HashSet<_> = parcel.sales.iter().filter_map(|sale| sale.customer).collect();
+        let stays = |sent: &SentCustomer| sent.book.is_some() || sold_there.contains(&sent.id);
+        let staying = known().filter(|(id, held)| !held.is_removed() || sold_here.contains(*id));
+        let staying = Vec::from_iter(staying);
+        pairs.by_uids(&staying, &stays);
         let by_uid = pairs.found.len();
         pairs.by_details(stock, today);
         let recognised = pairs.found.len() - by_uid;
-        pairs.by_uid(stock.uids.iter().map(|(uid, id)| (uid, *id)), usize::MAX);
+        pairs.by_uid(all_uids(&staying), usize::MAX, &|_| true);
+        pairs.by_uids(&Vec::from_iter(known()), &|_| true);
+        pairs.by_uid(stock.uids.iter().map(|(uid, id)| (uid, *id)), usize::MAX, &|_| true);
+        let owners: HashMap<_, _> = known().map(|(id, held)| (held.uids[0].clone(), *id)).collect();
+        let mut succeeded = HashSet::new();
+        for sent in parcel.customers.iter().filter(|sent| !stays(sent)) {
+            let successor = sent.uids.iter().find_map(|uid| owners.get(uid).or(stock.uids.get(uid)));
+            if let Some(id) = successor.filter(|_| !pairs.found.contains_key(&sent.id)) {
+                pairs.found.insert(sent.id, *id);
+                succeeded.insert(sent.id);
+            }
+        }
 
         let highest = stock.customers.last_key_value().map_or(0, |(id, _)| id.0);
         let mut last_customer = store::last_id(db, "customers")?.max(highest);
@@ -69,7 +90,8 @@ impl Matches {
                 CustomerId(last_customer)
             });
         }
-        let mut matches = Self { customers: pairs.found, recognised, last_customer, ..Self::default() };
+        let mut matches =
+            Self { customers: pairs.found, succeeded, owners, recognised, last_customer, ..Self::default() };
         matches.match_suppliers(db, parcel)?;
         Ok(matches)
     }
@@ -78,6 +100,7 @@ impl Matches {
     fn match_suppliers(&mut self, db: &Connection, parcel: &Parcel) -> Result<()> {
         let (mut held, stored) = (suppliers::record::all(db)?, lists::summary::all(db)?);
         held.retain(|supplier| !supplier.demo);
+        self.supplier_names.extend(held.iter().map(|own| (own.id, own.name.clone())));
         let mut last = store::last_id(db, "suppliers")?;
         for sent in &parcel.suppliers {
             let named = held.iter().find(|own| own.is_named(&sent.name));
@@ -112,6 +135,7 @@ impl Matches {
                     stored.iter().find(|own| own.supplier == found.id && own.fingerprint == *fingerprint);
                 self.lists.extend(same.map(|own| (*id, own.id)));
             }
+            self.supplier_names.entry(found.id).or_insert_with(|| sent.name.clone());
             self.suppliers.insert(sent.id, found);
         }
         Ok(())
@@ -132,10 +156,21 @@ impl Pairs<'_> {
         }
     }
 
-    /// By the first `most` of each sent customer's uids.
-    fn by_uid<'a>(&mut self, held: impl Iterator<Item = (&'a String, CustomerId)>, most: usize) {
-        let held: HashMap<_, _> = held.collect();
-        for sent in self.sent {
+    /// By the customers' own uids, then by any that they have at other desks.
+    fn by_uids(&mut self, held: &[(&CustomerId, &HeldCustomer)], is_wanted: Wanted) {
+        self.by_uid(held.iter().map(|&(id, it)| (&it.uids[0], *id)), 1, is_wanted);
+        self.by_uid(all_uids(held), usize::MAX, is_wanted);
+    }
+
+    /// By the first `most` of each sent customer's uids. Of two that fit, the later one took the other's place.
+    fn by_uid<'a>(
+        &mut self,
+        held: impl Iterator<Item = (&'a String, CustomerId)>,
+        most: usize,
+        is_wanted: Wanted,
+    ) {
+        let (held, all): (HashMap<_, _>, _) = (held.collect(), self.sent);
+        for sent in all.iter().rev().filter(|sent| is_wanted(sent)) {
             sent.uids
                 .iter()
                 .take(most)
@@ -173,6 +208,11 @@ impl Pairs<'_> {
     }
 }
 
+fn all_uids<'a>(held: &[(&CustomerId, &'a HeldCustomer)]) -> impl Iterator<Item = (&'a String, CustomerId)> {
+    held.iter().flat_map(|&(&id, it)| it.uids.iter().map(move |uid| (uid, id)))
+}
+
+type Wanted<'a> = &'a dyn Fn(&SentCustomer) -> bool;
 type Detail = fn(&Customer) -> Option<&str>;
 
 fn adobe_id(customer: &Customer) -> Option<&str> {

@@ -13,6 +13,7 @@ mod matching;
 mod plan;
 mod preview;
 mod quotes;
+mod rules;
 mod sales;
 mod stock;
 mod validation;

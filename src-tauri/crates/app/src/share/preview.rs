@@ -136,11 +136,10 @@ impl SharePreview {
         answers: &ShareAnswers,
     ) -> ShareSide {
         match met.is_held {
-            (true, false) => differences = vec!["It is removed, as your colleague has removed it.".into()],
+            (true, false) => differences.insert(0, "It is removed, as your colleague has removed it.".into()),
             (false, true) => {
-                differences = vec![
-                    "It comes back. You have removed it, and your colleague has changed or kept it.".into(),
-                ]
+                let said = "It comes back. You have removed it, and your colleague has changed or kept it.";
+                differences.insert(0, said.into());
             }
             _ if differences.is_empty() => differences.push("Some details change.".into()),
             _ => {}

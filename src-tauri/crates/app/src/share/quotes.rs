@@ -89,7 +89,11 @@ impl Planner<'_> {
         let both = mine.as_ref().zip(theirs.as_ref());
         let is_same =
             both.map_or(mine.is_none() && theirs.is_none(), |(mine, theirs)| mine.is_same_as(theirs));
-        let differences = || both.map(|(mine, theirs)| mine.changes_to(theirs)).unwrap_or_default();
+        let differences = || {
+            let mut changes = both.map(|(mine, theirs)| mine.changes_to(theirs)).unwrap_or_default();
+            changes.extend(PackedQuote::change_of_sale(mine.as_ref(), theirs.as_ref()));
+            changes
+        };
         let takes = !is_same && self.plan.preview.takes(&met, differences(), self.answers);
         let standing = if takes { &theirs } else { &mine };
         let customer = standing.as_ref().and_then(PackedQuote::customer).or(history.customer);

@@ -99,6 +99,10 @@ impl HeldCustomer {
         Self { uids: vec![new_uid()], ..Self::default() }
     }
 
+    pub(super) fn is_removed(&self) -> bool {
+        self.book.is_none()
+    }
+
     /// Nothing where the customer is removed.
     pub(super) fn book(&self) -> Result<Option<&Book>> {
         if self.is_damaged { Err(store::unreadable(&self.name)) } else { Ok(self.book.as_ref()) }

@@ -4,7 +4,7 @@ use std::fs;
 
 use jiff::ToSpan;
 use pricedesk_app::{
-    core::{Customer, RenewalOutcome, Rule, Scope, ScopedRule},
+    core::{Customer, Language, RenewalOutcome, Rule, Scope, ScopedRule, TaxKind, TaxTreatment},
     share::{ShareEffect, SharePreview, ShareSide},
 };
 
@@ -219,4 +219,97 @@ fn a_copied_data_folder_is_one_more_colleague() {
     for desk in [&first, &second] {
         assert_eq!((desk.names().len(), desk.numbers().len(), desk.seats(LANTERN)), (2, 3, vec![8 + 2 + 3]));
     }
+}
+
+#[test]
+fn spreadsheets_that_differ_in_a_cell_undo_neither_side_s_sales_and_edits() {
+    let (first, mut second) = (Desk::with_customers(), Desk::new());
+    second.on(TODAY + 1.day());
+    second.import_customers(&BOTH.replace("Lantern,,", "Lantern,P100,"));
+    for (desk, seats) in [(&first, 5), (&second, 2)] {
+        desk.app.win_quote(desk.quote(LANTERN, seats).id).unwrap();
+    }
+    first.edit(LANTERN, |it| it.profile.contact = "Purchasing".into());
+    second.takes(&first.sends());
+    first.takes(&second.sends());
+    for desk in [&first, &second] {
+        let customer = desk.customer(LANTERN);
+        assert_eq!(
+            (desk.seats(LANTERN), customer.adobe_id.as_deref(), &*customer.profile.contact),
+            (vec![8 + 5 + 2], Some("P100"), "Purchasing")
+        );
+    }
+}
+
+#[test]
+fn of_spreadsheets_that_differ_in_one_product_only_that_is_asked_about() {
+    for (side, photoshop) in [(ShareSide::Mine, 6), (ShareSide::Theirs, 4)] {
+        let (first, second) = (Desk::new(), Desk::new());
+        for (desk, photoshop, sold) in [(&first, 4, 5), (&second, 6, 2)] {
+            desk.import_customers(&format!(
+                "{LANTERN},,2026-12-28,{ACROBAT}01A12,8\n{LANTERN},,2026-12-28,{PHOTOSHOP}01A12,{photoshop}\n"
+            ));
+            desk.app.win_quote(desk.quote(LANTERN, sold).id).unwrap();
+        }
+        let done = second.imports(&first.sends(), Some(side)).unwrap();
+        assert_eq!((done.questions.len(), done.questions[0].differences.len()), (1, 1));
+        first.takes(&second.sends());
+        assert_eq!([first.seats(LANTERN), second.seats(LANTERN)], [[8 + 5 + 2, photoshop]; 2]);
+    }
+}
+
+#[test]
+fn a_spreadsheet_that_is_undone_and_imported_again_leaves_one_of_each_customer() {
+    for undoer_sends_first in [true, false] {
+        let (first, second) = Desk::pair();
+        set_markup(&second, HARBOUR, "5");
+        second.app.win_quote(second.quote(LANTERN, 2).id).unwrap();
+        first.app.undo_customer_import(None).unwrap();
+        first.import_customers(BOTH);
+        let (one, other) = if undoer_sends_first { (&first, &second) } else { (&second, &first) };
+        for _ in 0..2 {
+            assert_eq!(other.takes(&one.sends()).removed, 0);
+            assert_eq!(one.takes(&other.sends()).removed, 0);
+        }
+        for desk in [&first, &second] {
+            assert_eq!(desk.names(), [HARBOUR, LANTERN, "Quay Studio"]);
+            assert_eq!(
+                (desk.seats(LANTERN), rule_of(desk, HARBOUR).unwrap()),
+                (vec![10], "5% markup".into())
+            );
+            assert_eq!(desk.numbered("1").draft.customer, Some(desk.id(LANTERN)));
+        }
+        first.app.remove_customer(first.id(HARBOUR)).unwrap();
+        second.takes(&first.sends());
+        assert_eq!(second.names(), [LANTERN, "Quay Studio"]);
+    }
+}
+
+#[test]
+fn a_removal_is_asked_about_where_the_colleague_has_not_seen_a_quote() {
+    let (first, second) = Desk::pair();
+    second.quote(HARBOUR, 1);
+    first.app.remove_customer(first.id(HARBOUR)).unwrap();
+    let file = first.sends();
+    assert!(second.questions(&file)[0].ends_with("that your colleague has not seen."));
+    second.imports(&file, Some(ShareSide::Mine)).unwrap();
+    assert_eq!(second.takes(&file), SharePreview::default());
+    first.takes(&second.sends());
+    assert_eq!([first.seats(HARBOUR), second.seats(HARBOUR)], [[3], [3]]);
+}
+
+#[test]
+fn a_question_gives_both_values() {
+    let (first, second) = Desk::pair();
+    for (desk, kind, language) in
+        [(&first, TaxKind::ReverseCharge, Language::Fr), (&second, TaxKind::Rate, Language::De)]
+    {
+        let rate = (kind == TaxKind::Rate).then(|| "19".parse().unwrap());
+        let tax = TaxTreatment { kind, rate, sentence: String::new() };
+        desk.edit(LANTERN, |it| (it.profile.tax, it.profile.language) = (Some(tax), Some(language)));
+    }
+    assert_eq!(
+        second.questions(&first.sends()),
+        ["Paper Lantern: The language goes from “de” to “fr”. The tax goes from 19% to reverse charge."]
+    );
 }

@@ -2,6 +2,7 @@
 
 use pricedesk_app::{
     company::Company,
+    core::Month,
     quotes::QuoteState,
     share::{SharePreview, ShareSide},
 };
@@ -171,4 +172,49 @@ fn a_quote_that_moved_to_another_customer_does_not_go_with_the_first() {
     assert!(second.numbers().is_empty());
     second.takes(&first.sends_only(Some(&[first.id(HARBOUR)])));
     assert_eq!(second.numbered("Q-0001").draft.customer, Some(second.id(HARBOUR)));
+}
+
+#[test]
+fn a_question_says_that_a_sale_is_at_stake() {
+    let (first, second) = Desk::pair();
+    let id = first.quote(LANTERN, 2).id;
+    second.takes(&first.sends());
+    first.app.remove_quote(id).unwrap();
+    second.app.win_quote(second.numbered("1").id).unwrap();
+    // 2 seats for 27 days, at 1.00 a day and 20% markup.
+    assert!(second.questions(&first.sends())[0].ends_with("The sale of 64.80 USD is taken back."));
+    assert!(first.questions(&second.sends())[0].ends_with("A sale of 64.80 USD is added."));
+}
+
+#[test]
+fn a_quote_that_came_without_its_list_is_repriced_from_its_supplier_s() {
+    let (first, second) = (Desk::with_customers(), Desk::bare());
+    first.quote(LANTERN, 2);
+    second.takes(&first.sends());
+    let offer = Offer::new(format!("{ACROBAT}01A12").parse().unwrap(), "Acrobat Pro", "730.00".parse().ok());
+    let month = Some(Month::of(TODAY));
+    let list = PriceList { month, ..PriceList::new(Currency::USD, vec![offer]) };
+    let list =
+        second.app.store_list(&list, &NewList::new("Corrected", ListSource::File, "Alpha.csv")).unwrap();
+    let id = second.numbered("1").id;
+    assert_eq!(second.app.newer_list_for_quote(id).unwrap(), Some(list.id));
+    let table = second.app.preview_repricing(&[id], None, &Job::default()).unwrap();
+    // 2 seats for 27 days, now at 2.00 a day and 20% markup.
+    assert_eq!(table.quotes[0].after.customer.unwrap().to_string(), "129.60");
+}
+
+#[test]
+fn the_sender_is_told_of_a_revision_that_went_to_a_customer_who_is_not_chosen() {
+    let desk = Desk::with_customers();
+    let mut quote = desk.quote(HARBOUR, 2);
+    desk.app.mark_sent(quote.id).unwrap();
+    quote.draft.customer = Some(desk.id(LANTERN));
+    desk.app.save_quote(quote.id, quote.draft).unwrap();
+    let path = desk.path("out.desk");
+    let warns = |chosen: &[CustomerId]| {
+        let file = desk.app.export_share(Some(chosen), &path, &Job::default()).unwrap();
+        file.notes.iter().any(|note| note.code == "share-reveals" && note.message.contains("Q-0001"))
+    };
+    assert!(warns(&[desk.id(LANTERN)]) && files::records(&path).contains(HARBOUR));
+    assert!(!warns(&[desk.id(LANTERN), desk.id(HARBOUR)]));
 }

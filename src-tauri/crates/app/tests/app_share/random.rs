@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use fastrand::Rng;
 use jiff::ToSpan;
 use pricedesk_app::{
-    core::{RenewalOutcome, Scope, ScopedRule},
+    core::{QuoteKind, RenewalOutcome, Scope, ScopedRule, Subscription},
     share::SharedKind,
 };
 use serde_json::{Value, json};
@@ -50,7 +50,13 @@ impl Office {
             // So that no customer has the same id at two desks.
             (0..usize::from(prefix.as_bytes()[0] - b'A'))
                 .for_each(|more| add_customer(desk, &format!("{prefix}{more}")));
-            desk.import_customers(BOTH);
+            // Only one copy of the spreadsheet has an Adobe ID. Nobody types Harbour Print's seats of Acrobat.
+            let sheet = format!("{BOTH}{HARBOUR},,2026-12-28,{ACROBAT}01A12,1\n");
+            desk.import_customers(&if prefix == "B" {
+                sheet.replace("Print,,", "Print,P100,")
+            } else {
+                sheet
+            });
         }
         let (heard, random) = (vec![Heard::new(); people], Rng::with_seed(seed));
         Self { desks, heard, files: Vec::new(), writes: Vec::new(), asked: BTreeSet::new(), random }
@@ -147,6 +153,25 @@ impl Office {
     }
 }
 
+/// Every won quote has its sale, and every order's seats are held. Gives the seats that were ordered.
+fn assert_sales_count(desk: &Desk, seed: u64) -> u32 {
+    let sales = |name| desk.app.get_customer(desk.id(name), None).unwrap().sales;
+    let (lantern, harbour) = (sales(LANTERN), sales(HARBOUR));
+    for quote in desk.app.list_quotes("").unwrap() {
+        let own = lantern.iter().chain(&harbour).filter(|sale| sale.number == quote.number);
+        assert_eq!(own.count(), usize::from(quote.won.is_some()), "seed {seed}: {}", quote.number);
+    }
+    let orders = harbour.iter().filter(|it| it.sale.kind == QuoteKind::Order);
+    let ordered: u32 = orders.flat_map(|it| &it.sale.lines).map(|line| line.quantity).sum();
+    let held = desk.customer(HARBOUR).subscriptions.into_iter().find(|held| is_of(held, ACROBAT));
+    assert_eq!(held.unwrap().quantity, 1 + ordered, "seed {seed}");
+    ordered
+}
+
+fn is_of(held: &Subscription, product: &str) -> bool {
+    held.offer_id.product().as_str() == product
+}
+
 fn add_customer(desk: &Desk, name: &str) {
     desk.app.save_customer(Customer { name: name.into(), ..Customer::default() }).unwrap();
 }
@@ -158,7 +183,11 @@ fn edit_customer(desk: &Desk, random: &mut Rng) -> Result<()> {
     match random.u8(..10) {
         0 | 1 => customer.profile.contact = word,
         2 => customer.profile.owner = word,
-        3 => customer.subscriptions[0].quantity = random.u32(1..9),
+        3 => {
+            let typed = if customer.name == HARBOUR { PHOTOSHOP } else { ACROBAT };
+            let held = customer.subscriptions.iter_mut().find(|held| is_of(held, typed));
+            held.unwrap().quantity = random.u32(1..9);
+        }
         4 => customer = Customer { name: format!("Studio {word}"), ..Customer::default() },
         5 => return app.settle_renewal(id, ANNIVERSARY, RenewalOutcome::Lost),
         6 => return app.reopen_renewal(id, ANNIVERSARY),
@@ -179,7 +208,10 @@ fn edit_customer(desk: &Desk, random: &mut Rng) -> Result<()> {
 
 fn edit_quote(desk: &Desk, random: &mut Rng) -> Result<()> {
     let (app, name) = (&desk.app, [LANTERN, HARBOUR][random.usize(..2)]);
-    let (quotes, choice) = (app.list_quotes("")?, random.u8(..14));
+    let (quotes, choice) = (app.list_quotes("")?, random.u8(..16));
+    if choice >= 14 {
+        return app.win_quote(desk.quote(HARBOUR, random.u32(1..4)).id).map(drop);
+    }
     let Some(id) = random.choice(&quotes).map(|quote| quote.id).filter(|_| choice > 1) else {
         return if choice == 0 {
             app.quote_renewal(desk.id(name), desk.list).map(drop)
@@ -255,7 +287,7 @@ fn everything(desk: &Desk) -> Value {
 }
 
 fn run(people: usize, seeds: std::ops::Range<u64>) {
-    let (mut questions, mut writes) = (0, 0);
+    let (mut questions, mut writes, mut ordered) = (0, 0, 0);
     for seed in seeds {
         let mut office = Office::new(people, seed);
         for step in 0..90 {
@@ -278,11 +310,12 @@ fn run(people: usize, seeds: std::ops::Range<u64>) {
             );
         }
         office.assert_nothing_lost(seed);
+        ordered += assert_sales_count(&office.desks[0], seed);
         (questions, writes) = (questions + office.asked.len(), writes + office.writes.len());
     }
     assert!(
-        questions > 0 && writes > 4 * questions,
-        "{questions} records were asked about, after {writes} writes"
+        questions > 0 && writes > 4 * questions && ordered > 0,
+        "{questions} records were asked about, after {writes} writes and {ordered} ordered seats"
     );
 }
 

@@ -7,7 +7,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{
-    Entry, RenewalOutcome, Sale, StatementSource,
+    Entry, RenewalOutcome, Sale, Statement, StatementSource,
     difference::{count, counterparts, products},
 };
 use crate::{
@@ -53,6 +53,8 @@ pub(super) struct Replay<'a> {
     pub(super) last_renewal: Option<(Date, BTreeSet<ProductId>)>,
     /// The last anniversary that passed, and the subscriptions that had seats paid for beyond it.
     prepaid: Option<(Date, Vec<Subscription>)>,
+    /// The statements so far.
+    statements: Vec<&'a Statement>,
     /// The orders and the upgrades.
     orders: Vec<&'a Sale>,
     /// The sale that each product's seats last came from, until a statement gives them.
@@ -71,6 +73,7 @@ impl<'a> Replay<'a> {
             settled: Vec::new(),
             last_renewal: None,
             prepaid: None,
+            statements: Vec::new(),
             orders: Vec::new(),
             held_by: BTreeMap::new(),
             renewing_by: BTreeMap::new(),
@@ -82,7 +85,11 @@ impl<'a> Replay<'a> {
         self.settled.extend(entry.closes());
         match entry {
             Entry::Statement(statement) if statement.undone => {}
-            Entry::Statement(statement) => self.state(statement),
+            Entry::Statement(statement) => {
+                let news = statement.without_repeats(&self.statements);
+                self.state(&news);
+                self.statements.push(statement);
+            }
             Entry::Sale(sale) if sale.kind != QuoteKind::Renewal => {
                 self.pass_to(sale.date);
                 self.customer.add_sale(sale);

@@ -10,6 +10,7 @@ mod invoicing;
 mod ledger;
 mod news;
 mod profile_facts;
+mod repeats;
 mod restating;
 mod seats;
 mod statement;

@@ -67,10 +67,7 @@ impl Ledger {
         let before = last.map_or_else(|| self.without_sales(), |last| last.says.clone());
         let read = &believed(read, &before, extent);
         let says = completed(read, &before, source, extent);
-        let is_new_term = match (before.due_date(), says.due_date()) {
-            (Some(old), Some(new)) => !is_same_anniversary(old, new),
-            _ => false,
-        };
+        let is_new_term = is_new_term(&before, &says);
         let mut news = changed_details(&before, &says);
         let mut seen = BTreeSet::new();
         for product in says.subscriptions.iter().chain(&before.subscriptions).map(|it| it.offer_id.product())
@@ -123,8 +120,13 @@ impl Ledger {
     }
 }
 
+/// Whether `says` speaks of another term than what was said `before`.
+pub(super) fn is_new_term(before: &Customer, says: &Customer) -> bool {
+    before.due_date().zip(says.due_date()).is_some_and(|(old, new)| !is_same_anniversary(old, new))
+}
+
 /// All that one product's rows say about the seats in a deployment, or at home, in any order of the rows.
-fn seats<'a>(rows: &[&'a Subscription], site: Option<&str>) -> Vec<impl Ord + use<'a>> {
+pub(super) fn seats<'a>(rows: &[&'a Subscription], site: Option<&str>) -> Vec<impl Ord + use<'a>> {
     let said = |it: &&'a Subscription| {
         (it.quantity, it.renewing(), it.opted_code.as_deref(), it.high_growth, it.renewed_quantity, it.lapsed)
     };

@@ -138,7 +138,11 @@ impl App {
         let stored: Vec<Result<WholeQuote>> =
             self.store.read(|db| Ok(ids.iter().map(|id| latest(db, *id)?.editable()).collect()))?;
         let options = stored.iter().flatten().flat_map(|quote| &quote.options);
-        let wanted = options.map(|option| self.option_today(option, newer.get(&option.list).copied()));
+        let lists = self.lists()?;
+        let wanted = options.map(|option| {
+            let stand_in = self.list_standing_in(&lists, option);
+            self.option_today(option, newer.get(&stand_in.unwrap_or(option.list)).copied().or(stand_in))
+        });
         let mut fresh = self.all_priced(wanted.collect())?.into_iter();
         let pair = |quote: Result<WholeQuote>| {
             let before = quote?;
