@@ -28,7 +28,7 @@ export function Evidence({ request, options, summary, check }: EvidenceProps) {
         <Field inline label="Supplier">
           <Select<string | null>
             width={190}
-            placeholder="Not known"
+            placeholder={summary?.form === 'adobe' ? 'Sales not compared' : 'Not known'}
             value={options.supplier ?? summary?.supplier ?? null}
             onChange={(supplier) => check({ options: { supplier } })}
             options={[...suppliers].sort().map((name) => ({ value: name, label: name }))}

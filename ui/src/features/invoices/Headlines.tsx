@@ -4,10 +4,17 @@ import { formatCount, formatMoney, formatNumber, formatPercent } from '@/locale'
 
 const isZero = (amount: string) => !/[1-9]/.test(amount);
 
+/** Why no problem is not yet good news, by the code of a note. */
+const DOUBTS: Partial<Record<string, string>> = {
+  'months-differ': 'But the list is another month’s',
+  'customer-unnamed': 'But some lines name no customer',
+  'supplier-unknown': 'But your sales are not compared',
+};
+
 /** What a checked invoice comes to. */
 export function Headlines({ summary }: { summary: InvoiceSummary }) {
   const { currency, problems, sales, form } = summary;
-  const otherMonths = summary.notes.some(({ code }) => code === 'months-differ');
+  const doubt = summary.notes.map(({ code }) => DOUBTS[code]).find(Boolean);
   return (
     <Stats>
       <Stat
@@ -18,13 +25,11 @@ export function Headlines({ summary }: { summary: InvoiceSummary }) {
       <Stat
         label="Problems"
         value={problems > 0 ? formatNumber(problems) : 'None'}
-        tone={problems > 0 ? 'danger' : otherMonths ? 'warning' : 'success'}
+        tone={problems > 0 ? 'danger' : doubt ? 'warning' : 'success'}
         hint={
           problems > 0
             ? `${formatNumber(summary.claims)} for the claim`
-            : otherMonths
-              ? 'But the list is another month’s'
-              : 'Every line and total adds up'
+            : (doubt ?? 'Every line and total adds up')
         }
       />
       <Stat

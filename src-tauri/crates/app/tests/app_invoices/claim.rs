@@ -1,4 +1,5 @@
 use calamine::{Reader, Xlsx, open_workbook};
+use pricedesk_app::billing::InvoiceRequest;
 use serde_json::json;
 
 use crate::*;
@@ -40,4 +41,27 @@ fn the_claim_names_order_customer_and_product_and_keeps_the_resellers_secrets() 
     for secret in ["108", "2160", "argin", "Bill on", "South", "Too Cheap", "Forgotten"] {
         assert!(!text.contains(secret), "{secret} is in:\n{text}");
     }
+}
+
+#[test]
+fn the_claim_compares_prices_for_the_same_days_and_names_its_currency() {
+    let desk = Desk::new();
+    // 0.90 a day for the 77 days to 1 March, billed at 1.00.
+    desk.win(desk.holder("Moon Cheese", "2027-03-01"), PHOTOSHOP, 10);
+    let line = format!("1,Moon Cheese,{PHOTOSHOP}02A12,2026-12-14,2027-02-28,10,77.00,770.00");
+    let out = desk.folder.path().join("claim.csv");
+    desk.check_as("R-1000", &[line]).save(&out).unwrap();
+    let claim = std::fs::read_to_string(out).unwrap();
+    for wanted in ["Price of a seat: 77.00 billed, 69.30 agreed.", "All amounts are in EUR"] {
+        assert!(claim.contains(wanted), "{wanted} is not in:\n{claim}");
+    }
+}
+
+#[tokio::test]
+async fn a_wrong_total_alone_is_worth_a_claim() {
+    let desk = Desk::new();
+    let text = format!("{HEADINGS}\n1,Nova,{ACROBAT}01A12,{YEAR},5,100,500,EUR\nTotal,,,,,,,600,\n");
+    let request = InvoiceRequest { path: desk.write("bill.csv", &text), list: None, connection: None };
+    let view = desk.app.view_invoice(request, &InvoiceOptions::default(), &Job::default()).await.unwrap();
+    assert_eq!(view.summary.unwrap().claims, 1);
 }

@@ -20,8 +20,15 @@ fn a_name_is_found_as_people_spell_it() {
     }
     assert_eq!(
         problems(&desk.check(&five_seats("1", "Müller GmbH"))),
-        ["3 Not sold: 500.00 0.00", "0 Not billed: 0.00 500.00"]
+        ["3 Unclear: 500.00 -", "0 Not billed: 0.00 500.00"]
     );
+    let twice = desk.check(&[five_seats("1", "Müller GmbH"), five_seats("2", "Maier")].concat());
+    assert_eq!(problems(&twice)[..2], ["3 Unclear: 500.00 -", "4 Not sold: 500.00 0.00"]);
+    assert_eq!(twice.claimed()[2].to_string(), "500.00");
+
+    let desk = Desk::new();
+    desk.win("Kanzlei Dr. Nova", ACROBAT, 5);
+    assert_eq!(problems(&desk.check(&five_seats("1", "Kanzlei Nova"))), NONE);
 }
 
 #[test]
@@ -51,4 +58,19 @@ fn between_two_customers_only_an_id_a_number_or_an_order_decides() {
             "{heading}"
         );
     }
+}
+
+#[test]
+fn a_row_may_name_the_customer_of_the_lines_below_it() {
+    let desk = Desk::new();
+    desk.win("Paper Lantern", ACROBAT, 20);
+    desk.win("Nova", ACROBAT, 5);
+    let text = format!(
+        "North Ltd - Invoice R-1000\nSKU,From,To,Qty,Line Total,Currency\nEnd customer: Paper Lantern\n\
+         {ACROBAT}02A12,{YEAR},22,1980.00,EUR\nEnd customer:,Nova\n{ACROBAT}01A12,{YEAR},5,500.00,EUR\n\
+         Handling,,,,25.00,EUR\n"
+    );
+    let report = desk.check_file("bill.csv", &text, json!({})).unwrap().report;
+    assert_eq!(problems(&report), ["4 Other seats: 1980.00 1800.00"]);
+    assert_eq!(note_codes(&report), ["fee"]);
 }

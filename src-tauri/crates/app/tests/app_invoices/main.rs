@@ -1,6 +1,7 @@
 //! Suppliers' invoices: reading them, holding them against the sales, and the claim.
 
 mod claim;
+mod corrections;
 mod customers;
 mod months;
 mod reading;

@@ -84,3 +84,40 @@ fn last_months_sale_does_not_excuse_this_months_seats() {
     let line = format!("1,Nova,{PHOTOSHOP}01A12,2027-01-05,2027-12-13,3,365,1029");
     assert_eq!(problems(&desk.check(&[line])), ["3 Other seats, Other days: 1029.00 688.00"]);
 }
+
+#[test]
+fn a_list_that_has_risen_since_the_quote_is_shown_and_not_claimed() {
+    let mut desk = Desk::new();
+    let holder = desk.holder("Moon Cheese", "2027-01-20");
+    let lines = json!([{"product": ACROBAT, "quantity": "12"}]);
+    desk.win_from(desk.north, json!({"kind": "renewal", "customer": holder, "lines": lines}));
+    let offer = Offer::new(format!("{ACROBAT}02A12").parse().unwrap(), "Acrobat Pro", "95.00".parse().ok());
+    let list =
+        PriceList { month: "2027-01".parse().ok(), ..PriceList::new("EUR".parse().unwrap(), vec![offer]) };
+    desk.app.store_list(&list, &NewList::new("North January", ListSource::Fetch, "North")).unwrap();
+    desk.go_to("2027-02-02");
+    let check = |seats: u32, unit: u32| {
+        let line =
+            format!("1,Moon Cheese,{ACROBAT}02A12,2027-01-20,2028-01-19,{seats},{unit},{}", seats * unit);
+        let report = desk.check(&[line]);
+        assert_eq!(report.overcharged, report.claimed()[2]);
+        format!("{}; {}", problems(&report).concat(), report.overcharged)
+    };
+    assert_eq!(check(12, 90), "; 0.00");
+    assert_eq!(check(12, 95), "3 Other price: 1140.00 1080.00; 0.00");
+    assert_eq!(check(12, 99), "3 Other price: 1188.00 1140.00; 48.00");
+    assert_eq!(check(14, 95), "3 Other seats: 1330.00 1140.00; 190.00");
+}
+
+#[test]
+fn a_renewal_is_held_against_the_list_of_its_own_month() {
+    let mut desk = Desk::new();
+    desk.holder("Moon Cheese", "2026-12-28");
+    desk.go_to("2027-01-05");
+    desk.win("January", ACROBAT, 2);
+    let lines = [
+        format!("1,Moon Cheese,{ACROBAT}02A12,2026-12-28,2027-12-27,12,95,1140"),
+        format!("2,January,{ACROBAT}01A12,2027-01-05,2028-01-04,2,100,200"),
+    ];
+    assert_eq!(problems(&desk.check(&lines)), ["3 Other price: 1140.00 1080.00"]);
+}

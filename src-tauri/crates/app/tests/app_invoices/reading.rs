@@ -92,3 +92,22 @@ async fn the_window_gets_a_summary_and_the_rows_that_it_asks_for() {
         "invoice-unchecked"
     );
 }
+
+#[test]
+fn a_spoilt_form_of_adobes_is_refused_at_its_cell() {
+    let desk = Desk::new();
+    let text = format!(
+        "Order Number,Ship To Customer ID,Charge Type,SKU,Charge Start Date,Charge End Date,Quantity,Product Price,\
+         Ext Price,Currency\n9001,1005100001,INVOICE,{ACROBAT}01A12,{YEAR},1,100,100,EUR\n"
+    );
+    for (right, wrong, code, row, column) in [
+        (YEAR, "01/12/2026,01/06/2027", "invoice-unreadable", 2, "Charge Start Date"),
+        ("100,100", "1.240,1.240", "invoice-unreadable", 2, "Product Price"),
+        ("EUR", "", "invoice-unreadable", 2, "Currency"),
+        ("Product Price", "Each", "column-missing", 1, "Product Price"),
+    ] {
+        let error = desk.check_file("recon.csv", &text.replace(right, wrong), json!({})).unwrap_err();
+        assert_eq!(error.code, code);
+        assert_eq!((error.row, error.column.as_deref()), (Some(row), Some(column)));
+    }
+}

@@ -182,14 +182,40 @@ fn a_desk_without_sales_gets_one_note_and_no_problems() {
 }
 
 #[test]
-fn adobes_own_form_is_held_against_the_sales_of_the_customers_that_are_stored() {
+fn adobes_own_form_is_held_against_the_sales_only_once_its_supplier_is_named() {
     let desk = Desk::new();
     desk.win(desk.customer(json!({"name": "Paper Lantern", "adobe_id": "1005100001"})), ACROBAT, 20);
     let headings = "Order Number,Ship To Customer ID,Ship To Name,Charge Type,SKU,Charge Start Date,Charge End Date,\
                     Quantity,Product Price,Ext Price,Currency";
     let line = format!("R8m1UqeJxk,INVOICE,{ACROBAT}02A12,{YEAR},22,90,1980,EUR");
     let text = format!("{headings}\n9001,1005100001,{line}\n9002,1005100002,{line}\n");
-    let report = desk.check_file("recon.csv", &text, json!({})).unwrap().report;
+    let report = desk.check_file("recon.csv", &text, json!({"supplier": "North"})).unwrap().report;
     assert_eq!(problems(&report), ["2 Other seats: 1980.00 1800.00"]);
     assert_eq!(note_codes(&report), ["customer-not-stored"]);
+
+    desk.win("Not on it", ACROBAT, 5);
+    let unasked = desk.check_file("recon.csv", &text, json!({})).unwrap().report;
+    assert_eq!((problems(&unasked), note_codes(&unasked)), (vec![], vec!["sales-not-compared"]));
+}
+
+#[test]
+fn a_renewal_is_recognised_on_a_line_without_its_days() {
+    let mut desk = Desk::new();
+    desk.win("Paper Lantern", ACROBAT, 5);
+    desk.holder("Moon Cheese", "2026-12-18");
+    desk.go_to("2027-01-05");
+    let check = |day: &str, seats: u32, options| {
+        let line = format!("Moon Cheese,{ACROBAT}02A12,{day},{seats},{},EUR", seats * 90);
+        let other = format!("Paper Lantern,{ACROBAT}01A12,{day},5,500,EUR");
+        let text = format!(
+            "North Ltd - Invoice R-1000\nCustomer,SKU,Date,Qty,Line Total,Currency\n{line}\n{other}\n"
+        );
+        desk.check_file("bill.csv", &text, options).unwrap().report
+    };
+    assert_eq!(problems(&check("2026-12-21", 12, json!({}))), NONE);
+    assert_eq!(problems(&check("", 12, json!({"month": "2026-12"}))), NONE);
+    assert_eq!(problems(&check("2026-12-15", 12, json!({}))), ["3 Not sold: 1080.00 0.00"]);
+    let undated = check("", 14, json!({}));
+    assert_eq!(problems(&undated), ["3 Other seats: 1260.00 1080.00"]);
+    assert_eq!(note_codes(&undated)[0], "month-unknown");
 }

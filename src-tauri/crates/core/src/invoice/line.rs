@@ -13,6 +13,8 @@ pub struct Invoice {
     pub lines: Vec<Line>,
     /// Empty where the file gives none, or several.
     pub number: String,
+    /// The number of the invoice that it says it replaces; mostly empty.
+    pub replaces: String,
     pub sums: Vec<SumRow>,
 }
 
@@ -103,6 +105,11 @@ impl Invoice {
     /// The form that its lines are in.
     pub fn form(&self) -> Form {
         self.lines.first().map(|line| line.form).unwrap_or_default()
+    }
+
+    /// Whether it charges for any product, which a credit note does not.
+    pub fn has_charges(&self) -> bool {
+        self.lines.iter().any(|line| !line.is_adjustment() && !line.is_refund())
     }
 
     /// The month in which most of its charges start, or the latest of several. Nothing for a credit note.

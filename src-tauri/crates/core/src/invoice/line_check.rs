@@ -206,7 +206,7 @@ impl<'a> LineChecker<'a> {
 }
 
 /// Whether a commitment may have locked the offer's price. In education a commitment has no levels of its own.
-fn may_be_locked(id: &OfferId) -> bool {
+pub(super) fn may_be_locked(id: &OfferId) -> bool {
     let in_education = id.segment() == Some(Segment::EDUCATION);
     id.level().is_some_and(|level| level.is_committed() || (in_education && level != Level::BASE))
 }

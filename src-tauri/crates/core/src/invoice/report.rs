@@ -100,6 +100,9 @@ pub struct Problem {
     pub difference: Option<Money>,
     /// What else differs, beside `finding`.
     pub also: Vec<Finding>,
+    /// Whether the sender has billed by their own list, so that there is nothing to claim.
+    #[serde(skip)]
+    pub is_as_listed: bool,
     #[serde(flatten)]
     pub subject: Subject,
 }
@@ -117,6 +120,12 @@ pub struct Subject {
     pub other_rows: Vec<u32>,
     pub as_billed: Option<Terms>,
     pub as_agreed: Option<Terms>,
+    /// For another price: that of a seat as billed and as agreed, both for the same time.
+    #[serde(skip)]
+    pub seat_prices: Option<(Money, Money)>,
+    /// For too many seats: the earlier invoice, and how many are billed up to it.
+    #[serde(skip)]
+    pub billed_before: Option<(String, u32)>,
 }
 
 /// What is charged for.
@@ -160,10 +169,17 @@ impl Report {
     /// What to claim from the sender: each line that bills too much, or that should not be there at all.
     pub fn claims(&self) -> impl Iterator<Item = &Problem> {
         self.problems.iter().filter(|problem| match problem.difference {
-            _ if matches!(problem.finding, Finding::Total | Finding::Unclear) => false,
+            _ if problem.is_as_listed || matches!(problem.finding, Finding::Total | Finding::Unclear) => {
+                false
+            }
             Some(difference) => difference > Money::ZERO,
             None => problem.billed > Money::ZERO,
         })
+    }
+
+    /// The stated totals that are not the sum of their lines. A claim asks about them too.
+    pub fn wrong_totals(&self) -> impl Iterator<Item = &Problem> {
+        self.problems.iter().filter(|problem| problem.finding == Finding::Total)
     }
 
     /// What the claims with a known right amount add up to: billed, agreed, and the difference.
@@ -209,6 +225,7 @@ impl Problem {
             expected,
             difference: expected.map(|expected| billed - expected),
             also: Vec::new(),
+            is_as_listed: false,
             subject: Subject::default(),
         }
     }

@@ -1,11 +1,11 @@
 //! Adobe's summary invoice and reconciliation file, whose headings are fixed.
 
-use super::fields::*;
+use super::{fields::*, lines::unreadable};
 use crate::{
     Error, Result,
     header::name_columns,
     mapping::{Field, Header},
-    read::normalize_header,
+    read::{Row, normalize_header},
 };
 
 const REQUIRED: [(&Field, &str); 9] = [
@@ -59,7 +59,8 @@ fn missing(header: &Header) -> Vec<&'static str> {
 pub(super) fn is_form(header: &Header) -> bool {
     let found = REQUIRED.iter().filter(|(_, heading)| column(header, heading).is_some()).count();
     let has_say = SCHEMA.fields.iter().any(|field| header.is_chosen(field));
-    let is_most = found >= FEWEST_HEADINGS && column(header, "Product Price").is_some();
+    let is_telling = ["Product Price", "Ship To Customer ID"].iter().any(|it| column(header, it).is_some());
+    let is_most = found >= FEWEST_HEADINGS && is_telling;
     is_most && (!has_say || missing(header).is_empty())
 }
 
@@ -99,4 +100,24 @@ pub(super) fn own_columns(header: &Header) -> Result<OwnColumns> {
         tax_total: at("Tax Total"),
         grand_total: at("Grand Total"),
     })
+}
+
+/// Refuses the cell in `columns` that is like `example` and can be read in two ways. Without one, the currency.
+pub(super) fn unclear(
+    header: &Header,
+    lines: &[Row<'_>],
+    columns: &[usize],
+    example: Option<String>,
+) -> Error {
+    let fault = match &example {
+        Some(example) => {
+            format!("“{example}” can be read in two ways, and the other cells do not settle which")
+        }
+        None => "the cell has no currency code such as EUR".into(),
+    };
+    let mut places = lines.iter().flat_map(|row| columns.iter().map(move |column| (*row, *column)));
+    match places.find(|(row, column)| example.as_ref().is_none_or(|it| row.cell(*column).excerpt() == *it)) {
+        Some((row, column)) => unreadable(row, header.heading(column), fault),
+        None => Error::new("invoice-unreadable", format!("Use the invoice as Adobe sent it: {fault}.")),
+    }
 }

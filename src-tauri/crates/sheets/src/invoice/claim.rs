@@ -44,9 +44,12 @@ pub fn write_claim(report: &Report, facts: &[(&str, String)], out: &Path) -> Res
         let named: Vec<&str> = named.into_iter().filter(|text| !text.is_empty()).collect();
         format!("Please also check row {} ({}): {}", problem.row, named.join(", "), reason(problem))
     });
-    let stated = report.problems.iter().filter(|problem| problem.finding == Finding::Total);
+    let stated = report.wrong_totals();
     let stated = stated.map(|problem| format!("Please also check row {}: {}", problem.row, problem.message));
-    let remarks = ["All amounts are before tax.".to_owned()].into_iter().chain(unpriced).chain(stated);
+    let remarks = [format!("All amounts are in {}, before tax.", report.currency)]
+        .into_iter()
+        .chain(unpriced)
+        .chain(stated);
     write::save(out, &[remarks.fold(sheet, Sheet::remark)])
 }
 
@@ -66,7 +69,10 @@ fn reason(problem: &Problem) -> String {
         Finding::Seats => both("Seats", &|terms| Some(terms.quantity?.to_string())),
         Finding::Level => both("Level", &|terms| Some(terms.offer_id.as_ref()?.level()?.to_string())),
         Finding::Days => both("Days", &|terms| Some(format!("{} to {}", terms.start?, terms.end?))),
-        Finding::Price => both("Unit price", &|terms| Some(terms.unit_price?.abs().to_string())),
+        Finding::Price => match problem.subject.seat_prices {
+            Some((billed, agreed)) => format!("Price of a seat: {billed} billed, {agreed} agreed."),
+            None => "The amount is not as agreed.".into(),
+        },
         Finding::Duplicate => "Billed more than once.".into(),
         Finding::NotSold | Finding::NotOrdered | Finding::OtherSupplier => {
             "We find no order with you for this.".into()
@@ -81,5 +87,8 @@ fn reason(problem: &Problem) -> String {
     };
     let is_claimed = |finding: &&Finding| **finding != Finding::Seats || billed.quantity > agreed.quantity;
     let findings = std::iter::once(&problem.finding).chain(problem.also.iter().filter(is_claimed));
-    findings.map(sentence).chain(problem.subject.together().map(|it| it.text)).collect::<Vec<_>>().join(" ")
+    let earlier = problem.subject.billed_before.as_ref();
+    let earlier = earlier.map(|(invoice, seats)| format!("Invoice {invoice} has billed {seats} already."));
+    let together = problem.subject.together().map(|it| it.text);
+    findings.map(sentence).chain(earlier).chain(together).collect::<Vec<_>>().join(" ")
 }

@@ -20,7 +20,7 @@ use crate::{
         settle_decimal_marks,
     },
     price_list::Letterhead,
-    read::{Cell, Convention, Row, Votes, Workbook, is_among, words},
+    read::{Cell, Convention, DateOrder, DecimalMark, Row, Votes, Workbook, is_among, words},
 };
 
 /// Reads an invoice that leaves nothing open.
@@ -102,18 +102,26 @@ impl InvoiceReader {
 
         let columns =
             |fields: &[&Field]| -> Vec<usize> { fields.iter().filter_map(|it| header.column(it)).collect() };
-        let mut amounts = columns(&[&UNIT_PRICE, &AMOUNT]);
-        amounts.extend([own.tax, own.order_total, own.sub_total, own.grand_total].into_iter().flatten());
-        let amounts = votes(cells(sorted.iter().map(|it| it.1), &amounts));
+        let mut with_money = columns(&[&UNIT_PRICE, &AMOUNT]);
+        with_money.extend([own.tax, own.order_total, own.sub_total, own.grand_total].into_iter().flatten());
+        let amounts: Votes<DecimalMark> = votes(cells(sorted.iter().map(|it| it.1), &with_money));
         let (chosen, layout) = (choices.decimal_mark, &header.layout);
-        let currency = currency::settle(table, &of_lines, currency)?;
-        let [mark] = settle_decimal_marks([&amounts], chosen, layout.decimal_mark, currency.places() == 0)?;
+        // Adobe's forms leave nothing open, so one that does has been spoilt and is refused.
+        let halt = |halt: Halt, columns: &[usize], example: Option<String>| match (form, halt) {
+            (Form::Adobe, Halt::Ask(_)) => Halt::Fail(adobe::unclear(header, &of_lines, columns, example)),
+            (_, halt) => halt,
+        };
+        let currency = currency::settle(table, &of_lines, currency)
+            .map_err(|it| halt(it, &columns(&[&CURRENCY]), None))?;
+        let [mark] = settle_decimal_marks([&amounts], chosen, layout.decimal_mark, currency.places() == 0)
+            .map_err(|it| halt(it.into(), &with_money, amounts.decide().err().map(|open| open.example)))?;
         let seats = votes(cells(of_lines.iter().copied(), &columns(&[&QUANTITY])));
         let [seats_mark] = settle_decimal_marks([&seats], chosen, Some(mark), true)?;
-        let (days, terms) = (columns(&[&START, &END, &ORDER_DATE]), columns(&[&TERM]));
+        let (with_days, terms) = (columns(&[&START, &END, &ORDER_DATE]), columns(&[&TERM]));
         let in_terms = cells(of_lines.iter().copied(), &terms).filter_map(both_days).flatten();
-        let days = votes(cells(of_lines.iter().copied(), &days).chain(in_terms));
-        let [order] = settle_date_orders([&days], choices.date_order, layout.date_order)?;
+        let days: Votes<DateOrder> = votes(cells(of_lines.iter().copied(), &with_days).chain(in_terms));
+        let [order] = settle_date_orders([&days], choices.date_order, layout.date_order)
+            .map_err(|it| halt(it.into(), &with_days, days.decide().err().map(|open| open.example)))?;
 
         let reader = LineReader { header, own, form, marks: [mark, seats_mark], order, currency };
         Ok(invoice(table, &reader, &sorted)?)
@@ -194,14 +202,19 @@ fn require_columns(survey: &Survey, header: &Header) -> Result<(), Halt> {
 
 fn invoice(table: &Table, reader: &LineReader<'_>, sorted: &[(Kind, Row<'_>)]) -> Result<Invoice> {
     let (mut lines, mut sums, mut tax) = (Vec::<Line>::with_capacity(sorted.len()), Vec::new(), Money::ZERO);
+    let mut customer = String::new();
     for (kind, row) in sorted.iter().copied() {
         match kind {
+            Kind::Customer => customer = rows::customer_named(row).unwrap_or_default(),
             Kind::Tax => tax = tax + reader.amount(row)?,
             Kind::Sum => sums.push(SumRow { row: row.number, amount: reader.amount(row)?, tax }),
             Kind::Line | Kind::Adjustment => {
                 let mut line = reader.line(kind, row)?;
                 if let Some(above) = lines.last().filter(|it| it.row + 1 == line.row && kind == Kind::Line) {
                     carry_on(&mut line, above);
+                }
+                if kind == Kind::Line && line.customer.name.is_empty() {
+                    line.customer.name.clone_from(&customer);
                 }
                 lines.push(line);
             }
@@ -217,7 +230,8 @@ fn invoice(table: &Table, reader: &LineReader<'_>, sorted: &[(Kind, Row<'_>)]) -
         Some(first) => numbers.all(|other| other == first).then(|| first.clone()),
         None => title::number(table),
     };
-    Ok(Invoice { currency: reader.currency, lines, number: number.unwrap_or_default(), sums })
+    let (number, replaces) = (number.unwrap_or_default(), title::replaced(table).unwrap_or_default());
+    Ok(Invoice { currency: reader.currency, lines, number, replaces, sums })
 }
 
 /// A supplier may name the customer and the order on the first of their lines only.

@@ -5,7 +5,7 @@ use pricedesk_core::invoice::Form;
 use super::fields::*;
 use crate::{
     mapping::{Content, Field, Header, is_total},
-    read::{Cell, Row, Rows, is_among, words},
+    read::{Cell, Row, Rows, is_among, normalize_header, words},
 };
 
 pub(super) const TAX_WORDS: &str =
@@ -17,7 +17,7 @@ const SUM_WORDS: &str = "nettobetrag nettosumme warenwert rechnungsbetrag rechnu
                          zahlbetrag bruttobetrag bruttosumme gutschriftsbetrag due payable balance net netto brutto gross";
 const CARRY_WORDS: &str = "ubertrag uebertrag carried brought";
 
-/// What a row with an amount stands for.
+/// What a row stands for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
     /// So many of something.
@@ -27,6 +27,8 @@ pub(super) enum Kind {
     Tax,
     /// The first total below some lines. Any further one only adds tax to it.
     Sum,
+    /// Names the customer of the lines below it, where no column does.
+    Customer,
 }
 
 /// The rows below the headings that count, in their order.
@@ -43,6 +45,7 @@ pub(super) fn sorted<'a>(header: &Header, rows: &'a Rows, form: Form) -> Vec<(Ki
             Some(Kind::Line) => (is_summed, is_taxed) = (false, false),
             Some(Kind::Adjustment) if !is_taxed => is_summed = false,
             Some(Kind::Tax) => is_taxed = true,
+            Some(Kind::Customer) => {}
             Some(Kind::Sum) if !is_summed && (is_taxed || !says(row, GROSS_WORDS)) => is_summed = true,
             _ => continue,
         }
@@ -68,6 +71,14 @@ fn labels(row: Row<'_>) -> impl Iterator<Item = &str> {
     })
 }
 
+/// The name in a row such as "Endkunde: Moon Cheese", which may be in the next cell.
+pub(super) fn customer_named(row: Row<'_>) -> Option<String> {
+    let mut texts = labels(row);
+    let (label, rest) = texts.next()?.split_once(':')?;
+    let name = [rest].into_iter().chain(texts).map(str::trim).find(|text| !text.is_empty())?;
+    is_among(&normalize_header(label), CUSTOMER.headings).then(|| name.to_owned())
+}
+
 fn says(row: Row<'_>, wanted: &str) -> bool {
     labels(row).flat_map(words).any(|word| is_among(&word, wanted))
 }
@@ -77,6 +88,9 @@ fn kind(header: &Header, row: Row<'_>) -> Option<Kind> {
     let id = header.column(&OFFER_ID).map_or(Cell::Empty, |column| row.shown(column));
     if Content::OfferId.fits(id) {
         return Some(Kind::Line);
+    }
+    if header.column(&CUSTOMER).is_none() && !is_number(&AMOUNT) && customer_named(row).is_some() {
+        return Some(Kind::Customer);
     }
     let is_sum = labels(row).any(is_total) || says(row, SUM_WORDS) || labels(row).next().is_none();
     let is_priced = is_number(&QUANTITY) && is_number(&UNIT_PRICE);

@@ -7,6 +7,9 @@ use crate::{
 
 const INVOICE_WORDS: &str =
     "invoice rechnung rechnungsnummer rechnungsnr rechnungs facture factura fattura factuur faktura";
+/// Either a credit note or an invoice.
+const CORRECTION_WORDS: &str = "rechnungskorrektur korrekturrechnung";
+const REPLACING_WORDS: &str = "replaces supersedes ersetzt remplace sustituye sostituisce vervangt";
 const CREDIT_WORDS: &str =
     "gutschrift gutschriftsnummer stornorechnung credit creditnote creditnota avoir abono";
 /// What may stand between such a word and the number.
@@ -14,16 +17,23 @@ const LABELS: &str = "no nr n nº num number nummer numero note memo";
 
 /// The number that follows the word for an invoice: "Rechnung Nr. 2026-88412".
 pub(super) fn number(table: &Table) -> Option<String> {
+    number_after(table, &[INVOICE_WORDS, CREDIT_WORDS, CORRECTION_WORDS], &[LABELS])
+}
+
+/// The number of the invoice that this one replaces: "Ersetzt die Rechnung 2026-88412".
+pub(super) fn replaced(table: &Table) -> Option<String> {
+    number_after(table, &[REPLACING_WORDS], &[LABELS, INVOICE_WORDS, "our the unsere die la"])
+}
+
+/// The first number that follows one of the `leading` words, with none but the `passed` ones between.
+fn number_after(table: &Table, leading: &[&str], passed: &[&str]) -> Option<String> {
+    let is_in = |word: &str, lists: &[&str]| lists.iter().any(|list| is_among(word, list));
     let in_line = |line: String| {
         let parts = line.split([' ', ':', '#']).filter(|part| !part.is_empty());
-        let names_it = |part: &str| {
-            words(part)
-                .first()
-                .is_some_and(|word| is_among(word, INVOICE_WORDS) || is_among(word, CREDIT_WORDS))
-        };
-        let mut rest = parts.skip_while(|part| !names_it(part)).skip(1);
+        let leads = |part: &str| words(part).first().is_some_and(|word| is_in(word, leading));
+        let mut rest = parts.skip_while(|part| !leads(part)).skip(1);
         let number =
-            rest.find(|part| !is_among(&normalize_header(part), LABELS))?.trim_end_matches([',', '.']);
+            rest.find(|part| !is_in(&normalize_header(part), passed))?.trim_end_matches([',', '.', ')']);
         // A year, a month or a day is no number: the next invoice may have it too.
         let is_dated = number.len() <= 4
             || number.parse::<pricedesk_core::Month>().is_ok()

@@ -19,12 +19,17 @@ pub(super) struct Identity {
     file: String,
     fingerprint: String,
     month: String,
+    replaces: String,
 }
 
-/// A corrected invoice keeps its number, or else its file's name and its month. A credit note may give the number of
-/// the invoice that it corrects, and has no month.
+/// A corrected invoice keeps its number, or else its file's name and its month, or says which it replaces.
+/// A credit note may give the number of the invoice that it corrects, and has no month.
 const IS_SAME: &str = "(fingerprint = ?4 AND (number = ?2 OR number = '' OR ?2 = ''))
-    OR (supplier_id = ?1 AND number = ?2 AND (month = '') = (?5 = '') AND (?2 != '' OR (file = ?3 AND month = ?5)))";
+    OR (supplier_id = ?1 AND number = ?2 AND (month = '') = (?5 = '') AND (?2 != '' OR (file = ?3 AND (month = ?5 OR '?' IN (month, ?5)))))
+    OR (supplier_id = ?1 AND number = ?6 AND ?6 != '' AND month != '' AND ?5 != '')";
+
+/// The month of an invoice whose charges have no dates, or none until the user has chosen their columns.
+const UNDATED: &str = "?";
 
 impl Identity {
     pub(super) fn new(supplier: SupplierId, invoice: &Invoice, file: String) -> Self {
@@ -33,13 +38,21 @@ impl Identity {
             let charge = (&line.order, &line.offer_id, line.quantity, line.amount, line.start, line.end);
             hasher.write(&serde_json::to_vec(&(&line.customer.name, charge)).unwrap_or_default());
         }
-        let month = invoice.month().map(|month| month.to_string()).unwrap_or_default();
+        let no_month = if invoice.has_charges() { UNDATED } else { "" };
+        let month = invoice.month().map_or(no_month.to_owned(), |month| month.to_string());
         let fingerprint = format!("{:032x}", hasher.finish_128());
-        Self { supplier, number: invoice.number.clone(), file, fingerprint, month }
+        Self {
+            supplier,
+            number: invoice.number.clone(),
+            file,
+            fingerprint,
+            month,
+            replaces: invoice.replaces.clone(),
+        }
     }
 
-    fn values(&self) -> (u32, &str, &str, &str, &str) {
-        (self.supplier.0, &self.number, &self.file, &self.fingerprint, &self.month)
+    fn values(&self) -> (u32, &str, &str, &str, &str, &str) {
+        (self.supplier.0, &self.number, &self.file, &self.fingerprint, &self.month, &self.replaces)
     }
 
     fn own_id(&self, db: &Connection) -> Result<Option<u32>> {
@@ -56,7 +69,8 @@ impl Identity {
         ))?;
         let others = query.query_map(self.values(), |row| {
             let (id, month, name, Json(billed)) = <(u32, String, String, Json<_>)>::try_from(row)?;
-            let by_check = month == self.month || month.is_empty() || self.month.is_empty();
+            let by_check =
+                month == self.month || [&month, &self.month].iter().any(|it| it.is_empty() || *it == UNDATED);
             Ok(OtherInvoice { name, earlier: if by_check { id < own } else { month < self.month }, billed })
         })?;
         store::readable(others)
@@ -66,7 +80,7 @@ impl Identity {
     pub(super) fn remember(&self, db: &Connection, billed: &[BilledSeats]) -> Result<()> {
         let own = self.own_id(db)?;
         db.execute(&format!("DELETE FROM checked_invoices WHERE {IS_SAME}"), self.values())?;
-        let (supplier, number, file, fingerprint, month) = self.values();
+        let (supplier, number, file, fingerprint, month, _) = self.values();
         db.execute(
             "INSERT INTO checked_invoices (id, supplier_id, number, file, fingerprint, month, billed)
              VALUES (?, ?, ?, ?, ?, ?, ?)",

@@ -12,7 +12,7 @@ use std::{
 };
 
 use pricedesk_core::{
-    Month, Note, Policy, Promotion, SupplierId,
+    Message, Month, Note, Policy, Promotion, SupplierId,
     invoice::{self, Evidence, Form, Invoice, Records, Report},
 };
 use pricedesk_sheets as sheets;
@@ -104,7 +104,7 @@ impl App {
             (records.supplier, records.month) = (Some(supplier.id), inputs.month);
             records.others = self.store.read(|db| own.others(db))?;
             self.price_as_bought(&mut records, invoice);
-            lists = self.senders_lists(supplier.id, invoice)?;
+            lists = self.senders_lists(supplier.id, invoice, inputs.month)?;
             // An uplift that was given for this check stands.
             if invoice.form() == Form::Supplier && policy.uplift == self.policy()?.uplift {
                 policy.uplift = supplier.uplift.unwrap_or(policy.uplift);
@@ -121,11 +121,8 @@ impl App {
         };
         let mut report = invoice::check(invoice, &evidence)?;
         report.notes.extend(history.into_iter().flat_map(|(_, notes)| notes));
-        if supplier.is_none() && records.purchases.iter().any(|purchase| purchase.counts) {
-            let message =
-                message!("It is not clear whose invoice this is, so it is not held against your sales.");
-            let message = message.advise("Name the supplier with --supplier.", "Choose the supplier.");
-            report.notes.push(Note::warning("supplier-unknown", message));
+        if supplier.is_none() {
+            report.notes.extend(not_held(invoice, &records));
         }
 
         job.check()?;
@@ -157,14 +154,31 @@ impl App {
     fn sender_of(&self, inputs: &InvoiceInputs, records: &Records, demo: bool) -> Result<Option<Supplier>> {
         let mut suppliers = self.suppliers()?;
         suppliers.retain(|supplier| supplier.demo == demo);
-        let known = inputs.supplier.or_else(|| records.likely_supplier(&inputs.invoice));
-        // Any supplier's list may serve to check Adobe's own prices.
-        let likely = match (inputs.invoice.form(), &suppliers[..]) {
+        let likely = || match (inputs.invoice.form(), &suppliers[..]) {
             (Form::Adobe, _) => None,
-            (Form::Supplier, [only]) if !inputs.is_signed => Some(only.id),
-            (Form::Supplier, _) => inputs.list.as_ref().and_then(|list| list.supplier),
+            (Form::Supplier, all) => records.likely_supplier(&inputs.invoice).or(match all {
+                [only] if !inputs.is_signed => Some(only.id),
+                _ => inputs.list.as_ref().and_then(|list| list.supplier),
+            }),
         };
-        Ok(suppliers.into_iter().find(|supplier| Some(supplier.id) == known.or(likely)))
+        let id = inputs.supplier.or_else(likely);
+        Ok(suppliers.into_iter().find(|supplier| Some(supplier.id) == id))
+    }
+}
+
+/// Says that an invoice without a supplier is not held against the sales, where there are some to hold it against.
+fn not_held(invoice: &Invoice, records: &Records) -> Option<Note> {
+    let advised = |cause: Message| cause.advise("Name the supplier with --supplier.", "Choose the supplier.");
+    match invoice.form() {
+        Form::Adobe => records.likely_supplier(invoice).map(|_| {
+            let cause = message!("Some lines may be for sales of yours, and can be held against them.");
+            Note::info("sales-not-compared", advised(cause))
+        }),
+        Form::Supplier => records.purchases.iter().any(|purchase| purchase.counts).then(|| {
+            let cause =
+                message!("It is not clear whose invoice this is, so it is not held against your sales.");
+            Note::warning("supplier-unknown", advised(cause))
+        }),
     }
 }
 

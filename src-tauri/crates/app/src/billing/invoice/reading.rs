@@ -26,7 +26,8 @@ use crate::{
 #[derive(Debug, Clone, Default, PartialEq, Eq, Deserialize, TS)]
 #[serde(default)]
 pub struct InvoiceOptions {
-    /// A stored supplier's name. Without one, the supplier is recognised from the file and the sales.
+    /// A stored supplier's name. Without one, the supplier is recognised from the file and the sales,
+    /// and Adobe's own forms are not held against the sales.
     pub supplier: Option<String>,
     pub currency: Option<Currency>,
     pub choices: Choices,
@@ -84,6 +85,8 @@ impl App {
             }
         }
         let (outcome, is_signed) = (reader.read(options.currency), letterhead.is_signed());
+        // Adobe's forms have a check of their own, whose outcome the sales change only on request.
+        let supplier = supplier.filter(|_| named.is_some() || reader.form() == Form::Supplier);
         let answers = Answers {
             layouts: reader.survey().layouts(options.currency),
             letterhead: named.map(|_| letterhead),

@@ -1,13 +1,13 @@
 //! Gathers what an invoice is held against: the customers, their sales, and the supplier's lists.
 
 use std::{
-    collections::{HashMap, HashSet},
+    collections::{BTreeSet, HashMap, HashSet},
     sync::Arc,
 };
 
 use jiff::ToSpan;
 use pricedesk_core::{
-    CustomerId, Sale, SupplierId,
+    CustomerId, Month, Sale, SupplierId,
     invoice::{Account, Invoice, Line, Purchase, Records},
 };
 use rusqlite::Connection;
@@ -67,9 +67,9 @@ pub(super) fn load(
     Ok(Records { today, supplier: None, month: None, accounts, purchases, others: Vec::new() })
 }
 
-fn account(CustomerRecord { customer, ledger, .. }: CustomerRecord) -> Account {
+fn account(CustomerRecord { uid, customer, ledger, .. }: CustomerRecord) -> Account {
     let adobe_id = customer.adobe_id.unwrap_or_default();
-    Account { name: customer.name, adobe_id, number: customer.profile.number, ledger: Some(ledger) }
+    Account { uid, name: customer.name, adobe_id, number: customer.profile.number, ledger: Some(ledger) }
 }
 
 impl App {
@@ -97,14 +97,19 @@ impl App {
         }
     }
 
-    /// The supplier's lists in the invoice's currency, for the month of its charges.
+    /// The supplier's lists in the invoice's currency, for the months of its charges. `month` is the invoice's.
     pub(super) fn senders_lists(
         &self,
         supplier: SupplierId,
         invoice: &Invoice,
+        month: Option<Month>,
     ) -> Result<Vec<Arc<LoadedList>>> {
-        let wanted = (supplier, invoice.currency, invoice.month());
-        let lists = self.lists()?.into_iter().filter(|it| (it.supplier, it.currency, it.month) == wanted);
-        lists.map(|list| self.load_list(list.id)).collect()
+        let of_line = |line: &Line| line.priced_on().map(Month::of).or(month);
+        let months: BTreeSet<_> = invoice.lines.iter().map(of_line).collect();
+        let mut lists = self.lists()?;
+        lists.retain(|it| {
+            (it.supplier, it.currency) == (supplier, invoice.currency) && months.contains(&it.month)
+        });
+        lists.into_iter().map(|list| self.load_list(list.id)).collect()
     }
 }

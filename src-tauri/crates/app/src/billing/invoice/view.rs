@@ -185,7 +185,7 @@ fn summary(check: u32, CheckedInvoice { report, supplier, .. }: &CheckedInvoice)
         margin: report.margin,
         sales: report.sales.clone(),
         notes: report.notes.clone(),
-        claims: report.claims().count(),
+        claims: report.claims().chain(report.wrong_totals()).count(),
         problems: report.problems.len(),
         lines: report.lines.len(),
         resellers: report.resellers.len(),

@@ -3,14 +3,17 @@
 use foldhash::HashMap;
 use jiff::civil::Date;
 
-use super::{Purchase, Records};
+use super::{
+    Purchase, Records,
+    past::{Past, Pasts},
+};
 use crate::{
     Currency, Decimal, Money, OfferId,
     invoice::{Line, Terms},
 };
 
 /// How far a charge may start from a sale's day and still be taken for that sale's.
-const NEAR_DAYS: u32 = 45;
+pub(super) const NEAR_DAYS: u32 = 45;
 
 /// One line of a sale, or what a customer should be billed without a sale.
 #[derive(Debug, Clone)]
@@ -25,26 +28,11 @@ pub(super) struct Agreed<'a> {
     pub(super) credit: bool,
     pub(super) start: Option<Date>,
     pub(super) end: Option<Date>,
-    /// The seats that earlier invoices have billed, and the last of those invoices.
-    pub(super) billed_before: Option<(i64, &'a str)>,
-    /// Whether any other invoice bills it, a later one too.
-    pub(super) billed_elsewhere: bool,
+    pub(super) past: Past<'a>,
 }
 
 /// Every line of every sale.
-pub(super) fn of(records: &Records, currency: Currency) -> Vec<Agreed<'_>> {
-    let mut before: HashMap<(&str, usize), (i64, &str)> = HashMap::default();
-    let mut anywhere: HashMap<(&str, usize), i64> = HashMap::default();
-    for other in &records.others {
-        for billed in &other.billed {
-            let key = (billed.sale.as_str(), billed.line);
-            *anywhere.entry(key).or_default() += billed.seats;
-            if other.earlier {
-                let seats = before.get(&key).map_or(0, |(seats, _)| *seats);
-                before.insert(key, (seats + billed.seats, other.name.as_str()));
-            }
-        }
-    }
+pub(super) fn of<'a>(records: &'a Records, pasts: &Pasts<'a>, currency: Currency) -> Vec<Agreed<'a>> {
     let mut all = Vec::new();
     for (place, purchase) in records.purchases.iter().enumerate() {
         let sale = &purchase.sale;
@@ -61,8 +49,7 @@ pub(super) fn of(records: &Records, currency: Currency) -> Vec<Agreed<'_>> {
                 credit: line.credit,
                 start: sale.term.map(|term| term.from),
                 end: sale.term.map(|term| term.to),
-                billed_before: before.get(&key).copied().filter(|(seats, _)| *seats != 0),
-                billed_elsewhere: anywhere.get(&key).is_some_and(|seats| *seats > 0),
+                past: pasts.get(&key).copied().unwrap_or_default(),
             });
         }
     }
@@ -86,7 +73,7 @@ impl<'a> Agreed<'a> {
 
     /// The seats that no earlier invoice has billed.
     pub(super) fn seats_due(&self) -> i64 {
-        (i64::from(self.seats) - self.billed_before.map_or(0, |(seats, _)| seats)).max(0)
+        (i64::from(self.seats) - self.past.billed_before()).max(0)
     }
 
     /// The cost of those.

@@ -28,6 +28,14 @@ impl<'a> Pairing<'a, '_> {
 
     /// The problem, with the place of the line that bears it. `source` says where the agreed figures come from.
     pub(super) fn problem(&self, source: &Message, currency: Currency) -> Option<(usize, Problem)> {
+        if self.agreed.iter().all(|agreed| agreed.past.billed_before() == 0) {
+            return self.own_problem(source, currency);
+        }
+        let (bills, agreed) = self.corrected(currency);
+        Pairing { bills, agreed: agreed.iter().collect() }.own_problem(source, currency)
+    }
+
+    fn own_problem(&self, source: &Message, currency: Currency) -> Option<(usize, Problem)> {
         let last = self.charges().next_back()?;
         let billed: Money = self.bills.iter().map(|bill| bill.amount).sum();
         let agreed: Option<Money> = self.agreed.iter().map(|agreed| agreed.cost_due(currency)).sum();
@@ -39,6 +47,7 @@ impl<'a> Pairing<'a, '_> {
         }
         let mut found = Vec::from_iter((seats != due).then(|| self.other_seats(seats, due)));
         let mut expected = agreed.filter(|_| due > 0).or((due == 0).then(|| currency.pad(Money::ZERO)));
+        let mut prices = None;
         if due > 0 {
             found.extend(self.other_level());
             let for_seats = agreed.and_then(|agreed| share(agreed, seats, due, currency));
@@ -48,7 +57,12 @@ impl<'a> Pairing<'a, '_> {
             let by_days =
                 explains(Finding::Days) && self.charges().all(|it| self.is_at_agreed_unit(it, currency));
             if is_off && !explains(Finding::Level) && !by_days {
-                found.push((Finding::Price, self.other_price(currency)));
+                prices = self.prices(currency);
+                let message = match prices {
+                    Some((billed, agreed)) => message!("Price of a seat: {billed} billed, {agreed} agreed."),
+                    None => "The amount is not the one agreed.".into(),
+                };
+                found.push((Finding::Price, message));
             }
             // Seats that are still to be billed must not hide that the others cost too much.
             if seats < due && is_off && for_seats.is_some_and(|right| billed > right) {
@@ -61,18 +75,24 @@ impl<'a> Pairing<'a, '_> {
         let rows = self.bills.iter().flat_map(|bill| &bill.lines).map(|(_, line)| line.row);
         let other_rows: Vec<u32> = rows.filter(|row| *row != line.row).take(MOST_ROWS_NAMED).collect();
         let mut subject = Subject { other_rows, ..Subject::of(line) };
-        let message =
-            Message::join(reasons.into_iter().chain([source.clone()]).chain(subject.together()), " ");
+        let credited = self.agreed.iter().map(|it| it.past).find(|it| it.credited_later > 0).map(|past| {
+            message!("{} has taken back {} of the seats since.", past.credited_by, count(past.credited_later))
+        });
+        let reasons = reasons.into_iter().chain([source.clone()]).chain(subject.together()).chain(credited);
+        let message = Message::join(reasons, " ");
         let mut problem = Problem::new(line.row, *findings.first()?, billed, expected, message);
         problem.also = findings[1..].to_vec();
         if let Some((purchase, _, place)) = self.agreed[0].source.filter(|_| line.product.is_empty()) {
             subject.product.clone_from(&purchase.sale.lines[place].product);
         }
         let (quantity, start) = (u32::try_from(seats).ok(), last.first().start);
+        let as_agreed = Terms { quantity: u32::try_from(due).ok(), ..self.agreed[0].terms() };
         problem.subject = Subject {
             quote: self.quotes(),
             as_billed: subject.as_billed.clone().map(|terms| Terms { quantity, start, ..terms }),
-            as_agreed: Some(Terms { quantity: u32::try_from(due).ok(), ..self.agreed[0].terms() }),
+            as_agreed: Some(as_agreed),
+            seat_prices: prices,
+            billed_before: self.billed_before().filter(|_| seats > due),
             ..subject
         };
         Some((place, problem))
@@ -92,16 +112,21 @@ impl<'a> Pairing<'a, '_> {
     }
 
     fn other_seats(&self, seats: i64, due: i64) -> (Finding, Message) {
-        let count = |seats: i64| u32::try_from(seats.max(0)).unwrap_or(u32::MAX);
         let whole: i64 = self.agreed.iter().map(|agreed| i64::from(agreed.seats)).sum();
         let is_whole = |bill: &Bill<'_>| i64::from(bill.seats) == whole;
         let finding =
             if seats > due && self.charges().all(is_whole) { Finding::Duplicate } else { Finding::Seats };
         let mut message = message!("Seats: {} billed, {} agreed.", count(seats), count(whole));
-        if let Some((_, invoice)) = self.agreed.iter().find_map(|agreed| agreed.billed_before) {
-            message = message!("{message} Invoice {invoice} has billed {} already.", count(whole - due));
+        if let Some((invoice, before)) = self.billed_before() {
+            message = message!("{message} Invoice {invoice} has billed {before} already.");
         }
         (finding, message)
+    }
+
+    /// The last of the earlier invoices, and the seats that all of them have billed.
+    pub(super) fn billed_before(&self) -> Option<(String, u32)> {
+        let pasts = || self.agreed.iter().map(|agreed| agreed.past).filter(|past| past.billed_before() > 0);
+        Some((pasts().next()?.billed_by.to_owned(), count(pasts().map(|past| past.billed_before()).sum())))
     }
 
     fn other_level(&self) -> Option<(Finding, Message)> {
@@ -138,7 +163,8 @@ impl<'a> Pairing<'a, '_> {
         units.any(|unit| bill.lines.iter().all(|(_, line)| fits(line, unit)))
     }
 
-    fn other_price(&self, currency: Currency) -> Message {
+    /// The price of a seat as billed and as agreed, for the same time, where they differ.
+    fn prices(&self, currency: Currency) -> Option<(Money, Money)> {
         let agreed = self.agreed[0];
         let dearest = self.charges().find(|bill| !self.is_at_agreed_unit(bill, currency));
         let as_written = dearest.map(Bill::first).and_then(|line| {
@@ -151,9 +177,10 @@ impl<'a> Pairing<'a, '_> {
             let billed = share(bill.amount.abs(), 1, bill.seats.into(), currency)?;
             Some((billed, share(agreed.cost?.abs(), 1, agreed.seats.into(), currency)?))
         };
-        match as_written.zip(agreed.unit).or_else(for_one_seat).filter(|(billed, agreed)| billed != agreed) {
-            Some((billed, agreed)) => message!("Price of a seat: {billed} billed, {agreed} agreed."),
-            None => "The amount is not the one agreed.".into(),
-        }
+        as_written.zip(agreed.unit).or_else(for_one_seat).filter(|(billed, agreed)| billed != agreed)
     }
+}
+
+fn count(seats: i64) -> u32 {
+    u32::try_from(seats.max(0)).unwrap_or(u32::MAX)
 }

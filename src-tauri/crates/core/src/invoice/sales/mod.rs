@@ -5,7 +5,10 @@ mod compare;
 mod directory;
 mod names;
 mod pairing;
+mod past;
 mod records;
+mod risen;
+mod strangers;
 mod summary;
 mod unsold;
 mod verdicts;
@@ -18,12 +21,13 @@ pub use self::records::{Account, BilledSeats, OtherInvoice, Purchase, Records, S
 use self::{
     agreed::{Agreed, Bill},
     directory::{Buyer, Directory},
+    past::Pasts,
     summary::Held,
     unsold::Costs,
     verdicts::Verdicts,
 };
 use super::{CheckedLine, Evidence, Finding, Form, Invoice, Line, Problem};
-use crate::{OfferId, Percent, ProductId, SupplierId};
+use crate::{Money, OfferId, Percent, ProductId, SupplierId};
 
 /// The lines of the sales, by their customer's place and their product.
 type Sold<'a, 'b> = HashMap<(usize, ProductId), Vec<&'b Agreed<'a>>>;
@@ -37,14 +41,21 @@ pub(super) fn hold<'a>(
     lines: &mut [CheckedLine],
     problems: &mut [Option<Box<Problem>>],
 ) -> Held {
-    let all = agreed::of(records, invoice.currency);
+    let pasts = past::of(records);
+    let all = agreed::of(records, &pasts, invoice.currency);
     let sold = by_buyer(&all);
     let costs = Costs::new(evidence.senders_lists.iter().copied().chain(evidence.list), uplift);
-    let mut verdicts = Verdicts::new(records, invoice.currency, evidence.orders.is_some(), lines, problems);
+    let own_costs = Costs::new(evidence.senders_lists.iter().copied(), uplift);
+    let mut verdicts =
+        Verdicts::new(records, &pasts, invoice.currency, evidence.orders.is_some(), lines, problems);
     let products: BTreeSet<&ProductId> = sold.keys().map(|(_, product)| product).collect();
     let mut directory = Directory::new(records);
     let mut groups = BTreeMap::<_, Vec<Bill<'a>>>::new();
+    let mut strangers = Vec::new();
     for (place, line) in invoice.lines.iter().enumerate() {
+        if line.form == Form::Supplier && line.is_adjustment() && line.amount > Money::ZERO {
+            verdicts.note(place, summary::FEE);
+        }
         let Some(product) = product_of(line) else { continue };
         // Adobe's own numbers show a duplicate for certain.
         if line.form == Form::Adobe && verdicts.finding(place) == Some(Finding::Duplicate) {
@@ -58,6 +69,7 @@ pub(super) fn hold<'a>(
         let bill = bill(place, line, ordered, records);
         match buyer {
             Buyer::Known(account) => groups.entry((account, product)).or_default().push(bill),
+            Buyer::Stranger if line.form == Form::Supplier => strangers.push((bill, product)),
             other => verdicts.without_customer(&bill, other, product),
         }
     }
@@ -65,9 +77,10 @@ pub(super) fn hold<'a>(
         let theirs = sold.get(&key).map_or(&[][..], Vec::as_slice);
         let own: Vec<&Agreed<'a>> = theirs.iter().copied().filter(|it| records.is_senders(it)).collect();
         let (pairings, rest) = pairing::pair(Bill::joined(bills), &own, invoice.currency);
-        pairings.iter().for_each(|pairing| verdicts.with_sale(pairing));
+        pairings.iter().for_each(|pairing| verdicts.with_sale(pairing, &own_costs));
         verdicts.without_sale(rest, &records.accounts[key.0], theirs, &costs);
     }
+    strangers::judge(&mut verdicts, strangers, &all);
     summary::of(verdicts, &all, invoice)
 }
 
@@ -93,7 +106,7 @@ fn by_buyer<'a, 'b>(all: &'b [Agreed<'a>]) -> Sold<'a, 'b> {
 impl Records {
     /// The supplier of the sales that the invoice's lines could be for, if that is always the same one.
     pub fn likely_supplier(&self, invoice: &Invoice) -> Option<SupplierId> {
-        let all = agreed::of(self, invoice.currency);
+        let all = agreed::of(self, &Pasts::default(), invoice.currency);
         let (sold, mut directory) = (by_buyer(&all), Directory::new(self));
         let mut suppliers = BTreeSet::new();
         for (place, line) in invoice.lines.iter().enumerate() {

@@ -2,6 +2,7 @@
 
 const LEGAL_FORMS: &str = "gmbh ggmbh mbh ag kg kgaa ohg gbr ug se ev ek eg partg partmbb mbb co cie ltd limited plc llp \
                            inc llc corp corporation company pty bv nv sa sas sarl sl slu spa srl ab oy aps as kk";
+const TITLES: &str = "dr prof";
 const JOINING_WORDS: &str = "and und et the";
 
 /// The name's words in small letters, without accents and punctuation. "Müller" and "Mueller" are both `muller`.
@@ -31,11 +32,11 @@ fn is_among(word: &str, list: &str) -> bool {
 }
 
 /// Four spellings of a name, each less exact than the one before: as written, in plain letters, without its legal
-/// form, and with its words in any order.
+/// form or title, and with its words in any order.
 pub(super) fn spellings(name: &str) -> [String; 4] {
     let mut words = words(name);
     let plain = words.concat();
-    words.retain(|word| !is_among(word, LEGAL_FORMS));
+    words.retain(|word| !is_among(word, LEGAL_FORMS) && !is_among(word, TITLES));
     let bare = words.concat();
     words.sort();
     [name.trim().to_lowercase(), plain, bare, words.join(" ")]

@@ -1,7 +1,7 @@
 //! Which lines bill which sales, among those of one customer and one product.
 
 use super::agreed::{Agreed, Bill, share};
-use crate::Currency;
+use crate::{Currency, Money};
 
 /// A sale within so many days of a charge is likelier than one of last month, whose invoice may not have been checked.
 const CLOSE_DAYS: u32 = 10;
@@ -15,19 +15,49 @@ pub(super) struct Pairing<'a, 'b> {
     pub(super) agreed: Vec<&'b Agreed<'a>>,
 }
 
-impl Pairing<'_, '_> {
-    /// The seats billed, less those taken back. A small credit lowers the price and takes back none.
+impl<'a> Pairing<'a, '_> {
+    /// The seats billed, less those taken back.
     pub(super) fn seats_billed(&self, currency: Currency) -> i64 {
-        let first = self.agreed[0];
-        let seats = |bill: &Bill<'_>| {
-            let seats = i64::from(bill.seats);
-            if bill.is_refund() == first.credit {
-                return seats;
-            }
-            let half = first.cost.and_then(|cost| share(cost, seats, 2 * i64::from(first.seats), currency));
-            if half.is_some_and(|half| bill.amount.abs() < half.abs()) { 0 } else { -seats }
-        };
-        self.bills.iter().map(seats).sum()
+        self.bills.iter().map(|bill| self.seats_of(bill, currency)).sum()
+    }
+
+    /// Fewer than none for a line that takes seats back. A small credit lowers the price and takes back none.
+    fn seats_of(&self, bill: &Bill<'_>, currency: Currency) -> i64 {
+        let (first, seats) = (self.agreed[0], i64::from(bill.seats));
+        if bill.is_refund() == first.credit {
+            return seats;
+        }
+        let half = first.cost.and_then(|cost| share(cost, seats, 2 * i64::from(first.seats), currency));
+        if half.is_some_and(|half| bill.amount.abs() < half.abs()) { 0 } else { -seats }
+    }
+
+    /// The lines and what is due, once credits have undone what earlier invoices billed.
+    pub(super) fn corrected(&self, currency: Currency) -> (Vec<Bill<'a>>, Vec<Agreed<'a>>) {
+        let mut agreed: Vec<Agreed<'a>> = self.agreed.iter().copied().cloned().collect();
+        let mut bills = self.bills.clone();
+        // Lines that cancel one another correct nothing else.
+        if bills.iter().map(|bill| bill.amount).sum::<Money>() != Money::ZERO {
+            bills.retain(|bill| {
+                let back = -self.seats_of(bill, currency);
+                match agreed.iter_mut().find(|it| (1..=it.past.billed_before()).contains(&back)) {
+                    Some(earlier) => {
+                        earlier.past.credit(back);
+                        false
+                    }
+                    None => true,
+                }
+            });
+        }
+        // The credit note for a replaced invoice may be checked after the invoice that replaces it.
+        let here: i64 = bills.iter().map(|bill| self.seats_of(bill, currency)).sum();
+        let open: i64 = agreed.iter().map(|it| i64::from(it.seats) - it.past.billed_before()).sum();
+        let mut excess = (here - open).max(0);
+        for Agreed { past, .. } in &mut agreed {
+            let back = excess.min(past.credited_later).min(past.billed_before());
+            past.credit(back);
+            excess -= back;
+        }
+        (bills, agreed)
     }
 
     pub(super) fn seats_due(&self) -> i64 {

@@ -4,7 +4,7 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{Ledger, Money, Month, Sale, SupplierId};
+use crate::{Customer, Ledger, Money, Month, Sale, SupplierId};
 
 /// The customers, their sales, and what other invoices have billed of those.
 #[derive(Debug, Clone)]
@@ -23,6 +23,7 @@ pub struct Records {
 /// A customer whom a line may name. Any text may be empty.
 #[derive(Debug, Clone, Default)]
 pub struct Account {
+    pub uid: String,
     pub name: String,
     pub adobe_id: String,
     /// The reseller's own customer number.
@@ -58,7 +59,7 @@ pub struct OtherInvoice {
 /// The seats of one line of a sale that an invoice bills; fewer than none where it takes some back.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct BilledSeats {
-    /// The sale's uid.
+    /// The sale's uid. For a renewal without a sale, the customer's uid with the product and the anniversary.
     pub sale: String,
     /// The line's place in the sale.
     pub line: usize,
@@ -80,6 +81,14 @@ pub struct SalesCheck {
     /// To be remembered for the next invoice.
     #[serde(skip)]
     pub billed: Vec<BilledSeats>,
+}
+
+impl Account {
+    /// The customer with what they held until this day.
+    pub(super) fn on_eve_of(&self, day: Date) -> Customer {
+        let eve = day.yesterday().unwrap_or(day);
+        self.ledger.as_ref().map(|ledger| ledger.on(eve).customer).unwrap_or_default()
+    }
 }
 
 impl Purchase {

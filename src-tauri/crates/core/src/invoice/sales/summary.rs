@@ -47,6 +47,11 @@ pub(super) const NOT_ADOBES: Remark = Remark {
     of_line: "It is no product of Adobe's.",
     of_invoice: "Lines without an offer ID of Adobe's, of which only the arithmetic is checked",
 };
+pub(super) const FEE: Remark = Remark {
+    code: "fee",
+    of_line: "It is a charge without a product.",
+    of_invoice: "Charges without a product, such as fees, which no sale accounts for",
+};
 pub(super) const COST_UNKNOWN: Remark = Remark {
     code: "cost-unknown",
     of_line: "The sale has no cost in the invoice's currency.",
@@ -72,10 +77,14 @@ pub(super) fn of(verdicts: Verdicts<'_>, sold: &[Agreed<'_>], invoice: &Invoice)
             }
             _ => message!("{}: {count} of {}.", remark.of_invoice, lines.len()),
         };
-        (count > 0).then(|| Note::info(remark.code, message))
+        match remark.code == UNNAMED.code {
+            _ if count == 0 => None,
+            true => Some(Note::warning(remark.code, message)),
+            false => Some(Note::info(remark.code, message)),
+        }
     };
-    let remarks = [BEFORE_SALES, UNNAMED, STRANGER, COST_UNKNOWN, RENEWED, CREDIT, NOT_ADOBES];
-    let notes = remarks.into_iter().filter_map(note).collect();
+    let remarks = [BEFORE_SALES, UNNAMED, STRANGER, COST_UNKNOWN, RENEWED, CREDIT, NOT_ADOBES, FEE];
+    let notes = undated(&verdicts, invoice).into_iter().chain(remarks.into_iter().filter_map(note)).collect();
     let costs = unbilled.iter().filter_map(|problem| problem.expected).filter(|cost| *cost > Money::ZERO);
     let check = SalesCheck {
         month: verdicts.records.month,
@@ -85,6 +94,16 @@ pub(super) fn of(verdicts: Verdicts<'_>, sold: &[Agreed<'_>], invoice: &Invoice)
         billed: verdicts.billed,
     };
     Held { check, unbilled, notes }
+}
+
+/// A warning where nothing tells which month's sales the invoice should bill.
+fn undated(verdicts: &Verdicts<'_>, invoice: &Invoice) -> Option<Note> {
+    (invoice.has_charges() && verdicts.records.month.is_none()).then(|| {
+        let message =
+            message!("The lines have no dates, so they are held against the last few weeks' sales.");
+        let message = message.advise("Give the invoice's month with --month.", "Choose the invoice's month.");
+        Note::warning("month-unknown", message)
+    })
 }
 
 /// The supplier's sales of the invoice's month that no invoice bills. One that is still to come is not missed.
@@ -97,7 +116,7 @@ fn unbilled(verdicts: &Verdicts<'_>, sold: &[Agreed<'_>], invoice: &Invoice) -> 
     let problem = |agreed: &Agreed<'_>| {
         let (purchase, _, place) = agreed.source?;
         let (sale, due) = (&purchase.sale, purchase.due());
-        let is_billed = agreed.billed_elsewhere || here.contains(&(sale.uid.as_str(), place));
+        let is_billed = agreed.past.is_billed() || here.contains(&(sale.uid.as_str(), place));
         let is_due = purchase.counts && sale.supplier == records.supplier && is_in_month(due) && due <= until;
         // A global customer's other currencies come on invoices of their own.
         let is_for_this = agreed.cost.is_some() || sale.lines[place].deployment.is_none();
@@ -118,9 +137,8 @@ fn unbilled(verdicts: &Verdicts<'_>, sold: &[Agreed<'_>], invoice: &Invoice) -> 
             customer: records.accounts[purchase.account].name.clone(),
             product: sale.lines[place].product.clone(),
             quote: Some(quote.clone()),
-            other_rows: Vec::new(),
-            as_billed: None,
             as_agreed: Some(agreed.terms()),
+            ..Subject::default()
         };
         let nothing = invoice.currency.pad(Money::ZERO);
         Some(Problem { subject, ..Problem::new(0, Finding::NotBilled, nothing, agreed.cost, message) })

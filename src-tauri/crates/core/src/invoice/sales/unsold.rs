@@ -1,13 +1,19 @@
 //! What a line without a sale is held against: what the customer holds, and the supplier's list.
 
 use foldhash::HashMap;
-use jiff::civil::Date;
+use jiff::{ToSpan, civil::Date};
 
-use super::agreed::{Agreed, Bill, days_apart, share};
+use super::{
+    agreed::{Agreed, Bill, NEAR_DAYS, days_apart, share},
+    past::Past,
+};
 use crate::{
     Currency, Customer, Level, LevelKind, Money, Month, OfferId, Percent, Policy, PriceList, Pricer,
     Subscription, invoice::charge::Charge,
 };
+
+/// A renewal may be ordered so many days after its anniversary.
+const DAYS_LATE: u32 = 14;
 
 /// The supplier's cost of each offer, by the month of the list.
 pub(super) struct Costs<'a>(HashMap<(Option<Month>, &'a OfferId), Money>);
@@ -29,6 +35,10 @@ impl<'a> Costs<'a> {
         Self(costs)
     }
 
+    pub(super) fn in_month(&self, month: Month, offer: &OfferId) -> Option<Money> {
+        self.0.get(&(Some(month), offer)).copied()
+    }
+
     fn on(&self, day: Date, offer: &OfferId) -> Option<Money> {
         self.0.get(&(Some(Month::of(day)), offer)).or_else(|| self.0.get(&(None, offer))).copied()
     }
@@ -38,6 +48,19 @@ impl<'a> Costs<'a> {
 pub(super) fn is_renewal(bill: &Bill<'_>, customer: &Customer) -> bool {
     let at_anniversary = customer.own_anniversary(bill.day).is_some_and(|day| days_apart(day, bill.day) <= 1);
     at_anniversary && held(bill, customer).next().is_some()
+}
+
+/// The anniversary that a line without a first day may renew: shortly before its order, or in the invoice's `month`.
+pub(super) fn anniversary_of(bill: &Bill<'_>, customer: &Customer, month: Option<Month>) -> Option<Date> {
+    let (back, ahead) = match (bill.first().start, bill.first().order_date, month) {
+        (Some(_), ..) => return None,
+        (None, Some(_), _) => (DAYS_LATE, 1),
+        (None, None, Some(_)) => (0, days_apart(bill.day, bill.day.last_of_month())),
+        (None, None, None) => (NEAR_DAYS, 0),
+    };
+    held(bill, customer).next()?;
+    let days = bill.day.saturating_sub(i64::from(back).days()).series(1.day());
+    days.take((back + ahead + 1) as usize).find(|day| customer.own_anniversary(*day) == Some(*day))
 }
 
 /// The seats of the line's product that renew by themselves.
@@ -68,7 +91,7 @@ pub(super) fn at_most<'a>(
         .zip(unit)
         .and_then(|(charge, unit)| Charge { quantity: seats, ..charge }.cost(unit));
     let as_billed = share(bill.amount, seats.into(), bill.seats.into(), currency);
-    let is_lower = listed.zip(as_billed).is_some_and(|(listed, billed)| listed < billed);
+    let is_lower = listed.zip(as_billed).is_some_and(|(listed, billed)| listed < billed || bill.is_refund());
     let (cost, unit) = match (is_lower, better, listed) {
         (true, ..) => (listed, unit),
         (false, Some(_), None) => (None, None),
@@ -83,8 +106,7 @@ pub(super) fn at_most<'a>(
         credit: false,
         start: whole.start,
         end: whole.end,
-        billed_before: None,
-        billed_elsewhere: false,
+        past: Past::default(),
     })
 }
 

@@ -7,6 +7,8 @@ use super::{
     agreed::{Agreed, Bill},
     directory::Buyer,
     pairing::Pairing,
+    past::Pasts,
+    risen,
     summary::{self, Remark},
     unsold::{self, Costs},
 };
@@ -21,6 +23,7 @@ pub(super) struct Verdicts<'a> {
     pub(super) lines: &'a mut [CheckedLine],
     problems: &'a mut [Option<Box<Problem>>],
     currency: Currency,
+    pasts: &'a Pasts<'a>,
     /// Adobe's order history is a witness of its own, which a sale does not overrule.
     has_history: bool,
     /// The month of the first sale with this supplier. Before it, a line without a sale is no surprise.
@@ -34,6 +37,7 @@ pub(super) struct Verdicts<'a> {
 impl<'a> Verdicts<'a> {
     pub(super) fn new(
         records: &'a Records,
+        pasts: &'a Pasts<'a>,
         currency: Currency,
         has_history: bool,
         lines: &'a mut [CheckedLine],
@@ -42,7 +46,18 @@ impl<'a> Verdicts<'a> {
         let own = records.purchases.iter().filter(|it| it.sale.supplier == records.supplier);
         let first_month = own.map(|it| Month::of(it.sale.date.min(it.sale.order_date))).min();
         let (billed, earlier, in_doubt) = Default::default();
-        Self { records, lines, problems, currency, has_history, first_month, billed, earlier, in_doubt }
+        Self {
+            records,
+            pasts,
+            lines,
+            problems,
+            currency,
+            has_history,
+            first_month,
+            billed,
+            earlier,
+            in_doubt,
+        }
     }
 
     pub(super) fn finding(&self, place: usize) -> Option<Finding> {
@@ -59,14 +74,15 @@ impl<'a> Verdicts<'a> {
 
     fn set(&mut self, place: usize, problem: Option<Problem>) {
         let checked = &mut self.lines[place];
-        let excess = problem.as_ref().map_or(Some(Money::ZERO), |problem| problem.difference);
+        let fault = problem.as_ref().filter(|problem| !problem.is_as_listed);
+        let excess = fault.map_or(Some(Money::ZERO), |problem| problem.difference);
         checked.finding = problem.as_ref().map(|problem| problem.finding);
         checked.expected = excess.map(|excess| checked.line.amount - excess);
         self.problems[place] = problem.map(Box::new);
     }
 
     /// Flags each of the lines as a whole. A duplicate stays one.
-    fn flag(&mut self, bill: &Bill<'_>, finding: Finding, why: &Message) {
+    pub(super) fn flag(&mut self, bill: &Bill<'_>, finding: Finding, why: &Message) {
         let expected = (finding == Finding::NotSold).then(|| self.currency.pad(Money::ZERO));
         for (place, line) in &bill.lines {
             if self.finding(*place) != Some(Finding::Duplicate) {
@@ -77,8 +93,9 @@ impl<'a> Verdicts<'a> {
     }
 
     /// The pairing's problem takes the place of its lines' own. Says whether there is one.
-    fn judge(&mut self, pairing: &Pairing<'_, '_>, source: &Message) -> bool {
-        let found = pairing.problem(source, self.currency);
+    fn judge(&mut self, pairing: &Pairing<'_, '_>, found: Option<(usize, Problem)>) -> bool {
+        let earlier = found.as_ref().and_then(|(_, problem)| problem.subject.billed_before.clone());
+        self.earlier.extend(earlier.map(|(invoice, _)| invoice));
         let is_priced = pairing.agreed.iter().all(|it| it.source.is_some() && it.cost.is_some());
         let overrules = is_priced && !self.has_history && pairing.charges().next().is_some();
         if overrules || found.as_ref().is_some_and(|(_, problem)| problem.expected.is_some()) {
@@ -91,9 +108,10 @@ impl<'a> Verdicts<'a> {
         found.map(|(place, problem)| self.set(place, Some(problem))).is_some()
     }
 
-    pub(super) fn with_sale(&mut self, pairing: &Pairing<'_, '_>) {
+    /// `costs` are those of the sender's own lists.
+    pub(super) fn with_sale(&mut self, pairing: &Pairing<'_, '_>, costs: &Costs<'_>) {
         let quotes = pairing.quotes().unwrap_or_default();
-        self.judge(pairing, &message!("Won as {quotes}."));
+        self.judge(pairing, risen::problem(pairing, &message!("Won as {quotes}."), costs, self.currency));
         for bill in &pairing.bills {
             bill.lines.iter().for_each(|(place, _)| self.lines[*place].quote = Some(quotes.clone()));
             if pairing.agreed.iter().any(|agreed| agreed.cost.is_none()) {
@@ -107,7 +125,6 @@ impl<'a> Verdicts<'a> {
             let seats = if is_last { left } else { left.clamp(0, agreed.seats_due()) };
             left -= seats;
             self.billed.push(BilledSeats { sale: purchase.sale.uid.clone(), line, seats });
-            self.earlier.extend(agreed.billed_before.map(|(_, invoice)| invoice.to_owned()));
         }
     }
 
@@ -143,18 +160,14 @@ impl<'a> Verdicts<'a> {
     ) {
         let mut by_day = BTreeMap::<_, Vec<Bill<'_>>>::new();
         bills.sort_by_key(|bill| bill.lines[0].0);
-        for bill in bills.into_iter().filter(|bill| bill.seats > 0) {
+        for mut bill in bills.into_iter().filter(|bill| bill.seats > 0) {
+            if bill.first().start.is_none() {
+                let customer = account.on_eve_of(bill.day);
+                bill.day = unsold::anniversary_of(&bill, &customer, self.records.month).unwrap_or(bill.day);
+            }
             by_day.entry(bill.day).or_default().push(bill);
         }
-        for bills in by_day.into_values() {
-            let net: Money = bills.iter().map(|bill| bill.amount).sum();
-            // A line that the same invoice takes back again costs nothing.
-            if net <= Money::ZERO && bills.iter().any(Bill::is_refund) {
-                bills.iter().for_each(|bill| self.note_all(bill, summary::CREDIT));
-            } else {
-                self.of_one_day(bills, account, sales, costs);
-            }
-        }
+        by_day.into_values().for_each(|bills| self.of_one_day(bills, account, sales, costs));
     }
 
     fn of_one_day(
@@ -164,14 +177,20 @@ impl<'a> Verdicts<'a> {
         sales: &[&Agreed<'_>],
         costs: &Costs<'_>,
     ) {
-        let Some(first) = bills.iter().find(|bill| !bill.is_refund()).cloned() else { return };
-        let eve = first.day.yesterday().unwrap_or(first.day);
-        let customer = account.ledger.as_ref().map(|ledger| ledger.on(eve).customer).unwrap_or_default();
+        let first = bills.iter().find(|bill| !bill.is_refund()).unwrap_or(&bills[0]).clone();
+        let customer = account.on_eve_of(first.day);
         let near = sales.iter().filter(|it| !it.credit && it.is_near(&first)).filter_map(|it| it.purchase());
         let other_sale = near.max_by_key(|purchase| purchase.counts);
         let elsewhere = other_sale.filter(|purchase| purchase.counts);
         let is_renewal = unsold::is_renewal(&first, &customer);
         let renewing = if is_renewal { unsold::renewing(&first, &customer) } else { 0 };
+        let net: Money = bills.iter().map(|bill| bill.amount).sum();
+        // A line that the same invoice takes back again costs nothing.
+        let is_credit = net <= Money::ZERO && bills.iter().any(Bill::is_refund);
+        if is_credit && (renewing == 0 || elsewhere.is_some()) {
+            bills.iter().for_each(|bill| self.note_all(bill, summary::CREDIT));
+            return;
+        }
         let why = match other_sale {
             Some(sale) if sale.counts => message!("{} was won at another supplier's prices.", sale.quote),
             _ if renewing > 0 => "Renewed without a quote.".into(),
@@ -188,15 +207,22 @@ impl<'a> Verdicts<'a> {
         let signed = |bill: &Bill<'_>| if bill.is_refund() { -1 } else { 1 } * i64::from(bill.seats);
         let billed = u32::try_from(bills.iter().map(signed).sum::<i64>()).unwrap_or(0);
         let seats = if renewing > 0 { renewing } else { billed };
-        let Some(limit) = unsold::at_most(&first, seats, &customer, costs, self.currency) else { return };
+        let Some(mut limit) = unsold::at_most(&first, seats, &customer, costs, self.currency) else { return };
+        let anniversary = customer.own_anniversary(first.day).filter(|_| renewing > 0);
+        let renewal = anniversary.map(|day| format!("{} {} {day}", account.uid, limit.offer_id.product()));
+        if let Some(past) = renewal.as_deref().and_then(|renewal| self.pasts.get(&(renewal, 0)).copied()) {
+            limit.past = past;
+        }
         let pairing = Pairing { bills, agreed: vec![&limit] };
+        let seats = pairing.seats_billed(self.currency);
+        self.billed.extend(renewal.map(|sale| BilledSeats { sale, line: 0, seats }));
         // Without a renewal, several lines of one day are several orders, each at a price of its own.
         let is_comparable = renewing > 0 || pairing.bills.len() == 1;
         let source = match (renewing, elsewhere) {
             (0, None) => "Held against the customer's level and the supplier's list.".into(),
             _ => why.clone(),
         };
-        let is_faulty = is_comparable && self.judge(&pairing, &source);
+        let is_faulty = is_comparable && self.judge(&pairing, pairing.problem(&source, self.currency));
         for bill in &pairing.bills {
             match elsewhere {
                 Some(_) if !is_faulty => self.flag(bill, Finding::OtherSupplier, &why),

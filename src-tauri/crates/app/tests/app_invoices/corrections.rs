@@ -1,0 +1,90 @@
+//! Credits, invoices that are written again, and what is billed on two invoices.
+
+use serde_json::json;
+
+use crate::*;
+
+fn line(seats: i32, unit: i32) -> String {
+    format!("1,First,{ACROBAT}01A12,{YEAR},{seats},{unit},{}", seats * unit)
+}
+
+/// A desk that has sold five seats at 100.00.
+fn desk() -> Desk {
+    let desk = Desk::new();
+    desk.win("First", ACROBAT, 5);
+    desk
+}
+
+fn found(desk: &Desk, number: &str, lines: &[String]) -> Vec<String> {
+    problems(&desk.check_as(number, lines).report)
+}
+
+#[test]
+fn what_is_taken_back_and_billed_again_is_held_against_the_sale() {
+    for first in [5, 7] {
+        let desk = desk();
+        desk.check_as("R-1000", &[line(first, 100)]);
+        assert_eq!(found(&desk, "R-2000", &[line(-first, 100), line(5, 100)]), NONE);
+        let dearer = [line(-first, 100), line(5, 110)];
+        assert_eq!(found(&desk, "R-2000", &dearer), ["4 Other price: 550.00 500.00"]);
+    }
+}
+
+#[test]
+fn a_credit_note_counts_whenever_it_is_checked() {
+    let desk = desk();
+    desk.check_as("R-1000", &[line(7, 100)]);
+    assert_eq!(found(&desk, "R-2000", &[line(5, 100)]), ["3 Duplicate: 500.00 0.00"]);
+    assert_eq!(found(&desk, "G-1000", &[line(-7, 100)]), NONE);
+    assert_eq!(found(&desk, "R-2000", &[line(5, 100)]), NONE);
+    let first = desk.check_as("R-1000", &[line(7, 100)]).report;
+    assert!(first.problems[0].message.ends_with("G-1000 has taken back 7 of the seats since."));
+}
+
+#[test]
+fn a_credit_for_an_invoice_that_was_never_checked_makes_no_more_seats_due() {
+    let desk = desk();
+    desk.check_as("G-1000", &[line(-7, 100)]);
+    assert_eq!(found(&desk, "R-2000", &[line(5, 100)]), NONE);
+    assert_eq!(found(&desk, "R-2000", &[line(12, 100)]), ["3 Other seats: 1200.00 500.00"]);
+}
+
+#[test]
+fn an_invoice_takes_the_place_of_the_one_that_it_says_it_replaces() {
+    for title in ["R-2000 (replaces invoice R-1000)", "R-2000, ersetzt die Rechnung Nr. R-1000"] {
+        let desk = desk();
+        desk.check_as("R-1000", &[line(7, 100)]);
+        assert_eq!(found(&desk, title, &[line(5, 100)]), NONE, "{title}");
+        let again = desk.check_as("R-3000", &[line(5, 100)]).report;
+        assert!(again.problems[0].message.contains("Invoice R-2000 has billed 5 already"), "{title}");
+    }
+}
+
+#[test]
+fn a_correction_that_names_an_invoice_keeps_its_own_number() {
+    let text = format!(
+        "North Ltd - Rechnungskorrektur K-2000 zu Rechnung R-1000\n{HEADINGS}\n{},EUR\n",
+        line(5, 100)
+    );
+    assert_eq!(desk().check_file("bill.csv", &text, json!({})).unwrap().report.number, "K-2000");
+}
+
+#[test]
+fn a_renewal_without_a_quote_is_billed_once_a_year() {
+    let desk = Desk::new();
+    desk.holder("Moon Cheese", "2026-12-14");
+    let renewal =
+        |days: &str, seats: i32| [format!("1,Moon Cheese,{ACROBAT}02A12,{days},{seats},90,{}", seats * 90)];
+    for _ in 0..2 {
+        assert_eq!(found(&desk, "R-1000", &renewal(YEAR, 12)), NONE);
+        assert_eq!(found(&desk, "R-2000", &renewal(YEAR, 12)), ["3 Duplicate: 1080.00 0.00"]);
+    }
+    let out = desk.folder.path().join("claim.csv");
+    desk.check_as("R-2000", &renewal(YEAR, 12)).save(&out).unwrap();
+    let claim = std::fs::read_to_string(out).unwrap();
+    assert!(claim.contains("Billed more than once. Invoice R-1000 has billed 12 already."), "{claim}");
+
+    assert_eq!(found(&desk, "G-1000", &renewal(YEAR, -12)), NONE);
+    assert_eq!(found(&desk, "R-2000", &renewal(YEAR, 12)), NONE);
+    assert_eq!(found(&desk, "R-3000", &renewal("2027-12-14,2028-12-13", 12)), NONE);
+}

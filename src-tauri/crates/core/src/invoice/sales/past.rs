@@ -1,0 +1,59 @@
+//! What the supplier's other invoices have billed.
+
+use foldhash::HashMap;
+
+use super::Records;
+
+/// The seats of one line of a sale, or of one renewal, that are on other invoices.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Past<'a> {
+    /// On earlier invoices, less their credits.
+    before: i64,
+    /// The last of those that has billed some.
+    pub(super) billed_by: &'a str,
+    /// Taken back by later invoices and credit notes.
+    pub(super) credited_later: i64,
+    /// The last of those.
+    pub(super) credited_by: &'a str,
+    anywhere: i64,
+}
+
+/// By the sale and the line that [`BilledSeats`](super::BilledSeats) names.
+pub(super) type Pasts<'a> = HashMap<(&'a str, usize), Past<'a>>;
+
+pub(super) fn of(records: &Records) -> Pasts<'_> {
+    let mut pasts = Pasts::default();
+    for other in &records.others {
+        for billed in &other.billed {
+            let past = pasts.entry((billed.sale.as_str(), billed.line)).or_default();
+            past.anywhere += billed.seats;
+            if other.earlier {
+                past.before += billed.seats;
+            }
+            if other.earlier && billed.seats > 0 {
+                past.billed_by = &other.name;
+            } else if !other.earlier && billed.seats < 0 {
+                past.credited_later -= billed.seats;
+                past.credited_by = &other.name;
+            }
+        }
+    }
+    pasts
+}
+
+impl Past<'_> {
+    /// The seats that earlier invoices have billed. A credit for an invoice that was never checked makes no more due.
+    pub(super) fn billed_before(&self) -> i64 {
+        self.before.max(0)
+    }
+
+    /// Takes back some of those.
+    pub(super) fn credit(&mut self, seats: i64) {
+        self.before -= seats;
+    }
+
+    /// Whether any other invoice bills it, a later one too.
+    pub(super) fn is_billed(&self) -> bool {
+        self.anywhere > 0
+    }
+}
