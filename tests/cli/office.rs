@@ -15,9 +15,10 @@ pub fn convert(desk: &Desk, files: &[&str], format: &str, into: &str, recalculat
         u8::from(!recalculate)
     );
     fs::write(folder.join("profile/user/registrymodifications.xcu"), settings).unwrap();
+    let address = folder.display().to_string().replace('\\', "/");
     let status = Command::new("soffice")
         .env("LC_ALL", "en_US.UTF-8")
-        .arg(format!("-env:UserInstallation=file://{}/profile", folder.display()))
+        .arg(format!("-env:UserInstallation=file:///{}/profile", address.trim_start_matches('/')))
         .args(["--headless", "--convert-to", format, "--outdir"])
         .arg(&folder)
         .args(files.iter().map(|name| desk.path(name)))

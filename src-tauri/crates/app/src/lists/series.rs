@@ -5,7 +5,7 @@ use std::sync::Arc;
 use pricedesk_core::{Currency, Customer, LevelKind, Month, Offer, PriceList, Segment, SupplierId};
 
 use super::{ListSummary, LoadedList};
-use crate::{App, Error, Result};
+use crate::{App, Date, Error, Result};
 
 const STANDARD: &str = "STANDARD";
 const FOR_AGENCIES: &str = "STD-LGA";
@@ -134,6 +134,19 @@ impl App {
         let (stored, market) = (self.lists()?, list.market());
         let current = in_force(whole_lists(&stored, list.supplier, &market), Some(month));
         Ok(current.filter(|current| current.month.zip(list.month).is_some_and(|(it, own)| it > own)).cloned())
+    }
+
+    /// The list that prices a renewal in place of `list`, where that is for a month after its anniversary and has not
+    /// begun: Adobe will never bill that renewal from it.
+    pub(crate) fn list_before_anniversary(
+        &self,
+        stored: &[ListSummary],
+        list: u32,
+        anniversary: Date,
+    ) -> Option<u32> {
+        let month = Some(Month::of(anniversary.max(self.today())));
+        let later = stored.iter().find(|other| other.id == list && other.month > month)?;
+        in_force(whole_lists(stored, later.supplier, &later.market()), month).map(|earlier| earlier.id)
     }
 
     /// Each other supplier's list of the same market: for the same month, or else the latest before it.

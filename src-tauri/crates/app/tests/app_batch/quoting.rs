@@ -185,3 +185,18 @@ fn last_year_is_what_was_sold_for_the_whole_term_or_else_the_seats_at_last_years
     assert_eq!(review.quotes.iter().map(shown).collect::<Vec<_>>(), last_year);
     assert_eq!(review.sums[0].customer.to_string(), "1125.00");
 }
+
+#[test]
+fn next_months_list_prices_no_renewal_of_this_month() {
+    let desk = Desk::new();
+    let january = super::stock(&desk.app, "North", "2027-01", ACROBAT, "120").id;
+    let december = desk.customer("Atelier", json!({"anniversary": "2026-12-28"}));
+    desk.customers(&["Bakery"]);
+    // 2 × 100 × 1.25, and 2 × 120 × 1.25.
+    let rows = desk.app.find_renewals(&RenewalFilter { list: Some(january), ..RenewalFilter::default() });
+    let amounts = rows.unwrap().rows.into_iter().map(|row| row.totals.customer.unwrap().to_string());
+    assert_eq!(Vec::from_iter(amounts), ["250.00", "300.00"]);
+    desk.app.quote_renewals(&desk.due(), Some(january), &Job::default()).unwrap();
+    desk.app.quote_renewal(december, january).unwrap();
+    assert_eq!(desk.quotes(), ["Q-0001 open 250.00", "Q-0002 open 300.00", "Q-0003 open 250.00"]);
+}

@@ -216,7 +216,8 @@ fn edit_quote(desk: &Desk, random: &mut Rng) -> Result<()> {
         return if choice == 0 {
             app.quote_renewal(desk.id(name), desk.list).map(drop)
         } else {
-            Ok(desk.quote(name, 2)).map(drop)
+            desk.quote(name, 2);
+            Ok(())
         };
     };
     match choice {

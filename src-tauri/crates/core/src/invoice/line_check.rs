@@ -173,7 +173,7 @@ impl<'a> LineChecker<'a> {
 
         match self.orders.as_mut().map(|orders| orders.claim(line)) {
             None => {}
-            Some(Err(unordered)) => problem = Some(unordered),
+            Some(Err(unordered)) => problem = Some(*unordered),
             Some(Ok((order, ordered))) => {
                 charge.quantity = ordered.quantity;
                 let expected =

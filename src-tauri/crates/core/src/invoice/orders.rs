@@ -25,9 +25,10 @@ impl<'a> OrderBook<'a> {
     }
 
     /// The order line that `line` bills. Each is given out once.
-    pub(super) fn claim(&mut self, line: &Line) -> Result<(&'a Order, &'a OrderLine), Problem> {
-        let unordered =
-            |message: String| Problem::new(line.row, Finding::NotOrdered, line.amount, None, message);
+    pub(super) fn claim(&mut self, line: &Line) -> Result<(&'a Order, &'a OrderLine), Box<Problem>> {
+        let unordered = |message: String| {
+            Box::new(Problem::new(line.row, Finding::NotOrdered, line.amount, None, message))
+        };
         let order = *self.orders.get(bare(&line.order)).ok_or_else(|| {
             unordered(format!(
                 "Adobe's order history for customer {} has no order {}.",

@@ -49,7 +49,7 @@ impl CustomerFacts<'_> {
                 None => {}
             }
         }
-        tasks.extend(customer.commitment_request.as_ref().and_then(|request| self.to_reach(request)));
+        tasks.extend(customer.commitment_request.as_ref().and_then(|request| self.minimum_to_reach(request)));
         tasks.extend(self.commitment_end());
         tasks.retain(|task| task.days_left >= 0);
         tasks
@@ -138,7 +138,7 @@ impl CustomerFacts<'_> {
         Some(Task { action: self.open_customer(), amounts, stage, ..task }.worded(title, detail))
     }
 
-    fn to_reach(&self, request: &Commitment) -> Option<Task> {
+    fn minimum_to_reach(&self, request: &Commitment) -> Option<Task> {
         let start = request.start.filter(|_| request.is_accepted())?;
         let day = start.saturating_add(DAYS_TO_COMPLY.days());
         let detail = match request.licences {

@@ -47,7 +47,8 @@ fn text_that_looks_like_a_formula_stays_text() {
 fn a_spreadsheet_prints_it_on_one_page_with_nothing_cut_off() {
     let file = written(&QuoteDocument { demo: true, ..sample() }, "quote.xlsx");
     let folder = file.folder.path();
-    let profile = format!("-env:UserInstallation=file://{}/profile", folder.display());
+    let address = folder.display().to_string().replace('\\', "/");
+    let profile = format!("-env:UserInstallation=file:///{}/profile", address.trim_start_matches('/'));
     output(
         Command::new("soffice")
             .args(["--headless", &profile, "--convert-to", "pdf", "--outdir"])

@@ -33,13 +33,14 @@ impl Renewal {
 
 impl App {
     /// Saves a quote for all that the customer renews. An overdue renewal comes before the next.
-    pub fn quote_renewal(&self, customer: CustomerId, list: u32) -> Result<QuoteView> {
+    pub fn quote_renewal(&self, customer: CustomerId, mut list: u32) -> Result<QuoteView> {
         let prices = self.load_list(list)?;
         let record = self.customer_record(customer)?.for_prices(prices.demo)?;
         let mut draft = next_renewal(&record.customer)?;
         if let Some(day) = record.customer.renewal_day(self.today()) {
             draft =
                 record.with_yearly_lines(draft, day, self.policy()?.sell_currency.unwrap_or(prices.currency));
+            list = self.list_before_anniversary(&self.lists()?, list, day).unwrap_or(list);
         }
         self.create_quote(list, draft)
     }

@@ -76,11 +76,18 @@ impl App {
         list: &Arc<LoadedList>,
     ) -> Result<HashMap<RenewalKey, Result<QuoteRecord>>> {
         let currency = self.policy()?.sell_currency.unwrap_or(list.currency);
+        let stored = self.lists()?;
         let wanted = renewals.iter().map(|key| {
             let record = self.customer_record(key.customer)?.for_prices(list.demo)?;
             let draft = record.renewal_until(key.anniversary, self.today())?;
             let draft = record.with_yearly_lines(draft, key.anniversary, currency);
-            self.new_quote(list.clone(), draft, Some(record.customer))
+            let own = list.stored.as_ref();
+            let earlier = own.and_then(|own| self.list_before_anniversary(&stored, own.id, key.anniversary));
+            self.new_quote(
+                earlier.map_or_else(|| Ok(list.clone()), |id| self.load_list(id))?,
+                draft,
+                Some(record.customer),
+            )
         });
         let priced = self.all_priced(wanted.collect())?.into_iter().map(|quote| fit_to_go(quote?));
         Ok(renewals.iter().copied().zip(priced).collect())
