@@ -38,7 +38,7 @@ pub(crate) struct Card {
 }
 
 impl Card {
-    fn of(CustomerRecord { id, demo, customer, ledger, .. }: CustomerRecord) -> Self {
+    pub(crate) fn of(CustomerRecord { id, demo, customer, ledger, .. }: CustomerRecord) -> Self {
         Self {
             id,
             demo,

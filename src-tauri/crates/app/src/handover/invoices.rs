@@ -106,7 +106,7 @@ impl App {
     fn selected(&self, selection: SaleSelection) -> Result<Vec<Sold>> {
         match selection {
             SaleSelection::Quote { id } => Ok(vec![self.sold_with(id)?]),
-            SaleSelection::Period { from, to } => self.sold_between(from, to),
+            SaleSelection::Period { from, to } => self.addressed(self.sold_between(from, to)?),
         }
     }
 }

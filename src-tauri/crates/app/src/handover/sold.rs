@@ -6,20 +6,24 @@ use std::{
 };
 
 use pricedesk_core::{Addressee, CustomerId, Percent, Sale, TaxTreatment};
-use rusqlite::{Connection, Params};
+use rusqlite::{Connection, OptionalExtension, Params};
 
 use crate::{
     App, Date, Error, Result,
-    customers::{self, CustomerRecord},
+    customers::{
+        self, CustomerRecord,
+        cards::{self, Card},
+    },
     quotes::{self, QuoteState},
-    store::{self, Json, Text},
+    store::{self, Text},
 };
 
 pub(crate) struct Sold {
     pub(crate) sale: Sale,
     pub(crate) number: String,
     /// The stored customer as they are today, even if they have been removed.
-    pub(crate) buyer: Option<Rc<CustomerRecord>>,
+    pub(crate) buyer: Option<Rc<Card>>,
+    /// Blank until the sale is [`App::addressed`].
     pub(super) customer: Addressee,
     pub(super) adobe_id: Option<String>,
     pub(crate) demo: bool,
@@ -55,7 +59,44 @@ impl App {
             );
             return Err(Error::input("sale-replaced", message));
         }
-        Ok(sold)
+        Ok(self.addressed(vec![sold])?.remove(0))
+    }
+
+    /// The sales with what an order or an invoice needs beyond a report: whom they go to, and their tax.
+    pub(super) fn addressed(&self, mut all: Vec<Sold>) -> Result<Vec<Sold>> {
+        self.store.read(|db| {
+            let ids: Vec<_> = all.iter().filter_map(|sold| Some(sold.buyer.as_ref()?.id)).collect();
+            let addressee = |record: CustomerRecord| (record.id, Addressee::of(&record.customer));
+            let (addressees, _) = customers::record::map_some(db, &ids, self.today(), addressee)?;
+            let addressees = HashMap::<_, _>::from_iter(addressees);
+            let mut typed = db.prepare_cached(
+                "SELECT draft ->> 'tax', draft ->> 'addressee' IS NULL FROM quotes WHERE id = ?",
+            )?;
+            for Sold { sale, buyer, customer, .. } in &mut all {
+                let typed = typed.query_row([sale.quote], |row| row.try_into()).optional()?;
+                let (rate, at_usual_address): (Option<String>, bool) = typed.unwrap_or_default();
+                // An older sale has its tax, and only its quote has the rate.
+                if sale.tax_treatment.is_none() && sale.totals.tax.is_some() {
+                    let rate = rate.and_then(|rate| rate.parse::<Percent>().ok());
+                    let rate = rate.or_else(|| Percent::of(sale.totals.tax?, sale.totals.customer?));
+                    sale.tax_treatment = Some(TaxTreatment { rate, ..TaxTreatment::default() });
+                }
+                let today = match buyer.as_ref().map(|buyer| (buyer.id, addressees.get(&buyer.id))) {
+                    Some((_, Some(known))) => Some(known.clone()),
+                    Some((id, None)) => {
+                        customers::record::even_if_removed(db, id, self.today())?.map(|it| addressee(it).1)
+                    }
+                    None => None,
+                };
+                // An invoice goes to today's e-mail address, unless its quote had an address of its own.
+                if today.is_some() && at_usual_address {
+                    sale.addressee.email.clear();
+                }
+                *customer = completed(sale, today.unwrap_or_default());
+            }
+            Ok(())
+        })?;
+        Ok(all)
     }
 
     /// The sales that were won on these days, the earliest first. The demo's count only while there are no real ones.
@@ -80,56 +121,50 @@ impl App {
         }
         let mut sold = self.store.read(|db| read(db, condition, (Text(from), Text(to)), self.today()))?;
         sold.retain(|sold| !sold.replaced);
-        sold.sort_by_key(|sold| (sold.sale.date, sold.sale.quote));
+        sold.sort_by_cached_key(|sold| (sold.sale.date, sold.sale.quote));
         Ok(sold)
     }
 }
 
 fn read(db: &Connection, condition: &str, values: impl Params, today: Date) -> Result<Vec<Sold>> {
     let mut query = db.prepare(&format!(
-        "SELECT details, customer_id, demo, quote_id, (SELECT draft ->> 'tax' FROM quotes WHERE id = sales.quote_id),
-                (SELECT draft ->> 'addressee' IS NULL FROM quotes WHERE id = sales.quote_id) AS at_usual_address
-         FROM sales WHERE taken_back IS NULL AND {condition}"
+        "SELECT details, customer_id, demo, quote_id FROM sales WHERE taken_back IS NULL AND {condition}"
     ))?;
-    let (mut rows, mut all) = (query.query(values)?, Vec::new());
-    let (mut records, mut replaced) = (HashMap::<_, Option<Rc<CustomerRecord>>>::new(), HashSet::new());
-    while let Some(row) = rows.next()? {
-        // Leaving a damaged sale out would leave it unbilled.
-        let Some(Json(mut sale)) = store::if_readable(row.get::<_, Json<Sale>>(0))? else {
-            return Err(store::unreadable(&format!("The sale of {}", quotes::number(db, row.get(3)?)?)));
-        };
-        // An older sale has its tax, and only its quote has the rate.
-        if sale.tax_treatment.is_none() && sale.totals.tax.is_some() {
-            let rate = row.get::<_, Option<String>>(4)?.and_then(|rate| rate.parse::<Percent>().ok());
-            let rate = rate.or_else(|| Percent::of(sale.totals.tax?, sale.totals.customer?));
-            sale.tax_treatment = Some(TaxTreatment { rate, ..TaxTreatment::default() });
-        }
+    let rows = query.query_map(values, |row| {
         let id = row.get::<_, Option<u32>>(1)?.map(CustomerId);
-        if let (Some(id), hash_map::Entry::Vacant(slot)) = (id, records.entry(id)) {
-            let record = customers::record::even_if_removed(db, id, today)?;
-            let ledger = match &record {
-                Some(record) => &record.ledger,
-                None => &customers::record::ledger_left_by(db, id)?,
-            };
-            replaced.extend(ledger.replaced_sales().map(|sale| sale.uid.clone()));
-            slot.insert(record.map(Rc::new));
+        Ok((row.get::<_, String>(0).ok(), id, row.get::<_, bool>(2)?, row.get::<_, u32>(3)?))
+    })?;
+    let sales = store::in_parallel(rows.map(|row| Ok(row?)), |(json, id, demo, quote)| {
+        Some((json.and_then(|json| serde_json::from_str::<Box<Sale>>(&json).ok()), id, demo, quote))
+    })?;
+    let cards = cards::all(db)?;
+    let mut replaced: HashSet<_> = cards.iter().flat_map(|card| &card.replaced).copied().collect();
+    let mut buyers: HashMap<_, _> =
+        cards.into_iter().map(|card| (Some(card.id), Some(Rc::new(card)))).collect();
+    let mut all = Vec::with_capacity(sales.len());
+    for (sale, id, demo, quote) in sales {
+        // Leaving a damaged sale out would leave it unbilled.
+        let Some(sale) = sale else {
+            return Err(store::unreadable(&format!("The sale of {}", quotes::number(db, quote)?)));
+        };
+        if let (Some(id), hash_map::Entry::Vacant(slot)) = (id, buyers.entry(id)) {
+            let removed = customers::record::even_if_removed(db, id, today)?.map(Card::of);
+            match &removed {
+                Some(card) => replaced.extend(&card.replaced),
+                None => replaced
+                    .extend(customers::record::ledger_left_by(db, id)?.replaced_sales().map(|it| it.quote)),
+            }
+            slot.insert(removed.map(Rc::new));
         }
-        let record = records.get(&id).and_then(Option::as_ref);
-        // An invoice goes to today's e-mail address, unless its quote had an address of its own.
-        if record.is_some() && row.get::<_, Option<bool>>("at_usual_address")? == Some(true) {
-            sale.addressee.email.clear();
-        }
+        let buyer = buyers.get(&id).cloned().flatten();
         all.push(Sold {
             number: quotes::sold_number(&sale),
-            customer: completed(
-                &sale,
-                record.map(|record| Addressee::of(&record.customer)).unwrap_or_default(),
-            ),
-            adobe_id: record.and_then(|record| record.customer.adobe_id.clone()),
-            demo: row.get(2)?,
-            replaced: replaced.contains(&sale.uid),
-            buyer: record.cloned(),
-            sale,
+            customer: Addressee::default(),
+            adobe_id: buyer.as_ref().and_then(|buyer| buyer.adobe_id.clone()),
+            demo,
+            replaced: replaced.contains(&sale.quote),
+            buyer,
+            sale: *sale,
         });
     }
     Ok(all)

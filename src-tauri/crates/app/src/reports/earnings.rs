@@ -111,7 +111,7 @@ fn booked(sold: Sold, suppliers: &HashMap<SupplierId, String>) -> BookedSale {
         Some((id, name)) => Party::stored(id.0, name),
         None => Party::none("Unknown supplier"),
     };
-    let todays_owner = buyer.as_ref().map_or("", |buyer| buyer.customer.profile.owner.as_str());
+    let todays_owner = buyer.as_ref().map_or("", |buyer| buyer.owner.as_str());
     let owner = [sale.owner.as_str(), todays_owner].into_iter().find(|owner| !owner.trim().is_empty());
     let owner = owner.map_or_else(|| Party::none("No owner"), Party::named);
     BookedSale { sale, number, customer, supplier, owner }
@@ -119,9 +119,7 @@ fn booked(sold: Sold, suppliers: &HashMap<SupplierId, String>) -> BookedSale {
 
 pub(super) fn customer_of(sold: &Sold) -> Party {
     match (&sold.buyer, sold.sale.customer_name.trim()) {
-        (Some(buyer), _) => {
-            Party::stored(buyer.id.0, &buyer.customer.name).with_detail(&buyer.customer.profile.number)
-        }
+        (Some(buyer), _) => Party::stored(buyer.id.0, &buyer.name).with_detail(&buyer.number),
         (None, "") => Party::none("No customer"),
         (None, typed) => Party::named(typed).with_detail("Not a stored customer"),
     }
