@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { program } from '../window/support/programs.js';
 import { kept, median, within } from './measure.js';
 
-const ROUNDS = 3;
+/** The kinds of desk. The 50,000 customers take too long to repeat. */
+const ROUNDS = { whole: 3, rules: 3, crowd: 1, invoice: 3 };
 const MOST_MEGABYTES = 300;
 
 function workThrough(kind, scale, mode) {
@@ -20,8 +21,8 @@ function compared({ kind, name }, large, small) {
 
 /** Each desk beside one a tenth of its size. They take turns, so that a busy moment hits both alike. */
 export function* growing() {
-  for (const kind of ['whole', 'rules', 'crowd', 'invoice']) {
-    const rounds = Array.from({ length: ROUNDS }, () =>
+  for (const [kind, length] of Object.entries(ROUNDS)) {
+    const rounds = Array.from({ length }, () =>
       [1, 10].map((scale) => workThrough(kind, scale, 'cold').measures),
     );
     for (const [place, measure] of rounds[0][0].entries()) {
@@ -29,19 +30,23 @@ export function* growing() {
       yield compared(measure, taken(1), taken(0));
     }
   }
-  yield* memory('whole', 'Memory, after all of the desk’s work in one process');
-  yield* memory('invoice', 'Memory, for the invoice of 50,000 lines (G6)');
+  yield* memory('whole');
+  yield* memory('invoice');
 }
 
-function* memory(kind, work) {
-  const [small, large] = [1, 10].map((scale) => workThrough(kind, scale, 'warm').megabytes);
-  if (large === null) return;
-  yield {
-    work,
-    ours: `${large} MB`,
-    baseline: `A tenth: ${small} MB`,
-    ratio: `${(large / small).toFixed(2)}×`,
-    target: `under ${MOST_MEGABYTES} MB`,
-    met: large < MOST_MEGABYTES,
-  };
+function* memory(kind) {
+  const peaks = (scale) =>
+    workThrough(kind, scale, 'warm').measures.filter((it) => it.kind === 'memory');
+  const [smalls, larges] = [1, 10].map(peaks);
+  for (const [place, { name, value: large }] of larges.entries()) {
+    const small = smalls[place].value;
+    yield {
+      work: name,
+      ours: `${large} MB`,
+      baseline: `A tenth: ${small} MB`,
+      ratio: `${(large / small).toFixed(2)}×`,
+      target: `under ${MOST_MEGABYTES} MB`,
+      met: large < MOST_MEGABYTES,
+    };
+  }
 }

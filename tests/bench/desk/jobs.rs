@@ -26,8 +26,6 @@ pub fn all(watch: &mut Stopwatch, size: Size) -> Fallible {
     watch.job("The adviser on 30 days' renewals", |app| app.renewal_savings(list, 30))?;
     renewals(watch, list, size)?;
     repricing(watch, size)?;
-    invoice(watch, "Check a month's invoice", size.customers / 2)?;
-    hand_over(watch)?;
 
     let (customers, calendar) = (watch.file("customers.csv"), watch.file("deadlines.ics"));
     watch.job("Export the customers", |app| app.export_customers(false, &customers))?;
@@ -47,7 +45,15 @@ pub fn all(watch: &mut Stopwatch, size: Size) -> Fallible {
     let stored = watch.job("Store a list", |app| app.store_list(&prices, &new))?;
     watch.job("Remove a list", |app| app.remove_list(stored.id))?;
     let backup = watch.file("backup.db");
-    watch.job("Back up", |app| app.back_up(Some(&backup))).map(drop)
+    watch.job("Back up", |app| app.back_up(Some(&backup)))?;
+    watch.memory("Memory: all of the above, in one process");
+
+    // These two hold much of the desk at once, and would hide the peak of the rest.
+    invoice(watch, "Check a month's invoice", size.customers / 2)?;
+    watch.memory("Memory: with a month's invoice");
+    hand_over(watch)?;
+    watch.memory("Memory: with handing everything over, and taking it in");
+    Ok(())
 }
 
 /// Of a month, exactly one customer in twenty, so that both desks get the same share.

@@ -34,7 +34,10 @@ fn main() -> Fallible {
     match kind.as_str() {
         "whole" => screens::all(&mut watch).and_then(|()| jobs::all(&mut watch, size))?,
         "rules" => cases::many_rules(&mut watch)?,
-        "invoice" => jobs::invoice(&mut watch, "An invoice of 50,000 lines (G6)", 5_000 * scale)?,
+        "invoice" => {
+            jobs::invoice(&mut watch, "An invoice of 50,000 lines", 5_000 * scale)?;
+            watch.memory("Memory: an invoice of 50,000 lines");
+        }
         _ => cases::many_customers(&mut watch)?,
     }
     println!("{}", watch.report());

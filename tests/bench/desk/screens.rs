@@ -52,7 +52,7 @@ pub fn all(watch: &mut Stopwatch) -> Fallible {
         let quotes = app.quote_page(&QuoteQuery { search: "oak".into(), ..Default::default() }, 0, 6)?;
         Ok((app.find_products(list, "oak".into(), 6)?, customers, quotes))
     })?;
-    watch.screen("Rules (G2)", |app| app.rule_page(Some(list), "", 0, ROWS))?;
+    watch.screen("Rules", |app| app.rule_page(Some(list), "", 0, ROWS))?;
     watch.screen("Rules: a save", |app| {
         let before = app.policy()?;
         let mut after = before.clone();
@@ -70,9 +70,9 @@ fn prices(watch: &mut Stopwatch, list: u32) -> Fallible {
         query(json!({"code": {"kind": "best"}, "sort": {"column": "promo_margin", "descending": true}}));
     watch.screen("Prices", |app| Ok((app.table_page(&plain, 0, 64, None)?, app.list_facets(list)?)))?;
     watch.screen("Prices: a row's details", |app| app.row_detail(&best, 0))?;
-    watch.screen("Prices: the best code (G5)", |app| app.table_page(&best, 0, 64, None))?;
-    watch.screen("Prices: a search with the best code (G5)", |app| app.table_page(&searched, 0, 64, None))?;
-    watch.screen("Prices: the best code, by margin (G5)", |app| app.table_page(&sorted, 0, 64, None))?;
+    watch.screen("Prices: the best code", |app| app.table_page(&best, 0, 64, None))?;
+    watch.screen("Prices: a search with the best code", |app| app.table_page(&searched, 0, 64, None))?;
+    watch.screen("Prices: the best code, by margin", |app| app.table_page(&sorted, 0, 64, None))?;
     watch.screen("Prices: the available promotions", |app| app.available_promotions(&plain))?;
     watch.screen("Promotions", |app| {
         let listed = app.listed_promotions(false)?;
@@ -95,7 +95,7 @@ fn customers(watch: &mut Stopwatch, list: u32) -> Fallible {
 
 fn quotes(watch: &mut Stopwatch, list: u32) -> Fallible {
     let search = QuoteQuery { search: "oak mill".into(), ..Default::default() };
-    watch.screen("Quotes (G4)", |app| {
+    watch.screen("Quotes", |app| {
         Ok((app.has_quotes(false)?, app.quote_page(&QuoteQuery::default(), 0, ROWS)?))
     })?;
     watch.screen("Quotes: a search", |app| app.quote_page(&search, 0, ROWS))?;
@@ -119,7 +119,7 @@ fn reports(watch: &mut Stopwatch, list: u32) -> Fallible {
     let pair = watch.app.usual_pair(list)?.ok_or("The desk has no earlier list.")?;
     let repriced = given(json!({"kind": "repriced", "search": "", "order": "largest-rise"}));
     watch.screen("Changes", |app| app.changes(pair).map(|it| (it.summary(), it.page(&repriced, 0, ROWS))))?;
-    watch.screen("Changes: quotes and renewals hit (G4)", |app| app.change_impacts(&*app.changes(pair)?))?;
+    watch.screen("Changes: quotes and renewals hit", |app| app.change_impacts(&*app.changes(pair)?))?;
 
     let rows = given(json!({"by": "customer", "currency": "USD", "search": "", "order": "most-profit"}));
     watch.screen("Reports: a year's earnings", |app| {

@@ -65,6 +65,12 @@ impl Stopwatch {
         self.measures.push(json!({"kind": "size", "name": name, "value": bytes}));
     }
 
+    /// The peak of the process so far.
+    pub fn memory(&mut self, name: &str) {
+        let peak = peak_megabytes().filter(|_| self.warm);
+        self.measures.extend(peak.map(|peak| json!({"kind": "memory", "name": name, "value": peak})));
+    }
+
     fn time<T: Serialize>(
         &mut self,
         kind: &str,
@@ -82,7 +88,7 @@ impl Stopwatch {
     }
 
     pub fn report(&self) -> Value {
-        json!({"measures": self.measures, "megabytes": peak_megabytes()})
+        json!({"measures": self.measures})
     }
 }
 
