@@ -1,5 +1,5 @@
-//! Pages from a template and its data. The only crate that knows Typst, which takes as long to build as all other
-//! libraries together. Without the feature `pdf` it is left out, and every document is refused.
+//! Pages from a template and its data. The only crate that knows Typst, which is slow to build.
+//! Without the feature `pdf` it is left out, and every document is refused.
 
 #[cfg(feature = "pdf")]
 mod fonts;
