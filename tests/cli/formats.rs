@@ -119,7 +119,7 @@ fn version_2_keeps_its_suppliers_and_sales() {
 
     // 2 and 5 seats at 365.00 + 2% for 90 of 365 days. The first win was taken back.
     let quotes = fields(&desk.json("quotes")["quotes"], "number state cost customer");
-    assert_eq!(quotes[2..4], ["Q-0005 open 183.60 220.32", "Q-0004 won 459.00 550.80"]);
+    assert_eq!(quotes[3..5], ["Q-0005 open 183.60 220.32", "Q-0004 won 459.00 550.80"]);
     let seats = || {
         let customers = app.customers().unwrap();
         customers.iter().find(|it| it.name == "Sample Works").unwrap().subscriptions[0].quantity
@@ -140,4 +140,23 @@ fn version_2_keeps_options_and_revisions() {
     assert_eq!(shown([&revised], "state follow_up note"), ["open 2026-12-15 Undecided"]);
     assert_eq!(fields(&revised["options"], "customer"), ["452.88", "905.76", "1358.64"]);
     assert_eq!(fields(&revised["changes"], "message"), ["“Three” is added."]);
+}
+
+#[test]
+fn version_2_keeps_what_the_desk_remembers() {
+    let (desk, app) = stored_by(2);
+    // 3 seats for a full year at 452.88.
+    let december = &desk.json("renewals --month 2026-12 --list north")["renewals"];
+    assert_eq!(
+        fields(december, "name state customer"),
+        ["Sample Renewer won 1358.64", "Sample Leaver lost -"]
+    );
+    assert_eq!(desk.json("quotes show AN-0007")["sent"], "2026-12-01");
+    assert_eq!(shown(app.services().unwrap(), "text"), ["Onboarding"]);
+    assert_eq!(desk.json("proxy")["proxy"]["address"], "http://gate.example:3128");
+    assert_eq!(desk.json("quote north --line 65304578CA:1 --save")["number"], "AN-0008");
+
+    app.set_company(&Default::default()).unwrap();
+    desk.json("quotes export AN-0007 --out sent.xlsx");
+    assert!(desk.sheet("sent.xlsx", 0).concat().contains("Example Licensing"));
 }
