@@ -1263,7 +1263,8 @@ export type InvoiceForm = "adobe" | "supplier";
  */
 export type InvoiceOptions = { 
 /**
- * A stored supplier's name. Without one, the supplier is recognised from the file and the sales.
+ * A stored supplier's name. Without one, the supplier is recognised from the file and the sales,
+ * and Adobe's own forms are not held against the sales.
  */
 supplier: string | null, currency: Currency | null, choices: ImportChoices, 
 /**
