@@ -213,7 +213,7 @@ fn a_global_customer_has_one_level_and_a_total_for_each_currency() {
     store(&app, "euros", "2026-12 EUR STANDARD", &["65304578CA02A12 300"]);
     assert_eq!(totals("december"), ["USD 1380.00 1656.00", "EUR 6000.00 7200.00"]);
     assert_eq!(totals("euros"), ["EUR 6000.00 7200.00", "USD 1380.00 1656.00"]);
-    let parts = ["Payable in USD", "USD 1,656.00", "Payable in EUR", "Acrobat Pro · DE", "EUR 7,200.00"];
+    let parts = ["Payable in USD", "USD 1,656.00", "Payable in EUR", "Acrobat Pro · Germany", "EUR 7,200.00"];
     assert_pdf_holds(&desk, "quote december --buyer Moth --renewal", &parts);
 
     let renewals = desk.json("renewals --list december");
