@@ -29,6 +29,7 @@ pub mod sales;
 pub mod services;
 mod settings;
 pub mod share;
+mod span;
 mod store;
 pub mod suppliers;
 pub mod table;

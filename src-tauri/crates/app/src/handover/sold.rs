@@ -15,6 +15,7 @@ use crate::{
         cards::{self, Card},
     },
     quotes::{self, QuoteState},
+    span::require_in_order,
     store::{self, Text},
 };
 
@@ -115,10 +116,7 @@ impl App {
     }
 
     fn sold_where(&self, condition: &str, from: Date, to: Date) -> Result<Vec<Sold>> {
-        if from > to {
-            let message = message!("The first day, {from}, is after the last, {to}. Swap them.");
-            return Err(Error::input("invalid-span", message));
-        }
+        require_in_order(from, to)?;
         let mut sold = self.store.read(|db| read(db, condition, (Text(from), Text(to)), self.today()))?;
         sold.retain(|sold| !sold.replaced);
         sold.sort_by_cached_key(|sold| (sold.sale.date, sold.sale.quote));

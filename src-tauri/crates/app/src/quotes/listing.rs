@@ -13,9 +13,10 @@ use ts_rs::TS;
 
 use super::{Among, QuoteGist, QuoteState, QuoteSummary};
 use crate::{
-    App, Date, Error, Job, Page, Result,
+    App, Date, Job, Page, Result,
     customers::cards,
     export::{self, Exported},
+    span::require_in_order,
 };
 
 /// Which quotes to list. Each part that is left out lets all through.
@@ -82,9 +83,8 @@ impl App {
 
     /// The quotes and superseded revisions that fit, with their sums.
     pub fn find_quotes(&self, query: &QuoteQuery) -> Result<QuoteListing> {
-        if let Some((from, to)) = query.from.zip(query.to).filter(|(from, to)| from > to) {
-            let message = message!("The first day, {from}, is after the last, {to}. Swap them.");
-            return Err(Error::input("invalid-span", message));
+        if let Some((from, to)) = query.from.zip(query.to) {
+            require_in_order(from, to)?;
         }
         let cards = self.store.read(|db| cards::all(db))?;
         let replaced: BTreeSet<_> = cards.iter().flat_map(|card| &card.replaced).copied().collect();

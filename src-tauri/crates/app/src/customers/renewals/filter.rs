@@ -3,7 +3,7 @@ use serde::Deserialize;
 use ts_rs::TS;
 
 use super::days_after;
-use crate::{Date, Error, Result, customers::name_key};
+use crate::{Date, Result, customers::name_key, span::require_in_order};
 
 const USUAL_DAYS_AHEAD: u32 = 90;
 
@@ -37,9 +37,8 @@ impl RenewalFilter {
         }
         let first = self.from.map_or(today, |from| from.max(today));
         let last = self.to.unwrap_or(days_after(first, self.within_days.unwrap_or(USUAL_DAYS_AHEAD)));
-        if let Some(from) = self.from.filter(|from| *from > last) {
-            let message = message!("The first day, {from}, is after the last, {last}. Swap them.");
-            return Err(Error::input("invalid-span", message));
+        if let Some(from) = self.from {
+            require_in_order(from, last)?;
         }
         Ok((self.from, last))
     }
