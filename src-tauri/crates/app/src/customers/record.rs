@@ -77,6 +77,16 @@ pub(crate) fn map_some<T: Send>(
     map_where(db, "id IN (SELECT value FROM json_each(?)) AND removed_at IS NULL", [Json(ids)], day, keep)
 }
 
+/// The same with those who are.
+pub(crate) fn map_even_if_removed<T: Send>(
+    db: &Connection,
+    ids: &[CustomerId],
+    day: Date,
+    keep: impl Fn(CustomerRecord) -> T + Sync,
+) -> Result<(Vec<T>, Vec<UnreadableCustomer>)> {
+    map_where(db, "id IN (SELECT value FROM json_each(?))", [Json(ids)], day, keep)
+}
+
 fn map_where<T: Send>(
     db: &Connection,
     condition: &str,

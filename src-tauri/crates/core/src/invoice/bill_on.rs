@@ -2,13 +2,15 @@
 
 use std::collections::BTreeMap;
 
+use foldhash::HashMap;
+
 use super::{Line, charge::Charge, prices::Basis};
 use crate::{Buyer, Currency, CustomerId, Invalid, Money, Note, Policy, PriceList, Pricer};
 
 /// Prices lines by the rules for everyone, or for the stored customer that a line names.
 pub(super) struct Biller {
     everyone: Pricer,
-    /// By Adobe's customer id.
+    /// By Adobe's customer id. Each has that customer's own rules and no others.
     customers: BTreeMap<String, Pricer>,
 }
 
@@ -19,14 +21,16 @@ impl Biller {
         customers: &BTreeMap<String, CustomerId>,
     ) -> Result<Self, Invalid> {
         let list = PriceList::new(currency, Vec::new());
-        let with_own_rules =
-            customers.iter().filter(|(_, id)| policy.rules.iter().any(|rule| rule.customer == Some(**id)));
-        let own = with_own_rules
-            .map(|(adobe_id, id)| Ok((adobe_id.clone(), Pricer::new(&list, policy, Some(*id))?)));
-        Ok(Self {
-            everyone: Pricer::new(&list, policy, None)?,
-            customers: own.collect::<Result<_, Invalid>>()?,
-        })
+        let mut rules = HashMap::<_, Vec<_>>::default();
+        policy.rules.iter().for_each(|rule| rules.entry(rule.customer).or_default().push(rule.clone()));
+        policy.validate()?;
+        let pricer = |customer| {
+            let rules = rules.get(&customer).cloned().unwrap_or_default();
+            Pricer::new(&list, &Policy { rules, ..policy.without_rules() }, customer)
+        };
+        let with_own_rules = customers.iter().filter(|(_, id)| rules.contains_key(&Some(**id)));
+        let own = with_own_rules.map(|(adobe_id, id)| Ok((adobe_id.clone(), pricer(Some(*id))?)));
+        Ok(Self { everyone: pricer(None)?, customers: own.collect::<Result<_, Invalid>>()? })
     }
 
     pub(super) fn currency(&self) -> Currency {
@@ -47,7 +51,8 @@ impl Biller {
         basis: &Basis<'_>,
         notes: &mut Vec<Note>,
     ) -> Option<Money> {
-        let pricer = self.customers.get(&line.customer.id).unwrap_or(&self.everyone);
+        let own = self.customers.get(&line.customer.id).filter(|own| own.rule_for(&basis.offer).is_some());
+        let pricer = own.unwrap_or(&self.everyone);
         let price = match basis.promotion.zip(line.priced_on()) {
             Some(((promotion, country), day)) => {
                 let buyer = Buyer { country, history: None };

@@ -16,4 +16,4 @@ mod totals;
 pub use check::{Evidence, check};
 pub use line::{Form, Invoice, Line, Party, Stated, SumRow};
 pub use report::{CheckedLine, Finding, PartyTotal, Problem, Report, Subject, Terms};
-pub use sales::{Account, BilledSeats, OtherInvoice, Purchase, Records, SalesCheck};
+pub use sales::{Account, BilledSeats, Eves, OtherInvoice, Purchase, Records, SalesCheck};

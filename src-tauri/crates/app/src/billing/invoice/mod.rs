@@ -20,14 +20,15 @@ use pricedesk_sheets as sheets;
 use self::{
     history::Identity,
     reading::{Answers, Reading},
+    records::Books,
 };
 pub use self::{
     reading::InvoiceOptions,
     view::{InvoiceRequest, InvoiceRows, InvoiceState, InvoiceSummary, InvoiceTable, InvoiceView},
 };
 use crate::{
-    App, Error, Job, Result, connections::Target, customers::customers_for, import::file_name,
-    lists::LoadedList, suppliers::Supplier, write::Sheet,
+    App, Error, Job, Result, connections::Target, import::file_name, lists::LoadedList, suppliers::Supplier,
+    write::Sheet,
 };
 
 /// An invoice, and what it is held against.
@@ -90,26 +91,24 @@ impl App {
             Some(target) => Some(job.run(self.invoiced_orders(invoice, target, job)).await?),
             None => None,
         };
-        let (by_adobe_id, mut records) = self.store.read(|db| {
-            let customers = customers_for(db, demo, today)?;
-            let ids =
-                customers.iter().filter_map(|it| Some((it.customer.adobe_id.clone()?, it.id))).collect();
-            Ok((ids, records::load(db, customers, demo, today)?))
-        })?;
-        let supplier = self.sender_of(inputs, &records, demo)?;
+        let earliest = invoice.earliest_day(inputs.month, today);
+        let mut books = self.store.read(|db| Books::load(db, demo, today, earliest))?;
+        let supplier = self.sender_of(inputs, &books.records, demo)?;
         let file = file_name(&inputs.path);
         let (mut policy, mut lists, mut identity) = (inputs.policy.clone(), Vec::new(), None);
         if let Some(supplier) = &supplier {
             let own = identity.insert(Identity::new(supplier.id, invoice, file.clone()));
-            (records.supplier, records.month) = (Some(supplier.id), inputs.month);
-            records.others = self.store.read(|db| own.others(db))?;
-            self.price_as_bought(&mut records, invoice);
+            (books.records.supplier, books.records.month) = (Some(supplier.id), inputs.month);
+            books.records.others = self.store.read(|db| own.others(db))?;
+            self.store.read(|db| books.add_holdings(db, invoice))?;
+            self.price_as_bought(&mut books.records, invoice);
             lists = self.senders_lists(supplier.id, invoice, inputs.month)?;
             // An uplift that was given for this check stands.
             if invoice.form() == Form::Supplier && policy.uplift == self.policy()?.uplift {
                 policy.uplift = supplier.uplift.unwrap_or(policy.uplift);
             }
         }
+        let Books { records, by_adobe_id, .. } = books;
         let evidence = Evidence {
             list: inputs.list.as_deref().map(|list| &**list),
             promotions: &inputs.promotions,

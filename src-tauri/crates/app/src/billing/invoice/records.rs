@@ -1,7 +1,7 @@
 //! Gathers what an invoice is held against: the customers, their sales, and the supplier's lists.
 
 use std::{
-    collections::{BTreeSet, HashMap, HashSet},
+    collections::{BTreeMap, BTreeSet, HashMap, HashSet},
     sync::Arc,
 };
 
@@ -14,62 +14,106 @@ use rusqlite::Connection;
 
 use crate::{
     App, Date, Result,
-    customers::{self, CustomerRecord},
+    customers::{
+        cards::{self, Card},
+        record,
+    },
     lists::LoadedList,
-    quotes,
-    store::{self, Json},
+    quotes, store,
 };
 
 /// A sale that was due so long before an invoice's first charge is not priced again in the invoice's currency.
 const DAYS_OF_LAG: i64 = 92;
 
-/// Every sale, taken back or not, with `customers` and any others who have one. The supplier is still open.
-pub(super) fn load(
-    db: &Connection,
-    customers: Vec<CustomerRecord>,
-    demo: bool,
-    today: Date,
-) -> Result<Records> {
-    let mut places: HashMap<_, _> = customers.iter().enumerate().map(|(place, it)| (it.id, place)).collect();
-    let mut accounts: Vec<Account> = customers.into_iter().map(account).collect();
+/// The records, and which stored customer each account is.
+pub(super) struct Books {
+    pub(super) records: Records,
+    /// The customers who are not removed.
+    pub(super) by_adobe_id: BTreeMap<String, CustomerId>,
+    places: HashMap<CustomerId, usize>,
+}
+
+/// A sale's row, with as much of the sale as can matter. Nothing where that cannot be read.
+struct Sold {
+    sale: Option<Sale>,
+    customer: Option<CustomerId>,
+    stands: bool,
+    quote: u32,
+    order: Option<String>,
+}
+
+impl Books {
+    /// Every customer's names and every sale, taken back or not, for an invoice that charges nothing before `earliest`.
+    /// The supplier is still open.
+    pub(super) fn load(db: &Connection, demo: bool, today: Date, earliest: Date) -> Result<Self> {
+        let mut cards = cards::among(db, demo)?;
+        cards.sort_by_cached_key(|card| card.name.to_lowercase());
+        let by_adobe_id = cards.iter().filter_map(|it| Some((it.adobe_id.clone()?, it.id))).collect();
+        let mut places: HashMap<_, _> = cards.iter().enumerate().map(|(place, it)| (it.id, place)).collect();
+        let mut replaced: HashSet<_> = cards.iter().flat_map(|card| &card.replaced).copied().collect();
+        let (mut accounts, mut purchases) = (Vec::from_iter(cards.into_iter().map(account)), Vec::new());
+        for Sold { sale, customer, stands, quote, order } in sales(db, demo, earliest)? {
+            let sale = match sale {
+                Some(sale) => sale,
+                // Without it, its line would be claimed as never ordered.
+                None if stands => {
+                    return Err(store::unreadable(&format!("The sale of {}", quotes::number(db, quote)?)));
+                }
+                None => continue,
+            };
+            let account = customer.and_then(|id| places.get(&id).copied()).unwrap_or_else(|| {
+                let removed =
+                    customer.and_then(|id| record::even_if_removed(db, id, today).ok()?).map(Card::of);
+                replaced.extend(removed.iter().flat_map(|card| &card.replaced));
+                let by_name = || Account { name: sale.customer_name.clone(), ..Account::default() };
+                places.extend(customer.map(|id| (id, accounts.len())));
+                accounts.push(removed.map_or_else(by_name, account));
+                accounts.len() - 1
+            });
+            let counts = stands && !replaced.contains(&quote);
+            purchases.push(Purchase { quote: quotes::sold_number(&sale), order, account, counts, sale });
+        }
+        let records = Records { today, supplier: None, month: None, accounts, purchases, others: Vec::new() };
+        Ok(Self { records, by_adobe_id, places })
+    }
+
+    /// Adds what the customers on the invoice held before its charges. The records have their month by now.
+    pub(super) fn add_holdings(&mut self, db: &Connection, invoice: &Invoice) -> Result<()> {
+        let Self { records, places, .. } = self;
+        let lines = records.lines_by_account(invoice);
+        let named = places.iter().filter(|(_, place)| lines.contains_key(place));
+        let (ids, today) = (Vec::from_iter(named.map(|(id, _)| *id)), records.today);
+        let (found, damaged) = record::map_even_if_removed(db, &ids, today, |customer| {
+            let place = places[&customer.id];
+            (place, records.eves(customer.uid, &customer.ledger, &lines[&place]))
+        })?;
+        // Without what they hold, their renewal would be claimed as never ordered.
+        if let Some(customer) = damaged.first() {
+            return Err(store::unreadable(&customer.name));
+        }
+        found.into_iter().for_each(|(place, eves)| records.accounts[place].eves = eves);
+        Ok(())
+    }
+}
+
+fn sales(db: &Connection, demo: bool, earliest: Date) -> Result<Vec<Sold>> {
     let mut query = db.prepare_cached(
         "SELECT details, customer_id, taken_back IS NULL, quote_id, purchase_orders.number
          FROM sales LEFT JOIN purchase_orders ON sale_uid = uid WHERE demo = ? ORDER BY sales.rowid",
     )?;
-    let (mut rows, mut purchases) = (query.query([demo])?, Vec::new());
-    while let Some(row) = rows.next()? {
-        let stands: bool = row.get(2)?;
-        let sale = match store::if_readable(row.get::<_, Json<Sale>>(0))? {
-            Some(Json(sale)) => sale,
-            // Without it, its line would be claimed as never ordered.
-            None if stands => {
-                return Err(store::unreadable(&format!("The sale of {}", quotes::number(db, row.get(3)?)?)));
-            }
-            None => continue,
-        };
-        let id = row.get::<_, Option<u32>>(1)?.map(CustomerId);
-        let account = match id.and_then(|id| places.get(&id).copied()) {
-            Some(place) => place,
-            None => {
-                let removed = id.and_then(|id| customers::record::even_if_removed(db, id, today).ok()?);
-                let by_name = || Account { name: sale.customer_name.clone(), ..Account::default() };
-                places.extend(id.map(|id| (id, accounts.len())));
-                accounts.push(removed.map_or_else(by_name, account));
-                accounts.len() - 1
-            }
-        };
-        let (quote, order) = (quotes::sold_number(&sale), row.get(4)?);
-        purchases.push(Purchase { quote, order, account, counts: stands, sale });
-    }
-    let ledgers = accounts.iter().filter_map(|account| account.ledger.as_ref());
-    let replaced: HashSet<_> = ledgers.flat_map(|it| it.replaced_sales()).map(|sale| &sale.uid).collect();
-    purchases.iter_mut().for_each(|it| it.counts &= !replaced.contains(&it.sale.uid));
-    Ok(Records { today, supplier: None, month: None, accounts, purchases, others: Vec::new() })
+    let rows = query.query_map([demo], |row| {
+        let customer = row.get::<_, Option<u32>>(1)?.map(CustomerId);
+        let sold = Sold { sale: None, customer, stands: row.get(2)?, quote: row.get(3)?, order: row.get(4)? };
+        Ok((row.get::<_, String>(0).unwrap_or_default(), sold))
+    })?;
+    store::in_parallel(rows.map(|row| Ok(row?)), |(json, sold)| {
+        let sale = serde_json::from_str(&json).ok().map(|sale: Sale| sale.for_invoice(earliest));
+        Some(Sold { sale, ..sold })
+    })
 }
 
-fn account(CustomerRecord { uid, customer, ledger, .. }: CustomerRecord) -> Account {
-    let adobe_id = customer.adobe_id.unwrap_or_default();
-    Account { uid, name: customer.name, adobe_id, number: customer.profile.number, ledger: Some(ledger) }
+fn account(Card { name, adobe_id, number, .. }: Card) -> Account {
+    Account { name, adobe_id: adobe_id.unwrap_or_default(), number, ..Account::default() }
 }
 
 impl App {

@@ -4,6 +4,7 @@ mod agreed;
 mod compare;
 mod directory;
 mod names;
+mod needs;
 mod pairing;
 mod past;
 mod records;
@@ -17,7 +18,6 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use foldhash::HashMap;
 
-pub use self::records::{Account, BilledSeats, OtherInvoice, Purchase, Records, SalesCheck};
 use self::{
     agreed::{Agreed, Bill},
     directory::{Buyer, Directory},
@@ -25,6 +25,10 @@ use self::{
     summary::Held,
     unsold::Costs,
     verdicts::Verdicts,
+};
+pub use self::{
+    needs::Eves,
+    records::{Account, BilledSeats, OtherInvoice, Purchase, Records, SalesCheck},
 };
 use super::{CheckedLine, Evidence, Finding, Form, Invoice, Line, Problem};
 use crate::{Money, OfferId, Percent, ProductId, SupplierId};

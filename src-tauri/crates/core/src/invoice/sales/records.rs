@@ -4,7 +4,8 @@ use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{Customer, Ledger, Money, Month, Sale, SupplierId};
+use super::needs::Eves;
+use crate::{Money, Month, Sale, SupplierId};
 
 /// The customers, their sales, and what other invoices have billed of those.
 #[derive(Debug, Clone)]
@@ -23,13 +24,12 @@ pub struct Records {
 /// A customer whom a line may name. Any text may be empty.
 #[derive(Debug, Clone, Default)]
 pub struct Account {
-    pub uid: String,
     pub name: String,
     pub adobe_id: String,
     /// The reseller's own customer number.
     pub number: String,
-    /// Nothing for someone who is known by a sale alone.
-    pub ledger: Option<Ledger>,
+    /// Empty for someone whom no line names, or who is known by a sale alone.
+    pub eves: Eves,
 }
 
 /// A sale, as something that is bought from a supplier.
@@ -81,14 +81,6 @@ pub struct SalesCheck {
     /// To be remembered for the next invoice.
     #[serde(skip)]
     pub billed: Vec<BilledSeats>,
-}
-
-impl Account {
-    /// The customer with what they held until this day.
-    pub(super) fn on_eve_of(&self, day: Date) -> Customer {
-        let eve = day.yesterday().unwrap_or(day);
-        self.ledger.as_ref().map(|ledger| ledger.on(eve).customer).unwrap_or_default()
-    }
 }
 
 impl Purchase {

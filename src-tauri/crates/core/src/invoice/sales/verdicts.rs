@@ -162,7 +162,7 @@ impl<'a> Verdicts<'a> {
         bills.sort_by_key(|bill| bill.lines[0].0);
         for mut bill in bills.into_iter().filter(|bill| bill.seats > 0) {
             if bill.first().start.is_none() {
-                let customer = account.on_eve_of(bill.day);
+                let customer = account.eves.of(bill.day);
                 bill.day = unsold::anniversary_of(&bill, &customer, self.records.month).unwrap_or(bill.day);
             }
             by_day.entry(bill.day).or_default().push(bill);
@@ -178,7 +178,7 @@ impl<'a> Verdicts<'a> {
         costs: &Costs<'_>,
     ) {
         let first = bills.iter().find(|bill| !bill.is_refund()).unwrap_or(&bills[0]).clone();
-        let customer = account.on_eve_of(first.day);
+        let customer = account.eves.of(first.day);
         let near = sales.iter().filter(|it| !it.credit && it.is_near(&first)).filter_map(|it| it.purchase());
         let other_sale = near.max_by_key(|purchase| purchase.counts);
         let elsewhere = other_sale.filter(|purchase| purchase.counts);
@@ -209,7 +209,8 @@ impl<'a> Verdicts<'a> {
         let seats = if renewing > 0 { renewing } else { billed };
         let Some(mut limit) = unsold::at_most(&first, seats, &customer, costs, self.currency) else { return };
         let anniversary = customer.own_anniversary(first.day).filter(|_| renewing > 0);
-        let renewal = anniversary.map(|day| format!("{} {} {day}", account.uid, limit.offer_id.product()));
+        let renewal =
+            anniversary.map(|day| format!("{} {} {day}", account.eves.uid, limit.offer_id.product()));
         if let Some(past) = renewal.as_deref().and_then(|renewal| self.pasts.get(&(renewal, 0)).copied()) {
             limit.past = past;
         }
