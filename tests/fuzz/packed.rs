@@ -33,7 +33,7 @@ pub fn ods(content: &[u8]) -> Vec<u8> {
 }
 
 pub fn hand_over(records: &[u8]) -> Vec<u8> {
-    zipped(&[("pricedesk-format", b"1"), ("records.json", records)])
+    zipped(&[("pricedesk-format", b"1"), ("records.jsonl", records)])
 }
 
 fn zipped(parts: &[(&str, &[u8])]) -> Vec<u8> {

@@ -13,6 +13,7 @@ use super::{
     life::{LONGEST_NOTE, LONGEST_REASON, Life, limited},
     options::{LONGEST_NAME, MOST_OPTIONS},
     record::{self, Filing, NO_LIST, QuoteRecord, SELECT},
+    row::QuoteRow,
     whole::WholeQuote,
 };
 use crate::{Error, Result, store};
@@ -36,6 +37,15 @@ struct PackedOption {
     revision: u32,
     name: String,
     copy_of: Option<u32>,
+    removed: bool,
+}
+
+/// A [`PackedQuote`] that is ready to be stored.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct QuoteRows {
+    life: Life,
+    /// Each with whether it is removed.
+    options: Vec<(QuoteRow, bool)>,
     removed: bool,
 }
 
@@ -96,19 +106,13 @@ impl PackedQuote {
         record::next_further_id(db)
     }
 
-    /// Puts it in the place of the stored quote.
-    pub(crate) fn put(&self, db: &Connection, quote: u32) -> Result<()> {
-        db.prepare_cached("DELETE FROM quotes WHERE quote_id = ?")?.execute([quote])?;
-        self.life.put(db, quote)?;
-        for option in &self.options {
-            option.record.put(db)?;
-            if option.removed || self.removed {
-                let mut hide =
-                    db.prepare_cached("UPDATE quotes SET option_removed = ?, removed_at = ? WHERE id = ?")?;
-                hide.execute((option.removed, self.removed.then(store::now), option.record.id))?;
-            }
-        }
-        Ok(())
+    pub(crate) fn rows(&self) -> Result<QuoteRows> {
+        let options = self.options.iter().map(|option| Ok((option.record.row()?, option.removed)));
+        Ok(QuoteRows {
+            life: self.life.clone(),
+            options: options.collect::<Result<_>>()?,
+            removed: self.removed,
+        })
     }
 
     /// Removes the stored quote, as one that is not won.
@@ -254,6 +258,23 @@ impl PackedQuote {
     fn whole(&self) -> Option<WholeQuote> {
         let options: Vec<_> = self.current().cloned().collect();
         (!options.is_empty()).then(|| WholeQuote { life: self.life.clone(), options })
+    }
+}
+
+impl QuoteRows {
+    /// Puts them in the place of the stored quote.
+    pub(crate) fn put(&self, db: &Connection, quote: u32) -> Result<()> {
+        db.prepare_cached("DELETE FROM quotes WHERE quote_id = ?")?.execute([quote])?;
+        self.life.put(db, quote)?;
+        for (row, is_removed) in &self.options {
+            row.put(db)?;
+            if *is_removed || self.removed {
+                let mut hide =
+                    db.prepare_cached("UPDATE quotes SET option_removed = ?, removed_at = ? WHERE id = ?")?;
+                hide.execute((is_removed, self.removed.then(store::now), row.id))?;
+            }
+        }
+        Ok(())
     }
 }
 

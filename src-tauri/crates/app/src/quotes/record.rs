@@ -1,11 +1,12 @@
 use pricedesk_core::{AmountsBefore, Money, Order, Quote, QuoteBasis, QuoteDraft};
-use rusqlite::{Connection, OptionalExtension, Row, named_params};
+use rusqlite::{Connection, OptionalExtension, Row};
 use serde::{Deserialize, Serialize};
 
 use super::{
     QuoteGist,
     life::Life,
     number::{number, revision_number},
+    row::{QuoteRow, json},
 };
 use crate::{
     Date, Error, Result,
@@ -188,37 +189,30 @@ impl QuoteRecord {
 
     /// Stores the quote under its id.
     pub(super) fn put(&self, db: &Connection) -> Result<()> {
-        // Not REPLACE, which would delete the row, and with it whatever refers to it.
-        let mut upsert = db.prepare_cached(
-            "INSERT INTO quotes (id, uid, list_id, list_name, demo, created, won, gist, words, draft, basis, adobe_check, figures,
-                                 quote_id, revision, option_name, copy_of)
-             VALUES (:id, :uid, :list, :list_name, :demo, :created, :won, :gist, :words, :draft, :basis, :check, :figures,
-                     :quote, :revision, :name, :copy_of)
-             ON CONFLICT (id) DO UPDATE SET (list_id, list_name, demo, won, gist, words, draft, basis, adobe_check, figures)
-                 = (:list, :list_name, :demo, :won, :gist, :words, :draft, :basis, :check, :figures),
-                 (revision, option_name, option_removed) = (:revision, :name, FALSE)",
-        )?;
-        let values = named_params! {
-            ":id": self.id,
-            ":uid": self.uid,
-            ":list": self.list,
-            ":list_name": self.list_name,
-            ":demo": self.demo,
-            ":created": Text(self.created),
-            ":won": self.won.map(Text),
-            ":gist": Json(self.gist()),
-            ":words": self.words(),
-            ":draft": Json(&self.draft),
-            ":basis": Json(&self.basis),
-            ":check": self.check.as_ref().map(Json),
-            ":figures": Json(&self.figures),
-            ":quote": self.filing.quote,
-            ":revision": self.filing.revision,
-            ":name": self.filing.name,
-            ":copy_of": self.filing.copy_of,
-        };
-        upsert.execute(values)?;
-        Ok(())
+        self.row()?.put(db)
+    }
+
+    pub(super) fn row(&self) -> Result<QuoteRow> {
+        let Filing { quote, revision, name, copy_of, .. } = self.filing.clone();
+        Ok(QuoteRow {
+            id: self.id,
+            uid: self.uid.clone(),
+            list: self.list,
+            list_name: self.list_name.clone(),
+            demo: self.demo,
+            created: self.created,
+            won: self.won,
+            gist: json(&self.gist())?,
+            words: self.words(),
+            draft: json(&self.draft)?,
+            basis: json(&self.basis)?,
+            check: self.check.as_ref().map(json).transpose()?,
+            figures: json(&self.figures)?,
+            quote,
+            revision,
+            name,
+            copy_of,
+        })
     }
 }
 

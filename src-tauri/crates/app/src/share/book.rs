@@ -52,6 +52,33 @@ impl Item {
 }
 
 impl Book {
+    /// The stored book of a customer; nothing where it is damaged.
+    pub(super) fn load(db: &Connection, id: CustomerId) -> Result<Option<Self>> {
+        let mut query = db.prepare_cached("SELECT details FROM customers WHERE id = ?")?;
+        let opening = store::if_readable(query.query_row([id.0], |row| row.get::<_, Json<Customer>>(0)))?;
+        let mut query = db.prepare_cached(
+            "SELECT position, 'statement', details FROM statements WHERE customer_id = ?1
+             UNION ALL SELECT position, 'settlement', details FROM settlements WHERE customer_id = ?1
+             UNION ALL SELECT position, 'sale', uid FROM sales WHERE customer_id = ?1
+             ORDER BY 1",
+        )?;
+        let items = query.query_map([id.0], |row| match row.get_ref(1)?.as_bytes()? {
+            b"sale" => row.get(2).map(Item::Sale),
+            b"settlement" => row.get(2).map(|Json(settlement)| Item::Settlement(settlement)),
+            _ => row.get(2).map(|Json(statement)| Item::Statement(statement)),
+        })?;
+        let both = opening.zip(store::if_readable(items.collect())?);
+        Ok(both.map(|(Json(opening), items)| Self { opening: Customer { id: None, ..opening }, items }))
+    }
+
+    /// The uids of the sales.
+    pub(super) fn sales(&self) -> impl Iterator<Item = &str> {
+        self.items.iter().filter_map(|item| match item {
+            Item::Sale(uid) => Some(uid.as_str()),
+            _ => None,
+        })
+    }
+
     /// The ledger, with those sales that `counting` gives.
     pub(super) fn ledger(&self, counting: impl Fn(&str) -> Result<Option<Sale>>) -> Result<Ledger> {
         let entry = |item: &Item| match item {
@@ -65,9 +92,10 @@ impl Book {
         Ok(Ledger { opening: self.opening.clone(), entries })
     }
 
-    /// The customer by the statements alone, which is enough to tell who they are.
+    /// The customer by the statements alone and without locked prices, which is enough to tell who they are.
     pub(super) fn stated(&self, day: Date) -> Customer {
-        self.ledger(|_| Ok(None)).unwrap_or_default().on(day).customer
+        let customer = self.ledger(|_| Ok(None)).unwrap_or_default().on(day).customer;
+        Customer { locked_prices: Vec::new(), ..customer }
     }
 
     /// The customer's history, in which each of the book's entries has its ids.

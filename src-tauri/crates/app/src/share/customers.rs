@@ -43,13 +43,14 @@ impl Version {
 
 impl Planner<'_> {
     pub(super) fn merge_customers(&mut self, job: &Job) -> Result<()> {
-        let sales = Sales::new(self.db, self.stock, &self.plan);
+        let sales = Sales::new(self.db, self.stock, self.spool, &self.plan);
         let quoted = self.quoted_here_alone();
-        for sent in &self.parcel.customers {
+        for listed in &self.parcel.customers {
             job.check()?;
-            if self.matches.succeeded.contains(&sent.id) {
+            if self.matches.succeeded.contains(&listed.id) {
                 continue;
             }
+            let sent = &self.parcel.spool.get(listed.whole)?;
             let id = self.matches.customers[&sent.id];
             let uid = self.note_uids(sent, id);
             let held =
@@ -97,7 +98,8 @@ impl Planner<'_> {
             self.plan.histories.extend(held.is_none().then(|| (Key::Customer(id), History::default())));
             return Ok(());
         }
-        let old = held.map(|held| held.book()).transpose()?.flatten();
+        let stored = held.map(|held| held.book(self.db)).transpose()?.flatten();
+        let old = stored.as_ref();
         let history = held.map(|_| Book::history(old, id, &self.stock.histories)).unwrap_or_default();
         let is_held = (old.is_some(), sent.book.is_some());
         let met = Encounter {
@@ -159,8 +161,11 @@ impl Planner<'_> {
         if is_held != (true, true) || !details.is_empty() {
             self.plan.preview.list(&met, details);
         }
-        let new = book.map(|book| NewBook { uid: uid.into(), name: book.stated(self.today).name, book });
-        self.plan.customers.push((id, new));
+        let new = book.map(|book| {
+            let name = book.stated(self.today).name;
+            self.spool.put(&book).map(|book| NewBook { uid: uid.into(), name, book })
+        });
+        self.plan.customers.push((id, new.transpose()?));
         Ok(())
     }
 

@@ -1,18 +1,19 @@
-//! The hand-over file: a ZIP archive of its format's number and its records as JSON. The archive's checksums show damage.
+//! The hand-over file: a ZIP archive of its format's number and its records. The archive's checksums show damage.
 //!
+//! Each record is one line of JSON, `[kind, record]`, so that neither side has to hold them all.
 //! Every id in it is the sender's own. A field that an older Pricedesk would drop needs a new [`FORMAT`].
 
 use std::{
     collections::BTreeMap,
     fs::File,
-    io::{self, BufReader, BufWriter, Read, Write},
+    io::{self, Write},
     path::Path,
 };
 
-use pricedesk_core::{CustomerId, Message, Parts, Rule, Sale, Scope, SupplierId};
+use pricedesk_core::{CustomerId, Parts, Rule, Sale, Scope, SupplierId};
 use pricedesk_sheets::write::{Draft, failure};
 use serde::{Deserialize, Serialize};
-use zip::{ZipArchive, ZipWriter, write::SimpleFileOptions};
+use zip::{ZipWriter, write::SimpleFileOptions};
 
 use super::{
     book::Book,
@@ -24,26 +25,34 @@ use crate::{
     quotes::{GivenNumber, PackedQuote},
 };
 
-const FORMAT: u32 = 1;
-const FORMAT_PART: &str = "pricedesk-format";
-const RECORDS_PART: &str = "records.json";
-const MEGABYTE: u64 = 1_000_000;
+pub(super) const FORMAT: u32 = 1;
+pub(super) const FORMAT_PART: &str = "pricedesk-format";
+pub(super) const RECORDS_PART: &str = "records.jsonl";
 /// Of the records, unpacked.
-const MOST_MEGABYTES: u64 = 500;
+pub(super) const MOST_MEGABYTES: u64 = 500;
+pub(super) const MOST_BYTES: u64 = MOST_MEGABYTES * 1_000_000;
 
-/// All that one file holds.
+/// What a line holds.
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum Kind {
+    Customer,
+    /// The oldest first.
+    Quote,
+    /// In the order in which they were recorded.
+    Sale,
+    /// Once, as the last line.
+    Sender,
+}
+
+/// What the other records have in common.
 #[derive(Debug, Default, Serialize, Deserialize)]
-pub(super) struct Parcel {
-    /// What the sender's new quotes begin with.
+pub(super) struct Sender {
+    /// What their new quotes begin with.
     pub(super) prefix: String,
     pub(super) suppliers: Vec<SentSupplier>,
     /// The company's details that the sent quotes went out with.
     pub(super) stationery: BTreeMap<u64, Stationery>,
-    pub(super) customers: Vec<SentCustomer>,
-    /// The oldest first.
-    pub(super) quotes: Vec<SentQuote>,
-    /// In the order in which they were recorded.
-    pub(super) sales: Vec<SentSale>,
 }
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -84,7 +93,7 @@ pub(super) struct SentQuote {
     pub(super) contents: Option<PackedQuote>,
 }
 
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Serialize, Deserialize)]
 pub(super) struct SentSale {
     pub(super) customer: Option<CustomerId>,
     pub(super) taken_back: Option<Date>,
@@ -93,86 +102,44 @@ pub(super) struct SentSale {
     pub(super) sale: Sale,
 }
 
-impl Parcel {
-    /// Saves the file. A failure leaves any earlier one whole.
-    pub(super) fn save(&self, path: &Path) -> Result<()> {
-        let mut draft = Draft::new(path)?;
-        let mut pack = || -> io::Result<u64> {
-            let mut archive = ZipWriter::new(draft.file());
+/// Writes a file record by record, into a draft that is to become `path`.
+pub(super) struct Writer<'a> {
+    archive: ZipWriter<&'a mut File>,
+    path: &'a Path,
+    written: u64,
+}
+
+impl<'a> Writer<'a> {
+    pub(super) fn new(draft: &'a mut Draft, path: &'a Path) -> Result<Self> {
+        let mut archive = ZipWriter::new(draft.file());
+        let mut begin = || -> io::Result<()> {
             archive.start_file(FORMAT_PART, SimpleFileOptions::default())?;
             write!(archive, "{FORMAT}")?;
-            archive.start_file(RECORDS_PART, SimpleFileOptions::default())?;
-            let mut records = BufWriter::with_capacity(1 << 16, &mut archive);
-            Parts::included(|| serde_json::to_writer(&mut records, self))?;
-            records.into_inner()?;
-            Ok(ZipArchive::new(archive.finish()?)?.by_name(RECORDS_PART)?.size())
+            Ok(archive.start_file(RECORDS_PART, SimpleFileOptions::default())?)
         };
-        if pack().map_err(|error| failure(path, &error))? > MOST_MEGABYTES * MEGABYTE {
+        begin().map_err(|error| failure(path, &error))?;
+        Ok(Self { archive, path, written: 0 })
+    }
+
+    pub(super) fn add(&mut self, kind: Kind, record: &impl Serialize) -> Result<()> {
+        let mut add = || -> io::Result<usize> {
+            let mut line = Parts::included(|| serde_json::to_vec(&(kind, record)))?;
+            line.push(b'\n');
+            self.archive.write_all(&line).map(|()| line.len())
+        };
+        self.written += add().map_err(|error| failure(self.path, &error))? as u64;
+        if self.written > MOST_BYTES {
             let message = message!(
                 "These records come to more than {MOST_MEGABYTES} MB, the most that a hand-over file holds. Hand the customers over in several files."
             );
             return Err(Error::input("share-too-large", message));
         }
-        Ok(draft.commit()?)
+        Ok(())
     }
 
-    /// Reads a whole and valid file, or refuses it.
-    pub(super) fn open(path: &Path) -> Result<Self> {
-        let refuse = |code: &str, why: Message| {
-            let name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy().into_owned();
-            Error::input(code, message!("“{name}” {why} Nothing was changed.")).in_file(path)
-        };
-        let damaged = || {
-            refuse(
-                "share-damaged",
-                "is damaged, or is not a hand-over file. Ask your colleague for a new one.".into(),
-            )
-        };
-        if !path.is_file() {
-            return Err(refuse("file-missing", "was not found. Check the path.".into()));
-        }
-        let file = File::open(path).map_err(|error| {
-            refuse("file-unreadable", message!("cannot be opened ({error}). Check its permissions."))
-        })?;
-        let mut archive = ZipArchive::new(BufReader::new(file)).map_err(|_| damaged())?;
-        let format = read(&mut archive, FORMAT_PART, 10).ok().flatten();
-        match format.and_then(|bytes| String::from_utf8(bytes).ok()?.trim().parse().ok()) {
-            Some(FORMAT) => {}
-            Some(newer) if newer > FORMAT => {
-                return Err(refuse(
-                    "share-newer",
-                    "was made by a newer Pricedesk. Update Pricedesk to import it.".into(),
-                ));
-            }
-            _ => return Err(damaged()),
-        }
-        let Some(records) =
-            read(&mut archive, RECORDS_PART, MOST_MEGABYTES * MEGABYTE).map_err(|_| damaged())?
-        else {
-            let why = message!(
-                "holds more than {MOST_MEGABYTES} MB of records. Ask your colleague for several smaller files."
-            );
-            return Err(refuse("share-too-large", why));
-        };
-        let parcel: Self = serde_json::from_slice(&records).map_err(|_| damaged())?;
-        parcel.validate().map_err(|fault| {
-            refuse(
-                "share-damaged",
-                message!("holds a record that cannot be right. {fault} Ask your colleague for a new file."),
-            )
-        })?;
-        Ok(parcel)
+    pub(super) fn finish(mut self, sender: &Sender) -> Result<()> {
+        self.add(Kind::Sender, sender)?;
+        self.archive.finish().map_err(|error| failure(self.path, &error.into()))?;
+        Ok(())
     }
-}
-
-/// One part of the archive; nothing where it has more than `most` bytes.
-fn read(archive: &mut ZipArchive<BufReader<File>>, name: &str, most: u64) -> io::Result<Option<Vec<u8>>> {
-    let part = archive.by_name(name)?;
-    if part.size() > most {
-        return Ok(None);
-    }
-    // The stated size may be untrue. The checksum is held against the bytes once their end is reached.
-    let mut bytes = Vec::new();
-    let length = part.take(most + 1).read_to_end(&mut bytes)?;
-    Ok((length as u64 <= most).then_some(bytes))
 }

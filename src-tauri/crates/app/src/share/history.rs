@@ -60,6 +60,7 @@ pub(super) struct History {
 }
 
 /// The stored histories.
+#[derive(PartialEq, Eq)]
 pub(super) struct Histories(HashMap<Key, History>);
 
 impl Versions {

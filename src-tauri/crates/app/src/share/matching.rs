@@ -6,7 +6,7 @@ use pricedesk_core::{Customer, CustomerId, Note, SupplierId, Translation};
 use rusqlite::Connection;
 
 use super::{
-    file::{Parcel, SentCustomer},
+    parcel::{ListedCustomer, Parcel},
     stock::{HeldCustomer, Stock},
 };
 use crate::{
@@ -62,12 +62,12 @@ impl Matches {
         // A removed customer without sales comes last: one who was imported or typed again takes their place.
         let sold_here: HashSet<_> = stock.sales.iter().filter_map(|sale| sale.customer).collect();
         let sold_there: HashSet<_> = parcel.sales.iter().filter_map(|sale| sale.customer).collect();
-        let stays = |sent: &SentCustomer| sent.book.is_some() || sold_there.contains(&sent.id);
+        let stays = |sent: &ListedCustomer| sent.name.is_some() || sold_there.contains(&sent.id);
         let staying = known().filter(|(id, held)| !held.is_removed() || sold_here.contains(*id));
         let staying = Vec::from_iter(staying);
         pairs.by_uids(&staying, &stays);
         let by_uid = pairs.found.len();
-        pairs.by_details(stock, today);
+        pairs.by_details(db, stock, parcel, today)?;
         let recognised = pairs.found.len() - by_uid;
         pairs.by_uid(all_uids(&staying), usize::MAX, &|_| true);
         pairs.by_uids(&Vec::from_iter(known()), &|_| true);
@@ -102,12 +102,12 @@ impl Matches {
         held.retain(|supplier| !supplier.demo);
         self.supplier_names.extend(held.iter().map(|own| (own.id, own.name.clone())));
         let mut last = store::last_id(db, "suppliers")?;
-        for sent in &parcel.suppliers {
+        for sent in &parcel.sender.suppliers {
             let named = held.iter().find(|own| own.is_named(&sent.name));
             let has_same_list = |own: &&suppliers::record::Record| {
                 let mut lists = stored.iter().filter(|list| list.supplier == own.id);
                 lists.any(|list| sent.lists.values().any(|theirs| *theirs == list.fingerprint))
-                    && !parcel.suppliers.iter().any(|other| own.is_named(&other.name))
+                    && !parcel.sender.suppliers.iter().any(|other| own.is_named(&other.name))
             };
             let found = match (named, held.iter().find(has_same_list)) {
                 (Some(own), _) if own.list_count > 0 => Match { id: own.id, new: None, note: None },
@@ -144,7 +144,7 @@ impl Matches {
 
 /// The file's customers that have been found so far. No stored customer is taken twice.
 struct Pairs<'a> {
-    sent: &'a [SentCustomer],
+    sent: &'a [ListedCustomer],
     found: HashMap<CustomerId, CustomerId>,
     taken: HashSet<CustomerId>,
 }
@@ -180,12 +180,19 @@ impl Pairs<'_> {
     }
 
     /// By Adobe's id, then by the reseller's number, then by name as in an import of customers.
-    fn by_details(&mut self, stock: &Stock, today: Date) {
-        let unknown = self.sent.iter().filter(|it| !self.found.contains_key(&it.id));
-        let mut sent: Vec<_> =
-            unknown.filter_map(|it| Some((it.id, it.book.as_ref()?.stated(today)))).collect();
-        let free = stock.customers.iter().filter(|(id, _)| !sent.is_empty() && !self.taken.contains(id));
-        let mut held: Vec<_> = free.filter_map(|(id, it)| Some((*id, it.stated(today)?))).collect();
+    fn by_details(&mut self, db: &Connection, stock: &Stock, parcel: &Parcel, today: Date) -> Result<()> {
+        let unknown = self.sent.iter().filter(|it| it.name.is_some() && !self.found.contains_key(&it.id));
+        let free = stock.customers.iter().filter(|(id, it)| !it.is_removed() && !self.taken.contains(id));
+        if unknown.clone().next().is_none() || free.clone().next().is_none() {
+            return Ok(());
+        }
+        let (mut sent, mut held) = (Vec::new(), Vec::new());
+        for listed in unknown {
+            sent.extend(parcel.spool.get(listed.whole)?.book.map(|book| (listed.id, book.stated(today))));
+        }
+        for (id, customer) in free {
+            held.extend(customer.stated(db, today)?.map(|stated| (*id, stated)));
+        }
         for key in [adobe_id, number] {
             let own = only_ones(&held, key);
             for (value, (id, customer)) in only_ones(&sent, key) {
@@ -205,6 +212,7 @@ impl Pairs<'_> {
                 self.pair(*id, held[place].0);
             }
         }
+        Ok(())
     }
 }
 
@@ -212,7 +220,7 @@ fn all_uids<'a>(held: &[(&CustomerId, &'a HeldCustomer)]) -> impl Iterator<Item 
     held.iter().flat_map(|&(&id, it)| it.uids.iter().map(move |uid| (uid, id)))
 }
 
-type Wanted<'a> = &'a dyn Fn(&SentCustomer) -> bool;
+type Wanted<'a> = &'a dyn Fn(&ListedCustomer) -> bool;
 type Detail = fn(&Customer) -> Option<&str>;
 
 fn adobe_id(customer: &Customer) -> Option<&str> {

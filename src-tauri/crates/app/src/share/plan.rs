@@ -1,40 +1,43 @@
 //! All that an import stores. Working it out changes nothing, so it also serves as the preview.
+//! The records wait in a spool, as ready as can be, so that storing them holds the store for the shortest time.
 
 use std::collections::{BTreeMap, HashMap};
 
-use pricedesk_core::{CustomerId, Note, ScopedRule};
+use pricedesk_core::{CustomerId, Note, Sale, ScopedRule};
 use rusqlite::Connection;
 
 use super::{
     book::Book,
-    file::{Parcel, SentSale},
     history::{History, Key},
     matching::Matches,
+    parcel::Parcel,
     preview::{ShareAnswers, SharePreview},
+    spool::{Spool, Spooled},
     stock::{self, Stock},
 };
 use crate::{
     App, Date, Job, Result,
     company::Stationery,
     customers::record::next_position,
-    quotes::{self, GivenNumber, PackedQuote},
+    quotes::{self, GivenNumber, PackedQuote, QuoteRows},
     rules,
-    store::{self, Json, Text},
+    store::{self, Text},
 };
 
 #[derive(Default)]
 pub(super) struct Plan {
     pub(super) preview: SharePreview,
+    spool: Spool,
     suppliers: BTreeMap<u32, String>,
-    stationery: BTreeMap<u64, Stationery>,
+    pub(super) stationery: BTreeMap<u64, Stationery>,
     last_customer: u32,
     pub(super) uids: Vec<(String, CustomerId)>,
     /// In the order of their ids.
     pub(super) numbers: Vec<NewNumber>,
     /// Nothing for one that is removed.
-    pub(super) quotes: BTreeMap<u32, Option<PackedQuote>>,
+    pub(super) quotes: BTreeMap<u32, Option<NewQuote>>,
     /// The new ones.
-    pub(super) sales: Vec<SentSale>,
+    pub(super) sales: Vec<NewSale>,
     /// The uids of the sales that have no purchase order number here, each with the colleague's.
     pub(super) purchase_orders: Vec<(String, String)>,
     /// Nothing for one who is removed.
@@ -54,7 +57,22 @@ pub(super) struct NewNumber {
 pub(super) struct NewBook {
     pub(super) uid: String,
     pub(super) name: String,
-    pub(super) book: Book,
+    pub(super) book: Spooled<Book>,
+}
+
+pub(super) struct NewQuote {
+    pub(super) rows: Spooled<QuoteRows>,
+    /// The uid of the sale that counts.
+    pub(super) sale: Option<String>,
+    pub(super) lacks_list: bool,
+}
+
+pub(super) struct NewSale {
+    pub(super) uid: String,
+    pub(super) quote: u32,
+    pub(super) customer: Option<CustomerId>,
+    pub(super) taken_back: Option<Date>,
+    pub(super) sale: Spooled<Sale>,
 }
 
 /// What a plan is worked out from.
@@ -64,6 +82,8 @@ pub(super) struct Planner<'a> {
     pub(super) parcel: &'a Parcel,
     pub(super) answers: &'a ShareAnswers,
     pub(super) today: Date,
+    /// Becomes the plan's.
+    pub(super) spool: &'a Spool,
     pub(super) matches: Matches,
     pub(super) plan: Plan,
 }
@@ -78,19 +98,15 @@ impl App {
     ) -> Result<Plan> {
         let (stock, today) = (&Stock::load(db)?, self.today());
         let matches = Matches::new(db, stock, parcel, today)?;
-        let mut planner = Planner { db, stock, parcel, answers, today, matches, plan: Plan::default() };
+        let (spool, plan) = (Spool::default(), Plan::default());
+        let mut planner = Planner { db, stock, parcel, answers, today, spool: &spool, matches, plan };
         // Quotes first: they decide which sales count, and so what the customers hold.
         planner.merge_quotes(self.store.last_quote_id(db)?, job)?;
         planner.merge_customers(job)?;
         let Planner { matches, mut plan, .. } = planner;
-        for id in plan.quotes.values().flatten().flat_map(PackedQuote::stationery) {
-            if let Some(stationery) = parcel.stationery.get(&id) {
-                plan.stationery.entry(id).or_insert_with(|| stationery.clone());
-            }
-        }
         plan.preview.finish();
-        plan.explain(&matches, parcel.prefix == quotes::prefix(db)?);
-        Ok(Plan { suppliers: matches.new_suppliers, last_customer: matches.last_customer, ..plan })
+        plan.explain(&matches, parcel.sender.prefix == quotes::prefix(db)?);
+        Ok(Plan { spool, suppliers: matches.new_suppliers, last_customer: matches.last_customer, ..plan })
     }
 }
 
@@ -138,7 +154,7 @@ impl Plan {
             );
             notes.push(Note::info("customers-recognised", said));
         }
-        let unlisted = self.quotes.values().flatten().filter(|quote| quote.lacks_list()).count();
+        let unlisted = self.quotes.values().flatten().filter(|quote| quote.lacks_list).count();
         if unlisted > 0 {
             let said = message!(
                 "Quotes priced from a list that you do not have: {unlisted}. They keep their prices. To add a product, reprice from one of your lists."
@@ -157,7 +173,7 @@ impl Plan {
         self.store_quotes(db, app)?;
         for (id, new) in &self.customers {
             match new {
-                Some(NewBook { uid, name, book }) => book.put(db, *id, uid, name)?,
+                Some(NewBook { uid, name, book }) => self.spool.get(*book)?.put(db, *id, uid, name)?,
                 None => db
                     .execute("UPDATE customers SET removed_at = ? WHERE id = ?", (store::now(), id.0))
                     .map(drop)?,
@@ -188,16 +204,16 @@ impl Plan {
         let mut insert = db.prepare_cached(
             "INSERT INTO sales (uid, quote_id, customer_id, position, demo, taken_back, details) VALUES (?, ?, ?, ?, FALSE, ?, ?)",
         )?;
-        for SentSale { customer, taken_back, sale, .. } in &self.sales {
+        for NewSale { uid, quote, customer, taken_back, sale } in &self.sales {
             let position = customer.map_or(Ok(0), |id| next_position(db, id))?;
             let taken_back = Text(taken_back.unwrap_or(app.today()));
             insert.execute((
-                &sale.uid,
-                sale.quote,
+                uid,
+                quote,
                 customer.map(|id| id.0),
                 position,
                 taken_back,
-                Json(sale),
+                self.spool.json(*sale)?,
             ))?;
         }
         let mut take_back =
@@ -205,7 +221,10 @@ impl Plan {
         let mut count =
             db.prepare_cached("UPDATE sales SET taken_back = NULL WHERE uid = ? AND quote_id = ?")?;
         for (&id, quote) in &self.quotes {
-            quote.as_ref().map_or_else(|| PackedQuote::remove(db, id), |quote| quote.put(db, id))?;
+            match quote {
+                Some(quote) => self.spool.get(quote.rows)?.put(db, id)?,
+                None => PackedQuote::remove(db, id)?,
+            }
             take_back.execute((Text(app.today()), id))?;
             count.execute((quote.as_ref().and_then(|quote| quote.sale.as_ref()), id))?;
         }

@@ -5,9 +5,10 @@ use std::collections::{HashMap, HashSet};
 use pricedesk_core::HasLocalIds;
 
 use super::{
-    file::SentQuote,
+    file::SentSale,
     history::{History, Key, Standing},
-    plan::{NewNumber, Planner},
+    parcel::ListedQuote,
+    plan::{NewNumber, NewQuote, NewSale, Planner},
     preview::{Encounter, SharedKind},
 };
 use crate::{
@@ -32,7 +33,7 @@ impl Planner<'_> {
             job.report(done, Some(self.parcel.quotes.len()));
             self.merge_quote(sent, filed, &mut further_id)?;
         }
-        self.add_sales(&filed, last_id);
+        self.add_sales(&filed, last_id)?;
         self.add_purchase_orders();
         Ok(())
     }
@@ -40,7 +41,7 @@ impl Planner<'_> {
     fn file_quotes(&mut self, mut last_id: u32) -> Vec<Filed> {
         let held: HashMap<_, _> = self.stock.quotes.iter().map(|it| (&it.uid, it)).collect();
         let mut taken: HashSet<_> = self.stock.quotes.iter().map(|it| it.number.clone()).collect();
-        let file = |sent: &SentQuote| {
+        let file = |sent: &ListedQuote| {
             if let Some(held) = held.get(&sent.uid) {
                 return Filed { id: held.id, number: held.number.clone(), is_new: false };
             }
@@ -54,7 +55,7 @@ impl Planner<'_> {
         self.parcel.quotes.iter().map(file).collect()
     }
 
-    fn merge_quote(&mut self, sent: &SentQuote, filed: &Filed, further_id: &mut u32) -> Result<()> {
+    fn merge_quote(&mut self, sent: &ListedQuote, filed: &Filed, further_id: &mut u32) -> Result<()> {
         let Filed { id, number, is_new } = filed;
         let key = Key::Quote(*id);
         let history = match is_new {
@@ -65,7 +66,8 @@ impl Planner<'_> {
             self.plan.histories.extend(is_new.then_some((key, history)));
             return Ok(());
         }
-        let (mine, mut theirs) = (PackedQuote::load(self.db, *id)?, sent.contents.clone());
+        let (mine, mut theirs) =
+            (PackedQuote::load(self.db, *id)?, self.parcel.spool.get(sent.whole)?.contents);
         if let Some(theirs) = &mut theirs {
             theirs.translate(&mut self.matches);
             theirs.move_to(Place {
@@ -101,24 +103,38 @@ impl Planner<'_> {
             .histories
             .push((key, History { versions: met.versions(is_same), customer, ..History::default() }));
         if takes {
-            self.plan.quotes.insert(*id, theirs);
+            let new = theirs.map(|quote| self.new_quote(quote)).transpose()?;
+            self.plan.quotes.insert(*id, new);
         }
         Ok(())
+    }
+
+    fn new_quote(&mut self, quote: PackedQuote) -> Result<NewQuote> {
+        for id in quote.stationery() {
+            if let Some(stationery) = self.parcel.sender.stationery.get(&id) {
+                self.plan.stationery.entry(id).or_insert_with(|| stationery.clone());
+            }
+        }
+        Ok(NewQuote {
+            rows: self.spool.put(&quote.rows()?)?,
+            lacks_list: quote.lacks_list(),
+            sale: quote.sale,
+        })
     }
 
     /// So that the supplier's invoice can be matched with a sale that the colleague ordered.
     fn add_purchase_orders(&mut self) {
         let ordered = self.stock.sales.iter().filter(|sale| sale.purchase_order.is_some());
         let ordered: HashSet<_> = ordered.map(|sale| &sale.uid).collect();
-        for sent in self.parcel.sales.iter().filter(|sent| !ordered.contains(&sent.sale.uid)) {
+        for sent in self.parcel.sales.iter().filter(|sent| !ordered.contains(&sent.uid)) {
             self.plan
                 .purchase_orders
-                .extend(sent.purchase_order.clone().map(|number| (sent.sale.uid.clone(), number)));
+                .extend(sent.purchase_order.clone().map(|number| (sent.uid.clone(), number)));
         }
     }
 
     /// A sale never changes, so the new ones are simply added.
-    fn add_sales(&mut self, filed: &[Filed], last_id: u32) {
+    fn add_sales(&mut self, filed: &[Filed], last_id: u32) -> Result<()> {
         let sent = &self.parcel.quotes;
         let held: HashSet<_> = self.stock.sales.iter().map(|sale| &sale.uid).collect();
         // Up to each of the file's quotes, the highest id here. The user's own were written without knowing of the sale.
@@ -129,14 +145,17 @@ impl Planner<'_> {
                 Some(*newest)
             })
             .collect();
-        for mut new in self.parcel.sales.iter().filter(|it| !held.contains(&it.sale.uid)).cloned() {
-            let Ok(place) = sent.binary_search_by_key(&new.sale.quote, |quote| quote.id) else { continue };
-            let known = sent.partition_point(|quote| quote.id <= new.sale.newest_quote).max(place + 1);
-            new.sale.newest_quote = newest[known - 1];
-            (new.sale.quote, new.sale.number) = (filed[place].id, filed[place].number.clone());
-            new.customer.translate(&mut self.matches);
-            new.sale.translate(&mut self.matches);
-            self.plan.sales.push(new);
+        for listed in self.parcel.sales.iter().filter(|it| !held.contains(&it.uid)) {
+            let Ok(place) = sent.binary_search_by_key(&listed.quote, |quote| quote.id) else { continue };
+            let SentSale { mut customer, taken_back, mut sale, .. } = self.parcel.spool.get(listed.whole)?;
+            let known = sent.partition_point(|quote| quote.id <= sale.newest_quote).max(place + 1);
+            sale.newest_quote = newest[known - 1];
+            (sale.quote, sale.number) = (filed[place].id, filed[place].number.clone());
+            customer.translate(&mut self.matches);
+            sale.translate(&mut self.matches);
+            let (uid, quote, sale) = (listed.uid.clone(), sale.quote, self.spool.put(&sale)?);
+            self.plan.sales.push(NewSale { uid, quote, customer, taken_back, sale });
         }
+        Ok(())
     }
 }

@@ -7,8 +7,8 @@ use rusqlite::Connection;
 
 use super::{
     book::{Book, Item},
-    file::SentSale,
     plan::Plan,
+    spool::{Spool, Spooled},
     stock::{HeldSale, Stock},
 };
 use crate::{Date, Result};
@@ -16,18 +16,20 @@ use crate::{Date, Result};
 pub(super) struct Sales<'a> {
     db: &'a Connection,
     held: HashMap<&'a str, &'a HeldSale>,
-    new: HashMap<String, SentSale>,
+    spool: &'a Spool,
+    new: HashMap<String, (Option<CustomerId>, Spooled<Sale>)>,
     /// For each quote that the import replaces, the sale that then counts.
     counting: HashMap<u32, Option<String>>,
 }
 
 impl<'a> Sales<'a> {
     /// `plan` has the quotes and the sales already.
-    pub(super) fn new(db: &'a Connection, stock: &'a Stock, plan: &Plan) -> Self {
+    pub(super) fn new(db: &'a Connection, stock: &'a Stock, spool: &'a Spool, plan: &Plan) -> Self {
         Self {
             db,
+            spool,
             held: stock.sales.iter().map(|sale| (sale.uid.as_str(), sale)).collect(),
-            new: plan.sales.iter().map(|sent| (sent.sale.uid.clone(), sent.clone())).collect(),
+            new: plan.sales.iter().map(|new| (new.uid.clone(), (new.customer, new.sale))).collect(),
             counting: plan
                 .quotes
                 .iter()
@@ -37,7 +39,7 @@ impl<'a> Sales<'a> {
     }
 
     pub(super) fn customer_of(&self, uid: &str) -> Option<CustomerId> {
-        self.held.get(uid).map_or_else(|| self.new.get(uid)?.customer, |held| held.customer)
+        self.held.get(uid).map_or_else(|| self.new.get(uid)?.0, |held| held.customer)
     }
 
     /// The ledger with the sales that count now.
@@ -70,7 +72,7 @@ impl<'a> Sales<'a> {
     fn sale(&self, uid: &str) -> Result<Option<Sale>> {
         match self.held.get(uid) {
             Some(held) => held.read(self.db).map(Some),
-            None => Ok(self.new.get(uid).map(|sent| sent.sale.clone())),
+            None => self.new.get(uid).map(|(_, sale)| self.spool.get(*sale)).transpose(),
         }
     }
 }

@@ -1,4 +1,5 @@
 //! The real records in the user's store that can travel, and those that are known only as removed.
+//! It lists them; their contents are read one at a time.
 
 use std::collections::{BTreeMap, HashMap};
 
@@ -6,7 +7,7 @@ use pricedesk_core::{Customer, CustomerId, Sale, ScopedRule};
 use rusqlite::Connection;
 
 use super::{
-    book::{Book, Item},
+    book::Book,
     history::{Histories, History, Key, fingerprint},
 };
 use crate::{
@@ -36,8 +37,8 @@ pub(super) struct HeldCustomer {
     pub(super) uids: Vec<String>,
     /// Empty where they were removed long ago.
     pub(super) name: String,
-    book: Option<Book>,
-    is_damaged: bool,
+    /// Nothing where they are removed.
+    stored: Option<CustomerId>,
 }
 
 pub(super) struct HeldQuote {
@@ -79,6 +80,14 @@ impl Stock {
         })
     }
 
+    /// Whether nothing has been handed over, received or restored since `earlier`. Records may have been saved.
+    pub(super) fn follows(&self, earlier: &Self) -> bool {
+        let has_quote = |id| self.quotes.binary_search_by_key(&id, |quote| quote.id).is_ok();
+        (&self.histories, &self.uids) == (&earlier.histories, &earlier.uids)
+            && earlier.customers.keys().all(|id| self.customers.contains_key(id))
+            && earlier.quotes.iter().all(|quote| has_quote(quote.id))
+    }
+
     /// The rule's history; one without versions where there never was such a rule.
     pub(super) fn rule_history(&self, key: &Key) -> History {
         match (self.rules.get(key), self.histories.get(key)) {
@@ -100,18 +109,18 @@ impl HeldCustomer {
     }
 
     pub(super) fn is_removed(&self) -> bool {
-        self.book.is_none()
+        self.stored.is_none()
     }
 
     /// Nothing where the customer is removed.
-    pub(super) fn book(&self) -> Result<Option<&Book>> {
-        if self.is_damaged { Err(store::unreadable(&self.name)) } else { Ok(self.book.as_ref()) }
+    pub(super) fn book(&self, db: &Connection) -> Result<Option<Book>> {
+        self.stored.map(|id| Book::load(db, id)?.ok_or_else(|| store::unreadable(&self.name))).transpose()
     }
 
     /// Who they are; nothing where they are removed.
-    pub(super) fn stated(&self, day: Date) -> Option<Customer> {
+    pub(super) fn stated(&self, db: &Connection, day: Date) -> Result<Option<Customer>> {
         let named = || Customer { name: self.name.clone(), ..Customer::default() };
-        self.book.as_ref().map(|book| if self.is_damaged { named() } else { book.stated(day) })
+        self.stored.map(|id| Ok(Book::load(db, id)?.map_or_else(named, |book| book.stated(day)))).transpose()
     }
 }
 
@@ -126,38 +135,13 @@ impl HeldSale {
 }
 
 fn customers(db: &Connection) -> Result<BTreeMap<CustomerId, HeldCustomer>> {
-    let mut query =
-        db.prepare("SELECT id, uid, name, removed_at IS NULL, details FROM customers WHERE NOT demo")?;
+    let mut query = db.prepare("SELECT id, uid, name, removed_at IS NULL FROM customers WHERE NOT demo")?;
     let rows = query.query_map([], |row| {
-        let opening = store::if_readable(row.get::<_, Json<Customer>>(4))?;
-        let is_damaged = row.get::<_, bool>(3)? && opening.is_none();
-        let opening = Customer { id: None, ..opening.map(|json| json.0).unwrap_or_default() };
-        let book = row.get::<_, bool>(3)?.then(|| Book { opening, items: Vec::new() });
-        let held = HeldCustomer { uids: vec![row.get(1)?], name: row.get(2)?, book, is_damaged };
-        Ok((CustomerId(row.get(0)?), held))
+        let (id, uid, name, is_stored) = <(u32, _, _, bool)>::try_from(row)?;
+        let id = CustomerId(id);
+        Ok((id, HeldCustomer { uids: vec![uid], name, stored: is_stored.then_some(id) }))
     })?;
-    let mut customers: BTreeMap<_, _> = rows.collect::<Result<_, _>>()?;
-    let mut query = db.prepare(
-        "SELECT customer_id, position, 'statement', details FROM statements
-         UNION ALL SELECT customer_id, position, 'settlement', details FROM settlements
-         UNION ALL SELECT customer_id, position, 'sale', uid FROM sales WHERE customer_id NOT NULL
-         ORDER BY 1, 2",
-    )?;
-    let mut rows = query.query([])?;
-    while let Some(row) = rows.next()? {
-        let held = customers.get_mut(&CustomerId(row.get(0)?));
-        let Some(HeldCustomer { book: Some(book), is_damaged, .. }) = held else { continue };
-        let item = match row.get::<_, String>(2)?.as_str() {
-            "sale" => row.get(3).map(Item::Sale),
-            "settlement" => row.get(3).map(|Json(settlement)| Item::Settlement(settlement)),
-            _ => row.get(3).map(|Json(statement)| Item::Statement(statement)),
-        };
-        match store::if_readable(item)? {
-            Some(item) => book.items.push(item),
-            None => *is_damaged = true,
-        }
-    }
-    Ok(customers)
+    Ok(rows.collect::<Result<_, _>>()?)
 }
 
 fn quotes(db: &Connection) -> Result<Vec<HeldQuote>> {

@@ -15,6 +15,7 @@ use pricedesk_app::{
     App, Job,
     customers::{Renewal, RenewalFilter},
     import::{Choices, ImportMode},
+    share::ShareAnswers,
 };
 
 use crate::{Desk, TODAY, holder, order, product};
@@ -78,4 +79,70 @@ fn a_customer_is_saved_during_a_batch() {
     let job = meanwhile(&desk, |app, _| assert!(app.save_customer(holder("Oak", date(2028, 1, 15))).is_ok()));
     assert_eq!(desk.app.quote_renewals(&keys, None, &job).unwrap().made, 1);
     assert_eq!(seats(&desk.app), [("Elm".into(), 2), ("Oak".into(), 2)]);
+}
+
+/// A colleague's file with one customer, Elm, and one quote. So each attempt at it reports once.
+fn colleagues_file() -> (Desk, PathBuf) {
+    let colleague = Desk::new();
+    colleague.add("Elm");
+    colleague.app.create_quote(colleague.list, order("Yew")).unwrap();
+    let path = colleague.folder.path().join("all.desk");
+    colleague.app.export_share(None, &path, &Job::default()).unwrap();
+    (colleague, path)
+}
+
+#[test]
+fn what_is_saved_while_a_hand_over_is_taken_in_is_merged_with_it() {
+    let (desk, (_colleague, file)) = (Desk::new(), colleagues_file());
+    let list = desk.list;
+    let job = meanwhile(&desk, move |app, count| match count {
+        1 => drop(app.save_customer(holder("Elm", date(2028, 1, 15))).unwrap()),
+        2 | 3 => drop(app.create_quote(list, order("Ash")).unwrap()),
+        _ => {}
+    });
+    desk.app.import_share(&file, &ShareAnswers::default(), &job).unwrap();
+    assert_eq!((seats(&desk.app), desk.app.list_quotes("").unwrap().len()), (vec![("Elm".into(), 2)], 3));
+    assert_eq!(desk.app.backups().len(), 1);
+}
+
+#[test]
+fn a_hand_over_gives_way_to_work_that_never_stops_saving() {
+    let (desk, (_colleague, file)) = (Desk::new(), colleagues_file());
+    let list = desk.list;
+    let job = meanwhile(&desk, move |app, _| drop(app.create_quote(list, order("Ash")).unwrap()));
+    let refusal = desk.app.import_share(&file, &ShareAnswers::default(), &job).unwrap_err();
+    assert_eq!((refusal.code.as_str(), seats(&desk.app)), ("store-busy", Vec::new()));
+    assert_eq!(desk.app.import_share(&file, &ShareAnswers::default(), &Job::default()).unwrap().added, 2);
+}
+
+#[test]
+fn what_is_saved_while_a_hand_over_is_written_goes_with_the_next() {
+    let (desk, colleague) = (Desk::new(), Desk::new());
+    let (elm, file) = (desk.add("Elm"), desk.folder.path().join("all.desk"));
+    desk.app.create_quote(desk.list, order("Yew")).unwrap();
+    let job = meanwhile(&desk, move |app, count| {
+        let mut customer = holder("Elm", date(2028, 1, 15));
+        (customer.id, customer.subscriptions[0].quantity) = (Some(elm), 2 + count);
+        app.save_customer(customer).unwrap();
+    });
+    for (job, expected) in [(job, 2), (Job::default(), 3)] {
+        desk.app.export_share(None, &file, &job).unwrap();
+        colleague.app.import_share(&file, &ShareAnswers::default(), &Job::default()).unwrap();
+        assert_eq!(seats(&colleague.app), [("Elm".into(), expected)]);
+    }
+}
+
+#[test]
+fn two_hand_overs_at_once_name_the_same_versions() {
+    let (desk, colleague) = (Desk::new(), Desk::new());
+    let quote = desk.app.create_quote(desk.list, order("Yew")).unwrap().id;
+    let [one, other] = ["one.desk", "other.desk"].map(|name| desk.folder.path().join(name));
+    let first = other.clone();
+    let job = meanwhile(&desk, move |app, _| drop(app.export_share(None, &first, &Job::default()).unwrap()));
+    desk.app.export_share(None, &one, &job).unwrap();
+    let take = |file| colleague.app.import_share(file, &ShareAnswers::default(), &Job::default()).unwrap();
+    take(&other);
+    desk.app.set_quote_note(quote, "Call on Monday").unwrap();
+    desk.app.export_share(None, &one, &Job::default()).unwrap();
+    assert_eq!(take(&one).changed, 1);
 }

@@ -10,12 +10,27 @@ use crate::*;
 
 pub fn records(file: &Path) -> String {
     let mut archive = ZipArchive::new(fs::File::open(file).unwrap()).unwrap();
-    io::read_to_string(archive.by_name("records.json").unwrap()).unwrap()
+    io::read_to_string(archive.by_name("records.jsonl").unwrap()).unwrap()
+}
+
+/// The records of each kind.
+fn by_kind(records: &str) -> Value {
+    let mut all = json!({"customer": [], "quote": [], "sale": [], "sender": []});
+    for (kind, record) in records.lines().map(|line| serde_json::from_str::<(String, Value)>(line).unwrap()) {
+        all[kind].as_array_mut().unwrap().push(record);
+    }
+    all
+}
+
+fn as_lines(by_kind: &Value) -> String {
+    let kinds = by_kind.as_object().unwrap().iter();
+    let lines = kinds.flat_map(|(kind, all)| all.as_array().unwrap().iter().map(move |it| json!([kind, it])));
+    lines.map(|line| line.to_string() + "\n").collect()
 }
 
 fn packed(format: &str, records: &str) -> Vec<u8> {
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, text) in [("pricedesk-format", format), ("records.json", records)] {
+    for (name, text) in [("pricedesk-format", format), ("records.jsonl", records)] {
         archive.start_file(name, SimpleFileOptions::default()).unwrap();
         archive.write_all(text.as_bytes()).unwrap();
     }
@@ -57,7 +72,13 @@ fn a_damaged_or_newer_file_is_refused_whole() {
     }
     assert_eq!(refusal(&desk, b"Customer,Seats\nPaper Lantern,8\n"), "share-damaged");
     assert_eq!(refusal(&desk, &packed("2", "another layout")), "share-newer");
-    fs::write(desk.path("sound.desk"), packed("1", &records(&file))).unwrap();
+    let text = records(&file);
+    let lines: Vec<_> = text.split_inclusive('\n').collect();
+    for count in 0..lines.len() {
+        assert_eq!(refusal(&desk, &packed("1", &lines[..count].concat())), "share-damaged");
+    }
+    assert_eq!(refusal(&desk, &packed("1", &format!("{text}{}", lines[lines.len() - 1]))), "share-damaged");
+    fs::write(desk.path("sound.desk"), packed("1", &text)).unwrap();
     assert_eq!(desk.takes(&desk.path("sound.desk")).added, 3);
 }
 
@@ -72,28 +93,30 @@ fn a_file_beyond_the_limit_is_refused_unread() {
 
 #[test]
 fn a_record_that_no_edit_could_have_made_is_refused() {
-    let (desk, sound): (_, Value) = (Desk::bare(), serde_json::from_str(&records(&sample())).unwrap());
+    let (desk, sound) = (Desk::bare(), by_kind(&records(&sample())));
     let faults = [
-        ("/customers/0/book/items/0/statement/says/name", json!(" ")),
-        ("/customers/0/book/items/1/sale", json!("0".repeat(32))),
-        ("/customers/0/rules/0/rule/value", json!("100")),
-        ("/customers/0/entry_ids", json!([])),
-        ("/customers/0/uids", json!([])),
-        ("/quotes/0/number/prefix", json!("A/B")),
-        ("/quotes/0/contents/options", json!([])),
-        ("/quotes/0/contents/options/0/revision", json!(0)),
-        ("/quotes/0/contents/options/0/record/demo", json!(true)),
-        ("/quotes/0/contents/options/0/record/won", Value::Null),
-        ("/quotes/0/contents/options/0/record/draft/customer", json!(99)),
-        ("/quotes/0/contents/life/note", json!("x".repeat(10_001))),
-        ("/sales/0/sale/quote", json!(99)),
-        ("/sales", json!([])),
+        ("/customer/0/book/items/0/statement/says/name", json!(" ")),
+        ("/customer/0/book/items/1/sale", json!("0".repeat(32))),
+        ("/customer/0/rules/0/rule/value", json!("100")),
+        ("/customer/0/entry_ids", json!([])),
+        ("/customer/0/uids", json!([])),
+        ("/quote/0/number/prefix", json!("A/B")),
+        ("/quote/0/contents/options", json!([])),
+        ("/quote/0/contents/options/0/revision", json!(0)),
+        ("/quote/0/contents/options/0/record/demo", json!(true)),
+        ("/quote/0/contents/options/0/record/won", Value::Null),
+        ("/quote/0/contents/options/0/record/draft/customer", json!(99)),
+        ("/quote/0/contents/life/note", json!("x".repeat(10_001))),
+        ("/sale/0/sale/quote", json!(99)),
+        ("/sale", json!([])),
     ];
     for (place, value) in faults {
         let mut records = sound.clone();
         *records.pointer_mut(place).unwrap_or_else(|| panic!("{place}")) = value;
-        assert_eq!(refusal(&desk, &packed("1", &records.to_string())), "share-damaged", "{place}");
+        assert_eq!(refusal(&desk, &packed("1", &as_lines(&records))), "share-damaged", "{place}");
     }
+    fs::write(desk.path("sound.desk"), packed("1", &as_lines(&sound))).unwrap();
+    assert_eq!(desk.takes(&desk.path("sound.desk")).added, 3);
 }
 
 #[tokio::test]
@@ -112,8 +135,8 @@ async fn a_file_holds_no_secret_connection_or_demo_record() {
     let text = records(&desk.sends());
     let private = ["the-secret", "the-client", "partner.example", "Head office", "Demo"];
     assert!(made_up.iter().map(|it| it.name.as_str()).chain(private).all(|word| !text.contains(word)));
-    let all: Value = serde_json::from_str(&text).unwrap();
-    assert_eq!(["customers", "quotes", "sales"].map(|kind| all[kind].as_array().unwrap().len()), [2, 1, 0]);
+    let all = by_kind(&text);
+    assert_eq!(["customer", "quote", "sale"].map(|kind| all[kind].as_array().unwrap().len()), [2, 1, 0]);
     let refused = desk.app.export_share(Some(&[renewing]), &desk.path("demo.desk"), &Job::default());
     assert_eq!(refused.unwrap_err().code, "demo-and-real");
 }
