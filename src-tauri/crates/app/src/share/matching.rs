@@ -124,10 +124,21 @@ impl Matches {
                         "You have no list of the supplier “{}”. Import one under that name to price from it.",
                         sent.name
                     );
+                    let is_unmatched = |own: &suppliers::record::Record| {
+                        own.list_count > 0 && !parcel.sender.suppliers.iter().any(|it| own.is_named(&it.name))
+                    };
+                    let note = if named.is_none() && held.iter().any(is_unmatched) {
+                        let said = message!(
+                            "{said} If it is one of yours under another name, give yours this name before you import the file: otherwise their invoices will not find your colleague's sales."
+                        );
+                        Note::warning("supplier-missing", said)
+                    } else {
+                        Note::info("supplier-missing", said)
+                    };
                     last += u32::from(named.is_none());
                     let id = named.map_or(SupplierId(last), |own| own.id);
                     let new = named.is_none().then(|| sent.name.clone());
-                    Match { id, new, note: Some(Note::info("supplier-missing", said)) }
+                    Match { id, new, note: Some(note) }
                 }
             };
             for (id, fingerprint) in &sent.lists {

@@ -218,3 +218,23 @@ fn the_sender_is_told_of_a_revision_that_went_to_a_customer_who_is_not_chosen() 
     assert!(warns(&[desk.id(LANTERN)]) && files::records(&path).contains(HARBOUR));
     assert!(!warns(&[desk.id(LANTERN), desk.id(HARBOUR)]));
 }
+
+#[test]
+fn a_supplier_under_another_name_is_known_by_a_list_and_else_warned_of() {
+    let (first, second, third) = (Desk::with_customers(), Desk::new(), Desk::bare());
+    first.app.win_quote(first.quote(LANTERN, 2).id).unwrap();
+    let name = first.app.suppliers().unwrap().remove(0).name;
+    let offer = Offer::new(format!("{ACROBAT}01A12").parse().unwrap(), "Acrobat Pro", "370.00".parse().ok());
+    let list = PriceList::new(Currency::USD, vec![offer]);
+    third.app.store_list(&list, &NewList::new("January", ListSource::File, "Beta.csv")).unwrap();
+    let rename =
+        |desk: &Desk, name| desk.app.rename_supplier(desk.app.suppliers().unwrap()[0].id, name).unwrap();
+    let file = first.sends();
+    rename(&second, "Beta");
+    assert!(codes(&second.previews(&file)).contains(&"supplier-recognised"));
+
+    rename(&third, "Beta");
+    assert!(third.previews(&file).notes.iter().any(|note| note.message.contains("give yours this name")));
+    rename(&third, &name);
+    assert!(!codes(&third.takes(&file)).contains(&"supplier-missing"));
+}
