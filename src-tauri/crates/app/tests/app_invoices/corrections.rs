@@ -88,3 +88,47 @@ fn a_renewal_without_a_quote_is_billed_once_a_year() {
     assert_eq!(found(&desk, "R-2000", &renewal(YEAR, 12)), NONE);
     assert_eq!(found(&desk, "R-3000", &renewal("2027-12-14,2028-12-13", 12)), NONE);
 }
+
+#[test]
+fn a_credit_gives_back_what_the_seats_were_billed_at() {
+    let desk = desk();
+    desk.check_as("R-1000", &[line(7, 110)]);
+    assert_eq!(found(&desk, "G-1000", &[line(-2, 110)]), NONE);
+    assert_eq!(found(&desk, "G-1000", &[line(-2, 100)]), ["3 Overcharge: -200.00 -220.00"]);
+    assert_eq!(found(&desk, "G-1000", &[line(-2, 11)]), ["3 Overcharge: -22.00 -220.00"]);
+    assert_eq!(found(&desk, "G-1000", &[line(-7, 10)]), NONE, "it lowers the price");
+    let out = desk.folder.path().join("claim.csv");
+    let checked = desk.check_as("G-1000", &[line(-2, 100)]);
+    assert_eq!(checked.report.overcharged.to_string(), "20.00");
+    checked.save(&out).unwrap();
+    assert!(std::fs::read_to_string(out).unwrap().contains("20.00,The credit is too small."));
+    desk.app.forget_invoice("G-1000").unwrap();
+    assert_eq!(found(&desk, "R-2000", &[line(-7, 100), line(5, 100)]), ["3 Overcharge: -700.00 -770.00"]);
+}
+
+#[test]
+fn a_credit_for_some_days_or_down_to_the_agreed_price_is_not_too_small() {
+    let desk = desk();
+    desk.check_as("R-1000", &[line(5, 200)]);
+    assert_eq!(found(&desk, "G-1000", &[line(-5, 100)]), NONE);
+    // 292 days are four fifths of the year.
+    let later = format!("1,First,{ACROBAT}01A12,2027-02-25,2027-12-13,-1,200,-160");
+    assert_eq!(found(&desk, "G-1000", &[later]), NONE);
+}
+
+#[test]
+fn a_file_of_the_same_name_replaces_only_the_invoice_whose_sales_it_bills() {
+    let desk = desk();
+    desk.win("Second", ACROBAT, 3);
+    let second = format!("2,Second,{ACROBAT}01A12,{YEAR},3,100,300");
+    let check = |line: &str| {
+        let text = format!("{HEADINGS}\n{line},EUR\n");
+        problems(&desk.check_file("download.csv", &text, json!({"supplier": "North"})).unwrap().report)
+    };
+    assert_eq!(check(&line(7, 100)), ["2 Other seats: 700.00 500.00", "0 Not billed: 0.00 300.00"]);
+    for _ in 0..2 {
+        assert_eq!(check(&second), NONE);
+        assert_eq!(check(&line(5, 100)), NONE);
+    }
+    assert_eq!(found(&desk, "R-3000", &[line(5, 100), second]).len(), 2, "both are billed already");
+}

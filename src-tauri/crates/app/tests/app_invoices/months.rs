@@ -121,3 +121,46 @@ fn a_renewal_is_held_against_the_list_of_its_own_month() {
     ];
     assert_eq!(problems(&desk.check(&lines)), ["3 Other price: 1140.00 1080.00"]);
 }
+
+#[test]
+fn a_renewal_is_for_twelve_months() {
+    let desk = Desk::new();
+    let holder = desk.holder("Moon Cheese", "2026-12-14");
+    let check =
+        |rest: &str| problems(&desk.check(&[format!("1,Moon Cheese,{ACROBAT}02A12,2026-12-14,{rest}")]));
+    for _quoted in [false, true] {
+        // A year at 1080.00, and 31 of 365 days at 91.73.
+        assert_eq!(check("2028-01-13,12,90,1171.73"), ["3 Other days: 1171.73 1080.00"]);
+        assert_eq!(check("2027-12-14,12,90,1080"), NONE);
+        let lines = json!([{"product": ACROBAT, "quantity": "12"}]);
+        desk.win_from(desk.north, json!({"kind": "renewal", "customer": holder, "lines": lines}));
+    }
+}
+
+#[test]
+fn a_renewal_that_is_won_after_its_months_check_is_missed_on_the_next_invoice() {
+    let mut desk = Desk::new();
+    desk.win("December", ACROBAT, 5);
+    let holder = desk.holder("Moon Cheese", "2026-12-28");
+    let draft =
+        json!({"kind": "renewal", "customer": holder, "lines": [{"product": ACROBAT, "quantity": "12"}]});
+    let quote = desk.app.create_quote(desk.north, serde_json::from_value(draft).unwrap()).unwrap().id;
+    desk.go_to("2027-01-05");
+    assert_eq!(problems(&desk.check(&[line("December", 5)])), NONE);
+    desk.app.win_quote(quote).unwrap();
+    desk.win("January", ACROBAT, 2);
+    let january = format!("2,January,{ACROBAT}01A12,2027-01-05,2028-01-04,2,100,200");
+    assert_eq!(problems(&desk.check_as("R-2000", &[&january]).report), ["0 Not billed: 0.00 1080.00"]);
+    let renewal = format!("3,Moon Cheese,{ACROBAT}02A12,2026-12-28,2027-12-27,12,90,1080");
+    assert_eq!(problems(&desk.check_as("R-2000", &[january, renewal]).report), NONE);
+}
+
+#[test]
+fn the_order_number_of_a_sale_that_has_long_run_out_still_tells_the_customer() {
+    let mut desk = Desk::new();
+    desk.win("First", ACROBAT, 5);
+    desk.go_to("2030-06-03");
+    let report = desk.check(&[format!("Q-0001,,{PHOTOSHOP}01A12,2030-06-03,2031-06-02,1,365,365")]);
+    assert_eq!(problems(&report), ["3 Not sold: 365.00 0.00"]);
+    assert!(report.problems[0].message.contains("won for First"));
+}

@@ -2,7 +2,10 @@
 
 use std::path::Path;
 
-use pricedesk_core::invoice::{Finding, Problem, Report, Terms};
+use pricedesk_core::{
+    Money,
+    invoice::{Finding, Problem, Report, Terms},
+};
 
 use crate::{
     Result,
@@ -78,6 +81,7 @@ fn reason(problem: &Problem) -> String {
             "We find no order with you for this.".into()
         }
         Finding::NotBilled => "The credit for the upgraded seats is missing.".into(),
+        Finding::Overcharge if problem.billed < Money::ZERO => "The credit is too small.".into(),
         _ => match (billed.quantity, problem.expected) {
             (Some(quantity), Some(expected)) => {
                 format!("At the agreed price, a quantity of {quantity} comes to {expected}.")

@@ -1,5 +1,7 @@
 //! The invoices that have been checked, with the sales that each has billed.
 
+use std::collections::HashSet;
+
 use pricedesk_core::{
     SupplierId,
     invoice::{BilledSeats, Invoice, OtherInvoice},
@@ -20,12 +22,14 @@ pub(super) struct Identity {
     fingerprint: String,
     month: String,
     replaces: String,
+    /// The ids of those that only have its file's name.
+    namesakes: Vec<u32>,
 }
 
-/// A corrected invoice keeps its number, or else its file's name and its month, or says which it replaces.
+/// A corrected invoice keeps its number, or else its file's name, its month and its sales, or says which it replaces.
 /// A credit note may give the number of the invoice that it corrects, and has no month.
 const IS_SAME: &str = "(fingerprint = ?4 AND (number = ?2 OR number = '' OR ?2 = ''))
-    OR (supplier_id = ?1 AND number = ?2 AND (month = '') = (?5 = '') AND (?2 != '' OR (file = ?3 AND (month = ?5 OR '?' IN (month, ?5)))))
+    OR (supplier_id = ?1 AND number = ?2 AND (month = '') = (?5 = '') AND (?2 != '' OR (file = ?3 AND id NOT IN (SELECT value FROM json_each(?7)) AND (month = ?5 OR '?' IN (month, ?5)))))
     OR (supplier_id = ?1 AND number = ?6 AND ?6 != '' AND month != '' AND ?5 != '')";
 
 /// The month of an invoice whose charges have no dates, or none until the user has chosen their columns.
@@ -48,11 +52,30 @@ impl Identity {
             fingerprint,
             month,
             replaces: invoice.replaces.clone(),
+            namesakes: Vec::new(),
         }
     }
 
-    fn values(&self) -> (u32, &str, &str, &str, &str, &str) {
-        (self.supplier.0, &self.number, &self.file, &self.fingerprint, &self.month, &self.replaces)
+    fn values(&self) -> (u32, &str, &str, &str, &str, &str, Json<&[u32]>) {
+        let Self { supplier, number, file, fingerprint, month, replaces, namesakes } = self;
+        (supplier.0, number, file, fingerprint, month, replaces, Json(namesakes))
+    }
+
+    /// Suppliers give every download the same name. So an invoice without a number is no correction of one that
+    /// bills other sales than its own, `billed`. Says whether there is such a one, which then counts among the others.
+    pub(super) fn tell_from_namesakes(&mut self, db: &Connection, billed: &[BilledSeats]) -> Result<bool> {
+        let own: HashSet<_> = billed.iter().map(|it| (&it.sale, it.line)).collect();
+        let mut query = db.prepare(&format!(
+            "SELECT id, billed FROM checked_invoices WHERE number = '' AND fingerprint != ?4 AND ({IS_SAME})"
+        ))?;
+        let alike = query.query_map(self.values(), |row| <(u32, Json<Vec<BilledSeats>>)>::try_from(row))?;
+        let is_another = |theirs: &[BilledSeats]| {
+            let shared = theirs.iter().filter(|it| own.contains(&(&it.sale, it.line))).count();
+            !theirs.is_empty() && 2 * shared < theirs.len().min(own.len()).max(1)
+        };
+        let alike = store::readable(alike)?.into_iter();
+        self.namesakes = alike.filter(|(_, theirs)| is_another(&theirs.0)).map(|(id, _)| id).collect();
+        Ok(!self.namesakes.is_empty())
     }
 
     fn own_id(&self, db: &Connection) -> Result<Option<u32>> {
@@ -71,7 +94,8 @@ impl Identity {
             let (id, month, name, Json(billed)) = <(u32, String, String, Json<_>)>::try_from(row)?;
             let by_check =
                 month == self.month || [&month, &self.month].iter().any(|it| it.is_empty() || *it == UNDATED);
-            Ok(OtherInvoice { name, earlier: if by_check { id < own } else { month < self.month }, billed })
+            let earlier = if by_check { id < own } else { month < self.month };
+            Ok(OtherInvoice { name, earlier, month: month.parse().ok(), billed })
         })?;
         store::readable(others)
     }
@@ -80,7 +104,7 @@ impl Identity {
     pub(super) fn remember(&self, db: &Connection, billed: &[BilledSeats]) -> Result<()> {
         let own = self.own_id(db)?;
         db.execute(&format!("DELETE FROM checked_invoices WHERE {IS_SAME}"), self.values())?;
-        let (supplier, number, file, fingerprint, month, _) = self.values();
+        let (supplier, number, file, fingerprint, month, ..) = self.values();
         db.execute(
             "INSERT INTO checked_invoices (id, supplier_id, number, file, fingerprint, month, billed)
              VALUES (?, ?, ?, ?, ?, ?, ?)",

@@ -108,17 +108,26 @@ impl App {
                 policy.uplift = supplier.uplift.unwrap_or(policy.uplift);
             }
         }
-        let Books { records, by_adobe_id, .. } = books;
-        let evidence = Evidence {
-            list: inputs.list.as_deref().map(|list| &**list),
-            promotions: &inputs.promotions,
-            orders: history.as_ref().map(|(orders, _)| orders.as_slice()),
-            policy,
-            customers: by_adobe_id,
-            records: supplier.is_some().then_some(&records),
-            senders_lists: lists.iter().map(|list| &***list).collect(),
+        let Books { mut records, by_adobe_id, .. } = books;
+        let check = |records: &Records| {
+            let evidence = Evidence {
+                list: inputs.list.as_deref().map(|list| &**list),
+                promotions: &inputs.promotions,
+                orders: history.as_ref().map(|(orders, _)| orders.as_slice()),
+                policy: policy.clone(),
+                customers: by_adobe_id.clone(),
+                records: supplier.is_some().then_some(records),
+                senders_lists: lists.iter().map(|list| &***list).collect(),
+            };
+            invoice::check(invoice, &evidence)
         };
-        let mut report = invoice::check(invoice, &evidence)?;
+        let mut report = check(&records)?;
+        if let Some((own, sales)) = identity.as_mut().zip(report.sales.as_ref())
+            && self.store.read(|db| own.tell_from_namesakes(db, &sales.billed))?
+        {
+            records.others = self.store.read(|db| own.others(db))?;
+            report = check(&records)?;
+        }
         report.notes.extend(history.into_iter().flat_map(|(_, notes)| notes));
         if supplier.is_none() {
             report.notes.extend(not_held(invoice, &records));

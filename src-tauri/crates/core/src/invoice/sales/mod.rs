@@ -2,6 +2,7 @@
 
 mod agreed;
 mod compare;
+mod credits;
 mod directory;
 mod names;
 mod needs;

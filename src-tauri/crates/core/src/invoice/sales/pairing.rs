@@ -21,8 +21,13 @@ impl<'a> Pairing<'a, '_> {
         self.bills.iter().map(|bill| self.seats_of(bill, currency)).sum()
     }
 
+    /// The lines' sum, where they are for one sale alone.
+    pub(super) fn amount_billed(&self) -> Option<Money> {
+        (self.agreed.len() == 1).then(|| self.bills.iter().map(|bill| bill.amount).sum())
+    }
+
     /// Fewer than none for a line that takes seats back. A small credit lowers the price and takes back none.
-    fn seats_of(&self, bill: &Bill<'_>, currency: Currency) -> i64 {
+    pub(super) fn seats_of(&self, bill: &Bill<'_>, currency: Currency) -> i64 {
         let (first, seats) = (self.agreed[0], i64::from(bill.seats));
         if bill.is_refund() == first.credit {
             return seats;

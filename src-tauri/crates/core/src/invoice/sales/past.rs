@@ -3,12 +3,16 @@
 use foldhash::HashMap;
 
 use super::Records;
+use crate::Money;
 
 /// The seats of one line of a sale, or of one renewal, that are on other invoices.
 #[derive(Debug, Clone, Copy, Default)]
 pub(super) struct Past<'a> {
     /// On earlier invoices, less their credits.
     before: i64,
+    /// What those come to, and whether that is unknown for one.
+    amount_before: Money,
+    lacks_amount: bool,
     /// The last of those that has billed some.
     pub(super) billed_by: &'a str,
     /// Taken back by later invoices and credit notes.
@@ -29,6 +33,8 @@ pub(super) fn of(records: &Records) -> Pasts<'_> {
             past.anywhere += billed.seats;
             if other.earlier {
                 past.before += billed.seats;
+                past.amount_before = past.amount_before + billed.amount.unwrap_or_default();
+                past.lacks_amount |= billed.amount.is_none();
             }
             if other.earlier && billed.seats > 0 {
                 past.billed_by = &other.name;
@@ -45,6 +51,11 @@ impl Past<'_> {
     /// The seats that earlier invoices have billed. A credit for an invoice that was never checked makes no more due.
     pub(super) fn billed_before(&self) -> i64 {
         self.before.max(0)
+    }
+
+    /// What they have charged for those.
+    pub(super) fn amount_before(&self) -> Option<Money> {
+        (!self.lacks_amount).then_some(self.amount_before)
     }
 
     /// Takes back some of those.

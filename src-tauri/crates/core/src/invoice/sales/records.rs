@@ -53,6 +53,8 @@ pub struct OtherInvoice {
     pub name: String,
     /// Whether it came before this one. Of two that bill the same, the later is at fault.
     pub earlier: bool,
+    /// That of its charges.
+    pub month: Option<Month>,
     pub billed: Vec<BilledSeats>,
 }
 
@@ -64,6 +66,9 @@ pub struct BilledSeats {
     /// The line's place in the sale.
     pub line: usize,
     pub seats: i64,
+    /// Nothing where the invoice's lines are for several sales together.
+    #[serde(default)]
+    pub amount: Option<Money>,
 }
 
 /// How an invoice stands to the sales, apart from its problems.

@@ -107,17 +107,24 @@ fn undated(verdicts: &Verdicts<'_>, invoice: &Invoice) -> Option<Note> {
 }
 
 /// The supplier's sales of the invoice's month that no invoice bills. One that is still to come is not missed.
+/// Nor is a renewal of last month forgotten, which may have been won or due only after that month's check.
 fn unbilled(verdicts: &Verdicts<'_>, sold: &[Agreed<'_>], invoice: &Invoice) -> Vec<Problem> {
     let records = verdicts.records;
     let here: HashSet<(&str, usize)> = verdicts.billed.iter().map(|it| (it.sale.as_str(), it.line)).collect();
     let is_in_month = |day| Some(Month::of(day)) == records.month;
     let days = invoice.lines.iter().filter_map(Line::first_day).filter(|day| is_in_month(*day));
     let until = days.fold(records.today, std::cmp::max);
+    let last_month = records.month.and_then(|month| month.first_day().yesterday().ok()).map(Month::of);
+    let last_month = last_month.filter(|_| records.others.iter().any(|other| other.month == last_month));
     let problem = |agreed: &Agreed<'_>| {
         let (purchase, _, place) = agreed.source?;
         let (sale, due) = (&purchase.sale, purchase.due());
         let is_billed = agreed.past.is_billed() || here.contains(&(sale.uid.as_str(), place));
-        let is_due = purchase.counts && sale.supplier == records.supplier && is_in_month(due) && due <= until;
+        let is_left_over = sale.renews().is_some() && Some(Month::of(due)) == last_month;
+        let is_due = purchase.counts
+            && sale.supplier == records.supplier
+            && (is_in_month(due) || is_left_over)
+            && due <= until;
         // A global customer's other currencies come on invoices of their own.
         let is_for_this = agreed.cost.is_some() || sale.lines[place].deployment.is_none();
         if is_billed || !is_due || !is_for_this || verdicts.in_doubt.contains(&agreed.offer_id.product()) {

@@ -9,7 +9,8 @@ use super::{
 };
 use crate::{
     Currency, Customer, Level, LevelKind, Money, Month, OfferId, Percent, Policy, PriceList, Pricer,
-    Subscription, invoice::charge::Charge,
+    Subscription,
+    invoice::{Line, charge::Charge},
 };
 
 /// A renewal may be ordered so many days after its anniversary.
@@ -85,12 +86,14 @@ pub(super) fn at_most<'a>(
     let better = better_level(bill, customer);
     let offer_id = better.map_or_else(|| billed_id.clone(), |level| billed_id.at_level(level));
     let unit = costs.on(line.priced_on().unwrap_or(bill.day), &offer_id);
-    let whole = crate::invoice::Line { end: bill.last().end, ..line.clone() };
-    let listed = Charge::of(&whole, None, currency)
-        .ok()
-        .zip(unit)
-        .and_then(|(charge, unit)| Charge { quantity: seats, ..charge }.cost(unit));
-    let as_billed = share(bill.amount, seats.into(), bill.seats.into(), currency);
+    let year_end = year_end(bill, customer);
+    let whole = Line { end: year_end.or(bill.last().end), ..line.clone() };
+    let at = |unit: Option<Money>| {
+        Charge { quantity: seats, ..Charge::of(&whole, None, currency).ok()? }.cost(unit?)
+    };
+    let listed = at(unit);
+    let as_billed = share(bill.amount, seats.into(), bill.seats.into(), currency)
+        .map(|amount| year_end.and(at(line.unit_price)).map_or(amount, |year| year.min(amount)));
     let is_lower = listed.zip(as_billed).is_some_and(|(listed, billed)| listed < billed || bill.is_refund());
     let (cost, unit) = match (is_lower, better, listed) {
         (true, ..) => (listed, unit),
@@ -108,6 +111,13 @@ pub(super) fn at_most<'a>(
         end: whole.end,
         past: Past::default(),
     })
+}
+
+/// The last day of the renewed year, where a renewal is charged beyond it. Some suppliers end on the anniversary itself.
+fn year_end(bill: &Bill<'_>, customer: &Customer) -> Option<Date> {
+    let next = bill.first().start?.checked_add(1.year()).ok()?;
+    let is_longer = bill.last().end? > next && !bill.is_refund() && is_renewal(bill, customer);
+    next.yesterday().ok().filter(|_| is_longer)
 }
 
 /// The customer's level, where the line is at a lower one. A renewal keeps only the level that its seats reach.

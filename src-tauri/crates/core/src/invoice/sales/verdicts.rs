@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::{
     Account, BilledSeats, Records,
     agreed::{Agreed, Bill},
+    credits,
     directory::Buyer,
     pairing::Pairing,
     past::Pasts,
@@ -105,6 +106,9 @@ impl<'a> Verdicts<'a> {
                 }
             }
         }
+        for (place, problem) in credits::too_small(pairing, self.currency) {
+            self.set(place, Some(problem));
+        }
         found.map(|(place, problem)| self.set(place, Some(problem))).is_some()
     }
 
@@ -124,7 +128,8 @@ impl<'a> Verdicts<'a> {
             let is_last = place + 1 == pairing.agreed.len();
             let seats = if is_last { left } else { left.clamp(0, agreed.seats_due()) };
             left -= seats;
-            self.billed.push(BilledSeats { sale: purchase.sale.uid.clone(), line, seats });
+            let (sale, amount) = (purchase.sale.uid.clone(), pairing.amount_billed());
+            self.billed.push(BilledSeats { sale, line, seats, amount });
         }
     }
 
@@ -215,8 +220,8 @@ impl<'a> Verdicts<'a> {
             limit.past = past;
         }
         let pairing = Pairing { bills, agreed: vec![&limit] };
-        let seats = pairing.seats_billed(self.currency);
-        self.billed.extend(renewal.map(|sale| BilledSeats { sale, line: 0, seats }));
+        let (seats, amount) = (pairing.seats_billed(self.currency), pairing.amount_billed());
+        self.billed.extend(renewal.map(|sale| BilledSeats { sale, line: 0, seats, amount }));
         // Without a renewal, several lines of one day are several orders, each at a price of its own.
         let is_comparable = renewing > 0 || pairing.bills.len() == 1;
         let source = match (renewing, elsewhere) {
