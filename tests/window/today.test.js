@@ -63,7 +63,7 @@ test('a row goes once it is dealt with: here, on another screen or from a shell'
   const december = app.write('december.csv', LIST.replace('100.00', '101.00'));
   await app.cli('import', december, '--supplier', 'North', '--month', '2026-12');
   await app.see('Nothing needs you today');
-  await app.choose('Owner', 'All owners');
+  await app.choose('Owner', 'Any owner');
 });
 
 test('a row is ticked off, and brought back', async () => {

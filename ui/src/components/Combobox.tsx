@@ -146,6 +146,7 @@ export function CountryPicker({ none, ...rest }: CountryProps) {
       searchLabel="Find a country"
       {...rest}
       options={options}
+      shown={rest.value ? countryName(rest.value) : undefined}
       onOpen={() => setAll(all ?? countryCodes())}
     />
   );

@@ -52,9 +52,11 @@ interface TextProps extends ComponentProps<'span'> {
   tone?: Tone | 'muted';
   small?: boolean;
   strong?: boolean;
+  /** Stays on one line. */
+  unbroken?: boolean;
 }
 
-export function Text({ tone, small, strong, className, ...rest }: TextProps) {
+export function Text({ tone, small, strong, unbroken, className, ...rest }: TextProps) {
   return (
     <span
       {...rest}
@@ -62,6 +64,7 @@ export function Text({ tone, small, strong, className, ...rest }: TextProps) {
         tone && styles[tone],
         small && styles.small,
         strong && styles.strong,
+        unbroken && styles.unbroken,
         className,
       )}
     />

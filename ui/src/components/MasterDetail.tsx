@@ -8,6 +8,7 @@ import {
   type ReactNode,
 } from 'react';
 import { pageStart } from './PagedTable';
+import { useNarrow } from './useNarrow';
 import styles from './MasterDetail.module.css';
 
 /** The margin below each item of a list, in pixels. */
@@ -21,10 +22,11 @@ interface MasterDetailProps {
 }
 
 /** A list on the left and the chosen item on the right. */
-export function MasterDetail({ master, width = 280, children }: MasterDetailProps) {
+export function MasterDetail({ master, width, children }: MasterDetailProps) {
+  const usual = useNarrow() ? 232 : 280;
   return (
     <div className={styles.split}>
-      <div className={styles.master} style={{ width }}>
+      <div className={styles.master} style={{ width: width ?? usual }}>
         {master}
       </div>
       <div className={styles.detail}>{children}</div>

@@ -1,9 +1,13 @@
+import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { IconButton } from './Button';
 import styles from './Screen.module.css';
 
 interface ScreenProps {
   title: string;
-  /** Beside the title: the list in use, a badge, a count. */
+  /** An arrow before the title, to the screen that this one was opened from. */
+  back?: { label: string; onClick: () => void };
+  /** Beside the title: the switch between its views, the list in use, a badge, a count. */
   context?: ReactNode;
   actions?: ReactNode;
   toolbar?: ReactNode;
@@ -13,10 +17,11 @@ interface ScreenProps {
 }
 
 /** The frame of every screen. */
-export function Screen({ title, context, actions, toolbar, flush, children }: ScreenProps) {
+export function Screen({ title, back, context, actions, toolbar, flush, children }: ScreenProps) {
   return (
     <>
       <header className={styles.header}>
+        {back && <IconButton icon={ArrowLeft} className={styles.back} {...back} />}
         <h1>{title}</h1>
         {context}
         <div className={styles.actions}>{actions}</div>

@@ -3,6 +3,7 @@ export * from './Button';
 export * from './Chips';
 export * from './Combobox';
 export * from './DataTable';
+export * from './DateRange';
 export * from './Dialog';
 export * from './doubleClicks';
 export * from './Field';

@@ -51,7 +51,9 @@ export function AdviserSettings() {
       title="Adviser"
       description="Ways to buy are compared over three years. A price that no commitment locks is expected to rise by this much at each renewal."
     >
-      <PriceRise />
+      <div>
+        <PriceRise />
+      </div>
     </Section>
   );
 }

@@ -69,7 +69,9 @@ const COLUMNS: Column<Repriced>[] = [
     cell: (row) => (
       <Stack gap={0}>
         <Text strong>{row.number}</Text>
-        {row.customer_name}
+        <Text small tone="neutral">
+          {row.customer_name}
+        </Text>
       </Stack>
     ),
   },

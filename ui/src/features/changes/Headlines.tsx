@@ -1,10 +1,9 @@
-import { Stat, Stats, useNarrow } from '@/components';
+import { Stat, Stats } from '@/components';
 import type { ChangeSummary, Impact } from '@/ipc';
 import { BLANK, formatCount, formatNumber, formatPercent } from '@/locale';
 
 export function Headlines({ summary, impacts }: { summary: ChangeSummary; impacts?: Impact[] }) {
   const { tally, unchanged } = summary;
-  const narrow = useNarrow();
   const quotes = impacts?.filter(({ quote }) => quote !== null).length ?? 0;
   return (
     <Stats>
@@ -24,7 +23,7 @@ export function Headlines({ summary, impacts }: { summary: ChangeSummary; impact
         hint={`${formatNumber(tally.added)} added, ${formatNumber(tally.removed)} removed`}
       />
       <Stat
-        label={narrow ? 'Hit by the changes' : 'Quotes and renewals hit'}
+        label="Affected"
         value={impacts ? formatNumber(impacts.length) : BLANK}
         hint={
           impacts &&

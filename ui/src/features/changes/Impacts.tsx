@@ -60,9 +60,9 @@ export function Impacts({ impacts }: { impacts: Impact[] }) {
   return (
     <>
       <Text tone="neutral">
-        Open quotes, and renewals of the next 90 days, but not other suppliers’. “Price kept” is
-        your margin if the customer still pays the quoted or old price; “Repriced”, if your rules
-        set a new one.
+        This supplier’s open quotes, and its renewals of the next 90 days. “Price kept” is your
+        margin if the customer still pays the quoted or old price; “Repriced”, if your rules set a
+        new one.
       </Text>
       <DataTable
         fill

@@ -5,7 +5,7 @@ export default {
     {
       id: 'company',
       title: 'Company details',
-      order: 40,
+      order: 10,
       component: load(() => import('./CompanySettings'), 'CompanySettings'),
     },
   ],

@@ -6,13 +6,13 @@ export default {
     {
       id: 'connections',
       title: 'Connections',
-      order: 10,
+      order: 40,
       component: load(() => import('./Connections'), 'Connections'),
     },
     {
       id: 'proxy',
       title: 'Proxy',
-      order: 11,
+      order: 41,
       component: load(() => import('./ProxySettings'), 'ProxySettings'),
     },
   ],

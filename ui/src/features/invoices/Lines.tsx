@@ -44,7 +44,7 @@ export function Lines({ summary }: { summary: InvoiceSummary }) {
         },
         {
           header: 'Customer and order',
-          width: 190,
+          width: narrow ? 190 : 300,
           cell: (line) => (
             <TwoLines main={partyName(line.customer)}>
               {[line.order, line.charge_type].filter(Boolean).join(' · ')}

@@ -13,6 +13,11 @@ const SHORTCUTS: Record<string, [string, ...string[]][]> = {
     ['Close a dialog or menu', 'Esc'],
     ['Show this list', '?'],
   ],
+  Quotes: [
+    ['New quote', MOD, 'N'],
+    ['Export the PDF', MOD, 'E'],
+    ['From a line to the next product', 'Enter'],
+  ],
   Prices: [
     ['Search', MOD, 'F'],
     ['From the search to the rows', '↓'],
@@ -36,11 +41,6 @@ const SHORTCUTS: Record<string, [string, ...string[]][]> = {
     ['Add to a quote', 'Q'],
     ['Set a rule', 'R'],
     ['Mark as favourite', 'F'],
-  ],
-  Quotes: [
-    ['New quote', MOD, 'N'],
-    ['Export the PDF', MOD, 'E'],
-    ['From a line to the next product', 'Enter'],
   ],
 };
 

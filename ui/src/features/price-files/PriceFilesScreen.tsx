@@ -54,8 +54,7 @@ function PriceFiles({ settings, asked }: { settings: PriceFileSettings; asked?: 
     <Screen
       flush
       title="Price files"
-      context={task !== 'check' && list && <ListPicker />}
-      actions={
+      context={
         <>
           <SegmentedControl<Task>
             label="Task"
@@ -66,11 +65,14 @@ function PriceFiles({ settings, asked }: { settings: PriceFileSettings; asked?: 
               rememberTask(next);
             }}
           />
-          <KnownValues
-            value={settings.vocabulary}
-            onChange={(vocabulary) => update({ vocabulary })}
-          />
+          {task !== 'check' && list && <ListPicker />}
         </>
+      }
+      actions={
+        <KnownValues
+          value={settings.vocabulary}
+          onChange={(vocabulary) => update({ vocabulary })}
+        />
       }
     >
       {task === 'check' ? (

@@ -66,7 +66,12 @@ function ExportReport({ chosen }: { chosen: Choices }) {
           Cancel
         </Button>
       )}
-      <Button icon={Download} busy={job.isPending} onClick={() => void save().catch(toastError)}>
+      <Button
+        variant="primary"
+        icon={Download}
+        busy={job.isPending}
+        onClick={() => void save().catch(toastError)}
+      >
         Export
       </Button>
     </>

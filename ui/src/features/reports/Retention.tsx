@@ -1,4 +1,4 @@
-import { CalendarCheck, Check, X } from 'lucide-react';
+import { CalendarCheck, Check, CircleX } from 'lucide-react';
 import { useState } from 'react';
 import {
   Amounts,
@@ -47,7 +47,7 @@ const COLUMNS: Column<DecidedRenewal>[] = [
     header: 'Outcome',
     width: 84,
     cell: ({ kept }) => (
-      <Badge tone={kept ? 'success' : 'danger'} icon={kept ? Check : X}>
+      <Badge tone={kept ? 'success' : 'neutral'} icon={kept ? Check : CircleX}>
         {kept ? 'Kept' : 'Lost'}
       </Badge>
     ),
@@ -55,7 +55,7 @@ const COLUMNS: Column<DecidedRenewal>[] = [
   { header: 'Why lost', cell: ({ reason }) => <Named name={reason} /> },
   { header: 'Before tax', numeric: true, width: 120, cell: (row) => sums(row.amounts) },
   {
-    header: 'Valued',
+    header: 'Basis',
     width: 148,
     cell: ({ valuation, quotes }) => (
       <Text tone="muted">

@@ -117,7 +117,7 @@ function Exposures({ list, summary }: { list: number | null; summary: RiskSummar
   return (
     <ReportBody>
       <Stats>
-        <Stat label="Revenue that is hit" value={sums((it) => it.customer)} hint={hit(count)} />
+        <Stat label="Revenue affected" value={sums((it) => it.customer)} hint={hit(count)} />
         <Stat label="Profit" value={sums((it) => it.profit)} hint="At the old cost" />
         <Stat
           label="At risk"

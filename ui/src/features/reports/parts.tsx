@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import {
-  DateInput,
+  DateRange,
   DemoBadge,
   Notes,
   SegmentedControl,
@@ -30,19 +30,7 @@ export function PeriodPicker({ chosen }: { chosen: Choices }) {
         value={chosen.period}
         onChange={(period) => choose({ period, typed: days })}
       />
-      <DateInput
-        aria-label="First day"
-        width={112}
-        value={days.from}
-        onChange={(from) => type({ from })}
-      />
-      <Text tone="muted">to</Text>
-      <DateInput
-        aria-label="Last day"
-        width={112}
-        value={days.to}
-        onChange={(to) => type({ to })}
-      />
+      <DateRange {...days} onChange={type} />
     </>
   );
 }

@@ -22,7 +22,7 @@ export function Services() {
       title="Your services"
       description="What you sell beside Adobe’s licences. A quote’s own line offers these as you type, and keeps the price that it took."
       actions={
-        <Button icon={Plus} onClick={() => setOpen({})}>
+        <Button variant="primary" icon={Plus} onClick={() => setOpen({})}>
           Add a service
         </Button>
       }

@@ -33,7 +33,7 @@ export function TodayScreen() {
   const { query, owner, setOwner, isGone } = useTasks();
   const save = useWork(() => exportCalendar(owner), { refreshes: [] });
   const { owners = [], demo, is_blank = true } = query.data ?? {};
-  const everyone = { value: null, label: 'All owners' };
+  const everyone = { value: null, label: 'Any owner' };
   return (
     <Screen
       flush

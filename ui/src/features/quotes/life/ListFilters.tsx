@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { DateInput, Row, Select, Text } from '@/components';
+import { DateRange, Select } from '@/components';
 import { environment, type QuoteQuery, type QuoteState } from '@/ipc';
 import { STATES } from '../QuoteStatus';
 import { daysOf, PERIODS, type Period } from './periods';
@@ -59,23 +59,7 @@ export function ListFilters({ query, owners, onChange }: Props) {
           if (chosen !== 'own') onChange(daysOf(chosen, environment().today));
         }}
       />
-      {period === 'own' && (
-        <Row>
-          <DateInput
-            aria-label="First day"
-            width={112}
-            value={query.from}
-            onChange={(from) => onChange({ from })}
-          />
-          <Text tone="muted">and</Text>
-          <DateInput
-            aria-label="Last day"
-            width={112}
-            value={query.to}
-            onChange={(to) => onChange({ to })}
-          />
-        </Row>
-      )}
+      {period === 'own' && <DateRange from={query.from} to={query.to} onChange={onChange} />}
     </>
   );
 }
