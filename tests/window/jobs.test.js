@@ -67,7 +67,8 @@ test('a distributor fetches, sees what changed, and quotes a renewal with a thin
   await expect.poll(() => app.rows('Offers repriced')).not.toEqual([]);
 
   await app.go('Customers');
-  await app.click('button', 'Sync from Adobe');
+  await app.click('button', 'Sync, export and hand over');
+  await app.click('menuitem', 'Sync from Adobe');
   await app.click('radio', 'Renewals');
   const margins = async () => (await app.rows('Renewals')).map((row) => parseFloat(row[5]));
   await expect.poll(margins).toHaveLength(9);

@@ -49,7 +49,7 @@ test('a win for a typed name makes the customer, and its toast takes it back', a
   await app.see('A won quote stays as it is.');
   expect(await seats(2)).toEqual([3]);
   await app.click('button', 'Undo');
-  await app.find('button', 'Check with Adobe');
+  await app.find('field', 'Add a product');
   expect(await seats(2)).toEqual([]);
 });
 
@@ -80,7 +80,7 @@ test('an import shows what it ends and which sale it contradicts, and is undone'
   await app.see('Photoshop ends, with 1 seat');
   await app.see('With the won quote Q-0003 it is 6.');
   expect(await app.auditBothThemes()).toEqual([]);
-  await app.click('checkbox', 'End no subscription');
+  await app.click('checkbox', 'Only add and update');
   await expect.poll(() => app.text()).not.toContain('ends, with 1 seat');
   await app.click('button', 'Import 1 customer');
   await expect.poll(seats).toEqual([5, 1]);

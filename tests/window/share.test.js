@@ -12,7 +12,7 @@ function colleague(...args) {
 }
 
 async function importFile(name) {
-  await app.click('button', 'Colleagues');
+  await app.click('button', 'Sync, export and hand over');
   await app.click('menuitem', 'Import a colleague’s file…');
   await app.chooseFile(app.path(name));
 }
@@ -43,11 +43,11 @@ test('the prefix is checked, and numbers the next quote', async () => {
 
 test('an owner’s customers go to a colleague', async () => {
   await app.go('Customers');
-  await app.click('button', 'Colleagues');
+  await app.click('button', 'Sync, export and hand over');
   await app.click('menuitem', 'Hand over to a colleague…');
   await app.fill('Search by name or owner', 'south');
   await app.click('checkbox', 'Select all');
-  await app.see('1 customer ticked');
+  await app.see('1 customer selected');
   expect(await app.auditBothThemes()).toEqual([]);
   await app.click('button', 'Save the file');
   await app.chooseFile(app.path('out.desk'));

@@ -15,11 +15,11 @@ import { formatDate } from '@/locale';
 import { namesakeId, useCustomerGroup } from '@/shell';
 import { CustomerPage } from './CustomerPage';
 
-const summary = (it: ListedCustomer) =>
+const summary = (it: ListedCustomer, narrow: boolean) =>
   [
     it.number,
     namesakeId(it),
-    it.level && `Level ${it.level}`,
+    !narrow && it.level && `Level ${it.level}`,
     it.left ? 'Has left' : it.anniversary ? `Renews ${formatDate(it.anniversary)}` : 'No order yet',
   ]
     .filter(Boolean)
@@ -55,7 +55,7 @@ export function CustomerList({ chosen, onChoose }: CustomerListProps) {
       <Toolbar>
         <SearchInput
           label="Search customers"
-          width={narrow ? 196 : 256}
+          width={narrow ? 196 : 244}
           value={search}
           onChange={setSearch}
         />
@@ -68,7 +68,7 @@ export function CustomerList({ chosen, onChoose }: CustomerListProps) {
             items={rows.map((it) => ({
               id: it.id,
               title: it.name,
-              subtitle: summary(it),
+              subtitle: summary(it, narrow),
               aside: it.demo && <DemoBadge />,
             }))}
             paging={{ total, start, cursor: top?.cursor ?? 0, onStart: setStart }}
@@ -80,7 +80,7 @@ export function CustomerList({ chosen, onChoose }: CustomerListProps) {
     </>
   );
   return (
-    <MasterDetail width={narrow ? 232 : undefined} master={master}>
+    <MasterDetail master={master}>
       {selected != null && <CustomerPage key={selected} id={selected} />}
     </MasterDetail>
   );

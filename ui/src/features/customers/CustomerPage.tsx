@@ -72,7 +72,8 @@ export function CustomerPage({ id }: { id: number }) {
               { value: 'subscriptions', label: 'Subscriptions', count: detail.outlooks.length },
               { value: 'details', label: 'Details' },
               { value: 'sales', label: 'Sales', count: detail.sales.length },
-              { value: 'orders', label: 'Orders' },
+              // Orders come only from Adobe.
+              ...(detail.synced_at ? [{ value: 'orders', label: 'Orders' }] : []),
               { value: 'history', label: 'Commitment and codes' },
             ]}
           >
@@ -139,59 +140,59 @@ function Heading({ id, detail, list, isApart, tab }: HeadingProps) {
     synced_at && `Synced ${formatAge(synced_at, environment().today)}`,
   ];
   return (
-    <Row align="start">
-      <Stack gap={1} grow>
-        <Row wrap>
+    <Stack gap={1}>
+      <Row align="start">
+        <Row wrap grow>
           <h2 className={styles.name}>{customer.name}</h2>
           {detail.demo && <DemoBadge />}
         </Row>
-        <Text tone="neutral">{facts.filter(Boolean).join(' · ')}</Text>
-      </Stack>
-      <IconButton
-        icon={Pencil}
-        label="Edit this customer"
-        onClick={() =>
-          openDialog('customer', {
-            edit: customer,
-            names,
-            tab: tab === 'details' ? 'contact' : undefined,
-          })
-        }
-      />
-      <Button
-        icon={Plus}
-        disabled={isApart}
-        onClick={() => navigate('quotes', { create: true, customer: id })}
-      >
-        New quote
-      </Button>
-      {renewal && list !== undefined && (
-        <QuoteRenewal variant="primary" renewal={renewal} list={list} />
-      )}
-      <Menu
-        items={[
-          {
-            label: 'View prices as this customer',
-            icon: Table2,
-            disabled: isApart,
-            onSelect: () => navigate('prices', { customer: id }),
-          },
-          {
-            label: 'Set a pricing rule',
-            icon: Percent,
-            onSelect: () => openDialog('rule', { customer: id }),
-          },
-          customer.adobe_id !== null && {
-            label: 'Sync this customer',
-            icon: RefreshCw,
-            onSelect: () => sync.mutate({ id }),
-          },
-          ...(renewal ? settleItems(renewal) : []),
-          'separator',
-          { label: 'Remove', icon: Trash2, danger: true, onSelect: () => remove.mutate({ id }) },
-        ]}
-      />
-    </Row>
+        <IconButton
+          icon={Pencil}
+          label="Edit this customer"
+          onClick={() =>
+            openDialog('customer', {
+              edit: customer,
+              names,
+              tab: tab === 'details' ? 'contact' : undefined,
+            })
+          }
+        />
+        <Button
+          icon={Plus}
+          disabled={isApart}
+          onClick={() => navigate('quotes', { create: true, customer: id })}
+        >
+          New quote
+        </Button>
+        {renewal && list !== undefined && (
+          <QuoteRenewal variant="primary" renewal={renewal} list={list} />
+        )}
+        <Menu
+          items={[
+            {
+              label: 'View prices as this customer',
+              icon: Table2,
+              disabled: isApart,
+              onSelect: () => navigate('prices', { customer: id }),
+            },
+            {
+              label: 'Set a pricing rule',
+              icon: Percent,
+              onSelect: () => openDialog('rule', { customer: id }),
+            },
+            customer.adobe_id !== null && {
+              label: 'Sync this customer',
+              icon: RefreshCw,
+              onSelect: () => sync.mutate({ id }),
+            },
+            ...(renewal ? settleItems(renewal) : []),
+            'separator',
+            { label: 'Remove', icon: Trash2, danger: true, onSelect: () => remove.mutate({ id }) },
+          ]}
+        />
+      </Row>
+      <Text tone="neutral">{facts.filter(Boolean).join(' · ')}</Text>
+    </Stack>
   );
 }
 
@@ -221,7 +222,7 @@ function Standing({ detail: { customer, renewal: coming, overdue } }: { detail: 
               : anniversary
                 ? formatAge(anniversary, environment().today)
                 : 'No order yet'}
-            {coming && coming.state !== 'due' && <StateBadge state={coming.state} />}
+            {coming && <StateBadge state={coming.state} />}
           </Row>
         }
       />

@@ -1,14 +1,14 @@
 import { Building2, FolderOpen, Plus } from 'lucide-react';
 import { useState } from 'react';
-import { Button, EmptyState, Loaded, Screen, SegmentedControl } from '@/components';
-import { ShareMenu } from '@/features/share/ShareMenu';
+import { Button, EmptyState, Loaded, Menu, Screen, SegmentedControl } from '@/components';
+import { shareItems } from '@/features/share/shareItems';
 import { useCommand, usePreference } from '@/ipc';
 import { ListPicker, openDialog, useCustomerGroup, useList, type ScreenProps } from '@/shell';
 import { CustomerList } from './CustomerList';
-import { ExportCustomers } from './ExportCustomers';
 import { Renewals } from './Renewals';
-import { SyncButton, SyncOutcome, useSync } from './Sync';
+import { SyncButton, SyncOutcome, useSync, useSyncItems } from './Sync';
 import { Unreadable } from './Unreadable';
+import { useExportItem } from './useExportItem';
 
 const VIEWS = [
   { value: false, label: 'All customers' },
@@ -28,32 +28,32 @@ export function CustomersScreen({ params }: ScreenProps<'customers'>) {
   const [chosen, setChosen] = useState(params.customer ?? null);
   const sync = useSync();
   const any = Boolean(query.data?.stored);
+  const syncItems = useSyncItems(sync);
+  const exportItem = useExportItem(query.data?.demo ?? false);
 
-  const actions = (
-    <>
-      <SyncButton sync={sync} />
-      <ShareMenu customer={chosen ?? undefined} />
-      <Button icon={FolderOpen} onClick={() => openDialog('import-customers')}>
-        Import…
-      </Button>
-      <Button
-        variant={any ? 'secondary' : 'primary'}
-        icon={Plus}
-        onClick={() => openDialog('customer')}
-      >
-        Add a customer
-      </Button>
-    </>
+  const add = (
+    <Button icon={Plus} onClick={() => openDialog('customer')}>
+      Add a customer
+    </Button>
   );
+  const importFile = { icon: FolderOpen, onClick: () => openDialog('import-customers') };
 
   function open(customer: number) {
     setChosen(customer);
-
     setRenewals(false);
   }
 
   function content() {
     if (!any) {
+      const actions = (
+        <>
+          <Button variant="primary" {...importFile}>
+            Import customers
+          </Button>
+          {add}
+          <SyncButton items={syncItems} />
+        </>
+      );
       return (
         <EmptyState icon={Building2} title="No customers yet" actions={actions}>
           With a customer’s level, anniversary and subscriptions, Pricedesk prices their quotes and
@@ -69,10 +69,9 @@ export function CustomersScreen({ params }: ScreenProps<'customers'>) {
     <Screen
       flush
       title="Customers"
-      context={list && <ListPicker />}
-      actions={
-        any && (
-          <>
+      context={
+        <>
+          {any && (
             <SegmentedControl
               label="View"
               options={VIEWS}
@@ -82,10 +81,24 @@ export function CustomersScreen({ params }: ScreenProps<'customers'>) {
                 rememberView(next);
               }}
             />
-            {!renewals && <ExportCustomers demo={query.data?.demo ?? false} />}
-            {actions}
-          </>
-        )
+          )}
+          {list && <ListPicker />}
+        </>
+      }
+      actions={
+        <>
+          {any && <Button {...importFile}>Import…</Button>}
+          {any && add}
+          <Menu
+            label="Sync, export and hand over"
+            items={[
+              ...syncItems,
+              any && exportItem,
+              'separator',
+              ...shareItems(chosen ?? undefined),
+            ]}
+          />
+        </>
       }
     >
       <Unreadable />

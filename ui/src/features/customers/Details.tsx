@@ -7,7 +7,7 @@ import styles from './Customers.module.css';
 const lines = (text: string) => text && <span className={styles.lines}>{text}</span>;
 
 /** Whom the customer's documents go to, and how they are billed. */
-export function Details({ detail: { customer, names } }: { detail: CustomerDetail }) {
+export function Details({ detail: { customer, names, renewal } }: { detail: CustomerDetail }) {
   const { profile } = customer;
   const contact = [
     ['Contact', profile.contact],
@@ -46,7 +46,7 @@ export function Details({ detail: { customer, names } }: { detail: CustomerDetai
             {
               header: 'Last year’s price',
               numeric: true,
-              cell: (last) => formatMoney(last.unit_price, last.currency),
+              cell: (last) => formatMoney(last.unit_price, last.currency ?? renewal?.currency),
             },
           ]}
         />

@@ -45,11 +45,7 @@ export function Orders({ id, detail }: { id: number; detail: CustomerDetail }) {
         <DataTable
           label="Orders"
           rows={rows}
-          empty={
-            detail.synced_at
-              ? 'Adobe has no orders for this customer.'
-              : 'Orders come from Adobe. Give the customer’s Adobe ID, and sync.'
-          }
+          empty="Adobe has no orders for this customer."
           columns={[
             {
               header: 'Order',

@@ -12,6 +12,8 @@ export function QuoteRenewal(props: ButtonProps & { renewal: Renewal; list: numb
   });
   if (renewal.state === 'lost' || (renewal.won && quote === null)) return null;
   const label = quote === null ? 'Quote the renewal' : 'Open the quote';
+  // In a table the customer's name needs the room.
+  const short = quote === null ? 'Quote' : 'Open';
   return (
     <Button
       {...button}
@@ -22,7 +24,7 @@ export function QuoteRenewal(props: ButtonProps & { renewal: Renewal; list: numb
         quote === null ? create.mutate({ customer, list }) : navigate('quotes', { quote })
       }
     >
-      {label}
+      {button.size === 'sm' ? short : label}
     </Button>
   );
 }

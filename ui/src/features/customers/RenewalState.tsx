@@ -11,15 +11,16 @@ import {
 } from '@/ipc';
 import { formatMoney } from '@/locale';
 
-const STATES: Record<RenewalState, [string, Tone]> = {
-  due: ['Due', 'neutral'],
+const STATES: Record<Exclude<RenewalState, 'due'>, [string, Tone]> = {
   quoted: ['Quoted', 'accent'],
   overdue: ['Overdue', 'warning'],
   won: ['Won', 'success'],
-  lost: ['Lost', 'danger'],
+  lost: ['Lost', 'neutral'],
 };
 
+/** Most renewals are simply due. Only the others are marked, so that they stand out. */
 export function StateBadge({ state }: { state: RenewalState }) {
+  if (state === 'due') return null;
   const [label, tone] = STATES[state];
   return <Badge tone={tone}>{label}</Badge>;
 }

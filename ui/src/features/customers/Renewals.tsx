@@ -12,6 +12,7 @@ import {
   PagedTable,
   Row,
   SegmentedControl,
+  Spacer,
   Spinner,
   Stack,
   Stat,
@@ -100,6 +101,7 @@ function columns(list: number, savings: Savings | undefined): (Column<Renewal> |
       header: 'Quote',
       hideHeader: true,
       numeric: true,
+      width: 96,
       cell: (row) => <QuoteRenewal size="sm" renewal={row} list={list} />,
     },
     {
@@ -202,7 +204,10 @@ export function Renewals(props: ScreenProps<'customers'> & { onOpen: (customer: 
     <>
       <Toolbar>
         <RenewalFilters choices={choices} list={list} owners={query.data?.all.owners ?? []} />
-        <Text tone="neutral">Sort by</Text>
+        <Spacer />
+        <Text small tone="neutral">
+          Sort by
+        </Text>
         <SegmentedControl
           label="Sort by"
           options={ORDERS}

@@ -69,7 +69,7 @@ export function Subscriptions({ id, detail, quotable }: Props) {
           cell: ({ held }) =>
             held.renews ? formatNumber(held.renewal_quantity ?? held.quantity) : 'Ends',
         },
-        (!narrow || hasCodes) && {
+        hasCodes && {
           header: narrow ? 'Code' : 'Discount at renewal',
           cell: ({ outlook }) => <RenewalCode {...outlook} />,
         },

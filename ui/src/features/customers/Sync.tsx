@@ -1,5 +1,15 @@
 import { CloudDownload } from 'lucide-react';
-import { Banner, Button, ErrorBanner, Menu, Notes, Progress, Stack, toast } from '@/components';
+import {
+  Banner,
+  Button,
+  ErrorBanner,
+  Menu,
+  Notes,
+  Progress,
+  Stack,
+  toast,
+  type MenuItem,
+} from '@/components';
 import { useCommand, useJob } from '@/ipc';
 import { formatCount, formatNumber } from '@/locale';
 import { openDialog, useList } from '@/shell';
@@ -13,31 +23,44 @@ export function useSync() {
   });
 }
 
-interface SyncProps {
-  sync: ReturnType<typeof useSync>;
-}
+type Sync = ReturnType<typeof useSync>;
 
-/** Syncs through the only connection to Adobe; offers a choice of several, and to add a first one. */
-export function SyncButton({ sync }: SyncProps) {
-  const { list } = useList();
-  const adobe = useCommand('connections', {}).data?.filter((it) => it.service.kind === 'adobe');
-  const own = adobe?.filter(({ demo }) => !demo) ?? [];
-  const usable = own.length === 0 && list?.demo ? (adobe ?? []) : own;
-  const items = usable.map(({ name }) => ({
-    label: name,
+/** A way to sync for each connection to Adobe. Without one, the way leads to adding it. */
+export function useSyncItems(sync: Sync): MenuItem[] {
+  const usable = useAdobeConnections();
+  const item = {
+    label: 'Sync from Adobe',
+    icon: CloudDownload,
+    disabled: !usable || sync.isPending,
+  };
+  if (!usable?.length) return [{ ...item, onSelect: () => openDialog('connection') }];
+  return usable.map(({ name }) => ({
+    ...item,
+    description: usable.length > 1 ? name : undefined,
     onSelect: () => sync.start({ connection: name }),
   }));
+}
+
+function useAdobeConnections() {
+  const { list } = useList();
+  const adobe = useCommand('connections', {}).data?.filter((it) => it.service.kind === 'adobe');
+  const own = adobe?.filter(({ demo }) => !demo);
+  return own?.length === 0 && list?.demo ? adobe : own;
+}
+
+/** Takes the only way to sync, or offers a choice of several. */
+export function SyncButton({ items }: { items: MenuItem[] }) {
+  const [first, second] = items;
   const button = (onClick?: () => void) => (
-    <Button icon={CloudDownload} busy={sync.isPending} disabled={!adobe} onClick={onClick}>
+    <Button icon={CloudDownload} disabled={first?.disabled} onClick={onClick}>
       Sync from Adobe
     </Button>
   );
-  if (items.length > 1) return <Menu trigger={button()} items={items} />;
-  return button(items[0]?.onSelect ?? (() => openDialog('connection')));
+  return second ? <Menu trigger={button()} items={items} /> : button(first?.onSelect);
 }
 
 /** A sync's progress, its failure, or what is worth a look. */
-export function SyncOutcome({ sync }: SyncProps) {
+export function SyncOutcome({ sync }: { sync: Sync }) {
   const notes = sync.data?.notes ?? [];
   if (!sync.isPending && !sync.error && notes.length === 0) return null;
   const dismiss = (

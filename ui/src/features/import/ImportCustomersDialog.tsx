@@ -136,8 +136,8 @@ function CustomersReview({ path, onClose }: { path: string; onClose: () => void 
         controls={
           <>
             <Checkbox
-              label="End no subscription"
-              hint="Keep those that the file leaves out"
+              label="Only add and update"
+              hint="Keeps the subscriptions that the file leaves out"
               checked={mode === 'add'}
               onChange={(add) => onChange(choices, add ? 'add' : 'replace')}
             />

@@ -84,7 +84,7 @@ export function ExportDialog({ params, onClose }: DialogProps<'share-export'>) {
       onSubmit={() => void submit().catch(toastError)}
       footer={
         <>
-          <Text tone="muted">{!all && `${formatCount(chosen.length, 'customer')} ticked`}</Text>
+          <Text tone="muted">{!all && `${formatCount(chosen.length, 'customer')} selected`}</Text>
           <Spacer />
           <DialogButtons onCancel={onClose} disabled={!ready} busy={save.isPending}>
             Save the file

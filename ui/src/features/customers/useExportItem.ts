@@ -1,10 +1,10 @@
 import { Download } from 'lucide-react';
-import { Button, IconButton, toast, useNarrow } from '@/components';
+import { toast, type MenuItem } from '@/components';
 import { call, fileName, pickSavePath, useWork, WORKBOOK_OR_CSV } from '@/ipc';
 import { formatCount } from '@/locale';
 
 /** Saves the real customers, or the demo's, as a table that can be imported again. */
-export function ExportCustomers({ demo }: { demo: boolean }) {
+export function useExportItem(demo: boolean): MenuItem {
   const save = useWork(
     async () => {
       const path = await pickSavePath('Export customers', 'Customers.xlsx', WORKBOOK_OR_CSV);
@@ -14,10 +14,10 @@ export function ExportCustomers({ demo }: { demo: boolean }) {
     },
     { refreshes: [] },
   );
-  const button = { icon: Download, busy: save.isPending, onClick: () => save.mutate(undefined) };
-  return useNarrow() ? (
-    <IconButton variant="secondary" label="Export" {...button} />
-  ) : (
-    <Button {...button}>Export</Button>
-  );
+  return {
+    label: 'Export customers…',
+    icon: Download,
+    disabled: save.isPending,
+    onSelect: () => save.mutate(undefined),
+  };
 }
