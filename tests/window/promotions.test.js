@@ -19,13 +19,13 @@ async function expectAccessible() {
 
 test('a saved reply opens without a price list, and a broken one is named', async () => {
   await app.see('No promotions yet');
-  await app.click('button', 'Open a saved reply');
+  await app.click('button', 'Import…');
   await app.chooseFile(app.write('cut.json', '{"flexDiscounts": [{"co'));
   await app.see('cut.json');
 
   const outcomes = [{ type: 'PERCENTAGE_DISCOUNT', discountValues: [{ value: 5 }] }];
   const reply = { flexDiscounts: [{ code: 'FROM_FILE', name: '<b>Five</b> off', outcomes }] };
-  await app.click('button', 'Open a saved reply');
+  await app.click('button', 'Import…');
   await app.chooseFile(app.write('reply.json', JSON.stringify(reply)));
   await app.see('<b>Five</b> off');
   await app.see('A price list is needed');

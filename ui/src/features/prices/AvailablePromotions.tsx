@@ -65,7 +65,7 @@ function Promotions({ query, applied, onChoose }: AvailablePromotionsProps) {
             <Command.Empty className={menu.note}>Nothing matches.</Command.Empty>
           ) : (
             <EmptyState icon={TicketPercent} title="No promotions yet" actions={manage}>
-              Type one in from an e-mail, open a saved reply, or fetch them.
+              Type one in from an e-mail, import a file, or fetch them.
             </EmptyState>
           )
         }

@@ -1,43 +1,63 @@
-import { DataTable, Notes, Section, Stat, Stats, Text, type Column } from '@/components';
+import {
+  DataTable,
+  Notes,
+  Section,
+  Stack,
+  Stat,
+  Stats,
+  Text,
+  useNarrow,
+  type Column,
+} from '@/components';
+import { described } from '@/features/prices/Marks';
 import type { ListedPromotion, PriceRow, PromotionEffect } from '@/ipc';
 import { countryName, formatCount, formatMoney, formatNumber, formatPercent } from '@/locale';
 import styles from './Promotions.module.css';
 
 type Figure = 'cost' | 'customer' | 'margin';
 
-/** A standard figure, and beside it the same with the code. */
-function pair(
-  header: string,
-  figure: Figure,
-  format: (value?: string | null) => string,
-): Column<PriceRow>[] {
+/** A standard figure and the same with the code: side by side, or in a small window one over the other. */
+function pair(header: string, figure: Figure, narrow: boolean): Column<PriceRow>[] {
+  const format = figure === 'margin' ? formatPercent : formatMoney;
+  const promoted = (row: PriceRow) => (
+    <Text className={styles.promoted}>{format(row.promo?.[figure])}</Text>
+  );
+  const both = (row: PriceRow) => (
+    <Stack gap={0}>
+      {promoted(row)}
+      <Text small tone="muted">
+        was {format(row[figure])}
+      </Text>
+    </Stack>
+  );
+  if (narrow) return [{ header, numeric: true, cell: both }];
   return [
     { header, numeric: true, cell: (row) => <Text tone="muted">{format(row[figure])}</Text> },
-    {
-      header: 'With code',
-      numeric: true,
-      cell: (row) => <Text className={styles.promoted}>{format(row.promo?.[figure])}</Text>,
-    },
+    { header: 'With code', numeric: true, cell: promoted },
   ];
 }
 
-const COLUMNS: Column<PriceRow>[] = [
-  {
-    header: 'Product',
-    width: '32%',
-    cell: (row) => (
-      <span className={styles.product} title={`${row.product} (${row.offer_id})`}>
-        {row.product}
-      </span>
-    ),
-  },
-  {
-    header: 'Level',
-    cell: (row) => <span className={styles.level}>{row.level_label ?? row.level}</span>,
-  },
-  ...pair('Cost', 'cost', formatMoney),
-  ...pair('Customer', 'customer', formatMoney),
-  ...pair('Margin', 'margin', formatPercent),
+function Product({ row }: { row: PriceRow }) {
+  const marks = described(
+    '',
+    row.marks.filter(({ kind }) => kind !== 'level'),
+  );
+  return (
+    <Stack gap={0} title={row.offer_id} className={styles.product}>
+      {row.product}
+      <Text small tone="muted">
+        {marks}
+      </Text>
+    </Stack>
+  );
+}
+
+const columns = (narrow: boolean): Column<PriceRow>[] => [
+  { header: 'Product', width: '36%', cell: (row) => <Product row={row} /> },
+  { header: 'Level', cell: (row) => <Text unbroken>{row.level_label ?? row.level}</Text> },
+  ...pair('Cost', 'cost', narrow),
+  ...pair('Customer', 'customer', narrow),
+  ...pair('Margin', 'margin', narrow),
 ];
 
 const WHEN = {
@@ -61,6 +81,7 @@ interface EffectProps {
 /** What a promotion does to the list in use. */
 export function Effect({ effect, promotion }: EffectProps) {
   const { covered, rows, missing, currency, country } = effect;
+  const narrow = useNarrow();
   const buyers = country ? ` Buyer’s country: ${countryName(country)}.` : '';
   return (
     <Section
@@ -107,7 +128,7 @@ export function Effect({ effect, promotion }: EffectProps) {
           </Stats>
           <DataTable
             label="Offers covered"
-            columns={COLUMNS}
+            columns={columns(narrow)}
             rows={rows}
             rowKey={(row) => row.row}
           />

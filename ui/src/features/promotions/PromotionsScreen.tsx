@@ -31,9 +31,7 @@ const VIEWS = [
 ];
 
 async function openSavedReply() {
-  const path = await pickFile('Open a saved promotions reply', [
-    { name: 'Saved replies', extensions: ['json'] },
-  ]);
+  const path = await pickFile('Import promotions', [{ name: 'JSON files', extensions: ['json'] }]);
   if (path) toast(`Opened ${formatCount(await call('import_promotions', { path }), 'promotion')}.`);
 }
 
@@ -52,22 +50,28 @@ export function PromotionsScreen({ params }: ScreenProps<'promotions'>) {
   const { today } = environment();
   const market = { country, currency: list?.currency };
 
-  const actions = (
+  const add = (
+    <Button
+      variant={any ? 'secondary' : 'primary'}
+      icon={Plus}
+      onClick={() =>
+        openDialog('promotion', { onSaved: (code) => navigate('promotions', { code }) })
+      }
+    >
+      Add a promotion
+    </Button>
+  );
+  const bringIn = (
     <>
-      <Button icon={FolderOpen} onClick={() => open.mutate(undefined)}>
-        Open a saved reply…
-      </Button>
       <Button icon={CloudDownload} onClick={() => openDialog('fetch', { promotionsOnly: true })}>
         Fetch…
       </Button>
       <Button
-        variant={any ? 'secondary' : 'primary'}
-        icon={Plus}
-        onClick={() =>
-          openDialog('promotion', { onSaved: (code) => navigate('promotions', { code }) })
-        }
+        icon={FolderOpen}
+        title="A JSON file from Adobe or AppXite"
+        onClick={() => open.mutate(undefined)}
       >
-        Add a promotion
+        Import…
       </Button>
     </>
   );
@@ -85,9 +89,18 @@ export function PromotionsScreen({ params }: ScreenProps<'promotions'>) {
   function content(all: ListedPromotion[]) {
     if (all.length === 0) {
       return (
-        <EmptyState icon={TicketPercent} title="No promotions yet" actions={actions}>
-          Paste one from an e-mail, fetch them from Adobe or AppXite, or open a reply that was saved
-          as a file.
+        <EmptyState
+          icon={TicketPercent}
+          title="No promotions yet"
+          actions={
+            <>
+              {add}
+              {bringIn}
+            </>
+          }
+        >
+          Paste one from an e-mail, fetch them from Adobe or AppXite, or import a JSON file from
+          either.
         </EmptyState>
       );
     }
@@ -159,7 +172,14 @@ export function PromotionsScreen({ params }: ScreenProps<'promotions'>) {
       flush
       title="Promotions"
       context={list && <ListPicker />}
-      actions={any && actions}
+      actions={
+        any && (
+          <>
+            {bringIn}
+            {add}
+          </>
+        )
+      }
       toolbar={any && toolbar}
     >
       <UnreadableRecords kind="promotion" />
