@@ -140,7 +140,7 @@ test('in a large window the pages stand beside the editor, and stay while the op
   await until('the first page', firstPage);
   await app.driver.executeScript(() => {
     new MutationObserver(() => {
-      window.blanked ||= document.body.textContent.includes('Setting the pages');
+      window.blanked ||= document.body.textContent.includes('Preparing the preview');
     }).observe(document.body, { childList: true, subtree: true });
   });
   await app.click('button', 'Option 2');

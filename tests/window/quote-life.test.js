@@ -67,7 +67,7 @@ test('a lost quote is reopened, and its win asks for the option', async () => {
   await app.click('button', 'Mark as lost');
   await app.see('Lost on');
   await app.click('button', 'Reopen');
-  await app.find('button', 'Check with Adobe');
+  await app.find('field', 'Add a product');
 
   await choose('Mark as won');
   expect(await (await app.find('button', 'Mark as won')).isEnabled()).toBe(false);

@@ -1,10 +1,9 @@
-import { ArrowLeft, BadgeCheck, CopyPlus, RefreshCw, Trophy } from 'lucide-react';
+import { BadgeCheck, CopyPlus, RefreshCw, Trophy } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import {
   Button,
   DemoBadge,
   ErrorBanner,
-  IconButton,
   Menu,
   Page,
   RemedyButton,
@@ -17,7 +16,7 @@ import {
   useNarrow,
 } from '@/components';
 import { AfterWin } from '@/features/handover/AfterWin';
-import { call, toAppError, useWork, type QuoteView } from '@/ipc';
+import { call, toAppError, useCommand, useWork, type QuoteView } from '@/ipc';
 import { formatCount, formatDate, worded } from '@/locale';
 import { navigate, useList } from '@/shell';
 import { Advice } from './Advice';
@@ -46,7 +45,6 @@ import styles from './QuoteEditor.module.css';
 
 /** One quote, saved as it is edited. With `review`, it was opened from the review and leads back there. */
 export function QuoteEditor({ opened, review }: { opened: QuoteView; review?: boolean }) {
-  const back = review ? 'Review' : 'All quotes';
   const goBack = () => navigate('quotes', { review });
   const editor = useEditor(opened);
   const { id, view } = editor;
@@ -55,6 +53,8 @@ export function QuoteEditor({ opened, review }: { opened: QuoteView; review?: bo
   const inUse = list?.demo === view.demo ? list : undefined;
   const life = useLifeActions(editor);
   const narrow = useNarrow();
+  const connections = useCommand('connections', {}).data ?? [];
+  const canCheck = view.demo || connections.some((it) => !it.demo && it.service.kind === 'adobe');
   const [winning, setWinning] = useState(false);
 
   const check = useWork(
@@ -86,6 +86,7 @@ export function QuoteEditor({ opened, review }: { opened: QuoteView; review?: bo
     <Screen
       flush
       title={`Quote ${view.number}`}
+      back={{ label: review ? 'Review' : 'All quotes', onClick: goBack }}
       context={
         <>
           <QuoteStatus {...view} />
@@ -95,14 +96,7 @@ export function QuoteEditor({ opened, review }: { opened: QuoteView; review?: bo
       }
       actions={
         <>
-          {narrow ? (
-            <IconButton icon={ArrowLeft} label={back} onClick={goBack} />
-          ) : (
-            <Button variant="ghost" icon={ArrowLeft} onClick={goBack}>
-              {back}
-            </Button>
-          )}
-          {view.editable && (
+          {view.editable && canCheck && (
             <Button
               icon={BadgeCheck}
               aria-label="Check with Adobe"
@@ -161,7 +155,7 @@ export function QuoteEditor({ opened, review }: { opened: QuoteView; review?: bo
             }
           />
           <ErrorBanner error={reprice.error} />
-          <QuoteLife editor={editor} />
+          <QuoteLife editor={editor} onWin={() => setWinning(true)} onLose={life.lose} />
           <AfterWin quote={view} />
           <fieldset
             aria-label="Customer and term"
@@ -187,7 +181,7 @@ export function QuoteEditor({ opened, review }: { opened: QuoteView; review?: bo
               {view.quote.other_totals.length > 0 && ' where no other currency is shown'}, priced on{' '}
               {formatDate(view.priced_on)} from {view.list_name}
               {view.list_removed && ', which is not among your lists'}.
-              {!view.checked && ' Not checked with Adobe.'}
+              {canCheck && !view.checked && ' Not checked with Adobe.'}
             </Text>
           </Stack>
           <fieldset

@@ -42,7 +42,15 @@ import { quoteMenu } from './quoteMenu';
 import { QuoteStatus } from './QuoteStatus';
 
 const columns = (narrow: boolean, owned: boolean): (Column<QuoteSummary> | false)[] => [
-  { header: 'Number', width: 130, cell: (quote) => <Text strong>{quote.number}</Text> },
+  {
+    header: 'Number',
+    width: narrow ? 112 : 130,
+    cell: (quote) => (
+      <Text strong unbroken>
+        {quote.number}
+      </Text>
+    ),
+  },
   {
     header: 'Customer',
     cell: (quote) => quote.customer_name || <Text tone="muted">No customer</Text>,
@@ -57,10 +65,14 @@ const columns = (narrow: boolean, owned: boolean): (Column<QuoteSummary> | false
     ),
   },
   owned && !narrow && { header: 'Owner', width: 130, cell: (quote) => quote.owner },
-  { header: 'Created', width: 112, cell: (quote) => formatDate(quote.created) },
+  {
+    header: 'Created',
+    width: 112,
+    cell: (quote) => <Text unbroken>{formatDate(quote.created)}</Text>,
+  },
   {
     header: 'Status',
-    width: narrow ? 170 : 280,
+    width: narrow ? 96 : 220,
     cell: (quote) => (
       <Row wrap gap={1}>
         <QuoteStatus {...quote} />
@@ -79,7 +91,7 @@ const columns = (narrow: boolean, owned: boolean): (Column<QuoteSummary> | false
   },
   {
     header: 'Before tax',
-    width: narrow ? 116 : 130,
+    width: narrow ? 104 : 130,
     numeric: true,
     cell: ({ before_tax, currency, other_totals }) => (
       <Amounts
@@ -90,7 +102,7 @@ const columns = (narrow: boolean, owned: boolean): (Column<QuoteSummary> | false
       />
     ),
   },
-  { header: 'Margin', width: 90, numeric: true, cell: (quote) => formatPercent(quote.margin) },
+  { header: 'Margin', width: 72, numeric: true, cell: (quote) => formatPercent(quote.margin) },
   {
     header: 'Actions',
     hideHeader: true,

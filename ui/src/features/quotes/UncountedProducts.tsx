@@ -62,7 +62,7 @@ export function UncountedProducts() {
             rows={state?.draft.products ?? []}
             empty="Every licence counts."
             columns={[
-              { header: 'Name holds, or ID is', cell: (it) => it.text },
+              { header: 'Product name or ID', cell: (it) => it.text },
               {
                 header: 'For',
                 cell: (it) => (it.segment ? segmentName(it.segment) : EVERY_SEGMENT),

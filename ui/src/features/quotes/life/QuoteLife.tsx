@@ -6,15 +6,33 @@ import { navigate } from '@/shell';
 import type { Editor } from '../useEditor';
 import styles from './life.module.css';
 
+interface Props {
+  editor: Editor;
+  onWin: () => void;
+  onLose: () => void;
+}
+
 /** Says where a quote stands once it is more than a first draft, with the step that leads on. */
-export function QuoteLife({ editor }: { editor: Editor }) {
+export function QuoteLife({ editor, onWin, onLose }: Props) {
   const { view } = editor;
   if (view.state === 'superseded') return <Superseded view={view} />;
   if (view.won) return <Won editor={editor} />;
   if (view.lost) return <Lost editor={editor} {...view.lost} />;
   if (view.sent) {
     return (
-      <Banner title={`Sent on ${formatDate(view.sent)}.`}>
+      <Banner
+        title={`Sent on ${formatDate(view.sent)}.`}
+        action={
+          <>
+            <Button size="sm" onClick={onLose}>
+              Mark as lost…
+            </Button>
+            <Button size="sm" onClick={onWin}>
+              Mark as won…
+            </Button>
+          </>
+        }
+      >
         {view.state === 'expired' && `It was valid until ${formatDate(view.valid_until)}. `}
         What was sent is kept: a change makes a new revision.
       </Banner>

@@ -18,6 +18,8 @@ export function useLifeActions(editor: Editor) {
     onSuccess: ({ number }) => toast(`This is now ${number}.`),
   });
 
+  const lose = () => setLosing(true);
+
   const items: (MenuItem | false)[] = [
     view.editable &&
       !view.sent && {
@@ -40,7 +42,7 @@ export function useLifeActions(editor: Editor) {
         icon: FilePen,
         onSelect: () => revise.mutate(undefined),
       },
-    view.editable && { label: 'Mark as lost', icon: CircleX, onSelect: () => setLosing(true) },
+    view.editable && { label: 'Mark as lost', icon: CircleX, onSelect: lose },
     ...view.revisions
       .filter(({ number }) => number !== view.number)
       .reverse()
@@ -52,5 +54,5 @@ export function useLifeActions(editor: Editor) {
       })),
   ];
   const dialog = losing && <LoseDialog editor={editor} onClose={() => setLosing(false)} />;
-  return { items, dialog };
+  return { items, dialog, lose };
 }

@@ -73,7 +73,7 @@ function PagePreview({ view, large }: { view: QuoteView; large?: boolean }) {
       ) : pages ? (
         <Pages {...pages} large={large} />
       ) : (
-        <LoadingState label="Setting the pages…" />
+        <LoadingState label="Preparing the preview…" />
       )}
     </aside>
   );
