@@ -33,7 +33,7 @@ test('a customer is typed in, and nothing typed is lost to a mistake', async () 
 
   await app.find('heading', '<b>Paper Lantern</b>');
   expect(await app.rows('Subscriptions')).toEqual([
-    ['Acrobat Pro', '5', '4', 'None', '1,460.00', '1,752.00', '16.67%'],
+    ['Acrobat Pro', '5', '4', '1,460.00', '1,752.00', '16.67%'],
   ]);
   await app.click('tab', 'Commitment and codes');
   expect((await app.rows('Codes used'))[0][0]).toBe('WINTER_5');

@@ -139,7 +139,7 @@ test('a global customer is typed in, and their renewal has a total for each curr
   expect(await app.auditBothThemes()).toEqual([]);
   await app.click('button', 'Save');
   await app.see('Linked with Herb Garden');
-  await app.see(/Acrobat Pro Berlin \(EUR\) 10 10 None €2,000\.00/);
+  await app.see(/Acrobat Pro Berlin \(EUR\) 10 10 €2,000\.00/);
 
   await app.click('button', 'Quote the renewal');
   await app.see(/Customer pays in USD \$275\.00 .*Customer pays in EUR €2,200\.00/);
