@@ -36,13 +36,6 @@ async function openQuote(draft = {}) {
   return async () => (await app.call('get_quote', { id })).draft;
 }
 
-async function doubleClick(role, name) {
-  await app.driver
-    .actions()
-    .doubleClick(await app.find(role, name))
-    .perform();
-}
-
 function importCustomers(rows) {
   const file = app.write('customers.csv', `Customer,Anniversary,SKU,Seats\n${rows}\n`);
   expect(app.cli('import-customers', file).status).toBe(0);
@@ -240,14 +233,14 @@ describe('a double click', () => {
     const before = await count();
     await start('Customers');
     await app.click('radio', 'Renewals');
-    await doubleClick('button', 'Quote the renewal');
+    await app.doubleClick('button', 'Quote the renewal');
     await app.find('heading', 'Quote Q-');
     expect(await count()).toBe(before + 1);
   });
 
   test('removes one line, and not the next as well', async () => {
     const stored = await openQuote();
-    await doubleClick('button', 'Remove line 1');
+    await app.doubleClick('button', 'Remove line 1');
     await app.fill('Subject', 'after');
     await expect.poll(stored).toMatchObject({ title: 'after' });
     expect((await stored()).lines.map((line) => line.product)).toEqual(['Birch', 'Cedar']);
@@ -256,7 +249,7 @@ describe('a double click', () => {
   test('removes one list, and a second Enter does no more than the first', async () => {
     await start('Prices');
     await app.click('button', 'Price list');
-    await doubleClick('button', 'Remove prices 2026-03');
+    await app.doubleClick('button', 'Remove prices 2026-03');
     await app.see('Price list removed.');
     expect(await app.call('lists')).toHaveLength(1);
     await app.click('button', 'Undo');

@@ -42,8 +42,7 @@ test('a double click imports once, and two namesakes stay two', async () => {
   await app.go('Customers');
   await app.click('button', 'Import');
   await app.chooseFile(app.write('customers.csv', CUSTOMERS));
-  const button = await app.find('button', 'Import 3 customers');
-  await app.driver.actions().doubleClick(button).perform();
+  await app.doubleClick('button', 'Import 3 customers');
   await app.find('option', /^Quince Press P1000000001/);
   await app.find('option', /^Quince Press P1000000002/);
   // A second import would have changed nothing, and taken this Undo for itself.

@@ -132,6 +132,28 @@ class App {
     });
   }
 
+  /** With the real pointer: on a busy machine, the driver's two clicks are too far apart to count as one. */
+  async doubleClick(role, name) {
+    const middle = (element) => {
+      element.scrollIntoView({ block: 'nearest' });
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return [x + width / 2, y + height / 2].map(Math.round);
+    };
+    const point = await this.driver.executeScript(middle, await this.find(role, name));
+    await xdotool(
+      'mousemove',
+      '--window',
+      await mainWindow(),
+      ...point,
+      'click',
+      '--repeat',
+      2,
+      '--delay',
+      40,
+      1,
+    );
+  }
+
   /** Opens a screen from the sidebar. */
   async go(screen) {
     await this.click('button', screen, await this.find('navigation', 'Screens'));
