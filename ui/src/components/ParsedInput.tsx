@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import { useId } from 'react';
 import {
   dateForInput,
@@ -69,10 +70,12 @@ function ParsedInput(props: ParsedProps) {
 
 /** An amount or a percentage, typed in the user's locale. */
 export function DecimalInput(props: ValueProps) {
+  // A word that stands for no figure has no unit: not "None %".
+  const isWord = /^\p{L}/u.test(props.placeholder ?? '');
   return (
     <ParsedInput
       inputMode="decimal"
-      className={styles.figure}
+      className={clsx(styles.figure, isWord && styles.worded)}
       {...props}
       parse={parseDecimal}
       show={decimalForInput}

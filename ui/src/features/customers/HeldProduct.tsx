@@ -2,13 +2,14 @@ import { Stack, Text } from '@/components';
 import type { Subscription } from '@/ipc';
 import { specialTerms } from './wording';
 
-/** A subscription's product, over whatever is unusual about it. */
+/** A subscription's product, over its language and whatever is unusual about it. */
 export function HeldProduct({ held }: { held: Subscription }) {
+  const [name, ...marks] = (held.name || held.offer_id).split(' · ');
   return (
     <Stack gap={0}>
-      {held.name || held.offer_id}
+      {name}
       <Text small tone="muted">
-        {specialTerms(held)}
+        {[...marks, specialTerms(held)].filter(Boolean).join(' · ')}
       </Text>
     </Stack>
   );

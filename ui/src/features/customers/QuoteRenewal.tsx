@@ -17,6 +17,7 @@ export function QuoteRenewal(props: ButtonProps & { renewal: Renewal; list: numb
   return (
     <Button
       {...button}
+      style={{ minWidth: 74 }}
       icon={FileText}
       aria-label={`${label} of ${name}`}
       busy={create.isPending}

@@ -26,7 +26,7 @@ function pair(header: string, figure: Figure, narrow: boolean): Column<PriceRow>
     <Stack gap={0}>
       {promoted(row)}
       <Text small tone="muted">
-        was {format(row[figure])}
+        {row.promo?.[figure] === row[figure] ? 'as before' : `was ${format(row[figure])}`}
       </Text>
     </Stack>
   );

@@ -6,7 +6,7 @@ import { describeOutcome, describeTiming, keyOf, PHASES, type Market } from './w
 import styles from './Timeline.module.css';
 
 /** A label further right than this, in percent, would be cut off. */
-const LAST_LABEL = 86;
+const LAST_LABEL = { wide: 86, small: 80 };
 
 interface TimelineProps {
   promotions: ListedPromotion[];
@@ -51,7 +51,7 @@ export function Timeline({ promotions, market, onOpen }: TimelineProps) {
       <div className={styles.scale} aria-hidden>
         {axis.ticks.map(({ month, at }) => (
           <span key={month} className={styles.tick} style={{ left: `${at}%` }}>
-            {at <= LAST_LABEL && formatMonth(month, 'short')}
+            {at <= LAST_LABEL[onOpen ? 'wide' : 'small'] && formatMonth(month, 'short')}
           </span>
         ))}
         <span className={styles.today} style={{ left: `${axis.start(today)}%` }}>

@@ -162,7 +162,7 @@ function CustomerChoice({ customers, search, ticked, onChange }: ChoiceProps) {
   return (
     <DataTable<CustomerSummary>
       label="Customers to hand over"
-      maxHeight={240}
+      maxHeight={Math.max(240, innerHeight - 460)}
       rows={shown}
       selection={selection}
       rowKey={({ id }) => id}
