@@ -107,6 +107,21 @@ describe('a short list', () => {
     await app.click('button', 'Clear filters');
   });
 
+  test('a panel closes by its button, Escape or a click elsewhere, and the focus follows', async () => {
+    const closings = [
+      [() => app.click('button', 'Margin'), 'Margin'],
+      [() => app.press('Escape'), 'Margin'],
+      [() => app.click('field', 'Promo code'), 'Promo code'],
+    ];
+    for (const [close, focused] of closings) {
+      await app.click('button', 'Margin');
+      await expect.poll(() => app.focused()).toBe('Show margins below');
+      await close();
+      await app.gone('dialog');
+      await expect.poll(() => app.focused()).toBe(focused);
+    }
+  });
+
   test('a search that finds nothing offers the way back', async () => {
     await app.fill('Search offers', 'willow');
     await app.click('button', 'Show all offers');

@@ -1,7 +1,6 @@
-import '@fontsource-variable/inter';
-import './styles/tokens.css';
-import './styles/base.css';
+// The second step of the start: what the whole window listens to, and its first drawing.
 import { QueryClientProvider } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import {
   commitTyping,
@@ -12,25 +11,20 @@ import {
   watchTyping,
 } from '@/components';
 import {
-  call,
   closeOnceSaved,
   environment,
   failures,
-  followTheStore,
-  loadSession,
-  prefetch,
   queryClient,
   refresh,
   reloadEnvironment,
   saveAll,
-  watchFileDrops,
   workUnderWay,
   type AppError,
+  type Policy,
 } from '@/ipc';
-import { prefetchTable } from '@/features/prices/opening';
 import { policyRecord } from '@/features/rules/policy';
-import { prefetchToday } from '@/features/today/opening';
-import { navigate } from '@/shell';
+import { todayModule } from '@/features/today';
+import { navigate, preload } from '@/shell';
 import { App } from '@/shell/App';
 
 failures.subscribe((event) => {
@@ -39,8 +33,6 @@ failures.subscribe((event) => {
   }
 });
 
-followTheStore();
-watchFileDrops();
 watchTyping();
 watchPresses();
 ignoreSecondClicks();
@@ -67,36 +59,23 @@ closeOnceSaved(saveEverything, () =>
   }),
 );
 
-const root = createRoot(document.getElementById('root') as HTMLElement);
-
-/** How long the first paint waits for its screen's rows. A very long list shows its loading state instead. */
-const PATIENCE_MS = 150;
-
-async function prepare() {
-  const [opensOnToday] = await Promise.all([
-    call('has_customers_or_quotes', {}).catch(() => false),
-    loadSession(),
-    prefetch('lists', {}),
-    policyRecord.load().catch(() => undefined),
-  ]);
-  if (opensOnToday) navigate('today');
-  const rows = opensOnToday ? prefetchToday() : prefetchTable();
-  await Promise.race([rows, new Promise((resume) => setTimeout(resume, PATIENCE_MS))]);
+function draw(content: ReactNode) {
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <QueryClientProvider client={queryClient}>{content}</QueryClientProvider>,
+  );
 }
 
-prepare().then(
-  () =>
-    root.render(
-      <QueryClientProvider client={queryClient}>
-        <App />
-      </QueryClientProvider>,
-    ),
-  async (error: AppError) => {
-    const { StartFailure } = await import('@/features/backup/StartFailure');
-    root.render(
-      <QueryClientProvider client={queryClient}>
-        <StartFailure error={error} />
-      </QueryClientProvider>,
-    );
-  },
-);
+/** Draws the window once its first screen has what it shows, so that it is drawn only once. */
+export async function showApp(screen: 'today' | 'prices', rows: Promise<unknown>): Promise<void> {
+  if (screen === 'today') navigate('today');
+  // A failure is left for the screen to meet.
+  await Promise.allSettled([rows, screen === 'today' && preload(todayModule)]);
+  const policy = queryClient.getQueryData<Policy>(['policy', {}]);
+  if (policy) policyRecord.show(policy);
+  draw(<App />);
+}
+
+export async function showFailure(error: AppError): Promise<void> {
+  const { StartFailure } = await import('@/features/backup/StartFailure');
+  draw(<StartFailure error={error} />);
+}

@@ -4,6 +4,7 @@ import { Check, ChevronsUpDown } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { countryCodes, countryName } from '@/locale';
 import { useFieldControl } from './Field';
+import { matches } from './matches';
 import { Popover } from './Popover';
 import type { ChoiceProps, Option } from './Select';
 import control from './control.module.css';
@@ -11,15 +12,6 @@ import styles from './menu.module.css';
 
 /** More than this are reached by typing, which keeps the list quick to open. */
 const MOST_SHOWN = 100;
-
-/** Whether the text holds every word of the search, in any order and letter case. */
-export function matches(text: string, search: string): boolean {
-  const lower = text.toLowerCase();
-  return search
-    .toLowerCase()
-    .split(/\s+/)
-    .every((word) => lower.includes(word));
-}
 
 interface ComboboxProps<V> extends Omit<ChoiceProps<V>, 'value'> {
   value?: V;
@@ -72,6 +64,7 @@ export function Combobox<V>(props: ComboboxProps<V>) {
       trigger={
         trigger ?? (
           <button
+            type="button"
             role="combobox"
             {...field}
             {...rest}

@@ -1,13 +1,7 @@
-import { X } from 'lucide-react';
-import { Toast as Radix } from 'radix-ui';
-import { useEffect, useState } from 'react';
 import { toAppError } from '@/ipc';
-import { Button, IconButton } from './Button';
-import { errorMessage, TONE_ICONS, type Tone } from './Status';
+import { errorMessage, type Tone } from './Status';
 import { createStore } from './store';
-import { remember, takeBack, withLastStep, type Undoable } from './undo';
-import { MOD, useShortcut } from './useShortcut';
-import styles from './Toasts.module.css';
+import { remember, takeBack, type Undoable } from './undo';
 
 interface ToastOptions {
   tone?: Tone;
@@ -22,7 +16,7 @@ interface Offer {
   run: () => void;
 }
 
-interface Toast {
+export interface Toast {
   id: number;
   message: string;
   tone?: Tone;
@@ -31,7 +25,7 @@ interface Toast {
 }
 
 const MOST_SHOWN = 3;
-const toasts = createStore<Toast[]>([]);
+export const toasts = createStore<Toast[]>([]);
 let lastId = 0;
 
 /** Says briefly what has happened, in these very words: a sentence of the back end needs `worded` first. */
@@ -60,90 +54,21 @@ export function toastError(thrown: unknown): void {
   if (toAppError(thrown).code !== 'cancelled') toast(errorMessage(thrown), { tone: 'danger' });
 }
 
-function isProblem({ tone }: Toast): boolean {
+export function isProblem({ tone }: Toast): boolean {
   return tone === 'danger' || tone === 'warning';
 }
 
-/** How long a toast stays, in milliseconds: time to read it, and more to act on it. */
-function lifetime(entry: Toast): number {
-  const reading = 2500 + 40 * entry.message.length;
-  return entry.step || entry.offer || isProblem(entry) ? reading + 7000 : reading;
-}
-
 /** Only the latest offer to undo shows. The one before it comes forward if that is taken up. */
-function isBehind(entry: Toast, other: Toast): boolean {
+export function isBehind(entry: Toast, other: Toast): boolean {
   return entry.step !== undefined && other.step !== undefined && entry.id < other.id;
 }
 
-function dismiss(entry: Toast) {
+export function dismiss(entry: Toast) {
   toasts.set(toasts.get().filter((other) => other !== entry && !isBehind(other, entry)));
 }
 
-function undo(step: Undoable | undefined) {
+export function undo(step: Undoable | undefined) {
   if (!step) return toast('There is nothing to undo.', { tone: 'neutral' });
   toasts.set(toasts.get().filter((entry) => entry.step !== step));
   takeBack(step)?.then(() => toast(`Undone. That took back ${step.what}.`), toastError);
-}
-
-function ShownToast({ entry }: { entry: Toast }) {
-  // Radix's own timer stands still while another window has the focus, and after a toast was closed by a click.
-  const [hovered, setHovered] = useState(false);
-  const [focused, setFocused] = useState(false);
-  useEffect(() => {
-    if (hovered || focused) return;
-    const timer = setTimeout(() => dismiss(entry), lifetime(entry));
-    return () => clearTimeout(timer);
-  }, [entry, hovered, focused]);
-
-  const tone = entry.tone ?? 'success';
-  const Icon = TONE_ICONS[tone];
-  return (
-    <Radix.Root
-      data-tone={tone}
-      className={styles.toast}
-      duration={Infinity}
-      onOpenChange={() => dismiss(entry)}
-      onPointerMove={() => setHovered(true)}
-      onPointerLeave={() => setHovered(false)}
-      onFocus={() => setFocused(true)}
-      onBlur={() => setFocused(false)}
-    >
-      <Icon />
-      <Radix.Description className={styles.message} title={entry.message}>
-        {entry.message}
-      </Radix.Description>
-      {entry.offer && (
-        <Button
-          size="sm"
-          onClick={() => {
-            dismiss(entry);
-            entry.offer?.run();
-          }}
-        >
-          {entry.offer.label}
-        </Button>
-      )}
-      {entry.step && (
-        <Button size="sm" title={`${MOD}+Z`} onClick={() => undo(entry.step)}>
-          Undo
-        </Button>
-      )}
-      <IconButton size="sm" icon={X} label="Dismiss" onClick={() => dismiss(entry)} />
-    </Radix.Root>
-  );
-}
-
-/** A strip below the screen. It takes room of its own, so that it hides nothing. */
-export function Toasts() {
-  useShortcut('Mod+z', () => withLastStep(undo));
-  const all = toasts.useValue();
-  const shown = all.filter((entry) => !all.some((other) => isBehind(entry, other)));
-  return (
-    <Radix.Provider>
-      {shown.map((entry) => (
-        <ShownToast key={entry.id} entry={entry} />
-      ))}
-      <Radix.Viewport className={styles.viewport} />
-    </Radix.Provider>
-  );
 }

@@ -6,7 +6,7 @@ import {
   type KeyboardEvent,
   type SyntheticEvent,
 } from 'react';
-import { toast } from './Toasts';
+import { toast } from './toast';
 import { forgetTyping, useCommit } from './typing';
 
 /**

@@ -19,11 +19,11 @@ export function cellLook<R>(column: PlacedColumn<R>, groups: ColumnGroups<R>) {
     className: clsx(
       styles.cell,
       column.numeric && styles.numeric,
-      column.pinned && styles.pinned,
+      column.sticks && styles.pinned,
       column.run > 0 && column.group && styles.groupStart,
       column.group && groups[column.group]?.accent && styles.accent,
     ),
-    style: column.pinned ? { left: column.left } : undefined,
+    style: column.sticks ? { left: column.left } : undefined,
   };
 }
 

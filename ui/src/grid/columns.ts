@@ -79,6 +79,8 @@ export function totalWidth<R>(columns: GridColumn<R>[]): number {
 /** A column as it is drawn. */
 export interface PlacedColumn<R> extends GridColumn<R> {
   left: number;
+  /** Pinned, in a grid that scrolls sideways. Only then, as each sticky cell is costly to draw. */
+  sticks: boolean;
   /** How many columns its run of one group has, if it is the run's first; else 0. */
   run: number;
 }
@@ -94,11 +96,13 @@ export function place<R>(arranged: GridColumn<R>[], room: number): PlacedColumn<
     ...column,
     width: column.grows ? Math.max(LEAST_GROWN, column.width - lacking) : column.width,
   }));
+  const scrolls = totalWidth(shown) > room;
   const together = (a: GridColumn<R>, b?: GridColumn<R>) =>
     b !== undefined && a.group === b.group && !a.pinned === !b.pinned;
   return shown.map((column, index) => {
     let run = 0;
     if (!together(column, shown[index - 1])) while (together(column, shown[index + run])) run++;
-    return { ...column, run, left: totalWidth(shown.slice(0, index)) };
+    const sticks = scrolls && Boolean(column.pinned);
+    return { ...column, run, sticks, left: totalWidth(shown.slice(0, index)) };
   });
 }

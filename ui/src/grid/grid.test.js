@@ -22,6 +22,11 @@ describe('columns', () => {
     ]);
   });
 
+  test('a pinned one sticks only where the grid scrolls sideways', () => {
+    const sticking = (room) => ids(place(COLUMNS, room).filter((column) => column.sticks));
+    expect([500, 400, 399].map(sticking)).toEqual(['', '', 'name']);
+  });
+
   test('a layout from another list drops what is gone and places what is new', () => {
     const layout = { order: ['name', 'gone', 'cost', 'offer'], changes: {} };
     expect(ids(arrange(COLUMNS, layout))).toBe('name cost margin offer');

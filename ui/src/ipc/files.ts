@@ -1,4 +1,4 @@
-import { getCurrentWebview, type DragDropEvent } from '@tauri-apps/api/webview';
+import { listen, TauriEvent } from '@tauri-apps/api/event';
 import { open, save } from '@tauri-apps/plugin-dialog';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { call } from './call';
@@ -45,11 +45,24 @@ export function fileName(path: string): string {
   return path.split(/[\\/]/).at(-1) ?? path;
 }
 
-const dropTargets: ((event: DragDropEvent) => void)[] = [];
+interface Drag {
+  hovering: boolean;
+  dropped?: string[];
+}
+
+const dropTargets: ((drag: Drag) => void)[] = [];
 
 /** One listener for all targets, so that a new target misses no drop while it waits to be heard. */
 export function watchFileDrops(): void {
-  void getCurrentWebview().onDragDropEvent(({ payload }) => dropTargets.at(-1)?.(payload));
+  const tell = (drag: Drag) => dropTargets.at(-1)?.(drag);
+  const here = { target: { kind: 'Webview', label: 'main' } } as const;
+  void listen(TauriEvent.DRAG_ENTER, () => tell({ hovering: true }), here);
+  void listen(TauriEvent.DRAG_LEAVE, () => tell({ hovering: false }), here);
+  void listen<{ paths: string[] }>(
+    TauriEvent.DRAG_DROP,
+    ({ payload }) => tell({ hovering: false, dropped: payload.paths }),
+    here,
+  );
 }
 
 /**
@@ -62,9 +75,9 @@ export function useFileDrop(onDrop: (paths: string[]) => void, wanted = true): b
 
   useEffect(() => {
     if (!wanted) return;
-    function target(event: DragDropEvent) {
-      setHovering(event.type === 'enter' || event.type === 'over');
-      if (event.type === 'drop' && event.paths.length > 0) drop(event.paths);
+    function target({ hovering, dropped }: Drag) {
+      setHovering(hovering);
+      if (dropped?.length) drop(dropped);
     }
     dropTargets.push(target);
     return () => void dropTargets.splice(dropTargets.indexOf(target), 1);

@@ -1,13 +1,14 @@
 import { FileDown } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
-import { EmptyState, ErrorState, Remedies, toastError, Toasts } from '@/components';
+import { EmptyState, ErrorState, Remedies, toastError } from '@/components';
 import { useFileDrop } from '@/ipc';
 import { useAppearance } from './appearance';
 import { features } from './features';
 import { dialog, openDialog, route } from './navigation';
 import { REMEDIES } from './remedies';
 import { Sidebar } from './Sidebar';
+import { Toasts } from './Toasts';
 import styles from './App.module.css';
 
 function CurrentScreen() {

@@ -1,14 +1,14 @@
 import type { GridColumn } from '@/grid';
-import type { ListFacets, OtherSupplier, PriceRow, PromoFigures, TableColumn } from '@/ipc';
+import type { ListFacets, OtherSupplier, PriceRow, PromoFigures } from '@/ipc';
 import { formatDate, formatMoney, formatPercent } from '@/locale';
 import { Margin, noteText, ProductCell } from './cells';
-import { Cost, OTHER_COST, supplierColumns, TICK_WIDTH } from './supplierColumns';
+import { ATTRIBUTE } from './columnIds';
+import { Cost, supplierColumns, TICK_WIDTH } from './supplierColumns';
 import type { Widths } from './useWidths';
 
 type Column = GridColumn<PriceRow>;
 type Figures = Omit<PromoFigures, 'code'>;
 
-const ATTRIBUTE = 'attribute:';
 const CHANGES = { add: 'Added', change: 'Changed', delete: 'Withdrawn' };
 
 /** The order in which columns give way in a narrow window. A code's price and margin never do. */
@@ -19,12 +19,6 @@ const YIELDS: Record<string, number> = {
   markup: 4,
   promo_markup: 5,
 };
-
-/** The back end's name for a column of the grid. */
-export function tableColumn(id: string): TableColumn {
-  if (id.startsWith(OTHER_COST)) return { other_cost: Number(id.slice(OTHER_COST.length)) };
-  return id.startsWith(ATTRIBUTE) ? { attribute: id.slice(ATTRIBUTE.length) } : (id as TableColumn);
-}
 
 /** A column's name without its group's heading above it. */
 export function columnName({ group, title }: Column): string {

@@ -20,6 +20,7 @@ export function prefetchTable(): Promise<unknown> {
   return Promise.all([
     prefetchFirstPage(query),
     queryClient.prefetchQuery(facetsQuery(list)),
+    prefetch('other_suppliers', { list: list.id }),
     prefetch('customer_page', customerSearch(list.demo, '')),
   ]);
 }

@@ -2,10 +2,10 @@ import { Check } from 'lucide-react';
 import type { GridColumn } from '@/grid';
 import type { OtherSupplier, PriceRow } from '@/ipc';
 import { formatMoney, formatMonth } from '@/locale';
+import { OTHER_COST } from './columnIds';
 import type { Widths } from './useWidths';
 import styles from './cells.module.css';
 
-export const OTHER_COST = 'other_cost:';
 /** The room that the tick before the lowest cost takes. */
 export const TICK_WIDTH = 18;
 

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import type { CustomerId, ListSummary, TableFilter, TableView } from '@/ipc';
 import type { ScreenProps } from '@/shell';
 import type { GridSort } from '@/grid';
-import { tableColumn } from './columns';
+import { tableColumn } from './columnIds';
 
 /** What the user has chosen above the table. */
 export interface Choices {

@@ -9,7 +9,8 @@ import {
   type PriceRow,
 } from '@/ipc';
 import { wordedText } from '@/locale';
-import { priceColumns, tableColumn, type PromoMode } from './columns';
+import { tableColumn } from './columnIds';
+import { priceColumns, type PromoMode } from './columns';
 import type { Page } from './usePage';
 import { useWidths } from './useWidths';
 

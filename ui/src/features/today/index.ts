@@ -2,10 +2,11 @@ import { CalendarArrowDown } from 'lucide-react';
 import { toastError } from '@/components';
 import { load, type Feature } from '@/shell';
 import { exportCalendar } from './calendar';
-import { screenModule } from './opening';
+
+export const todayModule = () => import('./TodayScreen');
 
 export default {
-  screens: { today: load(screenModule, 'TodayScreen') },
+  screens: { today: load(todayModule, 'TodayScreen') },
   actions: [
     {
       label: 'Export the deadlines as a calendar',

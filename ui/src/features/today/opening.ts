@@ -1,9 +1,16 @@
-import { preload } from '@/shell';
-import { prefetchTasks } from './tasks';
+import { call, preference, queryClient, saveAll } from '@/ipc';
 
-export const screenModule = () => import('./TodayScreen');
+export const OWNER = 'today-owner';
 
-/** Has the screen and its list ready, so that the window is drawn once. A failure is left for the screen to meet. */
-export function prefetchToday(): Promise<unknown> {
-  return Promise.allSettled([preload(screenModule), prefetchTasks()]);
+export function tasksQuery(owner: string | null) {
+  return {
+    queryKey: ['todays_tasks', { owner }],
+    // What was typed on the last screen may have dealt with a task.
+    queryFn: () => saveAll().then(() => call('todays_tasks', { owner })),
+  };
+}
+
+/** Has the list ready for the first paint. */
+export function prefetchTasks(): Promise<void> {
+  return queryClient.prefetchQuery(tasksQuery(preference<string>(OWNER)));
 }

@@ -1,23 +1,9 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { toast, toastError } from '@/components';
-import { call, change, preference, queryClient, saveAll, underWay, usePreference } from '@/ipc';
+import { call, change, queryClient, underWay, usePreference } from '@/ipc';
 import { navigate } from '@/shell';
-
-const OWNER = 'today-owner';
-
-function tasksQuery(owner: string | null) {
-  return {
-    queryKey: ['todays_tasks', { owner }],
-    // What was typed on the last screen may have dealt with a task.
-    queryFn: () => saveAll().then(() => call('todays_tasks', { owner })),
-  };
-}
-
-/** Has the list ready for the first paint. */
-export function prefetchTasks(): Promise<void> {
-  return queryClient.prefetchQuery(tasksQuery(preference<string>(OWNER)));
-}
+import { OWNER, tasksQuery } from './opening';
 
 /** Today's list for the owner who was chosen last, or for everyone. */
 export function useTasks() {
