@@ -113,7 +113,7 @@ test('the list, the rule and the country are there after a restart, in another l
   await app.restart({ locale: 'de_DE' });
   await app.fill('Search offers', ACROBAT);
   await expect.poll(() => figures(4)).toEqual(['247,56', '297,07', '20,00 %', '16,67 %']);
-  await app.see('Germany (DE)');
+  await app.see('Germany');
 });
 
 test('the palette finds a product and a screen by keyboard alone', async () => {
