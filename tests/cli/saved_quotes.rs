@@ -40,6 +40,18 @@ fn the_companys_tax_applies_unless_the_flag_gives_another() {
 }
 
 #[test]
+fn a_customers_copy_without_a_company_name_is_written_with_a_warning() {
+    let (desk, app, _) = shop();
+    let warned = || {
+        let outputs = [save(&desk, "--out new.xlsx"), desk.json("quotes export 1 --out saved.xlsx")];
+        outputs.map(|output| note_codes(&output).contains(&"company-unnamed"))
+    };
+    assert_eq!(warned(), [true, true]);
+    app.set_company(&Company { name: "Example Licensing".into(), ..Company::default() }).unwrap();
+    assert_eq!(warned(), [false, false]);
+}
+
+#[test]
 fn a_buyer_is_priced_from_their_suppliers_list_for_their_segment() {
     let (desk, app, _) = shop();
     stock(&app, "south 2026-12 EUR CA", 110);

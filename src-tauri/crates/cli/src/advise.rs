@@ -61,8 +61,11 @@ impl Advise {
             context.block_on(app.advise_once(request, &self.quote.pricing.overrides()))?;
         notes.extend(of_request);
         let priced = !advice.ways.is_empty();
-        let saved =
-            self.quote.save_and_write(app, &cheapest, self.quote.out.as_deref().filter(|_| priced), demo)?;
+        let out = self.quote.out.as_deref().filter(|_| priced);
+        let saved = self.quote.save_and_write(app, &cheapest, out, demo)?;
+        if out.is_some() {
+            notes.extend(app.sender_warning()?);
+        }
 
         notes.extend(
             advice.left_out.iter().map(|reason| reason.reworded(format!("Left out: {}", reason.message))),

@@ -140,6 +140,9 @@ impl Quote {
         let unpriced = priced.quote.require_prices().err();
         let out = self.out.as_deref().filter(|_| unpriced.is_none());
         let saved = self.save_and_write(app, &priced, out, demo)?;
+        if out.is_some() {
+            priced.quote.notes.extend(app.sender_warning()?);
+        }
         if let Some((path, gap)) = self.out.as_ref().zip(unpriced.as_ref()) {
             output::say(&format!(
                 "{} was not written. {gap} The flags for that are --cost and --price.",
@@ -200,6 +203,7 @@ impl Quote {
         let addressing = Addressing {
             number: saved.as_ref().map(|saved| saved.number.clone()).unwrap_or_default(),
             customer: self.addressee.clone().unwrap_or_else(|| priced.customer_name.clone()),
+            valid_until: saved.as_ref().and_then(|saved| saved.draft.valid_until),
             tax: priced.tax,
             demo,
             ..Addressing::default()

@@ -231,9 +231,10 @@ impl Export {
         } else {
             app.export_quote(id, &self.out, None)?;
         }
-        let (file, notes) = (self.out.display().to_string(), &view.export_warnings);
+        let (file, mut notes) = (self.out.display().to_string(), view.export_warnings);
+        notes.extend(app.sender_warning()?);
         let json = json!({"number": view.number, "file": file, "notes": notes});
-        output::done(*format, &json, notes, &format!("Wrote {} to {file}.", view.number))?;
+        output::done(*format, &json, &notes, &format!("Wrote {} to {file}.", view.number))?;
         Ok(Outcome::Done)
     }
 }

@@ -79,7 +79,10 @@ impl Renewals {
             notes.extend(found.rows.iter().filter_map(unpriced));
         }
         match (folder, &self.out) {
-            (Some(folder), _) => self.save_files(app, folder, &found.rows, &mut work)?,
+            (Some(folder), _) => {
+                self.save_files(app, folder, &found.rows, &mut work)?;
+                notes.extend(app.sender_warning()?);
+            }
             (None, Some(file)) => {
                 let rows = app.export_renewals(&filter, file, false)?.rows;
                 work.json.insert("file".into(), file.display().to_string().into());

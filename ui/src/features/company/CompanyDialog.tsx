@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { Dialog, DialogButtons, ErrorBanner } from '@/components';
 import { useWork, type Company } from '@/ipc';
-import { companyRecord } from './company';
+import { companyRecord, isAtField } from './company';
 import { CompanyFields } from './CompanyFields';
 
 interface Props {
@@ -10,7 +10,7 @@ interface Props {
   onClose: () => void;
 }
 
-/** Asks for the letterhead when the first quote is about to go out without one. */
+/** Asks for the company's details when the first quote is about to go out without them. */
 export function CompanyDialog({ stored, onSaved, onClose }: Props) {
   const [typed, setTyped] = useState<Partial<Company>>({});
   const save = useWork(() => companyRecord.load().then(() => companyRecord.commit(typed)), {
@@ -31,9 +31,10 @@ export function CompanyDialog({ stored, onSaved, onClose }: Props) {
     >
       <CompanyFields
         company={{ ...stored, ...typed }}
+        error={save.error}
         onChange={(changes) => setTyped((earlier) => ({ ...earlier, ...changes }))}
       />
-      <ErrorBanner error={save.error} />
+      <ErrorBanner error={isAtField(save.error) ? null : save.error} />
     </Dialog>
   );
 }

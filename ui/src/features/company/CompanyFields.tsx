@@ -1,16 +1,18 @@
 import { Columns, Field, Stack, TextArea, TextInput } from '@/components';
-import type { Company } from '@/ipc';
+import type { AppError, Company } from '@/ipc';
+import { refusalOf } from './company';
 import { LogoField } from './LogoField';
 
 interface Props {
   company: Company;
+  error: AppError | null;
   onChange: (changes: Partial<Company>) => void;
 }
 
 /** Who a quote is from. */
-export function CompanyFields({ company, onChange }: Props) {
+export function CompanyFields({ company, error, onChange }: Props) {
   const text = (label: string, key: 'name' | 'email' | 'phone' | 'website' | 'tax_id') => (
-    <Field label={label}>
+    <Field label={label} error={refusalOf(key, error)}>
       <TextInput value={company[key]} onChange={(value) => onChange({ [key]: value })} />
     </Field>
   );
@@ -18,7 +20,7 @@ export function CompanyFields({ company, onChange }: Props) {
     <Columns>
       <Stack>
         {text('Company name', 'name')}
-        <Field label="Address">
+        <Field label="Address" error={refusalOf('address', error)}>
           <TextArea value={company.address} onChange={(address) => onChange({ address })} />
         </Field>
         <LogoField />

@@ -14,7 +14,7 @@ import {
 import { Editing, type RecordState } from '@/edits';
 import type { Company, Paper } from '@/ipc';
 import { LANGUAGES } from '@/locale';
-import { companyRecord } from './company';
+import { companyRecord, isAtField, refusalOf } from './company';
 import { CompanyFields } from './CompanyFields';
 import { TemplateFields } from './TemplateFields';
 
@@ -38,8 +38,8 @@ function Form({ draft, stored, status, error }: RecordState<Company, Company>) {
         description="The letterhead of your quotes. What you leave empty is left out."
         actions={<SaveStatus status={status} />}
       >
-        <ErrorBanner error={inTemplate ? null : error} />
-        <CompanyFields company={draft} onChange={type} />
+        <ErrorBanner error={inTemplate || isAtField(error) ? null : error} />
+        <CompanyFields company={draft} error={error} onChange={type} />
       </Section>
       <Section
         title="Quotes"
@@ -53,7 +53,7 @@ function Form({ draft, stored, status, error }: RecordState<Company, Company>) {
               onChange={(language) => set({ language })}
             />
           </Field>
-          <Field label="Valid for">
+          <Field label="Valid for" error={refusalOf('valid_days', error)}>
             <IntegerInput
               suffix="days"
               value={draft.valid_days}
@@ -65,7 +65,7 @@ function Form({ draft, stored, status, error }: RecordState<Company, Company>) {
           <Field label="Paper">
             <Select options={PAPERS} value={draft.paper} onChange={(paper) => set({ paper })} />
           </Field>
-          <Field label="Tax on new quotes">
+          <Field label="Tax on new quotes" error={refusalOf('tax', error)}>
             <DecimalInput
               suffix="%"
               placeholder="None"
@@ -73,7 +73,7 @@ function Form({ draft, stored, status, error }: RecordState<Company, Company>) {
               onChange={(tax) => set({ tax })}
             />
           </Field>
-          <Field label="Name of the tax">
+          <Field label="Name of the tax" error={refusalOf('tax_label', error)}>
             <TextInput
               placeholder="Tax"
               value={draft.tax_label}
@@ -83,6 +83,7 @@ function Form({ draft, stored, status, error }: RecordState<Company, Company>) {
         </Columns>
         <Field
           label="Terms"
+          error={refusalOf('terms', error)}
           hint="Printed at the end of every quote whose language has no terms of its own."
         >
           <TextArea rows={5} value={draft.terms} onChange={(terms) => type({ terms })} />

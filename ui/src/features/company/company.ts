@@ -1,5 +1,6 @@
 import { changedField, EditedRecord } from '@/edits';
-import { call, type Company } from '@/ipc';
+import { call, type AppError, type Company } from '@/ipc';
+import { worded } from '@/locale';
 
 const NAMES: Record<keyof Company, string> = {
   name: 'name',
@@ -16,6 +17,13 @@ const NAMES: Record<keyof Company, string> = {
   templates: 'templates',
   language: 'language',
 };
+
+/** Whether a field shows this refusal, so that no banner has to. */
+export const isAtField = (error: AppError | null) => error?.code === 'invalid-company';
+
+/** Why this field is not saved. */
+export const refusalOf = (field: keyof Company, error: AppError | null) =>
+  error && isAtField(error) && error.column === field ? worded(error) : null;
 
 export const companyRecord = new EditedRecord<Company>({
   key: ['company'],

@@ -2,11 +2,15 @@ use std::path::Path;
 
 use base64::{Engine, prelude::BASE64_STANDARD};
 use pricedesk_sheets::quote::Logo;
+use rusqlite::Connection;
+use twox_hash::XxHash3_128;
 
 use crate::{App, Result, settings};
 
 /// Holds a `data:` URL, which the window can show as it is, so that a backup has the logo too.
 pub(super) const KEY: &str = "logo";
+/// Stands for the logo, which may have megabytes, where it only has to be told from another.
+pub(super) const FINGERPRINT_KEY: &str = "logo-fingerprint";
 
 impl App {
     /// The logo as a `data:` URL.
@@ -36,9 +40,22 @@ impl App {
         self.store.write(|db| {
             let earlier = settings::get(db, KEY)?;
             settings::set(db, KEY, &url)?;
+            settings::set(db, FINGERPRINT_KEY, &url.as_deref().map(hash))?;
             Ok(earlier)
         })
     }
+}
+
+/// Nothing without a logo.
+pub(super) fn fingerprint(db: &Connection) -> Result<Option<String>> {
+    match settings::get::<Option<String>>(db, FINGERPRINT_KEY)? {
+        None => Ok(settings::get::<Option<String>>(db, KEY)?.as_deref().map(hash)),
+        stored => Ok(stored),
+    }
+}
+
+fn hash(url: &str) -> String {
+    format!("{:032x}", XxHash3_128::oneshot(url.as_bytes()))
 }
 
 /// Text that is no picture decodes to nothing, which `Logo` refuses.

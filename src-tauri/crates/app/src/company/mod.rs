@@ -6,7 +6,7 @@ mod templates;
 
 use std::collections::BTreeMap;
 
-use pricedesk_core::{Country, Language, Message, Percent};
+use pricedesk_core::{Country, Language, Message, Note, Percent};
 pub use pricedesk_sheets::quote::Paper;
 use serde::{Deserialize, Serialize};
 pub(crate) use stationery::Stationery;
@@ -76,30 +76,37 @@ impl Company {
         self.tax == Some(rate) && rate != Percent::ZERO
     }
 
+    /// A refusal names the field as its `column`.
     fn validate(&self) -> Result<()> {
-        let refuse = |message: Message| Err(Error::input("invalid-company", message));
+        let refuse = |field: &str, message: Message| {
+            Err(Error { column: Some(field.into()), ..Error::input("invalid-company", message) })
+        };
         if !(1..=LONGEST_VALIDITY).contains(&self.valid_days) {
-            return refuse(message!(
-                "A quote is valid for 1 to {LONGEST_VALIDITY} days. Change the number of days."
-            ));
+            return refuse(
+                "valid_days",
+                message!("A quote is valid for 1 to {LONGEST_VALIDITY} days. Change the number of days."),
+            );
         }
         if self.tax.is_some_and(|tax| !(Percent::ZERO..=Percent::WHOLE).contains(&tax)) {
-            return refuse("A tax rate lies between 0% and 100%. Change it, or leave it empty.".into());
+            return refuse(
+                "tax",
+                "A tax rate lies between 0% and 100%. Change it, or leave it empty.".into(),
+            );
         }
         // The name is in the footer of every page, and the rest has one place on the first.
         let texts = [
-            ("company name", &self.name, 150),
-            ("address", &self.address, 500),
-            ("e-mail address", &self.email, 150),
-            ("phone number", &self.phone, 150),
-            ("website", &self.website, 150),
-            ("tax ID", &self.tax_id, 150),
-            ("name of the tax", &self.tax_label, 30),
-            ("text of the terms", &self.terms, 20_000),
+            ("name", "company name", &self.name, 150),
+            ("address", "address", &self.address, 500),
+            ("email", "e-mail address", &self.email, 150),
+            ("phone", "phone number", &self.phone, 150),
+            ("website", "website", &self.website, 150),
+            ("tax_id", "tax ID", &self.tax_id, 150),
+            ("tax_label", "name of the tax", &self.tax_label, 30),
+            ("terms", "text of the terms", &self.terms, 20_000),
         ];
-        match texts.into_iter().find(|(_, text, most)| text.chars().count() > *most) {
-            Some((what, _, most)) => {
-                refuse(message!("The {what} is longer than {most} characters. Shorten it."))
+        match texts.into_iter().find(|(_, _, text, most)| text.chars().count() > *most) {
+            Some((field, what, _, most)) => {
+                refuse(field, message!("The {what} is longer than {most} characters. Shorten it."))
             }
             None => self.templates.values().try_for_each(Templates::validate),
         }
@@ -110,6 +117,12 @@ impl App {
     /// The company's details.
     pub fn company(&self) -> Result<Company> {
         self.store.read(|db| settings::get(db, KEY))
+    }
+
+    /// Says so where documents would not tell whom they are from. The window asks for the name instead.
+    pub fn sender_warning(&self) -> Result<Option<Note>> {
+        let message = "Your company has no name yet, so the customer cannot see whom the quote is from. Give it in the window, under Settings › Company details.";
+        Ok(self.company()?.name.trim().is_empty().then(|| Note::warning("company-unnamed", message)))
     }
 
     /// Replaces the company's details, unless the new ones are not valid.

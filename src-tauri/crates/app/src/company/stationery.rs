@@ -49,20 +49,22 @@ impl Stationery {
         if today.company.name.trim().is_empty() {
             return Ok(None);
         }
-        let id = today.id();
+        // A logo that release 1 stored has no fingerprint yet.
+        settings::set(db, logo::FINGERPRINT_KEY, &logo::fingerprint(db)?)?;
+        let id = Self::todays_id(db)?;
         today.put(db, id).map(|()| Some(id))
     }
 
-    /// The same for the same contents, on any computer.
-    pub(crate) fn id(&self) -> u64 {
+    /// The same for the same contents, on any computer. Every view of a sent quote asks, so the logo is not read.
+    pub(crate) fn todays_id(db: &Connection) -> Result<u64> {
         // These two only shape new quotes, and are on no document.
-        let company = Company { tax: None, valid_days: 0, ..self.company.clone() };
-        let contents = serde_json::json!([company, self.logo]).to_string();
+        let company = Company { tax: None, valid_days: 0, ..settings::get(db, super::KEY)? };
+        let contents = serde_json::json!([company, logo::fingerprint(db)?]).to_string();
         // Short enough for every reader of JSON to take as a number.
-        (XxHash3_128::oneshot(contents.as_bytes()) >> 75) as u64
+        Ok((XxHash3_128::oneshot(contents.as_bytes()) >> 75) as u64)
     }
 }
 
 fn key(id: u64) -> String {
-    format!("letterhead.{id:016x}")
+    format!("stationery.{id:016x}")
 }

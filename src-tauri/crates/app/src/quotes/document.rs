@@ -109,7 +109,7 @@ impl App {
         };
         let quotes: Vec<_> = options.iter().map(|option| &option.quote).collect();
         let stationery = self.store.read(|db| {
-            Stationery::kept(db, WholeQuote::of(db, id)?.sending().and_then(|sending| sending.letterhead))
+            Stationery::kept(db, WholeQuote::of(db, id)?.sending().and_then(|sending| sending.stationery))
         })?;
         let mut proposal = self.proposal(&view.quote, &quotes, addressing, stationery)?;
         proposal.revision = Some(view.revision).filter(|revision| *revision > 1);

@@ -43,7 +43,7 @@ pub(super) struct Sending {
     /// As the customer read it, whatever becomes of the company's number of days.
     pub(super) valid_until: Date,
     /// Names the [`Stationery`] that it went out on.
-    pub(super) letterhead: Option<u64>,
+    pub(super) stationery: Option<u64>,
 }
 
 /// When and why a quote was lost.
@@ -93,8 +93,8 @@ impl App {
                 );
                 return Err(Error::input("quote-expired", message));
             }
-            let letterhead = Stationery::keep(db)?;
-            quote.life.sendings.push(Sending { revision, date: self.today(), valid_until, letterhead });
+            let stationery = Stationery::keep(db)?;
+            quote.life.sendings.push(Sending { revision, date: self.today(), valid_until, stationery });
             quote.life.revised_on_request = false;
             self.store.note_sent(quote.id(), revision, true)?;
             Ok(quote)

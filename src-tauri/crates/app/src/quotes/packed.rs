@@ -206,7 +206,7 @@ impl PackedQuote {
 
     /// The ids of the stationery that its revisions went out on.
     pub(crate) fn stationery(&self) -> impl Iterator<Item = u64> {
-        self.life.sendings.iter().filter_map(|sending| sending.letterhead)
+        self.life.sendings.iter().filter_map(|sending| sending.stationery)
     }
 
     /// Whether an option was priced from a list that is not stored here.

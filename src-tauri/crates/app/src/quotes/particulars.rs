@@ -129,8 +129,8 @@ impl App {
 
     /// Says so where a sent quote still goes out with company details that have changed since.
     pub(super) fn stationery_warning(&self, quote: &WholeQuote) -> Result<Option<Note>> {
-        let Some(kept) = quote.sending().and_then(|sending| sending.letterhead) else { return Ok(None) };
-        let today = self.store.read(|db| Stationery::of_today(db))?.id();
+        let Some(kept) = quote.sending().and_then(|sending| sending.stationery) else { return Ok(None) };
+        let today = self.store.read(|db| Stationery::todays_id(db))?;
         let message = message!(
             "{} is kept as it was sent, with that day's company details and terms. Revise it to use today's.",
             quote.number()

@@ -96,7 +96,8 @@ fn a_refused_edit_of_the_company_leaves_the_others() {
     let folder = TempDir::new().unwrap();
     let (app, blank) = (open(&folder), Company::default());
     app.edit_company(edit(&blank, |it| it.name = "Birch".into())).unwrap();
-    assert_eq!(app.edit_company(edit(&blank, |it| it.valid_days = 0)).unwrap_err().code, "invalid-company");
+    let refusal = app.edit_company(edit(&blank, |it| it.valid_days = 0)).unwrap_err();
+    assert_eq!((refusal.code.as_str(), refusal.column.as_deref()), ("invalid-company", Some("valid_days")));
     let stored = app.edit_company(edit(&blank, |it| it.phone = "12".into())).unwrap();
     assert_eq!(stored, Company { name: "Birch".into(), phone: "12".into(), ..blank });
 }

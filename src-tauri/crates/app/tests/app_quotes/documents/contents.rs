@@ -203,6 +203,21 @@ fn a_sent_quote_keeps_that_days_company_details_and_its_revision_takes_todays() 
 }
 
 #[test]
+fn a_sent_quote_tells_whether_the_logo_is_still_the_one_that_it_went_out_with() {
+    // One pixel each.
+    let black = "data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNgAAAAAgABSK+kcQAAAABJRU5ErkJggg==";
+    let white = "data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGP4DwABAQEAsTj2FAAAAABJRU5ErkJggg==";
+    let office = Office::new();
+    office.app.restore_logo(black).unwrap();
+    let id = office.app.mark_sent(office.quote(json!({}))).unwrap().id;
+    let warnings = [Some(white), Some(black), None].map(|logo| {
+        logo.map_or_else(|| office.app.remove_logo().map(drop), |url| office.app.restore_logo(url)).unwrap();
+        office.app.get_quote(id).unwrap().export_warnings.len()
+    });
+    assert_eq!(warnings, [1, 0, 1]);
+}
+
+#[test]
 fn taking_a_sending_back_keeps_the_changes_made_since_under_the_first_number() {
     let office = Office::new();
     let id = office.app.mark_sent(office.quote(json!({}))).unwrap().id;
