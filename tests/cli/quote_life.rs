@@ -85,13 +85,23 @@ fn the_list_filters_and_counts_each_quote_once_in_its_own_currency() {
 }
 
 #[test]
-fn an_option_at_other_rules_than_its_quote_says_so() {
+fn an_option_from_another_list_keeps_the_rule_that_its_quote_was_made_with() {
     let (desk, app, _) = shop();
     save(&desk, 2, "--markup 10");
     stock(&app, "south 2026-12 EUR CA", 90);
+    desk.json("quotes add-option 1 --cheapest");
+    let added = desk.json("quotes add-option 1 --list south-2026-12-EUR-CA");
+    assert_eq!(fields(&added["options"], "customer"), ["220.00", "198.00", "198.00"]);
+}
+
+#[test]
+fn an_option_at_other_rules_than_its_quote_says_so() {
+    let (desk, app, _) = shop();
+    save(&desk, 2, "--min-margin 20");
+    stock(&app, "south 2026-12 EUR CA", 90);
     desk.run("quotes add-option 1 --cheapest")
         .exits(0)
-        .says("markup of 20.00%, and the one that it came from 10.00%");
+        .says("markup of 20.00%, and the one that it came from 25.00%");
 }
 
 #[test]

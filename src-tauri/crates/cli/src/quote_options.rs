@@ -37,7 +37,7 @@ impl AddOption {
             && old != new
         {
             let message = format!(
-                "This option has a markup of {new}%, and the one that it came from {old}%. Another list is priced at the stored rules, without the flags that the quote was made with."
+                "This option has a markup of {new}%, and the one that it came from {old}%. Look at both prices before the quote goes out."
             );
             added.quote.notes.push(pricedesk_app::core::Note::warning("markup-differs", message));
         }

@@ -67,7 +67,7 @@ impl App {
             edit(&mut draft);
             self.edit(copy, draft)?;
             if let Some(list) = list {
-                self.reprice_option(copy, Some(list))?;
+                self.keeping_own_rules(copy, |copy| self.reprice_option(copy, Some(list)))?;
             }
             copy.figures.mistakes().first().map_or(Ok(()), |it| Err(Error::input(&it.code, message!("{it}"))))
         })

@@ -68,6 +68,19 @@ impl App {
         Ok(record.take_prices(fresh))
     }
 
+    /// Moves a quote to another list with `reprice`. One that has rules of its own keeps them, to stay comparable.
+    pub(super) fn keeping_own_rules(
+        &self,
+        record: &mut QuoteRecord,
+        reprice: impl FnOnce(&mut QuoteRecord) -> Result<Vec<Movement>>,
+    ) -> Result<()> {
+        let own = record.basis.own_policy().cloned();
+        reprice(record)?;
+        let Some(own) = own else { return Ok(()) };
+        record.basis.sell_by(&own);
+        self.refigure(record)
+    }
+
     /// What the option is repriced from: `list` or its own, and its draft without the days that have passed.
     pub(super) fn option_today<'a>(&self, record: &'a QuoteRecord, list: Option<u32>) -> Result<ToPrice<'a>> {
         let unless_past = |day: Option<Date>| day.filter(|day| *day >= self.today());

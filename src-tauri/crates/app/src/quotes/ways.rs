@@ -36,6 +36,9 @@ impl App {
         let record = self.store.read(|db| record::one(db, id))?;
         record.require_open()?;
         let mut terms = self.terms(record.demo)?;
+        if let Some(own) = record.basis.own_policy() {
+            (terms.policy, terms.own_rules) = (terms.policy.selling_by(own), true);
+        }
         // As in a repricing, the quote's own rate holds where there is none today.
         let from = record.basis.currency;
         let (to, rate) = record.basis.policy_for(&record.draft).conversion(from)?;
@@ -125,7 +128,7 @@ impl App {
             if list.demo != record.demo {
                 return Err(outdated());
             }
-            self.reprice(record, list, draft, self.current_customer(record)?)?;
+            self.keeping_own_rules(record, |it| self.reprice(it, list, draft, self.current_customer(it)?))?;
         }
         let holds = record.figures.three_years.is_some_and(|three_years| three_years.cost == way.cost);
         // The user has just seen what the way moves.

@@ -3,6 +3,14 @@
 use super::{QuoteBasis, QuoteDraft};
 use crate::{Policy, ProductId, RuleIndex, Scope};
 
+impl Policy {
+    /// The same costs, sold by the rules and limits of `other`.
+    pub fn selling_by(&self, other: &Self) -> Self {
+        let Self { uplift, sell_currency, .. } = *self;
+        Self { uplift, sell_currency, rates: self.rates.clone(), ..other.clone() }
+    }
+}
+
 impl QuoteBasis {
     /// The same basis without any rule. [`QuoteBasis::take_rules`] then copies those that it can use.
     pub fn without_rules(mut self) -> Self {
@@ -30,6 +38,18 @@ impl QuoteBasis {
         places.sort_unstable();
         self.policy.rules.extend(places.into_iter().filter_map(|place| policy.rules.get(place)).cloned());
         self.ruled.get_or_insert_default().append(&mut wanted);
+    }
+
+    /// The whole policy that it was made with, as by the command line's flags. Nothing where it takes stored rules.
+    pub fn own_policy(&self) -> Option<&Policy> {
+        self.ruled.is_none().then_some(&self.policy)
+    }
+
+    /// Sells by all the rules and limits of `own`. What makes the cost, the uplift and the rates, stays.
+    pub fn sell_by(&mut self, own: &Policy) {
+        self.policy = self.policy.selling_by(own);
+        self.ruled = None;
+        self.abroad.iter_mut().for_each(|basis| basis.sell_by(own));
     }
 
     /// Every scope that one of the quote's products falls under, each once.
