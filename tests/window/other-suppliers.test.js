@@ -34,3 +34,26 @@ test('another supplier’s cost stands beside it, with its month and a mark on t
   expect(await app.all('img', 'Cheapest')).toHaveLength(2);
   expect(await app.auditBothThemes()).toEqual([]);
 });
+
+test('a quote is repriced and copied from its own supplier, whichever list is in use', async () => {
+  const draft = { lines: [{ product: '70000000CA01A12', quantity: '1' }] };
+  const { id } = await app.call('create_quote', { list: 1, draft });
+  await app.restart({ today: '2026-04-02' });
+  await store('North', '2026-04', ['104.00', '200.00', '300.00']);
+  await store('South', '2026-04', ['120.00', '90.00']);
+  expect((await app.call('duplicate_quote', { id })).quote.totals.cost).toBe('104.00');
+
+  await app.click('button', 'Price list');
+  await app.click('button', null, await app.find('group', 'South'));
+  await app.go('Quotes');
+  await app.click('cell', 'Q-0001');
+  const totals = async () => app.text(await app.find('region', 'Totals'));
+  await app.click('button', 'Reprice from April 2026');
+  await expect.poll(totals).toContain('Cost €104.00');
+  await app.click('button', 'More actions');
+  await app.click('menuitem', 'Reprice');
+  await app.see('Nothing moved.');
+  await app.click('button', 'More actions');
+  await app.click('menuitem', 'Buy from South');
+  await expect.poll(totals).toContain('Cost €120.00');
+});

@@ -2988,6 +2988,10 @@ list_removed: boolean,
  */
 past_month: Month | null, 
 /**
+ * The same supplier's list that has taken the place of this one by today.
+ */
+newer_list: number | null, 
+/**
  * Whether the prices are made up.
  */
 demo: boolean, draft: QuoteDraft, quote: Quote, 

@@ -1,4 +1,4 @@
-import { BadgeCheck, CopyPlus, RefreshCw, Trophy } from 'lucide-react';
+import { ArrowRightLeft, BadgeCheck, CopyPlus, RefreshCw, Trophy } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import {
   Button,
@@ -16,9 +16,9 @@ import {
   useNarrow,
 } from '@/components';
 import { AfterWin } from '@/features/handover/AfterWin';
-import { call, toAppError, useCommand, useWork, type QuoteView } from '@/ipc';
+import { call, toAppError, useCommand, useWork, type ListSummary, type QuoteView } from '@/ipc';
 import { formatCount, formatDate, worded } from '@/locale';
-import { navigate, useList } from '@/shell';
+import { navigate } from '@/shell';
 import { Advice } from './Advice';
 import { CopyFields } from './CopyFields';
 import { ExportButtons } from './ExportButtons';
@@ -40,6 +40,7 @@ import { TermFields } from './TermFields';
 import { Totals } from './Totals';
 import { UpgradeFields } from './UpgradeFields';
 import { useEditor } from './useEditor';
+import { useRepricingLists } from './useRepricingLists';
 import { WinDialog } from './WinDialog';
 import styles from './QuoteEditor.module.css';
 
@@ -48,9 +49,7 @@ export function QuoteEditor({ opened, review }: { opened: QuoteView; review?: bo
   const goBack = () => navigate('quotes', { review });
   const editor = useEditor(opened);
   const { id, view } = editor;
-  const { list } = useList();
-  // The demo's prices and real ones never stand in for each other.
-  const inUse = list?.demo === view.demo ? list : undefined;
+  const lists = useRepricingLists(view);
   const life = useLifeActions(editor);
   const narrow = useNarrow();
   const connections = useCommand('connections', {}).data ?? [];
@@ -73,8 +72,8 @@ export function QuoteEditor({ opened, review }: { opened: QuoteView; review?: bo
     if (view.id !== id) openOption(view.id);
   }, [id, view.id]);
   const reprice = useWork(
-    () =>
-      priceAfresh(id, () => call('reprice_quote', { id, list: inUse?.id ?? null }), {
+    (list: ListSummary | undefined) =>
+      priceAfresh(id, () => call('reprice_quote', { id, list: list?.id ?? null }), {
         what: 'repricing',
         news: ({ moved, list_name }) =>
           `Repriced from ${list_name}. ${moved.length > 0 ? `${formatCount(moved.length, 'line')} moved.` : 'Nothing moved.'}`,
@@ -118,10 +117,17 @@ export function QuoteEditor({ opened, review }: { opened: QuoteView; review?: bo
               },
               view.editable && {
                 label: 'Reprice',
-                description: `From ${inUse?.name ?? view.list_name}, with today’s rules and codes`,
+                description: `From ${lists.usual?.name ?? view.list_name}, with today’s rules and codes`,
                 icon: RefreshCw,
-                onSelect: () => reprice.mutate(undefined),
+                onSelect: () => reprice.mutate(lists.usual),
               },
+              view.editable &&
+                lists.rival !== undefined && {
+                  label: `Buy from ${lists.rival.supplier_name}`,
+                  description: `Reprices from ${lists.rival.name}, the list in use`,
+                  icon: ArrowRightLeft,
+                  onSelect: () => reprice.mutate(lists.rival),
+                },
               (view.editable || view.lost !== null) && {
                 label: 'Mark as won',
                 description: 'Records the sale and updates the customer, in Pricedesk only',
@@ -172,8 +178,8 @@ export function QuoteEditor({ opened, review }: { opened: QuoteView; review?: bo
             <FirstRule editor={editor} />
             <PastMonth
               month={view.past_month}
-              inUse={inUse}
-              onReprice={() => reprice.mutate(undefined)}
+              newer={lists.newer}
+              onReprice={() => reprice.mutate(lists.newer)}
             />
             <Advice editor={editor} />
             <Text small tone="muted">

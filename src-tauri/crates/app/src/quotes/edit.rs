@@ -54,7 +54,7 @@ impl App {
             valid_until: None,
             ..original.draft.clone()
         };
-        let list = self.load_list(original.list)?;
+        let list = self.load_list(self.newer_list_for_quote(original.id)?.unwrap_or(original.list))?;
         let mut copy = self.priced_today(list, draft, self.current_customer(original)?, Some(original))?;
         copy.remember_currencies(&original.amounts());
         Ok(QuoteRecord { filing: original.filing.clone(), ..copy })
@@ -156,7 +156,10 @@ impl App {
     }
 
     /// The same for a quote with these options.
-    fn store_options(&self, options: Vec<QuoteRecord>) -> Result<QuoteView> {
+    fn store_options(&self, mut options: Vec<QuoteRecord>) -> Result<QuoteView> {
+        options[0].hold_until_renewal(self.today());
+        let last_day = options[0].draft.valid_until;
+        options.iter_mut().for_each(|option| option.draft.valid_until = last_day);
         let stored =
             self.store.write(|db| self.put_new(db, self.file_new_quote(db)?, options)?.in_context(db))?;
         self.quote_view(&stored, stored.quote.id(), Vec::new())

@@ -1,12 +1,18 @@
 //! How long a quote holds, and where it stands today.
 
 use jiff::ToSpan;
-use pricedesk_core::LATE_DAYS;
+use pricedesk_core::{LATE_DAYS, QuoteKind};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::life::{Life, Sending};
+use super::{
+    life::{Life, Sending},
+    record::QuoteRecord,
+};
 use crate::{App, Date};
+
+/// A renewal that is further away gets the company's number of days: today's prices are no promise for that long.
+const RENEWAL_NEAR_DAYS: i32 = 90;
 
 /// Where a quote stands.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -76,6 +82,17 @@ impl Validity {
 /// The anniversary, or once that has passed, the last day on which Adobe takes a late renewal. Never before today.
 pub(crate) fn last_day_to_renew(anniversary: Date, today: Date) -> Date {
     if anniversary < today { anniversary.saturating_add(LATE_DAYS.days()).max(today) } else { anniversary }
+}
+
+impl QuoteRecord {
+    /// Makes a new quote for a stored customer's coming renewal valid until the anniversary, as one from a batch is.
+    pub(super) fn hold_until_renewal(&mut self, today: Date) {
+        let is_renewal = self.draft.kind == QuoteKind::Renewal && self.draft.customer.is_some();
+        let near = today.saturating_add(RENEWAL_NEAR_DAYS.days());
+        let term = self.figures.period.filter(|term| is_renewal && term.from <= near);
+        self.draft.valid_until =
+            self.draft.valid_until.or(term.map(|term| last_day_to_renew(term.from, today)));
+    }
 }
 
 impl App {

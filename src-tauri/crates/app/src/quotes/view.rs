@@ -58,6 +58,8 @@ pub struct QuoteView {
     pub list_removed: bool,
     /// The list's month, where that has passed and the costs of an open quote may no longer be Adobe's.
     pub past_month: Option<Month>,
+    /// The same supplier's list that has taken the place of this one by today.
+    pub newer_list: Option<u32>,
     /// Whether the prices are made up.
     pub demo: bool,
     pub draft: QuoteDraft,
@@ -164,6 +166,7 @@ impl App {
         }
         let this_month = Month::of(self.today());
         let month = list.as_ref().and_then(|list| list.month);
+        let newer = list.as_ref().map(|list| self.list_superseding(list, this_month)).transpose()?.flatten();
         let validity = self.validity();
         let valid_until = whole.last_day(validity);
         let (superseded, past) = (record.filing.copy_of.is_some(), valid_until < validity.today);
@@ -195,6 +198,7 @@ impl App {
             valid_until,
             extendable_to: validity.last_day(validity.today, None),
             past_month: month.filter(|month| *month < this_month && !settled && !record.demo),
+            newer_list: newer.map(|list| list.id),
             id: record.id,
             number: record.number(),
             created: record.created,
