@@ -27,6 +27,7 @@ use crate::{
     App, Date, Result,
     lists::{ListSummary, LoadedList},
     quotes::{Among, QuoteSummary},
+    reports::last_word,
 };
 
 /// Which renewals to show.
@@ -264,7 +265,7 @@ impl App {
                 currency: quote.currency,
                 totals: quote.totals,
                 other_totals: quote.other_totals.clone(),
-                warnings: warnings(&quote),
+                warnings: [renewal.warnings, warnings(&quote)].concat(),
                 ..renewal
             };
             Ok(Some((renewal, if with_lines { quote.lines } else { Vec::new() })))
@@ -298,14 +299,15 @@ impl Occasion<'_> {
         let Self { record, anniversary } = *self;
         let closing = record.ledger.closing(anniversary);
         let sale = closing.and_then(Entry::sale);
+        let starts_then = |quote: &&QuoteSummary| {
+            quote.gist.starts.is_some_and(|day| is_same_anniversary(day, anniversary))
+        };
         let is_for_it = |quote: &&&QuoteSummary| match sale {
             Some(sale) => quote.quote == sale.quote,
-            None => {
-                quote.state.is_undecided()
-                    && quote.gist.starts.is_some_and(|day| is_same_anniversary(day, anniversary))
-            }
+            None => quote.state.is_undecided() && starts_then(quote),
         };
         let quote = quotes.iter().find(is_for_it).map(|quote| quote.id);
+        let declined = last_word(&Vec::from_iter(quotes.iter().copied().filter(starts_then)));
         let state = match closing {
             Some(Entry::Settlement(it)) if it.outcome == RenewalOutcome::Renewed => return None,
             Some(Entry::Settlement(_)) => RenewalState::Lost,
@@ -331,6 +333,7 @@ impl Occasion<'_> {
             warnings: (record.contradictions.iter())
                 .filter(|it| sale.is_some_and(|sale| sale.quote == it.quote))
                 .map(|it| contradiction_note(&record.customer.name, it))
+                .chain(declined.filter(|_| closing.is_none()).map(declined_note))
                 .collect(),
             quote,
             won: state == RenewalState::Won,
@@ -374,6 +377,14 @@ impl Renewals {
             abroad.into_iter().map(|(currency, amount)| Paid { currency, amount }).collect();
         Self { due, unpriced, cost, customer, margin, currency, other_currencies, rows, owners: Vec::new() }
     }
+}
+
+fn declined_note(quote: &QuoteSummary) -> Note {
+    let message = message!(
+        "{} was lost, so the reports count this renewal as lost. Quote again, or mark it as lost here too.",
+        quote.number.as_str()
+    );
+    Note::warning("renewal-declined", message)
 }
 
 fn days_after(day: Date, days: u32) -> Date {

@@ -12,6 +12,7 @@ pub use earnings::{EarningsOrder, EarningsQuery, EarningsReport, EarningsSummary
 pub use forecast::ForecastReport;
 
 use pricedesk_core::{Message, Note};
+pub(crate) use renewal_quotes::last_word;
 pub use retention::{RetentionReport, RetentionSummary};
 pub use risk::{ListAtRisk, RiskReport, RiskRow, RiskSummary};
 use serde::{Deserialize, Serialize};

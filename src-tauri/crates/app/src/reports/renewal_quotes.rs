@@ -65,7 +65,7 @@ fn for_renewal(quotes: &[QuoteSummary], anniversary: Date) -> Vec<&QuoteSummary>
 }
 
 /// The latest lost one of a renewal's quotes, unless another was won or may still be.
-fn last_word<'a>(quotes: &[&'a QuoteSummary]) -> Option<&'a QuoteSummary> {
+pub(crate) fn last_word<'a>(quotes: &[&'a QuoteSummary]) -> Option<&'a QuoteSummary> {
     let is_alive = |quote: &&QuoteSummary| !matches!(quote.state, QuoteState::Lost | QuoteState::Expired);
     if quotes.iter().any(is_alive) { None } else { latest_lost(quotes) }
 }

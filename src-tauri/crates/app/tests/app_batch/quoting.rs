@@ -25,12 +25,26 @@ fn each_quote_is_the_single_renewal_quote_with_its_anniversary_as_the_last_day()
     let mut shown = Vec::new();
     for (many, customer) in made.zip(customers) {
         let one = desk.app.quote_renewal(customer, desk.app.lists().unwrap()[0].id).unwrap();
-        assert_eq!((&many.quote, many.list), (&one.quote, one.list));
+        assert_eq!((&many.quote, many.list, many.valid_until), (&one.quote, one.list, one.valid_until));
         let (quote, total) = (&many.quote, many.quote.totals.total.unwrap());
         shown.push(format!("{} {} {total} {}", quote.language.code(), quote.currency, many.valid_until));
     }
     // 2 × 100 × 0.8 × 1.25; 2 × 200 × 1.25 × 1.19; 2 × 100 × 1.25 × 1.19.
     assert_eq!(shown, ["fr CHF 200.00 2027-02-01", "en USD 595.00 2027-02-10", "en USD 297.50 2027-02-10"]);
+}
+
+#[test]
+fn a_single_quote_promises_todays_prices_until_the_anniversary_only_if_that_is_near() {
+    let mut desk = Desk::new();
+    let bakery = desk.customer("Bakery", json!({}));
+    let last_days = ["2026-11-11", "2026-11-12", "2027-02-13"].map(|today| {
+        desk.app = open(&desk.folder, today);
+        let quote = desk.app.quote_renewal(bakery, desk.south.id).unwrap();
+        assert_eq!(desk.app.duplicate_quote(quote.id).unwrap().valid_until, quote.valid_until);
+        quote.valid_until.to_string()
+    });
+    // 91 and 90 days before 10 February, and 3 days after it.
+    assert_eq!(last_days, ["2026-12-11", "2027-02-10", "2027-02-24"]);
 }
 
 #[test]
@@ -76,6 +90,20 @@ fn a_second_run_makes_no_quote_for_a_renewal_that_has_one_in_any_state() {
     assert_eq!((again.made, again.quotes), (0, vec![first[0], first[3]]));
     assert_eq!(causes(&again.skipped), ["Cannery: renewal-closed", "Q-0002 Bakery: quote-lost"]);
     assert_eq!(desk.quotes().len(), 4);
+}
+
+#[test]
+fn a_renewal_whose_quote_is_lost_says_so_until_it_is_quoted_again() {
+    let desk = Desk::new();
+    let bakery = desk.customer("Bakery", json!({}));
+    let warnings = || {
+        let row = desk.app.renewals_between(&Default::default()).unwrap().rows.remove(0);
+        Vec::from_iter(row.warnings.into_iter().map(|note| note.code))
+    };
+    desk.app.lose_quote(desk.quote_all().quotes[0], "").unwrap();
+    assert_eq!(warnings(), ["renewal-declined"]);
+    desk.app.quote_renewal(bakery, desk.south.id).unwrap();
+    assert!(warnings().is_empty());
 }
 
 #[test]
