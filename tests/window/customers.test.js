@@ -40,9 +40,9 @@ test('a customer is typed in, and nothing typed is lost to a mistake', async () 
 });
 
 test('customers are imported from a spreadsheet, and their renewals fall due in turn', async () => {
-  await app.click('button', 'Import');
   const rows = 'Customer,Anniversary,SKU,Seats\nMoon Cheese,2026-05-10,65304578CA01A12,2\n';
-  await app.chooseFile(app.write('customers.csv', rows));
+  await app.dropFile(app.write('customers.csv', rows));
+  await app.click('button', 'Import them as customers');
   await app.click('button', 'Import 1 customer');
   await app.click('radio', 'Renewals');
   await expect.poll(() => app.rows('Renewals')).toHaveLength(2);

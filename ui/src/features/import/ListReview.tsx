@@ -19,11 +19,13 @@ import {
   pickFile,
   useJob,
   type ImportedList,
+  type ImportObstacle,
   type ImportOptions,
   type ImportRequest,
   type ListPreview,
 } from '@/ipc';
 import { formatCount } from '@/locale';
+import { openDialog } from '@/shell';
 import { doubtQuestion, mention, QuestionBanner, supplierQuestion } from './ListQuestions';
 import { MappingControls } from './MappingControls';
 import { Obstacle } from './Obstacle';
@@ -40,6 +42,9 @@ interface ListReviewProps {
   onImported: (imported: ImportedList) => void;
   onClose: () => void;
 }
+
+const isColumnMissing = (obstacle: ImportObstacle) =>
+  obstacle.kind !== 'fault' && obstacle.question.topic.kind === 'column';
 
 /** The preview of a price list, in which the user answers questions and corrects the columns. */
 export function ListReview({ start, onImported, onClose, ...given }: ListReviewProps) {
@@ -173,6 +178,20 @@ export function ListReview({ start, onImported, onClose, ...given }: ListReviewP
                 onCurrency={(currency) => choose({ currency })}
                 {...choices}
               />
+            )}
+            {obstacle && !correcting && isColumnMissing(obstacle) && (
+              <Banner
+                action={
+                  <Button
+                    size="sm"
+                    onClick={() => openDialog('import-customers', { path: request.path })}
+                  >
+                    Import them as customers
+                  </Button>
+                }
+              >
+                Are these your customers, and no price list?
+              </Banner>
             )}
             {replaced && (
               <Banner>
