@@ -53,12 +53,14 @@ impl App {
     fn open_renewals(&self, records: &[CustomerRecord], list: &LoadedList) -> Result<Vec<Asked>> {
         let (stored, mut by_list) = (self.lists()?, BTreeMap::<_, Vec<_>>::new());
         for CustomerRecord { customer, ledger, .. } in records {
-            let is_open = |day| {
-                ledger.closing(day).is_none() && customer.renewed.is_none_or(|won| won.anniversary != day)
+            let is_open = |day: &Date| {
+                ledger.closing(*day).is_none() && customer.renewed.is_none_or(|won| won.anniversary != *day)
             };
             let draft = QuoteDraft { title: RENEWAL_TITLE.into(), ..customer.renewal_draft() };
-            if customer.renewal_day(self.today()).is_some_and(is_open) && !draft.lines.is_empty() {
-                let theirs = self.list_for_customer(&stored, list, customer.supplier, customer);
+            if let Some(day) = customer.renewal_day(self.today()).filter(is_open)
+                && !draft.lines.is_empty()
+            {
+                let theirs = self.list_for_renewal(&stored, list, customer, day);
                 by_list.entry(theirs).or_default().push((draft, Some(customer.clone())));
             }
         }

@@ -248,11 +248,8 @@ impl App {
                 continue;
             }
             let customer = &occasion.record.customer;
-            let other = self.list_for_customer(&lists, list, customer.supplier, customer);
-            let chosen = other.or(list.stored.as_ref().map(|own| own.id));
-            let earlier =
-                chosen.and_then(|id| self.list_before_anniversary(&lists, id, occasion.anniversary));
-            by_list.entry(earlier.or(other)).or_default().push((occasion, renewal));
+            let other = self.list_for_renewal(&lists, list, customer, occasion.anniversary);
+            by_list.entry(other).or_default().push((occasion, renewal));
         }
         let price = |(occasion, renewal): (&Occasion, Renewal), draft: &QuoteDraft, basis: &QuoteBasis| {
             let quote = match with_lines {

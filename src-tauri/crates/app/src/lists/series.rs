@@ -136,17 +136,23 @@ impl App {
         Ok(current.filter(|current| current.month.zip(list.month).is_some_and(|(it, own)| it > own)).cloned())
     }
 
-    /// The list that prices a renewal in place of `list`, where that is for a month after its anniversary and has not
-    /// begun: Adobe will never bill that renewal from it.
-    pub(crate) fn list_before_anniversary(
+    /// The stored list that prices a customer's renewal, if it is not `list`. Where `list` is for a month to come, that
+    /// is their supplier's for the same month, but none for a month after the anniversary: Adobe never bills from that.
+    pub(crate) fn list_for_renewal(
         &self,
         stored: &[ListSummary],
-        list: u32,
+        list: &LoadedList,
+        customer: &Customer,
         anniversary: Date,
     ) -> Option<u32> {
-        let month = Some(Month::of(anniversary.max(self.today())));
-        let later = stored.iter().find(|other| other.id == list && other.month > month)?;
-        in_force(whole_lists(stored, later.supplier, &later.market()), month).map(|earlier| earlier.id)
+        let other = self.list_for_customer(stored, list, customer.supplier, customer);
+        let own = list.stored.as_ref();
+        let chosen = other.map_or(own, |id| stored.iter().find(|it| it.id == id))?;
+        let wanted = own.and_then(|own| own.month);
+        let month = wanted.min(Some(Month::of(anniversary))).max(Some(Month::of(self.today())));
+        let is_off = chosen.month > month || (other.is_some() && chosen.month < month);
+        let billed = is_off.then(|| in_force(whole_lists(stored, chosen.supplier, &chosen.market()), month));
+        billed.flatten().map(|billed| billed.id).or(other)
     }
 
     /// Each other supplier's list of the same market: for the same month, or else the latest before it.

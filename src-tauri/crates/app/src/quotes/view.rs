@@ -182,6 +182,12 @@ impl App {
         if state.is_undecided() {
             export_warnings.extend(self.stationery_warning(whole)?);
         }
+        let mut choices = record.basis.choices(&record.figures);
+        if !record.figures.early {
+            // The basis knows only the day on which it was priced.
+            let is_ahead = |day: &Date| record.figures.period.is_none_or(|term| *day < term.from);
+            choices.early_from = choices.early_from.map(|day| day.max(validity.today)).filter(is_ahead);
+        }
         Ok(QuoteView {
             uid: record.uid.clone(),
             revision: whole.revision(),
@@ -213,7 +219,7 @@ impl App {
             export_refusal,
             export_refusal_parts,
             export_warnings,
-            choices: record.basis.choices(&record.figures),
+            choices,
             wanted_currency: record.basis.wanted_currency(&record.draft),
             converted: record.basis.with_amounts_converted(&record.draft, &record.figures),
             draft: record.draft,

@@ -228,3 +228,37 @@ fn next_months_list_prices_no_renewal_of_this_month() {
     desk.app.quote_renewal(december, january).unwrap();
     assert_eq!(desk.quotes(), ["Q-0001 open 250.00", "Q-0002 open 300.00", "Q-0003 open 250.00"]);
 }
+
+#[test]
+fn next_months_list_prices_another_suppliers_customers_for_that_month_too() {
+    let desk = Desk::new();
+    super::stock(&desk.app, "South", "2027-01", ACROBAT, "220");
+    let january = super::stock(&desk.app, "North", "2027-01", ACROBAT, "120").id;
+    let customers = [("Atelier", "2026-12-28"), ("Bakery", "2027-01-10")]
+        .map(|(name, day)| desk.customer(name, json!({"anniversary": day, "supplier": desk.south.supplier})));
+    let rows = desk.app.find_renewals(&RenewalFilter { list: Some(january), ..RenewalFilter::default() });
+    let amounts = rows.unwrap().rows.into_iter().map(|row| row.totals.customer.unwrap().to_string());
+    // 2 × 200 × 1.25, and 2 × 220 × 1.25.
+    assert_eq!(Vec::from_iter(amounts), ["500.00", "550.00"]);
+    desk.app.quote_renewals(&desk.due(), Some(january), &Job::default()).unwrap();
+    desk.app.quote_renewal(customers[1], january).unwrap();
+    assert_eq!(desk.quotes(), ["Q-0001 open 500.00", "Q-0002 open 550.00", "Q-0003 open 550.00"]);
+    let advised = customers.map(|customer| {
+        let advice = desk.app.advise_renewal(customer, january).unwrap().unwrap();
+        advice.ways.into_iter().find(|way| way.asked).unwrap().list
+    });
+    assert_eq!(advised, [1, 2].map(|quote| desk.app.get_quote(quote).unwrap().list));
+}
+
+#[test]
+fn an_early_renewal_is_offered_for_no_day_that_has_passed() {
+    let mut desk = Desk::new();
+    desk.customers(&["Bakery"]);
+    let quote = desk.quote_all().quotes[0];
+    let first_days = ["2026-12-15", "2027-01-20", "2027-02-10"].map(|today| {
+        desk.app = open(&desk.folder, today);
+        desk.app.get_quote(quote).unwrap().choices.early_from
+    });
+    // The first is 30 days before 10 February.
+    assert_eq!(first_days, ["2027-01-11".parse().ok(), "2027-01-20".parse().ok(), None]);
+}

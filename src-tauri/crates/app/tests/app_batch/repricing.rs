@@ -134,6 +134,14 @@ fn a_renewal_that_is_repriced_after_its_anniversary_holds_only_while_adobe_takes
 }
 
 #[test]
+fn a_renewal_that_adobe_no_longer_takes_is_left_out() {
+    let (mut desk, quotes) = Desk::quoted(&["Atelier"]);
+    desk.app = open(&desk.folder, "2027-02-25");
+    let table = desk.in_january(&quotes);
+    assert_eq!((table.quotes.len(), table.skipped[0].cause.code.as_str()), (0, "renewal-too-late"));
+}
+
+#[test]
 fn a_sent_quote_gets_no_revision_for_what_its_customer_does_not_read() {
     let (desk, quotes) = Desk::quoted(&["Atelier", "Bakery"]);
     for quote in &quotes {

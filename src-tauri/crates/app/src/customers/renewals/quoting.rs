@@ -40,7 +40,7 @@ impl App {
         if let Some(day) = record.customer.renewal_day(self.today()) {
             draft =
                 record.with_yearly_lines(draft, day, self.policy()?.sell_currency.unwrap_or(prices.currency));
-            list = self.list_before_anniversary(&self.lists()?, list, day).unwrap_or(list);
+            list = self.list_for_renewal(&self.lists()?, &prices, &record.customer, day).unwrap_or(list);
         }
         self.create_quote(list, draft)
     }

@@ -81,10 +81,9 @@ impl App {
             let record = self.customer_record(key.customer)?.for_prices(list.demo)?;
             let draft = record.renewal_until(key.anniversary, self.today())?;
             let draft = record.with_yearly_lines(draft, key.anniversary, currency);
-            let own = list.stored.as_ref();
-            let earlier = own.and_then(|own| self.list_before_anniversary(&stored, own.id, key.anniversary));
+            let other = self.list_for_renewal(&stored, list, &record.customer, key.anniversary);
             self.new_quote(
-                earlier.map_or_else(|| Ok(list.clone()), |id| self.load_list(id))?,
+                other.map_or_else(|| Ok(list.clone()), |id| self.load_list(id))?,
                 draft,
                 Some(record.customer),
             )

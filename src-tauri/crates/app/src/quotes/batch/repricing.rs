@@ -228,8 +228,11 @@ impl Pair {
     }
 }
 
-/// Among many, nobody would notice that one quote has lost its price.
+/// Among many, nobody would notice that one quote has lost its price, or can no longer be ordered.
 fn still_priced(before: &Quote, fresh: QuoteRecord) -> Result<QuoteRecord> {
+    if let Some(note) = fresh.figures.notes.iter().find(|note| note.code == "renewal-too-late") {
+        return Err(Error::input(&note.code, message!("{note}")));
+    }
     match fresh.figures.require_fit_for_customer() {
         Err(fault) if before.require_fit_for_customer().is_ok() => {
             Err(Error::input(fault.code, message!("Reprice this one by itself. {fault}")))
