@@ -1,7 +1,7 @@
-import { Chips, Combobox, Field, Row, SegmentedControl, Stack, Text } from '@/components';
-import { useCommand } from '@/ipc';
+import { Banner, Chips, Combobox, Field, Row, SegmentedControl, Stack, Text } from '@/components';
+import { useCommand, type ListSummary } from '@/ipc';
 import { formatCount } from '@/locale';
-import { ProductPicker, useList } from '@/shell';
+import { bySupplier, ProductPicker, useList } from '@/shell';
 import type { Product, Subject } from './subject';
 
 interface SubjectProps {
@@ -12,7 +12,11 @@ interface SubjectProps {
 /** Chooses the offers that a rule is for, from the list in use. */
 export function SubjectFields(props: SubjectProps) {
   const { subject, onChange } = props;
-  const { list } = useList();
+  const { list, lists } = useList();
+  const { family } = subject;
+  const rivals = bySupplier(lists)
+    .filter(({ id, demo }) => id !== list?.supplier && demo === list?.demo)
+    .flatMap((supplier) => supplier.lists.slice(0, 1));
   const needsList = { disabled: !list, description: list ? undefined : 'Open a price list first.' };
   return (
     <>
@@ -27,6 +31,9 @@ export function SubjectFields(props: SubjectProps) {
         ]}
       />
       {subject.kind === 'family' && <FamilyField {...props} list={list?.id} />}
+      {subject.kind === 'family' &&
+        family &&
+        rivals.map((rival) => <FamilyUnknown key={rival.id} family={family} list={rival} />)}
       {subject.kind === 'product' && <ProductsField {...props} />}
     </>
   );
@@ -50,6 +57,19 @@ function FamilyField({ subject, onChange, list }: SubjectProps & { list?: number
         }))}
       />
     </Field>
+  );
+}
+
+/** A family goes by its name, and each supplier has names of its own. */
+function FamilyUnknown({ family, list }: { family: string; list: ListSummary }) {
+  const families = useCommand('list_facets', { list: list.id }).data?.families;
+  const isIt = ({ value }: { value: string }) => value.toLowerCase() === family.toLowerCase();
+  if (!families || families.some(isIt)) return null;
+  return (
+    <Banner tone="warning">
+      {list.supplier_name} has no family of this name, so this rule does not price their list. A
+      rule for products holds for every supplier.
+    </Banner>
   );
 }
 
