@@ -48,6 +48,11 @@ test('a quote is repriced and copied from its own supplier, whichever list is in
   await app.go('Quotes');
   await app.click('cell', 'Q-0001');
   const totals = async () => app.text(await app.find('region', 'Totals'));
+  await app.click('button', 'More actions');
+  await app.click('menuitem', 'Mark as won');
+  await app.see('These are the costs of March 2026.');
+  await app.see('recorded at €100.00 before tax');
+  await app.click('button', 'Cancel');
   await app.click('button', 'Reprice from April 2026');
   await expect.poll(totals).toContain('Cost €104.00');
   await app.click('button', 'More actions');
@@ -56,4 +61,18 @@ test('a quote is repriced and copied from its own supplier, whichever list is in
   await app.click('button', 'More actions');
   await app.click('menuitem', 'Buy from South');
   await expect.poll(totals).toContain('Cost €120.00');
+});
+
+test('a rule for a family says which supplier has no family of that name', async () => {
+  await app.go('Prices');
+  await app.click('button', 'Price list');
+  await app.click('button', null, await app.find('group', 'North'));
+  await app.go('Settings');
+  await app.click('option', 'Pricing rules');
+  await app.click('button', 'Add a rule');
+  await app.click('radio', 'A family');
+  await app.choose('Family', 'Item 2');
+  await app.see('South has no family of this name');
+  await app.choose('Family', 'Item 1');
+  await expect.poll(() => app.text()).not.toContain('has no family');
 });

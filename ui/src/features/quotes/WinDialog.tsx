@@ -13,7 +13,7 @@ import {
   toast,
 } from '@/components';
 import { call, useCommand, useWork, type QuoteView, type WinPreview } from '@/ipc';
-import { formatDate, formatMoney, formatNumber } from '@/locale';
+import { formatDate, formatMoney, formatMonth, formatNumber } from '@/locale';
 import { navigate } from '@/shell';
 import { optionName } from './life/QuoteLife';
 import type { Editor } from './useEditor';
@@ -50,6 +50,9 @@ export function WinDialog({ editor, onClose }: { editor: Editor; onClose: () => 
     },
   );
   const error = query.error ?? win.error;
+  const sold = chosen?.quote.other_totals.length === 0 ? chosen.quote : undefined;
+  const amount =
+    sold?.totals.customer && `${formatMoney(sold.totals.customer, sold.currency)} before tax`;
   return (
     <Dialog
       title={`Mark ${view.number} as won?`}
@@ -89,8 +92,8 @@ export function WinDialog({ editor, onClose }: { editor: Editor; onClose: () => 
         {wanted && !preview && !error && <LoadingState label="Working out the seats…" />}
         {preview && chosen && <Effect view={chosen} preview={preview} />}
         <Text tone="neutral">
-          The sale is recorded at these prices, and can be taken back. Nothing is ordered from
-          Adobe.
+          The sale is recorded at {amount ?? 'these prices'}, and can be taken back. Nothing is
+          ordered from Adobe.
         </Text>
       </Stack>
     </Dialog>
@@ -102,6 +105,12 @@ function Effect({ view, preview }: { view: QuoteView; preview: WinPreview }) {
   return (
     <>
       {questions.length > 0 && <Notes notes={questions} />}
+      {view.past_month && (
+        <Banner tone="warning" title={`These are the costs of ${formatMonth(view.past_month)}.`}>
+          Your supplier bills by the month of the order, so you may earn less than the sale will
+          say.
+        </Banner>
+      )}
       {adds_customer && <Banner>{view.customer_name} is added to your customers.</Banner>}
       {view.customer_name === '' && (
         <Banner>The quote names no customer, so it will give no renewal.</Banner>
