@@ -7,7 +7,8 @@ export function useRepricingLists(view: QuoteView) {
   // The demo's prices and real ones never stand in for each other.
   const inUse = list?.demo === view.demo ? list : undefined;
   const own = lists.find(({ id }) => id === view.list);
-  const newer = lists.find(({ id }) => id === view.newer_list);
   const rival = own && inUse?.supplier !== own.supplier ? inUse : undefined;
+  const isLater = !rival && own?.month && inUse?.month && inUse.month > own.month;
+  const newer = lists.find(({ id }) => id === view.newer_list) ?? (isLater ? inUse : undefined);
   return { usual: rival || !inUse ? newer : inUse, newer, rival };
 }
