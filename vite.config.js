@@ -2,9 +2,27 @@ import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 
+/** Has the start's second step fetched beside its first, which runs it later. */
+const preloadWindow = {
+  name: 'preload-window',
+  apply: 'build',
+  transformIndexHtml(_, { bundle }) {
+    const { fileName } = Object.values(bundle).find((it) =>
+      it.moduleIds?.some((id) => id.endsWith('/src/window.tsx')),
+    );
+    return [
+      {
+        tag: 'link',
+        attrs: { rel: 'modulepreload', crossorigin: true, href: `/${fileName}` },
+        injectTo: 'head',
+      },
+    ];
+  },
+};
+
 export default defineConfig({
   root: 'ui',
-  plugins: [react()],
+  plugins: [react(), preloadWindow],
   resolve: { alias: { '@': fileURLToPath(new URL('ui/src', import.meta.url)) } },
   build: {
     target: ['es2022', 'safari16'],
