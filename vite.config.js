@@ -7,16 +7,14 @@ const preloadWindow = {
   name: 'preload-window',
   apply: 'build',
   transformIndexHtml(_, { bundle }) {
-    const { fileName } = Object.values(bundle).find((it) =>
+    const { fileName, imports } = Object.values(bundle).find((it) =>
       it.moduleIds?.some((id) => id.endsWith('/src/window.tsx')),
     );
-    return [
-      {
-        tag: 'link',
-        attrs: { rel: 'modulepreload', crossorigin: true, href: `/${fileName}` },
-        injectTo: 'head',
-      },
-    ];
+    return [...imports.filter((name) => !bundle[name].isEntry), fileName].map((name) => ({
+      tag: 'link',
+      attrs: { rel: 'modulepreload', crossorigin: true, href: `/${name}` },
+      injectTo: 'head',
+    }));
   },
 };
 

@@ -1,5 +1,5 @@
 // The first step of the start. It is kept small, and imports nothing that draws: the back end then
-// works out the first screen while the larger part, `window`, is compiled.
+// works out the first screen while React and the second step, `window`, are compiled.
 import '@fontsource-variable/inter';
 import './styles/tokens.css';
 import './styles/base.css';
@@ -31,5 +31,6 @@ Promise.all([
   async (error: AppError) => (await import('./window')).showFailure(error),
 );
 
-// The first formatter loads the system's locale data, which can be done while the answers are awaited.
+// While the first answers are awaited, there is time to load the system's locale data, and React.
 formatPercent('0');
+void import('react-dom/client');
