@@ -1,4 +1,5 @@
 use pricedesk_app::{
+    Look, Reach,
     core::Month,
     customers::{RenewalFilter, RenewalKey, RenewalPage, Renewals},
     quotes::batch::{
@@ -9,8 +10,10 @@ use pricedesk_app::{
 
 commands! {
     fn find_renewals(app, filter: RenewalFilter) -> Renewals { app.find_renewals(&filter) }
-    fn renewal_page(app, filter: RenewalFilter, first: Vec<RenewalKey>, start: usize, count: usize) -> RenewalPage {
-        app.renewal_page(&filter, &first, start, count)
+    fn renewal_page(
+        app, filter: RenewalFilter, first: Vec<RenewalKey>, start: usize, count: usize, reach: Option<Reach>
+    ) -> Look<RenewalPage> {
+        app.look_at_renewals(&filter, &first, start, count, reach.unwrap_or_default())
     }
     fn quote_renewals(app, renewals: Vec<RenewalKey>, list: u32; job) -> QuotedRenewals {
         app.quote_renewals(&renewals, Some(list), &job)

@@ -1,12 +1,11 @@
 use pricedesk_app::{
-    Page,
+    Look, Page, Reach,
     core::{
         Note,
         report::{DecidedRenewal, EarningsRow},
     },
     reports::{
-        EarningsQuery, EarningsSummary, ForecastReport, ReportExport, ReportSpan, RetentionSummary, RiskRow,
-        RiskSummary,
+        EarningsQuery, EarningsSummary, ForecastReport, ReportExport, ReportSpan, RetentionSummary, RiskPage,
     },
 };
 
@@ -19,10 +18,9 @@ commands! {
     fn retention_page(app, span: ReportSpan, start: usize, count: usize) -> Page<DecidedRenewal> {
         Ok(app.retention(span)?.page(start, count))
     }
-    fn forecast(app) -> ForecastReport { app.forecast() }
-    fn risk_summary(app, list: Option<u32>) -> RiskSummary { Ok(app.risk(list)?.summary.clone()) }
-    fn risk_page(app, list: Option<u32>, start: usize, count: usize) -> Page<RiskRow> {
-        Ok(app.risk(list)?.page(start, count))
+    fn forecast(app, reach: Option<Reach>) -> Look<ForecastReport> { app.look_at_forecast(reach.unwrap_or_default()) }
+    fn risk_page(app, list: Option<u32>, start: usize, count: usize, reach: Option<Reach>) -> Look<RiskPage> {
+        app.look_at_risk(list, start, count, reach.unwrap_or_default())
     }
     fn export_report(app, request: ReportExport; job) -> Vec<Note> { app.export_report(&request, &job) }
 }

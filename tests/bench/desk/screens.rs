@@ -41,7 +41,7 @@ pub fn all(watch: &mut Stopwatch) -> Fallible {
     watch.screen("Start: settings, lists and rules", |app| {
         Ok((app.preferences()?, app.lists()?, app.policy()?, app.has_customers_or_quotes()?))
     })?;
-    watch.screen("Today", |app| app.todays_tasks(None))?;
+    watch.look("Today", |app, reach| app.look_at_today(None, reach))?;
     prices(watch, list)?;
     customers(watch, list)?;
     quotes(watch, list)?;
@@ -90,7 +90,7 @@ fn customers(watch: &mut Stopwatch, list: u32) -> Fallible {
     watch.screen("Customers: a save", |app| {
         app.save_customer(given(json!({"name": "Yew", "adobe_id": "P1"})))
     })?;
-    watch.screen("Renewals of 90 days", |app| app.renewal_page(&soon, &[], 0, ROWS))
+    watch.look("Renewals of 90 days", |app, reach| app.look_at_renewals(&soon, &[], 0, ROWS, reach))
 }
 
 fn quotes(watch: &mut Stopwatch, list: u32) -> Fallible {
@@ -119,7 +119,7 @@ fn reports(watch: &mut Stopwatch, list: u32) -> Fallible {
     let pair = watch.app.usual_pair(list)?.ok_or("The desk has no earlier list.")?;
     let repriced = given(json!({"kind": "repriced", "search": "", "order": "largest-rise"}));
     watch.screen("Changes", |app| app.changes(pair).map(|it| (it.summary(), it.page(&repriced, 0, ROWS))))?;
-    watch.screen("Changes: quotes and renewals hit", |app| app.change_impacts(&*app.changes(pair)?))?;
+    watch.look("Changes: quotes and renewals hit", |app, reach| app.look_at_impacts(pair, 0, ROWS, reach))?;
 
     let rows = given(json!({"by": "customer", "currency": "USD", "search": "", "order": "most-profit"}));
     watch.screen("Reports: a year's earnings", |app| {
@@ -128,10 +128,8 @@ fn reports(watch: &mut Stopwatch, list: u32) -> Fallible {
     watch.screen("Reports: kept and lost", |app| {
         app.retention(this_year()).map(|it| (it.summary.clone(), it.page(0, ROWS)))
     })?;
-    watch.screen("Reports: the coming year", |app| app.forecast())?;
-    watch.screen("Reports: at risk", |app| {
-        app.risk(Some(list)).map(|it| (it.summary.clone(), it.page(0, ROWS)))
-    })?;
+    watch.look("Reports: the coming year", |app, reach| app.look_at_forecast(reach))?;
+    watch.look("Reports: at risk", |app, reach| app.look_at_risk(Some(list), 0, ROWS, reach))?;
     let month = given(json!({"kind": "period", "from": "2026-11-01", "to": "2026-11-30"}));
     watch.screen("A month's invoice lines", |app| app.preview_invoices(month))
 }

@@ -5,7 +5,7 @@ use std::{
     time::Instant,
 };
 
-use pricedesk_app::{App, Result, core::Parts};
+use pricedesk_app::{App, Reach, Result, core::Parts};
 use serde::{Serialize, de::DeserializeOwned};
 use serde_json::{Value, json};
 use tempfile::TempDir;
@@ -53,6 +53,15 @@ impl Stopwatch {
             None => 1,
         };
         (0..repeats).try_for_each(|_| self.time("screen", name, &work).map(drop))
+    }
+
+    /// A screen that may show its nearest part first. The whole, which the window asks for next, is a job.
+    pub fn look<T: Serialize>(&mut self, name: &str, work: impl Fn(&App, Reach) -> Result<T>) -> Fallible {
+        self.screen(name, |app| work(app, Reach::Nearest))?;
+        if self.wants_jobs() {
+            self.job(&format!("{name}, whole"), |app| work(app, Reach::All))?;
+        }
+        Ok(())
     }
 
     /// Work whose result grows with the desk.

@@ -39,6 +39,16 @@ export function LoadingState({ label = 'Loading…' }: { label?: string }) {
   );
 }
 
+/** Keeps the place of headline figures while only the first of their rows are known. */
+export function StatsToCome({ label }: { label: string }) {
+  return (
+    <div role="status" className={styles.toCome}>
+      <Spinner />
+      {label}
+    </div>
+  );
+}
+
 interface ErrorProps {
   error: unknown;
   title?: string;

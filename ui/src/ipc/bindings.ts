@@ -1097,6 +1097,23 @@ margin_at_old_price: Percent | null, moved: Array<Movement>,
 withdrawn: Array<string>, };
 
 /**
+ * The rows in view: the quotes, the latest first, and then the renewals.
+ */
+export type ImpactPage = { 
+/**
+ * How many of all the rows are quotes.
+ */
+quotes: number, 
+/**
+ * How many rows there are in all.
+ */
+total: number, 
+/**
+ * The first row's place among them.
+ */
+start: number, rows: Array<Impact>, };
+
+/**
  * What the user has said about a file. All the rest is found out from the file.
  */
 export type ImportChoices = { 
@@ -1683,6 +1700,11 @@ list_price: Money, street: Money | null,
  * Whether a won quote promised it. Otherwise it is a copy from a list, and follows that list's corrections.
  */
 agreed: boolean, };
+
+/**
+ * An answer, or its nearest part. The rows of a part are those of the whole; its counts and sums are its own.
+ */
+export type Look<Answer> = { is_whole: boolean, } & Answer;
 
 /**
  * When and why a quote was lost.
@@ -3039,6 +3061,11 @@ quotes: Array<number>, made: number, skipped: Array<Skipped>, };
 export type Rate = string;
 
 /**
+ * How much of an answer a screen waits for.
+ */
+export type Reach = "nearest" | "all";
+
+/**
  * What a stored record is about.
  */
 export type RecordKind = "list" | "supplier" | "promotion" | "customer" | "quote" | "setting";
@@ -3341,6 +3368,19 @@ dearer_list: number | null,
  * Why it cannot go to the customer as it is.
  */
 refusal: Note | null, };
+
+/**
+ * The rows in view, with what holds for all.
+ */
+export type RiskPage = { summary: RiskSummary, 
+/**
+ * How many rows there are in all.
+ */
+total: number, 
+/**
+ * The first row's place among them.
+ */
+start: number, rows: Array<RiskRow>, };
 
 /**
  * An open quote, a won renewal that Adobe has yet to bill, or a renewal that has no quote.
@@ -4390,12 +4430,13 @@ export type Commands = {
   find_products: { args: { list: number; search: string; count: number }; result: Array<PriceRow> };
   find_quotes: { args: { query: QuoteQuery }; result: QuoteListing };
   find_renewals: { args: { filter: RenewalFilter }; result: Renewals };
-  forecast: { args: Record<string, never>; result: ForecastReport };
+  forecast: { args: { reach: Reach | null }; result: Look<ForecastReport> };
   forget_invoice: { args: { name: string }; result: null };
   get_customer: { args: { id: CustomerId; list: number | null }; result: CustomerDetail };
   get_quote: { args: { id: number }; result: QuoteView };
   has_customers_or_quotes: { args: Record<string, never>; result: boolean };
   has_quotes: { args: { won: boolean }; result: boolean };
+  impact_page: { args: { pair: ListPair; start: number; count: number; reach: Reach | null }; result: Look<ImpactPage> };
   import_customers_file: { args: { path: string; choices: ImportChoices; mode: ImportMode | null; job: string }; result: ImportedCustomers };
   import_list: { args: { request: ImportRequest; job: string }; result: ImportedList };
   import_promotions: { args: { path: string }; result: number };
@@ -4457,7 +4498,7 @@ export type Commands = {
   rename_list: { args: { id: number; name: string }; result: ListSummary };
   rename_option: { args: { id: number; name: string }; result: QuoteView };
   rename_supplier: { args: { id: SupplierId; name: string }; result: Supplier };
-  renewal_page: { args: { filter: RenewalFilter; first: Array<RenewalKey>; start: number; count: number }; result: RenewalPage };
+  renewal_page: { args: { filter: RenewalFilter; first: Array<RenewalKey>; start: number; count: number; reach: Reach | null }; result: Look<RenewalPage> };
   renewal_savings: { args: { list: number; days: number }; result: Array<RenewalSaving> };
   renewals: { args: { query: RenewalQuery }; result: Renewals };
   reopen_quote: { args: { id: number }; result: QuoteView };
@@ -4478,8 +4519,7 @@ export type Commands = {
   retention_summary: { args: { span: ReportSpan }; result: RetentionSummary };
   review_quotes: { args: { quotes: Array<number> }; result: Review };
   revise_quote: { args: { id: number }; result: QuoteView };
-  risk_page: { args: { list: number | null; start: number; count: number }; result: Page<RiskRow> };
-  risk_summary: { args: { list: number | null }; result: RiskSummary };
+  risk_page: { args: { list: number | null; start: number; count: number; reach: Reach | null }; result: Look<RiskPage> };
   row_detail: { args: { query: TableQuery; row: number }; result: RowDetail };
   rule_overview: { args: { list: number | null }; result: RuleOverview };
   rule_page: { args: { list: number | null; search: string; start: number; count: number }; result: RulePage };
@@ -4521,7 +4561,7 @@ export type Commands = {
   take_back_win: { args: { id: number }; result: QuoteView };
   take_way: { args: { id: number; way: ChosenWay }; result: QuoteView };
   test_connection: { args: { draft: ConnectionDraft }; result: string };
-  todays_tasks: { args: { owner: string | null }; result: TodaysTasks };
+  todays_tasks: { args: { owner: string | null; reach: Reach | null }; result: Look<TodaysTasks> };
   uncounted_products: { args: Record<string, never>; result: Array<UncountedProduct> };
   undo_batch: { args: { batch: BatchId }; result: UndoneBatch };
   undo_customer_import: { args: { id: number | null }; result: UndoneImport };

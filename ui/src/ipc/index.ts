@@ -3,6 +3,7 @@ export * from './call';
 export * from './closing';
 export * from './files';
 export * from './jobs';
+export * from './looks';
 export * from './queries';
 export * from './same';
 export * from './saving';

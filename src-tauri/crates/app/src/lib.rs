@@ -20,6 +20,7 @@ pub mod handover;
 pub mod import;
 mod job;
 pub mod lists;
+mod look;
 mod page;
 pub mod promotions;
 pub mod quotes;
@@ -52,6 +53,7 @@ use std::path::{Path, PathBuf};
 pub use error::{Error, Fault, Result};
 pub use jiff::civil::Date;
 pub use job::Job;
+pub use look::{Look, Reach};
 pub use page::Page;
 pub use pricedesk_core as core;
 pub use pricedesk_sheets::write;
@@ -69,6 +71,7 @@ pub struct App {
     tasks: today::TodayMemo,
     reports: reports::ReportCache,
     changes: changes::ChangesCache,
+    impacts: changes::ImpactsMemo,
     invoice: billing::InvoiceState,
 }
 
@@ -96,6 +99,7 @@ impl App {
             tasks: Default::default(),
             reports: Default::default(),
             changes: Default::default(),
+            impacts: Default::default(),
             invoice: Default::default(),
         })
     }

@@ -4,15 +4,18 @@ import {
   Button,
   Loaded,
   Notes,
+  PAGE_ROWS,
   Row,
   SearchInput,
   Select,
   Spacer,
   Tabs,
   useNarrow,
+  usePageStart,
 } from '@/components';
 import {
   useCommand,
+  useLook,
   type ChangeOrder,
   type ChangeSummary,
   type DifferenceKind,
@@ -60,7 +63,9 @@ export function Comparison({ pair, summary, offer }: ComparisonProps) {
     offer ? offerKey({ offer_id: offer }) : undefined,
   );
   const narrow = useNarrow();
-  const impacts = useCommand('change_impacts', { pair });
+  const [start, setStart] = usePageStart([pair, tab === 'impacts']);
+  const impacts = useLook('impact_page', { pair, start, count: PAGE_ROWS }, { keepPrevious: true });
+  const allImpacts = impacts.data?.is_whole ? impacts.data : undefined;
   const tallyOf = (name: string | null) =>
     summary.families.find((it) => it.family === name)?.tally ?? summary.tally;
 
@@ -82,7 +87,7 @@ export function Comparison({ pair, summary, offer }: ComparisonProps) {
   return (
     <div className={styles.comparison}>
       <div className={styles.main}>
-        <Headlines summary={summary} impacts={impacts.data} />
+        <Headlines summary={summary} impacts={allImpacts} />
         <Notes
           notes={summary.notes.filter(({ code }) => code !== 'demo')}
           tone={({ severity }) => (severity === 'warning' ? 'warning' : 'neutral')}
@@ -93,11 +98,11 @@ export function Comparison({ pair, summary, offer }: ComparisonProps) {
           onChange={setTab}
           tabs={[
             ...KINDS.map((kind) => ({ ...kind, count: tallyOf(family)[kind.value] })),
-            { value: 'impacts', label: 'Quotes and renewals', count: impacts.data?.length },
+            { value: 'impacts', label: 'Quotes and renewals', count: allImpacts?.total },
           ]}
         >
           {tab === 'impacts' ? (
-            <Loaded query={impacts}>{(data) => <Impacts impacts={data} />}</Loaded>
+            <Loaded query={impacts}>{(page) => <Impacts page={page} onStart={setStart} />}</Loaded>
           ) : (
             <>
               <Row>

@@ -1,10 +1,9 @@
 import { Stat, Stats } from '@/components';
-import type { ChangeSummary, Impact } from '@/ipc';
+import type { ChangeSummary, ImpactPage } from '@/ipc';
 import { BLANK, formatCount, formatNumber, formatPercent } from '@/locale';
 
-export function Headlines({ summary, impacts }: { summary: ChangeSummary; impacts?: Impact[] }) {
+export function Headlines({ summary, impacts }: { summary: ChangeSummary; impacts?: ImpactPage }) {
   const { tally, unchanged } = summary;
-  const quotes = impacts?.filter(({ quote }) => quote !== null).length ?? 0;
   return (
     <Stats>
       <Stat
@@ -24,10 +23,10 @@ export function Headlines({ summary, impacts }: { summary: ChangeSummary; impact
       />
       <Stat
         label="Affected"
-        value={impacts ? formatNumber(impacts.length) : BLANK}
+        value={impacts ? formatNumber(impacts.total) : BLANK}
         hint={
           impacts &&
-          `${formatCount(quotes, 'quote')}, ${formatCount(impacts.length - quotes, 'renewal')}`
+          `${formatCount(impacts.quotes, 'quote')}, ${formatCount(impacts.total - impacts.quotes, 'renewal')}`
         }
       />
     </Stats>

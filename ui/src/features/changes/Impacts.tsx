@@ -1,5 +1,5 @@
-import { Button, DataTable, Stack, Text, type Column } from '@/components';
-import type { Impact } from '@/ipc';
+import { Button, LoadingState, PagedTable, Stack, Text, type Column } from '@/components';
+import type { Impact, ImpactPage, Look } from '@/ipc';
 import { formatDate, formatMoney, formatPercent } from '@/locale';
 import { navigate } from '@/shell';
 
@@ -55,8 +55,15 @@ const COLUMNS: Column<Impact>[] = [
   { header: 'Repriced', numeric: true, cell: ({ after }) => formatPercent(after.margin) },
 ];
 
+interface Props {
+  page: Look<ImpactPage>;
+  onStart: (start: number) => void;
+}
+
 /** The open quotes and coming renewals whose figures move, or that hold a withdrawn offer. */
-export function Impacts({ impacts }: { impacts: Impact[] }) {
+export function Impacts({ page, onStart }: Props) {
+  if (!page.is_whole && page.total === 0)
+    return <LoadingState label="Pricing the quotes and renewals…" />;
   return (
     <>
       <Text tone="neutral">
@@ -64,11 +71,11 @@ export function Impacts({ impacts }: { impacts: Impact[] }) {
         margin if the customer still pays the quoted or old price; “Repriced”, if your rules set a
         new one.
       </Text>
-      <DataTable
-        fill
+      <PagedTable
         label="Quotes and renewals hit"
         columns={COLUMNS}
-        rows={impacts}
+        page={page}
+        onStart={onStart}
         empty="No open quote and no coming renewal holds an offer that changed."
       />
     </>

@@ -5,6 +5,7 @@ import {
   EmptyState,
   ErrorBanner,
   Loaded,
+  LoadingState,
   Menu,
   Notes,
   Page,
@@ -17,6 +18,7 @@ import {
   Stack,
   Stat,
   Stats,
+  StatsToCome,
   Text,
   Toolbar,
   usePageStart,
@@ -27,8 +29,9 @@ import { useSavings, type Savings } from '@/features/adviser/savings';
 import { QuoteRenewals } from '@/features/batch/QuoteRenewals';
 import {
   same,
-  useCommand,
+  useLook,
   usePreference,
+  type Look,
   type Renewal,
   type RenewalKey,
   type RenewalPage,
@@ -39,6 +42,8 @@ import { QuoteRenewal } from './QuoteRenewal';
 import { RenewalFilters, useRenewalFilter } from './RenewalFilters';
 import { lastYear, settleItems, StateBadge } from './RenewalState';
 import styles from './Customers.module.css';
+
+const PRICING = 'Pricing the later renewals…';
 
 const ORDERS = [
   { value: false, label: 'Date' },
@@ -118,6 +123,38 @@ function columns(list: number, savings: Savings | undefined): (Column<Renewal> |
 
 const keyOf = (row: RenewalKey) => `${row.customer} ${row.anniversary}`;
 
+interface SumsProps {
+  count: number;
+  due: RenewalPage['all'];
+  /** The margin that the rows are under, if one is chosen. */
+  below?: string | null;
+}
+
+function Sums({ count, due, below }: SumsProps) {
+  return (
+    <Stats>
+      <Stat
+        label="Renewals"
+        value={formatNumber(count)}
+        hint={below && `of ${formatNumber(due.due)} due`}
+      />
+      <Stat
+        label="Cost"
+        value={formatMoney(due.cost, due.currency)}
+        hint={due.unpriced > 0 && `Leaves out ${formatNumber(due.unpriced)} without a price`}
+      />
+      <Stat
+        label="Customer price"
+        value={formatMoney(due.customer, due.currency)}
+        hint={due.other_currencies
+          .map((paid) => `and ${formatMoney(paid.amount, paid.currency)}`)
+          .join(' ')}
+      />
+      <Stat label="Margin" value={formatPercent(due.margin)} />
+    </Stats>
+  );
+}
+
 /** The renewals that are due, priced from the list in use. */
 export function Renewals(props: ScreenProps<'customers'> & { onOpen: (customer: number) => void }) {
   const { params, onOpen } = props;
@@ -132,7 +169,7 @@ export function Renewals(props: ScreenProps<'customers'> & { onOpen: (customer: 
     : null;
   const view = [asked?.filter, savings !== undefined];
   const [start, setStart] = usePageStart(view);
-  const query = useCommand('renewal_page', asked && { ...asked, start, count: PAGE_ROWS }, {
+  const query = useLook('renewal_page', asked && { ...asked, start, count: PAGE_ROWS }, {
     keepPrevious: true,
   });
   const open = query.data?.open ?? [];
@@ -148,8 +185,10 @@ export function Renewals(props: ScreenProps<'customers'> & { onOpen: (customer: 
   if (!query.isPlaceholderData && !same(answered, asked?.filter)) setAnswered(asked?.filter);
   if (!list) return <NoList>Renewals take their cost and margin from a price list.</NoList>;
 
-  const content = ({ all: due, ...page }: RenewalPage) =>
-    page.total === 0 ? (
+  const content = ({ all: due, is_whole, ...page }: Look<RenewalPage>) =>
+    page.total === 0 && !is_whole ? (
+      <LoadingState label={PRICING} />
+    ) : page.total === 0 ? (
       <EmptyState
         icon={CalendarCheck}
         title={due.due > 0 ? 'No margin is that thin' : `Nothing renews ${choices.words}`}
@@ -165,26 +204,11 @@ export function Renewals(props: ScreenProps<'customers'> & { onOpen: (customer: 
       </EmptyState>
     ) : (
       <Page>
-        <Stats>
-          <Stat
-            label="Renewals"
-            value={formatNumber(page.total)}
-            hint={below && `of ${formatNumber(due.due)} due`}
-          />
-          <Stat
-            label="Cost"
-            value={formatMoney(due.cost, due.currency)}
-            hint={due.unpriced > 0 && `Leaves out ${formatNumber(due.unpriced)} without a price`}
-          />
-          <Stat
-            label="Customer price"
-            value={formatMoney(due.customer, due.currency)}
-            hint={due.other_currencies
-              .map((paid) => `and ${formatMoney(paid.amount, paid.currency)}`)
-              .join(' ')}
-          />
-          <Stat label="Margin" value={formatPercent(due.margin)} />
-        </Stats>
+        {is_whole ? (
+          <Sums count={page.total} due={due} below={below} />
+        ) : (
+          <StatsToCome label={PRICING} />
+        )}
         <ErrorBanner error={error} />
         <PagedTable
           fill={false}
@@ -217,7 +241,9 @@ export function Renewals(props: ScreenProps<'customers'> & { onOpen: (customer: 
         {bySaving && !savings && !error && <Spinner />}
       </Toolbar>
       <Loaded query={query}>{content}</Loaded>
-      {same(answered, asked?.filter) && <QuoteRenewals selection={selection} list={list.id} />}
+      {query.data?.is_whole && same(answered, asked?.filter) && (
+        <QuoteRenewals selection={selection} list={list.id} />
+      )}
     </>
   );
 }

@@ -1,6 +1,15 @@
 import { CalendarRange } from 'lucide-react';
-import { Button, DataTable, EmptyState, Loaded, Stat, Stats, Text } from '@/components';
-import { useCommand, type Forecast, type ForecastMonth, type Note } from '@/ipc';
+import {
+  Button,
+  DataTable,
+  EmptyState,
+  Loaded,
+  LoadingState,
+  Stat,
+  Stats,
+  Text,
+} from '@/components';
+import { useLook, type Forecast, type ForecastMonth, type Note } from '@/ipc';
 import {
   formatCount,
   formatDate,
@@ -15,7 +24,7 @@ import { inCurrency, type Choices } from './choices';
 import { CostStat, figureColumns, ReportBar, ReportBody, ReportNotes } from './parts';
 
 export function ForecastView({ chosen }: { chosen: Choices }) {
-  const query = useCommand('forecast', {});
+  const query = useLook('forecast', {});
   return (
     <>
       <ReportBar demo={query.data?.demo} sums={query.data?.totals} currency={chosen.currency}>
@@ -25,8 +34,16 @@ export function ForecastView({ chosen }: { chosen: Choices }) {
         </Text>
       </ReportBar>
       <Loaded query={query} label="Pricing the renewals…">
-        {({ totals, notes }) => {
+        {({ totals, notes, is_whole }) => {
           const forecast = inCurrency(totals, chosen.currency);
+          if (!is_whole) {
+            return (
+              <ReportBody>
+                {forecast && <Sums forecast={forecast} />}
+                <LoadingState label="Pricing the rest of the year…" />
+              </ReportBody>
+            );
+          }
           return forecast ? (
             <Months forecast={forecast} notes={notes} />
           ) : (
@@ -55,25 +72,32 @@ function Nothing({ notes }: { notes: Note[] }) {
   );
 }
 
-function Months({ forecast, notes }: { forecast: Forecast; notes: Note[] }) {
-  const { currency, months } = forecast;
+function Sums({ forecast }: { forecast: Forecast }) {
+  const { currency } = forecast;
   const money = (amount: string | null) => formatMoney(amount, currency);
   return (
+    <Stats>
+      <Stat
+        label="Revenue"
+        value={money(forecast.customer)}
+        hint={`${formatCount(forecast.renewals, 'renewal')}, before tax`}
+      />
+      <Stat label="Won already" value={money(forecast.won)} hint="As agreed" />
+      <CostStat of={forecast} currency={currency} />
+      <Stat
+        label="Profit"
+        value={money(forecast.profit)}
+        hint={`${formatPercent(forecast.margin)} margin`}
+      />
+    </Stats>
+  );
+}
+
+function Months({ forecast, notes }: { forecast: Forecast; notes: Note[] }) {
+  const { currency, months } = forecast;
+  return (
     <ReportBody>
-      <Stats>
-        <Stat
-          label="Revenue"
-          value={money(forecast.customer)}
-          hint={`${formatCount(forecast.renewals, 'renewal')}, before tax`}
-        />
-        <Stat label="Won already" value={money(forecast.won)} hint="As agreed" />
-        <CostStat of={forecast} currency={currency} />
-        <Stat
-          label="Profit"
-          value={money(forecast.profit)}
-          hint={`${formatPercent(forecast.margin)} margin`}
-        />
-      </Stats>
+      <Sums forecast={forecast} />
       <ReportNotes notes={notes} />
       <MonthChart
         title={`By anniversary, in ${currency}`}

@@ -1,5 +1,5 @@
 import { ShieldCheck } from 'lucide-react';
-import { useEffect, useState } from 'react';
+import { useEffect } from 'react';
 import {
   Amounts,
   Button,
@@ -11,10 +11,12 @@ import {
   Select,
   Stat,
   Stats,
+  StatsToCome,
   Text,
+  usePageStart,
   type Column,
 } from '@/components';
-import { useCommand, type RiskRow, type RiskSummary, type RiskTotal } from '@/ipc';
+import { useLook, type RiskRow, type RiskSummary, type RiskTotal } from '@/ipc';
 import { BLANK, formatCount, formatDate, formatMoney, formatPercent } from '@/locale';
 import { navigate, openDialog } from '@/shell';
 import { choose, type Choices } from './choices';
@@ -51,8 +53,10 @@ function open({ quote, customer_id: customer }: RiskRow) {
 }
 
 export function Risk({ chosen: { list } }: { chosen: Choices }) {
-  const query = useCommand('risk_summary', { list });
-  const shown = query.data?.list;
+  const [start, setStart] = usePageStart(list);
+  const query = useLook('risk_page', { list, start, count: PAGE_ROWS }, { keepPrevious: true });
+  const summary = query.data?.summary;
+  const shown = summary?.list;
   // The list that was chosen may have been removed since, or followed by a newer one.
   const isGone = query.error?.code === 'no-earlier-list';
   useEffect(() => {
@@ -61,12 +65,12 @@ export function Risk({ chosen: { list } }: { chosen: Choices }) {
 
   return (
     <>
-      {query.data && shown && (
-        <ReportBar demo={query.data.demo}>
+      {summary && shown && (
+        <ReportBar demo={summary.demo}>
           <Select
             aria-label="New list"
             width={240}
-            options={query.data.lists.map(({ id, name }) => ({ value: id, label: name }))}
+            options={summary.lists.map(({ id, name }) => ({ value: id, label: name }))}
             value={shown.id}
             onChange={(list) => choose({ list })}
           />
@@ -74,11 +78,27 @@ export function Risk({ chosen: { list } }: { chosen: Choices }) {
         </ReportBar>
       )}
       <Loaded query={query} label="Pricing the quotes and renewals…">
-        {(summary) =>
-          summary.totals.length + summary.unpriced > 0 ? (
-            <Exposures key={list} list={list} summary={summary} />
-          ) : (
+        {({ summary, is_whole, ...page }) =>
+          is_whole && page.total === 0 ? (
             <NothingAtRisk hasList={summary.list !== null} />
+          ) : (
+            <ReportBody>
+              {is_whole ? (
+                <Sums summary={summary} />
+              ) : (
+                <StatsToCome label="Pricing the rest of the year…" />
+              )}
+              {page.total > 0 && (
+                <PagedTable
+                  label="At risk"
+                  asked={list}
+                  columns={COLUMNS}
+                  page={page}
+                  onStart={setStart}
+                  onRowClick={open}
+                />
+              )}
+            </ReportBody>
           )
         }
       </Loaded>
@@ -106,16 +126,13 @@ function NothingAtRisk({ hasList }: { hasList: boolean }) {
   );
 }
 
-function Exposures({ list, summary }: { list: number | null; summary: RiskSummary }) {
-  const { totals, unpriced } = summary;
-  const [start, setStart] = useState(0);
-  const page = useCommand('risk_page', { list, start, count: PAGE_ROWS }, { keepPrevious: true });
+function Sums({ summary: { totals, unpriced } }: { summary: RiskSummary }) {
   const sums = (amount: (total: RiskTotal) => string) =>
     totals.length === 0 ? BLANK : <Amounts of={totals.map((it) => [amount(it), it.currency])} />;
   const count = totals.reduce((count, total) => count + total.count, 0);
   const hit = (count: number) => formatCount(count, 'quote or renewal', 'quotes and renewals');
   return (
-    <ReportBody>
+    <>
       <Stats>
         <Stat label="Revenue affected" value={sums((it) => it.customer)} hint={hit(count)} />
         <Stat label="Profit" value={sums((it) => it.profit)} hint="At the old cost" />
@@ -130,17 +147,6 @@ function Exposures({ list, summary }: { list: number | null; summary: RiskSummar
       {unpriced > 0 && (
         <Notes notes={[`The sums leave out ${hit(unpriced)} that the new list cannot price.`]} />
       )}
-      <Loaded query={page}>
-        {(page) => (
-          <PagedTable
-            label="At risk"
-            columns={COLUMNS}
-            page={page}
-            onStart={setStart}
-            onRowClick={open}
-          />
-        )}
-      </Loaded>
-    </ReportBody>
+    </>
   );
 }

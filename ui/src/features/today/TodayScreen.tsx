@@ -14,7 +14,7 @@ import {
   Text,
 } from '@/components';
 import { UnreadableRecords } from '@/features/backup/UnreadableRecords';
-import { environment, useWork, type TodaysTasks, type Urgency } from '@/ipc';
+import { environment, useWork, type Look, type TodaysTasks, type Urgency } from '@/ipc';
 import { formatCount, formatDate } from '@/locale';
 import { navigate, openDialog } from '@/shell';
 import { exportCalendar } from './calendar';
@@ -76,7 +76,7 @@ export function TodayScreen() {
   );
 }
 
-function Tasks({ tasks, owner }: { tasks: TodaysTasks; owner: string | null }) {
+function Tasks({ tasks, owner }: { tasks: Look<TodaysTasks>; owner: string | null }) {
   const { rows, done, list, notes } = tasks;
   const count = formatCount(done.length, 'task');
   return (
@@ -85,7 +85,7 @@ function Tasks({ tasks, owner }: { tasks: TodaysTasks; owner: string | null }) {
       <UnreadableRecords kind="quote" />
       <Page>
         <Notes notes={notes} />
-        {rows.length === 0 && <NothingToDo isBlank={tasks.is_blank} />}
+        {tasks.is_whole && rows.length === 0 && <NothingToDo isBlank={tasks.is_blank} />}
         {URGENCIES.map(([urgency, title]) => {
           const own = rows.filter((row) => row.urgency === urgency);
           return (
@@ -107,7 +107,8 @@ function Tasks({ tasks, owner }: { tasks: TodaysTasks; owner: string | null }) {
             )
           );
         })}
-        {done.length > 0 && (
+        {!tasks.is_whole && <LoadingState label="Looking through the rest…" />}
+        {tasks.is_whole && done.length > 0 && (
           <Row className={styles.column}>
             <Text tone="muted">{count} ticked off.</Text>
             <Button variant="link" onClick={() => markTasks(done, false, `Brought back ${count}.`)}>

@@ -1,14 +1,13 @@
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { toast, toastError } from '@/components';
-import { call, change, queryClient, underWay, usePreference } from '@/ipc';
+import { call, change, queryClient, underWay, useLook, usePreference } from '@/ipc';
 import { navigate } from '@/shell';
-import { OWNER, tasksQuery } from './opening';
+import { OWNER } from './opening';
 
 /** Today's list for the owner who was chosen last, or for everyone. */
 export function useTasks() {
   const [owner, setOwner] = usePreference<string | null>(OWNER, null);
-  const query = useQuery({ ...tasksQuery(owner), placeholderData: keepPreviousData });
+  const query = useLook('todays_tasks', { owner }, { keepPrevious: true });
   // Work on any other screen can change the list, so it is not kept for the next visit.
   useEffect(() => () => queryClient.removeQueries({ queryKey: ['todays_tasks'] }), []);
   const isGone = query.error?.code === 'owner-missing';

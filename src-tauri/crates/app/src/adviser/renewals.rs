@@ -5,7 +5,9 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{Asked, Home};
-use crate::{App, Date, Result, customers::CustomerRecord, lists::LoadedList, quotes::RENEWAL_TITLE};
+use crate::{
+    App, Date, Result, customers::CustomerRecord, lists::LoadedList, quotes::RENEWAL_TITLE, span::days_after,
+};
 
 /// So many customers are advised together. Each takes a basis for every supplier, which is kept no longer.
 const AT_ONCE: usize = 200;
@@ -38,7 +40,7 @@ impl App {
         let list = self.load_list(list)?;
         let terms = self.terms(list.demo)?;
         let mut savings = Vec::new();
-        for records in self.customers_due(within_days, list.demo)?.chunks(AT_ONCE) {
+        for records in self.customers_due(days_after(self.today(), within_days), list.demo)?.chunks(AT_ONCE) {
             let asked = self.open_renewals(records, &list)?;
             for (asked, advice) in asked.iter().zip(self.advise_all(&asked, &terms)?) {
                 savings.extend(RenewalSaving::of(asked, &advice, self.today()));

@@ -1,6 +1,7 @@
 //! What changed from one price list to another, and what that does to the reseller.
 
 mod history;
+mod impacts;
 mod page;
 mod pair;
 mod sheets;
@@ -8,6 +9,8 @@ mod sheets;
 use std::sync::Arc;
 
 pub use history::{OfferKey, PriceHistory, PricePoint};
+pub use impacts::ImpactPage;
+pub(crate) use impacts::ImpactsMemo;
 pub use page::{ChangeOrder, ChangePage, ChangeQuery, ChangeRow};
 use parking_lot::Mutex;
 use pricedesk_core::{Comparison, Currency, FamilyChange, Note, Tally};

@@ -181,9 +181,8 @@ impl App {
         })
     }
 
-    /// The customers whose renewal is overdue or at most so many days away.
-    pub(crate) fn customers_due(&self, within_days: u32, demo: bool) -> Result<Vec<CustomerRecord>> {
-        let last = days_after(self.today(), within_days);
+    /// The customers whose renewal is overdue, or due by the `last` day.
+    pub(crate) fn customers_due(&self, last: Date, demo: bool) -> Result<Vec<CustomerRecord>> {
         let weeks = Weeks::between(self.today().saturating_sub(LATE_DAYS.days()), last);
         let mut records = self
             .store
@@ -382,10 +381,6 @@ fn declined_note(quote: &QuoteSummary) -> Note {
         quote.number.as_str()
     );
     Note::warning("renewal-declined", message)
-}
-
-fn days_after(day: Date, days: u32) -> Date {
-    jiff::Span::new().try_days(days).map_or(Date::MAX, |span| day.saturating_add(span))
 }
 
 /// The quote's warnings, each said once, with the products that it is about.

@@ -102,21 +102,18 @@ impl App {
 
     /// The sales that were won on these days, the earliest first. The demo's count only while there are no real ones.
     pub(crate) fn sold_between(&self, from: Date, to: Date) -> Result<Vec<Sold>> {
-        let condition = "details ->> 'date' BETWEEN ? AND ? AND demo = (SELECT min(demo) FROM sales WHERE taken_back IS NULL)";
-        self.sold_where(condition, from, to)
+        self.sold_where("won", "(SELECT min(demo) FROM sales WHERE taken_back IS NULL)", from, to)
     }
 
     /// The sales that renew an anniversary on these days. Where that is not known, the day of the win stands for it.
     pub(crate) fn renewed_between(&self, from: Date, to: Date, demo: bool) -> Result<Vec<Sold>> {
-        let condition = format!(
-            "details ->> 'kind' = 'renewal' AND coalesce(details ->> '$.term.from', details ->> 'date') BETWEEN ? AND ?
-             AND demo = {demo}"
-        );
-        self.sold_where(&condition, from, to)
+        self.sold_where("renews", &demo.to_string(), from, to)
     }
 
-    fn sold_where(&self, condition: &str, from: Date, to: Date) -> Result<Vec<Sold>> {
+    /// `day` is a column, and `demo` an expression. A damaged sale may be of any day, so it is met and refused.
+    fn sold_where(&self, day: &str, demo: &str, from: Date, to: Date) -> Result<Vec<Sold>> {
         require_in_order(from, to)?;
+        let condition = &format!("demo = {demo} AND ({day} BETWEEN ? AND ? OR won IS NULL)");
         let mut sold = self.store.read(|db| read(db, condition, (Text(from), Text(to)), self.today()))?;
         sold.retain(|sold| !sold.replaced);
         sold.sort_by_cached_key(|sold| (sold.sale.date, sold.sale.quote));

@@ -8,8 +8,11 @@ use rayon::prelude::*;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::record::{self, OpenOption};
-use crate::{App, Date, Result, lists::LoadedList};
+use super::{
+    Among,
+    record::{self, OpenOption},
+};
+use crate::{App, Date, Result, lists::LoadedList, span::days_after};
 
 const RENEWALS_WITHIN_DAYS: u32 = 90;
 
@@ -44,34 +47,31 @@ struct Rules {
 
 impl App {
     /// The open quotes, and the renewals of the next 90 days, that the new list gives other figures or that hold an
-    /// offer which it withdraws. Those of neither list's supplier are left out. No quote is changed.
+    /// offer which it withdraws. Those of neither list's supplier are left out, and so are the quotes that expired
+    /// months ago. No quote is changed.
     pub fn quote_impacts(&self, old: &LoadedList, new: &LoadedList) -> Result<Vec<Impact>> {
-        self.impacts_within(old, new, RENEWALS_WITHIN_DAYS, &[])
-    }
-
-    /// The same with the renewals of the next so many days, and with the `won` options too.
-    pub(crate) fn impacts_within(
-        &self,
-        old: &LoadedList,
-        new: &LoadedList,
-        days: u32,
-        won: &[u32],
-    ) -> Result<Vec<Impact>> {
-        let catalogues = [old.catalogue(), new.catalogue()];
-        let mut options = self.store.read(|db| record::open(db, new.demo))?;
-        options.extend(self.store.read(|db| record::options_with(db, won))?);
-        let mut impacts = self.quotes_hit(options, old, new, &catalogues)?;
-        impacts.append(&mut self.renewals_hit(old, new, &catalogues, days)?);
+        let mut impacts = self.quotes_hit(old, new, &self.quotes_in_mind(new.demo)?, &[])?;
+        impacts.append(&mut self.renewals_hit(old, new, days_after(self.today(), RENEWALS_WITHIN_DAYS))?);
         Ok(impacts)
     }
 
-    fn quotes_hit(
+    /// The undecided quotes that have not been given up, the latest first.
+    pub(crate) fn quotes_in_mind(&self, demo: bool) -> Result<Vec<u32>> {
+        let (waiting, _) = self.unwon_quotes(Among::Open, demo)?;
+        Ok(waiting.iter().filter(|quote| !quote.is_forgotten(self.today())).map(|quote| quote.id).collect())
+    }
+
+    /// What the new list does to any option of the `open` quotes, and then to the `won` options.
+    pub(crate) fn quotes_hit(
         &self,
-        mut options: Vec<OpenOption>,
         old: &LoadedList,
         new: &LoadedList,
-        catalogues: &[Catalogue; 2],
+        open: &[u32],
+        won: &[u32],
     ) -> Result<Vec<Impact>> {
+        let catalogues = &[old.catalogue(), new.catalogue()];
+        let mut options = self.store.read(|db| record::options_beside(db, open))?;
+        options.extend(self.store.read(|db| record::options_with(db, won))?);
         let lists = self.lists()?;
         // A quote from a later month has the new list behind it already.
         let is_later = |id| {
@@ -113,14 +113,10 @@ impl App {
         quotes.filter_map(|options| options.iter().find_map(|option| hit(option).transpose())).collect()
     }
 
-    fn renewals_hit(
-        &self,
-        old: &LoadedList,
-        new: &LoadedList,
-        catalogues: &[Catalogue; 2],
-        days: u32,
-    ) -> Result<Vec<Impact>> {
-        let due = self.customers_due(days, new.demo)?.into_iter().map(|record| record.customer);
+    /// What the new list does to the renewals that are due by the `last` day, the soonest first.
+    pub(crate) fn renewals_hit(&self, old: &LoadedList, new: &LoadedList, last: Date) -> Result<Vec<Impact>> {
+        let catalogues = &[old.catalogue(), new.catalogue()];
+        let due = self.customers_due(last, new.demo)?.into_iter().map(|record| record.customer);
         let due = due
             .filter(|customer| !(is_another(customer.supplier, old) && is_another(customer.supplier, new)));
         let policy = self.policy_for(new)?;

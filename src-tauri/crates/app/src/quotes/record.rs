@@ -290,25 +290,21 @@ pub(super) struct OpenOption {
     pub(super) list: u32,
 }
 
-/// The demo's, or else the real ones; the latest quote first.
-pub(super) fn open(db: &Connection, demo: bool) -> Result<Vec<OpenOption>> {
-    let mut query = db.prepare_cached(
-        "SELECT id, quote_id, list_id, (SELECT life FROM quote_lives WHERE id = quote_id) FROM quote_gists
-         WHERE won IS NULL AND copy_of IS NULL AND demo = ? ORDER BY quote_id DESC, id",
-    )?;
-    let rows = query.query_map([demo], |row| {
-        let (id, quote, list, Json::<Life>(life)) = row.try_into()?;
-        Ok(life.lost.is_none().then_some(OpenOption { id, quote, list }))
-    })?;
-    store::readable(rows.filter_map(Result::transpose))
+/// The current options of the quotes that have these; the latest quote first.
+pub(super) fn options_beside(db: &Connection, ids: &[u32]) -> Result<Vec<OpenOption>> {
+    let quotes = "SELECT quote_id FROM quote_gists WHERE id IN (SELECT value FROM json_each(?))";
+    options_where(db, &format!("copy_of IS NULL AND quote_id IN ({quotes})"), ids)
 }
 
 /// Those with these ids, whatever has become of their quotes.
 pub(super) fn options_with(db: &Connection, ids: &[u32]) -> Result<Vec<OpenOption>> {
-    let mut query = db.prepare_cached(
-        "SELECT id, quote_id, list_id FROM quote_gists WHERE id IN (SELECT value FROM json_each(?))
-         ORDER BY quote_id DESC, id",
-    )?;
+    options_where(db, "id IN (SELECT value FROM json_each(?))", ids)
+}
+
+fn options_where(db: &Connection, condition: &str, ids: &[u32]) -> Result<Vec<OpenOption>> {
+    let mut query = db.prepare_cached(&format!(
+        "SELECT id, quote_id, list_id FROM quote_gists WHERE {condition} ORDER BY quote_id DESC, id"
+    ))?;
     let read =
         |row: &rusqlite::Row| Ok(OpenOption { id: row.get(0)?, quote: row.get(1)?, list: row.get(2)? });
     store::readable(query.query_map([Json(ids)], read)?)

@@ -29,8 +29,12 @@ struct OptionList {
 impl App {
     /// Of the demo's or the real quotes that have lines: those that are neither won nor lost, and the renewals' that
     /// are lost. The latest come first.
-    pub(crate) fn unwon_quotes(&self, demo: bool) -> Result<(Vec<WaitingQuote>, Vec<DeclinedQuote>)> {
-        let mut quotes = self.quotes_among(Among::Open, "")?;
+    pub(crate) fn unwon_quotes(
+        &self,
+        among: Among,
+        demo: bool,
+    ) -> Result<(Vec<WaitingQuote>, Vec<DeclinedQuote>)> {
+        let mut quotes = self.quotes_among(among, "")?;
         quotes.retain(|quote| quote.demo == demo && quote.gist.lines > 0);
         let mut uids = self.store.read(|db| uids(db))?;
         let undecided = quotes.iter().filter(|quote| quote.state.is_undecided());

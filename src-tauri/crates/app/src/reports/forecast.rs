@@ -9,8 +9,9 @@ use ts_rs::TS;
 
 use super::{ReportSpan, demo_note, some_of};
 use crate::{
-    App, Result,
+    App, Date, Look, Reach, Result,
     customers::{Renewal, RenewalSpan},
+    quotes::Among,
 };
 
 /// What the next twelve months bring if every renewal goes ahead.
@@ -29,11 +30,29 @@ pub struct ForecastReport {
 impl App {
     /// The overdue and the coming renewals but for the lost ones: as agreed where won, and else at today's prices.
     pub fn forecast(&self) -> Result<ForecastReport> {
-        let span = ReportSpan { from: self.today(), to: Forecast::last_day(self.today()) };
-        let demo = self.has_only_demo()?;
-        let quotes = self.renewal_quotes(demo)?;
-        let mut renewals =
-            self.renewals_between(&RenewalSpan { to: Some(span.to), ..Default::default() })?.rows;
+        let mut forecast = self.forecast_until(Forecast::last_day(self.today()))?;
+        let damaged: Vec<_> = self.unreadable_customers()?.into_iter().map(|it| it.name).collect();
+        if !damaged.is_empty() {
+            let message =
+                message!("Left out as damaged: {}. Restore a backup to get them back.", some_of(&damaged));
+            forecast.notes.push(Note::warning(crate::store::UNREADABLE, message));
+        }
+        Ok(forecast)
+    }
+
+    /// The same, or at first that of the next few days.
+    pub fn look_at_forecast(&self, reach: Reach) -> Result<Look<ForecastReport>> {
+        match self.horizon(reach, self.today(), false)? {
+            Some(horizon) => self.forecast_until(horizon).map(Look::part),
+            None => self.forecast().map(Look::whole),
+        }
+    }
+
+    fn forecast_until(&self, last: Date) -> Result<ForecastReport> {
+        let (span, demo) = (ReportSpan { from: self.today(), to: last }, self.has_only_demo()?);
+        let mut renewals = self.renewals_between(&RenewalSpan { to: Some(last), ..Default::default() })?.rows;
+        let customers: Vec<_> = renewals.iter().map(|renewal| renewal.customer).collect();
+        let quotes = self.renewal_quotes(Among::RenewalsOf(&customers), demo)?;
         renewals.retain(|it| {
             it.won || it.state != RenewalState::Lost && quotes.lost(it.customer, it.anniversary).is_none()
         });
@@ -51,12 +70,6 @@ impl App {
                 some_of(&unpriced)
             );
             notes.push(Note::warning("renewal-unpriced", message));
-        }
-        let damaged: Vec<_> = self.unreadable_customers()?.into_iter().map(|it| it.name).collect();
-        if !damaged.is_empty() {
-            let message =
-                message!("Left out as damaged: {}. Restore a backup to get them back.", some_of(&damaged));
-            notes.push(Note::warning(crate::store::UNREADABLE, message));
         }
         let totals = Forecast::of(span.from, coming);
         Ok(ForecastReport { span, totals, unpriced: unpriced.len(), demo, notes })

@@ -14,7 +14,7 @@ pub use forecast::ForecastReport;
 use pricedesk_core::{Message, Note};
 pub(crate) use renewal_quotes::last_word;
 pub use retention::{RetentionReport, RetentionSummary};
-pub use risk::{ListAtRisk, RiskReport, RiskRow, RiskSummary};
+pub use risk::{ListAtRisk, RiskPage, RiskReport, RiskRow, RiskSummary};
 use serde::{Deserialize, Serialize};
 pub use sheets::ReportExport;
 use ts_rs::TS;

@@ -7,16 +7,16 @@ use pricedesk_core::{CustomerId, QuoteKind, is_same_anniversary, report::Party};
 use super::ReportSpan;
 use crate::{
     App, Date, Result,
-    quotes::{QuoteState, QuoteSummary},
+    quotes::{Among, QuoteState, QuoteSummary},
 };
 
 /// The saved quotes for renewals by whom they are for, the latest first.
 pub(super) struct RenewalQuotes(BTreeMap<String, Vec<QuoteSummary>>);
 
 impl App {
-    pub(super) fn renewal_quotes(&self, demo: bool) -> Result<RenewalQuotes> {
+    pub(super) fn renewal_quotes(&self, among: Among, demo: bool) -> Result<RenewalQuotes> {
         let mut quotes = BTreeMap::<_, Vec<_>>::new();
-        for quote in self.quotes_among(crate::quotes::Among::Renewals, "")? {
+        for quote in self.quotes_among(among, "")? {
             if quote.gist.kind == QuoteKind::Renewal && quote.demo == demo {
                 quotes.entry(key(quote.gist.customer, &quote.gist.customer_name)).or_default().push(quote);
             }

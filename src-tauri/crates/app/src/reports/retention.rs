@@ -18,7 +18,7 @@ use crate::{
     App, Date, Page, Result,
     customers::{CustomerRecord, record},
     handover::Sold,
-    quotes::{self, QuoteSummary},
+    quotes::{self, Among, QuoteSummary},
     store::{self, Text},
 };
 
@@ -50,7 +50,7 @@ impl App {
     pub fn retention(&self, span: ReportSpan) -> Result<Arc<RetentionReport>> {
         self.reports.retention.get(&self.store, (span, self.today()), || {
             let demo = self.has_only_demo()?;
-            let (mut decided, quotes) = (Decided::default(), self.renewal_quotes(demo)?);
+            let (mut decided, quotes) = (Decided::default(), self.renewal_quotes(Among::Renewals, demo)?);
             self.renewed_between(span.from, span.to, demo)?.iter().for_each(|sold| decided.add_sale(sold));
             let (settled, mut notes) = self.settled_in(span, demo)?;
             settled.iter().for_each(|record| decided.add_settlements(record, span, &quotes));

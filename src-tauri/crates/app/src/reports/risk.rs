@@ -1,11 +1,7 @@
 //! The profit that a supplier's newest list takes from open quotes and the coming year's renewals, won or not, if their
 //! prices stay.
 
-use std::{
-    cmp::Reverse,
-    collections::{HashMap, HashSet},
-    sync::Arc,
-};
+use std::{cmp::Reverse, collections::HashMap, sync::Arc};
 
 use pricedesk_core::{
     CustomerId, Note,
@@ -16,13 +12,10 @@ use ts_rs::TS;
 
 use super::demo_note;
 use crate::{
-    App, Date, Error, Page, Result,
+    App, Date, Error, Look, Page, Reach, Result,
     lists::{ListSummary, whole_lists},
-    quotes::Impact,
+    quotes::{Among, Impact},
 };
-
-/// With today, they make a year.
-const DAYS_AHEAD: u32 = 364;
 
 /// What one new list puts at risk.
 pub struct RiskReport {
@@ -43,6 +36,14 @@ pub struct RiskSummary {
     pub unpriced: usize,
     pub demo: bool,
     pub notes: Vec<Note>,
+}
+
+/// The rows in view, with what holds for all.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
+pub struct RiskPage {
+    #[serde(flatten)]
+    pub page: Page<RiskRow>,
+    pub summary: RiskSummary,
 }
 
 /// The newest list of a series, and the one before it.
@@ -75,58 +76,88 @@ pub struct RiskRow {
 impl App {
     /// What this list puts at risk; without one, the latest that follows another.
     pub fn risk(&self, list: Option<u32>) -> Result<Arc<RiskReport>> {
-        self.reports.risk.get(&self.store, (list, self.today()), || {
-            let demo = self.has_only_demo()?;
-            let lists = newest_lists(&self.lists()?, demo);
-            let chosen = lists.iter().find(|it| list.is_none_or(|id| id == it.id)).cloned();
-            if list.is_some() && chosen.is_none() {
-                let message =
-                    "That is not a supplier’s newest list, or no earlier one is stored. Choose another.";
-                return Err(Error::input("no-earlier-list", message));
-            }
-            let rows = chosen.as_ref().map_or(Ok(Vec::new()), |list| self.rows_at_risk(list, demo))?;
-            let summary = RiskSummary {
-                list: chosen,
-                lists,
-                totals: RiskTotal::of(rows.iter().map(|row| row.exposure)),
-                unpriced: rows.iter().filter(|row| row.exposure.at_risk.is_none()).count(),
-                demo,
-                notes: Vec::from_iter(demo.then(demo_note)),
-            };
-            Ok(RiskReport { summary, rows })
-        })
+        self.reports.risk.get(&self.store, (list, self.today()), || self.work_out_risk(list, None))
     }
 
-    fn rows_at_risk(&self, list: &ListAtRisk, demo: bool) -> Result<Vec<RiskRow>> {
+    /// A page of the same, or at first of the renewals of the next few days.
+    pub fn look_at_risk(
+        &self,
+        list: Option<u32>,
+        start: usize,
+        count: usize,
+        reach: Reach,
+    ) -> Result<Look<RiskPage>> {
+        let page = |report: &RiskReport| RiskPage {
+            page: report.page(start, count),
+            summary: report.summary.clone(),
+        };
+        let is_kept = self.reports.risk.holds(&self.store, &(list, self.today()));
+        match self.horizon(reach, self.today(), is_kept)?.filter(|_| start == 0) {
+            None => Ok(Look::whole(page(&*self.risk(list)?))),
+            horizon => Ok(Look::part(page(&self.work_out_risk(list, horizon)?))),
+        }
+    }
+
+    fn work_out_risk(&self, list: Option<u32>, horizon: Option<Date>) -> Result<RiskReport> {
+        let demo = self.has_only_demo()?;
+        let lists = newest_lists(&self.lists()?, demo);
+        let chosen = lists.iter().find(|it| list.is_none_or(|id| id == it.id)).cloned();
+        if list.is_some() && chosen.is_none() {
+            let message =
+                "That is not a supplier’s newest list, or no earlier one is stored. Choose another.";
+            return Err(Error::input("no-earlier-list", message));
+        }
+        let rows = chosen.as_ref().map_or(Ok(Vec::new()), |list| self.rows_at_risk(list, demo, horizon))?;
+        let summary = RiskSummary {
+            list: chosen,
+            lists,
+            totals: RiskTotal::of(rows.iter().map(|row| row.exposure)),
+            unpriced: rows.iter().filter(|row| row.exposure.at_risk.is_none()).count(),
+            demo,
+            notes: Vec::from_iter(demo.then(demo_note)),
+        };
+        Ok(RiskReport { summary, rows })
+    }
+
+    fn rows_at_risk(&self, list: &ListAtRisk, demo: bool, horizon: Option<Date>) -> Result<Vec<RiskRow>> {
         let (old, new) = (self.load_list(list.old_id)?, self.load_list(list.id)?);
-        let quotes = self.renewal_quotes(demo)?;
+        let last = horizon.unwrap_or(Forecast::last_day(self.today()));
+        // Adobe bills a renewal at the prices of its anniversary, which may come before the list's month.
+        let is_exposed = |day: Date| new.month.is_none_or(|month| month.first_day() <= day);
+
+        let mut open = self.quotes_in_play(horizon)?;
+        open.retain(|quote| {
+            quote.renews.is_none_or(is_exposed)
+                && horizon.is_none_or(|last| quote.renews.is_some_and(|day| day <= last))
+        });
         // An early renewal is ordered at once, so only the others take the prices of their anniversary.
-        let mut sold = self.renewed_between(self.today(), Forecast::last_day(self.today()), demo)?;
-        sold.retain(|sold| !sold.sale.early);
-        let sold: HashSet<_> = sold.iter().map(|sold| sold.sale.quote).collect();
-        let won: Vec<_> = quotes.all().filter(|quote| sold.contains(&quote.quote)).collect();
+        let sold = self.renewed_between(self.today(), last, demo)?;
+        let sold: Vec<_> = sold.iter().filter(|sold| !sold.sale.early).map(|sold| sold.sale.quote).collect();
+        let won = self.renewal_quotes(Among::These(&sold), demo)?;
+        let won: Vec<_> = won.all().filter(|quote| quote.gist.starts.is_none_or(is_exposed)).collect();
         // By number, which all options share: the anniversary of a renewal, and whether it is won.
         let mut counted = HashMap::new();
-        counted.extend(self.quotes_in_play()?.into_iter().map(|it| (it.number, (it.renews, false))));
-        counted.extend(won.iter().map(|it| (it.number.clone(), (it.gist.starts, true))));
+        counted.extend(open.iter().map(|it| (&it.number, (it.renews, false))));
+        counted.extend(won.iter().map(|it| (&it.number, (it.gist.starts, true))));
+
+        let (open_ids, won_ids) =
+            (Vec::from_iter(open.iter().map(|it| it.id)), Vec::from_iter(won.iter().map(|it| it.id)));
+        let (quotes, mut renewals) =
+            (self.quotes_hit(&old, &new, &open_ids, &won_ids)?, self.renewals_hit(&old, &new, last)?);
+        // A renewal that has been quoted is at risk through its quote, and must not count twice.
+        let customers: Vec<_> = renewals.iter().filter_map(|renewal| renewal.customer).collect();
+        let quoted = self.renewal_quotes(Among::RenewalsOf(&customers), demo)?;
+        renewals.retain(|it| {
+            is_exposed(it.date) && it.customer.is_some_and(|id| quoted.of(id, it.date).is_empty())
+        });
+
         let row = |impact: Impact| {
             let Impact { quote, customer, name, customer_name, date, currency, before, after, .. } = impact;
-            // A renewal that has been quoted is at risk through its quote, and must not count twice.
-            if quote.is_none() && !quotes.of(customer?, date).is_empty() {
-                return None;
-            }
-            // Adobe bills a renewal at the prices of its anniversary, which may come before the list's month.
-            let (renews, won) = if quote.is_some() { *counted.get(&name)? } else { (Some(date), false) };
-            if renews.zip(new.month).is_some_and(|(day, month)| day < month.first_day()) {
-                return None;
-            }
-            let exposure = Exposure::of(currency, &before, &after)?;
-            let date = renews.unwrap_or(date);
+            let (renews, won) = if quote.is_some() { *counted.get(&name)? } else { (None, false) };
+            let (date, exposure) = (renews.unwrap_or(date), Exposure::of(currency, &before, &after)?);
             Some(RiskRow { quote, customer_id: customer, name, won, customer_name, date, exposure })
         };
-        let won: Vec<_> = won.iter().map(|quote| quote.id).collect();
-        let mut rows: Vec<_> =
-            self.impacts_within(&old, &new, DAYS_AHEAD, &won)?.into_iter().filter_map(row).collect();
+        let mut rows: Vec<_> = quotes.into_iter().chain(renewals).filter_map(row).collect();
         rows.sort_by_key(|RiskRow { exposure, .. }| (exposure.currency, exposure.at_risk.map(Reverse)));
         Ok(rows)
     }

@@ -17,6 +17,12 @@ impl<K, V> Default for Memo<K, V> {
 }
 
 impl<K: PartialEq, V> Memo<K, V> {
+    /// Whether [`Memo::get`] would answer without any work, or any wait.
+    pub(crate) fn holds(&self, store: &Store, key: &K) -> bool {
+        let Some(last) = self.0.try_lock() else { return false };
+        last.as_ref().is_some_and(|(kept, version, _)| kept == key && Some(*version) == store.version())
+    }
+
     /// The kept result for `key`, or else that of `work`.
     pub(crate) fn get(&self, store: &Store, key: K, work: impl FnOnce() -> Result<V>) -> Result<Arc<V>> {
         // Held while working, so that callers who arrive together work once.

@@ -37,6 +37,7 @@ pub(super) const MIGRATIONS: Migrations = &[
         Step::Sql(include_str!("schema/2/invoices.sql")),
         Step::Sql(include_str!("schema/2/customer_cards.sql")),
         Step::Sql(include_str!("schema/2/quote_gists.sql")),
+        Step::Sql(include_str!("schema/2/sale_days.sql")),
     ],
 ];
 

@@ -4,15 +4,15 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use jiff::ToSpan;
 use pricedesk_core::{
-    CustomerId, Entry, LATE_DAYS, Month, Sale,
+    CustomerId, Entry, LATE_DAYS, Month, Sale, Weeks,
     today::{CustomerFacts, DeclinedQuote, SupplierFacts, Task, WaitingQuote, return_task, weeks_in_view},
 };
 use rusqlite::Connection;
 
 use crate::{
-    App, Error, Result,
+    App, Date, Error, Result,
     customers::{CustomerRecord, cards, name_key},
-    quotes::{self, is_three_year},
+    quotes::{self, Among, is_three_year},
     store::{self, Json},
 };
 
@@ -28,12 +28,35 @@ pub(super) struct Book {
     is_everyones: bool,
 }
 
+/// Whose records a [`Book`] needs.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Sight {
+    /// The customers who renew by this day, and only their quotes for renewals.
+    RenewingBy(Date),
+    /// Without the customers whose tasks are all too far off for today's list.
+    InView,
+    All,
+}
+
+impl Sight {
+    pub(super) fn up_to(horizon: Option<Date>) -> Self {
+        horizon.map_or(Self::InView, Self::RenewingBy)
+    }
+}
+
 impl App {
-    /// With `near`, it leaves out the customers whose tasks are all too far off for today's list.
-    pub(super) fn book(&self, owner: Option<&str>, near: bool) -> Result<Book> {
+    pub(super) fn book(&self, owner: Option<&str>, sight: Sight) -> Result<Book> {
         let (today, demo) = (self.today(), self.store.read(|db| is_demo(db))?);
         let mut cards = self.store.read(|db| cards::among(db, demo))?;
-        let (owners, (mut waiting, lost)) = (cards::owners(&cards), self.unwon_quotes(demo)?);
+        let owners = cards::owners(&cards);
+        let (mut waiting, lost) = match sight {
+            Sight::RenewingBy(last) => {
+                let weeks = Weeks::between(today.saturating_sub(LATE_DAYS.days()), last);
+                cards.retain(|card| card.renewal_weeks.meets(weeks));
+                self.unwon_quotes(Among::RenewalsOf(&Vec::from_iter(cards.iter().map(|it| it.id))), demo)?
+            }
+            _ => self.unwon_quotes(Among::Open, demo)?,
+        };
         if let Some(owner) = owner {
             let wanted = name_key(owner);
             if !owners.contains_key(&wanted) {
@@ -48,7 +71,7 @@ impl App {
         let (quoted, weeks): (HashSet<_>, _) =
             (renewal_quotes.filter_map(|it| it.customer).collect(), weeks_in_view(today));
         let wanted = cards.iter().filter(|card| {
-            !near
+            sight != Sight::InView
                 || card.renewal_weeks.meets(weeks)
                 || card.last_deadline >= Some(today)
                 || quoted.contains(&card.id)
@@ -73,7 +96,8 @@ impl App {
     }
 
     /// The quotes that may yet be ordered: a valid one for an order, and the latest for a renewal that is still open.
-    pub(crate) fn quotes_in_play(&self) -> Result<Vec<WaitingQuote>> {
+    /// With a `horizon`, only those of the customers who renew by then.
+    pub(crate) fn quotes_in_play(&self, horizon: Option<Date>) -> Result<Vec<WaitingQuote>> {
         let mut renewals = HashSet::new();
         let is_in_play = |quote: &WaitingQuote| match quote.customer.zip(quote.renews) {
             Some((customer, day)) => {
@@ -81,7 +105,13 @@ impl App {
             }
             None => self.today() <= quote.last_day,
         };
-        Ok(self.book(None, true)?.quotes.into_values().flatten().filter(is_in_play).collect())
+        Ok(self
+            .book(None, Sight::up_to(horizon))?
+            .quotes
+            .into_values()
+            .flatten()
+            .filter(is_in_play)
+            .collect())
     }
 
     /// The tasks that follow from dates alone, those that are still far off included.

@@ -12,7 +12,7 @@ impl App {
     /// Saves every deadline from today on as a calendar, and says how many there are. It holds no amounts.
     pub fn export_calendar(&self, owner: Option<&str>, path: &Path) -> Result<usize> {
         write::extension(path, &["ics"])?;
-        let (book, done) = (self.book(owner, false)?, self.done_tasks()?);
+        let (book, done) = (self.book(owner, super::book::Sight::All)?, self.done_tasks()?);
         let mut tasks = self.dated_tasks(&book)?;
         tasks.retain(|task| task.days_left >= 0 && !done.contains_key(&task.key()));
         tasks.sort_by_key(|task| task.day);

@@ -13,7 +13,7 @@ use pricedesk_core::{
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::{App, Date, Result, customers::Occasion, store::Memo};
+use crate::{App, Date, Look, Reach, Result, customers::Occasion, store::Memo};
 
 /// The list that was last worked out, by its day and its owner.
 pub(crate) type TodayMemo = Memo<(Date, Option<String>), TodaysTasks>;
@@ -45,11 +45,20 @@ impl App {
     /// Today's list: everyone's, or that of one owner's customers.
     pub fn todays_tasks(&self, owner: Option<&str>) -> Result<TodaysTasks> {
         let key = (self.today(), owner.map(String::from));
-        Ok(TodaysTasks::clone(&*self.tasks.get(&self.store, key, || self.work_out_tasks(owner))?))
+        Ok(TodaysTasks::clone(&*self.tasks.get(&self.store, key, || self.work_out_tasks(owner, None))?))
     }
 
-    fn work_out_tasks(&self, owner: Option<&str>) -> Result<TodaysTasks> {
-        let book = self.book(owner, true)?;
+    /// The same, or at first just its rows of the renewals that are overdue or all but due.
+    pub fn look_at_today(&self, owner: Option<&str>, reach: Reach) -> Result<Look<TodaysTasks>> {
+        let is_kept = self.tasks.holds(&self.store, &(self.today(), owner.map(String::from)));
+        match self.horizon(reach, self.today(), is_kept)? {
+            None => self.todays_tasks(owner).map(Look::whole),
+            horizon => self.work_out_tasks(owner, horizon).map(Look::part),
+        }
+    }
+
+    fn work_out_tasks(&self, owner: Option<&str>, horizon: Option<Date>) -> Result<TodaysTasks> {
+        let book = self.book(owner, book::Sight::up_to(horizon))?;
         let mut tasks = self.dated_tasks(&book)?;
         tasks.retain(|task| task.is_shown(self.today()));
         let mut notes = Vec::new();
@@ -57,8 +66,12 @@ impl App {
         let mut note = |error: crate::Error| {
             notes.push(Note::warning(&error.code, message!("Some amounts and margins are missing. {error}")));
         };
-        tasks.extend(self.missing_lists(&book, &tasks)?);
-        tasks.extend(self.thin_margins(&book).map_err(&mut note).unwrap_or_default());
+        if horizon.is_some() {
+            tasks.retain(|task| task.kind.is_imminent());
+        } else {
+            tasks.extend(self.missing_lists(&book, &tasks)?);
+            tasks.extend(self.thin_margins(&book).map_err(&mut note).unwrap_or_default());
+        }
         let ticked = self.done_tasks()?;
         let (done, mut tasks): (Vec<_>, Vec<_>) =
             tasks.into_iter().partition(|task| ticked.contains_key(&task.key()));

@@ -1,6 +1,7 @@
 //! What keeps a large desk quick gives the same answers as going through everything.
 
 mod customers;
+mod looks;
 mod pricing;
 mod saving;
 mod tables;

@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// How many days before the anniversary Adobe last takes a change to an automatic renewal.
-const DAYS_TO_CHANGE: i32 = 3;
+pub(super) const DAYS_TO_CHANGE: i32 = 3;
 
 /// How many days after an order Adobe still takes it back.
 const DAYS_TO_RETURN: i32 = 14;

@@ -4,10 +4,16 @@ use jiff::{ToSpan, civil::Date};
 use serde::Serialize;
 use ts_rs::TS;
 
+use super::customers::DAYS_TO_CHANGE;
 use crate::{LATE_DAYS, Message, Month};
 
 /// How many months after this one Today looks ahead. No task of a renewal has a longer notice.
 pub(super) const MONTHS_IN_VIEW: i32 = 2;
+
+/// An [imminent](TaskKind::is_imminent) task's anniversary is at most so many days away.
+pub const DAYS_IMMINENT: i32 = DAYS_TO_CHANGE + NOTICE_OF_AUTOMATIC;
+
+const NOTICE_OF_AUTOMATIC: i32 = 7;
 
 /// What a task is about. Among equal amounts, the list keeps this order.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, TS)]
@@ -40,6 +46,11 @@ pub enum Urgency {
 }
 
 impl TaskKind {
+    /// Whether it is about a renewal that is overdue or all but due, and still has no answer.
+    pub fn is_imminent(self) -> bool {
+        matches!(self, Self::OverdueRenewal | Self::AutomaticRenewal)
+    }
+
     /// The first day on which a task for `day` is on the list.
     pub(super) fn shown_from(self, day: Date) -> Date {
         let notice = match self {
@@ -50,7 +61,8 @@ impl TaskKind {
             Self::CommitmentEnd => 60,
             Self::DeclinedRenewal => 50,
             Self::ChangedRenewal => 14,
-            Self::AutomaticRenewal | Self::ExpiringQuote => 7,
+            Self::AutomaticRenewal => NOTICE_OF_AUTOMATIC,
+            Self::ExpiringQuote => 7,
             Self::Return => 3,
             Self::FollowUp => 0,
         };

@@ -8,7 +8,7 @@ mod suppliers;
 mod task;
 
 pub use customers::{CustomerFacts, last_deadline, return_task, weeks_in_view};
-pub use kind::{TaskKind, Urgency};
+pub use kind::{DAYS_IMMINENT, TaskKind, Urgency};
 pub use quotes::{DeclinedQuote, NewCost, WaitingQuote};
 pub use rows::{TaskRow, rows};
 pub use suppliers::SupplierFacts;

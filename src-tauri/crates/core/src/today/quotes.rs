@@ -53,6 +53,12 @@ impl WaitingQuote {
         [self.follow_up_task(today), self.expiry(today)].into_iter().flatten().collect()
     }
 
+    /// Whether its last day, its follow-up and its renewal are all so long past that it has been given up.
+    pub fn is_forgotten(&self, today: Date) -> bool {
+        let days = [self.follow_up, self.renews].into_iter().flatten();
+        days.fold(self.last_day, Date::max).saturating_add(DAYS_UNTIL_FORGOTTEN.days()) < today
+    }
+
     /// The task for a dearer list that leaves less than the `least` margin, or without one makes a loss.
     pub fn margin_task(&self, new: &NewCost, least: Option<Percent>, today: Date) -> Option<Task> {
         let (figures, list) = (new.figures, &new.list_name);

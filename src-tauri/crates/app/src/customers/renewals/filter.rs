@@ -2,8 +2,11 @@ use pricedesk_core::{Month, Percent, SupplierId};
 use serde::Deserialize;
 use ts_rs::TS;
 
-use super::days_after;
-use crate::{Date, Result, customers::name_key, span::require_in_order};
+use crate::{
+    Date, Result,
+    customers::name_key,
+    span::{days_after, require_in_order},
+};
 
 const USUAL_DAYS_AHEAD: u32 = 90;
 

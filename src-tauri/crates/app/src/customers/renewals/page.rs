@@ -4,7 +4,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{Renewal, RenewalFilter, RenewalKey, Renewals};
-use crate::{App, Date, Page, Result, store::Memo};
+use crate::{App, Date, Look, Page, Reach, Result, store::Memo};
 
 /// The renewals that were last found, so that scrolling prices none again.
 pub(crate) type RenewalsMemo = Memo<(RenewalFilter, Date), Renewals>;
@@ -40,19 +40,45 @@ impl App {
     ) -> Result<RenewalPage> {
         let found =
             self.renewals.get(&self.store, (filter.clone(), self.today()), || self.find_renewals(filter))?;
+        Ok(found.page(first, start, count))
+    }
+
+    /// The same, or at first just the soonest renewals, where those are what the page begins with.
+    pub fn look_at_renewals(
+        &self,
+        filter: &RenewalFilter,
+        first: &[RenewalKey],
+        start: usize,
+        count: usize,
+        reach: Reach,
+    ) -> Result<Look<RenewalPage>> {
+        let (from, last) = filter.days(self.today())?;
+        let is_kept = self.renewals.holds(&self.store, &(filter.clone(), self.today()));
+        match self.horizon(reach, from.unwrap_or(self.today()), is_kept)? {
+            Some(horizon) if horizon < last && start == 0 && first.is_empty() => {
+                let soonest = RenewalFilter { month: None, from, to: Some(horizon), ..filter.clone() };
+                Ok(Look::part(self.find_renewals(&soonest)?.page(first, start, count)))
+            }
+            _ => self.renewal_page(filter, first, start, count).map(Look::whole),
+        }
+    }
+}
+
+impl Renewals {
+    fn page(&self, first: &[RenewalKey], start: usize, count: usize) -> RenewalPage {
         let places: HashMap<_, _> = first.iter().copied().zip(0..).collect();
-        let mut rows: Vec<_> = found.rows.iter().collect();
+        let mut rows: Vec<_> = self.rows.iter().collect();
         rows.sort_by_cached_key(|row| places.get(&row.key()).copied().unwrap_or(first.len()));
         let open = rows.iter().filter(|row| row.is_open());
-        Ok(RenewalPage {
+        RenewalPage {
             open: open.map(|row| OpenRenewal { key: row.key(), quote: row.quote }).collect(),
             page: Page::of(rows.into_iter(), start, count).cloned(),
             all: Renewals {
                 rows: Vec::new(),
-                other_currencies: found.other_currencies.clone(),
-                owners: found.owners.clone(),
-                ..*found
+                other_currencies: self.other_currencies.clone(),
+                owners: self.owners.clone(),
+                ..*self
             },
-        })
+        }
     }
 }
