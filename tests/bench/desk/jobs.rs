@@ -48,7 +48,6 @@ pub fn all(watch: &mut Stopwatch, size: Size) -> Fallible {
     watch.job("Back up", |app| app.back_up(Some(&backup)))?;
     watch.memory("Memory: all of the above, in one process");
 
-    // These two hold much of the desk at once, and would hide the peak of the rest.
     invoice(watch, "Check a month's invoice", size.customers / 2)?;
     watch.memory("Memory: with a month's invoice");
     hand_over(watch)?;

@@ -29,7 +29,7 @@ impl App {
     fn as_bought(&self, quote: u32, sold: &Sold) -> Result<(String, Sale)> {
         let supplier = self.suppliers()?.into_iter().find(|supplier| Some(supplier.id) == sold.sale.supplier);
         let sale = self.figures_as_bought(quote)?.map(|figures| Sale::of(&figures, sold.sale.date));
-        Ok((supplier.map(|it| it.name).unwrap_or_default(), sale.unwrap_or_else(|| sold.sale.clone())))
+        Ok((supplier.map(|it| it.name).unwrap_or_default(), sale.unwrap_or_else(|| Sale::clone(&sold.sale))))
     }
 
     /// Writes a won quote's order for its supplier, and says what to check. Without a purchase order number it has the

@@ -20,7 +20,7 @@ use crate::{
 };
 
 pub(crate) struct Sold {
-    pub(crate) sale: Sale,
+    pub(crate) sale: Box<Sale>,
     pub(crate) number: String,
     /// The stored customer as they are today, even if they have been removed.
     pub(crate) buyer: Option<Rc<Card>>,
@@ -159,7 +159,7 @@ fn read(db: &Connection, condition: &str, values: impl Params, today: Date) -> R
             demo,
             replaced: replaced.contains(&sale.quote),
             buyer,
-            sale: *sale,
+            sale,
         });
     }
     Ok(all)

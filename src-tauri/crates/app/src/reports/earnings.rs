@@ -68,7 +68,7 @@ impl App {
             let suppliers = suppliers.into_iter().map(|supplier| (supplier.id, supplier.name)).collect();
             let demo = sold.iter().any(|sold| sold.demo);
             let earnings = Earnings::new(sold.into_iter().map(|sold| booked(sold, &suppliers)).collect());
-            let (totals, months) = (earnings.totals(), earnings.months(span.from, span.to));
+            let (totals, months) = rayon::join(|| earnings.totals(), || earnings.months(span.from, span.to));
             let notes = demo.then(demo_note).into_iter().chain(notes(&earnings, &totals)).collect();
             let summary = EarningsSummary { span, totals, months, demo, notes };
             Ok(EarningsReport { summary, earnings, rows: Default::default() })

@@ -106,7 +106,7 @@ fn made_up(rng: &mut Rng, number: u32, expected: &mut Sums) -> BookedSale {
     }))
     .unwrap();
     let [customer, supplier, owner] = [5, 2, 3].map(|count| Party::stored(rng.u8(..count), "Namesake"));
-    BookedSale { sale, number: number.to_string(), customer, supplier, owner }
+    BookedSale { sale: Box::new(sale), number: number.to_string(), customer, supplier, owner }
 }
 
 /// A quote that was won, as the test remembers it.

@@ -21,7 +21,7 @@ pub fn promotions_with_code(known: &[Promotion], code: &str) -> Result<Vec<Promo
     }
     let advice = match nearest_codes(known, code).as_slice() {
         [] if known.is_empty() => {
-            "No promotions are loaded: fetch them, open a saved reply or type the promotion in.".into()
+            "No promotions are loaded: fetch them, import a saved reply or type the promotion in.".into()
         }
         [] => "Check its spelling, or add the promotion.".into(),
         nearest => format!("Did you mean {}?", nearest.join(" or ")),

@@ -40,7 +40,8 @@ pub struct Party {
 /// A sale that counts, with all that it is grouped by.
 #[derive(Debug, Clone)]
 pub struct BookedSale {
-    pub sale: Sale,
+    /// Boxed, as a year's sales would otherwise be megabytes to move.
+    pub sale: Box<Sale>,
     pub number: String,
     pub customer: Party,
     pub supplier: Party,
@@ -164,10 +165,9 @@ fn product(line: &SaleLine) -> Party {
 
 impl Earnings {
     /// The sales come the earliest first, so that a row bears its party's latest name.
-    pub fn new(sales: Vec<BookedSale>) -> Self {
-        let (sales, unpriced): (Vec<_>, Vec<_>) =
-            sales.into_iter().partition(|it| it.sale.shares().is_some());
-        Self { sales, unpriced: unpriced.into_iter().map(|it| it.number).collect() }
+    pub fn new(mut sales: Vec<BookedSale>) -> Self {
+        let unpriced = sales.extract_if(.., |it| it.sale.shares().is_none()).map(|it| it.number).collect();
+        Self { sales, unpriced }
     }
 
     /// One for each currency, that of the most sales first.
@@ -225,8 +225,11 @@ impl Earnings {
     /// The months of a period in each currency, those without a sale too.
     pub fn months(&self, from: Date, to: Date) -> Vec<MonthEarned> {
         let mut sums = BTreeMap::<Currency, BTreeMap<Month, Earned>>::new();
-        for row in self.rows(Grouping::Month) {
-            sums.entry(row.earned.currency).or_default().insert(Month::of(row.last_sale), row.earned);
+        for BookedSale { sale, .. } in &self.sales {
+            for Share { earned, .. } in sale.shares().unwrap_or_default() {
+                let month = sums.entry(earned.currency).or_default().entry(Month::of(sale.date));
+                month.or_insert_with(|| Earned::nothing(earned.currency)).add(&earned);
+            }
         }
         let (mut first, mut last) = (Month::of(from), Month::of(to));
         if months::between(first, last).nth(MOST_MONTHS_CHARTED_WHOLE).is_some() {

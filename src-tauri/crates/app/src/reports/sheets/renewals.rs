@@ -18,7 +18,7 @@ impl RetentionReport {
         let currency = only(rows.iter().filter_map(|(_, paid)| paid.map(|paid| paid.currency)));
         let mut columns = vec![Column::text("Customer"), Column::date("Anniversary")];
         columns.extend(["Outcome", "Quote", "Currency"].map(Column::text));
-        columns.extend([amount("Before tax", currency), Column::text("Valued"), Column::text("Why lost")]);
+        columns.extend([amount("Before tax", currency), Column::text("Basis"), Column::text("Why lost")]);
         let sheet = Sheet::new("Renewals", columns, rows.len(), move |place, row| {
             let (renewal, paid) = rows[place];
             row.push(renewal.name.as_str()).push(renewal.anniversary);
