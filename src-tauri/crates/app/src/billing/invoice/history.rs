@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use pricedesk_core::{
-    SupplierId,
+    Note, SupplierId,
     invoice::{BilledSeats, Invoice, OtherInvoice},
 };
 use rusqlite::Connection;
@@ -78,6 +78,20 @@ impl Identity {
         Ok(!self.namesakes.is_empty())
     }
 
+    /// Says so where nothing but its file's name makes the invoice a correction of an earlier one.
+    pub(super) fn correction_note(&self, db: &Connection) -> Result<Option<Note>> {
+        let query = format!(
+            "SELECT EXISTS (SELECT 1 FROM checked_invoices WHERE number = '' AND file = ?3 AND fingerprint != ?4 AND ({IS_SAME}))"
+        );
+        let message = message!(
+            "It has no number, and is taken for a correction of the “{}” that was checked before. If it is another \
+             invoice, check that one again, and then this one under another file name.",
+            self.file
+        );
+        let corrects: bool = db.query_row(&query, self.values(), |row| row.get(0))?;
+        Ok(corrects.then(|| Note::warning("invoice-corrected", message)))
+    }
+
     fn own_id(&self, db: &Connection) -> Result<Option<u32>> {
         let query = format!("SELECT min(id) FROM checked_invoices WHERE {IS_SAME}");
         Ok(db.query_row(&query, self.values(), |row| row.get(0))?)
@@ -116,9 +130,10 @@ impl Identity {
 
 impl App {
     /// Forgets what a checked invoice has billed, as for one that was cancelled. `name` is its number, or else its
-    /// file's name. Checking it again brings it back.
+    /// file's name, which stands for the latest of that name. Checking it again brings it back.
     pub fn forget_invoice(&self, name: &str) -> Result<()> {
-        let forget = "DELETE FROM checked_invoices WHERE iif(number = '', file, number) = ?";
+        let forget = "DELETE FROM checked_invoices WHERE (number = ?1 AND number != '')
+            OR id = (SELECT max(id) FROM checked_invoices WHERE number = '' AND file = ?1)";
         if self.store.write(|db| Ok(db.execute(forget, [name.trim()])?))? == 0 {
             let message =
                 message!("No checked invoice is called “{name}”. Give its number, or else its file's name.");

@@ -128,6 +128,9 @@ impl App {
             records.others = self.store.read(|db| own.others(db))?;
             report = check(&records)?;
         }
+        if let Some(own) = identity.as_ref().filter(|_| report.sales.is_some()) {
+            report.notes.extend(self.store.read(|db| own.correction_note(db))?);
+        }
         report.notes.extend(history.into_iter().flat_map(|(_, notes)| notes));
         if supplier.is_none() {
             report.notes.extend(not_held(invoice, &records));
