@@ -55,7 +55,7 @@ test('a first forecast names its last day, and the risk has no sum until it is w
   await app.go('Reports');
   let release = await holdTheWhole();
   await app.click('radio', 'Forecast');
-  await app.see('until Dec 11, 2026');
+  await app.see('Revenue until Dec 11, 2026');
   await app.see('$792.00');
   await release();
   await app.see('$264,264.00');

@@ -34,12 +34,12 @@ export function ForecastView({ chosen }: { chosen: Choices }) {
         </Text>
       </ReportBar>
       <Loaded query={query} label="Pricing the renewals…">
-        {({ totals, notes, is_whole }) => {
+        {({ totals, notes, to, is_whole }) => {
           const forecast = inCurrency(totals, chosen.currency);
           if (!is_whole) {
             return (
               <ReportBody>
-                {forecast && <Sums forecast={forecast} />}
+                {forecast && <Sums forecast={forecast} until={to} />}
                 <LoadingState label="Pricing the rest of the year…" />
               </ReportBody>
             );
@@ -72,20 +72,22 @@ function Nothing({ notes }: { notes: Note[] }) {
   );
 }
 
-function Sums({ forecast }: { forecast: Forecast }) {
+/** With `until`, they are of the first days alone, and each says so. */
+function Sums({ forecast, until }: { forecast: Forecast; until?: string }) {
+  const named = (label: string) => (until ? `${label} until ${formatDate(until)}` : label);
   const { currency } = forecast;
   const money = (amount: string | null) => formatMoney(amount, currency);
   return (
     <Stats>
       <Stat
-        label="Revenue"
+        label={named('Revenue')}
         value={money(forecast.customer)}
         hint={`${formatCount(forecast.renewals, 'renewal')}, before tax`}
       />
-      <Stat label="Won already" value={money(forecast.won)} hint="As agreed" />
-      <CostStat of={forecast} currency={currency} />
+      {!until && <Stat label="Won already" value={money(forecast.won)} hint="As agreed" />}
+      {!until && <CostStat of={forecast} currency={currency} />}
       <Stat
-        label="Profit"
+        label={named('Profit')}
         value={money(forecast.profit)}
         hint={`${formatPercent(forecast.margin)} margin`}
       />
