@@ -5,7 +5,7 @@ use std::sync::Arc;
 use pricedesk_core::{Currency, Customer, LevelKind, Month, Offer, PriceList, Segment, SupplierId};
 
 use super::{ListSummary, LoadedList};
-use crate::{App, Date, Error, Result};
+use crate::{App, Date, Error, Result, quotes::billing_month};
 
 const STANDARD: &str = "STANDARD";
 const FOR_AGENCIES: &str = "STD-LGA";
@@ -149,7 +149,8 @@ impl App {
         let own = list.stored.as_ref();
         let chosen = other.map_or(own, |id| stored.iter().find(|it| it.id == id))?;
         let wanted = own.and_then(|own| own.month);
-        let month = wanted.min(Some(Month::of(anniversary))).max(Some(Month::of(self.today())));
+        let month =
+            wanted.max(Some(Month::of(self.today()))).min(Some(billing_month(anniversary, self.today())));
         let is_off = chosen.month > month || (other.is_some() && chosen.month < month);
         let billed = is_off.then(|| in_force(whole_lists(stored, chosen.supplier, &chosen.market()), month));
         billed.flatten().map(|billed| billed.id).or(other)

@@ -67,7 +67,12 @@ impl App {
 
     /// Like [`App::save_quote`], but saves only what the edit changed.
     pub fn edit_quote(&self, id: u32, edit: Edit<QuoteDraft>) -> Result<QuoteView> {
-        self.change_quote(id, |record| self.edit(record, edit.apply(&record.draft)?))
+        self.change_quote(id, |record| {
+            let anniversary = record.anniversary();
+            let moved = self.edit(record, edit.apply(&record.draft)?)?;
+            record.follow_anniversary(anniversary, self.today());
+            Ok(moved)
+        })
     }
 
     /// Adds the rows copied from a spreadsheet as lines.

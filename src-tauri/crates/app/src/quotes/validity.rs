@@ -1,7 +1,7 @@
 //! How long a quote holds, and where it stands today.
 
 use jiff::ToSpan;
-use pricedesk_core::{LATE_DAYS, QuoteKind};
+use pricedesk_core::{LATE_DAYS, Month, QuoteKind};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -84,14 +84,36 @@ pub(crate) fn last_day_to_renew(anniversary: Date, today: Date) -> Date {
     if anniversary < today { anniversary.saturating_add(LATE_DAYS.days()).max(today) } else { anniversary }
 }
 
+/// The month whose list bills a renewal: its anniversary's, for as long as Adobe takes it.
+pub(crate) fn billing_month(anniversary: Date, today: Date) -> Month {
+    Month::of(if today <= anniversary.saturating_add(LATE_DAYS.days()) { anniversary } else { today })
+}
+
 impl QuoteRecord {
+    /// The month whose list it should be on by now: today's, but for a renewal that is overdue from the month before.
+    pub(super) fn current_month(&self, today: Date) -> Month {
+        billing_month(self.anniversary().map_or(today, |day| day.min(today)), today)
+    }
+
+    /// Nothing unless it is a renewal.
+    pub(super) fn anniversary(&self) -> Option<Date> {
+        self.figures.period.filter(|_| self.draft.kind == QuoteKind::Renewal).map(|term| term.from)
+    }
+
     /// Makes a new quote for a stored customer's coming renewal valid until the anniversary, as one from a batch is.
     pub(super) fn hold_until_renewal(&mut self, today: Date) {
-        let is_renewal = self.draft.kind == QuoteKind::Renewal && self.draft.customer.is_some();
         let near = today.saturating_add(RENEWAL_NEAR_DAYS.days());
-        let term = self.figures.period.filter(|term| is_renewal && term.from <= near);
-        self.draft.valid_until =
-            self.draft.valid_until.or(term.map(|term| last_day_to_renew(term.from, today)));
+        let day = self.anniversary().filter(|day| self.draft.customer.is_some() && *day <= near);
+        self.draft.valid_until = self.draft.valid_until.or(day.map(|day| last_day_to_renew(day, today)));
+    }
+
+    /// Where the last day went by the anniversary `before` an edit that has moved or dropped it, works it out again.
+    pub(super) fn follow_anniversary(&mut self, before: Option<Date>, today: Date) {
+        let Some(day) = before.filter(|_| before != self.anniversary()) else { return };
+        let went_by_it = |last: &mut Date| [day, day.saturating_add(LATE_DAYS.days())].contains(last);
+        if self.draft.valid_until.take_if(went_by_it).is_some() {
+            self.hold_until_renewal(today);
+        }
     }
 }
 

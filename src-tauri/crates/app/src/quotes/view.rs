@@ -164,7 +164,7 @@ impl App {
             let catalogue = loaded.as_ref().map(|list| list.catalogue());
             record.basis.describe(&record.draft, &mut record.figures, catalogue.as_ref());
         }
-        let this_month = Month::of(self.today());
+        let this_month = record.current_month(self.today());
         let month = list.as_ref().and_then(|list| list.month);
         let newer = list.as_ref().map(|list| self.list_superseding(list, this_month)).transpose()?.flatten();
         let validity = self.validity();
@@ -172,7 +172,7 @@ impl App {
         let (superseded, past) = (record.filing.copy_of.is_some(), valid_until < validity.today);
         let state = QuoteState::of(superseded, record.won, &whole.life, whole.sending(), past);
         let settled =
-            !state.is_undecided() || record.checked().is_some_and(|day| Month::of(day) == this_month);
+            !state.is_undecided() || record.checked().is_some_and(|day| Month::of(day) >= this_month);
         let (export_refusal, export_refusal_parts) =
             Message::unzip(whole.require_fit_for_customer().err().map(|refusal| message!("{refusal}")));
         let mut export_warnings = self.export_warnings(whole)?;
@@ -181,6 +181,7 @@ impl App {
         }
         if state.is_undecided() {
             export_warnings.extend(self.stationery_warning(whole)?);
+            export_warnings.extend(self.dearer_by_anniversary(&record, list.as_ref())?);
         }
         let mut choices = record.basis.choices(&record.figures);
         if !record.figures.early {

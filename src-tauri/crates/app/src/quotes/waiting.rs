@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use rusqlite::Connection;
 
 use super::{
-    Among, QuoteState, QuoteSummary, is_three_year, listing,
+    Among, QuoteState, QuoteSummary, billing_month, is_three_year, listing,
     record::{self, QuoteRecord},
 };
 use crate::{
@@ -52,7 +52,8 @@ impl App {
         let mut newer = HashMap::new();
         self.store.read(|db| {
             for quote in quotes {
-                let month = Month::of(quote.renews.unwrap_or(quote.last_day).max(self.today()));
+                let month =
+                    billing_month(quote.renews.unwrap_or(quote.last_day.max(self.today())), self.today());
                 for option in open_options(db, quote.id)? {
                     let list = match lists.iter().find(|list| list.id == option.list) {
                         Some(own) => {

@@ -262,3 +262,75 @@ fn an_early_renewal_is_offered_for_no_day_that_has_passed() {
     // The first is 30 days before 10 February.
     assert_eq!(first_days, ["2027-01-11".parse().ok(), "2027-01-20".parse().ok(), None]);
 }
+
+#[test]
+fn repricing_takes_no_renewal_to_a_list_that_begins_after_its_anniversary() {
+    let desk = Desk::new();
+    desk.customer("Atelier", json!({"anniversary": "2026-12-28"}));
+    desk.customers(&["Bakery"]);
+    let (quotes, job) = (desk.quote_all().quotes, Job::default());
+    let january = super::stock(&desk.app, "North", "2027-01", ACROBAT, "120");
+    let table = desk.app.preview_repricing(&quotes, january.month, &job).unwrap();
+    assert_eq!(
+        (table.unchanged, Vec::from_iter(table.quotes.iter().map(|it| it.seen.quote))),
+        (1, vec![quotes[1]])
+    );
+    for quote in quotes {
+        desk.app.reprice_quote(quote, Some(january.id)).unwrap();
+    }
+    // 2 × 100 × 1.25, and 2 × 120 × 1.25.
+    assert_eq!(desk.quotes(), ["Q-0001 open 250.00", "Q-0002 open 300.00"]);
+}
+
+#[test]
+fn a_renewal_warns_of_a_dearer_list_that_holds_by_its_anniversary_until_it_is_repriced() {
+    let desk = Desk::new();
+    desk.customer("Atelier", json!({"anniversary": "2026-12-28"}));
+    desk.customers(&["Bakery"]);
+    let quotes = desk.quote_all().quotes;
+    let january = super::stock(&desk.app, "North", "2027-01", ACROBAT, "120").id;
+    let warning = |quote| {
+        let warnings = desk.app.get_quote(quote).unwrap().export_warnings;
+        warnings.into_iter().find(|note| note.code == "list-dearer").map(|note| note.message)
+    };
+    assert_eq!(warning(quotes[0]), None);
+    // 2 × 20 more.
+    assert!(warning(quotes[1]).unwrap().contains("costs you 40.00 USD more"));
+    desk.app.reprice_quote(quotes[1], Some(january)).unwrap();
+    assert_eq!(warning(quotes[1]), None);
+}
+
+#[test]
+fn a_last_day_that_went_by_the_anniversary_follows_it_and_a_typed_one_stays() {
+    let desk = Desk::new();
+    let (late, soon) =
+        (desk.customer("Bakery", json!({})), desk.customer("Atelier", json!({"anniversary": "2026-12-18"})));
+    let quote = desk.app.quote_renewal(late, desk.south.id).unwrap().id;
+    let last_day_after = |change: &dyn Fn(&mut QuoteDraft)| {
+        let mut draft = desk.app.get_quote(quote).unwrap().draft;
+        change(&mut draft);
+        desk.app.save_quote(quote, draft).unwrap().valid_until.to_string()
+    };
+    assert_eq!(last_day_after(&|draft| draft.customer = Some(soon)), "2026-12-18");
+    assert_eq!(last_day_after(&|draft| draft.customer = Some(late)), "2027-02-10");
+    assert_eq!(last_day_after(&|draft| draft.valid_until = "2026-12-17".parse().ok()), "2026-12-17");
+    assert_eq!(last_day_after(&|draft| draft.customer = Some(soon)), "2026-12-17");
+}
+
+#[test]
+fn a_renewal_that_is_overdue_from_last_month_keeps_that_months_list_everywhere() {
+    let mut desk = Desk::new();
+    let customer = desk.customer("Atelier", json!({"anniversary": "2026-12-28"}));
+    let first = desk.quote_all().quotes[0];
+    desk.app = open(&desk.folder, "2027-01-04");
+    let (app, january) = (&desk.app, super::stock(&desk.app, "North", "2027-01", ACROBAT, "120").id);
+    let row = app.find_renewals(&RenewalFilter::default()).unwrap().rows.remove(0);
+    assert_eq!(row.totals.customer.unwrap().to_string(), "250.00");
+    let view = app.reprice_quote(first, Some(january)).unwrap();
+    assert_eq!((view.newer_list, view.past_month), (None, None));
+    assert_eq!(app.review_quotes(&[first]).unwrap().quotes[0].dearer_list, None);
+    app.duplicate_quote(first).unwrap();
+    app.quote_renewal(customer, january).unwrap();
+    // 2 × 100 × 1.25.
+    assert_eq!(desk.quotes(), ["Q-0001 open 250.00", "Q-0002 open 250.00", "Q-0003 open 250.00"]);
+}

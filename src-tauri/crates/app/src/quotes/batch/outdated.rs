@@ -9,7 +9,7 @@ use crate::{
     App, Date, Result,
     customers::CustomerRecord,
     lists::ListSummary,
-    quotes::{QuoteSummary, record::QuoteRecord, waiting::waiting, whole::WholeQuote},
+    quotes::{Among, QuoteSummary, record::QuoteRecord, waiting::waiting, whole::WholeQuote},
 };
 
 impl App {
@@ -22,6 +22,25 @@ impl App {
             costs.entry(quote.id).or_default().push(cost);
         }
         Ok(costs)
+    }
+
+    /// Says so where a renewal costs more on a later list, which holds by its anniversary.
+    pub(in crate::quotes) fn dearer_by_anniversary(
+        &self,
+        option: &QuoteRecord,
+        own: Option<&ListSummary>,
+    ) -> Result<Option<Note>> {
+        let Some((own, day)) = own.zip(option.anniversary()).filter(|_| !option.figures.early) else {
+            return Ok(None);
+        };
+        // A list that holds already is offered beside the quote, and needs no warning.
+        let later = self.list_superseding(own, Month::of(day))?;
+        if later.is_none_or(|list| list.month <= Some(Month::of(self.today()))) {
+            return Ok(None);
+        }
+        let quotes = self.quotes_among(Among::These(&[option.filing.quote]), "")?;
+        let costs = self.costs_by_quote(&quotes)?;
+        Ok(quotes.iter().find_map(|quote| dearer_list(quote, costs.get(&quote.id)?)).map(|(_, note)| note))
     }
 }
 
@@ -49,7 +68,7 @@ pub(super) fn past_month(
 ) -> Option<Note> {
     let own = lists.iter().find(|list| list.id == option.list && !list.demo)?.month?;
     let mut known = costs.iter().map(|cost| cost.month).chain(option.checked().map(Month::of)).chain([own]);
-    known.all(|month| month < Month::of(today)).then(|| {
+    known.all(|month| month < option.current_month(today)).then(|| {
         let message = message!("These are the prices of {own}. Import this month's list, and reprice.");
         Note::warning("list-past", message)
     })
