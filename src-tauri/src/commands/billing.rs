@@ -22,5 +22,5 @@ commands! {
     async fn view_invoice(app, request: InvoiceRequest, options: InvoiceOptions; job) -> InvoiceView { app.view_invoice(request, &options, &job).await }
     fn invoice_rows(app, check: u32, table: InvoiceTable, start: usize, count: usize) -> InvoiceRows { app.invoice_rows(check, table, start, count) }
     fn export_invoice_claim(app, check: u32, out: PathBuf) -> () { app.export_invoice_claim(check, &out) }
-    fn forget_invoice(app, name: String) -> () { app.forget_invoice(&name) }
+    fn forget_invoice(app, name: String) -> usize { app.forget_invoice(&name) }
 }

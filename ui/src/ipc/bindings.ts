@@ -4431,7 +4431,7 @@ export type Commands = {
   find_quotes: { args: { query: QuoteQuery }; result: QuoteListing };
   find_renewals: { args: { filter: RenewalFilter }; result: Renewals };
   forecast: { args: { reach: Reach | null }; result: Look<ForecastReport> };
-  forget_invoice: { args: { name: string }; result: null };
+  forget_invoice: { args: { name: string }; result: number };
   get_customer: { args: { id: CustomerId; list: number | null }; result: CustomerDetail };
   get_quote: { args: { id: number }; result: QuoteView };
   has_customers_or_quotes: { args: Record<string, never>; result: boolean };

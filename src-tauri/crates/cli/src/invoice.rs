@@ -62,8 +62,11 @@ struct Checked<'a> {
 
 impl Invoice {
     pub fn run(&self, context: &Context) -> Result<Outcome> {
-        if let Some(name) = &self.forget {
-            context.app.forget_invoice(name)?;
+        let forgotten = self.forget.as_ref().map(|name| context.app.forget_invoice(name)).transpose()?;
+        if let Some(count @ 2..) = forgotten {
+            output::say(&format!(
+                "{count} invoices had that name, and all are forgotten. Check again those that still hold."
+            ));
         }
         let Some(file) = &self.file else {
             let json = serde_json::json!({"forgotten": self.forget});

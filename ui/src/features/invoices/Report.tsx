@@ -28,8 +28,12 @@ export function Report({ summary, request, check }: ReportProps) {
   const [tab, setTab] = useState<InvoiceTable>(summary.problems > 0 ? 'problems' : 'lines');
   const forget = useAction('forget_invoice', {
     refreshes: [],
-    onSuccess: (_, { name }) => {
-      toast(`Invoice ${name} is forgotten. Checking it again brings it back.`);
+    onSuccess: (count, { name }) => {
+      toast(
+        count > 1
+          ? `${count} invoices were called ${name}, and all are forgotten. Check again those that still hold.`
+          : `Invoice ${name} is forgotten. Checking it again brings it back.`,
+      );
       check();
     },
   });

@@ -134,7 +134,7 @@ fn a_file_of_the_same_name_replaces_only_the_invoice_whose_sales_it_bills() {
 }
 
 #[test]
-fn a_file_that_replaces_its_namesake_says_so_and_only_the_latest_of_a_name_is_forgotten() {
+fn a_file_that_replaces_its_namesake_says_so_and_forgetting_a_name_says_how_many_had_it() {
     let desk = desk();
     desk.win("Second", ACROBAT, 3);
     let second = format!("2,Second,{ACROBAT}01A12,{YEAR},3,100,300");
@@ -146,6 +146,6 @@ fn a_file_that_replaces_its_namesake_says_so_and_only_the_latest_of_a_name_is_fo
     };
     let checked = [&line(7, 100), &line(7, 100), &line(5, 100), &second].map(|line| replaces(line));
     assert_eq!(checked, [false, false, true, false]);
-    desk.app.forget_invoice("download.csv").unwrap();
-    assert_eq!(found(&desk, "R-3000", &[line(5, 100), second]), ["3 Duplicate: 500.00 0.00"]);
+    assert_eq!(desk.app.forget_invoice("download.csv").unwrap(), 2);
+    assert_eq!(found(&desk, "R-3000", &[line(5, 100), second]), NONE);
 }

@@ -130,15 +130,15 @@ impl Identity {
 
 impl App {
     /// Forgets what a checked invoice has billed, as for one that was cancelled. `name` is its number, or else its
-    /// file's name, which stands for the latest of that name. Checking it again brings it back.
-    pub fn forget_invoice(&self, name: &str) -> Result<()> {
-        let forget = "DELETE FROM checked_invoices WHERE (number = ?1 AND number != '')
-            OR id = (SELECT max(id) FROM checked_invoices WHERE number = '' AND file = ?1)";
-        if self.store.write(|db| Ok(db.execute(forget, [name.trim()])?))? == 0 {
+    /// file's name. Gives how many had that name. Checking one again brings it back.
+    pub fn forget_invoice(&self, name: &str) -> Result<usize> {
+        let forget = "DELETE FROM checked_invoices WHERE iif(number = '', file, number) = ?";
+        let forgotten = self.store.write(|db| Ok(db.execute(forget, [name.trim()])?))?;
+        if forgotten == 0 {
             let message =
                 message!("No checked invoice is called “{name}”. Give its number, or else its file's name.");
             return Err(Error::input("invoice-unknown", message));
         }
-        Ok(())
+        Ok(forgotten)
     }
 }
