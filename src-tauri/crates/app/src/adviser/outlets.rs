@@ -128,8 +128,8 @@ impl<'a> Outlets<'a, '_> {
     /// The month whose lists price the draft as it is. One from a later list is held against that month's.
     fn month_of_prices(&self) -> Month {
         let locks_today = self.commitment_begins_today() && self.quote.commitment.is_some();
-        let day = self.anniversary().filter(|_| !locks_today).unwrap_or(self.quote.date);
-        let month = Month::of(day.max(self.today));
+        let day = self.anniversary().filter(|_| !locks_today).unwrap_or(self.quote.date.max(self.today));
+        let month = crate::quotes::billing_month(day, self.today);
         self.asked.home.month.map_or(month, |own| own.max(month))
     }
 

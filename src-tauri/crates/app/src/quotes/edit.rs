@@ -10,7 +10,7 @@ use super::{
     record::{self, Filing, QuoteRecord},
     whole::WholeQuote,
 };
-use crate::{App, Error, Result, edits::Edit, lists::LoadedList};
+use crate::{App, Date, Error, Result, edits::Edit, lists::LoadedList};
 
 /// Far above what Adobe takes, so that the lines too many can be named, and far below what would stall the window.
 pub(super) const MOST_SAVED_LINES: usize = 2_000;
@@ -119,6 +119,11 @@ impl App {
             record.basis = before.basis.clone().for_customer(customer).without_rules();
         } else if draft.supplier != before.draft.supplier {
             return self.change_supplier(record, draft);
+        } else if listed && billed_by(&draft) != billed_by(&before.draft) {
+            let (list, customer) = (self.load_list(record.list)?, self.current_customer(record)?);
+            if self.list_that_bills(&self.lists()?, &list, &draft, customer.as_ref()).is_some() {
+                return self.reprice(record, list, draft, customer);
+            }
         }
         if !listed {
             record.basis.take_rules(&draft, &self.policy()?);
@@ -189,6 +194,11 @@ impl App {
     fn has_list(&self, id: u32) -> Result<bool> {
         Ok(self.lists()?.iter().any(|list| list.id == id))
     }
+}
+
+/// What tells the month in which a draft is billed.
+fn billed_by(draft: &QuoteDraft) -> (QuoteKind, Option<Date>, Option<Date>) {
+    (draft.kind, draft.anniversary, draft.order_date)
 }
 
 /// Whether a draft needs rows or prices that the one before it did not.

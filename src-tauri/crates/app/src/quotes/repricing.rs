@@ -5,7 +5,7 @@ use std::sync::Arc;
 use pricedesk_core::{Customer, Month, Movement, QuoteDraft, SupplierId, is_in_early_window, message};
 
 use super::{
-    QuoteView, billing_month, last_day_to_renew,
+    QuoteView, last_day_to_renew,
     pricing::ToPrice,
     record::{self, NO_LIST, QuoteRecord},
     waiting::stand_in,
@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     App, Date, Error, Result,
-    lists::{ListSummary, LoadedList, in_force, whole_lists},
+    lists::{ListSummary, LoadedList},
 };
 
 impl App {
@@ -91,21 +91,8 @@ impl App {
                 .or(overdue.map(|day| last_day_to_renew(day, self.today()))),
             ..record.draft.clone()
         };
-        let list = list.map_or_else(|| self.own_list(record), |id| self.list_that_bills(record, id))?;
+        let list = list.map_or_else(|| self.own_list(record), |id| self.load_list(id))?;
         self.follow_on(record, list, draft, self.current_customer(record)?)
-    }
-
-    /// The list `id`, unless that is for a later month than a renewal is billed in. Its supplier's list for that month
-    /// then stands in.
-    fn list_that_bills(&self, record: &QuoteRecord, id: u32) -> Result<Arc<LoadedList>> {
-        let list = self.load_list(id)?;
-        let last = record.anniversary().map(|day| billing_month(day, self.today()));
-        let Some(later) = list.stored.as_ref().filter(|it| last.is_some() && it.month > last) else {
-            return Ok(list);
-        };
-        let stored = self.lists()?;
-        let billed = in_force(whole_lists(&stored, later.supplier, &later.market()), last);
-        self.load_list(billed.map_or(id, |billed| billed.id))
     }
 
     /// Today, where the quote is an early renewal and can still be one.
@@ -120,7 +107,7 @@ impl App {
         let Some(own) = lists.iter().find(|list| list.id == record.list) else {
             return Ok(self.list_standing_in(&lists, &record));
         };
-        Ok(self.list_superseding(own, record.current_month(self.today()))?.map(|list| list.id))
+        Ok(self.list_superseding(own, Month::of(self.today()))?.map(|list| list.id))
     }
 
     /// The supplier's list for today, where the quote's own was never stored here, as with a colleague's.

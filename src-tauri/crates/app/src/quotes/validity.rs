@@ -107,11 +107,11 @@ impl QuoteRecord {
         self.draft.valid_until = self.draft.valid_until.or(day.map(|day| last_day_to_renew(day, today)));
     }
 
-    /// Where the last day went by the anniversary `before` an edit that has moved or dropped it, works it out again.
+    /// After an edit that has changed the anniversary from `before`, works the last day out again, unless it was typed.
     pub(super) fn follow_anniversary(&mut self, before: Option<Date>, today: Date) {
-        let Some(day) = before.filter(|_| before != self.anniversary()) else { return };
-        let went_by_it = |last: &mut Date| [day, day.saturating_add(LATE_DAYS.days())].contains(last);
-        if self.draft.valid_until.take_if(went_by_it).is_some() {
+        if before != self.anniversary() {
+            let went_by = |day: Date, last: &Date| [day, day.saturating_add(LATE_DAYS.days())].contains(last);
+            self.draft.valid_until.take_if(|last| before.is_some_and(|day| went_by(day, last)));
             self.hold_until_renewal(today);
         }
     }

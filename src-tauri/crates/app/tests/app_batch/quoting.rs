@@ -334,3 +334,32 @@ fn a_renewal_that_is_overdue_from_last_month_keeps_that_months_list_everywhere()
     // 2 × 100 × 1.25.
     assert_eq!(desk.quotes(), ["Q-0001 open 250.00", "Q-0002 open 250.00", "Q-0003 open 250.00"]);
 }
+
+#[test]
+fn no_way_of_making_a_renewal_leaves_it_on_a_list_after_its_billing_month() {
+    let desk = Desk::new();
+    let january = super::stock(&desk.app, "North", "2027-01", ACROBAT, "120").id;
+    let december = desk.customer("Atelier", json!({"anniversary": "2026-12-28"}));
+    let later = desk.customer("Bakery", json!({"anniversary": "2027-01-10"}));
+    let draft = |customer, kind| QuoteDraft {
+        customer: Some(customer),
+        kind,
+        lines: vec![DraftLine::new(ACROBAT, 2)],
+        ..QuoteDraft::default()
+    };
+    let edited = |first, change: &dyn Fn(&mut QuoteDraft)| {
+        let mut view = desk.app.create_quote(january, first).unwrap();
+        assert_eq!(view.list, january);
+        change(&mut view.draft);
+        desk.app.save_quote(view.id, view.draft).unwrap()
+    };
+    let renewal = pricedesk_app::core::QuoteKind::Renewal;
+    desk.app.create_quote(january, draft(december, renewal)).unwrap();
+    let switched = edited(draft(december, Default::default()), &|draft| draft.kind = renewal);
+    assert_eq!(switched.valid_until.to_string(), "2026-12-28");
+    edited(draft(later, renewal), &|draft| draft.customer = Some(december));
+    let early = edited(draft(later, renewal), &|draft| draft.order_date = "2026-12-20".parse().ok());
+    desk.app.reprice_quote(early.id, Some(january)).unwrap();
+    // Each is 2 × 100 × 1.25.
+    assert_eq!(desk.quotes(), [1, 2, 3, 4].map(|number| format!("Q-000{number} open 250.00")));
+}
