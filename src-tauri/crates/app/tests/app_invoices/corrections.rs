@@ -107,6 +107,16 @@ fn a_credit_gives_back_what_the_seats_were_billed_at() {
 }
 
 #[test]
+fn a_credit_that_lowers_the_price_gives_back_all_that_was_too_much() {
+    let desk = desk();
+    desk.check_as("R-1000", &[line(5, 110)]);
+    // 5 × 10 was too much.
+    assert_eq!(found(&desk, "G-1000", &[line(-5, 8)]), ["3 Overcharge: -40.00 -50.00"]);
+    assert_eq!(found(&desk, "G-2000", &[line(-5, 2)]), NONE, "a second credit gives the rest");
+    assert_eq!(found(&desk, "G-1000", &[line(-5, 10)]), NONE);
+}
+
+#[test]
 fn a_credit_for_some_days_or_down_to_the_agreed_price_is_not_too_small() {
     let desk = desk();
     desk.check_as("R-1000", &[line(5, 200)]);

@@ -107,6 +107,14 @@ fn a_list_that_has_risen_since_the_quote_is_shown_and_not_claimed() {
     assert_eq!(check(12, 95), "3 Other price: 1140.00 1080.00; 0.00");
     assert_eq!(check(12, 99), "3 Other price: 1188.00 1140.00; 48.00");
     assert_eq!(check(14, 95), "3 Other seats: 1330.00 1140.00; 190.00");
+
+    // Of 99 billed, 4 are above the risen list.
+    check(12, 99);
+    let credit = |unit: i32| {
+        let line = format!("1,Moon Cheese,{ACROBAT}02A12,2027-01-20,2028-01-19,-12,{unit},{}", -12 * unit);
+        problems(&desk.check_as("G-1000", &[line]).report).concat()
+    };
+    assert_eq!([credit(4), credit(3)], ["", "3 Overcharge: -36.00 -48.00"]);
 }
 
 #[test]

@@ -26,9 +26,9 @@ pub(super) fn problem(
             .collect::<Option<Vec<_>>>()
     });
     let Some(risen) = risen else { return Some(as_quoted) };
-    let as_listed = Pairing { bills: pairing.bills.clone(), agreed: risen.iter().collect() };
+    let at_list = Pairing { bills: pairing.bills.clone(), agreed: risen.iter().collect() };
     let further = message!("{source} It is held against the supplier's list, which has risen since.");
-    as_listed.problem(&further, currency).or_else(|| {
+    at_list.problem(&further, currency).or_else(|| {
         let source = message!("{source} The supplier's list has risen to this since, so it is not claimed.");
         let (place, problem) = pairing.problem(&source, currency)?;
         Some((place, Problem { is_as_listed: true, ..problem }))
@@ -43,8 +43,20 @@ fn repriced<'a>(
     costs: &Costs<'_>,
     currency: Currency,
 ) -> Option<Agreed<'a>> {
+    let (line, listed) = (bill.first(), as_listed(agreed, bill.first(), costs, currency)?);
+    let (unit, charge) = (listed.unit?, Charge::of(line, None, currency).ok()?);
+    (line.amount >= charge.cost(unit)? || charge.gives(unit, line.amount)).then_some(listed)
+}
+
+/// The same, whatever the line charges.
+pub(super) fn as_listed<'a>(
+    agreed: &Agreed<'a>,
+    line: &Line,
+    costs: &Costs<'_>,
+    currency: Currency,
+) -> Option<Agreed<'a>> {
     let (purchase, _, place) = agreed.source?;
-    let (sale, line, quoted) = (&purchase.sale, bill.first(), agreed.unit?);
+    let (sale, quoted) = (&purchase.sale, agreed.unit?);
     let month = Month::of(line.priced_on()?);
     let is_fixed =
         sale.early || agreed.credit || sale.lines[place].code.is_some() || may_be_locked(&agreed.offer_id);
@@ -52,10 +64,6 @@ fn repriced<'a>(
         return None;
     }
     let unit = costs.in_month(month, &agreed.offer_id).filter(|unit| *unit > quoted)?;
-    let charge = Charge::of(line, None, currency).ok()?;
-    if line.amount < charge.cost(unit)? && !charge.gives(unit, line.amount) {
-        return None;
-    }
     let sold = Line { quantity: Some(agreed.seats), start: agreed.start, end: agreed.end, ..line.clone() };
     let cost = Charge::of(&sold, None, currency).ok()?.cost(unit)?;
     Some(Agreed { unit: Some(unit), cost: Some(cost), ..agreed.clone() })

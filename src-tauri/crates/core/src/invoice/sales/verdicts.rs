@@ -94,7 +94,12 @@ impl<'a> Verdicts<'a> {
     }
 
     /// The pairing's problem takes the place of its lines' own. Says whether there is one.
-    fn judge(&mut self, pairing: &Pairing<'_, '_>, found: Option<(usize, Problem)>) -> bool {
+    fn judge(
+        &mut self,
+        pairing: &Pairing<'_, '_>,
+        costs: &Costs<'_>,
+        found: Option<(usize, Problem)>,
+    ) -> bool {
         let earlier = found.as_ref().and_then(|(_, problem)| problem.subject.billed_before.clone());
         self.earlier.extend(earlier.map(|(invoice, _)| invoice));
         let is_priced = pairing.agreed.iter().all(|it| it.source.is_some() && it.cost.is_some());
@@ -106,7 +111,7 @@ impl<'a> Verdicts<'a> {
                 }
             }
         }
-        for (place, problem) in credits::too_small(pairing, self.currency) {
+        for (place, problem) in credits::too_small(pairing, costs, self.currency) {
             self.set(place, Some(problem));
         }
         found.map(|(place, problem)| self.set(place, Some(problem))).is_some()
@@ -115,7 +120,11 @@ impl<'a> Verdicts<'a> {
     /// `costs` are those of the sender's own lists.
     pub(super) fn with_sale(&mut self, pairing: &Pairing<'_, '_>, costs: &Costs<'_>) {
         let quotes = pairing.quotes().unwrap_or_default();
-        self.judge(pairing, risen::problem(pairing, &message!("Won as {quotes}."), costs, self.currency));
+        self.judge(
+            pairing,
+            costs,
+            risen::problem(pairing, &message!("Won as {quotes}."), costs, self.currency),
+        );
         for bill in &pairing.bills {
             bill.lines.iter().for_each(|(place, _)| self.lines[*place].quote = Some(quotes.clone()));
             if pairing.agreed.iter().any(|agreed| agreed.cost.is_none()) {
@@ -228,7 +237,7 @@ impl<'a> Verdicts<'a> {
             (0, None) => "Held against the customer's level and the supplier's list.".into(),
             _ => why.clone(),
         };
-        let is_faulty = is_comparable && self.judge(&pairing, pairing.problem(&source, self.currency));
+        let is_faulty = is_comparable && self.judge(&pairing, costs, pairing.problem(&source, self.currency));
         for bill in &pairing.bills {
             match elsewhere {
                 Some(_) if !is_faulty => self.flag(bill, Finding::OtherSupplier, &why),
