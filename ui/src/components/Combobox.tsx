@@ -1,17 +1,15 @@
 import clsx from 'clsx';
-import { Command } from 'cmdk';
-import { Check, ChevronsUpDown } from 'lucide-react';
+import { ChevronsUpDown } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { countryCodes, countryName } from '@/locale';
 import { useFieldControl } from './Field';
+import { loadSoon } from './load';
 import { matches } from './matches';
 import { Popover } from './Popover';
 import type { ChoiceProps, Option } from './Select';
 import control from './control.module.css';
-import styles from './menu.module.css';
 
-/** More than this are reached by typing, which keeps the list quick to open. */
-const MOST_SHOWN = 100;
+const List = loadSoon(() => import('./ComboboxList'), 'ComboboxList');
 
 interface ComboboxProps<V> extends Omit<ChoiceProps<V>, 'value'> {
   value?: V;
@@ -79,40 +77,18 @@ export function Combobox<V>(props: ComboboxProps<V>) {
         )
       }
     >
-      <Command shouldFilter={false} label={searchLabel}>
-        <Command.Input
-          className={styles.search}
-          placeholder={`${searchLabel}…`}
-          value={search}
-          onValueChange={find}
-        />
-        <Command.List className={styles.list}>
-          {found.slice(0, MOST_SHOWN).map((option) => (
-            <Command.Item
-              key={JSON.stringify(option.value)}
-              value={JSON.stringify(option.value)}
-              disabled={option.disabled}
-              className={styles.item}
-              onSelect={() => {
-                setOpen(false);
-                onChange(option.value);
-              }}
-            >
-              <span className={styles.text}>
-                {option.label}
-                {option.description && <small>{option.description}</small>}
-              </span>
-              {option === chosen && <Check />}
-            </Command.Item>
-          ))}
-        </Command.List>
-        {found.length === 0 && (
-          <p className={styles.note}>
-            {onSearch && !search ? 'Type to search.' : 'Nothing matches.'}
-          </p>
-        )}
-        {found.length > MOST_SHOWN && <p className={styles.note}>Type to find the others.</p>}
-      </Command>
+      <List
+        label={searchLabel}
+        search={search}
+        onSearch={find}
+        found={found}
+        chosen={chosen}
+        onChoose={(value) => {
+          setOpen(false);
+          onChange(value);
+        }}
+        empty={onSearch && !search ? 'Type to search.' : 'Nothing matches.'}
+      />
     </Popover>
   );
 }

@@ -1,9 +1,10 @@
-import clsx from 'clsx';
-import { Popover as Radix, Slot } from 'radix-ui';
-import { useId, useRef, useState, type ReactElement, type ReactNode, type RefObject } from 'react';
-import styles from './menu.module.css';
+import { Slot } from 'radix-ui';
+import { useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { loadSoon } from './load';
 
-interface PopoverProps {
+const Panel = loadSoon(() => import('./PopoverPanel'), 'PopoverPanel');
+
+export interface PopoverProps {
   trigger: ReactElement;
   label: string;
   open?: boolean;
@@ -38,40 +39,5 @@ export function Popover({ trigger, open: told, onOpenChange, ...panel }: Popover
       </Slot.Root>
       {open && <Panel {...panel} id={id} button={button} onClose={() => setOpen(false)} />}
     </>
-  );
-}
-
-interface PanelProps extends Omit<PopoverProps, 'trigger' | 'open' | 'onOpenChange'> {
-  id: string;
-  button: RefObject<HTMLElement | null>;
-  onClose: () => void;
-}
-
-function Panel(props: PanelProps) {
-  const { id, button, onClose, label, align = 'start', width = 300, flush, children } = props;
-  const wentElsewhere = useRef(false);
-  return (
-    <Radix.Root open onOpenChange={onClose}>
-      <Radix.Anchor virtualRef={button as RefObject<HTMLElement>} />
-      <Radix.Portal>
-        <Radix.Content
-          id={id}
-          aria-label={label}
-          align={align}
-          sideOffset={6}
-          collisionPadding={12}
-          className={clsx(styles.panel, !flush && styles.padded)}
-          style={{ width }}
-          onInteractOutside={(event) => {
-            // The button's own click closes it.
-            if (button.current?.contains(event.target as Node)) event.preventDefault();
-            else wentElsewhere.current = true;
-          }}
-          onCloseAutoFocus={() => wentElsewhere.current || button.current?.focus()}
-        >
-          {children}
-        </Radix.Content>
-      </Radix.Portal>
-    </Radix.Root>
   );
 }

@@ -9,6 +9,7 @@ export * from './doubleClicks';
 export * from './Field';
 export * from './focus';
 export * from './Layout';
+export * from './load';
 export * from './MasterDetail';
 export * from './matches';
 export * from './Menu';

@@ -1,7 +1,7 @@
 import { FileDown } from 'lucide-react';
-import type { ComponentType } from 'react';
+import { useEffect, type ComponentType } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
-import { EmptyState, ErrorState, Remedies, toastError } from '@/components';
+import { EmptyState, ErrorState, preloadWanted, Remedies, toastError } from '@/components';
 import { useFileDrop } from '@/ipc';
 import { useAppearance } from './appearance';
 import { features } from './features';
@@ -57,6 +57,8 @@ function DropTarget() {
 
 export function App() {
   useAppearance();
+  // Once the first screen is painted.
+  useEffect(() => void requestAnimationFrame(() => setTimeout(preloadWanted, 1)), []);
   return (
     <div className={styles.app}>
       <Sidebar />

@@ -105,12 +105,13 @@ export function ListPicker({ label = 'Price list', value, onChange }: ListPicker
       }
     >
       <div className={styles.lists}>
-        {suppliers.map(({ id, name, demo, lists: theirs }) => (
-          <div key={id} role="group" aria-label={name}>
-            <p className={styles.supplier}>{demo ? <DemoBadge /> : name}</p>
-            <ul>{theirs.map((list, place) => row(list, theirs[place - 1]))}</ul>
-          </div>
-        ))}
+        {open &&
+          suppliers.map(({ id, name, demo, lists: theirs }) => (
+            <div key={id} role="group" aria-label={name}>
+              <p className={styles.supplier}>{demo ? <DemoBadge /> : name}</p>
+              <ul>{theirs.map((list, place) => row(list, theirs[place - 1]))}</ul>
+            </div>
+          ))}
       </div>
       <div className={styles.footer}>
         <Button

@@ -1,8 +1,7 @@
 import { useState } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
-import { useShortcut, withLastStep } from '@/components';
+import { load, useShortcut, withLastStep } from '@/components';
 import { toasts, undo } from '@/components/toast';
-import { load } from './load';
 
 const ToastStrip = load(() => import('@/components/ToastStrip'), 'ToastStrip');
 

@@ -1,11 +1,13 @@
 import { Keyboard } from 'lucide-react';
-import { openDialog, type Feature } from '@/shell';
-import { Palette } from './Palette';
-import { Shortcuts } from './Shortcuts';
+import { loadSoon } from '@/components';
+import { load, openDialog, type Feature } from '@/shell';
 
-// Not loaded on demand: what is typed right after Ctrl+K must find the box there.
 export default {
-  dialogs: { palette: Palette, shortcuts: Shortcuts },
+  dialogs: {
+    // What is typed right after Ctrl+K must find the box there.
+    palette: loadSoon(() => import('./Palette'), 'Palette'),
+    shortcuts: load(() => import('./Shortcuts'), 'Shortcuts'),
+  },
   actions: [
     { label: 'Show keyboard shortcuts', icon: Keyboard, run: () => openDialog('shortcuts') },
   ],

@@ -1,81 +1,11 @@
-import { Command } from 'cmdk';
-import { Check, TicketPercent } from 'lucide-react';
 import { useState } from 'react';
-import { Badge, Button, EmptyState, Loaded, Popover, Row, Text, useNarrow } from '@/components';
-import menu from '@/components/menu.module.css';
-import { useCommand, type AvailablePromotion, type TableQuery } from '@/ipc';
-import { formatCount, formatDate, wordedText } from '@/locale';
-import { navigate, openDialog } from '@/shell';
+import { Button, loadSoon, Popover, useNarrow } from '@/components';
+import type { PromotionListProps } from './PromotionList';
 
-interface AvailablePromotionsProps {
-  query: TableQuery;
-  applied: string | null | undefined;
-  onChoose: (code: string) => void;
-}
+const PromotionList = loadSoon(() => import('./PromotionList'), 'PromotionList');
 
-function Standing({ promotion: { phase, covered, terms } }: { promotion: AvailablePromotion }) {
-  if (covered > 0) return <Badge tone="success">{formatCount(covered, 'offer')}</Badge>;
-  if (phase === 'upcoming') return <Badge>Starts {formatDate(terms.start)}</Badge>;
-  return <Badge>{phase === 'live' ? 'No offers here' : `Ended ${formatDate(terms.end)}`}</Badge>;
-}
-
-function Promotions({ query, applied, onChoose }: AvailablePromotionsProps) {
-  const promotions = useCommand('available_promotions', { query });
-  const manage = (
-    <>
-      <Button onClick={() => openDialog('promotion', { onSaved: onChoose })}>Type one in</Button>
-      <Button onClick={() => navigate('promotions')}>Go to Promotions</Button>
-    </>
-  );
-  // The box is there from the start, so that it takes the focus when the list opens.
-  return (
-    <Command label="Find a promotion">
-      <Command.Input className={menu.search} placeholder="Find a promotion…" />
-      <Command.List className={menu.list} style={{ maxHeight: 400 }}>
-        {promotions.data?.map((promotion, index) => {
-          const { code, name, end } = promotion.terms;
-          const until = promotion.phase === 'live' && end && ` · until ${formatDate(end)}`;
-          return (
-            <Command.Item
-              key={index}
-              value={`${code} ${name} ${index}`}
-              className={menu.item}
-              onSelect={() => onChoose(code)}
-            >
-              <span className={menu.text}>
-                <Row>
-                  <Text strong>{code}</Text>{' '}
-                  {wordedText(promotion.summary, promotion.summary_parts)}
-                </Row>
-                <small>
-                  {promotion.demo && 'Demo · '}
-                  {name}
-                  {until}
-                </small>
-              </span>
-              {code === applied && <Check />}
-              <Standing promotion={promotion} />
-            </Command.Item>
-          );
-        })}
-      </Command.List>
-      <Loaded query={promotions}>
-        {(known) =>
-          known.length > 0 ? (
-            <Command.Empty className={menu.note}>Nothing matches.</Command.Empty>
-          ) : (
-            <EmptyState icon={TicketPercent} title="No promotions yet" actions={manage}>
-              Type one in from an e-mail, import a file, or fetch them.
-            </EmptyState>
-          )
-        }
-      </Loaded>
-    </Command>
-  );
-}
-
-/** Every known promotion, with what it would do for this list and buyer. */
-export function AvailablePromotions(props: AvailablePromotionsProps) {
+/** Opens the list of promotions, to choose a code from. */
+export function AvailablePromotions(props: PromotionListProps) {
   const narrow = useNarrow();
   const [open, setOpen] = useState(false);
   return (
@@ -91,7 +21,7 @@ export function AvailablePromotions(props: AvailablePromotionsProps) {
         </Button>
       }
     >
-      <Promotions
+      <PromotionList
         {...props}
         onChoose={(code) => {
           setOpen(false);

@@ -10,6 +10,19 @@ export async function preload<Module>(module: () => Promise<Module>): Promise<Mo
   return loaded;
 }
 
+const wantedSoon: (() => Promise<unknown>)[] = [];
+
+/** Like `load`, for what opens at a key press but is no part of the first screen. */
+export const loadSoon: typeof load = (module, name) => {
+  wantedSoon.push(module);
+  return load(module, name);
+};
+
+/** Loads all of those, so that none is waited for. A failure is left for its first use to meet. */
+export function preloadWanted(): void {
+  void Promise.allSettled(wantedSoon.map(preload));
+}
+
 /**
  * The component of this name in a module, loaded when it is first shown.
  * Not `React.lazy`: Suspense holds content back for 300 ms, where a local file loads in a few.
