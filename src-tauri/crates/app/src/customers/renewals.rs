@@ -129,7 +129,7 @@ impl App {
         let (from, last) = filter.days(self.today())?;
         let first = from.map_or(self.today(), |from| from.max(self.today()));
         let (list, lists) = (self.list_to_renew_from(filter.list)?, self.lists()?);
-        let weeks = Weeks::between(from.unwrap_or(first.saturating_sub(LATE_DAYS.days())), last);
+        let weeks = from.map_or_else(|| Weeks::due_by(first, last), |from| Weeks::between(from, last));
         let (records, owners) = self.store.read(|db| {
             let all = cards::among(db, list.demo)?;
             let due =
@@ -183,7 +183,7 @@ impl App {
 
     /// The customers whose renewal is overdue, or due by the `last` day.
     pub(crate) fn customers_due(&self, last: Date, demo: bool) -> Result<Vec<CustomerRecord>> {
-        let weeks = Weeks::between(self.today().saturating_sub(LATE_DAYS.days()), last);
+        let weeks = Weeks::due_by(self.today(), last);
         let mut records = self
             .store
             .read(|db| cards::fitting(db, demo, self.today(), |card| card.renewal_weeks.meets(weeks)))?;

@@ -6,12 +6,12 @@ use super::{
     QuoteGist,
     life::Life,
     number::{number, revision_number},
-    row::{QuoteRow, json},
+    row::QuoteRow,
 };
 use crate::{
     Date, Error, Result,
     lists::LoadedList,
-    store::{self, Json, Text},
+    store::{self, Json, Text, json},
 };
 
 /// Stands for the list of a quote that was priced from a file, or from the demo without storing it.

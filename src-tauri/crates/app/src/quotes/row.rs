@@ -1,9 +1,8 @@
 //! An option as its row in the store. A long job makes the rows before its write, which then only has to put them.
 
-use pricedesk_core::Parts;
 use rusqlite::{Connection, named_params};
 use serde::{Deserialize, Serialize};
-use serde_json::value::{RawValue, to_raw_value};
+use serde_json::value::RawValue;
 
 use crate::{Date, Result, store::Text};
 
@@ -62,10 +61,4 @@ impl QuoteRow {
         upsert.execute(values)?;
         Ok(())
     }
-}
-
-/// A value as its column holds it.
-pub(super) fn json(value: &impl Serialize) -> rusqlite::Result<Box<RawValue>> {
-    Parts::included(|| to_raw_value(value))
-        .map_err(|error| rusqlite::Error::ToSqlConversionFailure(error.into()))
 }

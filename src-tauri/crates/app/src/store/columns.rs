@@ -6,6 +6,7 @@ use rusqlite::{
     types::{Assign, FromSql, FromSqlError, FromSqlResult, ValueRef},
 };
 use serde::{Serialize, de::DeserializeOwned};
+use serde_json::value::{RawValue, to_raw_value};
 
 /// A column that holds a value as it prints: money, a date, an id.
 pub(crate) struct Text<T>(pub(crate) T);
@@ -25,10 +26,15 @@ impl<T: FromStr<Err: std::error::Error + Send + Sync + 'static>> FromSql for Tex
     }
 }
 
+/// A value as a [`Json`] column holds it.
+pub(crate) fn json(value: &impl Serialize) -> rusqlite::Result<Box<RawValue>> {
+    Parts::included(|| to_raw_value(value))
+        .map_err(|error| rusqlite::Error::ToSqlConversionFailure(error.into()))
+}
+
 impl<T: Serialize> ToSql for Json<T> {
     fn to_sql(&self, place: Assign) -> rusqlite::Result<()> {
-        let json = Parts::included(|| serde_json::to_string(&self.0));
-        json.map_err(|error| rusqlite::Error::ToSqlConversionFailure(error.into()))?.to_sql(place)
+        json(&self.0)?.get().to_sql(place)
     }
 }
 

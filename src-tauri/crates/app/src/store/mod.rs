@@ -26,7 +26,7 @@ use std::{
 };
 
 pub use backups::{Backup, BackupReason};
-pub(crate) use columns::{Json, Text};
+pub(crate) use columns::{Json, Text, json};
 use link::Link;
 pub(crate) use memo::Memo;
 pub(crate) use numbers::{last_id, use_ids_up_to};

@@ -51,7 +51,7 @@ impl App {
         let owners = cards::owners(&cards);
         let (mut waiting, lost) = match sight {
             Sight::RenewingBy(last) => {
-                let weeks = Weeks::between(today.saturating_sub(LATE_DAYS.days()), last);
+                let weeks = Weeks::due_by(today, last);
                 cards.retain(|card| card.renewal_weeks.meets(weeks));
                 self.unwon_quotes(Among::RenewalsOf(&Vec::from_iter(cards.iter().map(|it| it.id))), demo)?
             }

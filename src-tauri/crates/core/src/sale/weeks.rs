@@ -19,6 +19,11 @@ impl Weeks {
         Self::of(first.series(1.day()).take(2 * 366).take_while(|day| *day <= last))
     }
 
+    /// The weeks of the renewals that are overdue today, or due by the `last` day.
+    pub fn due_by(today: Date, last: Date) -> Self {
+        Self::between(today.saturating_sub(crate::LATE_DAYS.days()), last)
+    }
+
     /// Whether both have a week in common.
     pub fn meets(self, other: Self) -> bool {
         self.0 & other.0 != 0

@@ -78,10 +78,7 @@ impl WaitingQuote {
     }
 
     fn follow_up_task(&self, today: Date) -> Option<Task> {
-        let day = self.follow_up?;
-        if day.max(self.last_day).saturating_add(DAYS_UNTIL_FORGOTTEN.days()) < today {
-            return None;
-        }
+        let day = self.follow_up.filter(|_| !self.is_forgotten(today))?;
         let task = self.task(TaskKind::FollowUp, "follow-up", day, self.open(), today);
         Some(task.worded(message!("Follow up {}", self.name), self.standing(today)))
     }
