@@ -128,3 +128,16 @@ fn a_date_that_can_only_be_a_slip_is_refused() {
     desk.run(&format!("quote north-2026-12-EUR-CA --line {ACROBAT}:1 --today 9999-12-31")).exits(2);
     assert!(!desk.path("quote.xlsx").exists());
 }
+
+#[test]
+fn a_renewal_is_not_priced_from_a_named_list_that_comes_too_late_for_it() {
+    let (desk, app, _) = shop();
+    stock(&app, "north 2027-01 EUR CA", 150);
+    let renew = |day: &str| {
+        desk.run(&format!(
+            "quote north-2027-01-EUR-CA --renewal --anniversary {day} --line {ACROBAT}:1 --markup 8"
+        ))
+    };
+    assert!(renew("2026-12-28").says("the month in which this renewal is billed").out.contains("108.00"));
+    assert!(renew("2027-01-10").out.contains("162.00"));
+}

@@ -162,7 +162,10 @@ fn win(app: &App, number: &str, option: Option<&str>, yes: bool) -> Result<Quote
     // A quote that cannot be won at all says so before it asks for an option.
     let can_be_won = view.editable || view.lost.is_some();
     let id = if option.is_none() && can_be_won { view.only_option()? } else { view.id };
-    if yes { app.win_quote(id) } else { app.win_or_ask(id) }
+    let notes = app.preview_win(id)?.notes;
+    let mut won = if yes { app.win_quote(id) } else { app.win_or_ask(id) }?;
+    won.quote.notes.extend(notes);
+    Ok(won)
 }
 
 fn reprice(app: &App, id: u32, list: Option<&str>) -> Result<QuoteView> {

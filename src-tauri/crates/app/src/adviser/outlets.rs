@@ -9,7 +9,7 @@ use pricedesk_core::{
 use super::Asked;
 use crate::{
     Date,
-    lists::{ListSummary, Market, in_force, whole_lists},
+    lists::{ListSummary, Market, billing_month, in_force, whole_lists},
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -128,8 +128,12 @@ impl<'a> Outlets<'a, '_> {
     /// The month whose lists price the draft as it is. One from a later list is held against that month's.
     fn month_of_prices(&self) -> Month {
         let locks_today = self.commitment_begins_today() && self.quote.commitment.is_some();
-        let day = self.anniversary().filter(|_| !locks_today).unwrap_or(self.quote.date.max(self.today));
-        let month = crate::quotes::billing_month(day, self.today);
+        // A new commitment locks no month that has passed.
+        let is_plain_renewal = self.quote.kind == QuoteKind::Renewal && self.asked.draft.commit.is_none();
+        let overdue =
+            self.quote.period.map(|term| term.from).filter(|day| is_plain_renewal && *day < self.today);
+        let day = self.anniversary().filter(|_| !locks_today).or(overdue);
+        let month = billing_month(day.unwrap_or(self.quote.date.max(self.today)), self.today);
         self.asked.home.month.map_or(month, |own| own.max(month))
     }
 

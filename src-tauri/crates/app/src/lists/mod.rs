@@ -1,5 +1,6 @@
 //! Price lists: storing them, finding them again, and holding the ones in use in memory.
 
+mod billing_month;
 mod correct;
 pub(crate) mod file;
 mod index;
@@ -12,6 +13,7 @@ mod undo;
 
 use std::{path::Path, sync::Arc};
 
+pub(crate) use billing_month::billing_month;
 pub use correct::ListCorrection;
 pub(crate) use correct::hand_over;
 pub(crate) use file::SourceFile;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use pricedesk_core::{Currency, Customer, LevelKind, Month, Offer, PriceList, Segment, SupplierId};
 
 use super::{ListSummary, LoadedList};
-use crate::{App, Date, Error, Result, quotes::billing_month};
+use crate::{App, Error, Result};
 
 const STANDARD: &str = "STANDARD";
 const FOR_AGENCIES: &str = "STD-LGA";
@@ -134,26 +134,6 @@ impl App {
         let (stored, market) = (self.lists()?, list.market());
         let current = in_force(whole_lists(&stored, list.supplier, &market), Some(month));
         Ok(current.filter(|current| current.month.zip(list.month).is_some_and(|(it, own)| it > own)).cloned())
-    }
-
-    /// The stored list that prices a customer's renewal, if it is not `list`. Where `list` is for a month to come, that
-    /// is their supplier's for the same month, but none for a month after the anniversary: Adobe never bills from that.
-    pub(crate) fn list_for_renewal(
-        &self,
-        stored: &[ListSummary],
-        list: &LoadedList,
-        customer: &Customer,
-        anniversary: Date,
-    ) -> Option<u32> {
-        let other = self.list_for_customer(stored, list, customer.supplier, customer);
-        let own = list.stored.as_ref();
-        let chosen = other.map_or(own, |id| stored.iter().find(|it| it.id == id))?;
-        let wanted = own.and_then(|own| own.month);
-        let month =
-            wanted.max(Some(Month::of(self.today()))).min(Some(billing_month(anniversary, self.today())));
-        let is_off = chosen.month > month || (other.is_some() && chosen.month < month);
-        let billed = is_off.then(|| in_force(whole_lists(stored, chosen.supplier, &chosen.market()), month));
-        billed.flatten().map(|billed| billed.id).or(other)
     }
 
     /// Each other supplier's list of the same market: for the same month, or else the latest before it.

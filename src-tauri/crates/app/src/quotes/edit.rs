@@ -54,7 +54,7 @@ impl App {
             valid_until: None,
             ..original.draft.clone()
         };
-        let list = self.load_list(self.newer_list_for_quote(original.id)?.unwrap_or(original.list))?;
+        let list = self.load_list(self.newer_list(original)?.unwrap_or(original.list))?;
         let mut copy = self.priced_today(list, draft, self.current_customer(original)?, Some(original))?;
         copy.remember_currencies(&original.amounts());
         Ok(QuoteRecord { filing: original.filing.clone(), ..copy })
@@ -121,7 +121,7 @@ impl App {
             return self.change_supplier(record, draft);
         } else if listed && billed_by(&draft) != billed_by(&before.draft) {
             let (list, customer) = (self.load_list(record.list)?, self.current_customer(record)?);
-            if self.list_that_bills(&self.lists()?, &list, &draft, customer.as_ref()).is_some() {
+            if self.list_that_bills(&self.lists()?, (&list, None), &draft, customer.as_ref()).is_some() {
                 return self.reprice(record, list, draft, customer);
             }
         }

@@ -50,7 +50,7 @@ pub(crate) use summaries::Among;
 pub use undo::KeptPricing;
 pub use unsaved::{QuoteRequest, UnsavedQuote};
 pub use validity::QuoteState;
-pub(crate) use validity::{billing_month, last_day_to_renew};
+pub(crate) use validity::last_day_to_renew;
 pub use view::{QuoteGist, QuoteSummary, QuoteView};
 pub use ways::UnsavedAdvice;
 

@@ -26,15 +26,20 @@ impl App {
     }
 
     /// A saved quote's draft for another customer, or for the same one as they are today. The company's tax gives way
-    /// to theirs, and comes back without it. An address that was typed for somebody else goes.
+    /// to theirs, and comes back without it. An address or a tax treatment that was typed for somebody else goes.
     pub(super) fn handed_to(
         &self,
         mut draft: QuoteDraft,
         customer: Option<&Customer>,
         before: &QuoteRecord,
     ) -> Result<QuoteDraft> {
-        if draft.customer != before.draft.customer && draft.addressee == before.draft.addressee {
-            draft.addressee = None;
+        if draft.customer != before.draft.customer {
+            if draft.addressee == before.draft.addressee {
+                draft.addressee = None;
+            }
+            if before.draft.customer.is_some() && draft.tax_treatment == before.draft.tax_treatment {
+                draft.tax_treatment = None;
+            }
         }
         match (has_own_tax(Some(&before.basis.customer)), has_own_tax(customer)) {
             (true, false) => self.taxed_for(draft, customer),
@@ -43,19 +48,24 @@ impl App {
         }
     }
 
-    /// Today's list of the supplier that the draft names, or else of the customer's usual one.
+    /// The list of the supplier that the draft names, or else of the customer's usual one, for the customer's segment.
+    /// It is today's, or for a renewal that of the month which bills it.
     pub(super) fn list_for_draft(
         &self,
         list: Arc<LoadedList>,
         draft: &QuoteDraft,
         customer: Option<&Customer>,
     ) -> Result<Arc<LoadedList>> {
-        if draft.supplier.is_none() {
-            return self.usual_list(list, customer);
-        }
-        let buyer = Customer { supplier: draft.supplier, ..customer.cloned().unwrap_or_default() };
-        let list = self.usual_list(list, Some(&buyer))?;
-        if list.supplier != draft.supplier {
+        let (stored, nobody) = (self.lists()?, Customer::default());
+        let named =
+            draft.supplier.map(|id| Customer { supplier: Some(id), ..customer.unwrap_or(&nobody).clone() });
+        let theirs = named.as_ref().or(customer).and_then(|buyer| {
+            // A file that the user names is an offer to be priced, whoever the customer usually buys from.
+            self.list_for_customer(&stored, &list, buyer.supplier.filter(|_| list.stored.is_some()), buyer)
+        });
+        let other = self.list_that_bills(&stored, (&list, theirs), draft, customer);
+        let list = other.map_or(Ok(list), |id| self.load_list(id))?;
+        if draft.supplier.is_some() && list.supplier != draft.supplier {
             let message = message!(
                 "That supplier has no list in {} for this customer. Import one, or reprice from another of their lists.",
                 list.currency

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use pricedesk_core::{Customer, Month, Policy, QuoteBasis, QuoteDraft, QuoteKind};
+use pricedesk_core::{Customer, Policy, QuoteBasis, QuoteDraft};
 use rayon::prelude::*;
 
-use super::{billing_month, record::QuoteRecord};
+use super::record::QuoteRecord;
 use crate::{
     App, Error, Result,
-    lists::{ListSummary, LoadedList, in_force, whole_lists},
+    lists::{ListSummary, LoadedList},
 };
 
 /// A draft, with what it is to be priced from.
@@ -64,36 +64,13 @@ impl App {
     fn on_fitting_list<'a>(&self, stored: &[ListSummary], mut wanted: ToPrice<'a>) -> Result<ToPrice<'a>> {
         self.check_customer_for_prices(wanted.draft.customer, wanted.list.demo)?;
         let customer = wanted.customer.as_ref();
-        if let Some(id) = customer.and_then(|it| self.list_for_customer(stored, &wanted.list, None, it)) {
-            wanted.list = self.load_list(id)?;
-        }
-        if let Some(id) = self.list_that_bills(stored, &wanted.list, &wanted.draft, customer) {
+        let theirs = customer.and_then(|it| self.list_for_customer(stored, &wanted.list, None, it));
+        if let Some(id) = self.list_that_bills(stored, (&wanted.list, theirs), &wanted.draft, customer) {
             wanted.list = self.load_list(id)?;
         }
         // A list that is chosen outright overrules the supplier that the draft named.
         wanted.draft.supplier = wanted.draft.supplier.and(wanted.list.supplier);
         Ok(wanted)
-    }
-
-    /// Where `list` is for a later month than the draft's renewal is billed in: its supplier's list for that month.
-    pub(super) fn list_that_bills(
-        &self,
-        stored: &[ListSummary],
-        list: &LoadedList,
-        draft: &QuoteDraft,
-        customer: Option<&Customer>,
-    ) -> Option<u32> {
-        let (own, today) = (list.stored.as_ref().filter(|_| draft.kind == QuoteKind::Renewal)?, self.today());
-        let anniversary = draft.anniversary.or_else(|| customer?.renewal_day(today))?;
-        let month = match draft.order_date.map(|day| day.max(today)) {
-            Some(early) if early < anniversary => Month::of(early),
-            // A new commitment locks no month that has passed.
-            _ if draft.commit.is_some() => Month::of(anniversary.max(today)),
-            _ => billing_month(anniversary, today),
-        };
-        let earlier =
-            || in_force(whole_lists(stored, own.supplier, &own.market()), Some(month)).map(|it| it.id);
-        (own.month > Some(month)).then(earlier)?
     }
 
     fn priced_from(

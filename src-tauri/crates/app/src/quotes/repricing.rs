@@ -48,11 +48,7 @@ impl App {
             if suppliers.contains(&offered) && offered.is_some() { offered } else { suppliers[asked] };
         let choose = |(option, supplier): (&QuoteRecord, Option<SupplierId>)| {
             // Without a supplier, its own list has been removed.
-            if supplier.is_none() || supplier == served {
-                Ok(list)
-            } else {
-                self.newer_list_for_quote(option.id)
-            }
+            if supplier.is_none() || supplier == served { Ok(list) } else { self.newer_list(option) }
         };
         quote.options.iter().zip(suppliers).map(choose).collect()
     }
@@ -103,9 +99,13 @@ impl App {
 
     /// The list that has taken the place of the quote's own by today, if there is one.
     pub fn newer_list_for_quote(&self, id: u32) -> Result<Option<u32>> {
-        let (record, lists) = (self.store.read(|db| record::one(db, id))?, self.lists()?);
+        self.newer_list(&self.store.read(|db| record::one(db, id))?)
+    }
+
+    pub(super) fn newer_list(&self, record: &QuoteRecord) -> Result<Option<u32>> {
+        let lists = self.lists()?;
         let Some(own) = lists.iter().find(|list| list.id == record.list) else {
-            return Ok(self.list_standing_in(&lists, &record));
+            return Ok(self.list_standing_in(&lists, record));
         };
         Ok(self.list_superseding(own, Month::of(self.today()))?.map(|list| list.id))
     }
@@ -153,19 +153,6 @@ impl App {
         }
         let draft = self.handed_to(draft, customer.as_ref(), record)?;
         Ok(ToPrice { list, draft, customer, earlier: Some(record) })
-    }
-
-    /// Today's list of the customer's usual supplier and segment, unless `list` is that or there is none.
-    pub(super) fn usual_list(
-        &self,
-        list: Arc<LoadedList>,
-        customer: Option<&Customer>,
-    ) -> Result<Arc<LoadedList>> {
-        let Some(customer) = customer else { return Ok(list) };
-        // A file that the user names is an offer to be priced, whoever the customer usually buys from.
-        let supplier = customer.supplier.filter(|_| list.stored.is_some());
-        let other = self.list_for_customer(&self.lists()?, &list, supplier, customer);
-        other.map_or(Ok(list), |id| self.load_list(id))
     }
 
     /// The quote's customer as stored today, or else as the quote remembers them: one who has been removed, or whom

@@ -98,8 +98,16 @@ impl App {
             if list.supplier != request.list.supplier {
                 request.policy.uplift = overrides.uplift.unwrap_or(self.policy_for(&list)?.uplift);
             }
-            let message =
-                format!("Priced from “{}”, the list for this customer's supplier and segment.", list.name);
+            let is_same_series =
+                list.stored.as_ref().zip(request.list.stored.as_ref()).is_some_and(|(taken, asked)| {
+                    taken.supplier == asked.supplier && asked.market().holds(taken)
+                });
+            let why = if is_same_series {
+                "the month in which this renewal is billed"
+            } else {
+                "this customer's supplier and segment"
+            };
+            let message = format!("Priced from “{}”, the list for {why}.", list.name);
             enquiry.notes.push(Note::info("customers-list", message));
         }
         let mut draft = self.taxed_for(request.draft, enquiry.customer.as_ref())?;

@@ -9,7 +9,7 @@ use super::{
     life::{Life, Sending},
     record::QuoteRecord,
 };
-use crate::{App, Date};
+use crate::{App, Date, lists::billing_month};
 
 /// A renewal that is further away gets the company's number of days: today's prices are no promise for that long.
 const RENEWAL_NEAR_DAYS: i32 = 90;
@@ -82,11 +82,6 @@ impl Validity {
 /// The anniversary, or once that has passed, the last day on which Adobe takes a late renewal. Never before today.
 pub(crate) fn last_day_to_renew(anniversary: Date, today: Date) -> Date {
     if anniversary < today { anniversary.saturating_add(LATE_DAYS.days()).max(today) } else { anniversary }
-}
-
-/// The month whose list bills a renewal: its anniversary's, for as long as Adobe takes it.
-pub(crate) fn billing_month(anniversary: Date, today: Date) -> Month {
-    Month::of(if today <= anniversary.saturating_add(LATE_DAYS.days()) { anniversary } else { today })
 }
 
 impl QuoteRecord {

@@ -10,12 +10,12 @@ use rayon::prelude::*;
 use rusqlite::Connection;
 
 use super::{
-    Among, QuoteState, QuoteSummary, billing_month, is_three_year, listing,
+    Among, QuoteState, QuoteSummary, is_three_year, listing,
     record::{self, QuoteRecord},
 };
 use crate::{
     App, Result,
-    lists::{ListSummary, in_force, whole_lists},
+    lists::{ListSummary, billing_month, in_force, whole_lists},
     store,
 };
 

@@ -60,7 +60,7 @@ impl App {
     pub fn quote_renewal_way(&self, list: u32, way: ChosenWay) -> Result<QuoteView> {
         let customer =
             way.asked.customer.map(|id| self.customer_record(id)).transpose()?.map(|it| it.customer);
-        let list = self.usual_list(self.load_list(list)?, customer.as_ref())?;
+        let list = self.list_for_draft(self.load_list(list)?, &way.asked, customer.as_ref())?;
         let mut record = self.priced_today(list, self.with_usual_tax(way.asked.clone())?, customer, None)?;
         self.put_on_way(&mut record, way)?;
         self.store_new(record)

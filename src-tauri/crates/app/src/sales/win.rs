@@ -28,6 +28,8 @@ pub struct WinPreview {
     pub changes: Vec<SeatChange>,
     /// Why the win has to be confirmed.
     pub questions: Vec<Note>,
+    /// What else is worth knowing.
+    pub notes: Vec<Note>,
 }
 
 /// Who a quote is for.
@@ -61,6 +63,7 @@ impl Win {
             None => None,
         };
         let mut preview = WinPreview { adds_customer, renews: sale.renews(), ..WinPreview::default() };
+        preview.notes.extend(days_passed(&sale));
         if let Some(ledger) = &ledger {
             let due = sale.renews().map_or(sale.date, |anniversary| anniversary.min(sale.date));
             sale.leaves_rest = ledger.on(due).customer.has_seats_due_after(&sale);
@@ -211,4 +214,14 @@ fn outdated_prices(sale: &Sale) -> Option<Note> {
         _ => return None,
     };
     Some(Note::warning("prices-passed", message))
+}
+
+/// Says so where seats are prorated from a day that has passed.
+fn days_passed(sale: &Sale) -> Option<Note> {
+    let term = sale.term.filter(|term| sale.kind != QuoteKind::Renewal && term.days != term.year_days)?;
+    let message = message!(
+        "It charges the days from {}, and your supplier bills from the day of the order. The sale keeps the amounts as quoted; to charge from today, reprice the open quote.",
+        term.from
+    );
+    (term.from < sale.date).then(|| Note::info("days-passed", message))
 }

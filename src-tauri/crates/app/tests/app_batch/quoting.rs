@@ -363,3 +363,61 @@ fn no_way_of_making_a_renewal_leaves_it_on_a_list_after_its_billing_month() {
     // Each is 2 × 100 × 1.25.
     assert_eq!(desk.quotes(), [1, 2, 3, 4].map(|number| format!("Q-000{number} open 250.00")));
 }
+
+#[test]
+fn a_renewal_made_by_hand_takes_the_list_that_a_batch_would() {
+    let desk = Desk::new();
+    let january = super::stock(&desk.app, "North", "2027-01", ACROBAT, "120").id;
+    super::stock(&desk.app, "South", "2027-01", ACROBAT, "240");
+    for anniversary in ["2026-12-28", "2027-01-10"] {
+        let customer =
+            desk.customer(anniversary, json!({"anniversary": anniversary, "supplier": desk.south.supplier}));
+        let draft = desk.app.quote_renewal(customer, january).unwrap().draft;
+        desk.app.create_quote(january, draft).unwrap();
+    }
+    // 2 × 200 × 1.25, and 2 × 240 × 1.25.
+    let expected = ["Q-0001 open 500.00", "Q-0002 open 500.00", "Q-0003 open 600.00", "Q-0004 open 600.00"];
+    assert_eq!(desk.quotes(), expected);
+}
+
+#[test]
+fn the_copy_of_an_overdue_renewal_stays_on_the_list_of_its_anniversary() {
+    let mut desk = Desk::new();
+    desk.customer("Atelier", json!({"anniversary": "2026-12-28"}));
+    let quote = desk.quote_all().quotes[0];
+    desk.app = super::open(&desk.folder, "2027-01-04");
+    super::stock(&desk.app, "North", "2027-01", ACROBAT, "120");
+    desk.app.duplicate_quote(quote).unwrap();
+    desk.app.win_quote(quote).unwrap();
+    // Once it is won, a copy is for next year's renewal: 2 × 120 × 1.25.
+    desk.app.duplicate_quote(quote).unwrap();
+    assert_eq!(desk.quotes(), ["Q-0001 won 250.00", "Q-0002 open 250.00", "Q-0003 open 300.00"]);
+}
+
+#[test]
+fn a_tax_treatment_chosen_for_one_customer_does_not_pass_to_the_next() {
+    let desk = Desk::new();
+    let [first, second] = ["Atelier", "Bakery"].map(|name| Some(desk.customer(name, json!({}))));
+    let draft = json!({"tax": "19", "tax_treatment": {"kind": "none"}, "lines": [{"product": ACROBAT, "quantity": "1"}]});
+    let mut view = desk.app.create_quote(desk.south.id, serde_json::from_value(draft).unwrap()).unwrap();
+    let totals = [first, second].map(|customer| {
+        view = desk.app.save_quote(view.id, QuoteDraft { customer, ..view.draft.clone() }).unwrap();
+        view.quote.totals.total.unwrap().to_string()
+    });
+    // 200 × 1.25 for 57 of 365 days, and that with 19%.
+    assert_eq!(totals, ["39.04", "46.46"]);
+}
+
+#[test]
+fn a_win_says_when_the_first_day_that_is_charged_has_passed() {
+    let mut desk = Desk::new();
+    let customer = Some(desk.customer("Atelier", json!({})));
+    let quotes = [customer, None].map(|customer| {
+        let draft = QuoteDraft { customer, lines: vec![DraftLine::new(ACROBAT, 1)], ..QuoteDraft::default() };
+        desk.app.create_quote(desk.south.id, draft).unwrap().id
+    });
+    let noted = |desk: &Desk| quotes.map(|id| desk.app.preview_win(id).unwrap().notes.len());
+    assert_eq!(noted(&desk), [0, 0]);
+    desk.app = super::open(&desk.folder, "2026-12-18");
+    assert_eq!(noted(&desk), [1, 0], "a first order is for a whole year, whenever it is placed");
+}

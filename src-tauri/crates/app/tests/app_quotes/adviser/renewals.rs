@@ -105,3 +105,19 @@ fn a_supplier_without_the_anniversarys_list_is_compared_with_a_warning() {
     let codes: Vec<_> = advice.ways[0].strings.iter().map(|note| note.code.as_str()).collect();
     assert_eq!(codes, ["supplier", "list-older"]);
 }
+
+#[test]
+fn an_overdue_renewal_is_compared_at_the_prices_of_its_anniversary() {
+    let mut shop = Shop::new();
+    shop.acrobat("north", "2026-12", &[("01A", "100.00")]);
+    shop.acrobat("south", "2026-12", &[("01A", "90.00")]);
+    shop.acrobat("south", "2027-01", &[("01A", "130.00")]);
+    let list = shop.acrobat("north", "2027-01", &[("01A", "110.00")]);
+    let customer = shop.customer("Paper Lantern", 2, json!({"anniversary": "2026-12-28"}));
+    shop.reopen(date(2027, 1, 4));
+    let advice = shop.app.advise_renewal(customer, list).unwrap().unwrap();
+    assert_eq!(
+        Vec::from_iter(advice.ways.iter().map(|way| way.first_year.cost.to_string())),
+        ["180.00", "200.00"]
+    );
+}

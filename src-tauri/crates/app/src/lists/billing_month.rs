@@ -1,0 +1,65 @@
+//! Which month's list prices a renewal. Adobe never bills from a list for a month after the anniversary's.
+
+use jiff::ToSpan;
+use pricedesk_core::{Customer, LATE_DAYS, Month, QuoteDraft, QuoteKind};
+
+use super::{ListSummary, LoadedList, in_force, whole_lists};
+use crate::{App, Date};
+
+/// The month whose list bills a renewal: its anniversary's, for as long as Adobe takes it.
+pub(crate) fn billing_month(anniversary: Date, today: Date) -> Month {
+    Month::of(if today <= anniversary.saturating_add(LATE_DAYS.days()) { anniversary } else { today })
+}
+
+impl App {
+    /// The stored list that prices a customer's renewal, if it is not `asked`.
+    pub(crate) fn list_for_renewal(
+        &self,
+        stored: &[ListSummary],
+        asked: &LoadedList,
+        customer: &Customer,
+        anniversary: Date,
+    ) -> Option<u32> {
+        let theirs = self.list_for_customer(stored, asked, customer.supplier, customer);
+        self.list_billed_by(billing_month(anniversary, self.today()), stored, asked, theirs)
+    }
+
+    /// The stored list that prices a draft, if it is not `asked`. `theirs` is the customer's, where they need another
+    /// supplier or segment. It stands as it is unless the draft is a renewal.
+    pub(crate) fn list_that_bills(
+        &self,
+        stored: &[ListSummary],
+        (asked, theirs): (&LoadedList, Option<u32>),
+        draft: &QuoteDraft,
+        customer: Option<&Customer>,
+    ) -> Option<u32> {
+        let today = self.today();
+        let anniversary = draft.anniversary.or_else(|| customer?.renewal_day(today));
+        let Some(anniversary) = anniversary.filter(|_| draft.kind == QuoteKind::Renewal) else {
+            return theirs;
+        };
+        let last = match draft.order_date.map(|day| day.max(today)) {
+            Some(early) if early < anniversary => Month::of(early),
+            // A new commitment locks no month that has passed.
+            _ if draft.commit.is_some() => Month::of(anniversary.max(today)),
+            _ => billing_month(anniversary, today),
+        };
+        self.list_billed_by(last, stored, asked, theirs)
+    }
+
+    /// Where `asked` is for a month to come, `theirs` is taken for the same month. Neither may be for one after `last`.
+    fn list_billed_by(
+        &self,
+        last: Month,
+        stored: &[ListSummary],
+        asked: &LoadedList,
+        theirs: Option<u32>,
+    ) -> Option<u32> {
+        let own = asked.stored.as_ref();
+        let chosen = theirs.map_or(own, |id| stored.iter().find(|it| it.id == id))?;
+        let month = own.and_then(|own| own.month).max(Some(Month::of(self.today()))).min(Some(last));
+        let is_off = chosen.month > month || (theirs.is_some() && chosen.month < month);
+        let billed = is_off.then(|| in_force(whole_lists(stored, chosen.supplier, &chosen.market()), month));
+        billed.flatten().map(|billed| billed.id).or(theirs)
+    }
+}
