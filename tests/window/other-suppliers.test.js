@@ -63,7 +63,13 @@ test('a quote is repriced and copied from its own supplier, whichever list is in
   await expect.poll(totals).toContain('Cost €120.00');
 });
 
-test('a rule for a family says which supplier has no family of that name', async () => {
+test('a rule for a family follows it to a supplier who has other names, and says where it cannot', async () => {
+  const rows = ['Own name', 'Bundle', 'Bundle'].map(
+    (name, at) => `7000000${at}CA01A12,${name},100.00,EUR`,
+  );
+  const file = app.write('West.csv', ['SKU,Product,Cost,Currency', ...rows].join('\n'));
+  await app.cli('import', file, '--supplier', 'West', '--month', '2026-04');
+  await app.reload();
   await app.go('Prices');
   await app.click('button', 'Price list');
   await app.click('button', null, await app.find('group', 'North'));
@@ -72,7 +78,12 @@ test('a rule for a family says which supplier has no family of that name', async
   await app.click('button', 'Add a rule');
   await app.click('radio', 'A family');
   await app.choose('Family', 'Item 2');
-  await app.see('South has no family of this name');
-  await app.choose('Family', 'Item 1');
-  await expect.poll(() => app.text()).not.toContain('has no family');
+  await app.see('West has 1 product of this family in a wider one');
+  await app.choose('Family', 'Item 0');
+  await app.see('West: “Own name”.');
+  await app.fill('Percentage', '7');
+  await app.click('button', 'Save rule');
+  await app.see('2 rules saved');
+  const { stdout } = await app.cli('quote', file, '--line', '70000000CA01A12:1');
+  expect(stdout).toContain('107.00');
 });

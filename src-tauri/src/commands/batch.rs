@@ -1,10 +1,10 @@
 use pricedesk_app::{
-    Look, Reach,
+    Look, Page, Reach,
     core::Month,
     customers::{RenewalFilter, RenewalKey, RenewalPage, Renewals},
     quotes::batch::{
-        BatchId, ChangedQuotes, FileRequest, QuotedRenewals, Repricing, Review, SavedFiles, SeenRepricing,
-        UndoneBatch,
+        BatchId, ChangedQuotes, FileRequest, QuotedRenewals, Repriced, RepricingOutline, ReviewPage,
+        SavedFiles, SeenRepricing, UndoneBatch,
     },
 };
 
@@ -18,11 +18,16 @@ commands! {
     fn quote_renewals(app, renewals: Vec<RenewalKey>, list: u32; job) -> QuotedRenewals {
         app.quote_renewals(&renewals, Some(list), &job)
     }
-    fn review_quotes(app, quotes: Vec<u32>) -> Review { app.review_quotes(&quotes) }
+    fn review_page(app, quotes: Vec<u32>, start: usize, count: usize) -> ReviewPage {
+        app.review_page(&quotes, start, count)
+    }
     fn save_quote_files(app, request: FileRequest; job) -> SavedFiles { app.save_quote_files(&request, &job) }
     fn mark_all_sent(app, quotes: Vec<u32>; job) -> ChangedQuotes { app.mark_all_sent(&quotes, &job) }
-    fn preview_repricing(app, quotes: Vec<u32>, month: Option<Month>; job) -> Repricing {
-        app.preview_repricing(&quotes, month, &job)
+    fn outline_repricing(app, quotes: Vec<u32>, month: Option<Month>; job) -> RepricingOutline {
+        app.outline_repricing(&quotes, month, &job)
+    }
+    fn repricing_page(app, table: String, start: usize, count: usize) -> Page<Repriced> {
+        app.repricing_page(&table, start, count)
     }
     fn reprice_quotes(app, seen: Vec<SeenRepricing>, month: Option<Month>; job) -> ChangedQuotes {
         app.reprice_quotes(&seen, month, &job)

@@ -1,6 +1,6 @@
 use pricedesk_app::{
     core::{PassOn, Policy, Rule, ScopedRule},
-    rules::{RuleOverview, RulePage},
+    rules::{FamilyElsewhere, RuleOverview, RulePage},
 };
 
 commands! {
@@ -11,6 +11,9 @@ commands! {
     fn rule_overview(app, list: Option<u32>) -> RuleOverview { app.rule_overview(list) }
     fn rule_page(app, list: Option<u32>, search: String, start: usize, count: usize) -> RulePage {
         app.rule_page(list, &search, start, count)
+    }
+    fn family_elsewhere(app, list: u32, family: String) -> Vec<FamilyElsewhere> {
+        app.family_elsewhere(list, &family)
     }
     fn change_rules(app, remove: Vec<ScopedRule>, set: Vec<ScopedRule>) -> Vec<ScopedRule> {
         app.change_rules(&remove, set)

@@ -65,7 +65,7 @@ fn renewals(watch: &mut Stopwatch, list: u32, size: Size) -> Fallible {
     let quoted = watch.job("Quote a month's renewals", |app| app.quote_renewals(&keys, Some(list), &job))?;
     require(quoted.made == size.customers as usize / 20, "Not every renewal was quoted.")?;
 
-    watch.job("Review them", |app| app.review_quotes(&quoted.quotes))?;
+    watch.job("Review them", |app| app.review_page(&quoted.quotes, 0, ROWS))?;
     let files =
         FileRequest { quotes: quoted.quotes.clone(), folder: watch.file("out"), ..Default::default() };
     let saved = watch.job("Save their PDFs and e-mails", |app| app.save_quote_files(&files, &job))?;
@@ -80,9 +80,8 @@ fn repricing(watch: &mut Stopwatch, size: Size) -> Fallible {
         watch.app.find_quotes(&QuoteQuery { states: vec![QuoteState::Expired], ..Default::default() })?;
     let quotes: Vec<_> = expired.quotes.iter().take(count).map(|it| it.quote).collect();
     require(quotes.len() == count, "The desk has too few expired quotes.")?;
-    let table = watch.job("Try repricing many quotes", |app| app.preview_repricing(&quotes, None, &job))?;
-    let seen: Vec<_> = table.quotes.into_iter().map(|row| row.seen).collect();
-    let done = watch.job("Reprice them", |app| app.reprice_quotes(&seen, None, &job))?;
+    let table = watch.job("Try repricing many quotes", |app| app.outline_repricing(&quotes, None, &job))?;
+    let done = watch.job("Reprice them", |app| app.reprice_quotes(&table.seen, None, &job))?;
     require(done.changed > count / 2, "Too few quotes were repriced.")?;
     watch.job("Undo that", |app| app.undo_batch(Some(&done.batch))).map(drop)
 }

@@ -936,6 +936,19 @@ count: number, };
 export type FamilyChange = { family: string, tally: Tally, };
 
 /**
+ * A supplier who has products of a family under other names.
+ */
+export type FamilyElsewhere = { supplier: string, 
+/**
+ * Their families that hold products of this one, and of no other.
+ */
+families: Array<string>, 
+/**
+ * How many of its products they file together with others, so that no family's rule is right for them.
+ */
+mixed: number, };
+
+/**
  * A list that has been fetched and stored.
  */
 export type FetchedList = { list: ListSummary, 
@@ -3317,9 +3330,17 @@ moved: Array<Movement>,
 notes: Array<Note>, };
 
 /**
- * What repricing would do. Nothing has been changed yet.
+ * What repricing would do, without the rows.
  */
-export type Repricing = { quotes: Array<Repriced>, 
+export type RepricingOutline = { 
+/**
+ * Names the table for [`App::repricing_page`].
+ */
+table: string, 
+/**
+ * One for each row.
+ */
+seen: Array<SeenRepricing>, 
 /**
  * How many would stay as they are.
  */
@@ -3352,9 +3373,29 @@ rate: Percent | null,
 reasons: Array<LossReason>, };
 
 /**
- * The quotes as they are now, in the order of their numbers. Those that have been removed are left out.
+ * The rows of a [`Review`] that are in view.
  */
-export type Review = { quotes: Array<ReviewedQuote>, sums: Array<QuoteSum>, };
+export type ReviewPage = { sums: Array<QuoteSum>, 
+/**
+ * How many have a warning, or cannot go to the customer.
+ */
+warned: number, 
+/**
+ * How many cost more on a newer list, and the first such list.
+ */
+dearer: number, dearer_list: number | null, 
+/**
+ * Those that can be ticked.
+ */
+undecided: Array<UndecidedQuote>, 
+/**
+ * How many rows there are in all.
+ */
+total: number, 
+/**
+ * The first row's place among them.
+ */
+start: number, rows: Array<ReviewedQuote>, };
 
 /**
  * One row of a [`Review`]. Its figures are those of the chosen or first option.
@@ -4182,6 +4223,11 @@ text: string,
 segment: Segment | null, };
 
 /**
+ * A quote whose customer has yet to answer.
+ */
+export type UndecidedQuote = { quote: number, state: QuoteState, };
+
+/**
  * What an Undo came to.
  */
 export type UndoneBatch = { kind: BatchKind, undone: number, 
@@ -4366,7 +4412,11 @@ leaves_rest: boolean, changes: Array<SeatChange>,
 /**
  * Why the win has to be confirmed.
  */
-questions: Array<Note>, };
+questions: Array<Note>, 
+/**
+ * What else is worth knowing.
+ */
+notes: Array<Note>, };
 
 /**
  * What one order or renewal comes to.
@@ -4423,6 +4473,7 @@ export type Commands = {
   export_report: { args: { request: ReportExport; job: string }; result: Array<Note> };
   export_share: { args: { customers: Array<CustomerId> | null; path: string; job: string }; result: SharedFile };
   export_table: { args: { query: TableQuery; request: ExportRequest; job: string }; result: Exported };
+  family_elsewhere: { args: { list: number; family: string }; result: Array<FamilyElsewhere> };
   fetch_price_list: { args: { request: PriceListFetch; job: string }; result: FetchedList };
   fetch_promotions: { args: { request: PromotionsFetch; job: string }; result: FetchedPromotions };
   file_exists: { args: { path: string }; result: boolean };
@@ -4463,6 +4514,7 @@ export type Commands = {
   order_history: { args: { customer: CustomerId }; result: OrderHistory };
   order_summary: { args: { id: number }; result: OrderSummary };
   other_suppliers: { args: { list: number }; result: Array<OtherSupplier> };
+  outline_repricing: { args: { quotes: Array<number>; month: Month | null; job: string }; result: RepricingOutline };
   paste_quote_lines: { args: { id: number; text: string }; result: QuoteView };
   pasted_lines: { args: { text: string }; result: Array<DraftLine> };
   policy: { args: Record<string, never>; result: Policy };
@@ -4471,7 +4523,6 @@ export type Commands = {
   preview_invoices: { args: { selection: SaleSelection }; result: InvoicePreview };
   preview_list: { args: { request: ImportRequest; job: string }; result: ListPreview };
   preview_order: { args: { id: number; connection: string | null }; result: QuoteView };
-  preview_repricing: { args: { quotes: Array<number>; month: Month | null; job: string }; result: Repricing };
   preview_share: { args: { path: string; answers: ShareAnswers; job: string }; result: SharePreview };
   preview_win: { args: { id: number }; result: WinPreview };
   price_file_settings: { args: Record<string, never>; result: PriceFileSettings };
@@ -4505,6 +4556,7 @@ export type Commands = {
   reopen_renewal: { args: { renewal: RenewalKey }; result: null };
   reprice_quote: { args: { id: number; list: number | null }; result: QuoteView };
   reprice_quotes: { args: { seen: Array<SeenRepricing>; month: Month | null; job: string }; result: ChangedQuotes };
+  repricing_page: { args: { table: string; start: number; count: number }; result: Page<Repriced> };
   restore_backup: { args: { path: string }; result: Restored };
   restore_connection: { args: { name: string }; result: Connection };
   restore_customer: { args: { id: CustomerId }; result: null };
@@ -4517,7 +4569,7 @@ export type Commands = {
   restore_win: { args: { id: number }; result: QuoteView };
   retention_page: { args: { span: ReportSpan; start: number; count: number }; result: Page<DecidedRenewal> };
   retention_summary: { args: { span: ReportSpan }; result: RetentionSummary };
-  review_quotes: { args: { quotes: Array<number> }; result: Review };
+  review_page: { args: { quotes: Array<number>; start: number; count: number }; result: ReviewPage };
   revise_quote: { args: { id: number }; result: QuoteView };
   risk_page: { args: { list: number | null; start: number; count: number; reach: Reach | null }; result: Look<RiskPage> };
   row_detail: { args: { query: TableQuery; row: number }; result: RowDetail };

@@ -8,7 +8,8 @@ import { openReview, useLastReview } from './batches';
 import { RepriceDialog } from './RepriceDialog';
 
 /** Whether the customer's answer is still to come. */
-export const isUndecided = ({ state }: QuoteSummary) => ['open', 'sent', 'expired'].includes(state);
+export const isUndecided = ({ state }: Pick<QuoteSummary, 'state'>) =>
+  ['open', 'sent', 'expired'].includes(state);
 
 /** What can be done with the ticked quotes of the list. */
 export function ChosenQuotes({

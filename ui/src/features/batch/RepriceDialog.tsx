@@ -1,21 +1,23 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import {
   Banner,
-  DataTable,
   Dialog,
   DialogButtons,
   ErrorBanner,
   Field,
   Notes,
+  PAGE_ROWS,
+  PagedTable,
   Progress,
   Select,
   Stack,
   Text,
   toast,
+  usePageStart,
   useSelection,
   type Column,
 } from '@/components';
-import { environment, useJob, type Movement, type Repriced } from '@/ipc';
+import { environment, useCommand, useJob, type Movement, type Repriced } from '@/ipc';
 import { formatCount, formatMoney, formatMonth, formatPercent, wordedText } from '@/locale';
 import { useList } from '@/shell';
 import { announce, describeSkipped } from './batches';
@@ -118,7 +120,7 @@ export function RepriceDialog({ quotes, list, onClose }: Props) {
   const [picked, setPicked] = useState<string>();
   const month = picked ?? months.find((it) => it === usual) ?? thisMonth;
 
-  const preview = useJob('preview_repricing', { refreshes: [], quiet: true });
+  const preview = useJob('outline_repricing', { refreshes: [], quiet: true });
   const look = useEffectEvent(() => preview.start({ quotes, month }));
   const stopLooking = useEffectEvent(preview.cancel);
   useEffect(() => {
@@ -127,9 +129,13 @@ export function RepriceDialog({ quotes, list, onClose }: Props) {
   }, [month, query.isPending]);
 
   const table = preview.data;
-  const selection = useSelection(table?.quotes ?? [], {
+  const [start, setStart] = usePageStart(table?.table);
+  const asked = table ? { table: table.table, start, count: PAGE_ROWS } : null;
+  // A page may stand in while scrolling, but not for another table.
+  const rows = useCommand('repricing_page', asked, { keepPrevious: table !== undefined });
+  const selection = useSelection(table?.seen.map((seen) => ({ seen })) ?? [], {
     keyOf: (row) => row.seen.quote,
-    nameOf: (row) => row.number,
+    nameOf: (row: Repriced) => row.number,
     ticked: () => true,
   });
   const apply = useJob('reprice_quotes', {
@@ -167,7 +173,7 @@ export function RepriceDialog({ quotes, list, onClose }: Props) {
           />
         </Field>
       )}
-      <ErrorBanner error={preview.error ?? apply.error} />
+      <ErrorBanner error={preview.error ?? rows.error ?? apply.error} />
       {preview.isPending && (
         <Progress label="Working out the prices…" progress={preview.progress} />
       )}
@@ -181,11 +187,13 @@ export function RepriceDialog({ quotes, list, onClose }: Props) {
           {table.unchanged > 0 && (
             <Banner>Nothing moves in {formatCount(table.unchanged, 'quote')}.</Banner>
           )}
-          {table.quotes.length > 0 && (
-            <DataTable
+          {rows.data && table.seen.length > 0 && (
+            <PagedTable
+              fill={false}
               label="What moves"
               columns={COLUMNS}
-              rows={table.quotes}
+              page={rows.data}
+              onStart={setStart}
               rowKey={(row) => row.seen.quote}
               selection={selection}
             />

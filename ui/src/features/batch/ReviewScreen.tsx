@@ -3,21 +3,29 @@ import {
   Amounts,
   Banner,
   Button,
-  DataTable,
   DemoBadge,
   EmptyState,
   Loaded,
   Notes,
+  PAGE_ROWS,
+  PagedTable,
   Row,
   Screen,
   Stack,
   Text,
+  usePageStart,
   useSelection,
   type Column,
   type Selection,
 } from '@/components';
 import { QuoteStatus } from '@/features/quotes/QuoteStatus';
-import { useAction, useCommand, type ReviewedQuote, type Skipped } from '@/ipc';
+import {
+  useAction,
+  useCommand,
+  type ReviewedQuote,
+  type Skipped,
+  type UndecidedQuote,
+} from '@/ipc';
 import { formatCount, formatDate, formatMoney, formatPercent } from '@/locale';
 import { navigate, useList } from '@/shell';
 import { leftOut, useJoinReview, useLastReview, useUnticked } from './batches';
@@ -26,6 +34,9 @@ import { LeftOut } from './LeftOut';
 import { SaveFiles } from './SaveFiles';
 import styles from './Batch.module.css';
 
+/** A row, with what it is ticked by. */
+type Reviewed = ReviewedQuote & UndecidedQuote;
+
 const below = (text: string | false | null | undefined, title?: string) =>
   text && (
     <Text small tone="muted" title={title}>
@@ -33,7 +44,7 @@ const below = (text: string | false | null | undefined, title?: string) =>
     </Text>
   );
 
-const COLUMNS: Column<ReviewedQuote>[] = [
+const COLUMNS: Column<Reviewed>[] = [
   {
     header: 'Quote',
     cell: ({ summary, list_name, refusal, warnings }) => (
@@ -123,39 +134,40 @@ function Remedy({ row }: { row: Skipped }) {
 }
 
 /** Every undecided quote starts ticked. One that is unticked stays so while the user is elsewhere. */
-function useTicks(rows: ReviewedQuote[]): Selection<ReviewedQuote> {
+function useTicks(undecided: UndecidedQuote[]): Selection<Reviewed, UndecidedQuote> {
   const [stored, store] = useUnticked();
   const unticked = new Set(stored);
-  const selection = useSelection(rows, {
-    keyOf: (row) => row.summary.quote,
-    nameOf: (row) => row.summary.number,
-    canChoose: (row) => isUndecided(row.summary),
-    ticked: (row) => !unticked.has(row.summary.quote),
+  const selection = useSelection(undecided, {
+    keyOf: (row) => row.quote,
+    nameOf: (row: Reviewed) => row.summary.number,
+    canChoose: isUndecided,
+    ticked: (row) => !unticked.has(row.quote),
   });
   return {
     ...selection,
     set(row, ticked) {
-      const { quote } = row.summary;
+      const { quote } = row;
       selection.set(row, ticked);
       store(ticked ? stored.filter((other) => other !== quote) : [...stored, quote]);
     },
     setAll(ticked) {
       selection.setAll(ticked);
-      store(ticked ? [] : rows.map((row) => row.summary.quote));
+      store(ticked ? [] : undecided.map((row) => row.quote));
     },
   };
 }
 
 /** The quotes of the last review as they are now, on their way into a folder. */
 export function ReviewScreen() {
-  const query = useCommand('review_quotes', { quotes: useLastReview() });
-  const rows = query.data?.quotes ?? [];
-  const selection = useTicks(rows);
+  const quotes = useLastReview();
+  const [start, setStart] = usePageStart(quotes);
+  const asked = { quotes, start, count: PAGE_ROWS };
+  const query = useCommand('review_page', asked, { keepPrevious: true });
+  const { total = 0, warned = 0, dearer = 0, undecided = [] } = query.data ?? {};
+  const selection = useTicks(undecided);
   const skipped = leftOut.useValue();
-  const dearer = rows.flatMap((row) => row.dearer_list ?? []);
-  const warned = rows.filter((row) => row.refusal ?? row.warnings.length > 0).length;
   const facts = [
-    formatCount(rows.length, 'quote'),
+    formatCount(total, 'quote'),
     query.data?.sums.map((sum) => formatMoney(sum.customer, sum.currency)).join(' and '),
     warned > 0 && `${formatCount(warned, 'has', 'have')} warnings`,
   ];
@@ -166,7 +178,7 @@ export function ReviewScreen() {
     <Screen
       flush
       title="Review"
-      context={rows.length > 0 && <Text tone="muted">{facts.filter(Boolean).join(' · ')}</Text>}
+      context={total > 0 && <Text tone="muted">{facts.filter(Boolean).join(' · ')}</Text>}
       actions={
         <>
           {toRenewals}
@@ -174,12 +186,12 @@ export function ReviewScreen() {
         </>
       }
     >
-      {skipped.length + dearer.length > 0 && (
+      {skipped.length + dearer > 0 && (
         <div className={styles.notice}>
-          {dearer.length > 0 && (
+          {dearer > 0 && (
             <Banner tone="warning">
-              A newer price list raises your cost on {formatCount(dearer.length, 'quote')}. Choose
-              Reprice to see what would move.
+              A newer price list raises your cost on {formatCount(dearer, 'quote')}. Choose Reprice
+              to see what would move.
             </Banner>
           )}
           <LeftOut
@@ -190,27 +202,34 @@ export function ReviewScreen() {
         </div>
       )}
       <Loaded query={query}>
-        {({ quotes }) =>
-          quotes.length === 0 ? (
+        {(page) =>
+          total === 0 ? (
             <EmptyState icon={ListChecks} title="No quotes to review" actions={toRenewals}>
               Select renewals and quote them at once, or select quotes in their list.
             </EmptyState>
           ) : (
             <>
-              <DataTable
-                fill
+              <PagedTable
                 flush
                 label="Review"
                 columns={COLUMNS}
-                rows={quotes}
-                rowKey={(row) => row.summary.quote}
+                page={{
+                  ...page,
+                  rows: page.rows.map((row) => ({
+                    ...row,
+                    quote: row.summary.quote,
+                    state: row.summary.state,
+                  })),
+                }}
+                onStart={setStart}
+                rowKey={(row) => row.quote}
                 onRowClick={(row) => edit(row.summary.id)}
                 selection={selection}
               />
               <SaveFiles chosen={selection.chosen}>
                 <RepriceButton
-                  quotes={selection.chosen.map((row) => row.summary.quote)}
-                  list={dearer[0]}
+                  quotes={selection.chosen.map((row) => row.quote)}
+                  list={page.dearer_list ?? undefined}
                 />
               </SaveFiles>
             </>

@@ -8,8 +8,8 @@ import {
   useJob,
   useWork,
   type Company,
-  type ReviewedQuote,
   type SavedFiles,
+  type UndecidedQuote,
 } from '@/ipc';
 import { formatCount, formatNumber } from '@/locale';
 import { useLocaleChoice } from '@/shell/appearance';
@@ -22,11 +22,11 @@ interface Outcome extends SavedFiles {
 }
 
 /** The review's bar: it saves the ticked quotes into a folder, and marks them as sent. */
-export function SaveFiles({ chosen, children }: { chosen: ReviewedQuote[]; children: ReactNode }) {
+export function SaveFiles({ chosen, children }: { chosen: UndecidedQuote[]; children: ReactNode }) {
   const [locale] = useLocaleChoice();
   const [unnamed, setUnnamed] = useState<Company | null>(null);
   const [outcome, setOutcome] = useState<Outcome | null>(null);
-  const unsent = chosen.flatMap(({ summary }) => (summary.state === 'open' ? [summary.quote] : []));
+  const unsent = chosen.flatMap(({ quote, state }) => (state === 'open' ? [quote] : []));
 
   const save = useJob('save_quote_files', {
     refreshes: [],
@@ -48,7 +48,7 @@ export function SaveFiles({ chosen, children }: { chosen: ReviewedQuote[]; child
       const company = await call('company', {});
       if (!company.name.trim() && !asked) return setUnnamed(company);
       const folder = await pickFolder('Save the PDFs and drafts in');
-      const quotes = chosen.map((row) => row.summary.quote);
+      const quotes = chosen.map((row) => row.quote);
       if (folder) save.start({ request: { quotes, folder, replace: false, locale } });
     },
     { refreshes: [] },

@@ -101,7 +101,7 @@ export function WinDialog({ editor, onClose }: { editor: Editor; onClose: () => 
 }
 
 function Effect({ view, preview }: { view: QuoteView; preview: WinPreview }) {
-  const { adds_customer, renews, changes, questions } = preview;
+  const { adds_customer, renews, changes, questions, notes } = preview;
   return (
     <>
       {questions.length > 0 && <Notes notes={questions} />}
@@ -118,6 +118,7 @@ function Effect({ view, preview }: { view: QuoteView; preview: WinPreview }) {
       {winEffects(view, preview).map((effect, place) => (
         <p key={place}>{effect}</p>
       ))}
+      {notes.length > 0 && <Notes notes={notes} />}
       {changes.length > 0 && (
         <DataTable
           label="Seats"

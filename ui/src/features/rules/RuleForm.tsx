@@ -42,7 +42,7 @@ export function RuleForm({ start, onClose }: { start: RuleStart; onClose: () => 
 
   const save = useWork(
     async () => {
-      const chosen = scopes(subject);
+      const chosen = await scopes(subject, list?.id);
       if (chosen.length === 0) throw new Error(`Choose the ${subject.kind} that the rule is for.`);
       if (figure === null)
         throw new Error(`Type the ${kind === 'fixed' ? 'price' : 'percentage'}.`);

@@ -1,8 +1,18 @@
-import { Banner, Chips, Combobox, Field, Row, SegmentedControl, Stack, Text } from '@/components';
-import { useCommand, type ListSummary } from '@/ipc';
+import {
+  Banner,
+  Checkbox,
+  Chips,
+  Combobox,
+  Field,
+  Row,
+  SegmentedControl,
+  Stack,
+  Text,
+} from '@/components';
+import { useCommand } from '@/ipc';
 import { formatCount } from '@/locale';
-import { bySupplier, ProductPicker, useList } from '@/shell';
-import type { Product, Subject } from './subject';
+import { ProductPicker, useList } from '@/shell';
+import { familyQuery, type Product, type Subject } from './subject';
 
 interface SubjectProps {
   subject: Subject;
@@ -12,11 +22,7 @@ interface SubjectProps {
 /** Chooses the offers that a rule is for, from the list in use. */
 export function SubjectFields(props: SubjectProps) {
   const { subject, onChange } = props;
-  const { list, lists } = useList();
-  const { family } = subject;
-  const rivals = bySupplier(lists)
-    .filter(({ id, demo }) => id !== list?.supplier && demo === list?.demo)
-    .flatMap((supplier) => supplier.lists.slice(0, 1));
+  const { list } = useList();
   const needsList = { disabled: !list, description: list ? undefined : 'Open a price list first.' };
   return (
     <>
@@ -31,9 +37,7 @@ export function SubjectFields(props: SubjectProps) {
         ]}
       />
       {subject.kind === 'family' && <FamilyField {...props} list={list?.id} />}
-      {subject.kind === 'family' &&
-        family &&
-        rivals.map((rival) => <FamilyUnknown key={rival.id} family={family} list={rival} />)}
+      <OtherNames {...props} list={list?.id} />
       {subject.kind === 'product' && <ProductsField {...props} />}
     </>
   );
@@ -61,15 +65,33 @@ function FamilyField({ subject, onChange, list }: SubjectProps & { list?: number
 }
 
 /** A family goes by its name, and each supplier has names of its own. */
-function FamilyUnknown({ family, list }: { family: string; list: ListSummary }) {
-  const families = useCommand('list_facets', { list: list.id }).data?.families;
-  const isIt = ({ value }: { value: string }) => value.toLowerCase() === family.toLowerCase();
-  if (!families || families.some(isIt)) return null;
+function OtherNames({ subject, onChange, list }: SubjectProps & { list?: number }) {
+  const others = useCommand('family_elsewhere', familyQuery(subject, list)).data ?? [];
+  const named = others.filter(({ families }) => families.length > 0);
   return (
-    <Banner tone="warning">
-      {list.supplier_name} has no family of this name, so this rule does not price their list. A
-      rule for products holds for every supplier.
-    </Banner>
+    <>
+      {named.length > 0 && (
+        <Checkbox
+          label="Also where another supplier calls it otherwise"
+          hint={named
+            .map(({ supplier, families: [first, ...more] }) => {
+              const rest = more.length > 0 ? ` and ${formatCount(more.length, 'more name')}` : '';
+              return `${supplier}: “${first}”${rest}.`;
+            })
+            .join(' ')}
+          checked={subject.otherNames}
+          onChange={(otherNames) => onChange({ ...subject, otherNames })}
+        />
+      )}
+      {others
+        .filter(({ mixed }) => mixed > 0)
+        .map(({ supplier, mixed }) => (
+          <Banner key={supplier} tone="warning">
+            {supplier} has {formatCount(mixed, 'product')} of this family in a wider one, which this
+            rule does not price. A rule for products holds for every supplier.
+          </Banner>
+        ))}
+    </>
   );
 }
 

@@ -158,3 +158,19 @@ fn a_sent_quote_gets_no_revision_for_what_its_customer_does_not_read() {
     assert_eq!(desk.apply(&table, &Job::default()).unwrap().changed, 1);
     assert_eq!(desk.quotes(), ["Q-0001 sent 260.00", "Q-0002 open 260.00"]);
 }
+
+#[test]
+fn a_table_stays_as_it_was_shown_until_another_is_worked_out() {
+    let (desk, quotes) = Desk::quoted(&["Atelier", "Bakery", "Cannery"]);
+    let outline = |job: &Job| desk.app.outline_repricing(&quotes, "2027-01".parse().ok(), job);
+    let first = outline(&Job::default()).unwrap();
+    desk.set_seats(quotes[2], 4);
+    assert_eq!(outline(&cancelled_under_way()).unwrap_err().code, "cancelled");
+    let last_row = |table: &str| desk.app.repricing_page(table, 2, 5).map(|page| page.rows[0].clone());
+    let shown = last_row(&first.table).unwrap();
+    assert_eq!((shown.difference.unwrap().to_string(), &shown.seen), ("25.00".into(), &first.seen[2]));
+
+    let second = outline(&Job::default()).unwrap();
+    assert_eq!(last_row(&second.table).unwrap().difference.unwrap().to_string(), "50.00");
+    assert_eq!(last_row(&first.table).unwrap_err().code, "table-replaced");
+}

@@ -55,3 +55,20 @@ fn a_quote_for_other_seats_than_now_renew_says_so() {
     desk.set_seats(quotes[0], 5);
     assert_eq!(desk.warnings(&quotes[..1]), [""]);
 }
+
+#[test]
+fn a_page_counts_the_rows_outside_it_and_follows_what_is_stored() {
+    let desk = Desk::new();
+    desk.customers(&["Atelier", "Bakery", "Cannery"]);
+    let quotes = desk.quote_all().quotes;
+    let second = || desk.app.review_page(&quotes, 1, 1).unwrap();
+    let page = second();
+    assert_eq!((page.page.total, page.page.rows.len(), page.warned, page.dearer), (3, 1, 3, 0));
+    assert_eq!(page.page.rows[0].summary.gist.customer_name, "Bakery");
+
+    desk.app.win_quote(quotes[0]).unwrap();
+    let january = stock(&desk.app, "North", "2027-01", ACROBAT, "110");
+    let page = second();
+    assert_eq!((page.dearer, page.dearer_list), (2, Some(january.id)));
+    assert_eq!(Vec::from_iter(page.undecided.iter().map(|it| it.quote)), quotes[1..]);
+}

@@ -6,6 +6,7 @@
 mod file_names;
 mod files;
 mod outdated;
+mod pages;
 mod renewals;
 mod repricing;
 mod review;
@@ -14,6 +15,8 @@ mod undo;
 use std::{collections::HashSet, hash::Hash};
 
 pub use files::{FileRequest, QuoteFiles, SavedFiles};
+pub(crate) use pages::BatchTables;
+pub use pages::{RepricingOutline, ReviewPage, UndecidedQuote};
 use pricedesk_core::{CustomerId, Note};
 pub use renewals::QuotedRenewals;
 pub use repricing::{Repriced, Repricing, SeenRepricing};
