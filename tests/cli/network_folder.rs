@@ -21,7 +21,8 @@ fn a_store_that_is_moved_to_a_network_keeps_what_was_still_in_its_log() {
     let moved = Desk::new();
     fs::create_dir(moved.path("data")).unwrap();
     for name in ["data/pricedesk.db", "data/pricedesk.db-wal"] {
-        assert!(fs::copy(home.path(name), moved.path(name)).unwrap() > 0);
+        fs::copy(home.path(name), moved.path(name)).unwrap();
+        assert!(fs::metadata(moved.path(name)).unwrap().len() > 0);
     }
     moved.write("data/on-a-network", "");
     assert_eq!(fields(&moved.json("quotes")["quotes"], "number customer"), ["Q-0001 120.00"]);

@@ -10,7 +10,7 @@ let app;
 beforeAll(async () => {
   app = await startApp({ today: '2026-12-01' });
   const list = `SKU,Product,Cost,Currency\n${ALDER},Alder,100.00,USD\n`;
-  expect(app.cli('import', app.write('list.csv', list)).status).toBe(0);
+  expect(app.cli('import', app.write('list.csv', list), '--month', '2026-12').status).toBe(0);
   const rows = numbers.map((number) => `${name(number)},2027-01-15,${ALDER},2\n`);
   const customers = app.write(
     'customers.csv',
@@ -66,6 +66,23 @@ test('selecting all takes the renewals and the quotes that are out of view too',
   await app.see(`${COUNT - 1} selected`);
   await app.fill('Search quotes', 'mill 007');
   await app.see('1 selected');
+});
+
+test('a review and a repricing reach their last row, and act on the rows out of view', async () => {
+  const dearer = app.write('list.csv', `SKU,Product,Cost,Currency\n${ALDER},Alder,110.00,USD\n`);
+  expect(app.cli('import', dearer, '--month', '2027-01').status).toBe(0);
+  await app.fill('Search quotes', '');
+  await app.see(`${COUNT - 1} selected`);
+  await app.click('button', 'Review and save');
+  await app.see(`raises your cost on ${COUNT - 1} quotes`);
+  await scrollToTheEnd('Review');
+  await app.click('checkbox', `Select Q-0${COUNT - 1}`);
+  await app.click('button', 'Reprice');
+  await scrollToTheEnd('What moves');
+  await app.click('checkbox', `Select Q-0${COUNT - 2}`, await app.find('dialog'));
+  await app.click('button', `Apply to ${COUNT - 3} quotes`);
+  // 417 × 264.00, and 2 × 240.00.
+  await app.see('$110,568.00');
 });
 
 test('a rule is found by its customer', async () => {

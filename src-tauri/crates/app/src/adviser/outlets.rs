@@ -119,20 +119,22 @@ impl<'a> Outlets<'a, '_> {
         self.quote.period.map(|period| period.from).filter(|day| on_the_day && *day > self.today)
     }
 
+    /// The anniversary of a renewal that is ordered after it.
+    fn overdue(&self) -> Option<Date> {
+        let anniversary = self.quote.period.map(|term| term.from);
+        anniversary.filter(|day| self.quote.kind == QuoteKind::Renewal && *day < self.today)
+    }
+
     /// Whether a commitment for the renewal would lock today's prices, and not those of the anniversary.
     fn commitment_begins_today(&self) -> bool {
-        self.anniversary().is_some_and(|day| is_in_early_window(day, self.today))
-            && self.asked.basis.customer.commitment_on(self.today).is_none()
+        let is_near = self.anniversary().is_some_and(|day| is_in_early_window(day, self.today));
+        (is_near || self.overdue().is_some()) && self.asked.basis.customer.commitment_on(self.today).is_none()
     }
 
     /// The month whose lists price the draft as it is. One from a later list is held against that month's.
     fn month_of_prices(&self) -> Month {
         let locks_today = self.commitment_begins_today() && self.quote.commitment.is_some();
-        // A new commitment locks no month that has passed.
-        let is_plain_renewal = self.quote.kind == QuoteKind::Renewal && self.asked.draft.commit.is_none();
-        let overdue =
-            self.quote.period.map(|term| term.from).filter(|day| is_plain_renewal && *day < self.today);
-        let day = self.anniversary().filter(|_| !locks_today).or(overdue);
+        let day = self.anniversary().or(self.overdue()).filter(|_| !locks_today);
         let month = billing_month(day.unwrap_or(self.quote.date.max(self.today)), self.today);
         self.asked.home.month.map_or(month, |own| own.max(month))
     }

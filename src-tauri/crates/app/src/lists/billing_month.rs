@@ -33,18 +33,28 @@ impl App {
         draft: &QuoteDraft,
         customer: Option<&Customer>,
     ) -> Option<u32> {
-        let today = self.today();
-        let anniversary = draft.anniversary.or_else(|| customer?.renewal_day(today));
-        let Some(anniversary) = anniversary.filter(|_| draft.kind == QuoteKind::Renewal) else {
-            return theirs;
-        };
-        let last = match draft.order_date.map(|day| day.max(today)) {
+        let Some(last) = self.month_that_bills(draft, customer) else { return theirs };
+        let own = asked.stored.as_ref().map(|own| own.id);
+        let is_overdue = || self.anniversary_of(draft, customer).is_some_and(|day| day < self.today());
+        // A new commitment must not stay on the list of an anniversary that has passed.
+        let theirs = theirs.or(own.filter(|_| draft.commit.is_some() && is_overdue()));
+        self.list_billed_by(last, stored, asked, theirs).filter(|id| Some(*id) != own)
+    }
+
+    /// Nothing unless the draft is a renewal with a known anniversary.
+    pub(crate) fn month_that_bills(&self, draft: &QuoteDraft, customer: Option<&Customer>) -> Option<Month> {
+        let (anniversary, today) = (self.anniversary_of(draft, customer)?, self.today());
+        Some(match draft.order_date.map(|day| day.max(today)) {
             Some(early) if early < anniversary => Month::of(early),
             // A new commitment locks no month that has passed.
             _ if draft.commit.is_some() => Month::of(anniversary.max(today)),
             _ => billing_month(anniversary, today),
-        };
-        self.list_billed_by(last, stored, asked, theirs)
+        })
+    }
+
+    fn anniversary_of(&self, draft: &QuoteDraft, customer: Option<&Customer>) -> Option<Date> {
+        let anniversary = draft.anniversary.or_else(|| customer?.renewal_day(self.today()));
+        anniversary.filter(|_| draft.kind == QuoteKind::Renewal)
     }
 
     /// Where `asked` is for a month to come, `theirs` is taken for the same month. Neither may be for one after `last`.

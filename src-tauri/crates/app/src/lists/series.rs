@@ -133,7 +133,9 @@ impl App {
     pub(crate) fn list_superseding(&self, list: &ListSummary, month: Month) -> Result<Option<ListSummary>> {
         let (stored, market) = (self.lists()?, list.market());
         let current = in_force(whole_lists(&stored, list.supplier, &market), Some(month));
-        Ok(current.filter(|current| current.month.zip(list.month).is_some_and(|(it, own)| it > own)).cloned())
+        Ok(current
+            .filter(|current| current.month.zip(list.month_in_effect()).is_some_and(|(it, own)| it > own))
+            .cloned())
     }
 
     /// Each other supplier's list of the same market: for the same month, or else the latest before it.

@@ -1,6 +1,6 @@
 use std::{collections::HashSet, sync::Arc};
 
-use pricedesk_core::{Customer, Movement, QuoteDraft, QuoteKind, pasted_lines};
+use pricedesk_core::{Customer, Month, Movement, QuoteDraft, QuoteKind, pasted_lines};
 use rusqlite::Connection;
 
 use super::{
@@ -54,7 +54,7 @@ impl App {
             valid_until: None,
             ..original.draft.clone()
         };
-        let list = self.load_list(self.newer_list(original)?.unwrap_or(original.list))?;
+        let list = self.current_list(original)?;
         let mut copy = self.priced_today(list, draft, self.current_customer(original)?, Some(original))?;
         copy.remember_currencies(&original.amounts());
         Ok(QuoteRecord { filing: original.filing.clone(), ..copy })
@@ -112,7 +112,7 @@ impl App {
             let customer =
                 draft.customer.map(|id| self.customer_record(id)).transpose()?.map(|found| found.customer);
             if listed {
-                let list = self.list_for_draft(self.load_list(before.list)?, &draft, customer.as_ref())?;
+                let list = self.list_for_draft(self.current_list(&before)?, &draft, customer.as_ref())?;
                 return self.reprice(record, list, draft, customer);
             }
             draft = self.handed_to(draft, customer.as_ref(), &before)?;
@@ -121,8 +121,19 @@ impl App {
             return self.change_supplier(record, draft);
         } else if listed && billed_by(&draft) != billed_by(&before.draft) {
             let (list, customer) = (self.load_list(record.list)?, self.current_customer(record)?);
-            if self.list_that_bills(&self.lists()?, (&list, None), &draft, customer.as_ref()).is_some() {
-                return self.reprice(record, list, draft, customer);
+            let is_late = |draft| {
+                self.month_that_bills(draft, customer.as_ref())
+                    .is_some_and(|month| month < Month::of(self.today()))
+            };
+            // Only an overdue renewal is billed from a past month's list.
+            let asked = if is_late(&before.draft) && !is_late(&draft) {
+                self.current_list(record)?
+            } else {
+                list.clone()
+            };
+            let billing = self.list_that_bills(&self.lists()?, (&asked, None), &draft, customer.as_ref());
+            if billing.is_some() || !Arc::ptr_eq(&asked, &list) {
+                return self.reprice(record, asked, draft, customer);
             }
         }
         if !listed {
@@ -191,14 +202,19 @@ impl App {
         Ok(WholeQuote { life: Life::default(), options })
     }
 
+    /// The quote's list, or the one that has taken its place by today.
+    fn current_list(&self, record: &QuoteRecord) -> Result<Arc<LoadedList>> {
+        self.load_list(self.newer_list(record)?.unwrap_or(record.list))
+    }
+
     fn has_list(&self, id: u32) -> Result<bool> {
         Ok(self.lists()?.iter().any(|list| list.id == id))
     }
 }
 
 /// What tells the month in which a draft is billed.
-fn billed_by(draft: &QuoteDraft) -> (QuoteKind, Option<Date>, Option<Date>) {
-    (draft.kind, draft.anniversary, draft.order_date)
+fn billed_by(draft: &QuoteDraft) -> (QuoteKind, Option<Date>, Option<Date>, bool) {
+    (draft.kind, draft.anniversary, draft.order_date, draft.commit.is_some())
 }
 
 /// Whether a draft needs rows or prices that the one before it did not.

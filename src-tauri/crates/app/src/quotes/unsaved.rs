@@ -104,6 +104,8 @@ impl App {
                 });
             let why = if is_same_series {
                 "the month in which this renewal is billed"
+            } else if request.draft.kind == QuoteKind::Renewal && list.month != request.list.month {
+                "this customer's supplier and segment, and this renewal's month"
             } else {
                 "this customer's supplier and segment"
             };

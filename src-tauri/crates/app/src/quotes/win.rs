@@ -12,7 +12,12 @@ use crate::{
 impl App {
     /// What winning the quote would change, and what has to be confirmed. Stores nothing.
     pub fn preview_win(&self, id: u32) -> Result<WinPreview> {
-        self.store.read(|db| Ok(self.win_of(db, &WholeQuote::of(db, id)?, id)?.preview))
+        let (quote, mut preview) = self.store.read(|db| {
+            let quote = WholeQuote::of(db, id)?;
+            Ok((quote.id(), self.win_of(db, &quote, id)?.preview))
+        })?;
+        preview.notes.extend(self.dearer_note(quote)?);
+        Ok(preview)
     }
 
     /// Marks the quote as won with this option and records its sale, whatever [`App::preview_win`] asks.

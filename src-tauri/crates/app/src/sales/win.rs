@@ -220,8 +220,9 @@ fn outdated_prices(sale: &Sale) -> Option<Note> {
 fn days_passed(sale: &Sale) -> Option<Note> {
     let term = sale.term.filter(|term| sale.kind != QuoteKind::Renewal && term.days != term.year_days)?;
     let message = message!(
-        "It charges the days from {}, and your supplier bills from the day of the order. The sale keeps the amounts as quoted; to charge from today, reprice the open quote.",
+        "It charges the days from {}, and your supplier bills from the day of the order. The sale keeps the amounts as quoted.",
         term.from
-    );
+    )
+    .advise("To charge from today, reopen the quote and reprice it.", "To charge from today, reprice it first.");
     (term.from < sale.date).then(|| Note::info("days-passed", message))
 }

@@ -421,3 +421,31 @@ fn a_win_says_when_the_first_day_that_is_charged_has_passed() {
     desk.app = super::open(&desk.folder, "2026-12-18");
     assert_eq!(noted(&desk), [1, 0], "a first order is for a whole year, whenever it is placed");
 }
+
+#[test]
+fn an_overdue_renewal_leaves_its_months_list_when_it_becomes_something_else() {
+    let mut desk = Desk::new();
+    let overdue = desk.customer("Atelier", json!({"anniversary": "2026-12-28"}));
+    let later = desk.customer("Bakery", json!({"anniversary": "2027-01-20"}));
+    desk.app = super::open(&desk.folder, "2027-01-04");
+    let january = super::stock(&desk.app, "North", "2027-01", ACROBAT, "120").id;
+    let is_on_january = |change: &dyn Fn(&mut QuoteDraft)| {
+        let mut view = desk.app.quote_renewal(overdue, january).unwrap();
+        change(&mut view.draft);
+        desk.app.save_quote(view.id, view.draft).unwrap().list == january
+    };
+    assert!(!is_on_january(&|draft| draft.lines[0].quantity = "3".into()));
+    assert!(is_on_january(&|draft| draft.customer = Some(later)));
+    assert!(is_on_january(&|draft| draft.kind = Default::default()));
+    assert!(is_on_january(&|draft| draft.commit = Some(10)));
+}
+
+#[test]
+fn a_win_names_the_dearer_list_that_will_bill_it() {
+    let desk = Desk::new();
+    desk.customers(&["Atelier"]);
+    let quote = desk.quote_all().quotes[0];
+    super::stock(&desk.app, "North", "2027-01", ACROBAT, "110");
+    let notes = desk.app.preview_win(quote).unwrap().notes;
+    assert_eq!(notes[0].message, "On “North 2027-01” it costs you 20.00 USD more, and earns 12%.");
+}

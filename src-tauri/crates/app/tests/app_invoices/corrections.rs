@@ -113,7 +113,20 @@ fn a_credit_that_lowers_the_price_gives_back_all_that_was_too_much() {
     // 5 × 10 was too much.
     assert_eq!(found(&desk, "G-1000", &[line(-5, 8)]), ["3 Overcharge: -40.00 -50.00"]);
     assert_eq!(found(&desk, "G-2000", &[line(-5, 2)]), NONE, "a second credit gives the rest");
-    assert_eq!(found(&desk, "G-1000", &[line(-5, 10)]), NONE);
+    assert_eq!(found(&desk, "G-1000", &[line(-5, 8)]), NONE, "also when the first is checked again");
+    let invoice = desk.check_as("R-1000", &[line(5, 110)]).report;
+    assert!(invoice.problems[0].message.ends_with("50.00 has been credited since."));
+}
+
+#[test]
+fn a_credit_is_held_against_the_days_that_were_billed() {
+    let desk = desk();
+    // The order was placed 73 days late, and 292 days are four fifths of the year.
+    let late = |seats: i32, unit: i32| {
+        [format!("Q-0001,First,{ACROBAT}01A12,2027-02-25,2027-12-13,{seats},{unit},{}", seats * unit * 4 / 5)]
+    };
+    desk.check_as("R-1000", &late(5, 150));
+    assert_eq!(found(&desk, "G-1000", &late(-5, 5)), ["3 Overcharge: -20.00 -100.00"]);
 }
 
 #[test]

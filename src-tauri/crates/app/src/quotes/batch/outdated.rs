@@ -38,7 +38,12 @@ impl App {
         if later.is_none_or(|list| list.month <= Some(Month::of(self.today()))) {
             return Ok(None);
         }
-        let quotes = self.quotes_among(Among::These(&[option.filing.quote]), "")?;
+        self.dearer_note(option.filing.quote)
+    }
+
+    /// Says so where an undecided quote costs more on the list that will bill it.
+    pub(in crate::quotes) fn dearer_note(&self, quote: u32) -> Result<Option<Note>> {
+        let quotes = self.quotes_among(Among::These(&[quote]), "")?;
         let costs = self.costs_by_quote(&quotes)?;
         Ok(quotes.iter().find_map(|quote| dearer_list(quote, costs.get(&quote.id)?)).map(|(_, note)| note))
     }

@@ -121,3 +121,16 @@ fn an_overdue_renewal_is_compared_at_the_prices_of_its_anniversary() {
         ["180.00", "200.00"]
     );
 }
+
+#[test]
+fn a_commitment_on_an_overdue_renewal_locks_this_months_prices() {
+    for (locked, best) in [("95.00", "950.00"), ("120.00", "1000.00")] {
+        let mut shop = Shop::new();
+        shop.acrobat("north", "2026-12", &[("02A", "100.00"), ("12A", "90.00")]);
+        let list = shop.acrobat("north", "2027-01", &[("02A", "130.00"), ("12A", locked)]);
+        let customer = shop.customer("Paper Lantern", 10, json!({"anniversary": "2026-12-28"}));
+        shop.reopen(date(2027, 1, 4));
+        let advice = shop.app.advise_renewal(customer, list).unwrap().unwrap();
+        assert_eq!(advice.ways[0].first_year.cost.to_string(), best);
+    }
+}

@@ -78,7 +78,10 @@ impl<'a> Pairing<'a, '_> {
         let credited = self.agreed.iter().map(|it| it.past).find(|it| it.credited_later > 0).map(|past| {
             message!("{} has taken back {} of the seats since.", past.credited_by, count(past.credited_later))
         });
-        let reasons = reasons.into_iter().chain([source.clone()]).chain(subject.together()).chain(credited);
+        let lowered: Money = self.agreed.iter().map(|it| it.past.lowered_later).sum();
+        let lowered = (lowered < Money::ZERO).then(|| message!("{} has been credited since.", -lowered));
+        let reasons = reasons.into_iter().chain([source.clone()]).chain(subject.together());
+        let reasons = reasons.chain(credited).chain(lowered);
         let message = Message::join(reasons, " ");
         let mut problem = Problem::new(line.row, *findings.first()?, billed, expected, message);
         problem.also = findings[1..].to_vec();

@@ -33,7 +33,8 @@ fn problem(
     let (agreed, seats, (place, line)) = (pairing.agreed[0], i64::from(bill.seats), bill.lines[0]);
     let (before, charged) = (agreed.past.billed_before(), agreed.past.amount_before()?);
     let term = agreed.source.and(agreed.start.zip(agreed.end)).map_or(365, |(from, to)| days_apart(from, to));
-    if line.days().is_some_and(|days| days < term) || seats > before {
+    let is_as_billed = line.start.zip(agreed.past.billed_from).is_some_and(|(start, from)| start <= from);
+    if (line.days().is_some_and(|days| days < term) && !is_as_billed) || seats > before {
         return None;
     }
     let excess_over =
@@ -49,13 +50,8 @@ fn problem(
         let due = share(charged, seats, before, currency)?;
         (due, message!("Invoice {invoice} charged {due} for these seats, and only {given} is credited."))
     } else {
-        let due = excess.filter(|_| pairing.bills.len() == 1)?;
-        (
-            due,
-            message!(
-                "Invoice {invoice} charged {due} too much for these seats, and only {given} is credited."
-            ),
-        )
+        let due = excess.filter(|_| pairing.bills.len() == 1)? + agreed.past.lowered_later;
+        (due, message!("Of what {invoice} charged too much, {due} is due, and only {given} is credited."))
     };
     // Part of a year may be rounded for each seat.
     if due + bill.amount <= share(currency.minor_unit(), seats, 1, currency)? {

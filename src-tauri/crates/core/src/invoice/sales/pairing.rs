@@ -1,5 +1,7 @@
 //! Which lines bill which sales, among those of one customer and one product.
 
+use jiff::civil::Date;
+
 use super::agreed::{Agreed, Bill, share};
 use crate::{Currency, Money};
 
@@ -24,6 +26,10 @@ impl<'a> Pairing<'a, '_> {
     /// The lines' sum, where they are for one sale alone.
     pub(super) fn amount_billed(&self) -> Option<Money> {
         (self.agreed.len() == 1).then(|| self.bills.iter().map(|bill| bill.amount).sum())
+    }
+
+    pub(super) fn first_day_charged(&self) -> Option<Date> {
+        self.charges().filter_map(|bill| bill.first().start).min()
     }
 
     /// Fewer than none for a line that takes seats back. A small credit lowers the price and takes back none.

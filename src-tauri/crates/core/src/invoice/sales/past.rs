@@ -1,6 +1,7 @@
 //! What the supplier's other invoices have billed.
 
 use foldhash::HashMap;
+use jiff::civil::Date;
 
 use super::Records;
 use crate::Money;
@@ -15,10 +16,14 @@ pub(super) struct Past<'a> {
     lacks_amount: bool,
     /// The last of those that has billed some.
     pub(super) billed_by: &'a str,
+    /// The first day that it charged for.
+    pub(super) billed_from: Option<Date>,
     /// Taken back by later invoices and credit notes.
     pub(super) credited_later: i64,
     /// The last of those.
     pub(super) credited_by: &'a str,
+    /// What later credits have taken off the price, as a negative amount.
+    pub(super) lowered_later: Money,
     anywhere: i64,
 }
 
@@ -37,10 +42,12 @@ pub(super) fn of(records: &Records) -> Pasts<'_> {
                 past.lacks_amount |= billed.amount.is_none();
             }
             if other.earlier && billed.seats > 0 {
-                past.billed_by = &other.name;
+                (past.billed_by, past.billed_from) = (&other.name, billed.from);
             } else if !other.earlier && billed.seats < 0 {
                 past.credited_later -= billed.seats;
                 past.credited_by = &other.name;
+            } else if !other.earlier && billed.seats == 0 {
+                past.lowered_later = past.lowered_later + billed.amount.unwrap_or_default();
             }
         }
     }

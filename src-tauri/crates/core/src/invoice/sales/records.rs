@@ -69,6 +69,9 @@ pub struct BilledSeats {
     /// Nothing where the invoice's lines are for several sales together.
     #[serde(default)]
     pub amount: Option<Money>,
+    /// The first day that it charges for, which may be later than the sale's.
+    #[serde(default)]
+    pub from: Option<Date>,
 }
 
 /// How an invoice stands to the sales, apart from its problems.
