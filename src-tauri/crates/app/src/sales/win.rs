@@ -218,11 +218,10 @@ fn outdated_prices(sale: &Sale) -> Option<Note> {
 
 /// Says so where seats are prorated from a day that has passed.
 fn days_passed(sale: &Sale) -> Option<Note> {
-    let term = sale.term.filter(|term| sale.kind != QuoteKind::Renewal && term.days != term.year_days)?;
+    let from = sale.prorated_from().filter(|from| *from < sale.date)?;
     let message = message!(
-        "It charges the days from {}, and your supplier bills from the day of the order. The sale keeps the amounts as quoted.",
-        term.from
+        "It charges the days from {from}, and your supplier bills from the day of the order. The sale keeps the amounts as quoted."
     )
     .advise("To charge from today, reopen the quote and reprice it.", "To charge from today, reprice it first.");
-    (term.from < sale.date).then(|| Note::info("days-passed", message))
+    Some(Note::info("days-passed", message))
 }

@@ -449,3 +449,19 @@ fn a_win_names_the_dearer_list_that_will_bill_it() {
     let notes = desk.app.preview_win(quote).unwrap().notes;
     assert_eq!(notes[0].message, "On “North 2027-01” it costs you 20.00 USD more, and earns 12%.");
 }
+
+#[test]
+fn an_add_on_alone_is_not_last_years_amount_and_no_tax_has_no_sign() {
+    let desk = Desk::new();
+    let customer = Some(desk.customer("Atelier", json!({})));
+    let draft = QuoteDraft { customer, lines: vec![DraftLine::new(ACROBAT, 1)], ..QuoteDraft::default() };
+    let quote = desk.app.win_quote(desk.app.create_quote(desk.south.id, draft).unwrap().id).unwrap().id;
+    assert_eq!(desk.app.find_renewals(&Default::default()).unwrap().rows[0].last_year, []);
+
+    let (sale, path) = (json!({"kind": "quote", "id": quote}), desk.folder.path().join("accounts.csv"));
+    let (sale, form) =
+        (serde_json::from_value(sale).unwrap(), serde_json::from_value(json!("table")).unwrap());
+    desk.app.export_invoices(sale, form, &path).unwrap();
+    let lines = std::fs::read_to_string(path).unwrap();
+    assert!(lines.contains(",0.00,") && !lines.contains("-0.00"), "{lines}");
+}

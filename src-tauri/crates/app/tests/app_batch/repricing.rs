@@ -114,7 +114,7 @@ fn a_quote_that_would_lose_its_price_is_left_and_an_expired_one_holds_again() {
     desk.app = open(&desk.folder, "2027-01-20");
     let table = desk.in_january(&quotes);
     assert!(table.skipped[0].cause.message.starts_with("Reprice this one by itself."));
-    assert_eq!(table.quotes[0].notes[0].message, "It has expired, and will hold until 2027-02-19.");
+    assert_eq!(table.quotes[0].notes[0].message, "It had expired. Repriced, it holds until 2027-02-19.");
     desk.apply(&table, &Job::default()).unwrap();
     assert_eq!(desk.quotes(), ["Q-0001 expired 125.00", "Q-0002 open 250.00"]);
 }
@@ -125,7 +125,7 @@ fn a_renewal_that_is_repriced_after_its_anniversary_holds_only_while_adobe_takes
     desk.app = open(&desk.folder, "2027-02-13");
     let table = desk.in_january(&quotes[..1]);
     // 14 days from 10 February.
-    assert_eq!(table.quotes[0].notes[0].message, "It has expired, and will hold until 2027-02-24.");
+    assert_eq!(table.quotes[0].notes[0].message, "It had expired. Repriced, it holds until 2027-02-24.");
     desk.apply(&table, &Job::default()).unwrap();
     desk.app.reprice_quote(quotes[1], None).unwrap();
     for quote in quotes {

@@ -72,3 +72,14 @@ fn a_page_counts_the_rows_outside_it_and_follows_what_is_stored() {
     assert_eq!((page.dearer, page.dearer_list), (2, Some(january.id)));
     assert_eq!(Vec::from_iter(page.undecided.iter().map(|it| it.quote)), quotes[1..]);
 }
+
+#[test]
+fn a_renewal_that_adobe_no_longer_takes_is_not_sent_for_repricing() {
+    let mut desk = Desk::new();
+    desk.customer("Atelier", json!({"anniversary": "2026-12-17"}));
+    let quotes = desk.quote_all().quotes;
+    stock(&desk.app, "North", "2027-01", ACROBAT, "110");
+    desk.app = open(&desk.folder, "2027-01-04");
+    let row = desk.app.review_quotes(&quotes).unwrap().quotes.remove(0);
+    assert_eq!((row.refusal.unwrap().code.as_str(), row.dearer_list), ("renewal-too-late", None));
+}

@@ -176,8 +176,19 @@ impl FilePricer {
             );
             Note::warning("bounds-unused", message)
         }));
+        notes.extend(self.retail_below_wholesale(offers));
         notes.extend(self.promotion_note(offers));
         notes
+    }
+
+    fn retail_below_wholesale(&self, offers: &[&Offer]) -> Option<Note> {
+        let is_below = |offer: &&&Offer| {
+            let prices = self.prices(offer, |column| matches!(column, Column::Wholesale | Column::Retail));
+            matches!(prices.as_deref(), Ok([(_, wholesale), (_, retail)]) if retail < wholesale)
+        };
+        let (count, all) = (offers.iter().filter(is_below).count(), offers.len());
+        let message = message!("The retail price is below the wholesale price on {count} of {all} rows.");
+        (count > 0).then(|| Note::warning("retail-below-wholesale", message))
     }
 
     fn promotion_note(&self, offers: &[&Offer]) -> Option<Note> {

@@ -69,7 +69,7 @@ impl ops::Sub for Money {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
-        self + Self(-other.0)
+        self + -other
     }
 }
 
@@ -77,7 +77,8 @@ impl ops::Neg for Money {
     type Output = Self;
 
     fn neg(self) -> Self {
-        Self(-self.0)
+        // A zero has no sign, which a spreadsheet would show.
+        if self.0.is_zero() { self } else { Self(-self.0) }
     }
 }
 

@@ -4,7 +4,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{Quote, QuoteKind};
-use crate::{Decimal, Entry, Ledger, Money, Percent, is_same_anniversary};
+use crate::{Decimal, Ledger, Money, Percent};
 
 /// Last year's amount, in the quote's currency and before tax.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, TS)]
@@ -28,12 +28,8 @@ impl Quote {
         Some(LastYear { amount, sold: sold.is_some(), change })
     }
 
-    /// Seats that were added in mid-term say nothing about the year, unless its first sale is on record too.
     fn sold_last_year(&self, ledger: &Ledger) -> Option<Money> {
         let anniversary = self.period.filter(|_| self.kind == QuoteKind::Renewal)?.from;
-        let mut terms = ledger.standing().filter_map(Entry::sale).filter_map(|sale| sale.term);
-        terms
-            .find(|term| is_same_anniversary(term.anniversary, anniversary) && term.days == term.year_days)?;
         let paid = ledger.paid_until(anniversary);
         paid.into_iter().find(|paid| paid.currency == self.currency).map(|paid| paid.amount)
     }

@@ -67,7 +67,11 @@ fn cause(old: &QuoteLine, new: &QuoteLine) -> Message {
         _ => {}
     }
     if causes.is_empty() && old.unit_cost != new.unit_cost {
-        causes.push("another unit cost".into());
+        causes.push(match old.unit_cost.zip(new.unit_cost) {
+            Some((old, new)) if new > old => "a higher unit cost".into(),
+            Some(_) => "a lower unit cost".into(),
+            None => "another unit cost".into(),
+        });
     } else if causes.is_empty() && old.unit_price != new.unit_price {
         causes.push("another pricing rule or street price".into());
     }

@@ -216,6 +216,13 @@ impl Sale {
         self.summed(|line| line.is_for(held))
     }
 
+    /// The first day that is charged, where the seats are prorated.
+    pub fn prorated_from(&self) -> Option<Date> {
+        self.term
+            .filter(|term| self.kind != QuoteKind::Renewal && term.days != term.year_days)
+            .map(|term| term.from)
+    }
+
     /// What the customer pays in each currency.
     pub fn paid(&self) -> impl Iterator<Item = Paid> {
         self.all_totals().filter_map(|(currency, totals)| Some(Paid { currency, amount: totals.customer? }))

@@ -103,12 +103,15 @@ impl Ledger {
         })
     }
 
-    /// What was sold for the term that ends at `anniversary`.
+    /// What was sold for the term that ends at `anniversary`. Seats that were added in mid-term say nothing about the
+    /// year, so it is nothing unless the term's first sale is on record too.
     pub fn paid_until(&self, anniversary: Date) -> Vec<Paid> {
+        let with_terms = self.standing().filter_map(Entry::sale).filter_map(|sale| Some((sale, sale.term?)));
+        let sales: Vec<_> =
+            with_terms.filter(|(_, term)| is_same_anniversary(term.anniversary, anniversary)).collect();
         let mut paid: Vec<Paid> = Vec::new();
-        for sale in self.standing().filter_map(Entry::sale) {
-            let in_term = sale.term.is_some_and(|term| is_same_anniversary(term.anniversary, anniversary));
-            sale.paid().filter(|_| in_term).for_each(|part| part.add_to(&mut paid));
+        if sales.iter().any(|(_, term)| term.days >= term.year_days) {
+            sales.iter().flat_map(|(sale, _)| sale.paid()).for_each(|part| part.add_to(&mut paid));
         }
         paid
     }

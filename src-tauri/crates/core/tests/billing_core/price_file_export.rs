@@ -187,3 +187,15 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_retail_price_below_the_wholesale_price_gets_a_warning() {
+    let list = list([offer("65304578CA01A12", "100")]);
+    let warns = |retail| {
+        let prices = PriceRules { wholesale: markup("10"), retail: markup(retail), ..PriceRules::NONE };
+        let settings = Settings { prices, ..settings(Mode::Account) };
+        let notes = export(&list, &pricer(&list, &settings), &settings, EFFECTIVE).unwrap().notes;
+        notes.iter().any(|note| note.code == "retail-below-wholesale")
+    };
+    assert_eq!(["8", "10"].map(warns), [true, false]);
+}

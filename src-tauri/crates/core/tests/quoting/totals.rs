@@ -59,7 +59,7 @@ fn repricing_says_which_lines_moved_and_why() {
         .iter()
         .map(|line| format!("{} {} {}", shown(line.old_cost), shown(line.new_cost), line.cause))
         .collect();
-    assert_eq!(told, ["3285.00 3650.00 TEN no longer applies", "390.00 410.00 Another unit cost"]);
+    assert_eq!(told, ["3285.00 3650.00 TEN no longer applies", "390.00 410.00 A higher unit cost"]);
 }
 
 #[test]

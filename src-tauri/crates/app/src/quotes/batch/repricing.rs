@@ -192,10 +192,9 @@ impl Pair {
     fn row(self, valid_again: Option<Date>) -> Option<Repriced> {
         let options = || self.before.options.iter().zip(&self.after.options);
         let (old, new, is_sent) = (self.before.first(), self.after.first(), self.before.sending().is_some());
-        let mut notes =
-            Vec::from_iter(valid_again.map(|day| {
-                Note::info("valid-again", message!("It has expired, and will hold until {day}."))
-            }));
+        let mut notes = Vec::from_iter(valid_again.map(|day| {
+            Note::info("valid-again", message!("It had expired. Repriced, it holds until {day}."))
+        }));
         if options().any(|(old, new)| particulars_differ(&old.figures, &new.figures)) {
             notes.push(Note::info(
                 "particulars-differ",
