@@ -78,7 +78,7 @@ test('a rule for a family follows it to a supplier who has other names, and says
   await app.click('button', 'Add a rule');
   await app.click('radio', 'A family');
   await app.choose('Family', 'Item 2');
-  await app.see('West has 1 product of this family in a wider one');
+  await app.see('At West this rule misses 1 product');
   await app.choose('Family', 'Item 0');
   await app.see('West: “Own name”.');
   await app.fill('Percentage', '7');
@@ -86,4 +86,31 @@ test('a rule for a family follows it to a supplier who has other names, and says
   await app.see('2 rules saved');
   const { stdout } = await app.cli('quote', file, '--line', '70000000CA01A12:1');
   expect(stdout).toContain('107.00');
+});
+
+test('the copy of a family’s rule goes with it, unless it has been changed', async () => {
+  const rules = async () =>
+    (await app.call('policy')).rules
+      .map(({ scope, rule }) => `${scope.value} ${rule.value}`)
+      .sort();
+  await app.click('button', /^Remove the rule for .*Item 0/);
+  await expect.poll(rules).toEqual([]);
+
+  const own = {
+    customer: null,
+    scope: { kind: 'family', value: 'Own name' },
+    rule: { kind: 'markup', value: '12' },
+  };
+  await app.call('change_rules', { remove: [], set: [own] });
+  await app.reload();
+  await app.go('Settings');
+  await app.click('option', 'Pricing rules');
+  await app.click('button', 'Add a rule');
+  await app.click('radio', 'A family');
+  await app.choose('Family', 'Item 0');
+  await app.fill('Percentage', '5');
+  await app.click('button', 'Save rule');
+  await expect.poll(rules).toEqual(['Item 0 5', 'Own name 12']);
+  await app.click('button', /^Remove the rule for .*Item 0/);
+  await expect.poll(rules).toEqual(['Own name 12']);
 });

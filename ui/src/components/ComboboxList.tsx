@@ -20,8 +20,15 @@ interface ListProps<V> {
 /** The search box and the options of an open `Combobox`. */
 export function ComboboxList<V>(props: ListProps<V>) {
   const { label, search, onSearch, found, chosen, onChoose, empty } = props;
+  const shown = found.slice(0, MOST_SHOWN);
+  if (chosen && !search && !shown.includes(chosen)) shown.unshift(chosen);
+  // It opens on what is chosen, so that Enter changes nothing.
   return (
-    <Command shouldFilter={false} label={label}>
+    <Command
+      shouldFilter={false}
+      label={label}
+      defaultValue={chosen && JSON.stringify(chosen.value)}
+    >
       <Command.Input
         autoFocus
         className={styles.search}
@@ -30,7 +37,7 @@ export function ComboboxList<V>(props: ListProps<V>) {
         onValueChange={onSearch}
       />
       <Command.List className={styles.list}>
-        {found.slice(0, MOST_SHOWN).map((option) => (
+        {shown.map((option) => (
           <Command.Item
             key={JSON.stringify(option.value)}
             value={JSON.stringify(option.value)}

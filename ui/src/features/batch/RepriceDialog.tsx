@@ -30,14 +30,11 @@ function Moves({ moved }: { moved: Movement[] }) {
   const more = moved.length - MOVES_SHOWN;
   return (
     <div className={styles.moves}>
-      {moved.slice(0, MOVES_SHOWN).map((move, place) => {
-        const text = `${wordedText(move.cause, move.cause_parts)}: ${move.product}`;
-        return (
-          <div key={place} title={text}>
-            {text}
-          </div>
-        );
-      })}
+      {moved.slice(0, MOVES_SHOWN).map((move, place) => (
+        <div key={place}>
+          {wordedText(move.cause, move.cause_parts)}: {move.product}
+        </div>
+      ))}
       {more > 0 && <div>and {formatCount(more, 'more line')}</div>}
     </div>
   );
@@ -183,13 +180,13 @@ export function RepriceDialog({ quotes, list, onClose }: Props) {
           <LeftOut
             title={`${formatCount(table.skipped.length, 'quote')} will not be repriced here.`}
             skipped={table.skipped}
+            folded={table.seen.length > 0}
           />
           {table.unchanged > 0 && (
             <Banner>Nothing moves in {formatCount(table.unchanged, 'quote')}.</Banner>
           )}
           {rows.data && table.seen.length > 0 && (
             <PagedTable
-              fill={false}
               label="What moves"
               columns={COLUMNS}
               page={rows.data}

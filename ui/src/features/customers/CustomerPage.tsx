@@ -229,7 +229,7 @@ function Standing({ detail: { customer, renewal: coming, overdue } }: { detail: 
       <Stat
         label="Level"
         value={licences.level ?? '01'}
-        hint={renewal?.level_label && `${renewal.level_label} at renewal`}
+        hint={renewal?.level_label && `At renewal: ${renewal.level_label}`}
       />
       <Stat label="Renewal cost" value={inEachCurrency(renewal, 'cost')} />
       <Stat

@@ -1,5 +1,5 @@
 import { Columns, DataTable, Facts, Stack, Text } from '@/components';
-import type { CustomerDetail } from '@/ipc';
+import { useCommand, type CustomerDetail } from '@/ipc';
 import { formatMoney, languageName } from '@/locale';
 import { addressLines, productName, taxName } from './wording';
 import styles from './Customers.module.css';
@@ -9,6 +9,7 @@ const lines = (text: string) => text && <span className={styles.lines}>{text}</s
 /** Whom the customer's documents go to, and how they are billed. */
 export function Details({ detail: { customer, names, renewal } }: { detail: CustomerDetail }) {
   const { profile } = customer;
+  const supplier = useCommand('suppliers', {}).data?.find(({ id }) => id === customer.supplier);
   const contact = [
     ['Contact', profile.contact],
     ['E-mail', profile.email],
@@ -18,6 +19,7 @@ export function Details({ detail: { customer, names, renewal } }: { detail: Cust
   ] as const;
   const billing = [
     ['Customer no.', profile.number],
+    ['Usual supplier', supplier?.name],
     ['VAT ID', profile.vat_id],
     ['Language', profile.language && languageName(profile.language)],
     ['Currency', profile.currency],

@@ -42,7 +42,7 @@ export function RuleForm({ start, onClose }: { start: RuleStart; onClose: () => 
 
   const save = useWork(
     async () => {
-      const chosen = await scopes(subject, list?.id);
+      const chosen = scopes(subject);
       if (chosen.length === 0) throw new Error(`Choose the ${subject.kind} that the rule is for.`);
       if (figure === null)
         throw new Error(`Type the ${kind === 'fixed' ? 'price' : 'percentage'}.`);
@@ -51,6 +51,7 @@ export function RuleForm({ start, onClose }: { start: RuleStart; onClose: () => 
       await saveRules(
         chosen.map((scope) => ({ customer, scope, rule })),
         stored ? [stored] : [],
+        subject.otherNames ? list?.id : undefined,
       );
     },
     { quiet: true, onSuccess: onClose },

@@ -25,8 +25,8 @@ import {
 import { BLANK, formatCount } from '@/locale';
 import { useList } from '@/shell';
 import { Adjustments } from './Adjustments';
-import { policyRecord, withRules } from './policy';
 import { RuleForm } from './RuleForm';
+import { removeRule } from './saveRules';
 import { RuleSentence, spoken } from './Sentence';
 import type { RuleStart } from './subject';
 import styles from './Rules.module.css';
@@ -99,9 +99,8 @@ interface RuleTableProps {
 }
 
 function RuleTable({ overview, search, onStart, counted, onEdit }: RuleTableProps) {
-  const removal = useWork((rule: ScopedRule) =>
-    policyRecord.commit(withRules([rule], []), 'Rule removed.'),
-  );
+  const { list } = useList();
+  const removal = useWork((rule: ScopedRule) => removeRule(rule, list?.id));
   const { total, start, rows } = overview;
   const lacksDefault = overview.undecided !== null && search === '';
   const page: Page<RuleView | null> = lacksDefault

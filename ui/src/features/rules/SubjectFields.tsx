@@ -12,7 +12,7 @@ import {
 import { useCommand } from '@/ipc';
 import { formatCount } from '@/locale';
 import { ProductPicker, useList } from '@/shell';
-import { familyQuery, type Product, type Subject } from './subject';
+import type { Product, Subject } from './subject';
 
 interface SubjectProps {
   subject: Subject;
@@ -66,13 +66,16 @@ function FamilyField({ subject, onChange, list }: SubjectProps & { list?: number
 
 /** A family goes by its name, and each supplier has names of its own. */
 function OtherNames({ subject, onChange, list }: SubjectProps & { list?: number }) {
-  const others = useCommand('family_elsewhere', familyQuery(subject, list)).data ?? [];
+  const { kind, family } = subject;
+  const asked =
+    kind === 'family' && family !== null && list !== undefined ? { list, family } : null;
+  const others = useCommand('family_elsewhere', asked).data ?? [];
   const named = others.filter(({ families }) => families.length > 0);
   return (
     <>
       {named.length > 0 && (
         <Checkbox
-          label="Also where another supplier calls it otherwise"
+          label="Also for other suppliers’ names for these products"
           hint={named
             .map(({ supplier, families: [first, ...more] }) => {
               const rest = more.length > 0 ? ` and ${formatCount(more.length, 'more name')}` : '';
@@ -87,8 +90,9 @@ function OtherNames({ subject, onChange, list }: SubjectProps & { list?: number 
         .filter(({ mixed }) => mixed > 0)
         .map(({ supplier, mixed }) => (
           <Banner key={supplier} tone="warning">
-            {supplier} has {formatCount(mixed, 'product')} of this family in a wider one, which this
-            rule does not price. A rule for products holds for every supplier.
+            At {supplier} this rule misses {formatCount(mixed, 'product')}, which they file together
+            with others. Open their list and set a rule for the family there, or set one for
+            products.
           </Banner>
         ))}
     </>

@@ -1,4 +1,4 @@
-import { call, type RuleView, type Scope } from '@/ipc';
+import type { RuleView, Scope } from '@/ipc';
 
 export interface Product {
   id: string;
@@ -33,21 +33,9 @@ export function firstSubject({ stored, products = [], family }: RuleStart): Subj
   return { kind, family: named, otherNames: true, products };
 }
 
-/** What to ask about the chosen family, if there is one. */
-export function familyQuery({ kind, family }: Subject, list: number | undefined) {
-  return kind === 'family' && family !== null && list !== undefined ? { list, family } : null;
-}
-
 /** One scope for each rule to set; none while a choice is missing. */
-export async function scopes(subject: Subject, list: number | undefined): Promise<Scope[]> {
-  const { kind, family, otherNames, products } = subject;
+export function scopes({ kind, family, products }: Subject): Scope[] {
   if (kind === 'all') return [{ kind }];
-  if (kind === 'family') {
-    if (family === null) return [];
-    const asked = otherNames && familyQuery(subject, list);
-    const others = asked ? await call('family_elsewhere', asked) : [];
-    const names = new Set([family, ...others.flatMap(({ families }) => families)]);
-    return [...names].map((value) => ({ kind, value }));
-  }
+  if (kind === 'family') return family === null ? [] : [{ kind, value: family }];
   return products.map(({ id }) => ({ kind, value: id }));
 }

@@ -20,7 +20,7 @@ export function Questions({ questions, answers, onAnswer }: QuestionsProps) {
   return (
     <Section
       title="Changed by both of you"
-      description="Choose whose version stands. Of a customer, only what is listed is at stake: the rest merges."
+      description="Choose whose version stands. For a customer, that decides only the details shown here. All else is merged."
       actions={
         questions.length > 1 && (
           <Row>
