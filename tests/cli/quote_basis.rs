@@ -141,3 +141,14 @@ fn a_renewal_is_not_priced_from_a_named_list_that_comes_too_late_for_it() {
     assert!(renew("2026-12-28").says("the month in which this renewal is billed").out.contains("108.00"));
     assert!(renew("2027-01-10").out.contains("162.00"));
 }
+
+#[test]
+fn a_quote_that_an_edit_moves_to_another_month_keeps_the_markup_of_its_flag() {
+    let (desk, app, _) = shop();
+    stock(&app, "north 2027-01 EUR CA", 150);
+    desk.json(&format!(
+        "quote north-2027-01-EUR-CA --renewal --anniversary 2027-01-10 --line {ACROBAT}:1 --markup 8 --save"
+    ));
+    let draft = QuoteDraft { anniversary: "2026-12-28".parse().ok(), ..app.get_quote(1).unwrap().draft };
+    assert_eq!(prices(&app.save_quote(1, draft).unwrap()), "EUR 108.00");
+}

@@ -133,7 +133,7 @@ impl App {
             };
             let billing = self.list_that_bills(&self.lists()?, (&asked, None), &draft, customer.as_ref());
             if billing.is_some() || !Arc::ptr_eq(&asked, &list) {
-                return self.reprice(record, asked, draft, customer);
+                return self.keeping_own_rules(record, |it| self.reprice(it, asked, draft, customer));
             }
         }
         if !listed {

@@ -67,12 +67,13 @@ impl App {
         &self,
         record: &mut QuoteRecord,
         reprice: impl FnOnce(&mut QuoteRecord) -> Result<Vec<Movement>>,
-    ) -> Result<()> {
-        let own = record.basis.own_policy().cloned();
+    ) -> Result<Vec<Movement>> {
+        let Some(own) = record.basis.own_policy().cloned() else { return reprice(record) };
+        let before = record.figures.clone();
         reprice(record)?;
-        let Some(own) = own else { return Ok(()) };
         record.basis.sell_by(&own);
-        self.refigure(record)
+        self.refigure(record)?;
+        Ok(record.figures.moved_since(&before))
     }
 
     /// What the option is repriced from: `list` or its own, and its draft without the days that have passed.

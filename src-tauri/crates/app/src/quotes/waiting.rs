@@ -111,7 +111,7 @@ pub(super) fn stand_in<'a>(
 }
 
 /// Pricedesk's own cost as quoted, and the list's cost against the quoted customer price.
-fn on_list(saved: &QuoteRecord, catalogue: &Catalogue) -> Option<(Money, Figures)> {
+pub(super) fn on_list(saved: &QuoteRecord, catalogue: &Catalogue) -> Option<(Money, Figures)> {
     let (quoted, draft) = (saved.figures.totals, &saved.draft);
     let cost = saved.basis.on_list(draft, catalogue).price_briefly(draft, &[]).ok()?.totals.cost;
     Some((quoted.local_cost.or(quoted.cost)?, Figures { cost, customer: quoted.costed_price() }))

@@ -14,9 +14,10 @@ impl App {
     pub fn preview_win(&self, id: u32) -> Result<WinPreview> {
         let (quote, mut preview) = self.store.read(|db| {
             let quote = WholeQuote::of(db, id)?;
-            Ok((quote.id(), self.win_of(db, &quote, id)?.preview))
+            let preview = self.win_of(db, &quote, id)?.preview;
+            Ok((quote, preview))
         })?;
-        preview.notes.extend(self.dearer_note(quote)?);
+        preview.notes.extend(self.dearer_when_ordered(&quote.options[quote.place_of(id)?])?);
         Ok(preview)
     }
 

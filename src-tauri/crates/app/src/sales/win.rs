@@ -216,12 +216,19 @@ fn outdated_prices(sale: &Sale) -> Option<Note> {
     Some(Note::warning("prices-passed", message))
 }
 
-/// Says so where seats are prorated from a day that has passed.
+/// Says so where an order's term is quoted from a day that has passed.
 fn days_passed(sale: &Sale) -> Option<Note> {
-    let from = sale.prorated_from().filter(|from| *from < sale.date)?;
-    let message = message!(
-        "It charges the days from {from}, and your supplier bills from the day of the order. The sale keeps the amounts as quoted."
-    )
-    .advise("To charge from today, reopen the quote and reprice it.", "To charge from today, reprice it first.");
+    let term = sale.term.filter(|term| sale.kind != QuoteKind::Renewal && term.from < sale.date)?;
+    let message = match sale.prorated_from() {
+        Some(from) => message!(
+            "It charges the days from {from}, and your supplier bills from the day of the order. The sale keeps the amounts as quoted."
+        ),
+        None => message!(
+            "Its term runs from {}, so the anniversary is recorded as {}. Adobe counts from the day of the order.",
+            term.from,
+            term.anniversary
+        ),
+    }
+    .advise("To count from today, reopen the quote and reprice it.", "To count from today, reprice it first.");
     Some(Note::info("days-passed", message))
 }

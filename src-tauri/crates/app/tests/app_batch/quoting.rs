@@ -416,10 +416,12 @@ fn a_win_says_when_the_first_day_that_is_charged_has_passed() {
         let draft = QuoteDraft { customer, lines: vec![DraftLine::new(ACROBAT, 1)], ..QuoteDraft::default() };
         desk.app.create_quote(desk.south.id, draft).unwrap().id
     });
-    let noted = |desk: &Desk| quotes.map(|id| desk.app.preview_win(id).unwrap().notes.len());
-    assert_eq!(noted(&desk), [0, 0]);
+    let noted = |desk: &Desk| quotes.map(|id| desk.app.preview_win(id).unwrap().notes);
+    assert_eq!(noted(&desk), [[], []]);
     desk.app = super::open(&desk.folder, "2026-12-18");
-    assert_eq!(noted(&desk), [1, 0], "a first order is for a whole year, whenever it is placed");
+    let [added, first] = noted(&desk).map(|notes| notes[0].message.clone());
+    assert!(added.starts_with("It charges the days from 2026-12-15"), "{added}");
+    assert!(first.contains("the anniversary is recorded as 2027-12-15"), "{first}");
 }
 
 #[test]
@@ -448,6 +450,23 @@ fn a_win_names_the_dearer_list_that_will_bill_it() {
     super::stock(&desk.app, "North", "2027-01", ACROBAT, "110");
     let notes = desk.app.preview_win(quote).unwrap().notes;
     assert_eq!(notes[0].message, "On “North 2027-01” it costs you 20.00 USD more, and earns 12%.");
+
+    let order = QuoteDraft { lines: vec![DraftLine::new(ACROBAT, 1)], ..QuoteDraft::default() };
+    let order = desk.app.create_quote(desk.app.get_quote(quote).unwrap().list, order).unwrap().id;
+    assert_eq!(desk.app.preview_win(order).unwrap().notes, [], "it is ordered in December");
+}
+
+#[test]
+fn a_renewal_warns_where_only_a_later_months_list_is_stored() {
+    let mut desk = Desk::new();
+    desk.app = super::open(&desk.folder, "2027-01-04");
+    let only = super::stock(&desk.app, "West", "2027-01", ACROBAT, "120").id;
+    let warns = |anniversary: &str| {
+        let customer = desk.customer(anniversary, json!({"anniversary": anniversary}));
+        let notes = desk.app.quote_renewal(customer, only).unwrap().export_warnings;
+        notes.iter().any(|note| note.code == "list-too-late")
+    };
+    assert_eq!(["2026-12-28", "2027-01-02"].map(warns), [true, false]);
 }
 
 #[test]

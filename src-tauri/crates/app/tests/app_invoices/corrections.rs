@@ -114,8 +114,21 @@ fn a_credit_that_lowers_the_price_gives_back_all_that_was_too_much() {
     assert_eq!(found(&desk, "G-1000", &[line(-5, 8)]), ["3 Overcharge: -40.00 -50.00"]);
     assert_eq!(found(&desk, "G-2000", &[line(-5, 2)]), NONE, "a second credit gives the rest");
     assert_eq!(found(&desk, "G-1000", &[line(-5, 8)]), NONE, "also when the first is checked again");
-    let invoice = desk.check_as("R-1000", &[line(5, 110)]).report;
-    assert!(invoice.problems[0].message.ends_with("50.00 has been credited since."));
+}
+
+#[test]
+fn what_has_been_credited_is_not_claimed_again() {
+    let desk = desk();
+    let claim = || {
+        let report = desk.check_as("R-1000", &[line(5, 110)]).report;
+        assert_eq!(report.overcharged, report.claimed()[2]);
+        report.overcharged.to_string()
+    };
+    assert_eq!(claim(), "50.00");
+    desk.check_as("G-1000", &[line(-5, 8)]);
+    assert_eq!(claim(), "10.00");
+    desk.check_as("G-2000", &[line(-5, 2)]);
+    assert_eq!(claim(), "0.00");
 }
 
 #[test]
@@ -125,8 +138,11 @@ fn a_credit_is_held_against_the_days_that_were_billed() {
     let late = |seats: i32, unit: i32| {
         [format!("Q-0001,First,{ACROBAT}01A12,2027-02-25,2027-12-13,{seats},{unit},{}", seats * unit * 4 / 5)]
     };
+    // At the agreed price those days cost 400.00.
+    assert_eq!(found(&desk, "R-1000", &late(5, 110)), ["3 Other days, Other price: 440.00 400.00"]);
     desk.check_as("R-1000", &late(5, 150));
-    assert_eq!(found(&desk, "G-1000", &late(-5, 5)), ["3 Overcharge: -20.00 -100.00"]);
+    assert_eq!(found(&desk, "G-1000", &late(-5, 25)), ["3 Overcharge: -100.00 -200.00"]);
+    assert_eq!(found(&desk, "G-1000", &late(-5, 50)), NONE);
 }
 
 #[test]

@@ -126,6 +126,9 @@ pub struct Subject {
     /// For too many seats: the earlier invoice, and how many are billed up to it.
     #[serde(skip)]
     pub billed_before: Option<(String, u32)>,
+    /// What later credits have given back of it, which the problem's billed amount is without.
+    #[serde(skip)]
+    pub credited: Option<Money>,
 }
 
 /// What is charged for.
@@ -142,6 +145,12 @@ pub struct Terms {
 }
 
 impl Subject {
+    /// Says what later credits have taken off the billed amount.
+    pub fn deducted(&self) -> Option<Message> {
+        self.credited
+            .map(|amount| message!("{amount} has been credited since, and is taken off what was billed."))
+    }
+
     /// Says which further rows the amounts include, if any.
     pub fn together(&self) -> Option<Message> {
         let rows: Vec<String> = self.other_rows.iter().map(u32::to_string).collect();

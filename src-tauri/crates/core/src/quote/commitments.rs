@@ -213,7 +213,7 @@ impl Calculation<'_> {
             ));
         }
         let month = self.basis.month_of(self.list_for(self.basis, Date::MAX, Some(agreed)));
-        if let Some((start, month)) = agreed.start.zip(month)
+        if let Some((start, month)) = agreed.start.map(|day| day.max(self.date)).zip(month)
             && self.commitments.locks_this_list
             && month < Month::of(start)
         {

@@ -2,8 +2,8 @@
 
 use jiff::{ToSpan, civil::Date};
 
-use super::{QuoteKind, calculation::Calculation, item::Item};
-use crate::{EARLY_DAYS, Note, Subscription};
+use super::{QuoteKind, calculation::Calculation, item::Item, warnings::LIST_TOO_LATE};
+use crate::{EARLY_DAYS, LATE_DAYS, Month, Note, Subscription};
 
 /// How many days before the anniversary Adobe last takes a change to the automatic renewal.
 pub(super) const NOTICE_DAYS: i32 = 3;
@@ -131,6 +131,7 @@ impl Calculation<'_> {
             );
             notes.push(Note::warning("renewal-too-early", message));
         }
+        notes.extend(self.too_late_list(day));
         if left > 0 {
             notes.push(Note::info(
                 "renewal-rest",
@@ -146,5 +147,17 @@ impl Calculation<'_> {
             notes.push(Note::warning("renewal-notice-passed", message));
         }
         notes
+    }
+
+    /// Says so where the list is for a month after the anniversary's, which Adobe never bills from.
+    fn too_late_list(&self, anniversary: Date) -> Option<Note> {
+        let (billed, is_taken) =
+            (Month::of(anniversary), self.date <= anniversary.saturating_add(LATE_DAYS.days()));
+        let month =
+            self.basis.month.filter(|month| *month > billed && is_taken && self.draft.commit.is_none())?;
+        let message = message!(
+            "This renewal is billed at the prices of {billed}, but its list is for {month}. Import the list of {billed}, and reprice."
+        );
+        Some(Note::warning(LIST_TOO_LATE, message))
     }
 }

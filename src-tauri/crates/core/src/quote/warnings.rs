@@ -4,6 +4,7 @@ use super::{Quote, QuoteLine, calculation::Calculation, line::below_cost};
 use crate::{Figures, Money, Note, Offer, Segment};
 
 pub(super) const ON_REQUEST: &str = "price-on-request";
+pub(super) const LIST_TOO_LATE: &str = "list-too-late";
 const SHOWS_COST: &str = "shows-cost";
 const FREE: &str = "price-zero";
 
@@ -93,7 +94,8 @@ impl Quote {
             };
             Some(Note::warning("quote-below-cost", message))
         });
-        of_lines.chain(of_sums).collect()
+        let of_list = self.notes.iter().filter(|note| note.code == LIST_TOO_LATE).cloned();
+        of_lines.chain(of_sums).chain(of_list).collect()
     }
 }
 

@@ -93,6 +93,6 @@ fn reason(problem: &Problem) -> String {
     let findings = std::iter::once(&problem.finding).chain(problem.also.iter().filter(is_claimed));
     let earlier = problem.subject.billed_before.as_ref();
     let earlier = earlier.map(|(invoice, seats)| format!("Invoice {invoice} has billed {seats} already."));
-    let together = problem.subject.together().map(|it| it.text);
-    findings.map(sentence).chain(earlier).chain(together).collect::<Vec<_>>().join(" ")
+    let remarks = [problem.subject.together(), problem.subject.deducted()].into_iter().flatten();
+    findings.map(sentence).chain(earlier).chain(remarks.map(|it| it.text)).collect::<Vec<_>>().join(" ")
 }

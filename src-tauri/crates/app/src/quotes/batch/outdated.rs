@@ -2,14 +2,21 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use pricedesk_core::{Month, Note, ProductId, QuoteDraft, QuoteKind, today::NewCost};
+use pricedesk_core::{
+    Currency, Figures, Money, Month, Note, ProductId, QuoteDraft, QuoteKind, today::NewCost,
+};
 
 use super::cause;
 use crate::{
     App, Date, Result,
     customers::CustomerRecord,
-    lists::ListSummary,
-    quotes::{Among, QuoteSummary, record::QuoteRecord, waiting::waiting, whole::WholeQuote},
+    lists::{ListSummary, billing_month},
+    quotes::{
+        QuoteSummary,
+        record::QuoteRecord,
+        waiting::{on_list, waiting},
+        whole::WholeQuote,
+    },
 };
 
 impl App {
@@ -35,33 +42,51 @@ impl App {
         };
         // A list that holds already is offered beside the quote, and needs no warning.
         let later = self.list_superseding(own, Month::of(day))?;
-        if later.is_none_or(|list| list.month <= Some(Month::of(self.today()))) {
-            return Ok(None);
-        }
-        self.dearer_note(option.filing.quote)
+        self.dearer_on(later.filter(|list| list.month > Some(Month::of(self.today()))), option)
     }
 
-    /// Says so where an undecided quote costs more on the list that will bill it.
-    pub(in crate::quotes) fn dearer_note(&self, quote: u32) -> Result<Option<Note>> {
-        let quotes = self.quotes_among(Among::These(&[quote]), "")?;
-        let costs = self.costs_by_quote(&quotes)?;
-        Ok(quotes.iter().find_map(|quote| dearer_list(quote, costs.get(&quote.id)?)).map(|(_, note)| note))
+    /// Says so where an option that is ordered now costs more on the list that will bill it.
+    pub(in crate::quotes) fn dearer_when_ordered(&self, option: &QuoteRecord) -> Result<Option<Note>> {
+        let Some(own) = self.lists()?.into_iter().find(|list| list.id == option.list) else {
+            return Ok(None);
+        };
+        let ordered = option.draft.order_date.map_or(self.today(), |day| day.max(self.today()));
+        let anniversary = option.anniversary().filter(|_| !option.figures.early);
+        let month = anniversary.map_or(Month::of(ordered), |day| billing_month(day, self.today()));
+        self.dearer_on(self.list_superseding(&own, month)?, option)
+    }
+
+    fn dearer_on(&self, list: Option<ListSummary>, option: &QuoteRecord) -> Result<Option<Note>> {
+        let Some(list) = list.map(|list| self.load_list(list.id)).transpose()? else { return Ok(None) };
+        let costs = on_list(option, &list.catalogue());
+        Ok(costs.and_then(|costs| dearer_note("it", &list.name, costs, option.figures.currency)))
     }
 }
 
-/// The first newer list on which an option costs more, and what that leaves of its margin.
+/// The first newer list on which an option costs more.
 pub(super) fn dearer_list(summary: &QuoteSummary, costs: &[NewCost]) -> Option<(u32, Note)> {
+    let subject = if summary.options > 1 { "an option" } else { "it" };
     costs.iter().find_map(|new| {
-        let more = new.figures.cost.filter(|cost| *cost > new.quoted_cost)? - new.quoted_cost;
-        let (list, currency) = (&new.list_name, summary.gist.currency);
-        let subject = if summary.options > 1 { "an option" } else { "it" };
-        let rise = message!("On “{list}” {subject} costs you {more} {currency} more");
-        let message = match new.figures.margin() {
-            Some(margin) => message!("{rise}, and earns {}.", margin.worded()),
-            None => message!("{rise}."),
-        };
-        Some((new.list, Note::warning("list-dearer", message)))
+        let note =
+            dearer_note(subject, &new.list_name, (new.quoted_cost, new.figures), summary.gist.currency);
+        Some((new.list, note?))
     })
+}
+
+/// How much more than the `quoted` cost a list asks, and what that leaves of the margin.
+fn dearer_note(
+    subject: &str,
+    list: &str,
+    (quoted, new): (Money, Figures),
+    currency: Currency,
+) -> Option<Note> {
+    let more = new.cost.filter(|cost| *cost > quoted)? - quoted;
+    let rise = message!("On “{list}” {subject} costs you {more} {currency} more");
+    let message = match new.margin() {
+        Some(margin) => message!("{rise}, and earns {}.", margin.worded()),
+        None => message!("{rise}."),
+    };
+    Some(Note::warning("list-dearer", message))
 }
 
 /// Where neither a list nor Adobe has told this month's cost.

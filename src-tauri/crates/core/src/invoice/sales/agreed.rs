@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     Currency, Decimal, Money, OfferId,
-    invoice::{Line, Terms},
+    invoice::{Line, Terms, charge::Charge},
 };
 
 /// How far a charge may start from a sale's day and still be taken for that sale's.
@@ -79,6 +79,14 @@ impl<'a> Agreed<'a> {
     /// The cost of those.
     pub(super) fn cost_due(&self, currency: Currency) -> Option<Money> {
         share(self.cost?, self.seats_due(), self.seats.into(), currency)
+    }
+
+    /// What these seats cost for the days of a line, where those are fewer than the sale's.
+    pub(super) fn cost_for_days_of(&self, line: &Line, seats: i64, currency: Currency) -> Option<Money> {
+        let (start, end) = line.start.zip(line.end).filter(|_| !self.credit)?;
+        let is_shorter = days_apart(start, end) < days_apart(self.start?, self.end?);
+        let line = Line { quantity: u32::try_from(seats).ok(), ..line.clone() };
+        Charge::of(&line, None, currency).ok().filter(|_| is_shorter)?.cost(self.unit?)
     }
 
     /// The days between the charge's start and the sale's, by the quote or by the win.

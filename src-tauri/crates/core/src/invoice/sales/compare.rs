@@ -69,6 +69,13 @@ impl<'a> Pairing<'a, '_> {
                 found.rotate_left(1);
                 expected = for_seats;
             }
+            // Nor must fewer days.
+            if let ([only], [bill], false) = (&self.agreed[..], &self.bills[..], by_days)
+                && let [(_, line)] = bill.lines[..]
+                && let Some(less) = only.cost_for_days_of(line, seats.min(due), currency)
+            {
+                expected = expected.map(|expected| expected.min(less));
+            }
         }
         let (findings, reasons): (Vec<Finding>, Vec<Message>) = found.into_iter().unzip();
         let (place, line) = last.lines[last.lines.len() - 1];
@@ -78,11 +85,12 @@ impl<'a> Pairing<'a, '_> {
         let credited = self.agreed.iter().map(|it| it.past).find(|it| it.credited_later > 0).map(|past| {
             message!("{} has taken back {} of the seats since.", past.credited_by, count(past.credited_later))
         });
-        let lowered: Money = self.agreed.iter().map(|it| it.past.lowered_later).sum();
-        let lowered = (lowered < Money::ZERO).then(|| message!("{} has been credited since.", -lowered));
+        let excess = expected.map(|expected| billed - expected).filter(|excess| *excess > Money::ZERO);
+        let given_back: Money = self.agreed.iter().map(|it| -it.past.amount_later).sum();
+        subject.credited = excess.filter(|_| given_back > Money::ZERO).map(|excess| excess.min(given_back));
+        let billed = billed - subject.credited.unwrap_or_default();
         let reasons = reasons.into_iter().chain([source.clone()]).chain(subject.together());
-        let reasons = reasons.chain(credited).chain(lowered);
-        let message = Message::join(reasons, " ");
+        let message = Message::join(reasons.chain(subject.deducted()).chain(credited), " ");
         let mut problem = Problem::new(line.row, *findings.first()?, billed, expected, message);
         problem.also = findings[1..].to_vec();
         if let Some((purchase, _, place)) = self.agreed[0].source.filter(|_| line.product.is_empty()) {

@@ -40,8 +40,10 @@ fn problem(
     let excess_over =
         |cost: Option<Money>| Some(charged - share(cost?, before, agreed.seats.into(), currency)?);
     let listed = risen::as_listed(agreed, line, costs, currency).and_then(|listed| excess_over(listed.cost));
-    let excess = listed.or(excess_over(agreed.cost)).filter(|_| seats == before);
-    if seats == before && [excess, excess_over(agreed.cost)].contains(&Some(-bill.amount)) {
+    let for_fewer_days = agreed.cost_for_days_of(line, before, currency).map(|cost| charged - cost);
+    let excess = listed.or(for_fewer_days).or(excess_over(agreed.cost)).filter(|_| seats == before);
+    if seats == before && [excess, for_fewer_days.or(excess_over(agreed.cost))].contains(&Some(-bill.amount))
+    {
         return None;
     }
     let (invoice, given) = (agreed.past.billed_by, bill.amount.abs());

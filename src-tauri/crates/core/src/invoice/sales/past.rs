@@ -24,6 +24,8 @@ pub(super) struct Past<'a> {
     pub(super) credited_by: &'a str,
     /// What later credits have taken off the price, as a negative amount.
     pub(super) lowered_later: Money,
+    /// All that later credits have given back, as a negative amount.
+    pub(super) amount_later: Money,
     anywhere: i64,
 }
 
@@ -40,6 +42,8 @@ pub(super) fn of(records: &Records) -> Pasts<'_> {
                 past.before += billed.seats;
                 past.amount_before = past.amount_before + billed.amount.unwrap_or_default();
                 past.lacks_amount |= billed.amount.is_none();
+            } else {
+                past.amount_later = past.amount_later + billed.amount.unwrap_or_default().min(Money::ZERO);
             }
             if other.earlier && billed.seats > 0 {
                 (past.billed_by, past.billed_from) = (&other.name, billed.from);
