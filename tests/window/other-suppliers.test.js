@@ -93,8 +93,19 @@ test('the copy of a family’s rule goes with it, unless it has been changed', a
     (await app.call('policy')).rules
       .map(({ scope, rule }) => `${scope.value} ${rule.value}`)
       .sort();
+  await app.go('Prices');
+  await app.click('button', 'Price list');
+  await app.click('button', null, await app.find('group', 'West'));
+  await app.go('Settings');
+  await app.click('option', 'Pricing rules');
+  await app.click('button', /^Change the rule for .*Item 0/);
+  await app.fill('Percentage', '3\n');
+  await expect.poll(rules).toEqual(['Item 0 3', 'Own name 3']);
   await app.click('button', /^Remove the rule for .*Item 0/);
   await expect.poll(rules).toEqual([]);
+  await app.go('Prices');
+  await app.click('button', 'Price list');
+  await app.click('button', null, await app.find('group', 'North'));
 
   const own = {
     customer: null,

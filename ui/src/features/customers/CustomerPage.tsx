@@ -231,7 +231,11 @@ function Standing({ detail: { customer, renewal: coming, overdue } }: { detail: 
         value={licences.level ?? '01'}
         hint={renewal?.level_label && `At renewal: ${renewal.level_label}`}
       />
-      <Stat label="Renewal cost" value={inEachCurrency(renewal, 'cost')} />
+      <Stat
+        label="Renewal cost"
+        value={inEachCurrency(renewal, 'cost')}
+        hint={overdue && coming && `From ${formatDate(coming.anniversary)}, after the overdue one`}
+      />
       <Stat
         label="Renewal price"
         value={inEachCurrency(renewal, 'customer')}

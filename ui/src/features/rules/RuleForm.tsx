@@ -1,3 +1,4 @@
+import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import {
   Columns,
@@ -11,7 +12,7 @@ import {
 import { useCommand, useWork, type Rule } from '@/ipc';
 import { CustomerCombobox, useCustomerGroup, useCustomerSearch, useList } from '@/shell';
 import { CurrencyPicker } from './CurrencyPicker';
-import { saveRules } from './saveRules';
+import { hasCopies, saveRules } from './saveRules';
 import { firstSubject, scopes, type RuleStart } from './subject';
 import { SubjectFields } from './SubjectFields';
 
@@ -40,6 +41,9 @@ export function RuleForm({ start, onClose }: { start: RuleStart; onClose: () => 
   const [ownCurrency, setCurrency] = useState(fixed?.currency);
   const currency = ownCurrency ?? policy?.sell_currency ?? list?.currency ?? 'USD';
 
+  const isCopied = async () => stored !== undefined && (await hasCopies(stored, list?.id));
+  const copied = useQuery({ queryKey: ['rule_copies', stored], queryFn: isCopied, gcTime: 0 }).data;
+
   const save = useWork(
     async () => {
       const chosen = scopes(subject);
@@ -51,7 +55,7 @@ export function RuleForm({ start, onClose }: { start: RuleStart; onClose: () => 
       await saveRules(
         chosen.map((scope) => ({ customer, scope, rule })),
         stored ? [stored] : [],
-        subject.otherNames ? list?.id : undefined,
+        (subject.otherNames ?? (await isCopied())) ? list?.id : undefined,
       );
     },
     { quiet: true, onSuccess: onClose },
@@ -68,7 +72,7 @@ export function RuleForm({ start, onClose }: { start: RuleStart; onClose: () => 
         </DialogButtons>
       }
     >
-      <SubjectFields subject={subject} onChange={setSubject} />
+      <SubjectFields copied={copied ?? false} subject={subject} onChange={setSubject} />
       {(hasCustomers || customer !== null) && (
         <Field label="Customer">
           <CustomerCombobox

@@ -16,6 +16,8 @@ import type { Product, Subject } from './subject';
 
 interface SubjectProps {
   subject: Subject;
+  /** Whether the stored rule holds for other suppliers' names too. */
+  copied: boolean;
   onChange: (subject: Subject) => void;
 }
 
@@ -65,7 +67,7 @@ function FamilyField({ subject, onChange, list }: SubjectProps & { list?: number
 }
 
 /** A family goes by its name, and each supplier has names of its own. */
-function OtherNames({ subject, onChange, list }: SubjectProps & { list?: number }) {
+function OtherNames({ subject, copied, onChange, list }: SubjectProps & { list?: number }) {
   const { kind, family } = subject;
   const asked =
     kind === 'family' && family !== null && list !== undefined ? { list, family } : null;
@@ -82,7 +84,7 @@ function OtherNames({ subject, onChange, list }: SubjectProps & { list?: number 
               return `${supplier}: “${first}”${rest}.`;
             })
             .join(' ')}
-          checked={subject.otherNames}
+          checked={subject.otherNames ?? copied}
           onChange={(otherNames) => onChange({ ...subject, otherNames })}
         />
       )}

@@ -20,6 +20,11 @@ async function withCopies(rules: ScopedRule[], list: number | undefined): Promis
   return [...rules, ...copies.flat().filter((copy) => stored.some((it) => same(it, copy)))];
 }
 
+/** Whether a stored rule has been copied, and the copy still says the same. */
+export async function hasCopies(rule: ScopedRule, list: number | undefined): Promise<boolean> {
+  return (await withCopies([rule], list)).length > 1;
+}
+
 /**
  * Sets rules in the place of the one that was edited, if any, and offers to undo it. With a `list`,
  * a family's rule is copied to other suppliers' names for it, unless they have a rule of their own.

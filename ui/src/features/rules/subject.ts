@@ -9,8 +9,8 @@ export interface Product {
 export interface Subject {
   kind: Scope['kind'];
   family: string | null;
-  /** Whether other suppliers' names for the family get the rule too. */
-  otherNames: boolean;
+  /** Whether other suppliers' names for the family get the rule too. `null` is as it was saved. */
+  otherNames: boolean | null;
   products: Product[];
 }
 
@@ -30,7 +30,7 @@ export function firstSubject({ stored, products = [], family }: RuleStart): Subj
   }
   const named = scope?.kind === 'family' ? scope.value : (family ?? null);
   const kind = products.length > 0 ? 'product' : named === null ? 'all' : 'family';
-  return { kind, family: named, otherNames: true, products };
+  return { kind, family: named, otherNames: scope?.kind === 'family' ? null : true, products };
 }
 
 /** One scope for each rule to set; none while a choice is missing. */

@@ -36,8 +36,8 @@ impl App {
             quotes: all.iter().filter(|impact| impact.quote.is_some()).count(),
         };
         if start == 0 && self.horizon(reach, self.today(), self.impacts.holds(&self.store, &key))?.is_some() {
-            let mut latest = self.quotes_in_mind(new.demo)?;
-            latest.truncate(QUOTES_AT_FIRST);
+            let waiting = self.quotes_in_mind(new.demo)?;
+            let latest = Vec::from_iter(waiting.iter().take(QUOTES_AT_FIRST).map(|quote| quote.id));
             return Ok(Look::part(page(&self.quotes_hit(&old, &new, &latest, &[])?)));
         }
         Ok(Look::whole(page(&self.impacts.get(&self.store, key, || self.quote_impacts(&old, &new))?)))

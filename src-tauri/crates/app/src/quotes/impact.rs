@@ -1,8 +1,9 @@
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use pricedesk_core::{
     Catalogue, Currency, Customer, CustomerId, Figures, MarkKind, Movement, Percent, Policy, Quote,
-    QuoteBasis, QuoteDraft, QuoteLine, QuoteTotals, RuleIndex, SupplierId, described,
+    QuoteBasis, QuoteDraft, QuoteKind, QuoteLine, QuoteTotals, RuleIndex, SupplierId, described,
+    today::WaitingQuote,
 };
 use rayon::prelude::*;
 use serde::Serialize;
@@ -50,15 +51,21 @@ impl App {
     /// offer which it withdraws. Those of neither list's supplier are left out, and so are the quotes that expired
     /// months ago. No quote is changed.
     pub fn quote_impacts(&self, old: &LoadedList, new: &LoadedList) -> Result<Vec<Impact>> {
-        let mut impacts = self.quotes_hit(old, new, &self.quotes_in_mind(new.demo)?, &[])?;
-        impacts.append(&mut self.renewals_hit(old, new, days_after(self.today(), RENEWALS_WITHIN_DAYS))?);
+        let waiting = self.quotes_in_mind(new.demo)?;
+        let mut impacts = self.quotes_hit(old, new, &Vec::from_iter(waiting.iter().map(|it| it.id)), &[])?;
+        // A renewal that has been quoted is hit through its quote, and must not count twice.
+        let quoted: HashSet<_> =
+            waiting.iter().filter_map(|it| Some((Some(it.customer?), it.renews?))).collect();
+        let renewals = self.renewals_hit(old, new, days_after(self.today(), RENEWALS_WITHIN_DAYS))?;
+        impacts.extend(renewals.into_iter().filter(|it| !quoted.contains(&(it.customer, it.date))));
         Ok(impacts)
     }
 
     /// The undecided quotes that have not been given up, the latest first.
-    pub(crate) fn quotes_in_mind(&self, demo: bool) -> Result<Vec<u32>> {
-        let (waiting, _) = self.unwon_quotes(Among::Open, demo)?;
-        Ok(waiting.iter().filter(|quote| !quote.is_forgotten(self.today())).map(|quote| quote.id).collect())
+    pub(crate) fn quotes_in_mind(&self, demo: bool) -> Result<Vec<WaitingQuote>> {
+        let (mut waiting, _) = self.unwon_quotes(Among::Open, demo)?;
+        waiting.retain(|quote| !quote.is_forgotten(self.today()));
+        Ok(waiting)
     }
 
     /// What the new list does to any option of the `open` quotes, and then to the `won` options.
@@ -151,6 +158,13 @@ fn impact(
         basis.price_briefly(draft, &[])
     };
     let after = price(new)?;
+    let anniversary = after.period.filter(|_| draft.kind == QuoteKind::Renewal).map(|term| term.from);
+    // Adobe bills a renewal at the prices of its anniversary, which may come before the list's month.
+    if draft.commit.is_none()
+        && anniversary.zip(new.month()).is_some_and(|(day, month)| day < month.first_day())
+    {
+        return Ok(None);
+    }
     // Beside a quote's own figures, the old list's only tell what the new one has lost.
     let is_listed = |line: &QuoteLine| {
         line.cost.is_some()

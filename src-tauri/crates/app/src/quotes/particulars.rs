@@ -132,8 +132,8 @@ impl App {
             tax: has_own_tax.then(|| figures.tax_treatment.clone()).or(known.profile.tax.clone()),
             ..known.profile.clone()
         };
-        let (country, supplier) =
-            (known.country.or(country).or(draft.country), draft.supplier.or(known.supplier));
+        let country = known.country.or(country).or(draft.country);
+        let supplier = draft.supplier.or(known.supplier).or(self.supplier_of_list(record.list)?);
         Ok(Customer { id: None, name, country, supplier, profile, ..known })
     }
 

@@ -122,19 +122,14 @@ impl App {
     fn rows_at_risk(&self, list: &ListAtRisk, demo: bool, horizon: Option<Date>) -> Result<Vec<RiskRow>> {
         let (old, new) = (self.load_list(list.old_id)?, self.load_list(list.id)?);
         let last = horizon.unwrap_or(Forecast::last_day(self.today()));
-        // Adobe bills a renewal at the prices of its anniversary, which may come before the list's month.
-        let is_exposed = |day: Date| new.month.is_none_or(|month| month.first_day() <= day);
 
         let mut open = self.quotes_in_play(horizon)?;
-        open.retain(|quote| {
-            quote.renews.is_none_or(is_exposed)
-                && horizon.is_none_or(|last| quote.renews.is_some_and(|day| day <= last))
-        });
+        open.retain(|quote| horizon.is_none_or(|last| quote.renews.is_some_and(|day| day <= last)));
         // An early renewal is ordered at once, so only the others take the prices of their anniversary.
         let sold = self.renewed_between(self.today(), last, demo)?;
         let sold: Vec<_> = sold.iter().filter(|sold| !sold.sale.early).map(|sold| sold.sale.quote).collect();
         let won = self.renewal_quotes(Among::These(&sold), demo)?;
-        let won: Vec<_> = won.all().filter(|quote| quote.gist.starts.is_none_or(is_exposed)).collect();
+        let won: Vec<_> = won.all().collect();
         // By number, which all options share: the anniversary of a renewal, and whether it is won.
         let mut counted = HashMap::new();
         counted.extend(open.iter().map(|it| (&it.number, (it.renews, false))));
@@ -147,9 +142,7 @@ impl App {
         // A renewal that has been quoted is at risk through its quote, and must not count twice.
         let customers: Vec<_> = renewals.iter().filter_map(|renewal| renewal.customer).collect();
         let quoted = self.renewal_quotes(Among::RenewalsOf(&customers), demo)?;
-        renewals.retain(|it| {
-            is_exposed(it.date) && it.customer.is_some_and(|id| quoted.of(id, it.date).is_empty())
-        });
+        renewals.retain(|it| it.customer.is_some_and(|id| quoted.of(id, it.date).is_empty()));
 
         let row = |impact: Impact| {
             let Impact { quote, customer, name, customer_name, date, currency, before, after, .. } = impact;

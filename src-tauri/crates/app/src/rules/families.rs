@@ -19,16 +19,21 @@ pub struct FamilyElsewhere {
 }
 
 impl App {
-    /// The other suppliers whose list a rule for this family of `list` would miss, wholly or in part.
+    /// The suppliers whose list a rule for this family would miss, wholly or in part. The family is that of `list`, or
+    /// else of the first other supplier who has one of that name.
     pub fn family_elsewhere(&self, list: u32, family: &str) -> Result<Vec<FamilyElsewhere>> {
         let is_named = |offer: &Offer| offer.family().trim().eq_ignore_ascii_case(family.trim());
+        let ids = std::iter::once(list).chain(self.other_suppliers_lists(list)?.into_iter().map(|it| it.id));
+        let mut lists = ids.map(|id| self.load_list(id)).collect::<Result<Vec<_>>>()?;
+        let Some(home) = lists.iter().position(|list| list.offers.iter().any(is_named)) else {
+            return Ok(Vec::new());
+        };
         let (mut inside, mut outside) = (HashSet::new(), HashSet::new());
-        for offer in &self.load_list(list)?.offers {
+        for offer in &lists.remove(home).offers {
             if is_named(offer) { &mut inside } else { &mut outside }.insert(offer.id.product());
         }
         let mut found = Vec::new();
-        for other in self.other_suppliers_lists(list)? {
-            let theirs = self.load_list(other.id)?;
+        for theirs in &lists {
             let mut families = BTreeMap::<&str, HashSet<ProductId>>::new();
             for offer in theirs.offers.iter().filter(|offer| !is_named(offer)) {
                 families.entry(offer.family()).or_default().insert(offer.id.product());
@@ -40,7 +45,7 @@ impl App {
             let (pure, mixed): (Vec<_>, Vec<_>) =
                 families.into_iter().partition(|(_, products)| products.is_disjoint(&outside));
             found.push(FamilyElsewhere {
-                supplier: other.supplier_name,
+                supplier: theirs.stored.as_ref().map(|it| it.supplier_name.clone()).unwrap_or_default(),
                 families: pure.into_iter().map(|(name, _)| name.into()).collect(),
                 mixed: mixed.iter().map(|(_, products)| products.intersection(&inside).count()).sum(),
             });

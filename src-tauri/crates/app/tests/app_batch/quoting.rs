@@ -484,3 +484,22 @@ fn an_add_on_alone_is_not_last_years_amount_and_no_tax_has_no_sign() {
     let lines = std::fs::read_to_string(path).unwrap();
     assert!(lines.contains(",0.00,") && !lines.contains("-0.00"), "{lines}");
 }
+
+#[test]
+fn a_first_order_warns_of_a_code_that_ends_before_it_and_its_win_keeps_the_supplier() {
+    use pricedesk_app::core::{Outcome, Promotion};
+    let desk = Desk::new();
+    let quotes = [("SHORT", "2026-12-31"), ("LONG", "2027-06-30")].map(|(code, end)| {
+        let terms = Promotion::new(code, Outcome::Percentage { percent: "10".parse().unwrap() });
+        desk.app.save_promotion(None, &Promotion { end: end.parse().ok(), ..terms }).unwrap();
+        let lines = vec![DraftLine { code: Some(code.into()), ..DraftLine::new(ACROBAT, 1) }];
+        let draft = QuoteDraft { customer_name: "Atelier".into(), lines, ..QuoteDraft::default() };
+        desk.app.create_quote(desk.south.id, draft).unwrap()
+    });
+    let warns =
+        quotes.each_ref().map(|it| it.export_warnings.iter().any(|note| note.code == "promo-ends-early"));
+    assert_eq!(warns, [true, false]);
+
+    let customer = desk.app.win_quote(quotes[0].id).unwrap().draft.customer.unwrap();
+    assert_eq!(desk.app.get_customer(customer, None).unwrap().customer.supplier, Some(desk.south.supplier));
+}

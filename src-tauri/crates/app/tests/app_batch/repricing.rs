@@ -174,3 +174,21 @@ fn a_table_stays_as_it_was_shown_until_another_is_worked_out() {
     assert_eq!(last_row(&second.table).unwrap().difference.unwrap().to_string(), "50.00");
     assert_eq!(last_row(&first.table).unwrap_err().code, "table-replaced");
 }
+
+#[test]
+fn changes_names_a_renewal_once_and_none_that_is_billed_before_the_new_list() {
+    let desk = Desk::new();
+    desk.customer("Atelier", json!({"anniversary": "2026-12-28"}));
+    desk.customers(&["Bakery"]);
+    desk.quote_all();
+    desk.customer("Cannery", json!({"anniversary": "2026-12-29"}));
+    desk.customers(&["Dairy"]);
+    let new = desk.app.load_list(stock(&desk.app, "North", "2027-01", ACROBAT, "125").id).unwrap();
+    let hit = desk.app.quote_impacts(&desk.app.list_before_this(&new).unwrap(), &new).unwrap();
+    let names = hit.iter().map(|it| format!("{} {}", it.name, it.customer_name));
+    assert_eq!(Vec::from_iter(names), ["Q-0002 Bakery", "Renewal Dairy"]);
+
+    // The rise of 25% takes all of the markup.
+    let tasks = serde_json::to_string(&desk.app.todays_tasks(None).unwrap()).unwrap();
+    assert!(tasks.contains("it earns nothing"), "{tasks}");
+}

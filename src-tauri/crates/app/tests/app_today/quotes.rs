@@ -99,8 +99,8 @@ fn a_corrected_list_counts_and_so_does_one_whose_forerunner_was_removed() {
 }
 
 #[test]
-fn without_a_minimum_only_a_loss_counts() {
-    for (cost, rows) in [("500.00", 0), ("500.01", 1)] {
+fn without_a_minimum_only_a_quote_that_earns_nothing_counts() {
+    for (cost, rows) in [("499.99", 0), ("500.00", 1), ("500.01", 1)] {
         let desk = Desk::new();
         desk.quote("2026-12-20", None, 1);
         store(&desk.on("2027-01-02"), "North", "2027-01", cost);

@@ -36,6 +36,11 @@ impl ProductIndex {
 }
 
 impl<'a> Catalogue<'a> {
+    /// The month of its list.
+    pub fn month(&self) -> Option<crate::Month> {
+        self.list.month
+    }
+
     /// The list's products.
     pub fn new(list: &'a PriceList) -> Self {
         Self { list, index: OnceLock::new(), descriptions: OnceLock::new() }

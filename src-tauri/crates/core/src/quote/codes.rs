@@ -1,6 +1,8 @@
+use std::collections::BTreeSet;
+
 use jiff::civil::Date;
 
-use super::{CodeSuggestion, QuoteKind, QuoteLine, calculation::Calculation, item::Item};
+use super::{CodeSuggestion, Quote, QuoteBasis, QuoteKind, QuoteLine, calculation::Calculation, item::Item};
 use crate::{Buyer, Money, Note, Phase, Promotion, promotions_with_code};
 
 /// The code that a line is priced with.
@@ -114,5 +116,27 @@ impl Calculation<'_> {
                     },
                 );
         }
+    }
+}
+
+impl QuoteBasis {
+    /// A warning for each code of an order that ends before the quote's `last_day`.
+    pub fn codes_ending_before(&self, quote: &Quote, last_day: Date) -> Vec<Note> {
+        let is_used = |code: &str| quote.lines.iter().any(|line| line.code.as_deref() == Some(code));
+        let codes: BTreeSet<_> = self.promotions.iter().map(|it| it.code.as_str()).collect();
+        let warning = |code: &str| {
+            // One code may have several promotions, and one of them that goes on is enough.
+            let ends = self.promotions.iter().filter(|it| it.code == code).map(|it| it.lock_end.or(it.end));
+            let end = ends.map(|end| end.unwrap_or(Date::MAX)).max().filter(|end| *end < last_day)?;
+            let message = message!(
+                "{code} ends on {end}, and the quote holds until {last_day}. An order after that costs you more."
+            );
+            Some(Note::warning("promo-ends-early", message))
+        };
+        codes
+            .into_iter()
+            .filter(|code| quote.kind != QuoteKind::Renewal && is_used(code))
+            .filter_map(warning)
+            .collect()
     }
 }

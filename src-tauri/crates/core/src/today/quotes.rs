@@ -59,16 +59,19 @@ impl WaitingQuote {
         days.fold(self.last_day, Date::max).saturating_add(DAYS_UNTIL_FORGOTTEN.days()) < today
     }
 
-    /// The task for a dearer list that leaves less than the `least` margin, or without one makes a loss.
+    /// The task for a dearer list that leaves less than the `least` margin, or without one earns nothing.
     pub fn margin_task(&self, new: &NewCost, least: Option<Percent>, today: Date) -> Option<Task> {
         let (figures, list) = (new.figures, &new.list_name);
-        if figures.cost? <= new.quoted_cost || !figures.earns_less_than(least.unwrap_or_default()) {
+        let earns_nothing = figures.profit().is_some_and(|profit| profit <= Money::ZERO);
+        let is_thin = least.map_or(earns_nothing, |least| figures.earns_less_than(least));
+        if figures.cost? <= new.quoted_cost || !is_thin {
             return None;
         }
         let detail = match figures.margin().zip(least) {
             Some((margin, least)) => {
                 message!("On “{list}” it earns {}, and your minimum is {}.", margin.worded(), least.worded())
             }
+            None if figures.cost == figures.customer => message!("On “{list}” it earns nothing."),
             None => message!("On “{list}” it costs more than the customer pays."),
         };
         let action = TaskAction::Reprice { quotes: vec![self.id], list: new.list };
