@@ -1,7 +1,7 @@
 //! How long a quote holds, and where it stands today.
 
 use jiff::ToSpan;
-use pricedesk_core::{LATE_DAYS, Month, QuoteKind};
+use pricedesk_core::{LATE_DAYS, Month, Note, QuoteKind};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -88,6 +88,16 @@ impl QuoteRecord {
     /// The month whose list it should be on by now: today's, but for a renewal that is overdue from the month before.
     pub(super) fn current_month(&self, today: Date) -> Month {
         billing_month(self.anniversary().map_or(today, |day| day.min(today)), today)
+    }
+
+    /// A warning for each code that ends while the quote still holds.
+    pub(super) fn codes_ending_before(&self, last_day: Date) -> impl Iterator<Item = Note> {
+        self.basis.codes_ended_by(&self.figures, last_day).into_iter().map(move |(code, end)| {
+            let message = message!(
+                "{code} ends on {end}, and the quote holds until {last_day}. An order after that costs you more."
+            );
+            Note::warning("promo-ends-early", message)
+        })
     }
 
     /// Nothing unless it is a renewal.

@@ -181,7 +181,7 @@ impl App {
         }
         if state.is_undecided() {
             export_warnings.extend(self.stationery_warning(whole)?);
-            export_warnings.extend(record.basis.codes_ending_before(&record.figures, valid_until));
+            export_warnings.extend(record.codes_ending_before(valid_until));
             export_warnings.extend(self.dearer_by_anniversary(&record, list.as_ref())?);
         }
         let mut choices = record.basis.choices(&record.figures);

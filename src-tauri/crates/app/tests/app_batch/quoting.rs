@@ -488,7 +488,7 @@ fn an_add_on_alone_is_not_last_years_amount_and_no_tax_has_no_sign() {
 #[test]
 fn a_first_order_warns_of_a_code_that_ends_before_it_and_its_win_keeps_the_supplier() {
     use pricedesk_app::core::{Outcome, Promotion};
-    let desk = Desk::new();
+    let mut desk = Desk::new();
     let quotes = [("SHORT", "2026-12-31"), ("LONG", "2027-06-30")].map(|(code, end)| {
         let terms = Promotion::new(code, Outcome::Percentage { percent: "10".parse().unwrap() });
         desk.app.save_promotion(None, &Promotion { end: end.parse().ok(), ..terms }).unwrap();
@@ -499,6 +499,12 @@ fn a_first_order_warns_of_a_code_that_ends_before_it_and_its_win_keeps_the_suppl
     let warns =
         quotes.each_ref().map(|it| it.export_warnings.iter().any(|note| note.code == "promo-ends-early"));
     assert_eq!(warns, [true, false]);
+
+    desk.app = super::open(&desk.folder, "2027-01-04");
+    // 200 in place of 180, against a price of 225.
+    let ended =
+        "SHORT ended on 2026-12-31. On “South 2026-12” it costs you 20.00 USD more, and earns 11.11%.";
+    assert_eq!(desk.app.preview_win(quotes[0].id).unwrap().notes.pop().unwrap().message, ended);
 
     let customer = desk.app.win_quote(quotes[0].id).unwrap().draft.customer.unwrap();
     assert_eq!(desk.app.get_customer(customer, None).unwrap().customer.supplier, Some(desk.south.supplier));

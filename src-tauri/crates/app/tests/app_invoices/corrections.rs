@@ -129,6 +129,12 @@ fn what_has_been_credited_is_not_claimed_again() {
     assert_eq!(claim(), "10.00");
     desk.check_as("G-2000", &[line(-5, 2)]);
     assert_eq!(claim(), "0.00");
+
+    desk.app.forget_invoice("G-2000").unwrap();
+    desk.check_as("G-1000", &[line(-2, 110)]);
+    assert_eq!(claim(), "30.00", "the three seats that stay still cost 10.00 too much");
+    desk.check_as("G-1000", &[line(-5, 110)]);
+    assert_eq!(claim(), "0.00");
 }
 
 #[test]
@@ -140,6 +146,11 @@ fn a_credit_is_held_against_the_days_that_were_billed() {
     };
     // At the agreed price those days cost 400.00.
     assert_eq!(found(&desk, "R-1000", &late(5, 110)), ["3 Other days, Other price: 440.00 400.00"]);
+    let claim = |lines: &[String]| desk.check_as("R-1000", lines).report.claimed()[2].to_string();
+    assert_eq!(claim(&late(7, 100)), "160.00");
+    assert_eq!(claim(&[late(2, 110), late(3, 110)].concat()), "40.00");
+    assert_eq!(claim(&late(5, 100).map(|line| line.replace(",400", ",500"))), "100.00");
+    assert_eq!(claim(&late(5, 100)), "0.00");
     desk.check_as("R-1000", &late(5, 150));
     assert_eq!(found(&desk, "G-1000", &late(-5, 25)), ["3 Overcharge: -100.00 -200.00"]);
     assert_eq!(found(&desk, "G-1000", &late(-5, 50)), NONE);

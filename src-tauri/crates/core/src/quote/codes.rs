@@ -120,23 +120,20 @@ impl Calculation<'_> {
 }
 
 impl QuoteBasis {
-    /// A warning for each code of an order that ends before the quote's `last_day`.
-    pub fn codes_ending_before(&self, quote: &Quote, last_day: Date) -> Vec<Note> {
-        let is_used = |code: &str| quote.lines.iter().any(|line| line.code.as_deref() == Some(code));
-        let codes: BTreeSet<_> = self.promotions.iter().map(|it| it.code.as_str()).collect();
-        let warning = |code: &str| {
+    /// The codes that the quote uses and that an order on `day` is too late for, each with its last day. A renewal on
+    /// its anniversary has notes of its own.
+    pub fn codes_ended_by(&self, quote: &Quote, day: Date) -> Vec<(&str, Date)> {
+        let is_used = |code: &&str| quote.lines.iter().any(|line| line.code.as_deref() == Some(code));
+        let codes: BTreeSet<_> = self.promotions.iter().map(|it| it.code.as_str()).filter(is_used).collect();
+        let ended = |code| {
             // One code may have several promotions, and one of them that goes on is enough.
             let ends = self.promotions.iter().filter(|it| it.code == code).map(|it| it.lock_end.or(it.end));
-            let end = ends.map(|end| end.unwrap_or(Date::MAX)).max().filter(|end| *end < last_day)?;
-            let message = message!(
-                "{code} ends on {end}, and the quote holds until {last_day}. An order after that costs you more."
-            );
-            Some(Note::warning("promo-ends-early", message))
+            Some((code, ends.map(|end| end.unwrap_or(Date::MAX)).max().filter(|end| *end < day)?))
         };
         codes
             .into_iter()
-            .filter(|code| quote.kind != QuoteKind::Renewal && is_used(code))
-            .filter_map(warning)
+            .filter(|_| quote.kind != QuoteKind::Renewal || quote.early)
+            .filter_map(ended)
             .collect()
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 use pricedesk_core::{
-    Currency, Figures, Money, Month, Note, ProductId, QuoteDraft, QuoteKind, today::NewCost,
+    Currency, Figures, Money, Month, Note, ProductId, QuoteDraft, QuoteKind, same_code, today::NewCost,
 };
 
 use super::cause;
@@ -45,7 +45,7 @@ impl App {
         self.dearer_on(later.filter(|list| list.month > Some(Month::of(self.today()))), option)
     }
 
-    /// Says so where an option that is ordered now costs more on the list that will bill it.
+    /// Says so where an option that is ordered now costs more on the list that will bill it, or because its code has ended.
     pub(in crate::quotes) fn dearer_when_ordered(&self, option: &QuoteRecord) -> Result<Option<Note>> {
         let Some(own) = self.lists()?.into_iter().find(|list| list.id == option.list) else {
             return Ok(None);
@@ -53,7 +53,15 @@ impl App {
         let ordered = option.draft.order_date.map_or(self.today(), |day| day.max(self.today()));
         let anniversary = option.anniversary().filter(|_| !option.figures.early);
         let month = anniversary.map_or(Month::of(ordered), |day| billing_month(day, self.today()));
-        self.dearer_on(self.list_superseding(&own, month)?, option)
+        let newer = self.list_superseding(&own, month)?;
+        let ended = option.basis.codes_ended_by(&option.figures, ordered);
+        let Some((code, end)) = ended.first() else { return self.dearer_on(newer, option) };
+        let mut without = option.clone();
+        for line in &mut without.draft.lines {
+            line.code.take_if(|typed| ended.iter().any(|(code, _)| same_code(code, typed.trim())));
+        }
+        let dearer = self.dearer_on(newer.or(Some(own)), &without)?;
+        Ok(dearer.map(|note| note.reworded(message!("{code} ended on {end}. {note}"))))
     }
 
     fn dearer_on(&self, list: Option<ListSummary>, option: &QuoteRecord) -> Result<Option<Note>> {

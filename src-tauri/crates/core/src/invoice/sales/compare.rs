@@ -51,7 +51,10 @@ impl<'a> Pairing<'a, '_> {
         if due > 0 {
             found.extend(self.other_level());
             let for_seats = agreed.and_then(|agreed| share(agreed, seats, due, currency));
-            let is_off = for_seats.is_some_and(|right| !self.allows(billed, right, seats, currency));
+            let differs = |right: Money| !self.allows(billed, right, seats, currency);
+            let for_days = self.cost_for_days_billed(seats, currency);
+            let is_off = for_seats.is_some_and(differs)
+                || for_days.is_some_and(|right| billed > right && differs(right));
             found.extend(self.charges().find_map(|bill| self.other_days(bill, is_off)));
             let explains = |kind| found.iter().any(|(finding, _)| *finding == kind);
             let by_days =
@@ -70,9 +73,8 @@ impl<'a> Pairing<'a, '_> {
                 expected = for_seats;
             }
             // Nor must fewer days.
-            if let ([only], [bill], false) = (&self.agreed[..], &self.bills[..], by_days)
-                && let [(_, line)] = bill.lines[..]
-                && let Some(less) = only.cost_for_days_of(line, seats.min(due), currency)
+            if let Some(less) = self.cost_for_days_billed(seats.min(due), currency)
+                && (!by_days || seats > due)
             {
                 expected = expected.map(|expected| expected.min(less));
             }
@@ -85,9 +87,7 @@ impl<'a> Pairing<'a, '_> {
         let credited = self.agreed.iter().map(|it| it.past).find(|it| it.credited_later > 0).map(|past| {
             message!("{} has taken back {} of the seats since.", past.credited_by, count(past.credited_later))
         });
-        let excess = expected.map(|expected| billed - expected).filter(|excess| *excess > Money::ZERO);
-        let given_back: Money = self.agreed.iter().map(|it| -it.past.amount_later).sum();
-        subject.credited = excess.filter(|_| given_back > Money::ZERO).map(|excess| excess.min(given_back));
+        subject.credited = expected.and_then(|expected| self.repaid(billed, expected, currency));
         let billed = billed - subject.credited.unwrap_or_default();
         let reasons = reasons.into_iter().chain([source.clone()]).chain(subject.together());
         let message = Message::join(reasons.chain(subject.deducted()).chain(credited), " ");

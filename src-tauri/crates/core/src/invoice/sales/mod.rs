@@ -9,6 +9,7 @@ mod needs;
 mod pairing;
 mod past;
 mod records;
+mod remainder;
 mod risen;
 mod strangers;
 mod summary;
