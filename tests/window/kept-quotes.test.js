@@ -62,3 +62,43 @@ test('a damaged quote is named, and the last sound backup brings it back', async
   await app.click('button', 'Restore backup');
   await expect.poll(() => app.call('unreadable_records', { kind: null })).toEqual([]);
 });
+
+test('a code whose terms are typed in from its line prices that line at once', async () => {
+  const draft = { lines: [{ product: '65304578CA01A12', quantity: '1', code: 'WINTER10' }] };
+  const { number, export_warnings } = await app.call('create_quote', { list: 1, draft });
+  expect(export_warnings.map(({ code }) => code)).toContain('promo-unknown');
+  await app.reload();
+  await app.go('Quotes');
+  await app.click('cell', number);
+  await app.click('button', 'Type in its terms');
+  await app.fill('Paste the e-mail', 'Code WINTER10: 10% off all products until 31 December 2027');
+  await expect.poll(() => app.value('Last day')).toBe('12/31/2027');
+  await app.click('button', 'Save');
+  await expect
+    .poll(async () => app.text(await app.find('region', 'Totals')))
+    .toContain('Cost €90.00');
+});
+
+test('Renewals says when the list in use is no longer this month’s', async () => {
+  for (const month of ['2026-12', '2027-01']) {
+    const list = `SKU,Description,Cost,Currency\n65304578CA01A12,Acrobat Pro,1${month.slice(-2)}.00,EUR\n`;
+    await app.cli(
+      'import',
+      app.write(`North ${month}.csv`, list),
+      '--supplier',
+      'North',
+      '--month',
+      month,
+    );
+  }
+  const customers = 'Customer,Anniversary,Offer ID,Seats\nMill,2027-01-20,65304578CA01A12,2\n';
+  await app.cli('import-customers', app.write('customers.csv', customers));
+  const december = (await app.call('lists')).find(({ name }) => name === 'North 2026-12');
+  await app.call('set_preference', { key: 'list', value: december.id });
+  await app.reload();
+  await app.go('Customers');
+  await app.click('radio', 'Renewals');
+  await app.see('€224.00');
+  await app.click('button', 'Use January 2027');
+  await app.see('€202.00');
+});

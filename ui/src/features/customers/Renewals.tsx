@@ -38,6 +38,7 @@ import {
 } from '@/ipc';
 import { formatCount, formatDate, formatMoney, formatNumber, formatPercent } from '@/locale';
 import { NoList, useList, type ScreenProps } from '@/shell';
+import { ListBehind } from './ListBehind';
 import { QuoteRenewal } from './QuoteRenewal';
 import { RenewalFilters, useRenewalFilter } from './RenewalFilters';
 import { lastYear, settleItems, StateBadge } from './RenewalState';
@@ -204,6 +205,7 @@ export function Renewals(props: ScreenProps<'customers'> & { onOpen: (customer: 
       </EmptyState>
     ) : (
       <Page>
+        <ListBehind list={list} />
         {is_whole ? (
           <Sums count={page.total} due={due} below={below} />
         ) : (

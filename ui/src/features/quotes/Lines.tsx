@@ -64,7 +64,12 @@ export function Lines({ editor }: { editor: Editor }) {
   /** A closed code is known only to Adobe. Any other is typed in from the e-mail that announced it. */
   async function learnCode({ number, code }: DraftLine) {
     if (!code) return;
-    const apply = (known: string) => editor.set(onLine(number, { code: known }));
+    function apply(known: string) {
+      editor.set(onLine(number, { code: known }));
+      // Where the line has that code already, nothing is saved, and so nothing would be priced.
+      const edit = { before: draft, after: draft, cautious: false };
+      editor.run(() => call('edit_quote', { id, edit })).catch(toastError);
+    }
     const asked = await call('look_up_code', { code }).catch(toastError);
     if (asked?.found) apply(code);
     else openDialog('promotion', { code, onSaved: apply });

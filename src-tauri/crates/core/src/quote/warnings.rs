@@ -9,7 +9,7 @@ const SHOWS_COST: &str = "shows-cost";
 const FREE: &str = "price-zero";
 
 /// The warnings of a line that the customer's copy does not show, and that it should not go out without.
-const BEFORE_EXPORT: [&str; 13] = [
+const BEFORE_EXPORT: [&str; 14] = [
     SHOWS_COST,
     FREE,
     "other-segment",
@@ -21,6 +21,7 @@ const BEFORE_EXPORT: [&str; 13] = [
     "outside-order-dates",
     "offer-struck",
     "offer-deleted",
+    "promo-unknown",
     "promo-expired",
     "promo-not-started",
 ];
