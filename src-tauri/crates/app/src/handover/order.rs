@@ -70,6 +70,7 @@ impl App {
             let message = "The order has neither an Adobe ID nor an address for the customer. Add one to their details.";
             notes.push(Note::warning("address-missing", message));
         }
+        notes.extend(self.codes_ended(quote)?);
         if let Some(from) = sale.prorated_from().filter(|from| *from < self.today()) {
             let message = message!(
                 "The order's costs are for the days from {from}. Your supplier bills from the day of the order, and so somewhat less."

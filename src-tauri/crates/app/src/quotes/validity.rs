@@ -100,6 +100,14 @@ impl QuoteRecord {
         })
     }
 
+    /// Says so where Adobe no longer takes the renewal, which no repricing mends.
+    pub(super) fn lapsed(&self, today: Date) -> Option<Note> {
+        let last = self.anniversary()?.saturating_add(LATE_DAYS.days());
+        let message =
+            message!("Adobe took this renewal only until {last}. For the next term, make a new quote.");
+        (last < today).then(|| Note::warning("renewal-too-late", message))
+    }
+
     /// Nothing unless it is a renewal.
     pub(super) fn anniversary(&self) -> Option<Date> {
         self.figures.period.filter(|_| self.draft.kind == QuoteKind::Renewal).map(|term| term.from)
@@ -123,6 +131,19 @@ impl QuoteRecord {
 }
 
 impl App {
+    /// A warning for each code of a won quote that an order today is too late for.
+    pub(crate) fn codes_ended(&self, quote: u32) -> crate::Result<Vec<Note>> {
+        let whole = self.store.read(|db| super::WholeQuote::of(db, quote))?;
+        let QuoteRecord { basis, figures, .. } = whole.main();
+        let warning = |(code, end)| {
+            Note::warning(
+                "promo-expired",
+                message!("{code} ended on {end}, so an order today costs more than this."),
+            )
+        };
+        Ok(basis.codes_ended_by(figures, self.today()).into_iter().map(warning).collect())
+    }
+
     pub(super) fn validity(&self) -> Validity {
         // Damaged company details must not hide the quotes. An export reads them again, and fails.
         let days = self.company().unwrap_or_default().valid_days;

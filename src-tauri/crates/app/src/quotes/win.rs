@@ -17,7 +17,8 @@ impl App {
             let preview = self.win_of(db, &quote, id)?.preview;
             Ok((quote, preview))
         })?;
-        preview.notes.extend(self.dearer_when_ordered(&quote.options[quote.place_of(id)?])?);
+        let option = &quote.options[quote.place_of(id)?];
+        preview.notes.extend(option.lapsed(self.today()).or(self.dearer_when_ordered(option)?));
         Ok(preview)
     }
 

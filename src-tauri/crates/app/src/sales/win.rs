@@ -220,6 +220,10 @@ fn outdated_prices(sale: &Sale) -> Option<Note> {
 fn days_passed(sale: &Sale) -> Option<Note> {
     let term = sale.term.filter(|term| sale.kind != QuoteKind::Renewal && term.from < sale.date)?;
     let message = match sale.prorated_from() {
+        Some(_) if term.to < sale.date => message!(
+            "It is priced for the term that ended on {}, in which Adobe takes no more orders.",
+            term.to
+        ),
         Some(from) => message!(
             "It charges the days from {from}, and your supplier bills from the day of the order. The sale keeps the amounts as quoted."
         ),

@@ -508,4 +508,6 @@ fn a_first_order_warns_of_a_code_that_ends_before_it_and_its_win_keeps_the_suppl
 
     let customer = desk.app.win_quote(quotes[0].id).unwrap().draft.customer.unwrap();
     assert_eq!(desk.app.get_customer(customer, None).unwrap().customer.supplier, Some(desk.south.supplier));
+    let notes = desk.app.export_order(quotes[0].id, "", &desk.folder.path().join("order.csv")).unwrap();
+    assert!(notes.iter().any(|note| note.code == "promo-expired"));
 }

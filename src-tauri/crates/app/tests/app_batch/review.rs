@@ -82,4 +82,5 @@ fn a_renewal_that_adobe_no_longer_takes_is_not_sent_for_repricing() {
     desk.app = open(&desk.folder, "2027-01-04");
     let row = desk.app.review_quotes(&quotes).unwrap().quotes.remove(0);
     assert_eq!((row.refusal.unwrap().code.as_str(), row.dearer_list), ("renewal-too-late", None));
+    assert_eq!(desk.app.preview_win(quotes[0]).unwrap().notes[0].code, "renewal-too-late");
 }

@@ -133,6 +133,9 @@ fn what_has_been_credited_is_not_claimed_again() {
     desk.app.forget_invoice("G-2000").unwrap();
     desk.check_as("G-1000", &[line(-2, 110)]);
     assert_eq!(claim(), "30.00", "the three seats that stay still cost 10.00 too much");
+    // One seat goes back for four fifths of the year, which repays 8.00 of its 10.00.
+    desk.check_as("G-1000", &[format!("Q-0001,First,{ACROBAT}01A12,2027-02-25,2027-12-13,-1,110,-88")]);
+    assert_eq!(claim(), "42.00");
     desk.check_as("G-1000", &[line(-5, 110)]);
     assert_eq!(claim(), "0.00");
 }
@@ -150,6 +153,7 @@ fn a_credit_is_held_against_the_days_that_were_billed() {
     assert_eq!(claim(&late(7, 100)), "160.00");
     assert_eq!(claim(&[late(2, 110), late(3, 110)].concat()), "40.00");
     assert_eq!(claim(&late(5, 100).map(|line| line.replace(",400", ",500"))), "100.00");
+    assert_eq!(claim(&[line(2, 110), late(3, 110)[0].clone()]), "44.00");
     assert_eq!(claim(&late(5, 100)), "0.00");
     desk.check_as("R-1000", &late(5, 150));
     assert_eq!(found(&desk, "G-1000", &late(-5, 25)), ["3 Overcharge: -100.00 -200.00"]);

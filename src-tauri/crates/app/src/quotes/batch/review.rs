@@ -2,8 +2,7 @@
 
 use std::collections::HashMap;
 
-use jiff::ToSpan;
-use pricedesk_core::{LATE_DAYS, LastYear, Note};
+use pricedesk_core::{LastYear, Note};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -14,12 +13,7 @@ use crate::{
         record::{blank_ledger, map_some},
         warnings,
     },
-    quotes::{
-        Among, QuoteState, QuoteSum, QuoteSummary,
-        listing::sums,
-        record::{QuoteRecord, quote_of},
-        whole::WholeQuote,
-    },
+    quotes::{Among, QuoteState, QuoteSum, QuoteSummary, listing::sums, record::quote_of, whole::WholeQuote},
     store::UNREADABLE,
 };
 
@@ -75,7 +69,7 @@ impl App {
             warnings.extend(company.tax_warnings(&main.draft, &main.basis.customer, &main.figures));
             warnings
                 .extend(todays.unwrap_or(&main.figures.addressee.email).trim().is_empty().then(no_recipient));
-            let lapsed = lapsed(main, self.today()).filter(|_| summary.state.is_undecided());
+            let lapsed = main.lapsed(self.today()).filter(|_| summary.state.is_undecided());
             let costs = costs.remove(&summary.id).filter(|_| lapsed.is_none()).unwrap_or_default();
             let (dearer_list, dearer) = outdated::dearer_list(&summary, &costs).unzip();
             if summary.state.is_undecided() && lapsed.is_none() {
@@ -98,13 +92,6 @@ impl App {
 
 fn no_recipient() -> Note {
     Note::warning("email-missing", "It has no e-mail address, so its draft has no recipient.")
-}
-
-/// Says so where Adobe no longer takes the renewal, which no repricing mends.
-fn lapsed(option: &QuoteRecord, today: Date) -> Option<Note> {
-    let last = option.anniversary()?.saturating_add(LATE_DAYS.days());
-    let message = message!("Adobe took this renewal only until {last}. For the next term, make a new quote.");
-    (last < today).then(|| Note::warning("renewal-too-late", message))
 }
 
 fn refusal(quote: &WholeQuote, state: QuoteState, valid_until: Date) -> Option<Note> {

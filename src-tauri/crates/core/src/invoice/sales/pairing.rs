@@ -2,7 +2,7 @@
 
 use jiff::civil::Date;
 
-use super::agreed::{Agreed, Bill, share};
+use super::agreed::{Agreed, Bill, days_apart, share};
 use crate::{Currency, Money};
 
 /// A sale within so many days of a charge is likelier than one of last month, whose invoice may not have been checked.
@@ -26,6 +26,12 @@ impl<'a> Pairing<'a, '_> {
     /// The lines' sum, where they are for one sale alone.
     pub(super) fn amount_billed(&self) -> Option<Money> {
         (self.agreed.len() == 1).then(|| self.bills.iter().map(|bill| bill.amount).sum())
+    }
+
+    /// The most days that one of its refunds, or else one of its charges, is for.
+    pub(super) fn days_of(&self, refunds: bool) -> Option<u32> {
+        let days = |bill: &Bill<'_>| Some(days_apart(bill.first().start?, bill.last().end?) + 1);
+        self.bills.iter().filter(|bill| bill.is_refund() == refunds).filter_map(days).max()
     }
 
     pub(super) fn first_day_charged(&self) -> Option<Date> {

@@ -22,6 +22,9 @@ pub(super) struct Past<'a> {
     pub(super) credited_later: i64,
     /// The last of those.
     pub(super) credited_by: &'a str,
+    /// Of those seats, the ones whose credit names its days, and the sum of their days.
+    pub(super) dated_seats_back: i64,
+    pub(super) seat_days_back: i64,
     /// What later credits have taken off the price, as a negative amount.
     pub(super) lowered_later: Money,
     /// All that later credits have given back, as a negative amount.
@@ -50,6 +53,10 @@ pub(super) fn of(records: &Records) -> Pasts<'_> {
             } else if !other.earlier && billed.seats < 0 {
                 past.credited_later -= billed.seats;
                 past.credited_by = &other.name;
+                if let Some(days) = billed.days_back {
+                    past.dated_seats_back -= billed.seats;
+                    past.seat_days_back -= billed.seats * i64::from(days);
+                }
             } else if !other.earlier && billed.seats == 0 {
                 past.lowered_later = past.lowered_later + billed.amount.unwrap_or_default();
             }

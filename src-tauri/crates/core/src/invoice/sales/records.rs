@@ -72,6 +72,9 @@ pub struct BilledSeats {
     /// The first day that it charges for, which may be later than the sale's.
     #[serde(default)]
     pub from: Option<Date>,
+    /// The days for which it takes seats back.
+    #[serde(default)]
+    pub days_back: Option<u32>,
 }
 
 /// How an invoice stands to the sales, apart from its problems.

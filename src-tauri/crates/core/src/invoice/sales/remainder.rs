@@ -3,6 +3,7 @@
 use super::{
     agreed::{Bill, share},
     pairing::Pairing,
+    past::Past,
 };
 use crate::{Currency, Money, invoice::Line};
 
@@ -17,7 +18,13 @@ impl Pairing<'_, '_> {
         if let [only] = &self.bills[..] {
             return cost(only, seats);
         }
-        let all = self.bills.iter().map(|bill| cost(bill, bill.seats.into())).sum::<Option<Money>>()?;
+        self.bills.iter().find_map(|bill| cost(bill, seats))?;
+        let in_full = |bill: &Bill<'_>| {
+            share(agreed.cost?, bill.seats.into(), agreed.seats.into(), currency)
+                .filter(|_| !bill.is_refund())
+        };
+        let each = self.bills.iter().map(|bill| cost(bill, bill.seats.into()).or_else(|| in_full(bill)));
+        let all = each.sum::<Option<Money>>()?;
         share(all, seats, self.seats_billed(currency), currency)
     }
 
@@ -26,8 +33,13 @@ impl Pairing<'_, '_> {
     pub(super) fn repaid(&self, billed: Money, expected: Money, currency: Currency) -> Option<Money> {
         let pasts = || self.agreed.iter().map(|agreed| agreed.past);
         let (seats, due) = (self.seats_billed(currency), self.seats_due());
-        let kept = (seats - pasts().map(|past| past.credited_later).sum::<i64>()).clamp(0, due);
-        let right = share(expected, kept, seats.min(due), currency).unwrap_or(expected);
+        let back: i64 = pasts().map(|past| past.credited_later).sum();
+        let kept = (seats - back).clamp(0, due);
+        // Seats that go back in mid-term stay due for the days before.
+        let days = self.days_of(false).map_or(1, i64::from);
+        let held = |past: Past<'_>| (past.dated_seats_back * days - past.seat_days_back).max(0);
+        let held = if seats > due { 0 } else { pasts().map(held).sum::<i64>() };
+        let right = share(expected, kept * days + held, seats.min(due) * days, currency).unwrap_or(expected);
         let paid = billed + pasts().map(|past| past.amount_later).sum();
         let left = (paid - right).max(Money::ZERO);
         Some(billed - expected - left).filter(|repaid| *repaid > Money::ZERO && paid < billed)

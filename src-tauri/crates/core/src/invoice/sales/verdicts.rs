@@ -138,7 +138,14 @@ impl<'a> Verdicts<'a> {
             let seats = if is_last { left } else { left.clamp(0, agreed.seats_due()) };
             left -= seats;
             let (sale, amount) = (purchase.sale.uid.clone(), pairing.amount_billed());
-            self.billed.push(BilledSeats { sale, line, seats, amount, from: pairing.first_day_charged() });
+            self.billed.push(BilledSeats {
+                sale,
+                line,
+                seats,
+                amount,
+                from: pairing.first_day_charged(),
+                days_back: pairing.days_of(true),
+            });
         }
     }
 
@@ -230,7 +237,14 @@ impl<'a> Verdicts<'a> {
         }
         let pairing = Pairing { bills, agreed: vec![&limit] };
         let (seats, amount) = (pairing.seats_billed(self.currency), pairing.amount_billed());
-        self.billed.extend(renewal.map(|sale| BilledSeats { sale, line: 0, seats, amount, from: None }));
+        self.billed.extend(renewal.map(|sale| BilledSeats {
+            sale,
+            line: 0,
+            seats,
+            amount,
+            from: None,
+            days_back: pairing.days_of(true),
+        }));
         // Without a renewal, several lines of one day are several orders, each at a price of its own.
         let is_comparable = renewing > 0 || pairing.bills.len() == 1;
         let source = match (renewing, elsewhere) {
