@@ -132,9 +132,9 @@ impl QuoteRecord {
     /// Refuses a won quote too.
     pub(super) fn require_open(&self) -> Result<()> {
         let Some(day) = self.won else { return self.require_current() };
-        let message = message!(
-            "Quote {} was won on {day}, and stays as it is. Duplicate it to quote again.",
-            self.number()
+        let message = message!("Quote {} was won on {day}, and stays as it is.", self.number()).advise(
+            "Take the win back with “quotes reopen”, or make a new quote.",
+            "Duplicate it to quote again.",
         );
         Err(Error::input("quote-won", message))
     }

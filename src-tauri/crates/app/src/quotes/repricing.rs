@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use pricedesk_core::{Customer, Month, Movement, QuoteDraft, SupplierId, is_in_early_window, message};
+use pricedesk_core::{Customer, Entry, Month, Movement, QuoteDraft, SupplierId, is_in_early_window, message};
 
 use super::{
     QuoteView, last_day_to_renew,
@@ -159,7 +159,19 @@ impl App {
     /// The quote's customer as stored today, or else as the quote remembers them: one who has been removed, or whom
     /// only Adobe or the command line described. Their currency stays the one that the quote was made with.
     pub(super) fn current_customer(&self, record: &QuoteRecord) -> Result<Option<Customer>> {
-        let mut stored = self.customer_if_any(record.draft.customer)?.map(|found| found.customer);
+        let mut stored = self.customer_if_any(record.draft.customer)?.map(|found| {
+            // A win would take the place of another quote's, whose early seats and commitment then no longer count.
+            let is_taken = |day: &Date| {
+                let sale = found.ledger.closing(*day).and_then(Entry::sale);
+                record.won.is_none() && sale.is_some_and(|sale| sale.early || sale.commitment.is_some())
+            };
+            match record.anniversary().filter(is_taken) {
+                Some(day) => {
+                    Customer { id: Some(found.id), ..found.ledger.without_closing(day, self.today()) }
+                }
+                None => found.customer,
+            }
+        });
         if let Some(stored) = &mut stored {
             stored.profile.currency = record.basis.customer.profile.currency;
         }

@@ -155,6 +155,12 @@ fn questions(ledger: &Ledger, sale: &Sale, known: &Customer) -> Result<Vec<Note>
         };
         questions.push(Note::warning("seats-held-already", message));
     }
+    let is_committed = |customer: &Customer| customer.commitment_on(sale.order_date).is_some();
+    if known.id.is_some() && is_committed(known) && !is_committed(&ledger.on(sale.date).customer) {
+        let message =
+            "This quote is priced under a commitment that the customer no longer has. Reprice it first.";
+        questions.push(Note::warning("commitment-gone", message));
+    }
     questions.extend(outdated_prices(sale));
     let Some(anniversary) = sale.renews() else { return Ok(questions) };
     let is_later = |day: &Date| *day > anniversary && !is_same_anniversary(*day, anniversary);

@@ -94,6 +94,12 @@ impl Ledger {
         self.entries.iter().rfind(|entry| closes(entry, anniversary))
     }
 
+    /// The customer on `day` if nothing had closed this renewal.
+    pub fn without_closing(&self, anniversary: Date, day: Date) -> Customer {
+        let entries = self.entries.iter().filter(|entry| !closes(entry, anniversary)).cloned().collect();
+        Self { opening: self.opening.clone(), entries }.on(day).customer
+    }
+
     /// The sales in whose place a later sale for the same renewal counts.
     pub fn replaced_sales(&self) -> impl Iterator<Item = &Sale> {
         self.entries.iter().filter_map(Entry::sale).filter(|sale| {

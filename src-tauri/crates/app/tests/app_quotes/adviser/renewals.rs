@@ -1,10 +1,13 @@
 //! Advice on renewals: ordering early, quoting a way, and whom to call first.
 
 use jiff::civil::date;
-use pricedesk_app::{adviser::ChosenWay, core::Promotion};
+use pricedesk_app::{
+    adviser::ChosenWay,
+    core::{DraftLine, Promotion, QuoteDraft},
+};
 use serde_json::json;
 
-use super::{LEVELS, Shop, percent_off, ways};
+use super::{LEVELS, Shop, TODAY, percent_off, ways};
 
 #[test]
 fn an_early_renewal_escapes_the_dearer_list_that_holds_on_the_anniversary() {
@@ -133,4 +136,36 @@ fn a_commitment_on_an_overdue_renewal_locks_this_months_prices() {
         let advice = shop.app.advise_renewal(customer, list).unwrap().unwrap();
         assert_eq!(advice.ways[0].first_year.cost.to_string(), best);
     }
+}
+
+#[test]
+fn a_quote_does_not_count_on_a_sale_that_it_would_replace_or_that_was_taken_back() {
+    let shop = Shop::new();
+    let list = shop.acrobat("north", "2026-12", &LEVELS);
+    let renewal = |customer, commit| {
+        let mut view = shop.app.quote_renewal(customer, list).unwrap();
+        (view.draft.order_date, view.draft.commit) = (Some(TODAY), commit);
+        shop.app.save_quote(view.id, view.draft).unwrap().id
+    };
+    let seven = shop.customer("Seven", 7, json!({}));
+    let [won, rival] = [renewal(seven, None), renewal(seven, None)];
+    shop.app.win_quote(won).unwrap();
+    // 7 × 365.00, where 14 seats would reach level 02.
+    assert_eq!(
+        shop.app.reprice_quote(rival, None).unwrap().quote.totals.cost.unwrap().to_string(),
+        "2555.00"
+    );
+
+    let ten = shop.customer("Ten", 10, json!({}));
+    let committed = shop.app.win_quote(renewal(ten, Some(10))).unwrap().id;
+    let draft = QuoteDraft {
+        customer: Some(ten),
+        lines: vec![DraftLine::new("Acrobat", 1)],
+        ..QuoteDraft::default()
+    };
+    let more = shop.app.create_quote(list, draft).unwrap().id;
+    let asks = || shop.app.preview_win(more).unwrap().questions.iter().any(|it| it.code == "commitment-gone");
+    assert!(!asks());
+    shop.app.take_back_win(committed).unwrap();
+    assert!(asks());
 }
