@@ -163,7 +163,9 @@ impl App {
             // A win would take the place of another quote's, whose early seats and commitment then no longer count.
             let is_taken = |day: &Date| {
                 let sale = found.ledger.closing(*day).and_then(Entry::sale);
-                record.won.is_none() && sale.is_some_and(|sale| sale.early || sale.commitment.is_some())
+                // Once its term has begun, a won renewal's copy is for the next one.
+                let is_same_term = record.won.is_none() || *day >= self.today();
+                is_same_term && sale.is_some_and(|sale| sale.early || sale.commitment.is_some())
             };
             match record.anniversary().filter(is_taken) {
                 Some(day) => {
