@@ -49,7 +49,7 @@ pub(super) fn of<'a>(records: &'a Records, pasts: &Pasts<'a>, currency: Currency
                 credit: line.credit,
                 start: sale.term.map(|term| term.from),
                 end: sale.term.map(|term| term.to),
-                past: pasts.get(&key).copied().unwrap_or_default(),
+                past: pasts.get(&key).cloned().unwrap_or_default(),
             });
         }
     }
@@ -139,6 +139,11 @@ impl<'a> Bill<'a> {
 
     pub(super) fn last(&self) -> &'a Line {
         self.lines[self.lines.len() - 1].1
+    }
+
+    /// Its first line, with the days of all.
+    pub(super) fn as_one_line(&self) -> Line {
+        Line { end: self.last().end, ..self.first().clone() }
     }
 
     pub(super) fn is_refund(&self) -> bool {

@@ -84,8 +84,9 @@ impl<'a> Pairing<'a, '_> {
         let rows = self.bills.iter().flat_map(|bill| &bill.lines).map(|(_, line)| line.row);
         let other_rows: Vec<u32> = rows.filter(|row| *row != line.row).take(MOST_ROWS_NAMED).collect();
         let mut subject = Subject { other_rows, ..Subject::of(line) };
-        let credited = self.agreed.iter().map(|it| it.past).find(|it| it.credited_later > 0).map(|past| {
-            message!("{} has taken back {} of the seats since.", past.credited_by, count(past.credited_later))
+        let credited = self.agreed.iter().find_map(|Agreed { past, .. }| {
+            let (last, _) = past.returns().last()?;
+            Some(message!("{last} has taken back {} of the seats since.", count(past.credited_later())))
         });
         subject.credited = expected.and_then(|expected| self.repaid(billed, expected, currency));
         let billed = billed - subject.credited.unwrap_or_default();
@@ -136,7 +137,7 @@ impl<'a> Pairing<'a, '_> {
 
     /// The last of the earlier invoices, and the seats that all of them have billed.
     pub(super) fn billed_before(&self) -> Option<(String, u32)> {
-        let pasts = || self.agreed.iter().map(|agreed| agreed.past).filter(|past| past.billed_before() > 0);
+        let pasts = || self.agreed.iter().map(|agreed| &agreed.past).filter(|past| past.billed_before() > 0);
         Some((pasts().next()?.billed_by.to_owned(), count(pasts().map(|past| past.billed_before()).sum())))
     }
 

@@ -31,7 +31,9 @@ fn problem(
     currency: Currency,
 ) -> Option<(usize, Problem)> {
     let (agreed, seats, (place, line)) = (pairing.agreed[0], i64::from(bill.seats), bill.lines[0]);
-    let (before, charged) = (agreed.past.billed_before(), agreed.past.amount_before()?);
+    let billed_days =
+        agreed.past.billed_from.zip(agreed.end).map_or(365, |(from, to)| days_apart(from, to) + 1);
+    let (before, charged) = (agreed.past.billed_before(), agreed.past.amount_before(billed_days, currency)?);
     let term = agreed.source.and(agreed.start.zip(agreed.end)).map_or(365, |(from, to)| days_apart(from, to));
     let is_as_billed = line.start.zip(agreed.past.billed_from).is_some_and(|(start, from)| start <= from);
     if (line.days().is_some_and(|days| days < term) && !is_as_billed) || seats > before {
@@ -52,7 +54,7 @@ fn problem(
         let due = share(charged, seats, before, currency)?;
         (due, message!("Invoice {invoice} charged {due} for these seats, and only {given} is credited."))
     } else {
-        let due = excess.filter(|_| pairing.bills.len() == 1)? + agreed.past.lowered_later;
+        let due = excess.filter(|_| pairing.bills.len() == 1)? + agreed.past.lowered_later();
         (due, message!("Of what {invoice} charged too much, {due} is due, and only {given} is credited."))
     };
     // Part of a year may be rounded for each seat.

@@ -44,7 +44,9 @@ impl<'a> Pairing<'a, '_> {
         if bill.is_refund() == first.credit {
             return seats;
         }
-        let half = first.cost.and_then(|cost| share(cost, seats, 2 * i64::from(first.seats), currency));
+        let in_full = || share(first.cost?, seats, first.seats.into(), currency);
+        let cost = first.cost_for_days_of(&bill.as_one_line(), seats, currency).or_else(in_full);
+        let half = cost.and_then(|cost| share(cost, 1, 2, currency));
         if half.is_some_and(|half| bill.amount.abs() < half.abs()) { 0 } else { -seats }
     }
 
@@ -70,7 +72,7 @@ impl<'a> Pairing<'a, '_> {
         let open: i64 = agreed.iter().map(|it| i64::from(it.seats) - it.past.billed_before()).sum();
         let mut excess = (here - open).max(0);
         for Agreed { past, .. } in &mut agreed {
-            let back = excess.min(past.credited_later).min(past.billed_before());
+            let back = excess.min(past.credited_later()).min(past.billed_before());
             past.credit(back);
             excess -= back;
         }

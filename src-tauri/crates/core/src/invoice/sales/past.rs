@@ -3,11 +3,11 @@
 use foldhash::HashMap;
 use jiff::civil::Date;
 
-use super::Records;
-use crate::Money;
+use super::{BilledSeats, Records, agreed::share};
+use crate::{Currency, Money};
 
 /// The seats of one line of a sale, or of one renewal, that are on other invoices.
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Default)]
 pub(super) struct Past<'a> {
     /// On earlier invoices, less their credits.
     before: i64,
@@ -18,21 +18,14 @@ pub(super) struct Past<'a> {
     pub(super) billed_by: &'a str,
     /// The first day that it charged for.
     pub(super) billed_from: Option<Date>,
-    /// Taken back by later invoices and credit notes.
-    pub(super) credited_later: i64,
-    /// The last of those.
-    pub(super) credited_by: &'a str,
-    /// Of those seats, the ones whose credit names its days, and the sum of their days.
-    pub(super) dated_seats_back: i64,
-    pub(super) seat_days_back: i64,
-    /// What later credits have taken off the price, as a negative amount.
-    pub(super) lowered_later: Money,
-    /// All that later credits have given back, as a negative amount.
-    pub(super) amount_later: Money,
+    /// The seats that those have taken back, each with its days.
+    returned_before: Vec<(i64, u32)>,
+    /// What later invoices and credit notes hold, each with its name.
+    later: Vec<(&'a str, &'a BilledSeats)>,
     anywhere: i64,
 }
 
-/// By the sale and the line that [`BilledSeats`](super::BilledSeats) names.
+/// By the sale and the line that [`BilledSeats`] names.
 pub(super) type Pasts<'a> = HashMap<(&'a str, usize), Past<'a>>;
 
 pub(super) fn of(records: &Records) -> Pasts<'_> {
@@ -41,24 +34,17 @@ pub(super) fn of(records: &Records) -> Pasts<'_> {
         for billed in &other.billed {
             let past = pasts.entry((billed.sale.as_str(), billed.line)).or_default();
             past.anywhere += billed.seats;
-            if other.earlier {
-                past.before += billed.seats;
-                past.amount_before = past.amount_before + billed.amount.unwrap_or_default();
-                past.lacks_amount |= billed.amount.is_none();
-            } else {
-                past.amount_later = past.amount_later + billed.amount.unwrap_or_default().min(Money::ZERO);
+            if !other.earlier {
+                past.later.push((&other.name, billed));
+                continue;
             }
-            if other.earlier && billed.seats > 0 {
+            past.before += billed.seats;
+            past.amount_before = past.amount_before + billed.amount.unwrap_or_default();
+            past.lacks_amount |= billed.amount.is_none();
+            if billed.seats > 0 {
                 (past.billed_by, past.billed_from) = (&other.name, billed.from);
-            } else if !other.earlier && billed.seats < 0 {
-                past.credited_later -= billed.seats;
-                past.credited_by = &other.name;
-                if let Some(days) = billed.days_back {
-                    past.dated_seats_back -= billed.seats;
-                    past.seat_days_back -= billed.seats * i64::from(days);
-                }
-            } else if !other.earlier && billed.seats == 0 {
-                past.lowered_later = past.lowered_later + billed.amount.unwrap_or_default();
+            } else {
+                past.returned_before.extend(billed.days_back.map(|days| (-billed.seats, days)));
             }
         }
     }
@@ -71,14 +57,38 @@ impl Past<'_> {
         self.before.max(0)
     }
 
-    /// What they have charged for those.
-    pub(super) fn amount_before(&self) -> Option<Money> {
-        (!self.lacks_amount).then_some(self.amount_before)
+    /// What they have charged for those, over so many `days`. Of a seat that went back in mid-term, the first days stay
+    /// paid, and are no part of it.
+    pub(super) fn amount_before(&self, days: u32, currency: Currency) -> Option<Money> {
+        let used =
+            self.returned_before.iter().map(|(seats, back)| seats * i64::from(days.saturating_sub(*back)));
+        let held = self.billed_before() * i64::from(days);
+        share(self.amount_before, held, held + used.sum::<i64>(), currency).filter(|_| !self.lacks_amount)
     }
 
     /// Takes back some of those.
     pub(super) fn credit(&mut self, seats: i64) {
         self.before -= seats;
+    }
+
+    /// The later credits that take seats back, each with its name.
+    pub(super) fn returns(&self) -> impl Iterator<Item = (&str, &BilledSeats)> {
+        self.later.iter().copied().filter(|(_, credit)| credit.seats < 0)
+    }
+
+    /// How many seats those take back.
+    pub(super) fn credited_later(&self) -> i64 {
+        self.returns().map(|(_, credit)| -credit.seats).sum()
+    }
+
+    /// What later credits have taken off the price, as a negative amount.
+    pub(super) fn lowered_later(&self) -> Money {
+        self.later.iter().filter(|(_, it)| it.seats == 0).filter_map(|(_, it)| it.amount).sum()
+    }
+
+    /// All that later credits have given back, as a negative amount.
+    pub(super) fn amount_later(&self) -> Money {
+        self.later.iter().filter_map(|(_, it)| it.amount).filter(|amount| *amount < Money::ZERO).sum()
     }
 
     /// Whether any other invoice bills it, a later one too.

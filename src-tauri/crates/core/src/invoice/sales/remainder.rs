@@ -1,19 +1,19 @@
 //! What is left to claim, where fewer days are billed than were quoted or a later credit has given some back.
 
+use std::cmp::Reverse;
+
 use super::{
     agreed::{Bill, share},
     pairing::Pairing,
-    past::Past,
 };
-use crate::{Currency, Money, invoice::Line};
+use crate::{Currency, Money};
 
 impl Pairing<'_, '_> {
     /// The agreed cost of so many of the billed seats for the days that are billed, where those are fewer.
     pub(super) fn cost_for_days_billed(&self, seats: i64, currency: Currency) -> Option<Money> {
         let [agreed] = self.agreed[..] else { return None };
         let cost = |bill: &Bill<'_>, seats| {
-            let whole = Line { end: bill.last().end, ..bill.first().clone() };
-            agreed.cost_for_days_of(&whole, seats, currency).filter(|_| !bill.is_refund())
+            agreed.cost_for_days_of(&bill.as_one_line(), seats, currency).filter(|_| !bill.is_refund())
         };
         if let [only] = &self.bills[..] {
             return cost(only, seats);
@@ -31,16 +31,22 @@ impl Pairing<'_, '_> {
     /// How much of what is `billed` above the `expected` amount later credits have repaid. One that takes back seats
     /// that were due repays only what those cost too much.
     pub(super) fn repaid(&self, billed: Money, expected: Money, currency: Currency) -> Option<Money> {
-        let pasts = || self.agreed.iter().map(|agreed| agreed.past);
-        let (seats, due) = (self.seats_billed(currency), self.seats_due());
-        let back: i64 = pasts().map(|past| past.credited_later).sum();
-        let kept = (seats - back).clamp(0, due);
-        // Seats that go back in mid-term stay due for the days before.
-        let days = self.days_of(false).map_or(1, i64::from);
-        let held = |past: Past<'_>| (past.dated_seats_back * days - past.seat_days_back).max(0);
-        let held = if seats > due { 0 } else { pasts().map(held).sum::<i64>() };
-        let right = share(expected, kept * days + held, seats.min(due) * days, currency).unwrap_or(expected);
-        let paid = billed + pasts().map(|past| past.amount_later).sum();
+        let pasts = || self.agreed.iter().map(|agreed| &agreed.past);
+        let (mut held, due) = (self.seats_billed(currency), self.seats_due());
+        let days = self.days_of(false).unwrap_or(1);
+        let returns = pasts().flat_map(|past| past.returns());
+        let mut returns =
+            Vec::from_iter(returns.map(|(_, it)| (it.days_back.unwrap_or(days).min(days), it.seats)));
+        returns.sort_by_key(|(days, _)| Reverse(*days));
+        // A seat that goes back in mid-term stays due for the days before. Those that were never due go back first.
+        let all = held.min(due) * i64::from(days);
+        let mut kept = all;
+        for (days_back, seats) in returns {
+            kept -= (held.clamp(0, due) - (held + seats).clamp(0, due)) * i64::from(days_back);
+            held += seats;
+        }
+        let right = share(expected, kept, all, currency).unwrap_or(expected);
+        let paid = billed + pasts().map(|past| past.amount_later()).sum();
         let left = (paid - right).max(Money::ZERO);
         Some(billed - expected - left).filter(|repaid| *repaid > Money::ZERO && paid < billed)
     }

@@ -232,7 +232,7 @@ impl<'a> Verdicts<'a> {
         let anniversary = customer.own_anniversary(first.day).filter(|_| renewing > 0);
         let renewal =
             anniversary.map(|day| format!("{} {} {day}", account.eves.uid, limit.offer_id.product()));
-        if let Some(past) = renewal.as_deref().and_then(|renewal| self.pasts.get(&(renewal, 0)).copied()) {
+        if let Some(past) = renewal.as_deref().and_then(|renewal| self.pasts.get(&(renewal, 0)).cloned()) {
             limit.past = past;
         }
         let pairing = Pairing { bills, agreed: vec![&limit] };

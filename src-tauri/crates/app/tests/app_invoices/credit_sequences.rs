@@ -1,0 +1,103 @@
+//! An invoice and the credits that follow it, against a count of who held how many seats on which day.
+
+use pricedesk_app::core::Decimal;
+
+use crate::*;
+
+const SOLD: i64 = 5;
+/// What a seat costs for a fifth of the year, which has 73 days.
+const AGREED: i64 = 20;
+const FIFTHS: [&str; 5] = ["2026-12-14", "2027-02-25", "2027-05-09", "2027-07-21", "2027-10-02"];
+
+/// So many seats from a fifth to the term's end, at a price for each fifth.
+#[derive(Debug, Clone, Copy)]
+struct Row {
+    seats: i64,
+    from: usize,
+    price: i64,
+}
+
+impl Row {
+    fn amount(self) -> i64 {
+        self.seats * self.price * (5 - self.from as i64)
+    }
+
+    fn text(self) -> String {
+        let Self { seats, from, price } = self;
+        format!(
+            "Q-0001,First,{ACROBAT}01A12,{},2027-12-13,{seats},{},{}",
+            FIFTHS[from],
+            price * 5,
+            self.amount()
+        )
+    }
+}
+
+/// What has been paid, and the seats that are held in each fifth.
+#[derive(Default)]
+struct Account {
+    paid: i64,
+    held: [i64; 5],
+}
+
+impl Account {
+    fn book(&mut self, row: Row, moves_seats: bool) {
+        self.paid += row.amount();
+        self.held[row.from..].iter_mut().filter(|_| moves_seats).for_each(|held| *held += row.seats);
+    }
+
+    fn owed(&self) -> Decimal {
+        (self.paid - self.held.iter().map(|held| held.min(&SOLD) * AGREED).sum::<i64>()).max(0).into()
+    }
+}
+
+fn claim(desk: &Desk, number: &str, row: Row) -> Decimal {
+    desk.check_as(number, &[row.text()]).report.claimed()[2].decimal()
+}
+
+#[test]
+fn what_is_claimed_is_what_has_been_paid_too_much() {
+    let desk = Desk::new();
+    desk.win("First", ACROBAT, SOLD as u32);
+    let mut faults = Vec::new();
+    for seed in 0..150 {
+        let mut dice = fastrand::Rng::with_seed(seed);
+        let (seats, from) = (dice.i64(3..=7), dice.usize(0..4).saturating_sub(dice.usize(0..3)));
+        let invoice = Row { seats, from, price: AGREED + dice.i64(0..=6) };
+        let (mut account, mut price, mut story) = (Account::default(), invoice.price, vec![invoice]);
+        account.book(invoice, true);
+        let is_right = account.owed().is_zero();
+        let mut expect = |holds: bool, what: String| faults.extend((!holds).then_some(what));
+        let found = claim(&desk, "R-1000", invoice);
+        expect(found == account.owed(), format!("{story:?}: claims {found}, not {}", account.owed()));
+
+        let numbers = &["G-1000", "G-2000", "G-3000"][..dice.usize(1..=3)];
+        let mut checked = vec!["R-1000"];
+        for number in numbers {
+            let (held, is_even) = (account.held[4], account.held[from] == account.held[4]);
+            if held == 0 {
+                break;
+            }
+            let credit = if price > AGREED && is_even && dice.bool() {
+                let less = dice.i64(1..=price - AGREED);
+                price -= less;
+                let credit = Row { seats: -held, from, price: less };
+                account.book(credit, false);
+                credit
+            } else {
+                let from = if dice.bool() { from } else { dice.usize(from..5) };
+                let credit = Row { seats: -dice.i64(1..=held), from, price };
+                account.book(credit, true);
+                credit
+            };
+            story.push(credit);
+            checked.push(number);
+            let (on_credit, on_invoice) = (claim(&desk, number, credit), claim(&desk, "R-1000", invoice));
+            let owed = account.owed();
+            expect(on_credit <= owed, format!("{story:?}: the credit claims {on_credit} of {owed}"));
+            expect(is_right || on_invoice == owed, format!("{story:?}: claims {on_invoice}, not {owed}"));
+        }
+        checked.iter().for_each(|number| assert_eq!(desk.app.forget_invoice(number).unwrap(), 1));
+    }
+    assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults.join("\n"));
+}
