@@ -146,3 +146,21 @@ fn a_revised_quote_bills_the_option_that_was_chosen() {
     desk.json("quotes export 1.2 --as accounts --out lines.csv");
     assert_eq!(columns(&desk, "lines.csv", &["Invoice", "Quantity", "Net"]), ["Q-0001.2|7|840.00"]);
 }
+
+#[test]
+fn a_late_first_order_and_a_sale_without_the_usual_tax_are_named() {
+    let (desk, app, _) = shop();
+    desk.json(&format!("{QUOTE} --line {ACROBAT}:1"));
+    desk.json("quotes win 1");
+    let late = App::new(Some(app.data_dir().into()), "2026-12-24".parse().ok()).unwrap();
+    let notes = late.export_order(1, "", &desk.path("order.csv")).unwrap();
+    assert!(notes.iter().any(|note| note.message.contains("Adobe counts from the day of the order")));
+
+    let notes =
+        || app.preview_invoices(from_value(json!({"kind": "quote", "id": 1})).unwrap()).unwrap().notes;
+    assert_eq!(notes(), []);
+    let mut company = app.company().unwrap();
+    company.tax = "19".parse().ok();
+    app.set_company(&company).unwrap();
+    assert!(notes()[0].message.starts_with("Q-0001 was quoted without tax, and you usually charge 19"));
+}

@@ -1,7 +1,7 @@
 use std::path::Path;
 
 use jiff::ToSpan;
-use pricedesk_core::{Currency, Money, Note};
+use pricedesk_core::{Currency, Money, Note, Percent};
 use pricedesk_sheets::{
     handover::{Invoice, write_table, write_xero},
     words::{Words, locale_for},
@@ -87,9 +87,23 @@ impl App {
         Ok(preview)
     }
 
-    /// With a warning for each sale that stands in for one of an earlier day, which may have been billed.
+    /// With a warning for each sale that stands in for one of an earlier day, which may have been billed, and for
+    /// those that lack the company's usual tax.
     fn preview_of(&self, sold: &[Sold], invoices: &[Invoice]) -> Result<InvoicePreview> {
         let mut preview = preview(sold, invoices);
+        let mut untaxed = sold.iter().filter(|sold| sold.sale.tax_treatment.is_none());
+        if let Some((first, rate)) = untaxed.next().zip(self.company()?.tax.filter(|it| *it != Percent::ZERO))
+        {
+            let which = match untaxed.count() {
+                0 => message!("{} was", first.number),
+                more => message!("{} and {more} more were", first.number),
+            };
+            let message = message!(
+                "{which} quoted without tax, and you usually charge {}. To add it, take the win back and reprice.",
+                rate.worded()
+            );
+            preview.notes.push(Note::warning("tax-missing", message));
+        }
         for Sold { sale, number, .. } in sold {
             if let Some(earlier) = self.store.read(|db| sales::forerunner(db, sale))? {
                 let message = message!(

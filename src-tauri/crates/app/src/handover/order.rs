@@ -6,7 +6,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::Sold;
-use crate::{App, Error, Result};
+use crate::{App, Error, Result, sales::days_passed};
 
 const LONGEST_NUMBER: usize = 100;
 
@@ -71,12 +71,7 @@ impl App {
             notes.push(Note::warning("address-missing", message));
         }
         notes.extend(self.codes_ended(quote)?);
-        if let Some(from) = sale.prorated_from().filter(|from| *from < self.today()) {
-            let message = message!(
-                "The order's costs are for the days from {from}. Your supplier bills from the day of the order, and so somewhat less."
-            );
-            notes.push(Note::info("days-passed", message));
-        }
+        notes.extend(days_passed(&sale, self.today()).map(|said| Note::info("days-passed", said)));
         Ok(notes)
     }
 }

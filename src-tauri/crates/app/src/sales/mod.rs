@@ -13,7 +13,7 @@ pub(crate) use record::{forerunner, reinstate, take_back};
 use serde::Serialize;
 use ts_rs::TS;
 pub use win::WinPreview;
-pub(crate) use win::{Buyer, Win};
+pub(crate) use win::{Buyer, Win, days_passed};
 
 use crate::quotes;
 

@@ -63,7 +63,10 @@ impl Win {
             None => None,
         };
         let mut preview = WinPreview { adds_customer, renews: sale.renews(), ..WinPreview::default() };
-        preview.notes.extend(days_passed(&sale));
+        preview.notes.extend(days_passed(&sale, sale.date).map(|said| {
+            let cli = "To count from today, reopen the quote and reprice it.";
+            Note::info("days-passed", said.advise(cli, "To count from today, reprice it first."))
+        }));
         if let Some(ledger) = &ledger {
             let due = sale.renews().map_or(sale.date, |anniversary| anniversary.min(sale.date));
             sale.leaves_rest = ledger.on(due).customer.has_seats_due_after(&sale);
@@ -222,11 +225,11 @@ fn outdated_prices(sale: &Sale) -> Option<Note> {
     Some(Note::warning("prices-passed", message))
 }
 
-/// Says so where an order's term is quoted from a day that has passed.
-fn days_passed(sale: &Sale) -> Option<Note> {
-    let term = sale.term.filter(|term| sale.kind != QuoteKind::Renewal && term.from < sale.date)?;
-    let message = match sale.prorated_from() {
-        Some(_) if term.to < sale.date => message!(
+/// Says so where an order's term is quoted from before the day on which it is `ordered`.
+pub(crate) fn days_passed(sale: &Sale, ordered: Date) -> Option<Message> {
+    let term = sale.term.filter(|term| sale.kind != QuoteKind::Renewal && term.from < ordered)?;
+    Some(match sale.prorated_from() {
+        Some(_) if term.to < ordered => message!(
             "It is priced for the term that ended on {}, in which Adobe takes no more orders.",
             term.to
         ),
@@ -238,7 +241,5 @@ fn days_passed(sale: &Sale) -> Option<Note> {
             term.from,
             term.anniversary
         ),
-    }
-    .advise("To count from today, reopen the quote and reprice it.", "To count from today, reprice it first.");
-    Some(Note::info("days-passed", message))
+    })
 }
