@@ -56,6 +56,17 @@ fn a_markup_given_as_a_flag_also_holds_for_a_product_added_later() {
 }
 
 #[test]
+fn repricing_says_once_that_it_drops_the_markup_of_a_flag() {
+    let (desk, _, _) = shop();
+    desk.json(&format!("quote north-2026-12-EUR-CA --line {ACROBAT}:1 --markup 8 --save"));
+    let drops = |command: &str| desk.json(command).to_string().contains("own-rules-dropped");
+    assert_eq!(
+        ["quotes reprice-many", "quotes reprice 1", "quotes reprice 1"].map(drops),
+        [true, true, false]
+    );
+}
+
+#[test]
 fn a_copy_says_what_has_moved_and_is_another_quote() {
     let (_desk, app, list) = shop();
     let original = app.create_quote(list, one_seat(ACROBAT)).unwrap();

@@ -3154,7 +3154,11 @@ other_totals: Array<CurrencyTotals>, warnings: Array<Note>,
 /**
  * The won quote, or else the latest one for this renewal.
  */
-quote: number | null, won: boolean, state: RenewalState, 
+quote: number | null, 
+/**
+ * What that quote asks before tax, while it is undecided.
+ */
+quoted: Paid | null, won: boolean, state: RenewalState, 
 /**
  * The last day on which Adobe takes an overdue renewal.
  */
@@ -3341,6 +3345,10 @@ table: string,
  * One for each row.
  */
 seen: Array<SeenRepricing>, 
+/**
+ * The sum of the rows' differences, in each currency.
+ */
+differences: Array<Paid>, 
 /**
  * How many would stay as they are.
  */
@@ -4509,6 +4517,7 @@ export type Commands = {
   mark_all_sent: { args: { quotes: Array<number>; job: string }; result: ChangedQuotes };
   mark_sent: { args: { id: number }; result: QuoteView };
   mark_tasks: { args: { keys: Array<string>; done: boolean }; result: null };
+  newer_list_than: { args: { list: number }; result: ListSummary | null };
   open_file: { args: { path: string; job: string }; result: OpenedFile };
   open_quote_mail: { args: { id: number; part: DraftPart }; result: null };
   order_history: { args: { customer: CustomerId }; result: OrderHistory };

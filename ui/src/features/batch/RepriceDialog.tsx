@@ -17,7 +17,7 @@ import {
   useSelection,
   type Column,
 } from '@/components';
-import { environment, useCommand, useJob, type Movement, type Repriced } from '@/ipc';
+import { environment, useCommand, useJob, type Movement, type Paid, type Repriced } from '@/ipc';
 import { formatCount, formatMoney, formatMonth, formatPercent, wordedText } from '@/locale';
 import { useList } from '@/shell';
 import { announce, describeSkipped } from './batches';
@@ -60,6 +60,9 @@ const amount = (figure: 'cost' | 'customer') => (row: Repriced) => (
     before={formatMoney(row.before[figure], row.currency)}
   />
 );
+
+const signedSums = (sums: Paid[]) =>
+  sums.map(({ amount, currency }) => formatMoney(amount, currency, { signed: true })).join(' and ');
 
 const COLUMNS: Column<Repriced>[] = [
   {
@@ -184,6 +187,12 @@ export function RepriceDialog({ quotes, list, onClose }: Props) {
           />
           {table.unchanged > 0 && (
             <Banner>Nothing moves in {formatCount(table.unchanged, 'quote')}.</Banner>
+          )}
+          {table.seen.length > 1 && (
+            <Text tone="neutral">
+              Difference over all {formatCount(table.seen.length, 'quote')}, before tax:{' '}
+              <Text strong>{signedSums(table.differences)}</Text>
+            </Text>
           )}
           {rows.data && table.seen.length > 0 && (
             <PagedTable

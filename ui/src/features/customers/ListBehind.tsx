@@ -1,18 +1,12 @@
 import { Banner, Button } from '@/components';
-import { environment, type ListSummary } from '@/ipc';
+import { useCommand, type ListSummary } from '@/ipc';
 import { formatMonth } from '@/locale';
-import { selectList, useList } from '@/shell';
-
-const series = (list: ListSummary) =>
-  [list.supplier, list.currency, list.list_type, list.region, list.segment, list.filtered].join();
+import { selectList } from '@/shell';
 
 /** Says so where the list in use has been overtaken by its supplier's list for today. */
 export function ListBehind({ list }: { list: ListSummary }) {
-  const thisMonth = environment().today.slice(0, 7);
-  const current = useList().lists.find(
-    (other) => series(other) === series(list) && other.month !== null && other.month <= thisMonth,
-  );
-  if (!list.month || !current?.month || current.month <= list.month) return null;
+  const current = useCommand('newer_list_than', { list: list.id }).data;
+  if (!list.month || !current?.month) return null;
   return (
     <Banner
       tone="warning"

@@ -94,6 +94,11 @@ function columns(list: number, savings: Savings | undefined): (Column<Renewal> |
       cell: (row) => (
         <Stack gap={0}>
           {money('customer')(row)}
+          {row.quoted && row.quoted.amount !== row.totals.customer && (
+            <Text small tone="muted">
+              Quoted at {formatMoney(row.quoted.amount, row.quoted.currency)}
+            </Text>
+          )}
           {row.last_year.length > 0 && (
             <Text small tone="muted">
               Last year {lastYear(row)}

@@ -27,7 +27,8 @@ export const policyRecord = new EditedRecord<Policy>({
   },
 });
 
-const subject = (rule: Omit<ScopedRule, 'rule'>) => identity('rules', rule);
+/** Two rules with one subject take each other's place. */
+export const subject = (rule: Omit<ScopedRule, 'rule'>) => identity('rules', rule);
 
 function changedRules({ before, after }: Change<Policy>): string {
   const onlyIn = (one: Policy, other: Policy) => {

@@ -1,9 +1,8 @@
 import { call, same, type ScopedRule } from '@/ipc';
 import { formatCount } from '@/locale';
-import { policyRecord, withRules } from './policy';
+import { policyRecord, subject, withRules } from './policy';
 
-const competes = (one: ScopedRule) => (other: ScopedRule) =>
-  one.customer === other.customer && same(one.scope, other.scope);
+const competes = (one: ScopedRule) => (other: ScopedRule) => subject(one) === subject(other);
 
 /** A family's rule again, under each name that other suppliers have for that family of the list. */
 async function underOtherNames(rule: ScopedRule, list: number | undefined): Promise<ScopedRule[]> {

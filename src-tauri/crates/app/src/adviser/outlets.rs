@@ -2,14 +2,14 @@
 
 use jiff::ToSpan;
 use pricedesk_core::{
-    EARLY_DAYS, Month, Note, Policy, Promotion, Quote, QuoteKind, SupplierId, adviser::Holds,
+    EARLY_DAYS, Month, Note, Policy, Promotion, Quote, QuoteKind, SupplierId, adviser::Holds, billing_month,
     is_in_early_window,
 };
 
 use super::Asked;
 use crate::{
     Date,
-    lists::{ListSummary, Market, billing_month, in_force, whole_lists},
+    lists::{ListSummary, Market, in_force, whole_lists},
 };
 
 #[derive(Clone, Copy, PartialEq)]

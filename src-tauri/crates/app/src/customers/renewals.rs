@@ -13,9 +13,9 @@ use jiff::ToSpan;
 pub(crate) use page::RenewalsMemo;
 pub use page::{OpenRenewal, RenewalPage};
 use pricedesk_core::{
-    Currency, CurrencyTotals, Customer, CustomerId, Entry, Figures, Goods, LATE_DAYS, Message, Money, Month,
-    Note, Paid, Percent, PriceList, Quote, QuoteBasis, QuoteDraft, QuoteKind, QuoteLine, QuoteTotals,
-    RenewalOutcome, RenewalState, Severity, SupplierId, Weeks, is_same_anniversary,
+    Currency, CurrencyTotals, Customer, CustomerId, Entry, Figures, Goods, Message, Money, Month, Note, Paid,
+    Percent, PriceList, Quote, QuoteBasis, QuoteDraft, QuoteKind, QuoteLine, QuoteTotals, RenewalOutcome,
+    RenewalState, Severity, SupplierId, Weeks, is_same_anniversary, last_late_day,
 };
 pub use quoting::RenewalKey;
 
@@ -91,6 +91,8 @@ pub struct Renewal {
     pub warnings: Vec<Note>,
     /// The won quote, or else the latest one for this renewal.
     pub quote: Option<u32>,
+    /// What that quote asks before tax, while it is undecided.
+    pub quoted: Option<Paid>,
     pub won: bool,
     pub state: RenewalState,
     /// The last day on which Adobe takes an overdue renewal.
@@ -302,7 +304,7 @@ impl Occasion<'_> {
             Some(sale) => quote.quote == sale.quote,
             None => quote.state.is_undecided() && starts_then(quote),
         };
-        let quote = quotes.iter().find(is_for_it).map(|quote| quote.id);
+        let quote = quotes.iter().find(is_for_it);
         let declined = last_word(&Vec::from_iter(quotes.iter().copied().filter(starts_then)));
         let state = match closing {
             Some(Entry::Settlement(it)) if it.outcome == RenewalOutcome::Renewed => return None,
@@ -331,11 +333,13 @@ impl Occasion<'_> {
                 .map(|it| contradiction_note(&record.customer.name, it))
                 .chain(declined.filter(|_| closing.is_none()).map(declined_note))
                 .collect(),
-            quote,
+            quote: quote.map(|quote| quote.id),
+            quoted: quote.filter(|_| closing.is_none()).and_then(|QuoteSummary { gist, .. }| {
+                Some(Paid { currency: gist.currency, amount: gist.before_tax? })
+            }),
             won: state == RenewalState::Won,
             state,
-            late_until: (state == RenewalState::Overdue)
-                .then(|| anniversary.saturating_add(LATE_DAYS.days())),
+            late_until: (state == RenewalState::Overdue).then(|| last_late_day(anniversary)),
             last_year: record.ledger.paid_until(anniversary),
         })
     }

@@ -1,15 +1,9 @@
 //! Which month's list prices a renewal. Adobe never bills from a list for a month after the anniversary's.
 
-use jiff::ToSpan;
-use pricedesk_core::{Customer, LATE_DAYS, Month, QuoteDraft, QuoteKind};
+use pricedesk_core::{Customer, Month, QuoteDraft, QuoteKind, billing_month};
 
 use super::{ListSummary, LoadedList, in_force, whole_lists};
 use crate::{App, Date};
-
-/// The month whose list bills a renewal: its anniversary's, for as long as Adobe takes it.
-pub(crate) fn billing_month(anniversary: Date, today: Date) -> Month {
-    Month::of(if today <= anniversary.saturating_add(LATE_DAYS.days()) { anniversary } else { today })
-}
 
 impl App {
     /// The stored list that prices a customer's renewal, if it is not `asked`.
@@ -43,13 +37,7 @@ impl App {
 
     /// Nothing unless the draft is a renewal with a known anniversary.
     pub(crate) fn month_that_bills(&self, draft: &QuoteDraft, customer: Option<&Customer>) -> Option<Month> {
-        let (anniversary, today) = (self.anniversary_of(draft, customer)?, self.today());
-        Some(match draft.order_date.map(|day| day.max(today)) {
-            Some(early) if early < anniversary => Month::of(early),
-            // A new commitment locks no month that has passed.
-            _ if draft.commit.is_some() => Month::of(anniversary.max(today)),
-            _ => billing_month(anniversary, today),
-        })
+        Some(draft.month_that_bills(self.anniversary_of(draft, customer)?, self.today()))
     }
 
     fn anniversary_of(&self, draft: &QuoteDraft, customer: Option<&Customer>) -> Option<Date> {

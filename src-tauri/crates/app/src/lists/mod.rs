@@ -13,7 +13,6 @@ mod undo;
 
 use std::{path::Path, sync::Arc};
 
-pub(crate) use billing_month::billing_month;
 pub use correct::ListCorrection;
 pub(crate) use correct::hand_over;
 pub(crate) use file::SourceFile;

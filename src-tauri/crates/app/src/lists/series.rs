@@ -129,6 +129,12 @@ impl App {
         Ok(next_month_in(self.series(list)?.into_iter(), list))
     }
 
+    /// The list that has taken this one's place by today.
+    pub fn newer_list_than(&self, list: u32) -> Result<Option<ListSummary>> {
+        let own = self.lists()?.into_iter().find(|other| other.id == list);
+        own.map_or(Ok(None), |own| self.list_superseding(&own, Month::of(self.today())))
+    }
+
     /// A later list of the same series that already holds in `month`.
     pub(crate) fn list_superseding(&self, list: &ListSummary, month: Month) -> Result<Option<ListSummary>> {
         let (stored, market) = (self.lists()?, list.market());

@@ -3,7 +3,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use pricedesk_core::{
     Catalogue, Currency, Customer, CustomerId, Figures, MarkKind, Movement, Percent, Policy, Quote,
     QuoteBasis, QuoteDraft, QuoteKind, QuoteLine, QuoteTotals, RuleIndex, SupplierId, described,
-    today::WaitingQuote,
+    last_late_day, today::WaitingQuote,
 };
 use rayon::prelude::*;
 use serde::Serialize;
@@ -44,6 +44,7 @@ pub struct Impact {
 struct Rules {
     policy: Policy,
     index: RuleIndex,
+    today: Date,
 }
 
 impl App {
@@ -86,7 +87,7 @@ impl App {
             month.zip(new.month).is_some_and(|(own, new)| own > new)
         };
         let policy = self.policy_for(new)?;
-        let rules = Rules { index: RuleIndex::new(&policy.rules), policy };
+        let rules = Rules { index: RuleIndex::new(&policy.rules), policy, today: self.today() };
         let mut suppliers = HashMap::new();
         for list in options.iter().map(|option| option.list).collect::<BTreeSet<_>>() {
             suppliers.insert(list, self.supplier_of_list(list)?);
@@ -127,7 +128,7 @@ impl App {
         let due = due
             .filter(|customer| !(is_another(customer.supplier, old) && is_another(customer.supplier, new)));
         let policy = self.policy_for(new)?;
-        let rules = Rules { index: RuleIndex::new(&policy.rules), policy };
+        let rules = Rules { index: RuleIndex::new(&policy.rules), policy, today: self.today() };
         let draft_of = |customer: &Customer| (customer.renewal_draft(), customer.clone());
         let hit = |_, draft: &QuoteDraft, basis: &QuoteBasis| impact(draft, basis, None, &rules, catalogues);
         let mut impacts =
@@ -159,10 +160,9 @@ fn impact(
     };
     let after = price(new)?;
     let anniversary = after.period.filter(|_| draft.kind == QuoteKind::Renewal).map(|term| term.from);
-    // Adobe bills a renewal at the prices of its anniversary, which may come before the list's month.
-    if draft.commit.is_none()
-        && anniversary.zip(new.month()).is_some_and(|(day, month)| day < month.first_day())
-    {
+    // The month that bills a renewal may come before the list's.
+    let billed = anniversary.map(|day| draft.month_that_bills(day, rules.today.min(last_late_day(day))));
+    if billed.zip(new.month()).is_some_and(|(billed, month)| billed < month) {
         return Ok(None);
     }
     // Beside a quote's own figures, the old list's only tell what the new one has lost.

@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use pricedesk_core::{Customer, Entry, Month, Movement, QuoteDraft, SupplierId, is_in_early_window, message};
+use pricedesk_core::{
+    Customer, Entry, Month, Movement, Note, QuoteDraft, SupplierId, is_in_early_window, message,
+};
 
 use super::{
     QuoteView, last_day_to_renew,
@@ -20,8 +22,10 @@ impl App {
     /// Prices the quote afresh, from today's rules and customer and from `list` or its own, and says what moved.
     /// It keeps its currency. All its options are repriced, each from its own supplier.
     pub fn reprice_quote(&self, id: u32, list: Option<u32>) -> Result<QuoteView> {
-        self.change_whole(id, |_, quote| {
+        let mut dropped = None;
+        let mut view = self.change_whole(id, |_, quote| {
             let (asked, mut moved) = (quote.place_of(id)?, Vec::new());
+            dropped = quote.own_rules_dropped();
             for (place, list) in self.lists_for_options(quote, asked, list)?.into_iter().enumerate() {
                 let outcome = quote.options[place].change(|option| self.reprice_option(option, list));
                 let lines = outcome.map_err(|error| quote.in_option(place, error))?;
@@ -30,7 +34,9 @@ impl App {
                 }
             }
             Ok((id, moved))
-        })
+        })?;
+        view.quote.notes.extend(dropped);
+        Ok(view)
     }
 
     /// The list to reprice each option from. `list` serves its own supplier's options; where it has none, the
@@ -160,12 +166,11 @@ impl App {
     /// only Adobe or the command line described. Their currency stays the one that the quote was made with.
     pub(super) fn current_customer(&self, record: &QuoteRecord) -> Result<Option<Customer>> {
         let mut stored = self.customer_if_any(record.draft.customer)?.map(|found| {
-            // A win would take the place of another quote's, whose early seats and commitment then no longer count.
+            // A win would take the place of another quote's, whose seats and commitment then no longer count.
             let is_taken = |day: &Date| {
-                let sale = found.ledger.closing(*day).and_then(Entry::sale);
                 // Once its term has begun, a won renewal's copy is for the next one.
                 let is_same_term = record.won.is_none() || *day >= self.today();
-                is_same_term && sale.is_some_and(|sale| sale.early || sale.commitment.is_some())
+                is_same_term && found.ledger.closing(*day).and_then(Entry::sale).is_some()
             };
             match record.anniversary().filter(is_taken) {
                 Some(day) => {
@@ -192,6 +197,16 @@ impl App {
             }
             id => self.load_list(id),
         }
+    }
+}
+
+impl WholeQuote {
+    /// What to say of repricing a quote that has rules of its own.
+    pub(super) fn own_rules_dropped(&self) -> Option<Note> {
+        let message =
+            "It was made with a markup or margin of its own. Repriced, it follows your stored rules.";
+        let has_own = self.options.iter().any(|option| option.basis.own_policy().is_some());
+        has_own.then(|| Note::warning("own-rules-dropped", message))
     }
 }
 

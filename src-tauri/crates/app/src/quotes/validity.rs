@@ -1,7 +1,7 @@
 //! How long a quote holds, and where it stands today.
 
 use jiff::ToSpan;
-use pricedesk_core::{LATE_DAYS, Month, Note, QuoteKind};
+use pricedesk_core::{Month, Note, QuoteKind, billing_month, last_late_day};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -9,7 +9,7 @@ use super::{
     life::{Life, Sending},
     record::QuoteRecord,
 };
-use crate::{App, Date, lists::billing_month};
+use crate::{App, Date};
 
 /// A renewal that is further away gets the company's number of days: today's prices are no promise for that long.
 const RENEWAL_NEAR_DAYS: i32 = 90;
@@ -81,7 +81,7 @@ impl Validity {
 
 /// The anniversary, or once that has passed, the last day on which Adobe takes a late renewal. Never before today.
 pub(crate) fn last_day_to_renew(anniversary: Date, today: Date) -> Date {
-    if anniversary < today { anniversary.saturating_add(LATE_DAYS.days()).max(today) } else { anniversary }
+    if anniversary < today { last_late_day(anniversary).max(today) } else { anniversary }
 }
 
 impl QuoteRecord {
@@ -102,7 +102,7 @@ impl QuoteRecord {
 
     /// Says so where Adobe no longer takes the renewal, which no repricing mends.
     pub(super) fn lapsed(&self, today: Date) -> Option<Note> {
-        let last = self.anniversary()?.saturating_add(LATE_DAYS.days());
+        let last = last_late_day(self.anniversary()?);
         let message =
             message!("Adobe took this renewal only until {last}. For the next term, make a new quote.");
         (last < today).then(|| Note::warning("renewal-too-late", message))
@@ -123,7 +123,7 @@ impl QuoteRecord {
     /// After an edit that has changed the anniversary from `before`, works the last day out again, unless it was typed.
     pub(super) fn follow_anniversary(&mut self, before: Option<Date>, today: Date) {
         if before != self.anniversary() {
-            let went_by = |day: Date, last: &Date| [day, day.saturating_add(LATE_DAYS.days())].contains(last);
+            let went_by = |day: Date, last: &Date| [day, last_late_day(day)].contains(last);
             self.draft.valid_until.take_if(|last| before.is_some_and(|day| went_by(day, last)));
             self.hold_until_renewal(today);
         }

@@ -182,7 +182,7 @@ impl App {
         if state.is_undecided() {
             export_warnings.extend(self.stationery_warning(whole)?);
             export_warnings.extend(record.codes_ending_before(valid_until));
-            export_warnings.extend(self.dearer_by_anniversary(&record, list.as_ref())?);
+            export_warnings.extend(self.dearer_by_anniversary(whole)?);
         }
         let mut choices = record.basis.choices(&record.figures);
         if !record.figures.early {

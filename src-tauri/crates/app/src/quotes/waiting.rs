@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 use pricedesk_core::{
-    Catalogue, Figures, Money, Month, Paid, QuoteKind,
+    Catalogue, Figures, Money, Month, Paid, QuoteKind, billing_month,
     today::{DeclinedQuote, NewCost, WaitingQuote},
 };
 use rayon::prelude::*;
@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     App, Result,
-    lists::{ListSummary, billing_month, in_force, whole_lists},
+    lists::{ListSummary, in_force, whole_lists},
     store,
 };
 

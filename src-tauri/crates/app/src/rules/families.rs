@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use pricedesk_core::{Offer, ProductId};
+use pricedesk_core::{Offer, ProductId, same_family};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -22,7 +22,7 @@ impl App {
     /// The suppliers whose list a rule for this family would miss, wholly or in part. The family is that of `list`, or
     /// else of the first other supplier who has one of that name.
     pub fn family_elsewhere(&self, list: u32, family: &str) -> Result<Vec<FamilyElsewhere>> {
-        let is_named = |offer: &Offer| offer.family().trim().eq_ignore_ascii_case(family.trim());
+        let is_named = |offer: &Offer| same_family(offer.family(), family);
         let ids = std::iter::once(list).chain(self.other_suppliers_lists(list)?.into_iter().map(|it| it.id));
         let mut lists = ids.map(|id| self.load_list(id)).collect::<Result<Vec<_>>>()?;
         let Some(home) = lists.iter().position(|list| list.offers.iter().any(is_named)) else {

@@ -2,9 +2,8 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use jiff::ToSpan;
 use pricedesk_core::{
-    CustomerId, Entry, LATE_DAYS, Month, Sale, Weeks,
+    CustomerId, Entry, Month, Sale, Weeks, last_late_day,
     today::{CustomerFacts, DeclinedQuote, SupplierFacts, Task, WaitingQuote, return_task, weeks_in_view},
 };
 use rusqlite::Connection;
@@ -100,9 +99,7 @@ impl App {
     pub(crate) fn quotes_in_play(&self, horizon: Option<Date>) -> Result<Vec<WaitingQuote>> {
         let mut renewals = HashSet::new();
         let is_in_play = |quote: &WaitingQuote| match quote.customer.zip(quote.renews) {
-            Some((customer, day)) => {
-                self.today() <= day.saturating_add(LATE_DAYS.days()) && renewals.insert((customer, day))
-            }
+            Some((customer, day)) => self.today() <= last_late_day(day) && renewals.insert((customer, day)),
             None => self.today() <= quote.last_day,
         };
         Ok(self

@@ -298,6 +298,30 @@ fn a_renewal_warns_of_a_dearer_list_that_holds_by_its_anniversary_until_it_is_re
     assert!(warning(quotes[1]).unwrap().contains("costs you 40.00 USD more"));
     desk.app.reprice_quote(quotes[1], Some(january)).unwrap();
     assert_eq!(warning(quotes[1]), None);
+
+    // The customer gets all options, whichever is on show.
+    let (other, south) = (desk.app.add_option(quotes[1], "South").unwrap().id, desk.south.id);
+    let draft = desk.app.get_quote(other).unwrap().draft;
+    desk.app.save_quote(other, QuoteDraft { supplier: Some(desk.south.supplier), ..draft }).unwrap();
+    desk.app.reprice_quote(other, Some(south)).unwrap();
+    super::stock(&desk.app, "South", "2027-01", ACROBAT, "205");
+    assert!(warning(quotes[1]).unwrap().contains("an option costs you 10.00 USD more"));
+}
+
+#[test]
+fn a_quoted_renewal_shows_its_quotes_price_beside_todays() {
+    let desk = Desk::new();
+    desk.customers(&["Bakery"]);
+    let prices = || {
+        let row = desk.app.find_renewals(&Default::default()).unwrap().rows.remove(0);
+        (row.totals.customer.unwrap().to_string(), row.quoted.map(|it| it.amount.to_string()))
+    };
+    assert_eq!(prices(), ("250.00".into(), None));
+    let quote = desk.quote_all().quotes[0];
+    desk.set_seats(quote, 3);
+    assert_eq!(prices(), ("250.00".into(), Some("375.00".into())));
+    desk.app.win_quote(quote).unwrap();
+    assert_eq!(prices(), ("375.00".into(), None));
 }
 
 #[test]

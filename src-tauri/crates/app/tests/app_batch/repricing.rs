@@ -192,3 +192,20 @@ fn changes_names_a_renewal_once_and_none_that_is_billed_before_the_new_list() {
     let tasks = serde_json::to_string(&desk.app.todays_tasks(None).unwrap()).unwrap();
     assert!(tasks.contains("it earns nothing"), "{tasks}");
 }
+
+#[test]
+fn a_list_hits_no_commitment_or_early_renewal_that_is_billed_before_its_month() {
+    let desk = Desk::new();
+    desk.customer("Atelier", json!({"anniversary": "2026-12-28"}));
+    desk.customer("Bakery", json!({"anniversary": "2027-01-10"}));
+    desk.customers(&["Cannery"]);
+    let quotes = desk.quote_all().quotes;
+    for (quote, more) in [(0, json!({"commit": 10})), (1, json!({"order_date": "2026-12-20"}))] {
+        let mut draft = json!(desk.app.get_quote(quotes[quote]).unwrap().draft);
+        draft.as_object_mut().unwrap().extend(more.as_object().unwrap().clone());
+        desk.app.save_quote(quotes[quote], serde_json::from_value(draft).unwrap()).unwrap();
+    }
+    let new = desk.app.load_list(stock(&desk.app, "North", "2027-01", ACROBAT, "125").id).unwrap();
+    let hit = desk.app.quote_impacts(&desk.app.list_before_this(&new).unwrap(), &new).unwrap();
+    assert_eq!(Vec::from_iter(hit.iter().map(|it| it.customer_name.as_str())), ["Cannery"]);
+}

@@ -14,5 +14,5 @@ pub use explain::{Explanation, Step};
 pub use policy::{Ending, PassOn, Policy};
 pub use price::{Figures, Limit, Price, PromoPrice};
 pub use pricer::Pricer;
-pub use rule::{CustomerId, Rule, Scope, ScopedRule};
+pub use rule::{CustomerId, Rule, Scope, ScopedRule, same_family};
 pub use rule_index::RuleIndex;

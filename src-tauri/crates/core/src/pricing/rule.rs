@@ -137,7 +137,7 @@ impl Scope {
 }
 
 /// Lists differ in how they capitalise a family.
-fn same_family(one: &str, other: &str) -> bool {
+pub fn same_family(one: &str, other: &str) -> bool {
     one.trim().eq_ignore_ascii_case(other.trim())
 }
 

@@ -4,7 +4,8 @@ use ts_rs::TS;
 
 use super::{Addressee, Discount, OwnLine, TypedAmount};
 use crate::{
-    Country, Currency, CustomerId, ExchangeRate, Language, Level, Money, Percent, SupplierId, TaxTreatment,
+    Country, Currency, CustomerId, ExchangeRate, Language, Level, Money, Month, Percent, SupplierId,
+    TaxTreatment, billing_month, is_in_early_window,
 };
 
 /// Everything that the user types into a quote. It may hold mistakes: pricing names them.
@@ -119,6 +120,16 @@ impl QuoteDraft {
         let upgraded = self.lines.iter().filter(|_| self.kind == QuoteKind::Upgrade);
         let left = upgraded.filter_map(|line| line.upgrade_from.as_deref());
         self.lines.iter().map(|line| line.product.as_str()).chain(left)
+    }
+
+    /// The month whose list bills it as the renewal of `anniversary`, if it is ordered no sooner than `today`.
+    pub fn month_that_bills(&self, anniversary: Date, today: Date) -> Month {
+        match self.order_date.map(|day| day.max(today)) {
+            Some(early) if is_in_early_window(anniversary, early) => Month::of(early),
+            // A new commitment locks no month that has passed.
+            _ if self.commit.is_some() => Month::of(anniversary.max(today)),
+            _ => billing_month(anniversary, today),
+        }
     }
 
     /// Gives each line that has no number of its own the next free one.

@@ -3,7 +3,7 @@
 use jiff::{ToSpan, civil::Date};
 
 use super::{QuoteKind, calculation::Calculation, item::Item, warnings::LIST_TOO_LATE};
-use crate::{EARLY_DAYS, LATE_DAYS, Month, Note, Subscription};
+use crate::{EARLY_DAYS, Month, Note, Subscription, last_late_day};
 
 /// How many days before the anniversary Adobe last takes a change to the automatic renewal.
 pub(super) const NOTICE_DAYS: i32 = 3;
@@ -151,8 +151,7 @@ impl Calculation<'_> {
 
     /// Says so where the list is for a month after the anniversary's, which Adobe never bills from.
     fn too_late_list(&self, anniversary: Date) -> Option<Note> {
-        let (billed, is_taken) =
-            (Month::of(anniversary), self.date <= anniversary.saturating_add(LATE_DAYS.days()));
+        let (billed, is_taken) = (Month::of(anniversary), self.date <= last_late_day(anniversary));
         let month =
             self.basis.month.filter(|month| *month > billed && is_taken && self.draft.commit.is_none())?;
         let message = message!(

@@ -3,7 +3,8 @@ use rust_decimal::Decimal;
 
 use super::{QuoteDraft, QuoteKind, QuotePeriod};
 use crate::{
-    Currency, Customer, EARLY_DAYS, LATE_DAYS, Money, Note, Precision, Segment, is_in_late_window, round_to,
+    Currency, Customer, EARLY_DAYS, Money, Note, Precision, Segment, is_in_late_window, last_late_day,
+    round_to,
 };
 
 /// The days that an order pays for.
@@ -83,7 +84,7 @@ impl Term {
     /// What to know about a renewal that is ordered on `date`, after its term began.
     pub(super) fn late_note(self, date: Date) -> Option<Note> {
         let from = self.period.map(|period| period.from).filter(|from| *from < date)?;
-        let last = from.saturating_add(LATE_DAYS.days());
+        let last = last_late_day(from);
         Some(if date <= last {
             let message = message!(
                 "This renews the term from {from}. Adobe takes a late renewal until {last}, and more seats as a second order."

@@ -6,6 +6,7 @@ use super::{DeclinedQuote, Task, TaskAction, TaskKind, WaitingQuote, kind::MONTH
 use crate::{
     Commitment, Currency, Customer, CustomerId, DAYS_TO_COMPLY, Entry, LATE_DAYS, Ledger, Policy, PriceList,
     QuoteBasis, RenewalOutcome, Sale, Subscription, UncountedProduct, Weeks, is_same_anniversary,
+    last_late_day,
 };
 
 /// How many days before the anniversary Adobe last takes a change to an automatic renewal.
@@ -69,7 +70,7 @@ impl CustomerFacts<'_> {
 
     fn overdue(&self) -> Option<Task> {
         let anniversary = self.customer.overdue.as_ref()?.anniversary;
-        let day = anniversary.saturating_add(LATE_DAYS.days());
+        let day = last_late_day(anniversary);
         let task = self.of_renewal(TaskKind::OverdueRenewal, "late", anniversary, day).worded(
             message!("The renewal of {} is overdue", self.customer.name),
             message!("It was due on {anniversary}. Adobe takes it until {day}."),

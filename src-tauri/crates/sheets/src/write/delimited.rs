@@ -151,7 +151,9 @@ impl Dialect {
     }
 
     fn number(self, number: Decimal, out: &mut Vec<u8>) {
-        let mark = if self.notation == Notation::Comma { "," } else { "." };
-        out.extend(number.to_string().replace('.', mark).bytes());
+        match self.notation {
+            Notation::Point => drop(write!(out, "{number}")),
+            Notation::Comma => out.extend(number.to_string().replace('.', ",").bytes()),
+        }
     }
 }

@@ -10,7 +10,7 @@ use super::cause;
 use crate::{
     App, Date, Result,
     customers::CustomerRecord,
-    lists::{ListSummary, billing_month},
+    lists::ListSummary,
     quotes::{
         QuoteSummary,
         record::QuoteRecord,
@@ -31,18 +31,18 @@ impl App {
         Ok(costs)
     }
 
-    /// Says so where a renewal costs more on a later list, which holds by its anniversary.
-    pub(in crate::quotes) fn dearer_by_anniversary(
-        &self,
-        option: &QuoteRecord,
-        own: Option<&ListSummary>,
-    ) -> Result<Option<Note>> {
-        let Some((own, day)) = own.zip(option.anniversary()).filter(|_| !option.figures.early) else {
-            return Ok(None);
+    /// Says so where an option of a renewal costs more on a later list, which holds by its anniversary.
+    pub(in crate::quotes) fn dearer_by_anniversary(&self, quote: &WholeQuote) -> Result<Option<Note>> {
+        let (lists, today) = (self.lists()?, self.today());
+        let subject = if quote.options.len() > 1 { "an option" } else { "it" };
+        let dearer = |option: &QuoteRecord| {
+            let own = lists.iter().find(|list| list.id == option.list);
+            let Some((own, day)) = own.zip(option.anniversary()) else { return Ok(None) };
+            let later = self.list_superseding(own, option.draft.month_that_bills(day, today))?;
+            // A list that holds already is offered beside the quote, and needs no warning.
+            self.dearer_on(later.filter(|list| list.month > Some(Month::of(today))), option, subject)
         };
-        // A list that holds already is offered beside the quote, and needs no warning.
-        let later = self.list_superseding(own, Month::of(day))?;
-        self.dearer_on(later.filter(|list| list.month > Some(Month::of(self.today()))), option)
+        quote.options.iter().find_map(|option| dearer(option).transpose()).transpose()
     }
 
     /// Says so where an option that is ordered now costs more on the list that will bill it, or because its code has ended.
@@ -51,23 +51,28 @@ impl App {
             return Ok(None);
         };
         let ordered = option.draft.order_date.map_or(self.today(), |day| day.max(self.today()));
-        let anniversary = option.anniversary().filter(|_| !option.figures.early);
-        let month = anniversary.map_or(Month::of(ordered), |day| billing_month(day, self.today()));
+        let renewal = option.anniversary().map(|day| option.draft.month_that_bills(day, self.today()));
+        let month = renewal.unwrap_or(Month::of(ordered));
         let newer = self.list_superseding(&own, month)?;
         let ended = option.basis.codes_ended_by(&option.figures, ordered);
-        let Some((code, end)) = ended.first() else { return self.dearer_on(newer, option) };
+        let Some((code, end)) = ended.first() else { return self.dearer_on(newer, option, "it") };
         let mut without = option.clone();
         for line in &mut without.draft.lines {
             line.code.take_if(|typed| ended.iter().any(|(code, _)| same_code(code, typed.trim())));
         }
-        let dearer = self.dearer_on(newer.or(Some(own)), &without)?;
+        let dearer = self.dearer_on(newer.or(Some(own)), &without, "it")?;
         Ok(dearer.map(|note| note.reworded(message!("{code} ended on {end}. {note}"))))
     }
 
-    fn dearer_on(&self, list: Option<ListSummary>, option: &QuoteRecord) -> Result<Option<Note>> {
+    fn dearer_on(
+        &self,
+        list: Option<ListSummary>,
+        option: &QuoteRecord,
+        subject: &str,
+    ) -> Result<Option<Note>> {
         let Some(list) = list.map(|list| self.load_list(list.id)).transpose()? else { return Ok(None) };
         let costs = on_list(option, &list.catalogue());
-        Ok(costs.and_then(|costs| dearer_note("it", &list.name, costs, option.figures.currency)))
+        Ok(costs.and_then(|costs| dearer_note(subject, &list.name, costs, option.figures.currency)))
     }
 }
 

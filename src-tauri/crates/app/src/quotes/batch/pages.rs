@@ -1,7 +1,7 @@
 //! A review and the table of a repricing as the window gets them: the rows in view, and what holds for all.
 
 use parking_lot::Mutex;
-use pricedesk_core::Month;
+use pricedesk_core::{Month, Paid};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -49,6 +49,8 @@ pub struct RepricingOutline {
     pub table: String,
     /// One for each row.
     pub seen: Vec<SeenRepricing>,
+    /// The sum of the rows' differences, in each currency.
+    pub differences: Vec<Paid>,
     /// How many would stay as they are.
     pub unchanged: usize,
     pub skipped: Vec<Skipped>,
@@ -80,11 +82,16 @@ impl App {
     ) -> Result<RepricingOutline> {
         let (all, table) = (self.preview_repricing(quotes, month, job)?, new_uid());
         let seen = all.quotes.iter().map(|row| row.seen.clone()).collect();
+        let mut differences = Vec::new();
+        for row in &all.quotes {
+            Paid { currency: row.currency, amount: row.difference.unwrap_or_default() }
+                .add_to(&mut differences);
+        }
         let mut kept = self.batches.repricing.lock();
         // A job that has been given up must not replace the table of the one that followed it.
         job.check()?;
         *kept = (table.clone(), all.quotes);
-        Ok(RepricingOutline { table, seen, unchanged: all.unchanged, skipped: all.skipped })
+        Ok(RepricingOutline { table, seen, differences, unchanged: all.unchanged, skipped: all.skipped })
     }
 
     /// Up to `count` rows of that table, from `start`.

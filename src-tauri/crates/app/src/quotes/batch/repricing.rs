@@ -208,6 +208,7 @@ impl Pair {
             }
             notes.push(Note::info("list-differs", "The newer list has the same prices."));
         }
+        notes.extend(self.before.own_rules_dropped());
         notes.extend(is_sent.then(|| Note::info("revised", "It was sent, so this makes its next revision.")));
         let (before, after) = (old.figures.totals, new.figures.totals);
         let amounts =
