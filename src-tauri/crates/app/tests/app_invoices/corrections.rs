@@ -38,7 +38,30 @@ fn a_credit_note_counts_whenever_it_is_checked() {
     assert_eq!(found(&desk, "G-1000", &[line(-7, 100)]), NONE);
     assert_eq!(found(&desk, "R-2000", &[line(5, 100)]), NONE);
     let first = desk.check_as("R-1000", &[line(7, 100)]).report;
-    assert!(first.problems[0].message.ends_with("G-1000 has taken back 7 of the seats since."));
+    assert_eq!((problems(&first).len(), note_codes(&first)), (0, vec!["credited-since"]));
+    desk.check_as("G-1000", &[line(-1, 100)]);
+    let first = desk.check_as("R-1000", &[line(7, 100)]).report;
+    assert!(first.problems[0].message.ends_with("G-1000 has taken back 1 of the seats since."));
+}
+
+#[test]
+fn a_short_credit_makes_no_later_one_too_small_and_is_settled_by_a_top_up() {
+    let desk = desk();
+    desk.check_as("R-1000", &[line(7, 100)]);
+    assert_eq!(found(&desk, "G-1000", &[line(-1, 80)]), ["3 Overcharge: -80.00 -100.00"]);
+    assert_eq!(found(&desk, "G-2000", &[line(-1, 100)]), NONE);
+    assert_eq!(found(&desk, "G-3000", &[line(-1, 15)]), NONE);
+    assert_eq!(found(&desk, "G-1000", &[line(-1, 80)]), ["3 Overcharge: -80.00 -85.00"]);
+    desk.check_as("G-3000", &[line(-1, 20)]);
+    assert_eq!(found(&desk, "G-1000", &[line(-1, 80)]), NONE);
+}
+
+#[test]
+fn a_lump_sum_of_all_that_was_too_much_takes_no_seat_back() {
+    let desk = desk();
+    desk.check_as("R-1000", &[line(5, 112)]);
+    assert_eq!(found(&desk, "G-1000", &[line(-1, 60)]), NONE);
+    assert_eq!(found(&desk, "R-1000", &[line(5, 112)]), NONE);
 }
 
 #[test]

@@ -64,40 +64,39 @@ fn what_is_claimed_is_what_has_been_paid_too_much() {
         let mut dice = fastrand::Rng::with_seed(seed);
         let (seats, from) = (dice.i64(3..=7), dice.usize(0..4).saturating_sub(dice.usize(0..3)));
         let invoice = Row { seats, from, price: AGREED + dice.i64(0..=6) };
-        let (mut account, mut price, mut story) = (Account::default(), invoice.price, vec![invoice]);
+        let (mut account, mut price) = (Account::default(), invoice.price);
         account.book(invoice, true);
-        let is_right = account.owed().is_zero();
         let mut expect = |holds: bool, what: String| faults.extend((!holds).then_some(what));
         let found = claim(&desk, "R-1000", invoice);
-        expect(found == account.owed(), format!("{story:?}: claims {found}, not {}", account.owed()));
+        expect(found == account.owed(), format!("{invoice:?}: claims {found}, not {}", account.owed()));
 
-        let numbers = &["G-1000", "G-2000", "G-3000"][..dice.usize(1..=3)];
-        let mut checked = vec!["R-1000"];
-        for number in numbers {
+        let mut checked = vec![("R-1000", invoice)];
+        for number in &["G-1000", "G-2000", "G-3000"][..dice.usize(1..=3)] {
             let (held, is_even) = (account.held[4], account.held[from] == account.held[4]);
             if held == 0 {
                 break;
             }
-            let credit = if price > AGREED && is_even && dice.bool() {
-                let less = dice.i64(1..=price - AGREED);
-                price -= less;
-                let credit = Row { seats: -held, from, price: less };
-                account.book(credit, false);
-                credit
-            } else {
-                let from = if dice.bool() { from } else { dice.usize(from..5) };
-                let credit = Row { seats: -dice.i64(1..=held), from, price };
-                account.book(credit, true);
-                credit
+            let (credit, moves_seats) = match dice.u8(0..4) {
+                0 | 1 if price > AGREED && is_even => {
+                    let less = dice.i64(1..=price - AGREED);
+                    price -= less;
+                    (Row { seats: -held, from, price: less }, false)
+                }
+                0 => (Row { seats: -dice.i64(1..=held), from, price: price - dice.i64(1..=2) }, true),
+                1 | 2 => (Row { seats: -dice.i64(1..=held), from, price }, true),
+                _ => (Row { seats: -dice.i64(1..=held), from: dice.usize(from..5), price }, true),
             };
-            story.push(credit);
-            checked.push(number);
-            let (on_credit, on_invoice) = (claim(&desk, number, credit), claim(&desk, "R-1000", invoice));
+            account.book(credit, moves_seats);
+            checked.push((number, credit));
+            // The newest first, and then all the others again.
+            let claims = Vec::from_iter(checked.iter().rev().map(|(number, row)| claim(&desk, number, *row)));
             let owed = account.owed();
-            expect(on_credit <= owed, format!("{story:?}: the credit claims {on_credit} of {owed}"));
-            expect(is_right || on_invoice == owed, format!("{story:?}: claims {on_invoice}, not {owed}"));
+            // What a credit was short of may be named on it alone.
+            let is_named = claims.last() == Some(&owed.min(found)) && claims.iter().sum::<Decimal>() >= owed;
+            let is_right = is_named && claims.iter().all(|claim| *claim <= owed);
+            expect(is_right, format!("{checked:?}: claims {claims:?} of {owed}"));
         }
-        checked.iter().for_each(|number| assert_eq!(desk.app.forget_invoice(number).unwrap(), 1));
+        checked.iter().for_each(|(number, _)| assert_eq!(desk.app.forget_invoice(number).unwrap(), 1));
     }
     assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults.join("\n"));
 }

@@ -89,6 +89,12 @@ impl<'a> Agreed<'a> {
         Charge::of(&line, None, currency).ok().filter(|_| is_shorter)?.cost(self.unit?)
     }
 
+    /// What these seats cost for the bill's days, or else for the sale's.
+    pub(super) fn cost_for(&self, bill: &Bill<'_>, seats: i64, currency: Currency) -> Option<Money> {
+        let in_full = || share(self.cost?, seats, self.seats.into(), currency);
+        self.cost_for_days_of(&bill.as_one_line(), seats, currency).or_else(in_full)
+    }
+
     /// The days between the charge's start and the sale's, by the quote or by the win.
     pub(super) fn distance(&self, bill: &Bill<'_>) -> u32 {
         let days = self.start.into_iter().chain(self.purchase().map(Purchase::due));
@@ -139,6 +145,10 @@ impl<'a> Bill<'a> {
 
     pub(super) fn last(&self) -> &'a Line {
         self.lines[self.lines.len() - 1].1
+    }
+
+    pub(super) fn days(&self) -> Option<u32> {
+        Some(days_apart(self.first().start?, self.last().end?) + 1)
     }
 
     /// Its first line, with the days of all.

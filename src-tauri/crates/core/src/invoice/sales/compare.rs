@@ -62,6 +62,9 @@ impl<'a> Pairing<'a, '_> {
             if is_off && !explains(Finding::Level) && !by_days {
                 prices = self.prices(currency);
                 let message = match prices {
+                    Some((billed, listed)) if self.agreed[0].source.is_none() => {
+                        message!("Price of a seat: {billed} billed, {listed} listed.")
+                    }
                     Some((billed, agreed)) => message!("Price of a seat: {billed} billed, {agreed} agreed."),
                     None => "The amount is not the one agreed.".into(),
                 };

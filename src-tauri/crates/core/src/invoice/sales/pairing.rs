@@ -2,7 +2,7 @@
 
 use jiff::civil::Date;
 
-use super::agreed::{Agreed, Bill, days_apart, share};
+use super::agreed::{Agreed, Bill, share};
 use crate::{Currency, Money};
 
 /// A sale within so many days of a charge is likelier than one of last month, whose invoice may not have been checked.
@@ -30,24 +30,28 @@ impl<'a> Pairing<'a, '_> {
 
     /// The most days that one of its refunds, or else one of its charges, is for.
     pub(super) fn days_of(&self, refunds: bool) -> Option<u32> {
-        let days = |bill: &Bill<'_>| Some(days_apart(bill.first().start?, bill.last().end?) + 1);
-        self.bills.iter().filter(|bill| bill.is_refund() == refunds).filter_map(days).max()
+        self.bills.iter().filter(|bill| bill.is_refund() == refunds).filter_map(Bill::days).max()
     }
 
     pub(super) fn first_day_charged(&self) -> Option<Date> {
         self.charges().filter_map(|bill| bill.first().start).min()
     }
 
-    /// Fewer than none for a line that takes seats back. A small credit lowers the price and takes back none.
+    /// Fewer than none for a line that takes seats back. A small credit lowers the price and takes back none, and
+    /// so does a lump sum: one that is all that was charged too much, and no price of its seats.
     pub(super) fn seats_of(&self, bill: &Bill<'_>, currency: Currency) -> i64 {
         let (first, seats) = (self.agreed[0], i64::from(bill.seats));
         if bill.is_refund() == first.credit {
             return seats;
         }
-        let in_full = || share(first.cost?, seats, first.seats.into(), currency);
-        let cost = first.cost_for_days_of(&bill.as_one_line(), seats, currency).or_else(in_full);
-        let half = cost.and_then(|cost| share(cost, 1, 2, currency));
-        if half.is_some_and(|half| bill.amount.abs() < half.abs()) { 0 } else { -seats }
+        let (given, cost) = (bill.amount.abs(), first.cost_for(bill, seats, currency).map(Money::abs));
+        let is_lump_sum = || {
+            let (before, charged) = (first.past.billed_before(), first.past.amount_before(currency)?);
+            let prices = [cost, share(charged, seats, before, currency)];
+            Some(charged - first.cost_for(bill, before, currency)? == given && !prices.contains(&Some(given)))
+        };
+        let is_small = cost.is_some_and(|cost| given + given < cost);
+        if is_small || is_lump_sum() == Some(true) { 0 } else { -seats }
     }
 
     /// The lines and what is due, once credits have undone what earlier invoices billed.

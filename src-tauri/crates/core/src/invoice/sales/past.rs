@@ -11,15 +11,12 @@ use crate::{Currency, Money};
 pub(super) struct Past<'a> {
     /// On earlier invoices, less their credits.
     before: i64,
-    /// What those come to, and whether that is unknown for one.
-    amount_before: Money,
-    lacks_amount: bool,
+    /// What those hold, in their order.
+    earlier: Vec<&'a BilledSeats>,
     /// The last of those that has billed some.
     pub(super) billed_by: &'a str,
     /// The first day that it charged for.
     pub(super) billed_from: Option<Date>,
-    /// The seats that those have taken back, each with its days.
-    returned_before: Vec<(i64, u32)>,
     /// What later invoices and credit notes hold, each with its name.
     later: Vec<(&'a str, &'a BilledSeats)>,
     anywhere: i64,
@@ -39,12 +36,9 @@ pub(super) fn of(records: &Records) -> Pasts<'_> {
                 continue;
             }
             past.before += billed.seats;
-            past.amount_before = past.amount_before + billed.amount.unwrap_or_default();
-            past.lacks_amount |= billed.amount.is_none();
+            past.earlier.push(billed);
             if billed.seats > 0 {
                 (past.billed_by, past.billed_from) = (&other.name, billed.from);
-            } else {
-                past.returned_before.extend(billed.days_back.map(|days| (-billed.seats, days)));
             }
         }
     }
@@ -57,13 +51,20 @@ impl Past<'_> {
         self.before.max(0)
     }
 
-    /// What they have charged for those, over so many `days`. Of a seat that went back in mid-term, the first days stay
-    /// paid, and are no part of it.
-    pub(super) fn amount_before(&self, days: u32, currency: Currency) -> Option<Money> {
-        let used =
-            self.returned_before.iter().map(|(seats, back)| seats * i64::from(days.saturating_sub(*back)));
-        let held = self.billed_before() * i64::from(days);
-        share(self.amount_before, held, held + used.sum::<i64>(), currency).filter(|_| !self.lacks_amount)
+    /// What they have charged for those. A seat that goes back takes its share along, whatever was credited for it.
+    pub(super) fn amount_before(&self, currency: Currency) -> Option<Money> {
+        let (mut held, mut charged) = (0, Money::ZERO);
+        for BilledSeats { seats, amount, .. } in &self.earlier {
+            let is_return = (1..=held).contains(&-seats);
+            charged =
+                if is_return { share(charged, held + seats, held, currency)? } else { charged + (*amount)? };
+            held += seats;
+        }
+        Some(charged)
+    }
+
+    pub(super) fn earlier(&self) -> impl Iterator<Item = &BilledSeats> {
+        self.earlier.iter().copied()
     }
 
     /// Takes back some of those.
@@ -79,11 +80,6 @@ impl Past<'_> {
     /// How many seats those take back.
     pub(super) fn credited_later(&self) -> i64 {
         self.returns().map(|(_, credit)| -credit.seats).sum()
-    }
-
-    /// What later credits have taken off the price, as a negative amount.
-    pub(super) fn lowered_later(&self) -> Money {
-        self.later.iter().filter(|(_, it)| it.seats == 0).filter_map(|(_, it)| it.amount).sum()
     }
 
     /// All that later credits have given back, as a negative amount.

@@ -32,6 +32,11 @@ pub(super) const CREDIT: Remark = Remark {
     of_line: "No sale accounts for this credit.",
     of_invoice: "Lines that are credited without a sale to account for it",
 };
+pub(super) const REPAID: Remark = Remark {
+    code: "credited-since",
+    of_line: "It billed too much, and that has been credited since.",
+    of_invoice: "Lines that billed too much, which has been credited since",
+};
 pub(super) const UNNAMED: Remark = Remark {
     code: "customer-unnamed",
     of_line: "It names no customer and no order of yours.",
@@ -83,7 +88,7 @@ pub(super) fn of(verdicts: Verdicts<'_>, sold: &[Agreed<'_>], invoice: &Invoice)
             false => Some(Note::info(remark.code, message)),
         }
     };
-    let remarks = [BEFORE_SALES, UNNAMED, STRANGER, COST_UNKNOWN, RENEWED, CREDIT, NOT_ADOBES, FEE];
+    let remarks = [BEFORE_SALES, UNNAMED, STRANGER, COST_UNKNOWN, RENEWED, CREDIT, REPAID, NOT_ADOBES, FEE];
     let notes = undated(&verdicts, invoice).into_iter().chain(remarks.into_iter().filter_map(note)).collect();
     let costs = unbilled.iter().filter_map(|problem| problem.expected).filter(|cost| *cost > Money::ZERO);
     let check = SalesCheck {

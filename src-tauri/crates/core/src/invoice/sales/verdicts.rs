@@ -114,7 +114,13 @@ impl<'a> Verdicts<'a> {
         for (place, problem) in credits::too_small(pairing, costs, self.currency) {
             self.set(place, Some(problem));
         }
-        found.map(|(place, problem)| self.set(place, Some(problem))).is_some()
+        let Some((place, problem)) = found else { return false };
+        let is_repaid = problem.is_repaid();
+        self.set(place, Some(problem).filter(|_| !is_repaid));
+        if is_repaid {
+            self.note(place, summary::REPAID);
+        }
+        !is_repaid
     }
 
     /// `costs` are those of the sender's own lists.
