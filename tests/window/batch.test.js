@@ -109,7 +109,11 @@ test('the review is there after a restart, and many quotes are repriced from one
   await app.click('button', 'Reprice');
   // 4 and 2 seats, at 8 × 1.25 more each.
   expect((await app.rows('What moves')).map((row) => row[4])).toEqual(['+$40.00', '+$20.00']);
-  await app.see('Difference over all 2 quotes, before tax: +$60.00');
+  await app.see('Difference before tax: +$60.00');
+  const dialog = await app.find('dialog');
+  await app.click('checkbox', 'Select Q-0003', dialog);
+  await app.see('Difference before tax: +$20.00');
+  await app.click('checkbox', 'Select all', dialog);
   expect(await app.auditBothThemes()).toEqual([]);
   expect(await quotes()).toEqual(['Q-0003 open 500.00', 'Q-0001 sent 250.00']);
   await app.click('button', 'Apply to 2 quotes');

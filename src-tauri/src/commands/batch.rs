@@ -1,6 +1,6 @@
 use pricedesk_app::{
     Look, Page, Reach,
-    core::Month,
+    core::{Month, Paid},
     customers::{RenewalFilter, RenewalKey, RenewalPage, Renewals},
     quotes::batch::{
         BatchId, ChangedQuotes, FileRequest, QuotedRenewals, Repriced, RepricingOutline, ReviewPage,
@@ -28,6 +28,9 @@ commands! {
     }
     fn repricing_page(app, table: String, start: usize, count: usize) -> Page<Repriced> {
         app.repricing_page(&table, start, count)
+    }
+    fn repricing_difference(app, table: String, quotes: Vec<u32>) -> Vec<Paid> {
+        app.repricing_difference(&table, &quotes)
     }
     fn reprice_quotes(app, seen: Vec<SeenRepricing>, month: Option<Month>; job) -> ChangedQuotes {
         app.reprice_quotes(&seen, month, &job)

@@ -57,6 +57,7 @@ function Ticked<R>({ selection, row, children }: TickedProps<R>) {
             <RowCheckbox
               label="Select all"
               checked={chosen.length === possible}
+              mixed={chosen.length > 0 && chosen.length < possible}
               onChange={selection.setAll}
             />
           )

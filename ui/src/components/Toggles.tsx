@@ -37,11 +37,13 @@ export function Checkbox(props: ToggleProps) {
   return <Toggle kind="checkbox" {...props} />;
 }
 
-/** A checkbox without words beside it, for a row of a table. */
-export function RowCheckbox({ label, checked, onChange }: ToggleProps & { label: string }) {
+/** A checkbox without words beside it, for a row of a table. `mixed` is for one above rows of which some are ticked. */
+export function RowCheckbox(props: ToggleProps & { label: string; mixed?: boolean }) {
+  const { label, checked, mixed = false, onChange } = props;
   return (
     <label className={styles.toggle} data-roomy>
       <input
+        ref={(box) => void (box && (box.indeterminate = mixed))}
         type="checkbox"
         aria-label={label}
         className={styles.checkbox}

@@ -3346,10 +3346,6 @@ table: string,
  */
 seen: Array<SeenRepricing>, 
 /**
- * The sum of the rows' differences, in each currency.
- */
-differences: Array<Paid>, 
-/**
  * How many would stay as they are.
  */
 unchanged: number, skipped: Array<Skipped>, };
@@ -4565,6 +4561,7 @@ export type Commands = {
   reopen_renewal: { args: { renewal: RenewalKey }; result: null };
   reprice_quote: { args: { id: number; list: number | null }; result: QuoteView };
   reprice_quotes: { args: { seen: Array<SeenRepricing>; month: Month | null; job: string }; result: ChangedQuotes };
+  repricing_difference: { args: { table: string; quotes: Array<number> }; result: Array<Paid> };
   repricing_page: { args: { table: string; start: number; count: number }; result: Page<Repriced> };
   restore_backup: { args: { path: string }; result: Restored };
   restore_connection: { args: { name: string }; result: Connection };

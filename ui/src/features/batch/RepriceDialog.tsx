@@ -10,6 +10,7 @@ import {
   PagedTable,
   Progress,
   Select,
+  Spacer,
   Stack,
   Text,
   toast,
@@ -24,20 +25,17 @@ import { announce, describeSkipped } from './batches';
 import { LeftOut } from './LeftOut';
 import styles from './Batch.module.css';
 
-const MOVES_SHOWN = 3;
-
+/** Each cause once, with its products. */
 function Moves({ moved }: { moved: Movement[] }) {
-  const more = moved.length - MOVES_SHOWN;
-  return (
-    <div className={styles.moves}>
-      {moved.slice(0, MOVES_SHOWN).map((move, place) => (
-        <div key={place}>
-          {wordedText(move.cause, move.cause_parts)}: {move.product}
-        </div>
-      ))}
-      {more > 0 && <div>and {formatCount(more, 'more line')}</div>}
-    </div>
-  );
+  const causeOf = (move: Movement) => wordedText(move.cause, move.cause_parts);
+  return [...new Set(moved.map(causeOf))].map((cause) => {
+    const products = moved.filter((move) => causeOf(move) === cause).map((move) => move.product);
+    return (
+      <div key={cause} className={styles.moves} title={products.join('\n')}>
+        {cause}: {products.join(', ')}
+      </div>
+    );
+  });
 }
 
 /** The figure as it will be, over what it was. */
@@ -147,6 +145,8 @@ export function RepriceDialog({ quotes, list, onClose }: Props) {
     },
   });
   const seen = selection.chosen.map((row) => row.seen);
+  const ticked = table ? { table: table.table, quotes: seen.map((it) => it.quote) } : null;
+  const sums = useCommand('repricing_difference', ticked, { keepPrevious: !!table }).data;
   const cancel = apply.isPending ? apply.cancel : onClose;
 
   return (
@@ -157,9 +157,17 @@ export function RepriceDialog({ quotes, list, onClose }: Props) {
       onClose={cancel}
       onSubmit={() => seen.length > 0 && apply.start({ seen, month })}
       footer={
-        <DialogButtons onCancel={cancel} busy={apply.isPending} disabled={seen.length === 0}>
-          {seen.length > 0 ? `Apply to ${formatCount(seen.length, 'quote')}` : 'Apply'}
-        </DialogButtons>
+        <>
+          {sums && sums.length > 0 && (
+            <Text tone="neutral">
+              Difference before tax: <Text strong>{signedSums(sums)}</Text>
+            </Text>
+          )}
+          <Spacer />
+          <DialogButtons onCancel={cancel} busy={apply.isPending} disabled={seen.length === 0}>
+            {seen.length > 0 ? `Apply to ${formatCount(seen.length, 'quote')}` : 'Apply'}
+          </DialogButtons>
+        </>
       }
     >
       {months.length > 1 && (
@@ -187,12 +195,6 @@ export function RepriceDialog({ quotes, list, onClose }: Props) {
           />
           {table.unchanged > 0 && (
             <Banner>Nothing moves in {formatCount(table.unchanged, 'quote')}.</Banner>
-          )}
-          {table.seen.length > 1 && (
-            <Text tone="neutral">
-              Difference over all {formatCount(table.seen.length, 'quote')}, before tax:{' '}
-              <Text strong>{signedSums(table.differences)}</Text>
-            </Text>
           )}
           {rows.data && table.seen.length > 0 && (
             <PagedTable

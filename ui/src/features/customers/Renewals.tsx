@@ -59,6 +59,7 @@ function columns(list: number, savings: Savings | undefined): (Column<Renewal> |
   return [
     {
       header: 'Customer',
+      width: '28%',
       cell: (row) => (
         <Stack gap={1}>
           <Row wrap>
@@ -95,7 +96,7 @@ function columns(list: number, savings: Savings | undefined): (Column<Renewal> |
         <Stack gap={0}>
           {money('customer')(row)}
           {row.quoted && row.quoted.amount !== row.totals.customer && (
-            <Text small tone="muted">
+            <Text small tone="warning">
               Quoted at {formatMoney(row.quoted.amount, row.quoted.currency)}
             </Text>
           )}

@@ -13,7 +13,7 @@ export function AfterWin({ quote }: { quote: QuoteView }) {
   return (
     <Row wrap>
       {quote.quote.lines.length > 0 && (
-        <Button icon={Truck} onClick={() => setOrdering(true)}>
+        <Button variant="primary" icon={Truck} onClick={() => setOrdering(true)}>
           Order for the supplier
         </Button>
       )}

@@ -107,7 +107,7 @@ export function ExportButtons({ editor }: { editor: Editor }) {
         Export Excel
       </Button>
       <Button
-        variant="primary"
+        variant={editor.view.state === 'won' ? 'secondary' : 'primary'}
         icon={Download}
         title={`${MOD}+E`}
         busy={busy('pdf')}

@@ -74,7 +74,10 @@ export function Risk({ chosen: { list } }: { chosen: Choices }) {
             value={shown.id}
             onChange={(list) => choose({ list })}
           />
-          <Text tone="muted">against {shown.old_name}, if your prices stay</Text>
+          <Text tone="muted">
+            against {shown.old_name}, if your prices stay
+            {summary.lists.length > 1 && '. Each list has figures of its own.'}
+          </Text>
         </ReportBar>
       )}
       <Loaded query={query} label="Pricing the quotes and renewals…">

@@ -87,7 +87,7 @@ impl App {
         Ok(preview)
     }
 
-    /// With a warning for each sale that stands in for one of an earlier day, which may have been billed, and for
+    /// With a warning for each sale that stands in for one of another day, which may have been billed, and for
     /// those that lack the company's usual tax.
     fn preview_of(&self, sold: &[Sold], invoices: &[Invoice]) -> Result<InvoicePreview> {
         let mut preview = preview(sold, invoices);
@@ -99,7 +99,7 @@ impl App {
                 more => message!("{} and {more} more were", first.number),
             };
             let message = message!(
-                "{which} quoted without tax, and you usually charge {}. To add it, take the win back and reprice.",
+                "{which} quoted without tax, and you usually charge {}. To add it, take the win back and give the quote its rate.",
                 rate.worded()
             );
             preview.notes.push(Note::warning("tax-missing", message));

@@ -103,8 +103,9 @@ impl QuoteRecord {
     /// Says so where Adobe no longer takes the renewal, which no repricing mends.
     pub(super) fn lapsed(&self, today: Date) -> Option<Note> {
         let last = last_late_day(self.anniversary()?);
-        let message =
-            message!("Adobe took this renewal only until {last}. For the next term, make a new quote.");
+        let message = message!(
+            "Adobe took this renewal only until {last}. If it was ordered by then, a win records that. For the next term, make a new quote."
+        );
         (last < today).then(|| Note::warning("renewal-too-late", message))
     }
 

@@ -50,16 +50,18 @@ pub(crate) fn reinstate(
     Ok(Some(sale))
 }
 
-/// The latest win of an earlier day that this sale stands in for: of the same quote, or of the same renewal.
+/// The latest win of another day that this sale stands in for: of the same quote, or of the same renewal. That can be
+/// a later one, which had replaced it for more than a day and was then taken back.
 pub(crate) fn forerunner(db: &Connection, sale: &Sale) -> Result<Option<Sale>> {
     let mut query = db.prepare_cached(
         "SELECT earlier.details FROM sales AS own JOIN sales AS earlier USING (customer_id)
-         WHERE own.uid = ? AND earlier.rowid < own.rowid ORDER BY earlier.rowid DESC",
+         WHERE own.uid = ? AND (earlier.rowid < own.rowid OR earlier.taken_back > earlier.details ->> 'date')
+         ORDER BY earlier.rowid DESC",
     )?;
     let is_replaced = |earlier: &Sale| {
         let is_same_renewal =
             sale.renews().is_some() && earlier.renews() == sale.renews() && !earlier.leaves_rest;
-        earlier.date < sale.date && (earlier.quote == sale.quote || is_same_renewal)
+        earlier.date != sale.date && (earlier.quote == sale.quote || is_same_renewal)
     };
     for earlier in query.query_map([&sale.uid], |row| row.get::<_, Json<Sale>>(0))? {
         let Json(earlier) = earlier?;

@@ -535,3 +535,29 @@ fn a_first_order_warns_of_a_code_that_ends_before_it_and_its_win_keeps_the_suppl
     let notes = desk.app.export_order(quotes[0].id, "", &desk.folder.path().join("order.csv")).unwrap();
     assert!(notes.iter().any(|note| note.code == "promo-expired"));
 }
+
+#[test]
+fn a_rival_win_asks_only_about_the_sale_and_each_change_of_sale_warns_of_its_invoice() {
+    let mut desk = Desk::new();
+    let customer = desk.customer("Atelier", json!({"anniversary": "2026-12-16"}));
+    let [first, rival] = [(); 2].map(|()| desk.app.quote_renewal(customer, desk.south.id).unwrap().id);
+    desk.set_seats(first, 5);
+    desk.app.win_quote(first).unwrap();
+    desk.app = super::open(&desk.folder, "2026-12-18");
+    desk.app.reprice_quote(rival, None).unwrap();
+    let questions = desk.app.preview_win(rival).unwrap().questions;
+    assert_eq!(Vec::from_iter(questions.iter().map(|it| it.code.as_str())), ["replaces-sale"]);
+
+    let warning = |desk: &Desk, id| {
+        let quote = serde_json::from_value(json!({"kind": "quote", "id": id})).unwrap();
+        desk.app.preview_invoices(quote).unwrap().notes.pop().map(|note| note.message)
+    };
+    desk.app.win_quote(rival).unwrap();
+    desk.app.take_back_win(rival).unwrap();
+    assert_eq!(warning(&desk, first), None, "a slip that was undone at once");
+    desk.app.win_quote(rival).unwrap();
+    assert!(warning(&desk, rival).unwrap().contains("the win of Q-0001 on 2026-12-15"));
+    desk.app = super::open(&desk.folder, "2026-12-21");
+    desk.app.take_back_win(rival).unwrap();
+    assert!(warning(&desk, first).unwrap().contains("the win of Q-0002 on 2026-12-18"));
+}

@@ -135,7 +135,10 @@ impl Ledger {
     /// Whether a renewal would end seats that were added after its quote was written. `known` is the customer
     /// as the quote knows them.
     pub fn ends_newer_seats(&self, sale: &Sale, known: &Customer) -> bool {
-        let now = self.on(sale.date).customer;
+        // The seats of a win that it would replace are no newer ones.
+        let now = sale
+            .renews()
+            .map_or_else(|| self.on(sale.date).customer, |day| self.without_closing(day, sale.date));
         let since_priced = seat_changes(&known.subscriptions, &now.subscriptions, Subscription::renewing);
         let is_newer = |change: &SeatChange| {
             let ordered = self.standing().filter_map(Entry::sale).any(|order| {

@@ -1,5 +1,7 @@
 //! A review and the table of a repricing as the window gets them: the rows in view, and what holds for all.
 
+use std::collections::HashSet;
+
 use parking_lot::Mutex;
 use pricedesk_core::{Month, Paid};
 use serde::Serialize;
@@ -49,8 +51,6 @@ pub struct RepricingOutline {
     pub table: String,
     /// One for each row.
     pub seen: Vec<SeenRepricing>,
-    /// The sum of the rows' differences, in each currency.
-    pub differences: Vec<Paid>,
     /// How many would stay as they are.
     pub unchanged: usize,
     pub skipped: Vec<Skipped>,
@@ -82,27 +82,35 @@ impl App {
     ) -> Result<RepricingOutline> {
         let (all, table) = (self.preview_repricing(quotes, month, job)?, new_uid());
         let seen = all.quotes.iter().map(|row| row.seen.clone()).collect();
-        let mut differences = Vec::new();
-        for row in &all.quotes {
-            Paid { currency: row.currency, amount: row.difference.unwrap_or_default() }
-                .add_to(&mut differences);
-        }
         let mut kept = self.batches.repricing.lock();
         // A job that has been given up must not replace the table of the one that followed it.
         job.check()?;
         *kept = (table.clone(), all.quotes);
-        Ok(RepricingOutline { table, seen, differences, unchanged: all.unchanged, skipped: all.skipped })
+        Ok(RepricingOutline { table, seen, unchanged: all.unchanged, skipped: all.skipped })
     }
 
     /// Up to `count` rows of that table, from `start`.
     pub fn repricing_page(&self, table: &str, start: usize, count: usize) -> Result<Page<Repriced>> {
+        self.with_repriced(table, |rows| Page::of(rows.iter(), start, count).cloned())
+    }
+
+    /// The sum of the differences in these quotes' rows of that table, in each currency.
+    pub fn repricing_difference(&self, table: &str, quotes: &[u32]) -> Result<Vec<Paid>> {
+        let (quotes, mut sums) = (HashSet::<_>::from_iter(quotes), Vec::new());
+        self.with_repriced(table, |rows| {
+            for row in rows.iter().filter(|row| quotes.contains(&row.seen.quote)) {
+                Paid { currency: row.currency, amount: row.difference.unwrap_or_default() }.add_to(&mut sums);
+            }
+            sums
+        })
+    }
+
+    fn with_repriced<T>(&self, table: &str, read: impl FnOnce(&[Repriced]) -> T) -> Result<T> {
         let kept = self.batches.repricing.lock();
         if kept.0 != table {
-            return Err(Error::input(
-                "table-replaced",
-                "This table is out of date. Close it, and reprice again.",
-            ));
+            let message = "This table is out of date. Close it, and reprice again.";
+            return Err(Error::input("table-replaced", message));
         }
-        Ok(Page::of(kept.1.iter(), start, count).cloned())
+        Ok(read(&kept.1))
     }
 }
