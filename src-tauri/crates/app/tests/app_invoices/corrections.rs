@@ -45,6 +45,17 @@ fn a_credit_note_counts_whenever_it_is_checked() {
 }
 
 #[test]
+fn a_cancellation_that_comes_last_leaves_the_claim_with_the_new_invoice() {
+    let desk = desk();
+    let (first, second) = ([line(7, 100)], [line(5, 110)]);
+    desk.check_as("R-1000", &first);
+    desk.check_as("R-2000", &second);
+    assert_eq!(found(&desk, "G-1000", &[line(-7, 100)]), NONE);
+    assert_eq!(found(&desk, "R-1000", &first), NONE);
+    assert_eq!(found(&desk, "R-2000", &second), ["3 Other price: 550.00 500.00"]);
+}
+
+#[test]
 fn a_short_credit_makes_no_later_one_too_small_and_is_settled_by_a_top_up() {
     let desk = desk();
     desk.check_as("R-1000", &[line(7, 100)]);
@@ -57,11 +68,24 @@ fn a_short_credit_makes_no_later_one_too_small_and_is_settled_by_a_top_up() {
 }
 
 #[test]
-fn a_lump_sum_of_all_that_was_too_much_takes_no_seat_back() {
-    let desk = desk();
-    desk.check_as("R-1000", &[line(5, 112)]);
-    assert_eq!(found(&desk, "G-1000", &[line(-1, 60)]), NONE);
-    assert_eq!(found(&desk, "R-1000", &[line(5, 112)]), NONE);
+fn a_lump_sum_of_all_that_was_too_much_settles_the_invoice() {
+    let dated = format!("1,First,{ACROBAT}01A12,2027-01-20,2027-12-13,-1,80,-80");
+    for (invoice, credit) in [
+        (line(5, 116), vec![line(-1, 80)]),
+        (line(5, 116), vec![dated]),
+        (line(7, 116), vec![line(-2, 116), line(-1, 80)]),
+        (line(7, 116), vec![line(-1, 312)]),
+        (line(7, 100), vec![line(-1, 200)]),
+    ] {
+        let desk = desk();
+        desk.check_as("R-1000", &[&invoice]);
+        assert_eq!(found(&desk, "G-1000", &credit), NONE, "{credit:?}");
+        assert_eq!(found(&desk, "R-1000", &[invoice]), NONE, "{credit:?}");
+        assert_eq!(found(&desk, "R-2000", &[line(-5, 100), line(5, 100)]), NONE);
+        assert!(
+            desk.check_as("R-3000", &[line(1, 100)]).report.problems[0].message.contains("billed 5 already")
+        );
+    }
 }
 
 #[test]

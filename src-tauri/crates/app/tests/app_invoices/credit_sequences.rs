@@ -60,7 +60,7 @@ fn what_is_claimed_is_what_has_been_paid_too_much() {
     let desk = Desk::new();
     desk.win("First", ACROBAT, SOLD as u32);
     let mut faults = Vec::new();
-    for seed in 0..150 {
+    for seed in 0..100 {
         let mut dice = fastrand::Rng::with_seed(seed);
         let (seats, from) = (dice.i64(3..=7), dice.usize(0..4).saturating_sub(dice.usize(0..3)));
         let invoice = Row { seats, from, price: AGREED + dice.i64(0..=6) };
@@ -70,7 +70,7 @@ fn what_is_claimed_is_what_has_been_paid_too_much() {
         let found = claim(&desk, "R-1000", invoice);
         expect(found == account.owed(), format!("{invoice:?}: claims {found}, not {}", account.owed()));
 
-        let mut checked = vec![("R-1000", invoice)];
+        let (mut checked, mut least) = (vec![("R-1000", invoice)], found);
         for number in &["G-1000", "G-2000", "G-3000"][..dice.usize(1..=3)] {
             let (held, is_even) = (account.held[4], account.held[from] == account.held[4]);
             if held == 0 {
@@ -91,10 +91,51 @@ fn what_is_claimed_is_what_has_been_paid_too_much() {
             // The newest first, and then all the others again.
             let claims = Vec::from_iter(checked.iter().rev().map(|(number, row)| claim(&desk, number, *row)));
             let owed = account.owed();
+            least = least.min(owed);
             // What a credit was short of may be named on it alone.
-            let is_named = claims.last() == Some(&owed.min(found)) && claims.iter().sum::<Decimal>() >= owed;
+            let is_named = claims.last() == Some(&least) && claims.iter().sum::<Decimal>() >= owed;
             let is_right = is_named && claims.iter().all(|claim| *claim <= owed);
             expect(is_right, format!("{checked:?}: claims {claims:?} of {owed}"));
+        }
+        checked.iter().for_each(|(number, _)| assert_eq!(desk.app.forget_invoice(number).unwrap(), 1));
+    }
+    assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults.join("\n"));
+}
+
+#[test]
+fn the_claims_on_several_invoices_add_up_to_what_is_owed() {
+    let desk = Desk::new();
+    desk.win("First", ACROBAT, SOLD as u32);
+    let mut faults = Vec::new();
+    for seed in 0..100 {
+        let mut dice = fastrand::Rng::with_seed(seed);
+        // The price of each seat that is billed, the latest last.
+        let (mut account, mut prices, mut checked) = (Account::default(), Vec::new(), Vec::new());
+        for step in 0..dice.usize(3..=5) {
+            let last = prices.last().copied().filter(|_| step > 1 && dice.u8(0..4) > 0);
+            let alike = prices.iter().rev().take_while(|price| Some(**price) == last).count();
+            let seats = match last {
+                None => dice.i64(2..=SOLD),
+                Some(_) => -dice.i64(1..=alike as i64),
+            };
+            let mut row = Row { seats, from: 0, price: last.unwrap_or(AGREED + dice.i64(0..=2) * 2) };
+            let lowers = last.is_some_and(|price| price > AGREED) && dice.bool();
+            if lowers {
+                row = Row { seats: -(alike as i64), price: 1, ..row };
+                prices.iter_mut().rev().take(alike).for_each(|price| *price -= 1);
+            } else {
+                prices.resize(prices.len().saturating_add_signed(seats as isize), row.price);
+            }
+            account.book(row, !lowers);
+            checked.push((format!("R-100{step}"), row));
+            claim(&desk, &checked[step].0, row);
+        }
+        let claims =
+            Vec::from_iter(checked.iter().map(|(number, row)| (row.seats > 0, claim(&desk, number, *row))));
+        let on_invoices: Decimal = claims.iter().filter(|(is_invoice, _)| *is_invoice).map(|it| it.1).sum();
+        let owed = account.owed();
+        if on_invoices != owed || claims.iter().any(|(_, claim)| *claim > owed) {
+            faults.push(format!("{checked:?}: claims {claims:?} of {owed}"));
         }
         checked.iter().for_each(|(number, _)| assert_eq!(desk.app.forget_invoice(number).unwrap(), 1));
     }

@@ -219,9 +219,7 @@ pub struct PartyTotal {
 impl Problem {
     /// Whether later credits have left nothing to take up.
     pub(super) fn is_repaid(&self) -> bool {
-        let Subject { credited, as_billed, as_agreed, .. } = &self.subject;
-        let seats = |terms: &Option<Terms>| terms.as_ref()?.quantity;
-        credited.is_some() && self.difference == Some(Money::ZERO) && seats(as_billed) >= seats(as_agreed)
+        self.subject.credited.is_some() && self.difference == Some(Money::ZERO)
     }
 
     pub(super) fn new(

@@ -89,6 +89,19 @@ impl<'a> Agreed<'a> {
         Charge::of(&line, None, currency).ok().filter(|_| is_shorter)?.cost(self.unit?)
     }
 
+    /// The days to the term's end, from this one or else from its start. A term that is not known has a year's.
+    pub(super) fn days_from(&self, day: Option<Date>) -> u32 {
+        let term =
+            self.source.and(self.start.zip(self.end)).map_or(365, |(from, to)| days_apart(from, to) + 1);
+        day.zip(self.end).map_or(term, |(from, to)| term.min(days_apart(from, to) + 1))
+    }
+
+    /// What these seats cost for the days that earlier invoices have billed.
+    pub(super) fn cost_as_billed(&self, seats: i64, currency: Currency) -> Option<Money> {
+        let [billed, term] = [self.past.billed_from, None].map(|day| i64::from(self.days_from(day)));
+        share(self.cost?, seats * billed, i64::from(self.seats) * term, currency)
+    }
+
     /// What these seats cost for the bill's days, or else for the sale's.
     pub(super) fn cost_for(&self, bill: &Bill<'_>, seats: i64, currency: Currency) -> Option<Money> {
         let in_full = || share(self.cost?, seats, self.seats.into(), currency);

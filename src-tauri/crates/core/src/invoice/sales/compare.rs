@@ -28,7 +28,7 @@ impl<'a> Pairing<'a, '_> {
 
     /// The problem, with the place of the line that bears it. `source` says where the agreed figures come from.
     pub(super) fn problem(&self, source: &Message, currency: Currency) -> Option<(usize, Problem)> {
-        if self.agreed.iter().all(|agreed| agreed.past.billed_before() == 0) {
+        if self.agreed.iter().all(|agreed| agreed.past.is_empty()) {
             return self.own_problem(source, currency);
         }
         let (bills, agreed) = self.corrected(currency);
@@ -88,8 +88,8 @@ impl<'a> Pairing<'a, '_> {
         let other_rows: Vec<u32> = rows.filter(|row| *row != line.row).take(MOST_ROWS_NAMED).collect();
         let mut subject = Subject { other_rows, ..Subject::of(line) };
         let credited = self.agreed.iter().find_map(|Agreed { past, .. }| {
-            let (last, _) = past.returns().last()?;
-            Some(message!("{last} has taken back {} of the seats since.", count(past.credited_later())))
+            let (last, seats) = past.credited_later()?;
+            Some(message!("{last} has taken back {} of the seats since.", count(seats)))
         });
         subject.credited = expected.and_then(|expected| self.repaid(billed, expected, currency));
         let billed = billed - subject.credited.unwrap_or_default();

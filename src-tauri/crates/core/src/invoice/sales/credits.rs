@@ -2,9 +2,10 @@
 //! invoice charged too much. Never more is claimed than all invoices and credits together leave owing.
 
 use super::{
-    agreed::{Bill, days_apart, share},
+    agreed::{Bill, share},
+    balance::Balance,
     pairing::Pairing,
-    remainder::after_returns,
+    remainder::is_rounding,
     risen,
     unsold::Costs,
 };
@@ -37,8 +38,7 @@ pub(super) fn too_small(
         let credit = Credit { pairing, bill, listed: listed.and_then(|it| it.cost), currency };
         let ((due, reason), (place, line)) = (credit.due()?, bill.lines[0]);
         let short = (due + bill.amount).min(credit.owed()? - claimed);
-        // Part of a year may be rounded for each seat.
-        if short <= share(currency.minor_unit(), bill.seats.into(), 1, currency)? {
+        if is_rounding(short, bill.seats.into(), currency) {
             return None;
         }
         claimed = claimed + short;
@@ -61,21 +61,23 @@ impl Credit<'_, '_> {
     fn due(&self) -> Option<(Money, Message)> {
         let Self { pairing, bill, currency, .. } = *self;
         let (agreed, seats, line) = (pairing.agreed[0], i64::from(bill.seats), bill.first());
-        let (before, charged) = (agreed.past.billed_before(), agreed.past.amount_before(currency)?);
-        let term =
-            agreed.source.and(agreed.start.zip(agreed.end)).map_or(365, |(from, to)| days_apart(from, to));
+        let before = agreed.past.billed_before();
+        let charged = agreed.past.charged_for(before, currency)?;
         let is_as_billed = line.start.zip(agreed.past.billed_from).is_some_and(|(start, from)| start <= from);
-        if (line.days().is_some_and(|days| days < term) && !is_as_billed) || seats > before {
+        if (bill.days().is_some_and(|days| days + 1 < agreed.days_from(None)) && !is_as_billed)
+            || seats > before
+        {
             return None;
         }
         let (invoice, given) = (agreed.past.billed_by, bill.amount.abs());
         let rights = [self.right_for(before), agreed.cost_for(bill, before, currency)];
         let excess = rights.map(|right| Some(charged - right?).filter(|_| seats == before));
-        if excess.contains(&Some(given)) {
+        let cancels_one = agreed.past.earlier().any(|it| (it.seats, it.amount) == (seats, Some(given)));
+        if cancels_one || excess.contains(&Some(given)) {
             return None;
         }
         Some(if pairing.seats_of(bill, currency) < 0 || seats == before - i64::from(agreed.seats) {
-            let due = share(charged, seats, before, currency)?;
+            let due = agreed.past.charged_for(seats, currency)?;
             (due, message!("Invoice {invoice} charged {due} for these seats, and only {given} is credited."))
         } else {
             let due = excess[0].filter(|_| pairing.bills.len() == 1)?;
@@ -94,20 +96,16 @@ impl Credit<'_, '_> {
     fn owed(&self) -> Option<Money> {
         let Self { pairing, currency, .. } = *self;
         let (agreed, past) = (pairing.agreed[0], &pairing.agreed[0].past);
-        let charges = || past.earlier().filter(|it| it.seats > 0);
-        let seats: i64 = charges().map(|it| it.seats).sum();
-        let due = seats.min(agreed.seats.into());
-        let charged = share(charges().map(|it| it.amount).sum::<Option<Money>>()?, due, seats, currency)?;
-        let cost = self.right_for(due).map_or(charged, |right| right.min(charged));
+        // Seats that were billed below their agreed cost go back at what they were billed.
+        let first = past.earlier().find(|other| other.seats > 0)?;
+        let [days, term] = [first.from, None].map(|day| i64::from(agreed.days_from(day)));
+        let charged = share(first.amount?, i64::from(agreed.seats) * term, first.seats * days, currency)?;
+        let cost = self.listed.or(agreed.cost).map_or(charged, |right| right.min(charged));
 
-        let here = || pairing.bills.iter().filter(|bill| bill.is_refund());
-        let elsewhere = past.earlier().filter(|it| it.seats < 0).chain(past.returns().map(|(_, it)| it));
-        let returns = (elsewhere.map(|it| (it.seats, it.days_back)))
-            .chain(here().map(|bill| (pairing.seats_of(bill, currency), bill.days())));
-        let days = past.billed_from.zip(agreed.end).map_or(365, |(from, to)| days_apart(from, to) + 1);
-        let paid = past.earlier().map(|it| it.amount).sum::<Option<Money>>()?
-            + here().map(|bill| bill.amount).sum()
-            + past.amount_later();
-        Some(paid - after_returns(cost, (seats, due), Some(days), returns, currency))
+        let mut balance = Balance::new(pairing, cost, currency);
+        let before: Money = past.earlier().map(|other| balance.enter_other(other)).sum();
+        let credits = pairing.bills.iter().filter(|bill| bill.is_refund());
+        let here: Money = credits.map(|bill| balance.enter(bill, pairing.seats_of(bill, currency))).sum();
+        Some(before + here - balance.repaid_by(past.later()))
     }
 }

@@ -1,6 +1,7 @@
 //! Holds an invoice against the sales: billed but not sold, sold but not billed, and billed otherwise than agreed.
 
 mod agreed;
+mod balance;
 mod compare;
 mod credits;
 mod directory;
@@ -10,6 +11,7 @@ mod pairing;
 mod past;
 mod records;
 mod remainder;
+mod returned;
 mod risen;
 mod strangers;
 mod summary;

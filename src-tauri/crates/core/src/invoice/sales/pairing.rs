@@ -2,7 +2,10 @@
 
 use jiff::civil::Date;
 
-use super::agreed::{Agreed, Bill, share};
+use super::{
+    agreed::{Agreed, Bill},
+    returned,
+};
 use crate::{Currency, Money};
 
 /// A sale within so many days of a charge is likelier than one of last month, whose invoice may not have been checked.
@@ -37,21 +40,14 @@ impl<'a> Pairing<'a, '_> {
         self.charges().filter_map(|bill| bill.first().start).min()
     }
 
-    /// Fewer than none for a line that takes seats back. A small credit lowers the price and takes back none, and
-    /// so does a lump sum: one that is all that was charged too much, and no price of its seats.
+    /// Fewer than none for a line that takes seats back, and none for one that lowers the price.
     pub(super) fn seats_of(&self, bill: &Bill<'_>, currency: Currency) -> i64 {
-        let (first, seats) = (self.agreed[0], i64::from(bill.seats));
+        let first = self.agreed[0];
         if bill.is_refund() == first.credit {
-            return seats;
+            bill.seats.into()
+        } else {
+            -returned::seats(bill, first, currency)
         }
-        let (given, cost) = (bill.amount.abs(), first.cost_for(bill, seats, currency).map(Money::abs));
-        let is_lump_sum = || {
-            let (before, charged) = (first.past.billed_before(), first.past.amount_before(currency)?);
-            let prices = [cost, share(charged, seats, before, currency)];
-            Some(charged - first.cost_for(bill, before, currency)? == given && !prices.contains(&Some(given)))
-        };
-        let is_small = cost.is_some_and(|cost| given + given < cost);
-        if is_small || is_lump_sum() == Some(true) { 0 } else { -seats }
     }
 
     /// The lines and what is due, once credits have undone what earlier invoices billed.
@@ -64,22 +60,15 @@ impl<'a> Pairing<'a, '_> {
                 let back = -self.seats_of(bill, currency);
                 match agreed.iter_mut().find(|it| (1..=it.past.billed_before()).contains(&back)) {
                     Some(earlier) => {
-                        earlier.past.credit(back);
+                        earlier.past.undo(back);
                         false
                     }
                     None => true,
                 }
             });
         }
-        // The credit note for a replaced invoice may be checked after the invoice that replaces it.
-        let here: i64 = bills.iter().map(|bill| self.seats_of(bill, currency)).sum();
-        let open: i64 = agreed.iter().map(|it| i64::from(it.seats) - it.past.billed_before()).sum();
-        let mut excess = (here - open).max(0);
-        for Agreed { past, .. } in &mut agreed {
-            let back = excess.min(past.credited_later()).min(past.billed_before());
-            past.credit(back);
-            excess -= back;
-        }
+        let here = (bills.iter().map(|bill| self.seats_of(bill, currency)).sum(), self.amount_billed());
+        agreed.iter_mut().for_each(|it| it.past.bring_cancellations_forward(here));
         (bills, agreed)
     }
 

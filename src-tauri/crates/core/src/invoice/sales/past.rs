@@ -19,6 +19,8 @@ pub(super) struct Past<'a> {
     pub(super) billed_from: Option<Date>,
     /// What later invoices and credit notes hold, each with its name.
     later: Vec<(&'a str, &'a BilledSeats)>,
+    /// The seats of earlier invoices that this one takes back.
+    pub(super) undone_here: i64,
     anywhere: i64,
 }
 
@@ -51,44 +53,80 @@ impl Past<'_> {
         self.before.max(0)
     }
 
-    /// What they have charged for those. A seat that goes back takes its share along, whatever was credited for it.
-    pub(super) fn amount_before(&self, currency: Currency) -> Option<Money> {
-        let (mut held, mut charged) = (0, Money::ZERO);
-        for BilledSeats { seats, amount, .. } in &self.earlier {
-            let is_return = (1..=held).contains(&-seats);
-            charged =
-                if is_return { share(charged, held + seats, held, currency)? } else { charged + (*amount)? };
-            held += seats;
+    /// What they have charged for the last `seats` of those. A return takes the latest seats, whatever it gives for them.
+    pub(super) fn charged_for(&self, seats: i64, currency: Currency) -> Option<Money> {
+        let mut lots = Vec::<(i64, Money)>::new();
+        for other in &self.earlier {
+            let held = lots.iter().map(|(seats, _)| seats).sum();
+            match other.seats {
+                1.. => lots.push((other.seats, other.amount?)),
+                0 => {
+                    for (seats, amount) in &mut lots {
+                        *amount = *amount + share(other.amount?, *seats, held, currency)?;
+                    }
+                }
+                _ => drop(take_latest(&mut lots, -other.seats, currency)?),
+            }
         }
-        Some(charged)
+        take_latest(&mut lots, seats, currency).filter(|_| (1..=self.before).contains(&seats))
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.earlier.is_empty() && self.later.is_empty()
     }
 
     pub(super) fn earlier(&self) -> impl Iterator<Item = &BilledSeats> {
         self.earlier.iter().copied()
     }
 
-    /// Takes back some of those.
-    pub(super) fn credit(&mut self, seats: i64) {
+    pub(super) fn later(&self) -> impl Iterator<Item = &BilledSeats> {
+        self.later.iter().map(|(_, other)| *other)
+    }
+
+    /// Notes that this invoice takes back some of those.
+    pub(super) fn undo(&mut self, seats: i64) {
         self.before -= seats;
+        self.undone_here += seats;
     }
 
-    /// The later credits that take seats back, each with its name.
-    pub(super) fn returns(&self) -> impl Iterator<Item = (&str, &BilledSeats)> {
-        self.later.iter().copied().filter(|(_, credit)| credit.seats < 0)
+    /// A credit note that cancels an invoice in full may be checked after the invoice that replaces it. It then counts
+    /// straight after the one that it cancels, the latest that fits. `here` has this invoice's seats and amount.
+    pub(super) fn bring_cancellations_forward(&mut self, here: (i64, Option<Money>)) {
+        for (name, credit) in std::mem::take(&mut self.later) {
+            let cancelled = (-credit.seats, credit.amount.map(|amount| -amount));
+            let cancels = |other: &BilledSeats| (other.seats, other.amount) == cancelled;
+            if credit.seats >= 0 || credit.amount.is_none() || self.later().any(cancels) {
+                self.later.push((name, credit));
+            } else if cancelled == here {
+                self.later.insert(0, (name, credit));
+            } else if self.earlier().any(cancels) && self.before >= cancelled.0 {
+                self.earlier.push(credit);
+                self.before += credit.seats;
+            } else {
+                self.later.push((name, credit));
+            }
+        }
     }
 
-    /// How many seats those take back.
-    pub(super) fn credited_later(&self) -> i64 {
-        self.returns().map(|(_, credit)| -credit.seats).sum()
-    }
-
-    /// All that later credits have given back, as a negative amount.
-    pub(super) fn amount_later(&self) -> Money {
-        self.later.iter().filter_map(|(_, it)| it.amount).filter(|amount| *amount < Money::ZERO).sum()
+    /// The last of the later credits that take seats back, and how many all of them take.
+    pub(super) fn credited_later(&self) -> Option<(&str, i64)> {
+        let returns = || self.later.iter().filter(|(_, other)| other.seats < 0);
+        Some((returns().next_back()?.0, returns().map(|(_, credit)| -credit.seats).sum()))
     }
 
     /// Whether any other invoice bills it, a later one too.
     pub(super) fn is_billed(&self) -> bool {
         self.anywhere > 0
     }
+}
+
+/// Takes so many seats off the last of the `lots`, and gives their share of the amounts.
+fn take_latest(lots: &mut Vec<(i64, Money)>, mut seats: i64, currency: Currency) -> Option<Money> {
+    let mut taken = Money::ZERO;
+    while let Some((held, amount)) = lots.pop_if(|_| seats > 0) {
+        let part = share(amount, seats.min(held), held, currency)?;
+        lots.extend((seats < held).then_some((held - seats, amount - part)));
+        (taken, seats) = (taken + part, seats - held);
+    }
+    Some(taken)
 }

@@ -1,9 +1,8 @@
 //! What is left to claim, where fewer days are billed than were quoted or a later credit has given some back.
 
-use std::cmp::Reverse;
-
 use super::{
-    agreed::{Bill, share},
+    agreed::{Agreed, Bill, share},
+    balance::Balance,
     pairing::Pairing,
 };
 use crate::{Currency, Money};
@@ -27,37 +26,26 @@ impl Pairing<'_, '_> {
         share(all, seats, self.seats_billed(currency), currency)
     }
 
-    /// How much of what is `billed` above the `expected` amount later credits have repaid. One that takes back seats
-    /// that were due repays only what those cost too much.
+    /// How much of what is `billed` above the `expected` amount later credits have repaid.
     pub(super) fn repaid(&self, billed: Money, expected: Money, currency: Currency) -> Option<Money> {
-        let pasts = || self.agreed.iter().map(|agreed| &agreed.past);
-        let seats = (self.seats_billed(currency), self.seats_due());
-        let returns = pasts().flat_map(|past| past.returns()).map(|(_, it)| (it.seats, it.days_back));
-        let right = after_returns(expected, seats, self.days_of(false), returns, currency);
-        let paid = billed + pasts().map(|past| past.amount_later()).sum();
-        let left = (paid - right).max(Money::ZERO);
-        Some(billed - expected - left).filter(|repaid| *repaid > Money::ZERO && paid < billed)
+        let (pasts, seats) = (|| self.agreed.iter().map(|agreed| &agreed.past), self.seats_billed(currency));
+        let cost = |it: &&Agreed<'_>| it.cost.or_else(|| share(billed, it.seats.into(), seats, currency));
+        let mut balance =
+            Balance::new(self, self.agreed.iter().map(cost).sum::<Option<Money>>()?.abs(), currency);
+        for past in pasts() {
+            past.earlier().for_each(|other| _ = balance.enter_other(other));
+            balance.move_seats(-past.undone_here, None);
+        }
+        let own: Money =
+            self.bills.iter().map(|bill| balance.enter(bill, self.seats_of(bill, currency))).sum();
+        let repaid = balance.repaid_by(pasts().flat_map(|past| past.later()));
+        let left = Some(own - repaid).filter(|left| !is_rounding(*left, seats, currency)).unwrap_or_default();
+        Some(billed - expected - left)
+            .filter(|it| *it > Money::ZERO && repaid > Money::ZERO && !self.agreed[0].credit)
     }
 }
 
-/// What stays of the `cost` of the seats that are billed and `due`, for so many `days`, once some have gone back. Each
-/// return is a negative number of seats with its days: a seat that goes back in mid-term stays due for the days before.
-pub(super) fn after_returns(
-    cost: Money,
-    (billed, due): (i64, i64),
-    days: Option<u32>,
-    returns: impl Iterator<Item = (i64, Option<u32>)>,
-    currency: Currency,
-) -> Money {
-    let days = days.unwrap_or(1);
-    let mut returns = Vec::from_iter(returns.map(|(seats, back)| (seats, back.unwrap_or(days).min(days))));
-    returns.sort_by_key(|(_, back)| Reverse(*back));
-    let all = billed.min(due) * i64::from(days);
-    let (mut held, mut kept) = (billed, all);
-    for (seats, back) in returns {
-        // Those that were never due go back first.
-        kept -= (held.clamp(0, due) - (held + seats).clamp(0, due)) * i64::from(back);
-        held += seats;
-    }
-    share(cost, kept, all, currency).unwrap_or(cost)
+/// Whether no more is owed than part of a year can be rounded by, for each seat.
+pub(super) fn is_rounding(owed: Money, seats: i64, currency: Currency) -> bool {
+    share(currency.minor_unit(), seats, 1, currency).is_some_and(|most| owed <= most)
 }
