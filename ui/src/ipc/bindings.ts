@@ -3158,7 +3158,11 @@ quote: number | null,
 /**
  * What that quote asks before tax, while it is undecided.
  */
-quoted: Paid | null, won: boolean, state: RenewalState, 
+quoted: Paid | null, 
+/**
+ * What that price earns at the cost that will be billed. Only in a page, and for a quote with one option.
+ */
+quoted_margin: Percent | null, won: boolean, state: RenewalState, 
 /**
  * The last day on which Adobe takes an overdue renewal.
  */

@@ -25,17 +25,20 @@ import { announce, describeSkipped } from './batches';
 import { LeftOut } from './LeftOut';
 import styles from './Batch.module.css';
 
-/** Each cause once, with its products. */
+const MOVES_SHOWN = 3;
+
 function Moves({ moved }: { moved: Movement[] }) {
-  const causeOf = (move: Movement) => wordedText(move.cause, move.cause_parts);
-  return [...new Set(moved.map(causeOf))].map((cause) => {
-    const products = moved.filter((move) => causeOf(move) === cause).map((move) => move.product);
-    return (
-      <div key={cause} className={styles.moves} title={products.join('\n')}>
-        {cause}: {products.join(', ')}
-      </div>
-    );
-  });
+  const more = moved.length - MOVES_SHOWN;
+  return (
+    <div className={styles.moves}>
+      {moved.slice(0, MOVES_SHOWN).map((move, place) => (
+        <div key={place} title={move.product}>
+          {wordedText(move.cause, move.cause_parts)}: {move.product}
+        </div>
+      ))}
+      {more > 0 && <div>and {formatCount(more, 'more line')}</div>}
+    </div>
+  );
 }
 
 /** The figure as it will be, over what it was. */

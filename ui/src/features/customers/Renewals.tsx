@@ -108,7 +108,24 @@ function columns(list: number, savings: Savings | undefined): (Column<Renewal> |
         </Stack>
       ),
     },
-    { header: 'Margin', numeric: true, cell: (row) => formatPercent(row.totals.margin) },
+    {
+      header: 'Margin',
+      numeric: true,
+      cell: ({ totals, quoted_margin: quoted }) => (
+        <Stack gap={0}>
+          {formatPercent(totals.margin)}
+          {quoted && (
+            <Text
+              small
+              tone={quoted.startsWith('-') ? 'danger' : 'warning'}
+              title="At the quoted price"
+            >
+              {formatPercent(quoted)}
+            </Text>
+          )}
+        </Stack>
+      ),
+    },
     {
       header: 'Quote',
       hideHeader: true,

@@ -38,7 +38,7 @@ export function TermFields({ editor }: { editor: Editor }) {
             onChange={commit}
           />
         )}
-        {choices.early_from && (
+        {choices.early_from && (view.editable || quote.early) && (
           <Checkbox
             label={`Renew early, on ${formatDate(quote.early ? view.draft.order_date : choices.early_from)}`}
             disabled={locked}

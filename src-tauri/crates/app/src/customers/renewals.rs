@@ -93,6 +93,8 @@ pub struct Renewal {
     pub quote: Option<u32>,
     /// What that quote asks before tax, while it is undecided.
     pub quoted: Option<Paid>,
+    /// What that price earns at the cost that will be billed. Only in a page, and for a quote with one option.
+    pub quoted_margin: Option<Percent>,
     pub won: bool,
     pub state: RenewalState,
     /// The last day on which Adobe takes an overdue renewal.
@@ -337,6 +339,7 @@ impl Occasion<'_> {
             quoted: quote.filter(|_| closing.is_none()).and_then(|QuoteSummary { gist, .. }| {
                 Some(Paid { currency: gist.currency, amount: gist.before_tax? })
             }),
+            quoted_margin: None,
             won: state == RenewalState::Won,
             state,
             late_until: (state == RenewalState::Overdue).then(|| last_late_day(anniversary)),

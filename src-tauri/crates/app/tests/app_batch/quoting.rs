@@ -320,6 +320,10 @@ fn a_quoted_renewal_shows_its_quotes_price_beside_todays() {
     let quote = desk.quote_all().quotes[0];
     desk.set_seats(quote, 3);
     assert_eq!(prices(), ("250.00".into(), Some("375.00".into())));
+    // 375 for three seats that will cost 110 each.
+    super::stock(&desk.app, "North", "2027-01", ACROBAT, "110");
+    let shown = desk.app.renewal_page(&Default::default(), &[], 0, 10).unwrap();
+    assert_eq!(shown.page.rows[0].quoted_margin, "12".parse().ok());
     desk.app.win_quote(quote).unwrap();
     assert_eq!(prices(), ("375.00".into(), None));
 }

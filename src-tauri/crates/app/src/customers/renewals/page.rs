@@ -40,7 +40,17 @@ impl App {
     ) -> Result<RenewalPage> {
         let found =
             self.renewals.get(&self.store, (filter.clone(), self.today()), || self.find_renewals(filter))?;
-        Ok(found.page(first, start, count))
+        self.with_quoted_margins(found.page(first, start, count))
+    }
+
+    fn with_quoted_margins(&self, mut shown: RenewalPage) -> Result<RenewalPage> {
+        let differs = |row: &Renewal| row.quoted.is_some_and(|it| Some(it.amount) != row.totals.customer);
+        let quotes = shown.page.rows.iter().filter(|row| differs(row)).filter_map(|row| row.quote);
+        let margins = self.margins_when_billed(&Vec::from_iter(quotes))?;
+        for row in &mut shown.page.rows {
+            row.quoted_margin = row.quote.and_then(|id| margins.get(&id)).copied();
+        }
+        Ok(shown)
     }
 
     /// The same, or at first just the soonest renewals, where those are what the page begins with.
@@ -57,7 +67,8 @@ impl App {
         match self.horizon(reach, from.unwrap_or(self.today()), is_kept)? {
             Some(horizon) if horizon < last && start == 0 && first.is_empty() => {
                 let soonest = RenewalFilter { month: None, from, to: Some(horizon), ..filter.clone() };
-                Ok(Look::part(self.find_renewals(&soonest)?.page(first, start, count)))
+                self.with_quoted_margins(self.find_renewals(&soonest)?.page(first, start, count))
+                    .map(Look::part)
             }
             _ => self.renewal_page(filter, first, start, count).map(Look::whole),
         }

@@ -3,7 +3,8 @@
 use std::collections::{BTreeMap, HashMap};
 
 use pricedesk_core::{
-    Currency, Figures, Money, Month, Note, ProductId, QuoteDraft, QuoteKind, same_code, today::NewCost,
+    Currency, Figures, Money, Month, Note, Percent, ProductId, QuoteDraft, QuoteKind, same_code,
+    today::NewCost,
 };
 
 use super::cause;
@@ -12,7 +13,7 @@ use crate::{
     customers::CustomerRecord,
     lists::ListSummary,
     quotes::{
-        QuoteSummary,
+        Among, QuoteSummary,
         record::QuoteRecord,
         waiting::{on_list, waiting},
         whole::WholeQuote,
@@ -29,6 +30,18 @@ impl App {
             costs.entry(quote.id).or_default().push(cost);
         }
         Ok(costs)
+    }
+
+    /// What those of these quotes that have one option earn at their price, on the list that will bill them.
+    pub(crate) fn margins_when_billed(&self, ids: &[u32]) -> Result<HashMap<u32, Percent>> {
+        let mut quotes = self.quotes_among(Among::These(ids), "")?;
+        quotes.retain(|quote| quote.options == 1);
+        let costs = self.costs_by_quote(&quotes)?;
+        let margin = |quote: &QuoteSummary| {
+            let new = costs.get(&quote.id).and_then(|costs| costs.first());
+            Some((quote.id, new.map_or(quote.gist.margin, |new| new.figures.margin())?))
+        };
+        Ok(quotes.iter().filter_map(margin).collect())
     }
 
     /// Says so where an option of a renewal costs more on a later list, which holds by its anniversary.
