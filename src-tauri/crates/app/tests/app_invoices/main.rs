@@ -2,6 +2,7 @@
 
 mod claim;
 mod corrections;
+mod credit_kinds;
 mod credit_sequences;
 mod customers;
 mod months;

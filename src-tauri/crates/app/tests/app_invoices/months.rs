@@ -110,6 +110,8 @@ fn a_list_that_has_risen_since_the_quote_is_shown_and_not_claimed() {
 
     // Of 99 billed, 4 are above the risen list.
     check(12, 99);
+    let undated = desk.check_as("G-1000", &[format!("1,Moon Cheese,{ACROBAT}02A12,,,-12,4,-48")]);
+    assert_eq!(problems(&undated.report), NONE);
     let credit = |unit: i32| {
         let line = format!("1,Moon Cheese,{ACROBAT}02A12,2027-01-20,2028-01-19,-12,{unit},{}", -12 * unit);
         problems(&desk.check_as("G-1000", &[line]).report).concat()

@@ -39,7 +39,7 @@ pub(super) fn of<'a>(records: &'a Records, pasts: &Pasts<'a>, currency: Currency
         for (number, line) in sale.lines.iter().enumerate().filter(|(_, line)| line.quantity > 0) {
             let Some(offer_id) = line.offer_id.clone() else { continue };
             let is_comparable = line.currency.unwrap_or(sale.currency) == currency;
-            let key = (sale.uid.as_str(), number);
+            let key = (sale.uid.clone(), number);
             all.push(Agreed {
                 source: Some((purchase, place, number)),
                 offer_id,
@@ -96,10 +96,15 @@ impl<'a> Agreed<'a> {
         day.zip(self.end).map_or(term, |(from, to)| term.min(days_apart(from, to) + 1))
     }
 
-    /// What these seats cost for the days that earlier invoices have billed.
-    pub(super) fn cost_as_billed(&self, seats: i64, currency: Currency) -> Option<Money> {
-        let [billed, term] = [self.past.billed_from, None].map(|day| i64::from(self.days_from(day)));
-        share(self.cost?, seats * billed, i64::from(self.seats) * term, currency)
+    /// A credit's line with the days that earlier invoices have billed of the term, whichever it names itself.
+    pub(super) fn as_billed(&self, credit: &Line) -> Line {
+        Line { start: self.past.billed_from.max(self.start), end: self.end, ..credit.clone() }
+    }
+
+    /// What these seats cost for those days.
+    pub(super) fn cost_as_billed(&self, credit: &Line, seats: i64, currency: Currency) -> Option<Money> {
+        let in_full = || share(self.cost?, seats, self.seats.into(), currency);
+        self.cost_for_days_of(&self.as_billed(credit), seats, currency).or_else(in_full)
     }
 
     /// What these seats cost for the bill's days, or else for the sale's.

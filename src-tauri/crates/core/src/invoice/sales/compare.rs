@@ -94,7 +94,8 @@ impl<'a> Pairing<'a, '_> {
         subject.credited = expected.and_then(|expected| self.repaid(billed, expected, currency));
         let billed = billed - subject.credited.unwrap_or_default();
         let reasons = reasons.into_iter().chain([source.clone()]).chain(subject.together());
-        let message = Message::join(reasons.chain(subject.deducted()).chain(credited), " ");
+        let message =
+            Message::join(reasons.chain(subject.deducted()).chain(subject.credited.and(credited)), " ");
         let mut problem = Problem::new(line.row, *findings.first()?, billed, expected, message);
         problem.also = findings[1..].to_vec();
         if let Some((purchase, _, place)) = self.agreed[0].source.filter(|_| line.product.is_empty()) {

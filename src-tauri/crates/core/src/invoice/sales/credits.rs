@@ -32,12 +32,13 @@ pub(super) fn too_small(
     // Lines that cancel one another correct nothing else.
     let corrects = pairing.amount_billed().is_some_and(|sum| sum != Money::ZERO) && !pairing.agreed[0].credit;
     let bills = pairing.bills.iter().filter(|bill| corrects && bill.is_refund() && bill.lines.len() == 1);
-    let mut claimed = Money::ZERO;
+    let (agreed, mut claimed) = (pairing.agreed[0], Money::ZERO);
     let problem = |bill| {
-        let listed = risen::as_listed(pairing.agreed[0], Bill::first(bill), costs, currency);
+        let listed = risen::as_listed(agreed, &agreed.as_billed(Bill::first(bill)), costs, currency);
         let credit = Credit { pairing, bill, listed: listed.and_then(|it| it.cost), currency };
         let ((due, reason), (place, line)) = (credit.due()?, bill.lines[0]);
-        let short = (due + bill.amount).min(credit.owed()? - claimed);
+        let (short, owed) = (due + bill.amount, credit.owed()? - claimed);
+        let short = if is_rounding(short - owed, bill.seats.into(), currency) { short } else { owed };
         if is_rounding(short, bill.seats.into(), currency) {
             return None;
         }
@@ -70,7 +71,7 @@ impl Credit<'_, '_> {
             return None;
         }
         let (invoice, given) = (agreed.past.billed_by, bill.amount.abs());
-        let rights = [self.right_for(before), agreed.cost_for(bill, before, currency)];
+        let rights = [self.right_for(before), agreed.cost_as_billed(line, before, currency)];
         let excess = rights.map(|right| Some(charged - right?).filter(|_| seats == before));
         let cancels_one = agreed.past.earlier().any(|it| (it.seats, it.amount) == (seats, Some(given)));
         if cancels_one || excess.contains(&Some(given)) {
@@ -80,7 +81,8 @@ impl Credit<'_, '_> {
             let due = agreed.past.charged_for(seats, currency)?;
             (due, message!("Invoice {invoice} charged {due} for these seats, and only {given} is credited."))
         } else {
-            let due = excess[0].filter(|_| pairing.bills.len() == 1)?;
+            // Without a day, the list of the month that billed it is not at hand.
+            let due = excess[0].filter(|_| pairing.bills.len() == 1 && line.start.is_some())?;
             (due, message!("Of what {invoice} charged too much, {due} is due, and only {given} is credited."))
         })
     }
@@ -89,7 +91,7 @@ impl Credit<'_, '_> {
     fn right_for(&self, seats: i64) -> Option<Money> {
         let agreed = self.pairing.agreed[0];
         let listed = self.listed.and_then(|cost| share(cost, seats, agreed.seats.into(), self.currency));
-        listed.or_else(|| agreed.cost_for(self.bill, seats, self.currency))
+        listed.or_else(|| agreed.cost_as_billed(self.bill.first(), seats, self.currency))
     }
 
     /// What earlier invoices have charged too much, less all credits: the earlier, those beside this one and the later.

@@ -15,8 +15,10 @@ mod returned;
 mod risen;
 mod strangers;
 mod summary;
+mod unquoted;
 mod unsold;
 mod verdicts;
+mod without_sale;
 
 use std::collections::{BTreeMap, BTreeSet};
 

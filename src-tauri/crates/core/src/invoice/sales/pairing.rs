@@ -3,7 +3,7 @@
 use jiff::civil::Date;
 
 use super::{
-    agreed::{Agreed, Bill},
+    agreed::{Agreed, Bill, days_apart},
     returned,
 };
 use crate::{Currency, Money};
@@ -42,11 +42,13 @@ impl<'a> Pairing<'a, '_> {
 
     /// Fewer than none for a line that takes seats back, and none for one that lowers the price.
     pub(super) fn seats_of(&self, bill: &Bill<'_>, currency: Currency) -> i64 {
-        let first = self.agreed[0];
-        if bill.is_refund() == first.credit {
-            bill.seats.into()
-        } else {
-            -returned::seats(bill, first, currency)
+        let (first, seats) = (self.agreed[0], i64::from(bill.seats));
+        let cancels = |other: &Bill<'_>| (other.seats, other.amount) == (bill.seats, -bill.amount);
+        match bill.is_refund() == first.credit {
+            true if returned::is_top_up(bill, first, currency) => 0,
+            true => seats,
+            false if self.bills.iter().any(cancels) => -seats,
+            false => -returned::seats(bill, first, currency),
         }
     }
 
@@ -133,7 +135,11 @@ impl<'a> Pool<'a, '_, '_> {
         // A standing order has the same number year after year.
         let both: Vec<usize> = ordered.iter().copied().filter(is_near).collect();
         let near = of_kind().filter(is_near).collect();
-        let is_due = |place: &usize| self.sales[*place].end.is_none_or(|end| bill.day <= end);
+        // A credit may be for the days that were billed beyond the term.
+        let beyond = bill.days().filter(|days| bill.is_refund() && *days < 364).map_or(0, |_| 2);
+        let is_due = |place: &usize| {
+            self.sales[*place].end.is_none_or(|end| bill.day <= end || days_apart(bill.day, end) <= beyond)
+        };
         let due = ordered.into_iter().filter(is_due).collect();
         [both, due, near].into_iter().find(|places| !places.is_empty()).unwrap_or_default()
     }
@@ -156,9 +162,13 @@ impl<'a> Pool<'a, '_, '_> {
     /// The sales for a line that fits none exactly: all that still have seats, unless its day or seats tell.
     fn likeliest(&self, bill: &Bill<'_>) -> Vec<usize> {
         let mut places = self.possible(bill, bill.is_refund());
-        let takes_back = places.is_empty() && bill.is_refund();
+        // A charge takes back an upgrade's credit, as a credit does a charge.
+        let takes_back = places.is_empty();
         if takes_back {
-            places = self.possible(bill, false);
+            places = self.possible(bill, !bill.is_refund());
+            let is_credited =
+                |place: &usize| self.sales[*place].past.earlier().any(|it| it.amount == Some(-bill.amount));
+            places.retain(|place| bill.is_refund() || is_credited(place));
         }
         let left = |place: &usize| self.seats_left[self.leaders[*place]];
         let is_billed = |place: &usize| left(place) < i64::from(self.sales[*place].seats);

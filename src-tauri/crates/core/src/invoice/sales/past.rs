@@ -1,6 +1,7 @@
 //! What the supplier's other invoices have billed.
 
-use foldhash::HashMap;
+use std::collections::BTreeMap;
+
 use jiff::civil::Date;
 
 use super::{BilledSeats, Records, agreed::share};
@@ -25,13 +26,13 @@ pub(super) struct Past<'a> {
 }
 
 /// By the sale and the line that [`BilledSeats`] names.
-pub(super) type Pasts<'a> = HashMap<(&'a str, usize), Past<'a>>;
+pub(super) type Pasts<'a> = BTreeMap<(String, usize), Past<'a>>;
 
 pub(super) fn of(records: &Records) -> Pasts<'_> {
     let mut pasts = Pasts::default();
     for other in &records.others {
         for billed in &other.billed {
-            let past = pasts.entry((billed.sale.as_str(), billed.line)).or_default();
+            let past = pasts.entry((billed.sale.clone(), billed.line)).or_default();
             past.anywhere += billed.seats;
             if !other.earlier {
                 past.later.push((&other.name, billed));

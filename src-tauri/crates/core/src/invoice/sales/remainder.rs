@@ -30,8 +30,7 @@ impl Pairing<'_, '_> {
     pub(super) fn repaid(&self, billed: Money, expected: Money, currency: Currency) -> Option<Money> {
         let (pasts, seats) = (|| self.agreed.iter().map(|agreed| &agreed.past), self.seats_billed(currency));
         let cost = |it: &&Agreed<'_>| it.cost.or_else(|| share(billed, it.seats.into(), seats, currency));
-        let mut balance =
-            Balance::new(self, self.agreed.iter().map(cost).sum::<Option<Money>>()?.abs(), currency);
+        let mut balance = Balance::new(self, self.agreed.iter().map(cost).sum::<Option<Money>>()?, currency);
         for past in pasts() {
             past.earlier().for_each(|other| _ = balance.enter_other(other));
             balance.move_seats(-past.undone_here, None);
@@ -39,9 +38,10 @@ impl Pairing<'_, '_> {
         let own: Money =
             self.bills.iter().map(|bill| balance.enter(bill, self.seats_of(bill, currency))).sum();
         let repaid = balance.repaid_by(pasts().flat_map(|past| past.later()));
-        let left = Some(own - repaid).filter(|left| !is_rounding(*left, seats, currency)).unwrap_or_default();
-        Some(billed - expected - left)
-            .filter(|it| *it > Money::ZERO && repaid > Money::ZERO && !self.agreed[0].credit)
+        let (excess, is_rounding) = (billed - expected, |owed| is_rounding(owed, seats, currency));
+        let left = if is_rounding((own - excess).abs()) { excess } else { own } - repaid;
+        let left = if is_rounding(left) { Money::ZERO } else { left };
+        Some(excess - left).filter(|it| *it > Money::ZERO && !is_rounding(repaid))
     }
 }
 

@@ -40,7 +40,7 @@ impl<'a> Costs<'a> {
         self.0.get(&(Some(month), offer)).copied()
     }
 
-    fn on(&self, day: Date, offer: &OfferId) -> Option<Money> {
+    pub(super) fn on(&self, day: Date, offer: &OfferId) -> Option<Money> {
         self.0.get(&(Some(Month::of(day)), offer)).or_else(|| self.0.get(&(None, offer))).copied()
     }
 }
@@ -98,6 +98,7 @@ pub(super) fn at_most<'a>(
     let (cost, unit) = match (is_lower, better, listed) {
         (true, ..) => (listed, unit),
         (false, Some(_), None) => (None, None),
+        _ if bill.is_refund() => (None, None),
         _ => (as_billed, line.unit_price),
     };
     Some(Agreed {

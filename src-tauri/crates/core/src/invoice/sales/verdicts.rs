@@ -1,17 +1,17 @@
 //! Puts what the sales say onto the invoice's lines.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use super::{
-    Account, BilledSeats, Records,
-    agreed::{Agreed, Bill},
+    BilledSeats, Records,
+    agreed::Bill,
     credits,
     directory::Buyer,
     pairing::Pairing,
     past::Pasts,
     risen,
     summary::{self, Remark},
-    unsold::{self, Costs},
+    unsold::Costs,
 };
 use crate::{
     Currency, Message, Money, Month, Note, ProductId,
@@ -22,9 +22,9 @@ use crate::{
 pub(super) struct Verdicts<'a> {
     pub(super) records: &'a Records,
     pub(super) lines: &'a mut [CheckedLine],
-    problems: &'a mut [Option<Box<Problem>>],
-    currency: Currency,
-    pasts: &'a Pasts<'a>,
+    pub(super) problems: &'a mut [Option<Box<Problem>>],
+    pub(super) currency: Currency,
+    pub(super) pasts: &'a Pasts<'a>,
     /// Adobe's order history is a witness of its own, which a sale does not overrule.
     has_history: bool,
     /// The month of the first sale with this supplier. Before it, a line without a sale is no surprise.
@@ -69,7 +69,7 @@ impl<'a> Verdicts<'a> {
         self.lines[place].notes.push(Note::info(remark.code, remark.of_line));
     }
 
-    fn note_all(&mut self, bill: &Bill<'_>, remark: Remark) {
+    pub(super) fn note_all(&mut self, bill: &Bill<'_>, remark: Remark) {
         bill.lines.iter().for_each(|(place, _)| self.note(*place, remark));
     }
 
@@ -94,7 +94,7 @@ impl<'a> Verdicts<'a> {
     }
 
     /// The pairing's problem takes the place of its lines' own. Says whether there is one.
-    fn judge(
+    pub(super) fn judge(
         &mut self,
         pairing: &Pairing<'_, '_>,
         costs: &Costs<'_>,
@@ -114,7 +114,11 @@ impl<'a> Verdicts<'a> {
         for (place, problem) in credits::too_small(pairing, costs, self.currency) {
             self.set(place, Some(problem));
         }
-        let Some((place, problem)) = found else { return false };
+        found.is_some_and(|(place, problem)| self.set_unless_repaid(place, problem))
+    }
+
+    /// Says whether it is still a problem.
+    pub(super) fn set_unless_repaid(&mut self, place: usize, problem: Problem) -> bool {
         let is_repaid = problem.is_repaid();
         self.set(place, Some(problem).filter(|_| !is_repaid));
         if is_repaid {
@@ -155,7 +159,7 @@ impl<'a> Verdicts<'a> {
         }
     }
 
-    fn is_tracked(&self, bill: &Bill<'_>) -> bool {
+    pub(super) fn is_tracked(&self, bill: &Bill<'_>) -> bool {
         self.first_month.is_some_and(|first| first <= Month::of(bill.day))
     }
 
@@ -174,98 +178,6 @@ impl<'a> Verdicts<'a> {
                 self.flag(bill, Finding::NotSold, &message!("{name} is not among your customers."));
             }
             _ => self.note_all(bill, summary::UNNAMED),
-        }
-    }
-
-    /// `sales` are all of this customer and product, whether they count or not, and from any supplier.
-    pub(super) fn without_sale(
-        &mut self,
-        mut bills: Vec<Bill<'_>>,
-        account: &Account,
-        sales: &[&Agreed<'_>],
-        costs: &Costs<'_>,
-    ) {
-        let mut by_day = BTreeMap::<_, Vec<Bill<'_>>>::new();
-        bills.sort_by_key(|bill| bill.lines[0].0);
-        for mut bill in bills.into_iter().filter(|bill| bill.seats > 0) {
-            if bill.first().start.is_none() {
-                let customer = account.eves.of(bill.day);
-                bill.day = unsold::anniversary_of(&bill, &customer, self.records.month).unwrap_or(bill.day);
-            }
-            by_day.entry(bill.day).or_default().push(bill);
-        }
-        by_day.into_values().for_each(|bills| self.of_one_day(bills, account, sales, costs));
-    }
-
-    fn of_one_day(
-        &mut self,
-        bills: Vec<Bill<'_>>,
-        account: &Account,
-        sales: &[&Agreed<'_>],
-        costs: &Costs<'_>,
-    ) {
-        let first = bills.iter().find(|bill| !bill.is_refund()).unwrap_or(&bills[0]).clone();
-        let customer = account.eves.of(first.day);
-        let near = sales.iter().filter(|it| !it.credit && it.is_near(&first)).filter_map(|it| it.purchase());
-        let other_sale = near.max_by_key(|purchase| purchase.counts);
-        let elsewhere = other_sale.filter(|purchase| purchase.counts);
-        let is_renewal = unsold::is_renewal(&first, &customer);
-        let renewing = if is_renewal { unsold::renewing(&first, &customer) } else { 0 };
-        let net: Money = bills.iter().map(|bill| bill.amount).sum();
-        // A line that the same invoice takes back again costs nothing.
-        let is_credit = net <= Money::ZERO && bills.iter().any(Bill::is_refund);
-        if is_credit && (renewing == 0 || elsewhere.is_some()) {
-            bills.iter().for_each(|bill| self.note_all(bill, summary::CREDIT));
-            return;
-        }
-        let why = match other_sale {
-            Some(sale) if sale.counts => message!("{} was won at another supplier's prices.", sale.quote),
-            _ if renewing > 0 => "Renewed without a quote.".into(),
-            Some(sale) => message!("The win of {} has been taken back or replaced.", sale.quote),
-            None if is_renewal => message!("{} was not to renew this product.", account.name),
-            None => message!("No quote for this product was won for {} around {}.", account.name, first.day),
-        };
-        let is_unsold = renewing == 0 && elsewhere.is_none() && (is_renewal || self.is_tracked(&first));
-        if is_unsold {
-            let charges = bills.iter().filter(|bill| !bill.is_refund());
-            charges.for_each(|bill| self.flag(bill, Finding::NotSold, &why));
-            return;
-        }
-        let signed = |bill: &Bill<'_>| if bill.is_refund() { -1 } else { 1 } * i64::from(bill.seats);
-        let billed = u32::try_from(bills.iter().map(signed).sum::<i64>()).unwrap_or(0);
-        let seats = if renewing > 0 { renewing } else { billed };
-        let Some(mut limit) = unsold::at_most(&first, seats, &customer, costs, self.currency) else { return };
-        let anniversary = customer.own_anniversary(first.day).filter(|_| renewing > 0);
-        let renewal =
-            anniversary.map(|day| format!("{} {} {day}", account.eves.uid, limit.offer_id.product()));
-        if let Some(past) = renewal.as_deref().and_then(|renewal| self.pasts.get(&(renewal, 0)).cloned()) {
-            limit.past = past;
-        }
-        let pairing = Pairing { bills, agreed: vec![&limit] };
-        let (seats, amount) = (pairing.seats_billed(self.currency), pairing.amount_billed());
-        self.billed.extend(renewal.map(|sale| BilledSeats {
-            sale,
-            line: 0,
-            seats,
-            amount,
-            from: None,
-            days_back: pairing.days_of(true),
-        }));
-        // Without a renewal, several lines of one day are several orders, each at a price of its own.
-        let is_comparable = renewing > 0 || pairing.bills.len() == 1;
-        let source = match (renewing, elsewhere) {
-            (0, None) => "Held against the customer's level and the supplier's list.".into(),
-            _ => why.clone(),
-        };
-        let is_faulty = is_comparable && self.judge(&pairing, costs, pairing.problem(&source, self.currency));
-        for bill in &pairing.bills {
-            match elsewhere {
-                Some(_) if !is_faulty => self.flag(bill, Finding::OtherSupplier, &why),
-                Some(_) => {}
-                None => {
-                    self.note_all(bill, if renewing > 0 { summary::RENEWED } else { summary::BEFORE_SALES })
-                }
-            }
         }
     }
 }
