@@ -1,4 +1,4 @@
-use std::{fs::File, io, io::BufWriter, io::Write};
+use std::{fs::File, io, io::BufWriter, io::Write, ops::Range};
 
 use jiff::civil::{Date, date};
 use pricedesk_core::Decimal;
@@ -32,7 +32,7 @@ fn assemble(file: &mut File, sheets: &[Sheet<'_>], advance: Advance<'_>) -> Resu
             workbook.add_worksheet()
         };
         let longest = vec![0; sheet.width()];
-        Page { worksheet, sheet, row: 0, longest, formula: String::new() }.write(advance)?;
+        Page { worksheet, sheet, row: 0, longest }.write(advance)?;
     }
     let mut out = BufWriter::with_capacity(1 << 16, Fused { file, fault: None });
     workbook.save_to_writer(&mut out)?;
@@ -59,6 +59,32 @@ impl Write for Fused<'_> {
     }
 }
 
+/// A cell, and the formula that gives it.
+type Entry<'a> = (Cell<'a>, Option<Formula>);
+
+/// The cells of some rows of a body that begins in row `first`. Their formulas are made here, beside the one writer.
+fn with_formulas<'a>(sheet: &Sheet<'a>, places: Range<usize>, first: u32) -> Vec<Entry<'a>> {
+    let (start, mut text) = (places.start, String::new());
+    let entry = |(place, cell): (usize, Cell<'a>)| {
+        let (row, column) = (start + place / sheet.width(), &sheet.columns[place % sheet.width()]);
+        let formula = formula_of(column, &cell, first + row as u32, &mut text);
+        (cell, formula)
+    };
+    sheet.cells(places).into_iter().enumerate().map(entry).collect()
+}
+
+/// The column's formula for this row, counted from 0. `text` is room to write it in.
+fn formula_of(column: &Column, cell: &Cell<'_>, row: u32, text: &mut String) -> Option<Formula> {
+    text.clear();
+    column.formula.as_ref()?.write(row + 1, text);
+    giving(cell, text)
+}
+
+/// Only a number is written as a formula's result.
+fn giving(cell: &Cell<'_>, formula: &str) -> Option<Formula> {
+    figure(cell).map(|result| Formula::new(formula).set_result(result.to_string()))
+}
+
 /// One sheet, written from the top down.
 struct Page<'w, 'a> {
     worksheet: &'w mut Worksheet,
@@ -66,7 +92,6 @@ struct Page<'w, 'a> {
     /// The next row to write, from 0.
     row: u32,
     longest: Vec<usize>,
-    formula: String,
 }
 
 impl Page<'_, '_> {
@@ -82,9 +107,10 @@ impl Page<'_, '_> {
         }
         in_chunks(
             sheet.rows,
-            |places| sheet.cells(places),
+            |places| with_formulas(sheet, places, headings + 1),
             |cells, rows| {
-                cells.chunks(sheet.width()).try_for_each(|cells| self.body_row(cells, &formats))?;
+                let mut cells = cells.into_iter();
+                (0..rows).try_for_each(|_| self.body_row(cells.by_ref().take(sheet.width()), &formats))?;
                 advance(rows)
             },
         )?;
@@ -136,13 +162,17 @@ impl Page<'_, '_> {
         Ok(())
     }
 
-    fn body_row(&mut self, cells: &[Cell<'_>], formats: &[Format]) -> Result<(), Stop> {
+    fn body_row<'c>(
+        &mut self,
+        cells: impl Iterator<Item = Entry<'c>>,
+        formats: &[Format],
+    ) -> Result<(), Stop> {
         let sheet = self.sheet;
-        for (place, ((cell, column), format)) in (0..).zip(cells.iter().zip(&sheet.columns).zip(formats)) {
+        for (place, (((cell, formula), column), format)) in (0..).zip(cells.zip(&sheet.columns).zip(formats))
+        {
             // Most cells take their column's format, which spares looking one up for each.
-            let format = look::fitted(format, cell, Some(column));
-            self.formula.clear();
-            self.cell(place, cell, column, format.as_ref()).map_err(|error| match error {
+            let format = look::fitted(format, &cell, Some(column));
+            self.cell(place, &cell, formula, format.as_ref()).map_err(|error| match error {
                 XlsxError::MaxStringLengthExceeded => text_too_long(self.row + 1, column),
                 other => other.into(),
             })?;
@@ -158,32 +188,26 @@ impl Page<'_, '_> {
         }
         for (place, column) in (0..).zip(&sheet.columns) {
             let cell = sheet.totals.get(usize::from(place)).unwrap_or(&Cell::Blank);
-            self.formula.clear();
-            if column.summed && sheet.rows > 0 {
-                self.formula = format!("SUM({})", cell_range(first, place, self.row - 1, place));
-            }
-            self.cell(place, cell, column, Some(&look::total(column)))?;
+            let formula = if column.summed && sheet.rows > 0 {
+                giving(cell, &format!("SUM({})", cell_range(first, place, self.row - 1, place)))
+            } else {
+                formula_of(column, cell, self.row, &mut String::new())
+            };
+            self.cell(place, cell, formula, Some(&look::total(column)))?;
         }
         self.row += 1;
         Ok(())
     }
 
-    /// Writes a number as the result of the formula in hand, or else of its column's, and any other cell as it is.
     fn cell(
         &mut self,
         place: u16,
         cell: &Cell<'_>,
-        column: &Column,
+        formula: Option<Formula>,
         format: Option<&Format>,
     ) -> Result<(), XlsxError> {
         self.measure(place, cell);
-        if let Some(template) = column.formula.as_ref().filter(|_| self.formula.is_empty()) {
-            template.write(self.row + 1, &mut self.formula);
-        }
-        let Some(result) = figure(cell).filter(|_| !self.formula.is_empty()) else {
-            return self.value(place, cell, format);
-        };
-        let formula = Formula::new(&self.formula).set_result(result.to_string());
+        let Some(formula) = formula else { return self.value(place, cell, format) };
         match format {
             Some(format) => self.worksheet.write_formula_with_format(self.row, place, formula, format),
             None => self.worksheet.write_formula(self.row, place, formula),
