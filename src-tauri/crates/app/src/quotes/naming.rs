@@ -39,6 +39,8 @@ impl QuoteView {
     }
 }
 
+const MOST_SUGGESTED: usize = 3;
+
 impl App {
     /// The id of the revision with this number, written as `Q-0007`, `7` or `Q-0007.2`. As on the customer's copy,
     /// a number without a revision means the first.
@@ -61,6 +63,8 @@ impl App {
     pub fn buyer_named(&self, name: &str, demo: bool) -> Result<CustomerId> {
         let wanted = name.trim().to_lowercase();
         let mut fitting = self.store.read(|db| cards::among(db, demo))?;
+        let alike = fitting.iter().filter(|card| card.name.to_lowercase().contains(&wanted));
+        let alike = Vec::from_iter(alike.take(MOST_SUGGESTED).map(|card| format!("“{}”", card.name)));
         fitting.retain(|card| {
             let names = [Some(card.name.clone()), card.adobe_id.clone(), Some(number_of(card))];
             names.iter().flatten().any(|name| name.to_lowercase() == wanted)
@@ -68,9 +72,11 @@ impl App {
         match &fitting[..] {
             [only] => Ok(only.id),
             [] => {
-                let message = format!(
-                    "No stored customer has the name or number “{name}”. Check it, or add the customer."
-                );
+                let advice = match alike.join(" or ") {
+                    names if names.is_empty() => "Check it, or add the customer.".into(),
+                    names => format!("Did you mean {names}?"),
+                };
+                let message = format!("No stored customer has the name or number “{name}”. {advice}");
                 Err(Error::input("customer-missing", message))
             }
             several => {

@@ -39,6 +39,7 @@ fn a_credit_note_counts_whenever_it_is_checked() {
     assert_eq!(found(&desk, "R-2000", &[line(5, 100)]), NONE);
     let first = desk.check_as("R-1000", &[line(7, 100)]).report;
     assert_eq!((problems(&first).len(), note_codes(&first)), (0, vec!["credited-since"]));
+    desk.app.forget_invoice("R-2000").unwrap();
     desk.check_as("G-1000", &[line(-1, 100)]);
     let first = desk.check_as("R-1000", &[line(7, 100)]).report;
     assert!(first.problems[0].message.ends_with("G-1000 has taken back 1 of the seats since."));

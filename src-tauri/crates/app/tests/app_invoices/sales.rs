@@ -40,6 +40,9 @@ fn other_days_and_another_price_are_told_apart() {
     assert_eq!(check("2026-12-04,2027-02-28,10,328.50,783.00"), ["3 Other days: 783.00 693.00"]);
     assert_eq!(check("2026-03-01,2027-02-28,10,328.50,3285.00"), ["3 Other days: 3285.00 693.00"]);
     assert_eq!(check("2026-12-14,2027-02-28,10,365.00,770.00"), ["3 Other price: 770.00 693.00"]);
+    let whole =
+        desk.check(&[format!("1,Moon Cheese,{PHOTOSHOP}02A12,2026-12-14,2027-02-28,10,328.50,3285.00")]);
+    assert!(whole.problems[0].message.starts_with("Not prorated: a seat is billed at 328.50 for a year"));
     let fewer = "3 Other price, Other seats: 385.00 346.50";
     assert_eq!(check("2026-12-14,2027-02-28,5,365.00,385.00"), [fewer]);
     let all = "3 Other seats, Other days, Other price: 957.00 693.00";

@@ -48,6 +48,7 @@ fn a_german_table_gives_the_profile_and_names_the_cells_that_it_passes_over() {
     );
     assert_eq!(cheese.profile.tax.unwrap().kind, TaxKind::ReverseCharge);
     assert_eq!(shop.app.buyer_named("k-7", false), Ok(LANTERN));
+    assert!(shop.app.buyer_named("lant", false).unwrap_err().message.ends_with("Lantern”?"));
 }
 
 #[test]

@@ -62,6 +62,11 @@ impl<'a> Pairing<'a, '_> {
             if is_off && !explains(Finding::Level) && !by_days {
                 prices = self.prices(currency);
                 let message = match prices {
+                    Some((billed, agreed)) if Some(billed) == self.agreed[0].unit => {
+                        message!(
+                            "Not prorated: a seat is billed at {billed} for a year, and its days cost {agreed}."
+                        )
+                    }
                     Some((billed, listed)) if self.agreed[0].source.is_none() => {
                         message!("Price of a seat: {billed} billed, {listed} listed.")
                     }
