@@ -32,17 +32,17 @@ pub(super) fn too_small(
     // Lines that cancel one another correct nothing else.
     let corrects = pairing.amount_billed().is_some_and(|sum| sum != Money::ZERO) && !pairing.agreed[0].credit;
     let bills = pairing.bills.iter().filter(|bill| corrects && bill.is_refund() && bill.lines.len() == 1);
-    let (agreed, mut claimed) = (pairing.agreed[0], Money::ZERO);
+    let (agreed, mut owed) = (pairing.agreed[0], None);
     let problem = |bill| {
         let listed = risen::as_listed(agreed, &agreed.as_billed(Bill::first(bill)), costs, currency);
         let credit = Credit { pairing, bill, listed: listed.and_then(|it| it.cost), currency };
         let ((due, reason), (place, line)) = (credit.due()?, bill.lines[0]);
-        let (short, owed) = (due + bill.amount, credit.owed()? - claimed);
-        let short = if is_rounding(short - owed, bill.seats.into(), currency) { short } else { owed };
+        let (short, owed) = (due + bill.amount, owed.get_or_insert_with(|| credit.owed()).as_mut()?);
+        let short = if is_rounding(short - *owed, bill.seats.into(), currency) { short } else { *owed };
         if is_rounding(short, bill.seats.into(), currency) {
             return None;
         }
-        claimed = claimed + short;
+        *owed = *owed - short;
         let message = match short == due + bill.amount {
             true => reason,
             false => message!("{reason} With the other credits, {short} is still owed."),

@@ -43,11 +43,9 @@ impl<'a> Pairing<'a, '_> {
     /// Fewer than none for a line that takes seats back, and none for one that lowers the price.
     pub(super) fn seats_of(&self, bill: &Bill<'_>, currency: Currency) -> i64 {
         let (first, seats) = (self.agreed[0], i64::from(bill.seats));
-        let cancels = |other: &Bill<'_>| (other.seats, other.amount) == (bill.seats, -bill.amount);
         match bill.is_refund() == first.credit {
             true if returned::is_top_up(bill, first, currency) => 0,
             true => seats,
-            false if self.bills.iter().any(cancels) => -seats,
             false => -returned::seats(bill, first, currency),
         }
     }

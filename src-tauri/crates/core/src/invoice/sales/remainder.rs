@@ -41,7 +41,7 @@ impl Pairing<'_, '_> {
         let (excess, is_rounding) = (billed - expected, |owed| is_rounding(owed, seats, currency));
         let left = if is_rounding((own - excess).abs()) { excess } else { own } - repaid;
         let left = if is_rounding(left) { Money::ZERO } else { left };
-        Some(excess - left).filter(|it| *it > Money::ZERO && !is_rounding(repaid))
+        Some(excess - left).filter(|it| *it > Money::ZERO && repaid > Money::ZERO)
     }
 }
 

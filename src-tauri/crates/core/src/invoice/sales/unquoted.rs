@@ -40,6 +40,8 @@ pub(super) fn credited<'a>(
     let charged = past.charged_for(seats, currency)?;
     let listed = costs.on(start, &offer_id).and_then(|unit| share(unit, seats, 1, currency));
     let cost = listed.map_or(charged, |listed| listed.min(charged));
+    let own_end = credit.last().end.filter(|_| credit.first().start == Some(start));
+    let year_end = start.saturating_add(1.year()).yesterday().ok();
     let agreed = Agreed {
         source: None,
         offer_id,
@@ -48,11 +50,7 @@ pub(super) fn credited<'a>(
         unit: share(cost, 1, seats, currency),
         credit: false,
         start: Some(start),
-        end: credit.last().end.filter(|_| credit.first().start == Some(start)).or(start
-            .checked_add(1.year())
-            .ok()?
-            .yesterday()
-            .ok()),
+        end: own_end.or(year_end),
         past: past.clone(),
     };
     Some((key.clone(), agreed))

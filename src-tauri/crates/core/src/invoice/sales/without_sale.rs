@@ -43,10 +43,9 @@ impl Verdicts<'_> {
     fn credits_unquoted(&mut self, credit: &Bill<'_>, account: &Account, costs: &Costs<'_>) -> bool {
         let found = unquoted::credited(credit, account, self.pasts, costs, self.currency);
         let Some((key, charge)) = found else { return false };
-        if credit.first().start == charge.start
-            && unsold::renewing(credit, &account.eves.of(credit.day)) > 0
-            && unsold::is_renewal(credit, &account.eves.of(credit.day))
-        {
+        let customer = account.eves.of(credit.day);
+        let renews = unsold::is_renewal(credit, &customer) && unsold::renewing(credit, &customer) > 0;
+        if renews && credit.first().start == charge.start {
             return false;
         }
         let pairing = Pairing { bills: vec![credit.clone()], agreed: vec![&charge] };
