@@ -67,3 +67,19 @@ fn a_lump_sum_that_falls_short_leaves_the_rest_to_claim() {
         |seats: i32, unit: i32| [format!("1,First,{ACROBAT}01A12,{YEAR},{seats},{unit},{}", seats * unit)];
     assert_eq!(claims(&desk, &[&line(5, 120), &line(-1, 80)]), "100 0 20");
 }
+
+#[test]
+fn a_credit_counts_where_the_quote_was_won_at_another_suppliers_prices() {
+    let desk = Desk::new();
+    let holder = desk.holder("Moon Cheese", "2026-12-14");
+    let lines = json!([{"product": ACROBAT, "quantity": "12"}]);
+    desk.win_from(desk.south, json!({"kind": "renewal", "customer": holder, "lines": lines}));
+    desk.win_from(desk.south, json!({"customer_name": "First", "lines": lines}));
+    for name in ["Moon Cheese", "First"] {
+        let line = |seats: i32, unit: i32| {
+            [format!("1,{name},{ACROBAT}02A12,{YEAR},{seats},{unit},{}", seats * unit)]
+        };
+        // North lists them at 90.
+        assert_eq!(claims(&desk, &[&line(12, 95), &line(-12, 5)]), "60 0 0", "{name}");
+    }
+}

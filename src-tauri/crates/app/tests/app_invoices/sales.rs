@@ -110,6 +110,9 @@ fn an_upgrade_that_is_billed_without_its_credit_is_claimed() {
     let report = desk.check(&[&charge]);
     assert_eq!(problems(&report), ["0 Not billed: 0.00 -180.00"]);
     assert_eq!([report.claimed()[2], report.overcharged].map(|it| it.to_string()), ["180.00"; 2]);
+    desk.win("First", ACROBAT, 5);
+    let other = desk.check_as("R-2000", &[format!("2,First,{ACROBAT}01A12,{YEAR},5,100,500")]);
+    assert_eq!(problems(&other.report), NONE, "it is claimed once");
 }
 
 #[test]

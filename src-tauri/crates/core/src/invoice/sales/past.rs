@@ -72,6 +72,10 @@ impl Past<'_> {
         take_latest(&mut lots, seats, currency).filter(|_| (1..=self.before).contains(&seats))
     }
 
+    pub(super) fn only_later(self) -> Self {
+        Self { later: self.later, ..Self::default() }
+    }
+
     pub(super) fn is_empty(&self) -> bool {
         self.earlier.is_empty() && self.later.is_empty()
     }

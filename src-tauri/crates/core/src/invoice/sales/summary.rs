@@ -135,6 +135,10 @@ fn unbilled(verdicts: &Verdicts<'_>, sold: &[Agreed<'_>], invoice: &Invoice) -> 
         if is_billed || !is_due || !is_for_this || verdicts.in_doubt.contains(&agreed.offer_id.product()) {
             return None;
         }
+        // An upgrade's credit is owed on the invoice that charges for it, and on no other.
+        if agreed.credit && !(0..sale.lines.len()).any(|line| here.contains(&(sale.uid.as_str(), line))) {
+            return None;
+        }
         let (quote, seats) = (&purchase.quote, agreed.seats);
         let message = match agreed.credit {
             true => {

@@ -25,7 +25,10 @@ impl Verdicts<'_> {
         costs: &Costs<'_>,
     ) {
         let has_charge = bills.iter().any(|bill| !bill.is_refund());
-        bills.retain(|bill| has_charge || !self.credits_unquoted(bill, account, costs));
+        let is_elsewhere = |bill: &Bill<'_>| {
+            sales.iter().any(|it| it.is_near(bill) && it.purchase().is_some_and(|it| it.counts))
+        };
+        bills.retain(|bill| has_charge || !self.credits_unquoted(bill, account, is_elsewhere(bill), costs));
         let mut by_day = BTreeMap::<_, Vec<Bill<'_>>>::new();
         bills.sort_by_key(|bill| bill.lines[0].0);
         for mut bill in bills.into_iter().filter(|bill| bill.seats > 0) {
@@ -39,13 +42,19 @@ impl Verdicts<'_> {
     }
 
     /// Remembers a credit with the earlier charge that it is for, unless it has the days of a renewal and can be held
-    /// against that. Says whether it has.
-    fn credits_unquoted(&mut self, credit: &Bill<'_>, account: &Account, costs: &Costs<'_>) -> bool {
+    /// against that, which one that was sold `elsewhere` cannot. Says whether it has.
+    fn credits_unquoted(
+        &mut self,
+        credit: &Bill<'_>,
+        account: &Account,
+        elsewhere: bool,
+        costs: &Costs<'_>,
+    ) -> bool {
         let found = unquoted::credited(credit, account, self.pasts, costs, self.currency);
         let Some((key, charge)) = found else { return false };
         let customer = account.eves.of(credit.day);
         let renews = unsold::is_renewal(credit, &customer) && unsold::renewing(credit, &customer) > 0;
-        if renews && credit.first().start == charge.start {
+        if renews && !elsewhere && credit.first().start == charge.start {
             return false;
         }
         let pairing = Pairing { bills: vec![credit.clone()], agreed: vec![&charge] };
@@ -129,12 +138,14 @@ impl Verdicts<'_> {
         let seats = if renewing > 0 { renewing } else { billed };
         let Some(mut limit) = unsold::at_most(&first, seats, &customer, costs, self.currency) else { return };
         let anniversary = customer.own_anniversary(first.day).filter(|_| renewing > 0);
-        let renewal = anniversary.map(|day| unquoted::key(account, &limit.offer_id, day));
-        if let Some(past) = renewal.clone().and_then(|renewal| self.pasts.get(&(renewal, 0)).cloned()) {
-            limit.past = past;
-        }
+        let key = unquoted::key(account, &limit.offer_id, anniversary.unwrap_or(first.day));
+        let past = self.pasts.get(&(key.clone(), 0)).cloned().unwrap_or_default();
+        // Only a renewal is billed once. Anything else may have been ordered again.
+        limit.past = if anniversary.is_some() { past } else { past.only_later() };
         let pairing = Pairing { bills, agreed: vec![&limit] };
-        self.billed.extend(renewal.map(|key| unquoted::remembered(key, &pairing, self.currency)));
+        if !account.eves.uid.is_empty() {
+            self.billed.push(unquoted::remembered(key, &pairing, self.currency));
+        }
         // Without a renewal, several lines of one day are several orders, each at a price of its own.
         let is_comparable = renewing > 0 || pairing.bills.len() == 1;
         let source = match (renewing, elsewhere) {
