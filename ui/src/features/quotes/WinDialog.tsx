@@ -105,7 +105,7 @@ function Effect({ view, preview }: { view: QuoteView; preview: WinPreview }) {
   return (
     <>
       {questions.length > 0 && <Notes notes={questions} />}
-      {view.past_month && !notes.some(({ code }) => code === 'renewal-too-late') && (
+      {view.past_month && (
         <Banner tone="warning" title={`These are the costs of ${formatMonth(view.past_month)}.`}>
           Your supplier bills by the month of the order, so you may earn less than the sale will
           say.

@@ -2,7 +2,7 @@
 
 use jiff::ToSpan;
 use pricedesk_core::{
-    EARLY_DAYS, Month, Note, Policy, Promotion, Quote, QuoteKind, SupplierId, adviser::Holds, billing_month,
+    EARLY_DAYS, Month, Note, Policy, Promotion, Quote, QuoteKind, SupplierId, adviser::Holds,
     is_in_early_window,
 };
 
@@ -135,7 +135,7 @@ impl<'a> Outlets<'a, '_> {
     fn month_of_prices(&self) -> Month {
         let locks_today = self.commitment_begins_today() && self.quote.commitment.is_some();
         let day = self.anniversary().or(self.overdue()).filter(|_| !locks_today);
-        let month = billing_month(day.unwrap_or(self.quote.date.max(self.today)), self.today);
+        let month = Month::of(day.unwrap_or(self.quote.date.max(self.today)));
         self.asked.home.month.map_or(month, |own| own.max(month))
     }
 

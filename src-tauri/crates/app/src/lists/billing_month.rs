@@ -1,6 +1,6 @@
 //! Which month's list prices a renewal. Adobe never bills from a list for a month after the anniversary's.
 
-use pricedesk_core::{Customer, Month, QuoteDraft, QuoteKind, billing_month};
+use pricedesk_core::{Customer, Month, QuoteDraft, QuoteKind, last_late_day};
 
 use super::{ListSummary, LoadedList, in_force, whole_lists};
 use crate::{App, Date};
@@ -15,7 +15,7 @@ impl App {
         anniversary: Date,
     ) -> Option<u32> {
         let theirs = self.list_for_customer(stored, asked, customer.supplier, customer);
-        self.list_billed_by(billing_month(anniversary, self.today()), stored, asked, theirs)
+        self.list_billed_by(Month::of(anniversary), stored, asked, theirs)
     }
 
     /// The stored list that prices a draft, if it is not `asked`. `theirs` is the customer's, where they need another
@@ -41,7 +41,12 @@ impl App {
     }
 
     fn anniversary_of(&self, draft: &QuoteDraft, customer: Option<&Customer>) -> Option<Date> {
-        let anniversary = draft.anniversary.or_else(|| customer?.renewal_day(self.today()));
+        let (today, own) = (self.today(), customer.and_then(|it| it.renewal_day(self.today())));
+        // A typed day that is long past tells no month, unless the quote is kept for that term.
+        let typed = draft
+            .anniversary
+            .map(|day| if last_late_day(day) < today && own != Some(day) { today } else { day });
+        let anniversary = typed.or(own);
         anniversary.filter(|_| draft.kind == QuoteKind::Renewal)
     }
 

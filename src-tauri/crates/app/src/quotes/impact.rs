@@ -3,7 +3,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use pricedesk_core::{
     Catalogue, Currency, Customer, CustomerId, Figures, MarkKind, Movement, Percent, Policy, Quote,
     QuoteBasis, QuoteDraft, QuoteKind, QuoteLine, QuoteTotals, RuleIndex, SupplierId, described,
-    last_late_day, today::WaitingQuote,
+    today::WaitingQuote,
 };
 use rayon::prelude::*;
 use serde::Serialize;
@@ -161,7 +161,7 @@ fn impact(
     let after = price(new)?;
     let anniversary = after.period.filter(|_| draft.kind == QuoteKind::Renewal).map(|term| term.from);
     // The month that bills a renewal may come before the list's.
-    let billed = anniversary.map(|day| draft.month_that_bills(day, rules.today.min(last_late_day(day))));
+    let billed = anniversary.map(|day| draft.month_that_bills(day, rules.today));
     if billed.zip(new.month()).is_some_and(|(billed, month)| billed < month) {
         return Ok(None);
     }

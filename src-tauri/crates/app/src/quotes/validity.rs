@@ -1,7 +1,7 @@
 //! How long a quote holds, and where it stands today.
 
 use jiff::ToSpan;
-use pricedesk_core::{Month, Note, QuoteKind, billing_month, last_late_day};
+use pricedesk_core::{Month, Note, QuoteKind, last_late_day};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -87,7 +87,7 @@ pub(crate) fn last_day_to_renew(anniversary: Date, today: Date) -> Date {
 impl QuoteRecord {
     /// The month whose list it should be on by now: today's, but for a renewal that is overdue from the month before.
     pub(super) fn current_month(&self, today: Date) -> Month {
-        billing_month(self.anniversary().map_or(today, |day| day.min(today)), today)
+        Month::of(self.anniversary().map_or(today, |day| day.min(today)))
     }
 
     /// A warning for each code that ends while the quote still holds.

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 use pricedesk_core::{
-    Catalogue, Figures, Money, Month, Paid, QuoteKind, billing_month,
+    Catalogue, Figures, Money, Month, Paid, QuoteKind,
     today::{DeclinedQuote, NewCost, WaitingQuote},
 };
 use rayon::prelude::*;
@@ -52,8 +52,7 @@ impl App {
         let mut newer = HashMap::new();
         self.store.read(|db| {
             for quote in quotes {
-                let month =
-                    billing_month(quote.renews.unwrap_or(quote.last_day.max(self.today())), self.today());
+                let month = Month::of(quote.renews.unwrap_or(quote.last_day.max(self.today())));
                 for option in open_options(db, quote.id)? {
                     let list = match lists.iter().find(|list| list.id == option.list) {
                         Some(own) => {

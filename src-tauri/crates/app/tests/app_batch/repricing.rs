@@ -209,3 +209,14 @@ fn a_list_hits_no_commitment_or_early_renewal_that_is_billed_before_its_month() 
     let hit = desk.app.quote_impacts(&desk.app.list_before_this(&new).unwrap(), &new).unwrap();
     assert_eq!(Vec::from_iter(hit.iter().map(|it| it.customer_name.as_str())), ["Cannery"]);
 }
+
+#[test]
+fn a_renewal_stays_on_its_months_list_when_adobe_no_longer_takes_it() {
+    let mut desk = Desk::new();
+    desk.customer("Atelier", json!({"anniversary": "2026-12-16"}));
+    let quote = desk.quote_all().quotes[0];
+    desk.app = open(&desk.folder, "2027-01-04");
+    let january = stock(&desk.app, "North", "2027-01", ACROBAT, "125").id;
+    let view = desk.app.reprice_quote(quote, Some(january)).unwrap();
+    assert_eq!((view.list_name.as_str(), view.newer_list, view.past_month), ("North 2026-12", None, None));
+}

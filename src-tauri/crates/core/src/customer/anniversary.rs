@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{Customer, Subscription};
-use crate::{Month, Segment};
+use crate::Segment;
 
 /// How many days after the anniversary Adobe still takes a renewal.
 pub const LATE_DAYS: i32 = 14;
@@ -28,11 +28,6 @@ pub struct OverdueRenewal {
 /// The last day on which Adobe takes the renewal.
 pub fn last_late_day(anniversary: Date) -> Date {
     anniversary.saturating_add(LATE_DAYS.days())
-}
-
-/// The month whose list bills a plain renewal: its anniversary's, for as long as Adobe takes it.
-pub fn billing_month(anniversary: Date, today: Date) -> Month {
-    Month::of(if today <= last_late_day(anniversary) { anniversary } else { today })
 }
 
 /// Whether `day` is after the anniversary, and Adobe still takes its renewal.

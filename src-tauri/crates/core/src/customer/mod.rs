@@ -13,8 +13,8 @@ mod validation;
 
 pub use account::{Customer, Renewed, Standing};
 pub use anniversary::{
-    EARLY_DAYS, LATE_DAYS, OverdueRenewal, billing_month, is_in_early_window, is_in_late_window,
-    is_same_anniversary, last_late_day,
+    EARLY_DAYS, LATE_DAYS, OverdueRenewal, is_in_early_window, is_in_late_window, is_same_anniversary,
+    last_late_day,
 };
 pub(crate) use commitment::DAYS_TO_COMPLY;
 pub use commitment::{Commitment, Goods, LEAST_COMMITTED_LICENCES};

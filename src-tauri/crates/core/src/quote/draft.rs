@@ -5,7 +5,7 @@ use ts_rs::TS;
 use super::{Addressee, Discount, OwnLine, TypedAmount};
 use crate::{
     Country, Currency, CustomerId, ExchangeRate, Language, Level, Money, Month, Percent, SupplierId,
-    TaxTreatment, billing_month, is_in_early_window,
+    TaxTreatment, is_in_early_window,
 };
 
 /// Everything that the user types into a quote. It may hold mistakes: pricing names them.
@@ -128,7 +128,7 @@ impl QuoteDraft {
             Some(early) if is_in_early_window(anniversary, early) => Month::of(early),
             // A new commitment locks no month that has passed.
             _ if self.commit.is_some() => Month::of(anniversary.max(today)),
-            _ => billing_month(anniversary, today),
+            _ => Month::of(anniversary),
         }
     }
 
