@@ -164,3 +164,19 @@ fn a_late_first_order_and_a_sale_without_the_usual_tax_are_named() {
     app.set_company(&company).unwrap();
     assert!(notes()[0].message.starts_with("Q-0001 was quoted without tax, and you usually charge 19"));
 }
+
+#[test]
+fn an_order_keeps_its_purchase_order_number_until_another_is_given() {
+    let (desk, app) = won_renewal();
+    let number = |flags: &str| {
+        desk.json(&format!("quotes export 1 --as order --out order.csv {flags}"));
+        let order = fs::read_to_string(desk.path("order.csv")).unwrap();
+        let number = app.order_summary(1).unwrap().purchase_order;
+        assert!(order.contains(&format!("Purchase order,{number},")), "{order}");
+        number
+    };
+    assert_eq!(["", "--purchase-order PO-7", ""].map(number), ["Q-0001", "PO-7", "PO-7"]);
+    desk.json("quotes reopen 1");
+    desk.json("quotes win 1");
+    assert_eq!(["", "--purchase-order PO-8"].map(number), ["PO-7", "PO-8"]);
+}

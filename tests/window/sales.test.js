@@ -71,7 +71,7 @@ test('a won renewal shows its agreed price, and the same file changes nothing', 
   await app.click('button', 'Import 1 customer');
   await app.click('radio', 'Renewals');
   // 4 × 438.00 + 876.00
-  await app.see(/Paper Lantern Won .* \$2,628\.00/);
+  await app.see(/Paper Lantern .*Won .* \$2,628\.00/);
   expect(await seats()).toEqual([6, 1]);
 });
 
@@ -101,7 +101,7 @@ test('a renewal whose win is taken back is overdue after its anniversary, and ca
   expect(await app.auditBothThemes()).toEqual([]);
 
   await app.click('radio', 'Renewals');
-  await app.see(/Paper Lantern Overdue .*Open until Jan 11, 2027/);
+  await app.see(/Paper Lantern .*Overdue Open until Jan 11, 2027/);
   await app.click('button', 'Actions for the renewal of Paper Lantern');
   await app.click('menuitem', 'Mark the renewal as lost');
   await expect.poll(seats).toEqual([]);

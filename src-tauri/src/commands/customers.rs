@@ -36,8 +36,8 @@ commands! {
     fn preview_win(app, id: u32) -> WinPreview { app.preview_win(id) }
     fn win_or_ask(app, id: u32) -> QuoteView { app.win_or_ask(id) }
     fn take_back_win(app, id: u32) -> QuoteView { app.take_back_win(id) }
-    fn restore_win(app, id: u32) -> QuoteView { app.restore_win(id) }
-    fn take_back_sale(app, quote: u32) -> () { app.take_back_sale(quote) }
+    fn restore_win(app, id: u32, sale: Option<String>) -> QuoteView { app.restore_sale(id, sale.as_deref()) }
+    fn take_back_sale(app, quote: u32) -> Option<String> { app.take_back_sale(quote) }
     fn settle_renewal(app, renewal: RenewalKey, outcome: RenewalOutcome) -> () {
         app.settle_renewal(renewal.customer, renewal.anniversary, outcome)
     }

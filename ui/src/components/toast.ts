@@ -7,6 +7,8 @@ interface ToastOptions {
   tone?: Tone;
   /** Adds an Undo button, and a step to the undo stack. The screen is read again once it has run. */
   undo?: () => Promise<unknown>;
+  /** Ends the sentence "That took back …", where the message would not. */
+  what?: string;
   /** Adds a button for what the user is likely to do next. */
   offer?: Offer;
 }
@@ -30,8 +32,8 @@ let lastId = 0;
 
 /** Says briefly what has happened, in these very words: a sentence of the back end needs `worded` first. */
 export function toast(message: string, options: ToastOptions = {}): void {
-  const { tone, undo, offer } = options;
-  const step = undo && { undo, what: `this: ${message.replace(/\.$/, '')}` };
+  const { tone, undo, offer, what = `this: ${message.replace(/\.$/, '')}` } = options;
+  const step = undo && { undo, what };
   if (step) remember(step);
   show({ id: ++lastId, message, tone, step, offer });
 }

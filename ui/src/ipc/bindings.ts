@@ -1912,7 +1912,11 @@ export type OrderSummary = {
 /**
  * Empty where the supplier is not known.
  */
-supplier: string, costs: Array<Paid>, };
+supplier: string, costs: Array<Paid>, 
+/**
+ * The number that it was last saved with, or else the quote's.
+ */
+purchase_order: string, };
 
 /**
  * One order of an [`OrderHistory`].
@@ -4576,7 +4580,7 @@ export type Commands = {
   restore_pricing: { args: { id: number; kept: KeptPricing; edit: Edit<QuoteDraft> }; result: QuoteView };
   restore_promotion: { args: { id: number }; result: null };
   restore_quote: { args: { id: number }; result: QuoteView };
-  restore_win: { args: { id: number }; result: QuoteView };
+  restore_win: { args: { id: number; sale: string | null }; result: QuoteView };
   retention_page: { args: { span: ReportSpan; start: number; count: number }; result: Page<DecidedRenewal> };
   retention_summary: { args: { span: ReportSpan }; result: RetentionSummary };
   review_page: { args: { quotes: Array<number>; start: number; count: number }; result: ReviewPage };
@@ -4618,7 +4622,7 @@ export type Commands = {
   sync_customer: { args: { id: CustomerId }; result: CustomerSync };
   sync_customers: { args: { connection: string; job: string }; result: CustomerSync };
   table_page: { args: { query: TableQuery; start: number; count: number; cursor: number | null }; result: TablePage };
-  take_back_sale: { args: { quote: number }; result: null };
+  take_back_sale: { args: { quote: number }; result: string | null };
   take_back_sending: { args: { id: number; revision: number }; result: QuoteView };
   take_back_win: { args: { id: number }; result: QuoteView };
   take_way: { args: { id: number; way: ChosenWay }; result: QuoteView };

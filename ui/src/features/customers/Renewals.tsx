@@ -59,13 +59,10 @@ function columns(list: number, savings: Savings | undefined): (Column<Renewal> |
   return [
     {
       header: 'Customer',
-      width: '28%',
+      width: '26%',
       cell: (row) => (
         <Stack gap={1}>
-          <Row wrap>
-            <Text strong>{row.name}</Text>
-            <StateBadge state={row.state} />
-          </Row>
+          <Text strong>{row.name}</Text>
           <Notes notes={row.warnings} />
         </Stack>
       ),
@@ -74,7 +71,10 @@ function columns(list: number, savings: Savings | undefined): (Column<Renewal> |
       header: 'Anniversary',
       cell: (row) => (
         <Stack gap={0} className={styles.unbroken}>
-          {formatDate(row.anniversary)}
+          <Row gap={2}>
+            {formatDate(row.anniversary)}
+            <StateBadge state={row.state} />
+          </Row>
           <Text small tone="muted">
             {row.late_until
               ? `Open until ${formatDate(row.late_until)}`

@@ -22,7 +22,8 @@ import styles from './Customers.module.css';
 async function takeBack({ number, sale }: SaleView) {
   await change('take_back_sale', { quote: sale.quote });
   toast(`The win of ${number} is taken back.`, {
-    undo: () => call('restore_win', { id: sale.quote }),
+    undo: () => call('restore_win', { id: sale.quote, sale: sale.uid }),
+    what: `reopening ${number}`,
   });
 }
 

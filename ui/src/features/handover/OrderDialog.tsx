@@ -23,13 +23,15 @@ import { worded } from '@/locale';
 
 /** Asks for the purchase order number, and writes the order. */
 export function OrderDialog({ quote, onClose }: { quote: QuoteView; onClose: () => void }) {
-  const [number, setNumber] = useState(quote.number);
+  const [typed, setNumber] = useState<string>();
   const order = useCommand('order_summary', { id: quote.id }).data;
+  const number = typed ?? order?.purchase_order ?? '';
   const save = useWork(
     async () => {
-      const name = `Order ${number.trim() || quote.number} ${quote.customer_name}`
-        .trim()
-        .slice(0, 80);
+      const name =
+        `Order ${number.trim() || (order?.purchase_order ?? quote.number)} ${quote.customer_name}`
+          .trim()
+          .slice(0, 80);
       const path = await pickSavePath('Save the order', `${name}.xlsx`, WORKBOOK_OR_CSV);
       if (!path) return;
       const [warning] = await call('export_order', { id: quote.id, number, path });
@@ -37,7 +39,7 @@ export function OrderDialog({ quote, onClose }: { quote: QuoteView; onClose: () 
       else toast(`Saved ${fileName(path)}. Send it to your supplier.`);
       onClose();
     },
-    { quiet: true, refreshes: [] },
+    { quiet: true, refreshes: ['order_summary'] },
   );
   const atField = save.error?.code === 'purchase-order-invalid' ? save.error : null;
   return (

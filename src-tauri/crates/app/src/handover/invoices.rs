@@ -107,7 +107,7 @@ impl App {
         for Sold { sale, number, .. } in sold {
             if let Some(earlier) = self.store.read(|db| sales::forerunner(db, sale))? {
                 let message = message!(
-                    "{number} stands in for the win of {} on {}. If you have billed that, cancel its invoice.",
+                    "{number} takes the place of the win of {} on {}. If you have billed that, cancel its invoice.",
                     quotes::sold_number(&earlier),
                     earlier.date
                 );

@@ -16,13 +16,17 @@ pub struct OrderSummary {
     /// Empty where the supplier is not known.
     pub supplier: String,
     pub costs: Vec<Paid>,
+    /// The number that it was last saved with, or else the quote's.
+    pub purchase_order: String,
 }
 
 impl App {
     /// What [`App::export_order`] would write.
     pub fn order_summary(&self, quote: u32) -> Result<OrderSummary> {
-        let (supplier, sale) = self.as_bought(quote, &self.sold_with(quote)?)?;
-        Ok(OrderSummary { supplier, costs: sale.licence_costs().collect() })
+        let sold = self.sold_with(quote)?;
+        let (supplier, sale) = self.as_bought(quote, &sold)?;
+        let purchase_order = self.purchase_order_of(&sold.sale)?.unwrap_or(sold.number);
+        Ok(OrderSummary { supplier, costs: sale.licence_costs().collect(), purchase_order })
     }
 
     /// The supplier's name, and the sale in the currency that they bill.
@@ -33,7 +37,7 @@ impl App {
     }
 
     /// Writes a won quote's order for its supplier, and says what to check. Without a purchase order number it has the
-    /// quote's.
+    /// last one, or else the quote's.
     pub fn export_order(&self, quote: u32, purchase_order: &str, path: &Path) -> Result<Vec<Note>> {
         let sold = self.sold_with(quote)?;
         if sold.sale.lines.is_empty() {
@@ -41,7 +45,11 @@ impl App {
                 message!("Quote {} has only lines of your own, so there is nothing to order.", sold.number);
             return Err(Error::input("order-empty", message));
         }
-        let purchase_order = Some(purchase_order.trim()).filter(|it| !it.is_empty()).unwrap_or(&sold.number);
+        let last = self.purchase_order_of(&sold.sale)?;
+        let purchase_order = Some(purchase_order.trim())
+            .filter(|it| !it.is_empty())
+            .or(last.as_deref())
+            .unwrap_or(&sold.number);
         if purchase_order.chars().count() > LONGEST_NUMBER {
             let message =
                 message!("The purchase order number is longer than {LONGEST_NUMBER} characters. Shorten it.");

@@ -39,20 +39,21 @@ impl App {
         self.get_quote(quote)
     }
 
-    /// The same, also where the quote has been removed.
-    pub fn take_back_sale(&self, quote: u32) -> Result<()> {
+    /// The same, also where the quote has been removed. Gives the sale's uid, for [`App::restore_sale`].
+    pub fn take_back_sale(&self, quote: u32) -> Result<Option<String>> {
         self.store.write(|db| self.take_back_in(db, record::quote_of(db, quote)?))
     }
 
-    pub(super) fn take_back_in(&self, db: &Connection, quote: u32) -> Result<()> {
+    pub(super) fn take_back_in(&self, db: &Connection, quote: u32) -> Result<Option<String>> {
         let reopened =
             db.execute("UPDATE quotes SET won = NULL WHERE quote_id = ? AND won NOT NULL", [quote])? > 0;
         if reopened {
             let life = Life::of(db, quote)?;
             Life { chosen: None, last_chosen: life.chosen, ..life }.put(db, quote)?;
         }
-        if sales::take_back(db, quote, self.today())? || reopened {
-            return Ok(());
+        let sale = sales::take_back(db, quote, self.today())?;
+        if sale.is_some() || reopened {
+            return Ok(sale);
         }
         let message = message!("Quote {} is not won, so there is nothing to take back.", number(db, quote)?);
         Err(Error::input("quote-not-won", message))
@@ -60,21 +61,28 @@ impl App {
 
     /// Undoes [`App::take_back_win`]: the sale counts again from its own day. Refused where the quote has changed since.
     pub fn restore_win(&self, quote: u32) -> Result<QuoteView> {
+        self.restore_sale(quote, None)
+    }
+
+    /// The same for the sale with this uid, which is not the last if the quote was won and reopened again meanwhile.
+    pub fn restore_sale(&self, quote: u32, uid: Option<&str>) -> Result<QuoteView> {
         let won = self.store.write(|db| {
             let mut whole = WholeQuote::of(db, quote)?.editable()?;
-            let chosen = whole.life.last_chosen.unwrap_or(whole.first().id);
-            let option = whole.options.iter().find(|option| option.id == chosen);
-            let is_unchanged = |sale: &Sale, customer| {
-                option.is_some_and(|option| {
-                    Sale::of(&option.figures, sale.date).agrees_with(sale)
+            let restored = sales::of_quote(db, whole.id(), uid)?.and_then(|(sale, customer)| {
+                let as_sold = whole.options.iter().filter(|option| {
+                    Sale::of(&option.figures, sale.date).agrees_with(&sale)
                         && (option.draft.customer, whole.revision()) == (customer, sale.revision.max(1))
-                })
-            };
-            let Some(sale) = sales::reinstate(db, whole.id(), is_unchanged)? else {
+                });
+                // Two options may have the same figures.
+                let chosen = as_sold.min_by_key(|option| Some(option.id) != whole.life.last_chosen)?.id;
+                Some((sale, chosen))
+            });
+            let Some((sale, chosen)) = restored else {
                 let message =
                     message!("Quote {} has changed since it was won. Mark it as won again.", whole.number());
                 return Err(Error::input("quote-changed", message));
             };
+            sales::reinstate(db, &sale)?;
             whole.mark_won(chosen, sale.date);
             whole.put(db)?;
             whole.in_context(db)

@@ -9,7 +9,7 @@ mod win;
 
 pub(crate) use migration::record_won_quotes;
 use pricedesk_core::{Entry, Ledger, Sale, Settlement};
-pub(crate) use record::{forerunner, reinstate, take_back};
+pub(crate) use record::{forerunner, of_quote, reinstate, take_back};
 use serde::Serialize;
 use ts_rs::TS;
 pub use win::WinPreview;

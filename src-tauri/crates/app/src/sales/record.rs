@@ -15,8 +15,8 @@ pub(super) fn add(db: &Connection, sale: &Sale, customer: Option<CustomerId>, de
     Ok(())
 }
 
-/// Takes back the sale of this quote, and says whether there was one. The row stays, and counts no more.
-pub(crate) fn take_back(db: &Connection, quote: u32, today: Date) -> Result<bool> {
+/// Takes back the sale of this quote, and gives its uid if there was one. The row stays, and counts no more.
+pub(crate) fn take_back(db: &Connection, quote: u32, today: Date) -> Result<Option<String>> {
     let buyer =
         "SELECT customer_id FROM sales WHERE quote_id = ? AND taken_back IS NULL AND customer_id NOT NULL";
     let buyer = db.query_row(buyer, [quote], |row| row.get(0).map(CustomerId)).optional()?;
@@ -29,25 +29,26 @@ pub(crate) fn take_back(db: &Connection, quote: u32, today: Date) -> Result<bool
         );
         return Err(Error::input("win-relied-on", message));
     }
-    let update = "UPDATE sales SET taken_back = ? WHERE quote_id = ? AND taken_back IS NULL";
-    Ok(db.execute(update, (Text(today), quote))? > 0)
+    let update = "UPDATE sales SET taken_back = ? WHERE quote_id = ? AND taken_back IS NULL RETURNING uid";
+    Ok(db.query_row(update, (Text(today), quote), |row| row.get(0)).optional()?)
 }
 
-/// Lets the quote's last sale count again, with its own day and place, if `is_unchanged` says so of it and its customer.
-pub(crate) fn reinstate(
+/// The quote's sale with this uid, or else its last, and the customer that it went to.
+pub(crate) fn of_quote(
     db: &Connection,
     quote: u32,
-    is_unchanged: impl FnOnce(&Sale, Option<CustomerId>) -> bool,
-) -> Result<Option<Sale>> {
-    let last = "SELECT details, customer_id FROM sales WHERE quote_id = ? ORDER BY rowid DESC";
-    let last = db.query_row(last, [quote], |row| <(Json<Sale>, Option<u32>)>::try_from(row)).optional()?;
-    let Some((Json(sale), _)) =
-        last.filter(|(Json(sale), customer)| is_unchanged(sale, customer.map(CustomerId)))
-    else {
-        return Ok(None);
-    };
+    uid: Option<&str>,
+) -> Result<Option<(Sale, Option<CustomerId>)>> {
+    let query = "SELECT details, customer_id FROM sales WHERE quote_id = ? AND uid = coalesce(?, uid) ORDER BY rowid DESC";
+    let found =
+        db.query_row(query, (quote, uid), |row| <(Json<Sale>, Option<u32>)>::try_from(row)).optional()?;
+    Ok(found.map(|(Json(sale), customer)| (sale, customer.map(CustomerId))))
+}
+
+/// Lets a sale that was taken back count again, with its own day and place.
+pub(crate) fn reinstate(db: &Connection, sale: &Sale) -> Result<()> {
     db.execute("UPDATE sales SET taken_back = NULL WHERE uid = ?", [&sale.uid])?;
-    Ok(Some(sale))
+    Ok(())
 }
 
 /// The latest win of another day that this sale stands in for: of the same quote, or of the same renewal. That can be

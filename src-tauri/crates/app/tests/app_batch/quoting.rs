@@ -565,3 +565,20 @@ fn a_rival_win_asks_only_about_the_sale_and_each_change_of_sale_warns_of_its_inv
     desk.app.take_back_win(rival).unwrap();
     assert!(warning(&desk, first).unwrap().contains("the win of Q-0002 on 2026-12-18"));
 }
+
+#[test]
+fn undoing_a_take_back_restores_that_sale_and_not_one_made_since() {
+    let mut desk = Desk::new();
+    desk.customers(&["Atelier"]);
+    let first = desk.quote_all().quotes[0];
+    let second = desk.app.add_option(first, "More").unwrap().id;
+    desk.set_seats(second, 3);
+    desk.app.win_quote(first).unwrap();
+    desk.app = super::open(&desk.folder, "2027-01-05");
+    let sale = desk.app.take_back_sale(first).unwrap();
+    desk.app.win_quote(second).unwrap();
+    desk.app.take_back_win(second).unwrap();
+    let restored = desk.app.restore_sale(first, sale.as_deref()).unwrap();
+    assert_eq!((restored.won, restored.options[0].chosen), ("2026-12-15".parse().ok(), true));
+    assert_eq!(desk.quotes(), ["Q-0001 won 250.00"]);
+}

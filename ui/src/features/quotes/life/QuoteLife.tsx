@@ -60,11 +60,16 @@ function Superseded({ view }: { view: QuoteView }) {
 }
 
 function Won({ editor: { id, view, run } }: { editor: Editor }) {
-  const takeBack = useWork(() => run(() => call('take_back_win', { id })), {
-    onSuccess: () =>
-      toast(`The win of ${view.number} is taken back.`, {
-        undo: () => run(() => call('restore_win', { id })),
-      }),
+  const takeBack = useWork(async () => {
+    let sale: string | null = null;
+    await run(async () => {
+      sale = await call('take_back_sale', { quote: id });
+      return call('get_quote', { id });
+    });
+    toast(`The win of ${view.number} is taken back.`, {
+      undo: () => run(() => call('restore_win', { id, sale })),
+      what: `reopening ${view.number}`,
+    });
   });
   const place = view.options.findIndex((option) => option.chosen);
   const choice = view.options.length > 1 ? ` with ${optionName(view, place)}` : '';

@@ -10,7 +10,7 @@ use pricedesk_core::{
     CustomerId, Month, Sale, SupplierId,
     invoice::{Account, Invoice, Line, Purchase, Records},
 };
-use rusqlite::Connection;
+use rusqlite::{Connection, OptionalExtension};
 
 use crate::{
     App, Date, Result,
@@ -117,6 +117,13 @@ fn account(Card { name, adobe_id, number, .. }: Card) -> Account {
 }
 
 impl App {
+    /// The number that the sale's quote was last ordered under, for this sale or one before it.
+    pub(crate) fn purchase_order_of(&self, sale: &Sale) -> Result<Option<String>> {
+        let query = "SELECT number FROM purchase_orders JOIN sales ON sale_uid = uid WHERE quote_id = ?
+                     ORDER BY uid = ? DESC, sales.rowid DESC";
+        self.store.read(|db| Ok(db.query_row(query, (sale.quote, &sale.uid), |row| row.get(0)).optional()?))
+    }
+
     /// Keeps the number that a sale was ordered under, by which the supplier's invoice will name it.
     pub(crate) fn remember_purchase_order(&self, sale: &Sale, number: &str) -> Result<()> {
         self.store.write(|db| {
