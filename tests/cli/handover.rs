@@ -179,4 +179,8 @@ fn an_order_keeps_its_purchase_order_number_until_another_is_given() {
     desk.json("quotes reopen 1");
     desk.json("quotes win 1");
     assert_eq!(["", "--purchase-order PO-8"].map(number), ["PO-7", "PO-8"]);
+
+    // The anniversary was 20 December.
+    let late = App::new(Some(app.data_dir().into()), "2027-01-04".parse().ok()).unwrap();
+    assert_eq!(late.export_order(1, "", &desk.path("order.csv")).unwrap()[0].code, "renewal-too-late");
 }

@@ -43,6 +43,7 @@ export function WinDialog({ editor, onClose }: { editor: Editor; onClose: () => 
       onSuccess: (_, id) => {
         toast(`${view.number} marked as won. Nothing was ordered from Adobe.`, {
           undo: () => editor.run(() => call('take_back_win', { id: editor.id })),
+          what: `the win of ${view.number}`,
         });
         onClose();
         if (id !== editor.id) navigate('quotes', { quote: id });

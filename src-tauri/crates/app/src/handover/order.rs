@@ -1,6 +1,6 @@
 use std::path::Path;
 
-use pricedesk_core::{Note, Paid, QuoteKind, Sale};
+use pricedesk_core::{Note, Paid, QuoteKind, Sale, last_late_day};
 use pricedesk_sheets::handover::{SupplierOrder, write_order};
 use serde::Serialize;
 use ts_rs::TS;
@@ -77,6 +77,12 @@ impl App {
         } else if adobe_id.is_none() && sold.customer.address.street.is_empty() {
             let message = "The order has neither an Adobe ID nor an address for the customer. Add one to their details.";
             notes.push(Note::warning("address-missing", message));
+        }
+        if let Some(last) = sale.renews().map(last_late_day).filter(|last| *last < self.today()) {
+            let message = message!(
+                "Adobe took this renewal only until {last}. Ask your supplier what can still be done."
+            );
+            notes.insert(0, Note::warning("renewal-too-late", message));
         }
         notes.extend(self.codes_ended(quote)?);
         notes.extend(days_passed(&sale, self.today()).map(|said| Note::info("days-passed", said)));

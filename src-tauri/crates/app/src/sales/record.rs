@@ -15,6 +15,16 @@ pub(super) fn add(db: &Connection, sale: &Sale, customer: Option<CustomerId>, de
     Ok(())
 }
 
+/// A quote that is won again stays under the number that it was ordered with.
+pub(super) fn inherit_purchase_order(db: &Connection, sale: &Sale) -> Result<()> {
+    db.execute(
+        "INSERT INTO purchase_orders (sale_uid, number)
+         SELECT ?, number FROM purchase_orders JOIN sales ON sale_uid = uid WHERE quote_id = ? ORDER BY sales.rowid DESC LIMIT 1",
+        (&sale.uid, sale.quote),
+    )?;
+    Ok(())
+}
+
 /// Takes back the sale of this quote, and gives its uid if there was one. The row stays, and counts no more.
 pub(crate) fn take_back(db: &Connection, quote: u32, today: Date) -> Result<Option<String>> {
     let buyer =

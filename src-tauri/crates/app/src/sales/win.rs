@@ -101,6 +101,7 @@ impl Win {
             customer.id = Some(id);
         }
         record::add(db, &self.sale, customer.as_ref().and_then(|customer| customer.id), self.demo)?;
+        record::inherit_purchase_order(db, &self.sale)?;
         Ok(customer)
     }
 }

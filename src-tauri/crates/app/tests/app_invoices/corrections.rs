@@ -251,3 +251,13 @@ fn a_file_that_replaces_its_namesake_says_so_and_forgetting_a_name_says_how_many
     assert_eq!(desk.app.forget_invoice("download.csv").unwrap(), 2);
     assert_eq!(found(&desk, "R-3000", &[line(5, 100), second]), NONE);
 }
+
+#[test]
+fn a_quote_that_is_won_again_is_still_found_by_its_purchase_order_number() {
+    let desk = desk();
+    desk.app.export_order(1, "PO-900", &desk.folder.path().join("order.csv")).unwrap();
+    desk.app.take_back_win(1).unwrap();
+    desk.app.win_quote(1).unwrap();
+    let unnamed = format!("PO-900,,{ACROBAT}01A12,{YEAR},7,100,700");
+    assert_eq!(found(&desk, "R-1000", &[unnamed]), ["3 Other seats: 700.00 500.00"]);
+}

@@ -117,11 +117,9 @@ fn account(Card { name, adobe_id, number, .. }: Card) -> Account {
 }
 
 impl App {
-    /// The number that the sale's quote was last ordered under, for this sale or one before it.
     pub(crate) fn purchase_order_of(&self, sale: &Sale) -> Result<Option<String>> {
-        let query = "SELECT number FROM purchase_orders JOIN sales ON sale_uid = uid WHERE quote_id = ?
-                     ORDER BY uid = ? DESC, sales.rowid DESC";
-        self.store.read(|db| Ok(db.query_row(query, (sale.quote, &sale.uid), |row| row.get(0)).optional()?))
+        let query = "SELECT number FROM purchase_orders WHERE sale_uid = ?";
+        self.store.read(|db| Ok(db.query_row(query, [&sale.uid], |row| row.get(0)).optional()?))
     }
 
     /// Keeps the number that a sale was ordered under, by which the supplier's invoice will name it.
