@@ -47,6 +47,13 @@ struct Rules {
     today: Date,
 }
 
+impl Rules {
+    fn for_list(app: &App, list: &LoadedList) -> Result<Self> {
+        let policy = app.policy_for(list)?;
+        Ok(Self { index: RuleIndex::new(&policy.rules), policy, today: app.today() })
+    }
+}
+
 impl App {
     /// The open quotes, and the renewals of the next 90 days, that the new list gives other figures or that hold an
     /// offer which it withdraws. Those of neither list's supplier are left out, and so are the quotes that expired
@@ -86,8 +93,7 @@ impl App {
             let month = lists.iter().find(|list| list.id == id).and_then(|list| list.month);
             month.zip(new.month).is_some_and(|(own, new)| own > new)
         };
-        let policy = self.policy_for(new)?;
-        let rules = Rules { index: RuleIndex::new(&policy.rules), policy, today: self.today() };
+        let rules = Rules::for_list(self, new)?;
         let mut suppliers = HashMap::new();
         for list in options.iter().map(|option| option.list).collect::<BTreeSet<_>>() {
             suppliers.insert(list, self.supplier_of_list(list)?);
@@ -127,8 +133,7 @@ impl App {
         let due = self.customers_due(last, new.demo)?.into_iter().map(|record| record.customer);
         let due = due
             .filter(|customer| !(is_another(customer.supplier, old) && is_another(customer.supplier, new)));
-        let policy = self.policy_for(new)?;
-        let rules = Rules { index: RuleIndex::new(&policy.rules), policy, today: self.today() };
+        let rules = Rules::for_list(self, new)?;
         let draft_of = |customer: &Customer| (customer.renewal_draft(), customer.clone());
         let hit = |_, draft: &QuoteDraft, basis: &QuoteBasis| impact(draft, basis, None, &rules, catalogues);
         let mut impacts =

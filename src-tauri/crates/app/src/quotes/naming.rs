@@ -62,9 +62,8 @@ impl App {
     /// The stored customer with this name, Adobe id or number. A `demo` quote is for the demo's customers only.
     pub fn buyer_named(&self, name: &str, demo: bool) -> Result<CustomerId> {
         let wanted = name.trim().to_lowercase();
-        let mut fitting = self.store.read(|db| cards::among(db, demo))?;
-        let alike = fitting.iter().filter(|card| card.name.to_lowercase().contains(&wanted));
-        let alike = Vec::from_iter(alike.take(MOST_SUGGESTED).map(|card| format!("“{}”", card.name)));
+        let all = self.store.read(|db| cards::among(db, demo))?;
+        let mut fitting = Vec::from_iter(&all);
         fitting.retain(|card| {
             let names = [Some(card.name.clone()), card.adobe_id.clone(), Some(number_of(card))];
             names.iter().flatten().any(|name| name.to_lowercase() == wanted)
@@ -72,6 +71,8 @@ impl App {
         match &fitting[..] {
             [only] => Ok(only.id),
             [] => {
+                let alike = all.iter().filter(|card| card.name.to_lowercase().contains(&wanted));
+                let alike = Vec::from_iter(alike.take(MOST_SUGGESTED).map(|card| format!("“{}”", card.name)));
                 let advice = match alike.join(" or ") {
                     names if names.is_empty() => "Check it, or add the customer.".into(),
                     names => format!("Did you mean {names}?"),

@@ -158,7 +158,8 @@ impl App {
     ) -> Result<QuoteView> {
         let whole = &read.quote;
         let mut record = whole.options[whole.place_of(id).unwrap_or(0)].clone();
-        let list = self.lists()?.into_iter().find(|list| list.id == record.list);
+        let lists = self.lists()?;
+        let list = lists.iter().find(|list| list.id == record.list).cloned();
         if record.basis.lacks_descriptions() {
             let loaded = list.as_ref().map(|list| self.load_list(list.id)).transpose()?;
             let catalogue = loaded.as_ref().map(|list| list.catalogue());
@@ -182,7 +183,7 @@ impl App {
         if state.is_undecided() {
             export_warnings.extend(self.stationery_warning(whole)?);
             export_warnings.extend(record.codes_ending_before(valid_until));
-            export_warnings.extend(self.dearer_by_anniversary(whole)?);
+            export_warnings.extend(self.dearer_by_anniversary(whole, &lists)?);
         }
         let mut choices = record.basis.choices(&record.figures);
         if !record.figures.early {

@@ -45,8 +45,12 @@ impl App {
     }
 
     /// Says so where an option of a renewal costs more on a later list, which holds by its anniversary.
-    pub(in crate::quotes) fn dearer_by_anniversary(&self, quote: &WholeQuote) -> Result<Option<Note>> {
-        let (lists, today) = (self.lists()?, self.today());
+    pub(in crate::quotes) fn dearer_by_anniversary(
+        &self,
+        quote: &WholeQuote,
+        lists: &[ListSummary],
+    ) -> Result<Option<Note>> {
+        let today = self.today();
         let subject = if quote.options.len() > 1 { "an option" } else { "it" };
         let dearer = |option: &QuoteRecord| {
             let own = lists.iter().find(|list| list.id == option.list);

@@ -103,14 +103,17 @@ impl<'a> Agreed<'a> {
 
     /// What these seats cost for those days.
     pub(super) fn cost_as_billed(&self, credit: &Line, seats: i64, currency: Currency) -> Option<Money> {
-        let in_full = || share(self.cost?, seats, self.seats.into(), currency);
-        self.cost_for_days_of(&self.as_billed(credit), seats, currency).or_else(in_full)
+        self.cost_for_line(&self.as_billed(credit), seats, currency)
     }
 
     /// What these seats cost for the bill's days, or else for the sale's.
     pub(super) fn cost_for(&self, bill: &Bill<'_>, seats: i64, currency: Currency) -> Option<Money> {
+        self.cost_for_line(&bill.as_one_line(), seats, currency)
+    }
+
+    fn cost_for_line(&self, line: &Line, seats: i64, currency: Currency) -> Option<Money> {
         let in_full = || share(self.cost?, seats, self.seats.into(), currency);
-        self.cost_for_days_of(&bill.as_one_line(), seats, currency).or_else(in_full)
+        self.cost_for_days_of(line, seats, currency).or_else(in_full)
     }
 
     /// The days between the charge's start and the sale's, by the quote or by the win.

@@ -22,7 +22,6 @@ pub(super) struct Past<'a> {
     later: Vec<(&'a str, &'a BilledSeats)>,
     /// The seats of earlier invoices that this one takes back.
     pub(super) undone_here: i64,
-    anywhere: i64,
 }
 
 /// By the sale and the line that [`BilledSeats`] names.
@@ -33,7 +32,6 @@ pub(super) fn of(records: &Records) -> Pasts<'_> {
     for other in &records.others {
         for billed in &other.billed {
             let past = pasts.entry((billed.sale.clone(), billed.line)).or_default();
-            past.anywhere += billed.seats;
             if !other.earlier {
                 past.later.push((&other.name, billed));
                 continue;
@@ -121,7 +119,7 @@ impl Past<'_> {
 
     /// Whether any other invoice bills it, a later one too.
     pub(super) fn is_billed(&self) -> bool {
-        self.anywhere > 0
+        self.earlier().chain(self.later()).map(|other| other.seats).sum::<i64>() > 0
     }
 }
 

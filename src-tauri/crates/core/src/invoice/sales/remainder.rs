@@ -29,6 +29,7 @@ impl Pairing<'_, '_> {
     /// How much of what is `billed` above the `expected` amount later credits have repaid.
     pub(super) fn repaid(&self, billed: Money, expected: Money, currency: Currency) -> Option<Money> {
         let (pasts, seats) = (|| self.agreed.iter().map(|agreed| &agreed.past), self.seats_billed(currency));
+        pasts().find_map(|past| past.later().next())?;
         let cost = |it: &&Agreed<'_>| it.cost.or_else(|| share(billed, it.seats.into(), seats, currency));
         let mut balance = Balance::new(self, self.agreed.iter().map(cost).sum::<Option<Money>>()?, currency);
         for past in pasts() {
